@@ -1,0 +1,42 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+const NETWORK = ['node:http', 'node:https', 'node:net'];
+const GITHUB = ['@actions/*', '@octokit/*'];
+const BROWSER = ['puppeteer-core'];
+const workspace = (...names) => names.flatMap((name) => [`@docs-review/${name}`, `@docs-review/${name}/**`]);
+
+/** Imports point one way: actions and cli → github and preview → core. */
+function mayNotImport(files, group) {
+  const message = 'See the import rules in docs/architecture.md.';
+  return {
+    files,
+    ignores: ['**/*.test.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ group: [...group, ...workspace('testkit', 'cli'), '../**/src/**'], message }] },
+      ],
+    },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['**/dist/', 'example/'] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    files: ['{actions,packages}/*/src/**/*.ts', 'scripts/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  mayNotImport(['packages/core/**'], [...workspace('github', 'preview'), ...GITHUB, ...BROWSER, ...NETWORK]),
+  mayNotImport(['packages/github/**'], [...workspace('preview'), ...BROWSER]),
+  mayNotImport(['packages/preview/**'], [...workspace('github'), ...GITHUB]),
+  mayNotImport(['actions/**'], [...workspace('preview'), ...GITHUB, ...BROWSER, ...NETWORK]),
+  mayNotImport(['actions/visual-review-check/**', 'packages/cli/**'], [...GITHUB, ...BROWSER, ...NETWORK]),
+  { files: ['packages/core/**'], rules: { 'no-restricted-globals': ['error', 'fetch'] } },
+);

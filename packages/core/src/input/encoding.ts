@@ -1,0 +1,17 @@
+export type Encoding = 'utf8' | 'utf16le' | 'utf16be';
+
+/** By the byte-order mark, or without one by the zero bytes that UTF-16 puts beside ASCII. */
+export function encodingOf(bytes: Buffer): Encoding {
+  const [first, second] = bytes;
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf16be';
+  return 'utf8';
+}
+
+/** The text of a file however it was saved, without its byte-order mark. */
+export function decodeText(bytes: Buffer): string {
+  const encoding = encodingOf(bytes);
+  const ordered = encoding === 'utf16be' ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16() : bytes;
+  const text = ordered.toString(encoding === 'utf8' ? 'utf8' : 'utf16le');
+  return text.startsWith('\uFEFF') ? text.slice(1) : text;
+}

@@ -1,0 +1,16 @@
+const MEBIBYTE = 1024 * 1024;
+
+/** Bounds on what contributors can make us read, set well above real use. docs/limits.md lists them. */
+export const LIMITS = {
+  fileBytes: 32 * MEBIBYTE,
+  frontMatterCharacters: MEBIBYTE,
+  nesting: 100,
+  /** Values in a YAML document once its aliases are expanded. */
+  yamlValues: 2_000_000,
+  pageBytes: 16 * MEBIBYTE,
+  redirects: 10,
+} as const;
+
+export function inMebibytes(bytes: number): string {
+  return `${Math.ceil(bytes / MEBIBYTE)} MiB`;
+}

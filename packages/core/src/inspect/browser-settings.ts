@@ -1,0 +1,3 @@
+import { closedObject } from '../input/validate.ts';
+
+export const browserSettings = closedObject({});

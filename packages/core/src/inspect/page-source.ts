@@ -1,0 +1,20 @@
+/** What a built site answered, after any redirects within it. */
+export interface Answer {
+  /** Where the redirects ended, as a path from the site's root. */
+  url: string;
+  /** 0 when there was no answer; `problem` then says why. */
+  status: number;
+  problem?: string;
+  /** The body, when it is HTML and was asked for. */
+  html?: string;
+}
+
+/** A built site: a folder or a preview. URLs are paths from the site's root, not percent-encoded. */
+export interface PageSource {
+  /** Where the site's root is served, ending in a slash. Links on its pages resolve against this. */
+  readonly base: URL;
+  /** Never rejects. */
+  get(url: string): Promise<Answer>;
+  /** Like `get`, for when only the status matters. */
+  probe(url: string): Promise<Answer>;
+}
