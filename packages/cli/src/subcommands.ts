@@ -9,30 +9,30 @@ interface Subcommand {
 export const SUBCOMMANDS = {
   review: {
     summary: 'Labels, pages and, with --preview, the faults on those pages',
-    load: () => import(/* webpackChunkName: "review" */ './commands/review.ts'),
+    load: () => import('./commands/review.ts'),
   },
   pages: {
     summary: 'The published pages that a change affects',
-    load: () => import(/* webpackChunkName: "pages" */ './commands/pages.ts'),
+    load: () => import('./commands/pages.ts'),
   },
   labels: {
     summary: 'The labels that a change earns',
-    load: () => import(/* webpackChunkName: "labels" */ './commands/labels.ts'),
+    load: () => import('./commands/labels.ts'),
   },
   inspect: {
     summary: 'Faults on rendered pages, in a built folder or at a URL',
-    load: () => import(/* webpackChunkName: "inspect" */ './commands/inspect.ts'),
+    load: () => import('./commands/inspect.ts'),
   },
   openapi: {
     summary: 'Rewrite placeholder links in OpenAPI specs, and check their links',
-    load: () => import(/* webpackChunkName: "openapi" */ './commands/openapi.ts'),
+    load: () => import('./commands/openapi.ts'),
   },
   'sync-labels': {
     summary: "Keep a repository's labels in step with the data files",
-    load: () => import(/* webpackChunkName: "sync-labels" */ './commands/sync-labels.ts'),
+    load: () => import('./commands/sync-labels.ts'),
   },
   init: {
     summary: "Write workflows and starter files into a site's repository",
-    load: () => import(/* webpackChunkName: "init" */ './commands/init.ts'),
+    load: () => import('./commands/init.ts'),
   },
 } satisfies Record<string, Subcommand>;
