@@ -1,0 +1,76 @@
+import type { ChangedFile } from '@docs-review/core/change/change';
+import { filesBetween } from '@docs-review/core/change/git';
+import { InputError } from '@docs-review/core/input/input-error';
+import type { Root } from '@docs-review/core/input/root';
+import { count } from '@docs-review/core/wording/plain';
+import type { GitHub } from './client.ts';
+import { GitHubError, hasStatus } from './errors.ts';
+
+/** GitHub's list of a pull request's files ends here, and does not say so. */
+const MOST_LISTED_FILES = 3000;
+
+export interface PullRequest {
+  number: number;
+  head: { sha: string; ref: string };
+  base: { sha: string; ref: string };
+  draft: boolean;
+  fork: boolean;
+  labels: string[];
+  body: string;
+  /** How many files it changes. */
+  fileCount: number;
+}
+
+export interface PullRequestFiles {
+  /** With paths from the top of the repository. */
+  files: ChangedFile[];
+  /** Set when files are missing from the list: a warning that says so, and what to do. */
+  cut?: string;
+}
+
+/** The pull request as it is now. An event's payload may be old: a re-run replays it. */
+export async function readPullRequest({ octokit, repository }: GitHub, number: number): Promise<PullRequest> {
+  const { data } = await octokit.rest.pulls.get({ ...repository, pull_number: number }).catch((error) => {
+    if (!hasStatus(error, 404)) throw error;
+    const missing = `${repository.owner}/${repository.repo} has no pull request #${number}`;
+    throw new GitHubError(`${missing}. Check the number, and that the token can read the repository.`, 404);
+  });
+  return {
+    number,
+    head: { sha: data.head.sha, ref: data.head.ref },
+    base: { sha: data.base.sha, ref: data.base.ref },
+    draft: data.draft ?? false,
+    // A fork that has been deleted leaves no repository behind.
+    fork: data.head.repo?.full_name !== data.base.repo?.full_name,
+    labels: data.labels.map(({ name }) => name),
+    body: data.body ?? '',
+    fileCount: data.changed_files,
+  };
+}
+
+/** The files that GitHub lists and, past its limit, those that git finds in the checkout at `root`. */
+export async function readFiles(github: GitHub, pull: PullRequest, root: Root): Promise<PullRequestFiles> {
+  const listed = await listFiles(github, pull.number);
+  if (listed.length < MOST_LISTED_FILES || listed.length >= pull.fileCount) return { files: listed };
+  try {
+    const names = new Set(listed.map(({ filename }) => filename));
+    const all = filesBetween(root, pull.base.sha, pull.head.sha);
+    return { files: [...listed, ...all.filter(({ filename }) => !names.has(filename))] };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const sizes = `${count(listed.length, 'file')} of ${count(pull.fileCount, 'changed file')}`;
+    const fix = 'Fetch both branches, with "fetch-depth: 0" in a workflow, so that git can supply the rest.';
+    return { files: listed, cut: `The list of files is cut: GitHub gives only ${sizes}. ${fix}` };
+  }
+}
+
+async function listFiles({ octokit, repository }: GitHub, number: number): Promise<ChangedFile[]> {
+  const parameters = { ...repository, pull_number: number, per_page: 100 };
+  const entries = await octokit.paginate(octokit.rest.pulls.listFiles, parameters);
+  return entries.map(({ filename, status, previous_filename, patch }) => ({
+    filename,
+    status,
+    ...(previous_filename ? { previous_filename } : {}),
+    ...(patch ? { patch } : {}),
+  }));
+}
