@@ -1,0 +1,57 @@
+import type { Finding } from '../findings/finding.ts';
+import type { AffectedPage } from '../impact/impact.ts';
+
+/** A page to open. The more that is known of why, the more the report can say. */
+export type PageToReview = Pick<AffectedPage, 'url'> & Partial<AffectedPage>;
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface Picture extends Size {
+  /** From the report's folder. */
+  file: string;
+}
+
+/** One page at one width. */
+export interface Screenshot {
+  viewport: string;
+  after: Picture;
+  /** The baseline's page, where it has one. */
+  before?: Picture;
+  changedPixels?: number;
+  /** Only when some pixel differs. */
+  difference?: Picture;
+}
+
+export interface ReviewedPage extends PageToReview {
+  /** Where a person can open it. A page in a folder has no such address. */
+  link?: string;
+  /** The baseline has no such page. */
+  isNew?: boolean;
+  screenshots: Screenshot[];
+}
+
+/** All that the check run, the HTML report and the command tell. */
+export interface Review {
+  /** The preview's URL, or its folder. */
+  preview: string;
+  /** Set when the findings were compared with a baseline. */
+  baseline?: string;
+  /** Why the pages could not be opened. */
+  unavailable?: string;
+  /** The commit under review, and what showed that the preview is of it. */
+  commit?: { sha: string; proof?: string };
+  pages: ReviewedPage[];
+  /** How many pages the change affects, of which `pages` may be a part. */
+  total: number;
+  /** With a baseline, only those that it does not have. */
+  findings: Finding[];
+  /** Faults that the baseline has too. */
+  existing: Finding[];
+  /** Faults that only the baseline has. */
+  fixed: Finding[];
+  /** What was not checked, and why. */
+  notes: string[];
+}

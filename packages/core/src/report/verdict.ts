@@ -1,0 +1,88 @@
+import { SEVERITIES, type Finding, type Severity } from '../findings/finding.ts';
+import { count } from '../wording/plain.ts';
+import type { Review, ReviewedPage, Screenshot, Size } from './review.ts';
+
+// The sentences that the check run, the HTML report and the command share. All are plain text.
+
+export const SEVERITY_TITLES: Record<Severity, string> = {
+  blocking: 'Blocking',
+  warning: 'Warnings',
+  info: 'Notices',
+};
+
+const SEVERITY_NOUNS: Record<Severity, string> = {
+  blocking: 'blocking fault',
+  warning: 'warning',
+  info: 'notice',
+};
+
+/** "1 new blocking fault and 2 new warnings in 5 pages reviewed, 1 fixed". Old faults are not counted. */
+export function verdict({ unavailable, baseline, findings, fixed, pages }: Review): string {
+  if (unavailable !== undefined) return 'The preview was not ready';
+  const age = baseline === undefined ? '' : 'new ';
+  const amounts = withSeverity(findings).map(([severity, some]) =>
+    count(some.length, age + SEVERITY_NOUNS[severity]),
+  );
+  const found = amounts.join(', ').replace(/, (?=[^a-z]+[a-z ]+$)/, ' and ') || `No ${age}faults`;
+  const mended = fixed.length > 0 ? `, ${fixed.length} fixed` : '';
+  return `${found}${mended} (${count(pages.length, 'page')} reviewed)`;
+}
+
+/** Most serious first, without the severities that nothing has. */
+export function withSeverity(findings: readonly Finding[]): [Severity, Finding[]][] {
+  return SEVERITIES.map((severity): [Severity, Finding[]] => [
+    severity,
+    findings.filter((finding) => finding.severity === severity),
+  ]).filter(([, some]) => some.length > 0);
+}
+
+/** What a reader must know before trusting the verdict. */
+export function caveats({ commit, unavailable, pages, total, notes }: Review): string[] {
+  const unverified = commit !== undefined && commit.proof === undefined && unavailable === undefined;
+  return [
+    ...(unverified
+      ? [
+          `Freshness is unverified: no commit marker or deployment shows that the preview is of ${commit.sha.slice(0, 7)}, ` +
+            'so it may be of an earlier commit. Add the docs-review-commit.html partial to the site to be sure.',
+        ]
+      : []),
+    ...(total > pages.length
+      ? [`The change affects ${count(total, 'page')}. The list was cut to the ${pages.length} most telling.`]
+      : []),
+    ...notes,
+  ];
+}
+
+export function pagesOf({ url, pages }: Finding): string[] {
+  return pages ?? (url === undefined ? [] : [url]);
+}
+
+export const NO_PRODUCT = 'Other pages';
+
+/** Products in the order of their names, and the pages of none last. */
+export function byProduct(pages: readonly ReviewedPage[]): [string, ReviewedPage[]][] {
+  const names = [...new Set(pages.map(({ product }) => product))].sort();
+  return names.map((name) => [name ?? NO_PRODUCT, pages.filter(({ product }) => product === name)]);
+}
+
+/** Why the page is in the list, as words and the file that they lead up to. */
+export function whyReviewed({ reason, via, file }: ReviewedPage): [words: string, file?: string] {
+  if (reason === 'mentioned') return ['named in the description'];
+  if (reason === undefined || reason === 'changed' || via === undefined) return ['', file];
+  return [reason === 'shared' ? 'shares' : reason === 'shortcode' || reason === 'asset' ? 'uses' : 'under', via];
+}
+
+/** "0.4% of pixels differ, 1280 × 901 (was 1280 × 900)". Undefined when there was nothing to compare with. */
+export function describeChange({ before, after, changedPixels }: Screenshot): string | undefined {
+  if (before === undefined || changedPixels === undefined) return undefined;
+  if (changedPixels === 0) return 'no pixel differs';
+  const area = Math.max(before.width, after.width) * Math.max(before.height, after.height);
+  const percent = (100 * changedPixels) / area;
+  const share = percent < 0.1 ? 'under 0.1' : percent.toFixed(1);
+  const resized = sizeOf(before) === sizeOf(after) ? '' : `, size ${sizeOf(after)} (was ${sizeOf(before)})`;
+  return `${share}% of pixels differ${resized}`;
+}
+
+function sizeOf({ width, height }: Size): string {
+  return `${width} × ${height}`;
+}
