@@ -1,17 +1,23 @@
 import type { Route } from './route.ts';
+import { checkRunRoutes } from './routes/check-runs.ts';
+import { deploymentRoutes } from './routes/deployments.ts';
 import { eventRoutes } from './routes/events.ts';
 import { issueRoutes } from './routes/issues.ts';
 import { labelRoutes } from './routes/labels.ts';
 import { pullRoutes } from './routes/pulls.ts';
 import { reviewerRoutes } from './routes/reviewers.ts';
+import { statusRoutes } from './routes/statuses.ts';
 import { userRoutes } from './routes/users.ts';
 
 /** One file a subject. */
 export const ROUTES: Route[] = [
+  checkRunRoutes,
+  deploymentRoutes,
   eventRoutes,
   issueRoutes,
   labelRoutes,
   pullRoutes,
   reviewerRoutes,
+  statusRoutes,
   userRoutes,
 ].flat();

@@ -1,0 +1,52 @@
+import { bySeverity, type Finding } from '@docs-review/core/findings/finding';
+import type { Root } from '@docs-review/core/input/root';
+import { pagesOf } from '@docs-review/core/report/verdict';
+import { count, oneLine } from '@docs-review/core/wording/plain';
+import { workspacePath } from './runner/workspace.ts';
+
+/** Ten requests' worth. Nobody reads more, and each request counts against the limit on writes. */
+export const MOST_ANNOTATIONS = 500;
+const MOST_NAMED_PAGES = 10;
+/** GitHub takes 64 KB, and a character is at most three bytes of that. */
+const MOST_MESSAGE_CHARACTERS = 4000;
+const LEVELS = { blocking: 'failure', warning: 'warning', info: 'notice' } as const;
+
+export interface Annotation {
+  path: string;
+  start_line: number;
+  end_line: number;
+  annotation_level: 'failure' | 'warning' | 'notice';
+  title: string;
+  message: string;
+}
+
+/** One for each finding that has a file, most serious first. */
+export function annotationsFor(root: Root, findings: readonly Finding[]): Annotation[] {
+  return findings.toSorted(bySeverity).flatMap((finding) => {
+    // GitHub insists on a line. The message says when the first stands in for the whole file.
+    const { file, line = 1, rule, severity } = finding;
+    if (file === undefined) return [];
+    return {
+      path: workspacePath(root, file),
+      start_line: line,
+      end_line: line,
+      annotation_level: LEVELS[severity],
+      title: rule,
+      message: explain(finding),
+    };
+  });
+}
+
+function explain(finding: Finding): string {
+  const pages = pagesOf(finding);
+  const more = pages.length - MOST_NAMED_PAGES;
+  const named = pages.slice(0, MOST_NAMED_PAGES).join(', ');
+  return [
+    finding.message,
+    finding.excerpt && `The page shows: ${finding.excerpt}`,
+    named && `On ${named}${more > 0 ? ` and ${count(more, 'other page')}` : ''}`,
+    finding.line === undefined && 'This is about the file as a whole: the line is not known.',
+  ]
+    .flatMap((line) => (line ? [oneLine(line).slice(0, MOST_MESSAGE_CHARACTERS)] : []))
+    .join('\n');
+}
