@@ -66,6 +66,11 @@ export function yamlMistake(error: YAMLException, file: string, linesAbove: numb
   });
 }
 
+export function aliasBomb(file: string): InputError {
+  const limits = `${LIMITS.yamlValues} values or ${LIMITS.nesting} levels`;
+  return new InputError(`its YAML aliases expand past the limit of ${limits}. Use fewer aliases.`, { file });
+}
+
 export function isMapping(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
 }
@@ -74,12 +79,7 @@ export function isMapping(value: unknown): value is Record<string, unknown> {
 function refuseAliasBomb(document: unknown, file: string): void {
   let values = 0;
   const visit = (value: unknown, depth: number): void => {
-    if (++values > LIMITS.yamlValues || depth > LIMITS.nesting) {
-      const limits = `${LIMITS.yamlValues} values or ${LIMITS.nesting} levels`;
-      throw new InputError(`its YAML aliases expand past the limit of ${limits}. Use fewer aliases.`, {
-        file,
-      });
-    }
+    if (++values > LIMITS.yamlValues || depth > LIMITS.nesting) throw aliasBomb(file);
     if (typeof value === 'object' && value !== null)
       for (const child of Object.values(value)) visit(child, depth + 1);
   };
