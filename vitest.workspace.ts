@@ -2,7 +2,6 @@
 const shared = {
   testTimeout: 120_000,
   hookTimeout: 120_000,
-  server: { deps: { inline: [/@actions\/(workflow-parser|expressions)/] } },
 };
 
 export default [
