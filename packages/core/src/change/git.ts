@@ -1,0 +1,106 @@
+import { spawnSync } from 'node:child_process';
+import { decodeText } from '../input/encoding.ts';
+import { InputError } from '../input/input-error.ts';
+import type { Root } from '../input/root.ts';
+import { isPageFormat } from '../site/content-tree.ts';
+import type { Change, ChangedFile } from './change.ts';
+
+const STATUSES: Record<string, ChangedFile['status']> = {
+  A: 'added',
+  D: 'removed',
+  R: 'renamed',
+  C: 'copied',
+  T: 'changed',
+};
+
+/** What the branch has changed since it left `base`, with uncommitted and untracked work. */
+export function gitChange(root: Root, base: string): Change {
+  const start = mergeBase(root, base, 'HEAD');
+  const untracked = git(root, ['ls-files', '-z', '--others', '--exclude-standard']).toString().split('\0');
+  const files = [
+    ...diff(root, ['--relative', start]),
+    ...untracked.filter(Boolean).map((filename) => ({ filename, status: 'added' as const })),
+  ];
+  const oldName = (file: ChangedFile): string => file.previous_filename ?? file.filename;
+  let texts: Map<string, string> | undefined;
+  return {
+    files,
+    textBefore: (file) =>
+      (texts ??= textsAt(root, start, files.map(oldName).filter(isPageFormat))).get(oldName(file)),
+  };
+}
+
+/** The files of a pull request as GitHub would list them, with paths from the top of the repository. */
+export function filesBetween(root: Root, base: string, head: string): ChangedFile[] {
+  return diff(root, ['--no-relative', mergeBase(root, base, head), head]);
+}
+
+export function currentBranch(root: Root): string | undefined {
+  return git(root, ['branch', '--show-current']).toString().trim() || undefined;
+}
+
+function mergeBase(root: Root, base: string, head: string): string {
+  const fix = `Check the name, or fetch it and its history: git fetch origin ${base.replace(/^origin\//, '')}`;
+  const explain = (reason: string): string =>
+    `Cannot compare with "${base}": ${reason || 'they share no commit'}. ${fix}`;
+  return git(root, ['merge-base', '--end-of-options', base, head], { explain }).toString().trim();
+}
+
+function diff(root: Root, args: string[]): ChangedFile[] {
+  const fields = git(root, ['diff', '--name-status', '-z', '--find-renames', ...args, '--'])
+    .toString()
+    .split('\0');
+  const files: ChangedFile[] = [];
+  for (let at = 0; at < fields.length - 1;) {
+    const status = STATUSES[fields[at++]?.charAt(0) ?? ''] ?? 'modified';
+    const previous = status === 'renamed' || status === 'copied' ? { previous_filename: fields[at++] } : {};
+    files.push({ filename: fields[at++] ?? '', status, ...previous });
+  }
+  return files;
+}
+
+/** One process for all the files: a process each would take longer than all the rest. */
+function textsAt(root: Root, commit: string, files: string[]): Map<string, string> {
+  const wanted = files.filter((file) => !/[\r\n]/.test(file));
+  const output = git(root, ['cat-file', '--batch'], {
+    input: wanted.map((file) => `${commit}:./${file}\n`).join(''),
+  });
+  const texts = new Map<string, string>();
+  let at = 0;
+  for (const file of wanted) {
+    const start = output.indexOf('\n', at) + 1;
+    const size = /^\w+ \w+ (\d+)\n$/.exec(output.toString('latin1', at, start))?.[1];
+    if (size !== undefined) texts.set(file, decodeText(output.subarray(start, start + Number(size))));
+    at = size === undefined ? start : start + Number(size) + 1;
+  }
+  return texts;
+}
+
+function git(
+  root: Root,
+  args: string[],
+  options: { input?: string; explain?: (reason: string) => string } = {},
+): Buffer {
+  const { error, status, stdout, stderr } = spawnSync('git', args, {
+    cwd: root.directory,
+    input: options.input,
+    maxBuffer: Infinity,
+  });
+  if (status === 0) return stdout;
+  if (status === null)
+    throw new InputError(
+      `git could not run (${error?.message}). Install it, or list the changed files yourself.`,
+    );
+  const reason = stderr
+    .toString()
+    .trim()
+    .split('\n', 1)
+    .join()
+    .replace(/^fatal: /, '');
+  if (reason.startsWith('not a git repository')) {
+    throw new InputError(
+      `${root.directory} is in no git repository. Run this in a checkout, or list the changed files yourself.`,
+    );
+  }
+  throw new InputError(options.explain?.(reason) ?? `git ${args[0]} failed: ${reason}`);
+}

@@ -1,0 +1,62 @@
+import * as path from 'node:path/posix';
+import { InputError } from '../input/input-error.ts';
+import { inFolder } from '../input/paths.ts';
+import type { Root } from '../input/root.ts';
+import { isMapping } from '../input/yaml.ts';
+import { asSettings, mergeSettings, parseSettings, type Format, type Settings } from './values.ts';
+
+const FORMATS: Record<string, Format> = { toml: 'toml', yaml: 'yaml', yml: 'yaml', json: 'json' };
+const MAIN_NAMES = ['hugo', 'config'];
+const MAIN_FILES = MAIN_NAMES.flatMap((name) =>
+  Object.keys(FORMATS).map((extension) => `${name}.${extension}`),
+);
+
+/** Split files that can be large, and that have no say in any URL. */
+const NOT_ABOUT_URLS = /^(params|menus?|markup)\./;
+
+/** The environment of a plain `hugo`. */
+export const ENVIRONMENT = 'production';
+
+export interface ConfigFiles {
+  /** In the order read. Empty where there is no Hugo configuration. */
+  files: string[];
+  settings: Settings;
+}
+
+/** Merges the main file, then config/_default/, then the environment's folder, as Hugo does. */
+export function readConfigFiles(root: Root, folder: string): ConfigFiles {
+  const present = root.list(folder);
+  const main = MAIN_FILES.filter(
+    (name) => present.files.includes(name) || root.isFile(inFolder(folder, name)),
+  ).slice(0, 1);
+  const split = present.folders.includes('config')
+    ? ['_default', ENVIRONMENT].flatMap((name) => root.walk(inFolder(folder, `config/${name}`)).sort())
+    : [];
+  const files = [...main.map((name) => inFolder(folder, name)), ...split];
+  const settings = files.reduce(
+    (merged, file) => mergeSettings(merged, settingsIn(root, file)),
+    asSettings({}),
+  );
+  return { files, settings };
+}
+
+/** A split file is named for the key that it sets, and maybe a language: `permalinks.fr.toml`. */
+function settingsIn(root: Root, file: string): unknown {
+  const format = FORMATS[path.extname(file).slice(1)];
+  const name = path.basename(file).toLowerCase();
+  if (format === undefined || NOT_ABOUT_URLS.test(name)) return {};
+  const value = parseSettings(root.readText(file) ?? '', format, file);
+  const [key = '', language] = name.split('.').slice(0, -1);
+  if (MAIN_NAMES.includes(key) && language === undefined) {
+    if (value === undefined || isMapping(value)) return value;
+    throw new InputError("is not a map of Hugo's settings. Write each as a key with its value.", {
+      file,
+      line: 1,
+    });
+  }
+  // The file may repeat its own name as its only key.
+  const written = asSettings(value);
+  const inner = Object.keys(written).length === 1 && key in written ? written[key] : value;
+  const settings = MAIN_NAMES.includes(key) ? value : { [key]: inner };
+  return language === undefined ? settings : { languages: { [language]: settings } };
+}

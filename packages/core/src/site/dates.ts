@@ -1,0 +1,106 @@
+import { asSettings, asText, asWords } from './values.ts';
+
+/** For each of a page's dates, the front matter keys that may give it, in order. */
+export type DateFields = Record<'date' | 'publishdate' | 'expirydate', string[]>;
+
+export interface PageDate {
+  instant: number;
+  /** Its UTC parts are those that were written, whatever the time zone. Permalinks use these. */
+  written: Date;
+}
+
+const SYNONYMS: Record<string, string[]> = {
+  publishdate: ['publishdate', 'pubdate', 'published'],
+  lastmod: ['lastmod', 'modified'],
+  expirydate: ['expirydate', 'unpublishdate'],
+};
+const DEFAULTS: DateFields = {
+  date: ['date', 'publishdate', 'lastmod'],
+  publishdate: ['publishdate', 'date'],
+  expirydate: ['expirydate'],
+};
+
+/** Reads the `frontmatter` setting. */
+export function readDateFields(value: unknown): DateFields {
+  const fieldsOf = (name: keyof DateFields): string[] =>
+    asWords(asSettings(value)[name] ?? ':default')
+      .flatMap((field) => (field === ':default' ? DEFAULTS[name] : field.toLowerCase()))
+      .flatMap((field) => (Object.hasOwn(SYNONYMS, field) ? (SYNONYMS[field] ?? []) : field));
+  return { date: fieldsOf('date'), publishdate: fieldsOf('publishdate'), expirydate: fieldsOf('expirydate') };
+}
+
+const DATED_NAME = /^(\d{4}-\d\d-\d\d)(?:-\d\d-\d\d-\d\d)?[ _-]*(.*)$/;
+
+/** The date and slug in a name like `2024-05-01-release`, which `:filename` reads. */
+export function splitDatedName(name: string): { date: string; slug: string } | undefined {
+  const [, date, slug = ''] = DATED_NAME.exec(name) ?? [];
+  return date === undefined ? undefined : { date, slug };
+}
+
+export function firstDate(
+  fields: readonly string[],
+  name: string,
+  get: (key: string) => unknown,
+): PageDate | undefined {
+  for (const field of fields) {
+    const value = field === ':filename' ? splitDatedName(name)?.date : get(field);
+    const date = value === undefined ? undefined : parseDate(asText(value));
+    if (date) return date;
+  }
+  return undefined;
+}
+
+const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(?:\.\d+)? ?(Z|[+-]\d\d:?\d\d)?)?/i;
+
+function parseDate(text: string): PageDate | undefined {
+  const [, day, time = '00:00', zone = 'Z'] = ISO_DATE.exec(text) ?? [];
+  // Hugo also takes dates in words, such as "02 Jan 2006".
+  const inWords = /\d [a-z]{3} \d/i.test(text) ? text.replace(/(?<=\d) ?([+-]\d{4}|[A-Z]{3})?$/, ' UTC') : '';
+  const written = new Date(day === undefined ? inWords : `${day}T${time}Z`);
+  if (Number.isNaN(written.getTime())) return undefined;
+  return { written, instant: day === undefined ? written.getTime() : Date.parse(`${day}T${time}${zone}`) };
+}
+
+const MONTHS = 'January February March April May June July August September October November December'.split(
+  ' ',
+);
+const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
+const DAY = 24 * 60 * 60 * 1000;
+
+/** A permalink's date token, by Hugo's name for it or as a Go layout such as `2006` or `Jan`. */
+export function formatDateToken(token: string, date: Date = new Date('0001-01-01T00:00Z')): string {
+  const padded = (number: number, digits: number = 2): string => String(number).padStart(digits, '0');
+  const [year, month, day] = [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
+  const [monthname = '', weekdayname = ''] = [MONTHS[month - 1], WEEKDAYS[date.getUTCDay()]];
+  const yearday = Math.floor((date.getTime() - Date.parse(`${padded(year, 4)}-01-01`)) / DAY) + 1;
+  const named = new Map(
+    Object.entries({
+      year,
+      month: padded(month),
+      monthname,
+      day: padded(day),
+      weekday: date.getUTCDay(),
+      weekdayname,
+      yearday,
+    }),
+  );
+  // Longer parts of a layout come before those that they start with.
+  const layout = new Map<string, string | number>([
+    ['2006', padded(year, 4)],
+    ['January', monthname],
+    ['Jan', monthname.slice(0, 3)],
+    ['Monday', weekdayname],
+    ['Mon', weekdayname.slice(0, 3)],
+    ['002', padded(yearday, 3)],
+    ['01', padded(month)],
+    ['02', padded(day)],
+    ['06', padded(year % 100)],
+    ['15', padded(date.getUTCHours())],
+    ['04', padded(date.getUTCMinutes())],
+    ['05', padded(date.getUTCSeconds())],
+    ['1', month],
+    ['2', day],
+  ]);
+  const parts = new RegExp([...layout.keys()].join('|'), 'g');
+  return String(named.get(token) ?? token.replace(parts, (part) => String(layout.get(part))));
+}

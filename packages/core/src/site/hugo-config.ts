@@ -1,0 +1,116 @@
+import { InputError, messageOf } from '../input/input-error.ts';
+import type { Root } from '../input/root.ts';
+import { readCascade, type CascadeRule } from './cascade.ts';
+import { readConfigFiles } from './config-files.ts';
+import { readDateFields, type DateFields } from './dates.ts';
+import { readModules, type Modules } from './mounts.ts';
+import { readPermalinks, type PermalinkRule } from './permalinks.ts';
+import { asBoolean, asList, asSettings, asText, asWords, mergeSettings, type Settings } from './values.ts';
+
+/** A language, with the URL rules that hold for it. */
+export interface Language {
+  code: string;
+  disabled: boolean;
+  /** What its URLs start with: '' or '/fr'. */
+  prefix: string;
+  permalinks: PermalinkRule[];
+  cascade: CascadeRule[];
+  dateFields: DateFields;
+  /** The plural names, which are also their paths. */
+  taxonomies: string[];
+  disabledKinds: string[];
+  /** Output formats by page kind, where they are set. */
+  outputs: Settings;
+  keepsCase: boolean;
+  dropsAccents: boolean;
+  writesAliases: boolean;
+  builds: { drafts: boolean; future: boolean; expired: boolean };
+  isUgly(section: string): boolean;
+}
+
+export interface HugoConfig extends Modules {
+  /** The configuration files. Empty where the folder is no Hugo site. */
+  files: string[];
+  baseUrl?: URL;
+  /** The path of `baseURL`, ending in a slash. */
+  basePath: string;
+  /** The default language comes first. */
+  languages: [Language, ...Language[]];
+  ignoreFiles: RegExp[];
+}
+
+export function readHugoConfig(root: Root, folder: string): HugoConfig {
+  const { files, settings } = readConfigFiles(root, folder);
+  const configFile = files.find((file) => /(hugo|config)\.\w+$/.test(file)) ?? files[0] ?? folder;
+  const byLanguage = languageSettings(settings);
+  const languages = [...byLanguage].map(([code, own], index) => readLanguage(code, own, index === 0));
+  const base = asText([...byLanguage.values()][0]?.baseurl);
+  const baseUrl = URL.canParse(base) ? new URL(base) : undefined;
+  return {
+    files,
+    baseUrl,
+    basePath: (baseUrl?.pathname ?? (base.startsWith('/') ? base : '/')).replace(/\/?$/, '/'),
+    languages: languages as HugoConfig['languages'],
+    ignoreFiles: asList(settings.ignorefiles).map((pattern) => goRegExp(asText(pattern), configFile)),
+    ...readModules(root, folder, settings, configFile),
+  };
+}
+
+/** Each language's settings over the site's: the default language, then the others by weight. */
+function languageSettings(site: Settings): Map<string, Settings> {
+  const declared = Object.entries(asSettings(site.languages))
+    .filter(([code]) => code !== '_merge')
+    .map(([code, own]) => ({ code, own: asSettings(own) }));
+  const weightOf = (own: Settings): number => Number(own.weight) || Number.MAX_SAFE_INTEGER;
+  declared.sort((a, b) => weightOf(a.own) - weightOf(b.own) || (a.code < b.code ? -1 : 1));
+  const implied = declared.some(({ code }) => code === 'en') ? 'en' : (declared[0]?.code ?? 'en');
+  const first = asText(site.defaultcontentlanguage).toLowerCase() || implied;
+  // With a host for each language, Hugo writes each one's pages to a folder of its own.
+  const multihost = declared.length > 1 && declared.some(({ own }) => own.baseurl !== undefined);
+  const common = multihost ? { ...site, defaultcontentlanguageinsubdir: true } : site;
+  return new Map([
+    [first, common],
+    ...declared.map(({ code, own }) => [code, mergeSettings(common, own)] as const),
+  ]);
+}
+
+function readLanguage(code: string, settings: Settings, isDefault: boolean): Language {
+  const uglySections = asSettings(settings.uglyurls);
+  const allUgly = asBoolean(settings.uglyurls);
+  const lowerCase = (words: string[]): string[] => words.map((word) => word.toLowerCase());
+  const taxonomies = asSettings(settings.taxonomies ?? { tag: 'tags', category: 'categories' });
+  return {
+    code,
+    disabled: asBoolean(settings.disabled) || lowerCase(asWords(settings.disablelanguages)).includes(code),
+    prefix: isDefault && !asBoolean(settings.defaultcontentlanguageinsubdir) ? '' : `/${code}`,
+    permalinks: readPermalinks(settings.permalinks),
+    cascade: readCascade(settings.cascade),
+    dateFields: readDateFields(settings.frontmatter),
+    taxonomies: lowerCase(asWords(Object.values({ ...taxonomies, _merge: '' }))),
+    disabledKinds: lowerCase(asWords(settings.disablekinds)),
+    outputs: asSettings(settings.outputs),
+    keepsCase: asBoolean(settings.disablepathtolower),
+    dropsAccents: asBoolean(settings.removepathaccents),
+    writesAliases: !asBoolean(settings.disablealiases),
+    builds: {
+      drafts: asBoolean(settings.builddrafts),
+      future: asBoolean(settings.buildfuture),
+      expired: asBoolean(settings.buildexpired),
+    },
+    isUgly: (section) => allUgly || asBoolean(uglySections[section]),
+  };
+}
+
+function goRegExp(pattern: string, file: string): RegExp {
+  const [prefix = '', flags] = /^\(\?([ims]+)\)/.exec(pattern) ?? [];
+  const source = pattern
+    .slice(prefix.length)
+    .replaceAll('(?P<', '(?<')
+    .replace(/^\\A/, '^')
+    .replace(/\\z$/, '$');
+  try {
+    return new RegExp(source, flags);
+  } catch (error) {
+    throw new InputError(`ignoreFiles takes regular expressions, not globs. ${messageOf(error)}`, { file });
+  }
+}

@@ -1,0 +1,89 @@
+import { remembered } from '../collections/maps.ts';
+import { folderOf, inFolder, nameOf } from '../input/paths.ts';
+import { readCascade, type CascadeRule } from './cascade.ts';
+import { isHead, type ContentFile, type ContentTree } from './content-tree.ts';
+import type { FrontMatter } from './front-matter.ts';
+import type { Language } from './hugo-config.ts';
+import type { PageIdentity } from './page-matcher.ts';
+import type { PageKind } from './page.ts';
+import { logicalPath } from './sanitize.ts';
+
+/** A page in Hugo's tree, published or not, with or without a file. */
+export interface PageNode {
+  identity: PageIdentity;
+  language: Language;
+  /** Its path as written, without extension or language: `Docs/Install`. */
+  location: string;
+  content?: ContentFile;
+  /** A front matter value, its own or one that cascades to it. `key` is in lower case. */
+  get(key: string): unknown;
+  /** The nearest section above it. The home page has none. */
+  parent?: PageNode;
+  /** What cascades to it and through it, nearest first. */
+  cascade: CascadeRule[];
+}
+
+/** Builds nodes on demand, so that one page costs only the front matter of the sections above it. */
+export class PageNodes {
+  readonly #tree: ContentTree;
+  readonly #frontMatterOf: (file: string) => FrontMatter;
+
+  constructor(tree: ContentTree, frontMatterOf: (file: string) => FrontMatter) {
+    this.#tree = tree;
+    this.#frontMatterOf = frontMatterOf;
+  }
+
+  readonly ofFile: (content: ContentFile) => PageNode = remembered((content: ContentFile) => {
+    const location = isHead(content) ? content.folder : inFolder(content.folder, content.stem);
+    const isBranch = content.stem.toLowerCase() === '_index' || location === '';
+    return this.#node(location, content.language, isBranch, content);
+  });
+
+  /** A list that Hugo makes with no file: a term, say. */
+  ofList(location: string, language: Language): PageNode {
+    const head = this.#tree.headOf(location, language);
+    return head ? this.ofFile(head) : this.#node(location, language, true);
+  }
+
+  /** The home page and top-level folders are sections anyway; a deeper folder needs an `_index` file. */
+  readonly #sectionAt = remembered((language: Language) => {
+    const sectionAt: (folder: string) => PageNode = remembered((folder: string) =>
+      folder.includes('/') && !this.#tree.headOf(folder, language)
+        ? sectionAt(folderOf(folder))
+        : this.ofList(folder, language),
+    );
+    return sectionAt;
+  });
+
+  #node(location: string, language: Language, isBranch: boolean, content?: ContentFile): PageNode {
+    const path = logicalPath(location);
+    const identity = {
+      kind: isBranch ? branchKind(path, language) : 'page',
+      path: `/${path}`,
+      language: language.code,
+    } as const;
+    const parent = location === '' ? undefined : this.#sectionAt(language)(folderOf(location));
+    const frontMatter = content && this.#frontMatterOf(content.file);
+    const inherited = parent?.cascade ?? language.cascade;
+    const own = isBranch ? frontMatter?.get('cascade') : undefined;
+    const cascade = own === undefined ? inherited : [...readCascade(own), ...inherited];
+    const get = (key: string): unknown => {
+      const value = frontMatter?.get(key);
+      if (value !== undefined) return value;
+      for (const rule of cascade) if (key in rule.values && rule.targets(identity)) return rule.values[key];
+      return undefined;
+    };
+    return { identity, language, location, content, parent, cascade, get };
+  }
+}
+
+function branchKind(path: string, { taxonomies }: Language): PageKind {
+  if (path === '') return 'home';
+  if (taxonomies.includes(path)) return 'taxonomy';
+  return taxonomies.some((plural) => path.startsWith(`${plural}/`)) ? 'term' : 'section';
+}
+
+/** The last part of its path: the name of its file or, for a bundle, of its folder. */
+export function baseNameOf(node: PageNode): string {
+  return nameOf(node.location);
+}

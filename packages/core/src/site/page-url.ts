@@ -1,0 +1,97 @@
+import * as path from 'node:path/posix';
+import { folderOf, inFolder } from '../input/paths.ts';
+import { firstDate, splitDatedName } from './dates.ts';
+import { baseNameOf, type PageNode } from './page-node.ts';
+import { expandPermalink, type PermalinkValues } from './permalinks.ts';
+import { decodePath, logicalPath, sanitizePath } from './sanitize.ts';
+import { asText, asWords } from './values.ts';
+
+/** The URL that Hugo gives a page: from `url`, else from a permalink rule, else from its path and `slug`. */
+export function urlOf(node: PageNode): string {
+  const { language, identity } = node;
+  const written = identity.kind === 'home' ? '' : asText(node.get('url'));
+  if (written !== '') return writtenUrl(node, written);
+
+  const rule =
+    identity.kind === 'home' ? undefined : language.permalinks.find(({ targets }) => targets(identity));
+  const place = rule ? tidy(expandPermalink(rule.pattern, permalinkValues(node))) : defaultPlace(node);
+  const url = `${language.prefix}/${place
+    .split('/')
+    .map((part) => sanitizePath(part, language))
+    .filter(Boolean)
+    .join('/')}`;
+  const asFolder = url.endsWith('/') ? url : `${url}/`;
+  // A page whose slug is "index" is written as its folder's index.html.
+  if (!rule && identity.kind === 'page' && slugOf(node) === 'index')
+    return asFolder.slice(0, -'index/'.length);
+  if (!isUgly(node)) return asFolder;
+  return identity.kind === 'page' || identity.kind === 'term' ? `${url}.html` : `${asFolder}index.html`;
+}
+
+/** The URLs that redirect to a page. One without a leading slash is beside the page. */
+export function aliasesOf(node: PageNode, url: string): string[] {
+  if (!node.language.writesAliases) return [];
+  return asWords(node.get('aliases')).map((alias) => {
+    const base = alias.startsWith('/') ? node.language.prefix : path.join(resourceFolder(url), '..');
+    const target = path.join('/', base, alias).replace(/\/$/, '');
+    if (target.endsWith('.html')) return target.replace(/\/index\.html$/, '/');
+    return isUgly(node) ? `${target}.html` : `${target}/`;
+  });
+}
+
+/** Where a page's bundle resources are published, ending in a slash. */
+export function resourceFolder(url: string): string {
+  return url.replace(/(\/index)?\.html$|\/?$/, '/');
+}
+
+function writtenUrl(node: PageNode, written: string): string {
+  const expanded = written.includes(':') ? expandPermalink(written, permalinkValues(node)) : written;
+  const prefix = expanded.startsWith('/') ? '' : node.language.prefix;
+  const isFile = !expanded.endsWith('/') && expanded.includes('.');
+  const url = path.join('/', prefix, path.join('/', decodePath(expanded)), isFile ? '' : '/');
+  return url.replace(/\/index\.html$/, '/');
+}
+
+function defaultPlace(node: PageNode): string {
+  const location = node.language.keepsCase ? node.location : node.identity.path.slice(1);
+  const slug = node.identity.kind === 'page' ? slugOf(node) : '';
+  return slug === '' ? location : tidy(inFolder(folderOf(location), slug));
+}
+
+function slugOf(node: PageNode): string {
+  const slug = asText(node.get('slug')).replace(/^-+|(?<!-)-+$/g, '');
+  if (slug !== '' || !node.language.dateFields.date.includes(':filename')) return slug;
+  return splitDatedName(baseNameOf(node))?.slug ?? '';
+}
+
+function permalinkValues(node: PageNode): PermalinkValues {
+  const clean = (text: string): string => sanitizePath(text, node.language);
+  const titleOf = (page: PageNode): string => (page.content ? asText(page.get('title')) : baseNameOf(page));
+  const sections: PermalinkValues['sections'] = [];
+  const innermost = node.identity.kind === 'page' ? node.parent : node;
+  for (let section = innermost; section?.parent; section = section.parent) {
+    // Folders between two sections count as part of the inner one's name.
+    const names = logicalPath(section.location.slice(section.parent.location.length))
+      .split('/')
+      .filter(Boolean);
+    const slug = clean(slugOf(section) || titleOf(section));
+    sections.unshift(...names.map((name, index) => ({ name, slug: index === names.length - 1 ? slug : '' })));
+  }
+  return {
+    title: clean(titleOf(node)),
+    slug: clean(slugOf(node)),
+    fileName: node.identity.kind === 'page' ? clean(baseNameOf(node)) : '',
+    contentBaseName: clean(baseNameOf(node)),
+    date: firstDate(node.language.dateFields.date, baseNameOf(node), node.get)?.written,
+    sections,
+  };
+}
+
+function isUgly({ language, identity }: PageNode): boolean {
+  const [, section = '', below] = identity.path.split('/', 3);
+  return language.isUgly(identity.kind === 'page' && below === undefined ? '' : section);
+}
+
+function tidy(place: string): string {
+  return path.join('/', place).slice(1);
+}

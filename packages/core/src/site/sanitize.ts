@@ -1,0 +1,38 @@
+export interface PathStyle {
+  keepsCase: boolean;
+  dropsAccents: boolean;
+}
+
+const ALREADY_CLEAN = /^[\w./-]*$/;
+
+/** What Hugo makes of text in a URL: it drops most punctuation, and turns spaces into one hyphen. */
+export function sanitizePath(text: string, { keepsCase, dropsAccents }: PathStyle): string {
+  let clean = text;
+  if (!ALREADY_CLEAN.test(text)) {
+    clean = text
+      .replace(/[^\p{L}\p{Nd}\p{M}\s./\\_#+~@%-]|%(?![0-9a-f]{2})/giu, '')
+      .trim()
+      .replace(/\s+/g, (spaces: string, at: number, whole: string) =>
+        whole[at - 1] === '-' || whole[at + spaces.length] === '-' ? '' : '-',
+      );
+    if (dropsAccents)
+      clean = clean
+        .normalize('NFD')
+        .replace(/\p{Mn}/gu, '')
+        .normalize('NFC');
+  }
+  return keepsCase ? clean : clean.toLowerCase();
+}
+
+/** The form in which Hugo compares content paths. */
+export function logicalPath(path: string): string {
+  return path.toLowerCase().replaceAll(' ', '-');
+}
+
+export function decodePath(url: string): string {
+  try {
+    return decodeURIComponent(url);
+  } catch {
+    return url;
+  }
+}

@@ -1,0 +1,68 @@
+import type { Finding } from '../findings/finding.ts';
+import { leadsOut } from '../input/paths.ts';
+import { isPageFormat } from './content-tree.ts';
+import type { Content } from './content.ts';
+import type { Claim, UrlIndex } from './url-index.ts';
+
+/** What is wrong with a content file itself: its front matter, or the file that its `source:` names. */
+export function fileFindings(content: Content, file: string): Finding[] {
+  if (file.endsWith('_content.gotmpl')) {
+    const message = 'This content adapter makes pages that cannot be known without building the site.';
+    return [{ rule: 'incomplete-map', severity: 'warning', message, file }];
+  }
+  if (!isPageFormat(file) || !content.outcomesOf(file).some(({ node }) => node)) return [];
+  const frontMatter = content.frontMatterOf(file);
+  const refusal = content.refused.get(file);
+  if (refusal)
+    return [{ rule: 'front-matter', severity: 'warning', message: `Not read: ${refusal.problem}`, file }];
+  const mistake = frontMatter.mistake();
+  if (mistake)
+    return [
+      {
+        rule: 'front-matter',
+        severity: 'warning',
+        message: `The front matter is ${mistake.problem}`,
+        file,
+        line: mistake.place?.line,
+      },
+    ];
+  return sourceFindings(content, file);
+}
+
+export function sourceFindings(content: Content, file: string): Finding[] {
+  const [page] = content.pagesOf(file);
+  if (page?.source === undefined || content.has(page.source)) return [];
+  const problem = leadsOut(page.source) ? 'is outside the content folder' : 'does not exist';
+  const message = `Its source, ${page.source}, ${problem}. Point source: at a shared file.`;
+  const line = content.frontMatterOf(file).lineOf('source');
+  return [{ rule: 'missing-source', severity: 'warning', message, url: page.url, file, line }];
+}
+
+/** URLs that two pages, or a page and an alias, claim. With `among`, only those that such a file has a part in. */
+export function collisionFindings(content: Content, index: UrlIndex, among?: ReadonlySet<string>): Finding[] {
+  const findings: Finding[] = [];
+  for (const [first, ...rivals] of index.claims.values()) {
+    if (first?.kind !== 'page') continue;
+    for (const rival of rivals) {
+      if (!among || among.has(first.page.file) || among.has(rival.page.file))
+        findings.push(collision(content, first, rival));
+    }
+  }
+  return findings;
+}
+
+function collision(content: Content, { page }: Claim, rival: Claim): Finding {
+  const { file } = rival.page;
+  const frontMatter = content.frontMatterOf(file);
+  const [message, line] =
+    rival.kind === 'alias'
+      ? [
+          `An alias here claims ${page.url}, the URL of ${page.file}, and can overwrite that page. Remove the alias.`,
+          frontMatter.lineOf('aliases'),
+        ]
+      : [
+          `This page and ${page.file} both claim ${page.url}, and only one is published. Give one another URL.`,
+          frontMatter.lineOf('url') ?? frontMatter.lineOf('slug'),
+        ];
+  return { rule: 'url-collision', severity: 'warning', message, url: page.url, file, line };
+}
