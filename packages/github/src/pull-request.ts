@@ -16,6 +16,8 @@ export interface PullRequest {
   draft: boolean;
   fork: boolean;
   labels: string[];
+  /** Those whose review is awaited. */
+  reviewers: string[];
   body: string;
   /** How many files it changes. */
   fileCount: number;
@@ -43,6 +45,7 @@ export async function readPullRequest({ octokit, repository }: GitHub, number: n
     // A fork that has been deleted leaves no repository behind.
     fork: data.head.repo?.full_name !== data.base.repo?.full_name,
     labels: data.labels.map(({ name }) => name),
+    reviewers: data.requested_reviewers?.map(({ login }) => login) ?? [],
     body: data.body ?? '',
     fileCount: data.changed_files,
   };

@@ -1,5 +1,6 @@
 import type { Route } from './route.ts';
 import { checkRunRoutes } from './routes/check-runs.ts';
+import { contentRoutes } from './routes/contents.ts';
 import { deploymentRoutes } from './routes/deployments.ts';
 import { eventRoutes } from './routes/events.ts';
 import { issueRoutes } from './routes/issues.ts';
@@ -7,11 +8,11 @@ import { labelRoutes } from './routes/labels.ts';
 import { pullRoutes } from './routes/pulls.ts';
 import { reviewerRoutes } from './routes/reviewers.ts';
 import { statusRoutes } from './routes/statuses.ts';
-import { userRoutes } from './routes/users.ts';
 
 /** One file a subject. */
 export const ROUTES: Route[] = [
   checkRunRoutes,
+  contentRoutes,
   deploymentRoutes,
   eventRoutes,
   issueRoutes,
@@ -19,5 +20,4 @@ export const ROUTES: Route[] = [
   pullRoutes,
   reviewerRoutes,
   statusRoutes,
-  userRoutes,
 ].flat();

@@ -1,0 +1,67 @@
+import { pullRequestChange } from '@docs-review/core/change/pull-request';
+import { allEarnedLabels } from '@docs-review/core/labels/all-earned';
+import { planExclusion, planLabels, rivalsOf, type LabelPlan } from '@docs-review/core/labels/plan';
+import { openSite } from '@docs-review/core/site/site';
+import type { GitHub } from '@docs-review/github/client';
+import { readLabelHistory, readLabels } from '@docs-review/github/item-labels';
+import { readFiles, readPullRequest } from '@docs-review/github/pull-request';
+import { rootFolder } from '@docs-review/github/runner/workspace';
+import type { Inputs } from './inputs.ts';
+import { exclusiveGroupsOrWarn, findLabeler, readExclusiveGroups } from './rules.ts';
+
+export interface ItemPlan extends LabelPlan {
+  number: number;
+  /** Those that it has now. */
+  labels: string[];
+  notes: string[];
+  warnings: string[];
+}
+
+/** All are planned before any is changed, so that a wrong number leaves nothing half done. */
+export async function planForPullRequests(
+  github: GitHub,
+  numbers: number[],
+  inputs: Inputs,
+): Promise<ItemPlan[]> {
+  const { root, sync, dot } = inputs;
+  const site = openSite(root);
+  const folder = rootFolder(root);
+  const labeler = await findLabeler(github, inputs);
+  const exclusive = exclusiveGroupsOrWarn(root);
+
+  const planFor = async (number: number): Promise<ItemPlan> => {
+    const pull = await readPullRequest(github, number);
+    const { files, cut } = await readFiles(github, pull, root);
+    const earned = allEarnedLabels(site, pullRequestChange(root, folder, files).files, {
+      labeler,
+      folder,
+      repositoryFiles: files,
+      unlisted: cut ? pull.fileCount - files.length : 0,
+      head: pull.head.ref,
+      base: pull.base.ref,
+      dot,
+    });
+    const { labels } = pull;
+    const plan = planLabels(
+      earned,
+      { labels, history: await readLabelHistory(github, number) },
+      { sync, exclusive },
+    );
+    const warnings = cut ? [`${cut} Labels may be missing, and none is removed.`] : [];
+    return { ...plan, number, labels, notes: earned.notes, warnings };
+  };
+  const plans: ItemPlan[] = [];
+  for (const number of numbers) plans.push(await planFor(number));
+  return plans;
+}
+
+export async function planForAddedLabel(
+  github: GitHub,
+  { number, name }: { number: number; name: string },
+  { root }: Inputs,
+): Promise<ItemPlan> {
+  const exclusive = readExclusiveGroups(root);
+  const labels = await readLabels(github, number);
+  const history = rivalsOf(name, labels, exclusive).length > 0 ? await readLabelHistory(github, number) : [];
+  return { ...planExclusion(name, { labels, history }, exclusive), number, labels, notes: [], warnings: [] };
+}

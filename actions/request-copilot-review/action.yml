@@ -1,0 +1,23 @@
+name: Request Copilot review
+description: Asks for Copilot's code review, and confirms that the request took. It never fails the job.
+branding:
+  icon: eye
+  color: purple
+inputs:
+  root:
+    description: Not used. It is accepted so that all the actions can be given the same one.
+    default: .
+  token:
+    description: "Needs `pull-requests: write`. Where the workflow's token is not enough, give that of a user who has Copilot."
+    default: ${{ github.token }}
+  pr-number:
+    description: The pull request. By default, the event's.
+  reviewer:
+    description: The login to ask.
+    default: copilot-pull-request-reviewer[bot]
+outputs:
+  requested:
+    description: "`true` when the pull request's timeline shows the request, and otherwise `false`."
+runs:
+  using: node24
+  main: dist/index.js
