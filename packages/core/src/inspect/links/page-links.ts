@@ -1,0 +1,80 @@
+import { detached, EVIDENCE, type PageFinding } from '../evidence.ts';
+import { ignores, type Ignored, type Reference, type RenderedPage } from '../html/rendered-page.ts';
+import { squeezed } from '../text/excerpt.ts';
+import { BUILD_PATTERNS } from '../text/patterns.ts';
+import { decode, type Address, type Locate } from './address.ts';
+
+/** Bounds the requests that one page can cause. */
+const MOST_LINKS = 10_000;
+const LONGEST_TEXT = 120;
+
+/** A link, image or asset of a page that leads into the site. */
+export interface Link extends Address {
+  kind: Reference['kind'];
+  /** The page that has it. */
+  url: string;
+  href: string;
+  text: string;
+  occurrence: number;
+  ignored: Ignored;
+}
+
+export interface PageLinks {
+  links: Link[];
+  /** Addresses that are faulty on their face, and need no request. */
+  findings: PageFinding[];
+}
+
+export function linksOf({ references }: RenderedPage, url: string, locate: Locate): PageLinks {
+  const result: PageLinks = { links: [], findings: [] };
+  const seen = new Map<string, number>();
+  for (const { kind, href, text, ignored } of references.slice(0, MOST_LINKS)) {
+    if (href === '' || href === '#' || href.startsWith('data:')) continue;
+    const residue = kind === 'asset' ? undefined : residueIn(href);
+    const address = residue ? { path: decode(href), fragment: '' } : locate(href);
+    if (address === undefined) continue;
+    const occurrence = seen.get(href) ?? 0;
+    seen.set(href, occurrence + 1);
+    const { path, fragment, misses } = address;
+    const shown = squeezed(text.slice(0, LONGEST_TEXT));
+    const link = {
+      kind,
+      url,
+      href: detached(href),
+      text: shown,
+      occurrence,
+      ignored,
+      path,
+      fragment,
+      misses,
+    };
+    if (residue === undefined) result.links.push(link);
+    else if (!ignores(ignored, residue.rule)) result.findings.push(linkFinding(link, residue));
+  }
+  return result;
+}
+
+export type Verdict = Pick<PageFinding, 'rule' | 'severity' | 'message'>;
+
+export function linkFinding(link: Link, { rule, severity, message }: Verdict): PageFinding {
+  const { url, href, text, path, fragment, occurrence } = link;
+  return {
+    rule,
+    severity,
+    message,
+    url,
+    link: href,
+    excerpt: text === '' ? href : `${text} → ${href}`,
+    [EVIDENCE]: { kind: 'link', href, target: `${path}#${fragment}`, occurrence },
+  };
+}
+
+/** A query is left alone: links that open an issue or a playground carry any text there. */
+function residueIn(href: string): Verdict | undefined {
+  if (!/\{|%7b|%3cno|<no|%!|ZgotmplZ|HUGOSHORTCODE/i.test(href)) return undefined;
+  const address = decode(href.split('?', 1)[0] ?? '');
+  const kind = BUILD_PATTERNS.find(({ pattern }) => address.search(pattern) !== -1);
+  const message =
+    'The address holds a shortcode or template output that did not resolve. Correct it, or write it out.';
+  return kind && { rule: kind.rule, severity: kind.severity, message };
+}

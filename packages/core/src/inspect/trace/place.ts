@@ -1,0 +1,26 @@
+/** A part of a file that a page may show. */
+export interface Passage {
+  file: string;
+  /** With its HTML comments blanked out. */
+  text: string;
+  lineOf: (offset: number) => number;
+}
+
+export interface Place {
+  passage: Passage;
+  /** In the passage's text. Undefined when only the file can be told. */
+  offset?: number;
+}
+
+/** Where `needle` stands in `text`, up to `most` times. */
+export function offsetsOf(text: string, needle: string, most: number = Infinity): number[] {
+  const offsets: number[] = [];
+  let at = needle === '' ? -1 : text.indexOf(needle);
+  for (; at !== -1 && offsets.length < most; at = text.indexOf(needle, at + needle.length)) offsets.push(at);
+  return offsets;
+}
+
+/** Keeps every offset and every line. */
+export function blanked(text: string): string {
+  return text.replace(/[^\r\n]+/g, (line) => ' '.repeat(line.length));
+}
