@@ -37,6 +37,8 @@ export interface HugoConfig extends Modules {
   /** The default language comes first. */
   languages: [Language, ...Language[]];
   ignoreFiles: RegExp[];
+  /** How headings get their ids: `github`, `github-ascii` or `blackfriday`. */
+  headingIdType: string;
 }
 
 export function readHugoConfig(root: Root, folder: string): HugoConfig {
@@ -46,12 +48,14 @@ export function readHugoConfig(root: Root, folder: string): HugoConfig {
   const languages = [...byLanguage].map(([code, own], index) => readLanguage(code, own, index === 0));
   const base = asText([...byLanguage.values()][0]?.baseurl);
   const baseUrl = URL.canParse(base) ? new URL(base) : undefined;
+  const parser = asSettings(asSettings(asSettings(settings.markup).goldmark).parser);
   return {
     files,
     baseUrl,
     basePath: (baseUrl?.pathname ?? (base.startsWith('/') ? base : '/')).replace(/\/?$/, '/'),
     languages: languages as HugoConfig['languages'],
     ignoreFiles: asList(settings.ignorefiles).map((pattern) => goRegExp(asText(pattern), configFile)),
+    headingIdType: asText(parser.autoidtype ?? parser.autoheadingidtype) || 'github',
     ...readModules(root, folder, settings, configFile),
   };
 }
