@@ -40,8 +40,9 @@ const ignore = (): void => {};
 export function connect(connection: Connection): GitHub {
   const { repository, env = process.env, onWait = ignore } = connection;
   const patience = { ...PATIENCE, ...connection.patience };
+  const token = checkedToken(connection.token || env.GITHUB_TOKEN || env.GH_TOKEN);
   const octokit = new Octokit({
-    auth: checkedToken(connection.token || env.GITHUB_TOKEN || env.GH_TOKEN),
+    auth: token,
     baseUrl: (env.GITHUB_API_URL || 'https://api.github.com').replace(/\/+$/, ''),
     userAgent: 'docs-review',
     log: { debug: ignore, info: ignore, warn: ignore, error: ignore },
@@ -52,7 +53,7 @@ export function connect(connection: Connection): GitHub {
     const isGraphql = 'query' in options && options.url.endsWith('/graphql');
     if (isGraphql && env.GITHUB_GRAPHQL_URL) options.url = env.GITHUB_GRAPHQL_URL;
     const { method, url } = octokit.request.endpoint(options);
-    const attempt = { method, path: new URL(url).pathname };
+    const attempt = { method, path: new URL(url).pathname, token };
     const send = () =>
       sitOutRateLimits(() => explained(attempt, async () => request(options)), patience, onWait);
     return options.request.once ? send() : retryOutages(send, patience);
@@ -71,6 +72,10 @@ export function parseRepository(name: string, value: string): Repository {
   const [, owner, repo] = /^([\w-]+)\/(?!\.\.?$)([\w.-]+)$/.exec(value) ?? [];
   if (owner && repo) return { owner, repo };
   throw new InputError(`${name} cannot be "${value}". Write it like OWNER/NAME.`);
+}
+
+export function fullName({ owner, repo }: Repository): string {
+  return `${owner}/${repo}`;
 }
 
 /** fetch would refuse such a header with a message that quotes it. */
@@ -98,5 +103,6 @@ async function explained<Success extends Reply>(
   });
   const limit = rateLimitIn(reply);
   if (limit) throw limit;
+  if (typeof reply.data === 'string' && reply.data !== '') throw outage(attempt, 'the reply is not JSON');
   return reply;
 }
