@@ -49,5 +49,7 @@ export function deliver(response: ServerResponse, fault: Fault | undefined, carr
 
 function send(response: ServerResponse, { status, headers, body }: Reply): void {
   const type = body === undefined ? {} : { 'content-type': 'application/json; charset=utf-8' };
-  response.writeHead(status, { ...type, ...headers }).end(JSON.stringify(body));
+  response
+    .writeHead(status, { ...type, ...headers })
+    .end(body instanceof Uint8Array ? body : JSON.stringify(body));
 }

@@ -7,6 +7,9 @@ const PATTERNS = ROUTES.map((route) => ({
   pattern: new RegExp(`^${route.endpoint.replace(/\{(\w+)\}/g, '(?<$1>[^/]+)')}$`),
 }));
 
+/** These are no part of the REST API. */
+const UNDESCRIBED = ['POST /graphql', 'GET /blobs/{id}'];
+
 /** Runs the route for a request. Whatever departs from GitHub's description is told to `complain`. */
 export function dispatch(
   method: string,
@@ -27,7 +30,7 @@ export function dispatch(
   const { route } = match;
   requirePermission(call.caller, route.needs, method === 'GET' ? 'read' : 'write');
   const full = { ...call, params };
-  return route.endpoint === 'POST /graphql' ? route.handle(full) : handleAsDescribed(route, full, complain);
+  return UNDESCRIBED.includes(route.endpoint) ? route.handle(full) : handleAsDescribed(route, full, complain);
 }
 
 function handleAsDescribed(route: Route, call: Call, complain: (problem: string) => void): Reply {

@@ -1,7 +1,9 @@
 import type { Route } from './route.ts';
+import { artifactRoutes } from './routes/artifacts.ts';
 import { checkRunRoutes } from './routes/check-runs.ts';
 import { contentRoutes } from './routes/contents.ts';
 import { deploymentRoutes } from './routes/deployments.ts';
+import { discussionRoutes } from './routes/discussions.ts';
 import { eventRoutes } from './routes/events.ts';
 import { issueRoutes } from './routes/issues.ts';
 import { labelRoutes } from './routes/labels.ts';
@@ -11,9 +13,11 @@ import { statusRoutes } from './routes/statuses.ts';
 
 /** One file a subject. */
 export const ROUTES: Route[] = [
+  artifactRoutes,
   checkRunRoutes,
   contentRoutes,
   deploymentRoutes,
+  discussionRoutes,
   eventRoutes,
   issueRoutes,
   labelRoutes,
