@@ -27,7 +27,7 @@ export async function planForPullRequests(
   const site = openSite(root);
   const folder = rootFolder(root);
   const labeler = await findLabeler(github, inputs);
-  const exclusive = exclusiveGroupsOrWarn(root);
+  const exclusive = exclusiveGroupsOrWarn(site);
 
   const planFor = async (number: number): Promise<ItemPlan> => {
     const pull = await readPullRequest(github, number);
@@ -60,7 +60,7 @@ export async function planForAddedLabel(
   { number, name }: { number: number; name: string },
   { root }: Inputs,
 ): Promise<ItemPlan> {
-  const exclusive = readExclusiveGroups(root);
+  const exclusive = readExclusiveGroups(openSite(root));
   const labels = await readLabels(github, number);
   const history = rivalsOf(name, labels, exclusive).length > 0 ? await readLabelHistory(github, number) : [];
   return { ...planExclusion(name, { labels, history }, exclusive), number, labels, notes: [], warnings: [] };

@@ -1,10 +1,9 @@
-import { readConfig } from '@docs-review/core/config/config';
 import { InputError } from '@docs-review/core/input/input-error';
-import type { Root } from '@docs-review/core/input/root';
 import { LABELER_FILE, parseLabeler, readLabeler } from '@docs-review/core/labels/labeler/read';
 import type { Labeler } from '@docs-review/core/labels/labeler/rules';
 import { exclusiveSets } from '@docs-review/core/labels/taxonomy/label';
-import { readLabelsFile } from '@docs-review/core/labels/taxonomy/labels-file';
+import { readTaxonomy } from '@docs-review/core/labels/taxonomy/taxonomy';
+import type { Site } from '@docs-review/core/site/site';
 import type { GitHub } from '@docs-review/github/client';
 import { fetchText } from '@docs-review/github/repository-file';
 import { log } from '@docs-review/github/runner/log';
@@ -34,15 +33,14 @@ async function fetchLabeler(github: GitHub, file: string): Promise<Labeler | und
   return parseLabeler(text, file);
 }
 
-export function readExclusiveGroups(root: Root): string[][] {
-  const taxonomy = readLabelsFile(root, readConfig(root).labels);
-  return taxonomy ? exclusiveSets(taxonomy) : [];
+export function readExclusiveGroups(site: Site): string[][] {
+  return site.root.isFile(site.config.labels) ? exclusiveSets(readTaxonomy(site)) : [];
 }
 
 /** A labels file that cannot be read is no reason to leave a pull request without its labels. */
-export function exclusiveGroupsOrWarn(root: Root): string[][] {
+export function exclusiveGroupsOrWarn(site: Site): string[][] {
   try {
-    return readExclusiveGroups(root);
+    return readExclusiveGroups(site);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     log.warning(`Exclusive groups are not applied. ${error.message}`);

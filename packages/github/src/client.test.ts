@@ -44,6 +44,12 @@ describe('a passing fault', () => {
     expect(server.writes).toHaveLength(/after|midway/.test(fault) ? 1 : 2);
   });
 
+  it("that puts a proxy's page in place of the reply does not spoil a read", async () => {
+    const { server, labels } = await start();
+    server.fail(/GET/, { status: 200, headers: { 'content-type': 'text/html' }, body: '<h1>Wait</h1>' });
+    expect(await labels()).toHaveLength(1);
+  });
+
   it('that leaves a request hanging is given up on, and the request sent again', async () => {
     const { server, labels } = await start({ patience: { timeout: 1000 } });
     server.fail(/GET/, 'hang');
@@ -101,6 +107,12 @@ describe('a failure', () => {
     const { server, create } = await start();
     server.fail(/POST/, { status: 403 });
     await expect(create()).rejects.toThrow('"issues: write"');
+  });
+
+  it('that quotes the token does not show it', async () => {
+    const { server, labels } = await start();
+    server.fail(/GET/, { status: 400, body: { message: `Bad header: token ${server.token}` } });
+    await expect(labels()).rejects.toThrow('Bad header: token ***');
   });
 
   it('of the token says where to give one', async () => {

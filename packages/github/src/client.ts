@@ -54,7 +54,7 @@ export function connect(connection: Connection): GitHub {
     if (isGraphql && env.GITHUB_GRAPHQL_URL) options.url = env.GITHUB_GRAPHQL_URL;
     const { method, url } = octokit.request.endpoint(options);
     const attempt = { method, path: new URL(url).pathname, token };
-    const send = () =>
+    const send = (): Promise<Awaited<ReturnType<typeof request>>> =>
       sitOutRateLimits(() => explained(attempt, async () => request(options)), patience, onWait);
     return options.request.once ? send() : retryOutages(send, patience);
   });

@@ -3,6 +3,7 @@ import { GitHubError, OutageError, RateLimitError } from './errors.ts';
 export interface Attempt {
   method: string;
   path: string;
+  token: string | undefined;
 }
 
 export interface Reply {
@@ -54,9 +55,12 @@ export function outage({ method, path }: Attempt, cause: string, status?: number
 
 /** What a reply of 400 or more means for the user. */
 export function failure(attempt: Attempt, reply: Reply): GitHubError {
+  const { method, path, token } = attempt;
   const { status } = reply;
   if (status >= 500 || status === 408) return outage(attempt, `status ${status}`, status);
-  const refusal = `GitHub refused ${attempt.method} ${attempt.path} (${status}${reasonIn(reply.data)}).`;
+  // A proxy may quote the request's headers.
+  const reason = token ? reasonIn(reply.data).replaceAll(token, '***') : reasonIn(reply.data);
+  const refusal = `GitHub refused ${method} ${path} (${status}${reason}).`;
   return new GitHubError(`${refusal} ${advice(attempt, reply)}`.trim(), status);
 }
 

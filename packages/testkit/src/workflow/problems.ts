@@ -30,7 +30,7 @@ export function actionProblems(action: string): string[] {
     ...context.errors.getErrors().map(({ message }) => message),
     ...(runs.using === 'node24' ? [] : [`it runs on ${runs.using}, not node24`]),
     ...('root' in inputs ? [] : ['it has no "root" input']),
-    ...[runs.main, runs.post ?? runs.main]
+    ...[runs.main, ...(runs.post ? [runs.post] : [])]
       .filter((script) => !existsSync(actionFile(action, script)))
       .map((script) => `${script} does not exist`),
     ...[...Object.entries(inputs), ...Object.entries(outputs)]

@@ -113,6 +113,8 @@ it.each([
   ["a:\n- head-branch: '('", /:2: "\(" is not a regular expression/],
   ['max-files-changed: -1', /:1: .* must be a whole number/],
   ['a: x\n..: y', /:2: a label cannot be named/],
+  ['a: x\ncaf\uFFFD: y', /:2: .* Save the file as UTF-8/],
+  ["a: '{1..99}{1..99}'", /:1: this glob is past the limit/],
   ['- a', /:1: the file must be a map/],
 ])('refuses %j with its line', (text, message) => {
   expect(() => parseLabeler(text, 'labeler.yml')).toThrow(message);

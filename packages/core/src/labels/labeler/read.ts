@@ -1,4 +1,5 @@
 // Reads the configuration of actions/labeler: the format of its version 5 and later, and the older one.
+import { braceExpand } from 'minimatch';
 import type { Root } from '../../input/root.ts';
 import { isMapping, parseYaml } from '../../input/yaml.ts';
 import { checkedName } from '../taxonomy/check-label.ts';
@@ -7,6 +8,7 @@ import { GLOB_MODES, type Condition, type FilesCondition, type Labeler } from '.
 
 export const LABELER_FILE = '.github/labeler.yml';
 
+const GLOB_LIMITS = { characters: 4096, alternatives: 1000 };
 const LABEL_KEYS = [...MATCH_KEYS, 'any', 'all'];
 const NEVER_LABELS: readonly string[] = [...MATCH_KEYS, ...GLOB_MODES];
 
@@ -25,6 +27,10 @@ export function parseLabeler(text: string, file: string): Labeler {
   if (top.value === undefined) return labeler;
   if (!isMapping(top.value)) throw top.mistake('the file must be a map from each label to its rules.');
   for (const field of top.fields()) {
+    // What is left of a letter from a legacy code page would make a garbled label, or a glob that never matches.
+    if (JSON.stringify([field.key, field.value]).includes('\uFFFD')) {
+      throw field.mistake(`"${field.key}" holds text that is not UTF-8. Save the file as UTF-8.`);
+    }
     if (field.key === 'changed-files-labels-limit') labeler.mostNewLabels = limit(field);
     else if (field.key === 'max-files-changed') labeler.mostFiles = limit(field);
     else if (NEVER_LABELS.includes(field.key) || isWholeNumber(field)) throw field.misplaced(LIMIT_KEYS);
@@ -101,7 +107,20 @@ function conditionsOf(field: Node): Condition[] {
 }
 
 function files(mode: FilesCondition['mode'], globs: Node[]): FilesCondition {
-  return { kind: 'files', mode, globs: globs.map((glob) => glob.text()) };
+  return { kind: 'files', mode, globs: globs.map(checkedGlob) };
+}
+
+function checkedGlob(item: Node): string {
+  const glob = item.text();
+  const { characters, alternatives } = GLOB_LIMITS;
+  if (
+    glob.length <= characters &&
+    braceExpand(glob, { braceExpandMax: alternatives + 1 }).length <= alternatives
+  ) {
+    return glob;
+  }
+  const limits = `${characters} characters or ${alternatives} alternatives in braces`;
+  throw item.mistake(`this glob is past the limit of ${limits}. Split it, or use a wildcard.`);
 }
 
 function branchPattern(item: Node): RegExp {
