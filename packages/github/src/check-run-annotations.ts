@@ -5,7 +5,7 @@ import { count, oneLine } from '@docs-review/core/wording/plain';
 import { workspacePath } from './runner/workspace.ts';
 
 /** Ten requests' worth. Nobody reads more, and each request counts against the limit on writes. */
-export const MOST_ANNOTATIONS = 500;
+const MOST_ANNOTATIONS = 500;
 const MOST_NAMED_PAGES = 10;
 /** GitHub takes 64 KB, and a character is at most three bytes of that. */
 const MOST_MESSAGE_CHARACTERS = 4000;
@@ -22,19 +22,34 @@ export interface Annotation {
 
 /** One for each finding that has a file, most serious first. */
 export function annotationsFor(root: Root, findings: readonly Finding[]): Annotation[] {
-  return findings.toSorted(bySeverity).flatMap((finding) => {
-    // GitHub insists on a line. The message says when the first stands in for the whole file.
-    const { file, line = 1, rule, severity } = finding;
-    if (file === undefined) return [];
-    return {
-      path: workspacePath(root, file),
-      start_line: line,
-      end_line: line,
-      annotation_level: LEVELS[severity],
-      title: rule,
-      message: explain(finding),
-    };
-  });
+  return findings
+    .filter(hasFile)
+    .sort(bySeverity)
+    .slice(0, MOST_ANNOTATIONS)
+    .map((finding) => {
+      // GitHub insists on a line. The message says when the first stands in for the whole file.
+      const { file, line = 1, rule, severity } = finding;
+      return {
+        path: workspacePath(root, file),
+        start_line: line,
+        end_line: line,
+        annotation_level: LEVELS[severity],
+        title: rule,
+        message: explain(finding),
+      };
+    });
+}
+
+/** Says so when `annotationsFor` leaves findings out. */
+export function cutNotes(findings: readonly Finding[]): string[] {
+  const all = findings.filter(hasFile).length;
+  return all > MOST_ANNOTATIONS
+    ? [`The annotations were cut to the ${MOST_ANNOTATIONS} most serious of ${all}.`]
+    : [];
+}
+
+function hasFile(finding: Finding): finding is Finding & { file: string } {
+  return finding.file !== undefined;
 }
 
 function explain(finding: Finding): string {

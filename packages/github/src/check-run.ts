@@ -1,3 +1,4 @@
+import type { CheckOutput } from '@docs-review/core/report/check-output';
 import type { RestEndpointMethodTypes } from '@octokit/rest';
 import type { Annotation } from './check-run-annotations.ts';
 import type { GitHub } from './client.ts';
@@ -14,13 +15,6 @@ export interface CheckRun {
   sha: string;
   key: string;
   id?: number;
-}
-
-/** `summary` and `text` are Markdown, of at most 65,535 bytes each. */
-export interface CheckOutput {
-  title: string;
-  summary: string;
-  text?: string;
 }
 
 export interface CheckResult {
@@ -68,7 +62,7 @@ export async function closeCheckRun(github: GitHub, run: CheckRun, result: Check
 /** The newest run of this name on the commit that was neither skipped nor cut short. */
 export async function findRealResult(
   github: GitHub,
-  run: CheckRun,
+  run: Pick<CheckRun, 'name' | 'sha'>,
 ): Promise<{ id: number; conclusion: Conclusion } | undefined> {
   for (const { id, conclusion } of (await listCheckRuns(github, run)).toSorted((a, b) => b.id - a.id)) {
     if (conclusion === 'success' || conclusion === 'neutral' || conclusion === 'failure') {
@@ -84,7 +78,10 @@ async function findCheckRun(github: GitHub, run: CheckRun): Promise<Listed | und
   );
 }
 
-function listCheckRuns({ octokit, repository }: GitHub, { name, sha }: CheckRun): Promise<Listed[]> {
+function listCheckRuns(
+  { octokit, repository }: GitHub,
+  { name, sha }: Pick<CheckRun, 'name' | 'sha'>,
+): Promise<Listed[]> {
   const parameters = { ...repository, ref: sha, check_name: name, filter: 'all', per_page: 100 } as const;
   return octokit.paginate(octokit.rest.checks.listForRef, parameters);
 }

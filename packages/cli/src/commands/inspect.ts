@@ -1,1 +1,40 @@
-export {};
+import { InputError } from '@docs-review/core/input/input-error';
+import { openSite } from '@docs-review/core/site/site';
+import { pagesInFolder } from '@docs-review/preview/source/folder-site';
+import type { SiteLocation } from '@docs-review/preview/source/location';
+import { parsePath } from '@docs-review/preview/source/served-site';
+import type { Command } from '../command.ts';
+import { FAIL_ON_FLAG, statusJudge } from '../findings.ts';
+import { PREVIEW_FLAGS } from '../preview-flags.ts';
+import { locate, runPreview } from '../preview.ts';
+
+export const command: Command = {
+  operands: 'DIR_OR_URL [PATH…]',
+  flags: { ...PREVIEW_FLAGS, ...FAIL_ON_FLAG },
+  async run(invocation) {
+    const judge = statusJudge(invocation);
+    const [target, ...paths] = invocation.operands;
+    if (target === undefined) {
+      throw new InputError('Name the built site, as in "docs-review inspect public", or give its URL.');
+    }
+    const preview = locate(invocation, 'DIR_OR_URL', target);
+    const urls =
+      paths.length > 0 ? [...new Set(paths.map((path) => parsePath('PATH', path)))] : defaultPages(preview);
+    const pages = urls.map((url) => ({ url }));
+    const { findings, json, lines } = await runPreview(invocation, {
+      site: openSite(invocation.root),
+      preview,
+      pages,
+    });
+    return { json: { pages: urls.length, ...json }, lines, status: judge(findings) };
+  },
+};
+
+function defaultPages(preview: SiteLocation): string[] {
+  if (preview instanceof URL) return ['/'];
+  const urls = pagesInFolder(preview.folder);
+  if (urls.length > 0) return urls;
+  throw new InputError(
+    `The folder "${preview.name}" has no HTML pages. Name the one that Hugo builds, often public.`,
+  );
+}

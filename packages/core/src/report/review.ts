@@ -35,8 +35,8 @@ export interface ReviewedPage extends PageToReview {
 
 /** All that the check run, the HTML report and the command tell. */
 export interface Review {
-  /** The preview's URL, or its folder. */
-  preview: string;
+  /** The preview's URL, or its folder. Absent when a deployment was to give the URL, and did not. */
+  preview?: string;
   /** Set when the findings were compared with a baseline. */
   baseline?: string;
   /** Why the pages could not be opened. */

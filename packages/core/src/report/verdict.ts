@@ -1,4 +1,5 @@
 import { SEVERITIES, type Finding, type Severity } from '../findings/finding.ts';
+import type { Reason } from '../impact/impact.ts';
 import { count } from '../wording/plain.ts';
 import type { Review, ReviewedPage, Screenshot, Size } from './review.ts';
 
@@ -16,16 +17,25 @@ const SEVERITY_NOUNS: Record<Severity, string> = {
   info: 'notice',
 };
 
-/** "1 new blocking fault and 2 new warnings in 5 pages reviewed, 1 fixed". Old faults are not counted. */
+const REASON_WORDS: Record<Exclude<Reason, 'mentioned'>, string> = {
+  changed: 'from',
+  shared: 'shares',
+  cascade: 'inherits from',
+  shortcode: 'uses',
+  asset: 'embeds',
+  rule: 'a sample for',
+};
+
+/** "1 new blocking fault, 2 new warnings, 1 fixed in 5 pages". Old faults are not counted. */
 export function verdict({ unavailable, baseline, findings, fixed, pages }: Review): string {
   if (unavailable !== undefined) return 'The preview was not ready';
   const age = baseline === undefined ? '' : 'new ';
   const amounts = withSeverity(findings).map(([severity, some]) =>
     count(some.length, age + SEVERITY_NOUNS[severity]),
   );
-  const found = amounts.join(', ').replace(/, (?=[^a-z]+[a-z ]+$)/, ' and ') || `No ${age}faults`;
+  const found = amounts.join(', ') || `No ${age}faults`;
   const mended = fixed.length > 0 ? `, ${fixed.length} fixed` : '';
-  return `${found}${mended} (${count(pages.length, 'page')} reviewed)`;
+  return `${found}${mended} in ${count(pages.length, 'page')}`;
 }
 
 /** Most serious first, without the severities that nothing has. */
@@ -68,11 +78,11 @@ export function byProduct(pages: readonly ReviewedPage[]): [string, ReviewedPage
 /** Why the page is in the list, as words and the file that they lead up to. */
 export function whyReviewed({ reason, via, file }: ReviewedPage): [words: string, file?: string] {
   if (reason === 'mentioned') return ['named in the description'];
-  if (reason === undefined || reason === 'changed' || via === undefined) return ['', file];
-  return [reason === 'shared' ? 'shares' : reason === 'shortcode' || reason === 'asset' ? 'uses' : 'under', via];
+  if (reason !== undefined && via !== undefined) return [REASON_WORDS[reason], via];
+  return file === undefined ? [''] : ['from', file];
 }
 
-/** "0.4% of pixels differ, 1280 × 901 (was 1280 × 900)". Undefined when there was nothing to compare with. */
+/** "0.4% of pixels differ, size 1280 × 901 (was 1280 × 900)". Undefined when there was nothing to compare with. */
 export function describeChange({ before, after, changedPixels }: Screenshot): string | undefined {
   if (before === undefined || changedPixels === undefined) return undefined;
   if (changedPixels === 0) return 'no pixel differs';

@@ -1,0 +1,116 @@
+import { randomUUID } from 'node:crypto';
+import { InputError, messageOf } from '@docs-review/core/input/input-error';
+import { markdownText } from '@docs-review/core/wording/markdown';
+import {
+  closeCheckRun,
+  completeCheckRun,
+  startCheckRun,
+  type CheckResult,
+  type CheckRun,
+} from '@docs-review/github/check-run';
+import type { GitHub } from '@docs-review/github/client';
+import { hasStatus } from '@docs-review/github/errors';
+import { actionGitHub } from '@docs-review/github/runner/context';
+import { log } from '@docs-review/github/runner/log';
+import { recall, remember } from '@docs-review/github/runner/state';
+
+export const CHECK_NAME = 'Visual Review';
+
+/** What the `post` step is to close, and how. */
+interface Unfinished {
+  run: CheckRun;
+  result: CheckResult;
+}
+
+const WAITING = {
+  title: 'Waiting for the preview',
+  summary: 'The pages are reviewed once the preview is up.',
+};
+const CANCELLED: CheckResult = {
+  conclusion: 'cancelled',
+  output: {
+    title: 'Stopped before it finished',
+    summary: 'The job was cancelled or ended early. Unless a newer run has taken its place, re-run it.',
+  },
+};
+
+/**
+ * Shows the check run in progress while `work` runs, and completes it however that ends.
+ * `id` is absent when GitHub would not take the result, which is a warning.
+ */
+export async function withCheckRun<Result extends CheckResult>(
+  github: GitHub,
+  sha: string,
+  work: () => Promise<Result>,
+): Promise<{ result: Result; id?: number }> {
+  const run: CheckRun = { name: CHECK_NAME, sha, key: randomUUID() };
+  leaveForPost({ run, result: CANCELLED });
+  const starting = orWarn(startCheckRun(github, run, WAITING), 'No check run was created');
+  onCancel(async () => {
+    await starting;
+    await closeCheckRun(github, run, CANCELLED);
+  });
+  const id = (run.id = await starting);
+  leaveForPost({ run, result: CANCELLED });
+
+  async function complete(result: CheckResult): Promise<number | undefined> {
+    // A create that seemed to fail may yet have taken effect, so `post` still looks for it.
+    leaveForPost({ run, result: { conclusion: result.conclusion, output: briefly(result) } });
+    if (id === undefined) return undefined;
+    const completing = completeCheckRun(github, id, result).then(() => {
+      leaveForPost(null);
+      return id;
+    });
+    return orWarn(completing, 'The check run could not be completed');
+  }
+
+  const result = await work().catch(async (error: unknown) => {
+    await complete({
+      conclusion: 'neutral',
+      output: { title: 'Could not finish', summary: markdownText(messageOf(error).slice(0, 2000)) },
+    });
+    throw error;
+  });
+  return { result, id: await complete(result) };
+}
+
+/** The `post` step. A run that is left in progress would show as running for 14 days. */
+export async function closeAbandonedCheck(): Promise<void> {
+  const unfinished = recall('unfinished') as Unfinished | null;
+  if (!unfinished) return;
+  const closing = closeCheckRun(actionGitHub(), unfinished.run, unfinished.result).catch((error: unknown) => {
+    // The main step has warned of a token that cannot write checks.
+    if (!hasStatus(error, 403, 404)) throw error;
+  });
+  await orWarn(closing, 'The check run could not be closed');
+}
+
+/** The check is advisory, so trouble with GitHub does not fail the job. */
+export function orWarn<Value>(call: Promise<Value>, consequence: string): Promise<Value | undefined> {
+  return call.catch((error: unknown) => {
+    if (!(error instanceof InputError)) throw error;
+    log.warning(`${consequence}. ${error.message}`);
+    return undefined;
+  });
+}
+
+function leaveForPost(unfinished: Unfinished | null): void {
+  remember('unfinished', unfinished);
+}
+
+/** State reaches `post` in an environment variable, which is too small for a whole summary. */
+function briefly({ output }: CheckResult): CheckResult['output'] {
+  return { title: output.title, summary: "The details could not be sent. They are in the job's summary." };
+}
+
+/** The runner sends SIGINT, then SIGTERM, and kills after ten seconds. */
+function onCancel(close: () => Promise<void>): void {
+  let closing: Promise<unknown> | undefined;
+  for (const signal of ['SIGINT', 'SIGTERM'] as const) {
+    process.on(signal, () => {
+      closing ??= close()
+        .catch(() => {})
+        .then(() => process.exit(1));
+    });
+  }
+}

@@ -1,0 +1,24 @@
+import { fails, type Finding } from '@docs-review/core/findings/finding';
+import type { CheckResult } from '@docs-review/github/check-run';
+import { annotate, log } from '@docs-review/github/runner/log';
+import { setOutputs, writeSummary } from '@docs-review/github/runner/outputs';
+import { CHECK_NAME } from './check.ts';
+import type { Inputs } from './inputs.ts';
+
+export interface Outcome extends CheckResult {
+  /** Absent when no check run holds the result. */
+  id?: number;
+  findings: Finding[];
+  findingsFile: string;
+  reportDir?: string;
+}
+
+export async function tellRunner(outcome: Outcome, { root, failOn }: Inputs): Promise<void> {
+  const { id, conclusion, output, findings, findingsFile, reportDir } = outcome;
+  setOutputs({ conclusion, 'check-run-id': id, 'findings-file': findingsFile, 'report-dir': reportDir });
+  await writeSummary([`## ${CHECK_NAME}`, output.summary, output.text ?? ''].join('\n\n'));
+  // The runner's own annotations need no permission, so a fork's pull request gets those.
+  if (id === undefined) annotate(root, findings);
+  if (fails(findings, failOn)) log.error(`${output.title}, and "fail-on" is ${failOn}.`);
+  else log.info(`${CHECK_NAME}: ${output.title}`);
+}

@@ -1,0 +1,17 @@
+import type { Finding } from '../findings/finding.ts';
+import type { Root } from '../input/root.ts';
+import type { Links } from './findings-markdown.ts';
+import { htmlReport } from './html/report.ts';
+import type { Review } from './review.ts';
+
+/** Into the folder that already holds the review's screenshots. Returns the page's absolute path. */
+export function writeReport(folder: Root, review: Review, sourceLink?: Links['source']): string {
+  folder.write('index.html', htmlReport(review, sourceLink));
+  return folder.resolve('index.html');
+}
+
+/** Returns the file's absolute path. */
+export function writeFindings(folder: Root, findings: readonly Finding[]): string {
+  folder.write('findings.json', `${JSON.stringify(findings, null, 2)}\n`);
+  return folder.resolve('findings.json');
+}

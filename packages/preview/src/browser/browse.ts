@@ -1,0 +1,124 @@
+import type { Finding } from '@docs-review/core/findings/finding';
+import { messageOf } from '@docs-review/core/input/input-error';
+import type { Root } from '@docs-review/core/input/root';
+import type { BrowserSettings } from '@docs-review/core/inspect/browser-settings';
+import type { Picture, Screenshot } from '@docs-review/core/report/review';
+import { count } from '@docs-review/core/wording/plain';
+import pLimit from 'p-limit';
+import type { ServedSite } from '../source/served-site.ts';
+import { faultsOf } from './faults.ts';
+import { launch } from './launch.ts';
+import { loaderFor } from './network.ts';
+import { comparePictures, sizeOfPicture } from './pixel-diff.ts';
+import { MOST_HEIGHT, VIEWPORTS, visit, type Stage, type Visit } from './visit.ts';
+
+const PAGES_AT_ONCE = 3;
+
+export interface BrowseOptions {
+  executables: string[];
+  settings: BrowserSettings;
+  preview: ServedSite;
+  baseline?: ServedSite;
+  /** Where the pictures go. Without it they are compared and not kept. */
+  report?: Root;
+  onPage?: (done: number) => void;
+}
+
+export interface PageToBrowse {
+  url: string;
+  inBaseline: boolean;
+}
+
+export interface Browsed {
+  faults: Finding[];
+  baselineFaults: Finding[];
+  screenshots: Map<string, Screenshot[]>;
+  notes: string[];
+}
+
+/** Opens the pages, and the baseline's, at each width. What the browser cannot do becomes a note. */
+export async function browse(pages: readonly PageToBrowse[], options: BrowseOptions): Promise<Browsed> {
+  const result: Browsed = { faults: [], baselineFaults: [], screenshots: new Map(), notes: [] };
+  const browser = await launch(options.executables).catch((error: unknown) => {
+    const [reason] = messageOf(error).split('\n');
+    result.notes.push(`The browser did not start (${reason}), so only the HTML rules ran.`);
+  });
+  if (!browser) return result;
+
+  const { origins, hide } = options.settings;
+  const stageOf = (site: ServedSite): Stage => ({
+    browser,
+    base: site.base,
+    load: loaderFor(site, origins),
+    hide,
+  });
+  const preview = stageOf(options.preview);
+  const baseline = options.baseline && stageOf(options.baseline);
+  const blocked = new Set<string>();
+  let tall = 0;
+  let done = 0;
+
+  async function open(stage: Stage, url: string): Promise<Visit[]> {
+    const visits: Visit[] = [];
+    try {
+      for (const viewport of VIEWPORTS) visits.push(await visit(stage, url, viewport));
+    } catch (error) {
+      const where = stage === baseline ? ' on the baseline' : '';
+      result.notes.push(`The browser could not open ${url}${where}: ${messageOf(error)}`);
+    }
+    return visits;
+  }
+
+  async function compare({ url, inBaseline }: PageToBrowse, index: number): Promise<[Finding[], Finding[]]> {
+    const after = await open(preview, url);
+    const before = baseline && inBaseline && after.length > 0 ? await open(baseline, url) : [];
+    const name = `${index + 1}${url.replace(/[^a-z\d]+/gi, '-').slice(0, 80)}`.replace(/-?$/, '-');
+    result.screenshots.set(
+      url,
+      after.map((one, at) => keep(options.report, name, one, before[at])),
+    );
+    for (const { origin } of after.flatMap(({ traffic }) => traffic.blocked)) blocked.add(origin);
+    if (after.some(({ layout }) => layout.height > MOST_HEIGHT)) tall++;
+    options.onPage?.(++done);
+    return [faultsOf(url, after), faultsOf(url, before)];
+  }
+
+  try {
+    const faults = await pLimit(PAGES_AT_ONCE).map(pages, compare);
+    result.faults = faults.flatMap(([after]) => after);
+    result.baselineFaults = faults.flatMap(([, before]) => before);
+  } finally {
+    await browser.close();
+  }
+  if (blocked.size > 0) result.notes.push(blockedNote([...blocked].sort()));
+  if (tall > 0)
+    result.notes.push(
+      `The screenshots of ${count(tall, 'long page')} stop at ${count(MOST_HEIGHT, 'pixel')}.`,
+    );
+  return result;
+}
+
+function keep(report: Root | undefined, name: string, after: Visit, before: Visit | undefined): Screenshot {
+  const viewport = after.viewport.name;
+  const save = (role: string, png: Buffer): Picture => {
+    const file = `screenshots/${name}${viewport}-${role}.png`;
+    report?.write(file, png);
+    return { file, ...sizeOfPicture(png) };
+  };
+  const picture = save('after', after.png);
+  if (!before) return { viewport, after: picture };
+  const { changedPixels, png } = comparePictures(before.png, after.png);
+  if (!png) return { viewport, after: picture, before: picture, changedPixels };
+  return {
+    viewport,
+    after: picture,
+    before: save('before', before.png),
+    changedPixels,
+    difference: save('difference', png),
+  };
+}
+
+function blockedNote(origins: string[]): string {
+  const named = origins.slice(0, 5).join(', ') + (origins.length > 5 ? ' and others' : '');
+  return `The browser did not load assets from ${named}. To allow an origin, list it under browser.origins in .github/docs-review.yml.`;
+}

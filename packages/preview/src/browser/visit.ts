@@ -1,0 +1,104 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { messageOf } from '@docs-review/core/input/input-error';
+import type { Size } from '@docs-review/core/report/review';
+import type { Browser, Page } from 'puppeteer-core';
+import { addressOf } from '../source/served-site.ts';
+import * as inPage from './in-page.ts';
+import { answerRequests, type Loader, type Traffic } from './network.ts';
+
+/** Chromium cannot draw much more at once, and a pixel takes four bytes to compare. */
+export const MOST_HEIGHT = 16_000;
+const VISIT_MS = 60_000;
+const QUIET_MS = 100;
+/** A page that never stops changing is taken as it is after this many quiet spells were tried. */
+const MOST_SPELLS = 20;
+/** Some sites hide the body until a timer or a script shows it. */
+const REVEAL_MS = 1500;
+const STILL = '*, ::before, ::after { transition: none !important; caret-color: transparent !important }';
+
+export interface Viewport extends Size {
+  name: string;
+}
+
+export const VIEWPORTS: Viewport[] = [
+  { name: 'desktop', width: 1280, height: 800 },
+  { name: 'phone', width: 390, height: 844 },
+];
+
+/** A site as the browser opens it. */
+export interface Stage {
+  browser: Browser;
+  base: URL;
+  load: Loader;
+  /** CSS selectors of elements to leave out of screenshots. */
+  hide: readonly string[];
+}
+
+/** One page at one width. */
+export interface Visit {
+  viewport: Viewport;
+  png: Buffer;
+  layout: inPage.Layout;
+  traffic: Traffic;
+  /** What its scripts threw. */
+  errors: string[];
+}
+
+/** Opens a page with no trace of any other in storage. Rejects when it does not finish loading. */
+export async function visit(stage: Stage, url: string, viewport: Viewport): Promise<Visit> {
+  const context = await stage.browser.createBrowserContext({ downloadBehavior: { policy: 'deny' } });
+  const tooLong = sleep(VISIT_MS, undefined, { ref: false }).then(() => {
+    throw new Error(`it was not done after ${VISIT_MS / 1000} s`);
+  });
+  try {
+    return await Promise.race([photograph(await context.newPage(), stage, url, viewport), tooLong]);
+  } finally {
+    tooLong.catch(() => {});
+    await context.close();
+  }
+}
+
+async function photograph(page: Page, stage: Stage, url: string, viewport: Viewport): Promise<Visit> {
+  const errors: string[] = [];
+  page.on('pageerror', (error) => errors.push(describeThrown(error)));
+  page.on('dialog', (dialog) => void dialog.dismiss().catch(() => {}));
+  const traffic = await answerRequests(page, stage.base, stage.load);
+  await page.setViewport({ width: viewport.width, height: viewport.height });
+  await page.setBypassCSP(true);
+  await page.emulateMediaFeatures([
+    { name: 'prefers-color-scheme', value: 'light' },
+    { name: 'prefers-reduced-motion', value: 'reduce' },
+  ]);
+  await page.evaluateOnNewDocument(inPage.seedRandom);
+
+  await page.goto(addressOf(stage.base, url).href, { timeout: 0 });
+  await page.evaluate(inPage.acceptSlowFonts);
+  await page.addStyleTag({ content: STILL });
+  await page.evaluate(inPage.loadLazyParts, MOST_HEIGHT);
+  let layout = await settle(page, traffic);
+  if (layout.blank && !traffic.leaves) layout = await sleep(REVEAL_MS).then(() => settle(page, traffic));
+
+  for (const selector of stage.hide) {
+    await page.addStyleTag({ content: `${selector} { display: none !important }` });
+  }
+  const { height } = stage.hide.length > 0 ? await page.evaluate(inPage.readLayout) : layout;
+  const clip = { x: 0, y: 0, width: viewport.width, height: Math.min(height, MOST_HEIGHT) };
+  const png = Buffer.from(await page.screenshot({ clip, captureBeyondViewport: true }));
+  return { viewport, png, layout, traffic, errors };
+}
+
+async function settle(page: Page, traffic: Traffic): Promise<inPage.Layout> {
+  for (let spell = 0; spell < MOST_SPELLS; spell++) {
+    const wasIdle = traffic.pending === 0;
+    if ((await page.evaluate(inPage.staysStill, QUIET_MS)) && wasIdle && traffic.pending === 0) break;
+  }
+  await page.evaluate(inPage.stopMotion);
+  return page.evaluate(inPage.readLayout);
+}
+
+function describeThrown(error: unknown): string {
+  const [message = ''] = messageOf(error).split('\n');
+  return (
+    error instanceof Error && !message.startsWith(error.name) ? `${error.name}: ${message}` : message
+  ).slice(0, 200);
+}

@@ -1,0 +1,45 @@
+import type { Review } from '@docs-review/core/report/review';
+import { count } from '@docs-review/core/wording/plain';
+import { reviewPreview, unopenedReview, type ReviewRequest } from './review.ts';
+import { waitForPreview, type Waiting } from './wait.ts';
+
+/** Waits for the preview of a commit, and reviews the very pages that ended the wait. */
+export async function reviewCommit(waiting: Waiting, request: ReviewRequest): Promise<Review> {
+  const urls = request.pages.map(({ url }) => url);
+  const {
+    site: preview,
+    answers,
+    problem,
+    hopeless,
+    proof,
+    stale = [],
+  } = await waitForPreview(urls, waiting);
+  const [sha = ''] = waiting.commits;
+
+  const pages = request.pages.filter(({ url }) => !stale.includes(url));
+  if (!preview || !answers || pages.length === 0) {
+    const when = hopeless ? '' : `timed out after ${waiting.timeout} s, and at the last look `;
+    return {
+      ...unopenedReview(preview, request),
+      commit: { sha },
+      unavailable: `${when}${problem}.${hintFor(problem)}`,
+    };
+  }
+
+  const review = await reviewPreview(
+    { ...preview, get: async (url) => answers.get(url) ?? preview.get(url) },
+    { ...request, pages },
+  );
+  const left = `${count(stale.length, 'page')} still came from an earlier commit, and went unreviewed: ${stale.join(', ')}`;
+  return {
+    ...review,
+    // A folder has no earlier commit's preview to be mistaken for.
+    commit: preview.isOnline || proof ? { sha, proof } : undefined,
+    notes: [...(stale.length > 0 ? [left] : []), ...review.notes],
+  };
+}
+
+function hintFor(problem: string = ''): string {
+  const isProtected = /HTTP 40[13]\b|redirects out of the site/.test(problem);
+  return isProtected ? ' If the preview is protected, check the "preview-header" input.' : '';
+}

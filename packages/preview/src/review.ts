@@ -1,0 +1,95 @@
+import { bySeverity, type Finding, type Rule } from '@docs-review/core/findings/finding';
+import type { Root } from '@docs-review/core/input/root';
+import { compareWithBaseline } from '@docs-review/core/inspect/baseline';
+import { inspectPages } from '@docs-review/core/inspect/inspect-pages';
+import { traceFindings } from '@docs-review/core/inspect/trace';
+import { productAt, productTitle } from '@docs-review/core/products/products';
+import type { PageToReview, Review, ReviewedPage } from '@docs-review/core/report/review';
+import type { Site } from '@docs-review/core/site/site';
+import { surveyBaseline } from './baseline.ts';
+import { lookInBrowser, merged, NO_LOOK } from './look.ts';
+import { addressOf, type ServedSite } from './source/served-site.ts';
+
+export interface ReviewRequest {
+  site: Site;
+  pages: readonly PageToReview[];
+  /** How many pages the change affects, when `pages` was cut. */
+  total?: number;
+  /** What is known to be wrong before any page is opened. */
+  findings?: readonly Finding[];
+  baseline?: ServedSite;
+  screenshots: boolean;
+  skip?: readonly Rule[];
+  /** Where the screenshots go. */
+  report?: Root;
+  onProgress?: (stage: 'Inspected' | 'Photographed', done: number, total: number) => void;
+}
+
+/** Inspects the pages, looks at them, tells new faults from old, and traces them to their source. */
+export async function reviewPreview(preview: ServedSite, request: ReviewRequest): Promise<Review> {
+  const { site, skip, report, onProgress } = request;
+  const unopened = unopenedReview(preview, request);
+  const urls = unopened.pages.map(({ url }) => url);
+
+  const baseline = await surveyBaseline(request.baseline, urls);
+  const [now, before] = await Promise.all([
+    inspectPages(preview, urls, { site, skip, onProgress: onProgress?.bind(null, 'Inspected') }),
+    baseline.site ? inspectPages(baseline.site, [...baseline.has], { site, skip }) : [],
+  ]);
+  const read = compareWithBaseline(now, before);
+  const seen = request.screenshots
+    ? await lookInBrowser(urls, {
+        site,
+        preview,
+        baseline,
+        known: { now, before },
+        skip,
+        report,
+        onProgress: onProgress?.bind(null, 'Photographed'),
+      })
+    : NO_LOOK;
+
+  return {
+    ...unopened,
+    baseline: baseline.site?.name,
+    pages: unopened.pages.map((page) => ({
+      ...page,
+      isNew: baseline.lacks.has(page.url),
+      screenshots: seen.screenshots.get(page.url) ?? [],
+    })),
+    findings: [...unopened.findings, ...traceFindings(site, read.introduced), ...seen.introduced].sort(
+      bySeverity,
+    ),
+    existing: [...traceFindings(site, read.existing), ...seen.existing].sort(bySeverity),
+    fixed: [...merged(read.fixed), ...seen.fixed].sort(bySeverity),
+    notes: [...baseline.notes, ...seen.notes],
+  };
+}
+
+/** All that can be told without the preview. */
+export function unopenedReview(preview: ServedSite | undefined, request: ReviewRequest): Review {
+  const { site, pages: all, total = 0, findings = [] } = request;
+  const seen = new Set<string>();
+  const pages = all
+    .filter(({ url }) => !seen.has(url) && seen.add(url))
+    .map((page) => described(page, site, preview));
+  return {
+    preview: preview?.name,
+    pages,
+    total: total > all.length ? total : pages.length,
+    findings: [...findings],
+    existing: [],
+    fixed: [],
+    notes: [],
+  };
+}
+
+function described(page: PageToReview, { products }: Site, preview: ServedSite | undefined): ReviewedPage {
+  const product = productAt(products, page.url);
+  return {
+    ...page,
+    product: page.product ?? (product && productTitle(products, product)),
+    link: preview?.isOnline ? addressOf(preview.base, page.url).href : undefined,
+    screenshots: [],
+  };
+}

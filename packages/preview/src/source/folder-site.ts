@@ -1,0 +1,99 @@
+import { decodeText } from '@docs-review/core/input/encoding';
+import { InputError } from '@docs-review/core/input/input-error';
+import { LIMITS } from '@docs-review/core/input/limits';
+import type { Root } from '@docs-review/core/input/root';
+import type { Answer } from '@docs-review/core/inspect/page-source';
+import { lookup } from 'mrmime';
+import { TOO_LARGE, urlWithin, withLastSlash, type Resource, type ServedSite } from './served-site.ts';
+
+/** Stands in for the host of a site whose `baseURL` names none. Nothing is ever sent to it. */
+const NO_HOST = 'http://localhost/';
+const HTML = /\.html?$/i;
+const SITEMAP_SAMPLE = 20;
+
+/** A built site on disk, served as static hosts serve one. `baseUrl` is the one in Hugo's configuration. */
+export function folderSite(folder: Root, name: string, baseUrl?: URL): ServedSite {
+  const base = withLastSlash(baseInSitemap(folder) ?? baseUrl ?? new URL(NO_HOST));
+
+  function answer(url: string, withHtml: boolean): Answer {
+    const found = locate(folder, url);
+    if (found === undefined) return { url, status: 404 };
+    if (!withHtml || !HTML.test(found.file)) return { url: found.url, status: 200 };
+    const { status, problem, body } = read(folder, found.file);
+    return { url: found.url, status, problem, html: body && decodeText(body) };
+  }
+
+  function load(address: URL): Resource {
+    const url = urlWithin(base, address);
+    const found = url === undefined ? undefined : locate(folder, url);
+    if (found === undefined) return { status: 404 };
+    if (found.url !== url) return { status: 301, location: `${address.pathname}/` };
+    return { ...read(folder, found.file), type: typeOf(found.file) };
+  }
+
+  return {
+    name,
+    isOnline: false,
+    base,
+    load: (address) => Promise.resolve(load(address)),
+    get: (url) => Promise.resolve(answer(url, true)),
+    probe: (url) => Promise.resolve(answer(url, false)),
+  };
+}
+
+/** Every page in a built site, but for those that a host shows in place of a missing one. */
+export function pagesInFolder(folder: Root): string[] {
+  return folder
+    .walk('')
+    .filter((file) => HTML.test(file) && !/(^|\/)404(\.html|\/index\.html)$/.test(file))
+    .map((file) => `/${file.replace(/(?<=^|\/)index\.html$/, '')}`)
+    .sort();
+}
+
+function locate(folder: Root, url: string): { file: string; url: string } | undefined {
+  const path = url.replace(/^\/+/, '');
+  const candidates =
+    path === '' || path.endsWith('/')
+      ? [{ file: `${path}index.html`, url }]
+      : [
+          { file: path, url },
+          { file: `${path}/index.html`, url: `${url}/` },
+          { file: `${path}.html`, url },
+        ];
+  return candidates.find(({ file }) => folder.isFile(file));
+}
+
+/** Hugo writes UTF-8, which a browser assumes only when told. */
+function typeOf(file: string): string {
+  const type = lookup(file) ?? 'application/octet-stream';
+  return type.startsWith('text/') ? `${type}; charset=utf-8` : type;
+}
+
+function read(folder: Root, file: string): Resource {
+  try {
+    const body = folder.readBytes(file);
+    if (body === undefined) return { status: 404 };
+    return body.length > LIMITS.pageBytes ? TOO_LARGE : { status: 200, body };
+  } catch (error) {
+    return error instanceof InputError ? TOO_LARGE : { status: 0, problem: 'cannot be read' };
+  }
+}
+
+/** `hugo --baseURL` overrides the configuration, and only the sitemap shows what the build was given. */
+function baseInSitemap(folder: Root): URL | undefined {
+  const start = folder.isFile('sitemap.xml') ? folder.readStart('sitemap.xml', Buffer.alloc(16_384)) : '';
+  const addresses = [...String(start).matchAll(/<loc>([^<]+)<\/loc>/g)]
+    .slice(0, SITEMAP_SAMPLE)
+    .flatMap(([, text = '']) => (URL.canParse(text, NO_HOST) ? [new URL(text, NO_HOST)] : []));
+  const [first] = addresses;
+  if (!first?.protocol.startsWith('http')) return undefined;
+  const prefixes = [...first.pathname.matchAll(/\//g)].map(({ index }) => first.pathname.slice(0, index + 1));
+  return prefixes
+    .map((prefix) => new URL(first.origin + prefix))
+    .find((base) =>
+      addresses.every((address) => {
+        const url = urlWithin(base, address);
+        return url !== undefined && locate(folder, url) !== undefined;
+      }),
+    );
+}

@@ -1,0 +1,55 @@
+import { InputError } from '@docs-review/core/input/input-error';
+import { decode } from '@docs-review/core/inspect/links/address';
+import { inMebibytes, LIMITS } from '@docs-review/core/input/limits';
+import type { PageSource } from '@docs-review/core/inspect/page-source';
+
+/** The answer to one request, with no redirect followed. */
+export interface Resource {
+  /** 0 when there was no answer; `problem` then says why. */
+  status: number;
+  problem?: string;
+  type?: string;
+  location?: string;
+  body?: Buffer;
+}
+
+export const TOO_LARGE: Resource = {
+  status: 0,
+  problem: `over the limit of ${inMebibytes(LIMITS.pageBytes)}`,
+};
+
+/** A built site, for the rules and for the browser. */
+export interface ServedSite extends PageSource {
+  /** Its URL or its folder, for people to read. */
+  readonly name: string;
+  /** False for a folder, whose pages nobody can be given a link to. */
+  readonly isOnline: boolean;
+  /** Anything on the origin of `base`. Never rejects. */
+  load(url: URL): Promise<Resource>;
+}
+
+/** The address of a path from the site's root. Whatever the path holds, the origin stays the same. */
+export function addressOf(base: URL, url: string): URL {
+  const address = new URL(base);
+  address.pathname += url.replace(/^\/+/, '').replace(/[%\\]/g, encodeURIComponent);
+  return address;
+}
+
+/** The reverse of `addressOf`. Undefined for an address that is not within the site. */
+export function urlWithin(base: URL, address: URL): string | undefined {
+  if (address.origin !== base.origin || !`${address.pathname}/`.startsWith(base.pathname)) return undefined;
+  return decode(`/${address.pathname.slice(base.pathname.length)}`);
+}
+
+/** A page's path as people give one: `guide/`, `\guide\index.html`, `/caf%C3%A9/#top`. */
+export function parsePath(name: string, value: string): string {
+  const path = decode(value.replace(/[?#].*/s, '')).replaceAll('\\', '/');
+  if (/^[a-z]+:\/\//i.test(path) || path.split('/').includes('..')) {
+    throw new InputError(`${name} cannot be "${value}". Give a path from the site's root, such as /guide/.`);
+  }
+  return path.replace(/^(\.?\/)*/, '/').replace(/\/index\.html$/, '/');
+}
+
+export function withLastSlash(address: URL): URL {
+  return new URL(`${address.origin}${address.pathname.replace(/\/*$/, '/')}`);
+}
