@@ -58,9 +58,10 @@ function identity(finding: PageFinding, side: 'both' | 'before' | 'after'): stri
   // Measurements in a message, such as how far a page overflows, vary without the fault being another.
   if (evidence?.kind !== 'text')
     return JSON.stringify([url, rule, link, excerpt, message.replace(/\d+/g, '')]);
-  const before = side === 'after' ? '' : evidence.before.slice(-NEIGHBOURHOOD);
-  const after = side === 'before' ? '' : evidence.after.slice(0, evidence.fault.length + NEIGHBOURHOOD);
-  return JSON.stringify([url, rule, evidence.fault, before, after]);
+  const { above, fault, below } = evidence;
+  const before = side === 'after' ? '' : `${above} ${evidence.before}`.trim().slice(-NEIGHBOURHOOD);
+  const after = side === 'before' ? '' : `${evidence.after} ${below}`.slice(0, fault.length + NEIGHBOURHOOD);
+  return JSON.stringify([url, rule, fault, before, after]);
 }
 
 function isGap(finding: PageFinding): boolean {

@@ -8,9 +8,13 @@ export interface TextEvidence {
   /** What the source has where the fault starts: any one of these. */
   marks: readonly string[];
   fault: string;
-  /** The page's text up to the fault, and from the fault on. */
+  /** Its block's text up to the fault, and from the fault on. */
   before: string;
   after: string;
+  startsLine: boolean;
+  /** The text of the blocks on either side. */
+  above: string;
+  below: string;
   /** The page last linked to. In a list of pages, the text comes from that one's front matter. */
   listed?: string;
 }

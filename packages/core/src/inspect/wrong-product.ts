@@ -17,13 +17,15 @@ interface Name {
 /** A test for titles that name another product than their page's. */
 export function wrongProductRule(site: Site): (page: RenderedPage, url: string) => PageFinding[] {
   const names = namesOf(site.products);
-  return ({ title, ignored }, url) => {
+  return (page, url) => {
     const own = productAt(site.products, url);
-    if (own === undefined || ignores(ignored, 'wrong-product')) return [];
-    const parts = titleParts(title);
+    if (own === undefined || ignores(page.ignored, 'wrong-product')) return [];
+    const parts = titleParts(page.title);
     const name =
       strangerAsSiteName(parts, own, names) ??
-      strangersInPageName(parts[0] ?? '', own, names).find((other) => isCopied(other, own, url, site));
+      strangersInPageName(parts[0] ?? '', own, names).find(
+        (other) => !isAboutBoth(page, url, other, own, names) && looksCopied(url, other, own, site),
+      );
     if (name === undefined) return [];
     const other = name.products.find((product) => plainWords(product.name) === name.words);
     return [
@@ -66,16 +68,33 @@ function strangersInPageName(pageName: string, own: Product, names: readonly Nam
   return RELATION.test(pageName) || named.some((name) => isOwn(name, own)) ? [] : named;
 }
 
-/** Pages are often about using another product. The title is wrong when the page looks copied from that one's. */
-function isCopied({ words, products }: Name, own: Product, url: string, site: Site): boolean {
+/** Pages are often about using one product with another. Their URL or their text shows it. */
+function isAboutBoth(
+  { blocks }: RenderedPage,
+  url: string,
+  other: Name,
+  own: Product,
+  names: readonly Name[],
+): boolean {
   const ownWords = plainWords(own.name).split(' ');
-  const below = url.slice(`/${own.contentPath}`.length);
-  const urlWords = plainWords(below).split(' ');
-  if (words.split(' ').some((word) => !ownWords.includes(word) && urlWords.includes(word))) return false;
-  const isEdition = products.some(({ name }) => plainWords(name).split(' ')[0] === ownWords[0]);
-  return (
-    isEdition || products.some(({ contentPath }) => site.targetAt(`/${contentPath}${below}`)?.kind === 'page')
+  const urlWords = plainWords(pathIn(own, url)).split(' ');
+  if (other.words.split(' ').some((word) => urlWords.includes(word) && !ownWords.includes(word))) return true;
+  const named = namesIn(blocks.map(({ tag, text }) => (tag === 'h1' ? '' : text)).join(' '), names);
+  return named.includes(other) && named.some((name) => isOwn(name, own));
+}
+
+/** Pages get copied between the editions of a product, and to the same path in another. */
+function looksCopied(url: string, { products }: Name, own: Product, site: Site): boolean {
+  const family = ({ name }: Product): string | undefined => plainWords(name).split(' ')[0];
+  return products.some(
+    (other) =>
+      family(other) === family(own) ||
+      site.targetAt(`/${other.contentPath}${pathIn(own, url)}`)?.kind === 'page',
   );
+}
+
+function pathIn({ contentPath }: Product, url: string): string {
+  return url.slice(`/${contentPath}`.length);
 }
 
 function namesIn(text: string, names: readonly Name[]): Name[] {

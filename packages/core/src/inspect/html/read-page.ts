@@ -145,7 +145,7 @@ class PageReader {
     switch (name) {
       case 'a':
         if (attributes.name !== undefined) page.anchors.push(attributes.name);
-        return this.#noteLink(attributes.href);
+        return this.#noteLink(isControl(attributes, this.#scope) ? undefined : attributes.href);
       case 'img':
         return void this.#refer('image', attributes.src, attributes.alt);
       case 'script':
@@ -188,6 +188,16 @@ class PageReader {
 function startsBlock(name: string, scope: Scope, outer: Scope): boolean {
   if (scope.ignored !== outer.ignored) return true;
   return !INLINE_TAGS.has(name) && outer.mode !== 'preformatted';
+}
+
+/** A link that a script makes into a tab or a button. */
+function isControl(link: Attributes, { isTabs }: Scope): boolean {
+  if (!link.href?.startsWith('#')) return false;
+  return (
+    isTabs ||
+    /^(?:tab|button)$/.test(link.role ?? '') ||
+    (link.onclick ?? link['data-toggle'] ?? link['data-bs-toggle']) !== undefined
+  );
 }
 
 function addCode({ code, text }: Block, length: number): void {

@@ -11,6 +11,8 @@ export interface Scope {
   regions: number;
   /** `unread` is what a reader does not see as written, or sees on every page. */
   mode: 'prose' | 'code' | 'preformatted' | 'unread';
+  /** A script handles the links of a row of tabs, so their fragments need name nothing. */
+  isTabs: boolean;
   ignored: Ignored;
   progress: Progress;
 }
@@ -18,6 +20,7 @@ export interface Scope {
 export const PAGE_SCOPE: Scope = {
   regions: REGION.body,
   mode: 'prose',
+  isTabs: false,
   ignored: undefined,
   progress: NO_PROGRESS,
 };
@@ -37,12 +40,14 @@ export function scopeOf(parent: Scope, name: string, attributes: Attributes, sel
   const regions = regionsOf(parent.regions, name, attributes) | (progress.isMatch ? REGION.configured : 0);
   const mode = modeOf(parent.mode, name, attributes);
   const ignored = ignoredBy(parent.ignored, attributes[IGNORE_ATTRIBUTE]);
+  const isTabs = isInTabs(parent.isTabs, attributes);
   const isSame =
+    isTabs === parent.isTabs &&
     regions === parent.regions &&
     mode === parent.mode &&
     ignored === parent.ignored &&
     progress === parent.progress;
-  return isSame ? parent : { regions, mode, ignored, progress };
+  return isSame ? parent : { regions, mode, isTabs, ignored, progress };
 }
 
 export function bestRegion(regions: number): number {
@@ -65,6 +70,12 @@ function modeOf(above: Scope['mode'], name: string, attributes: Attributes): Sco
   if (attributes.class !== undefined && UNREAD_CLASS.test(attributes.class)) return 'unread';
   if (name === 'pre') return 'preformatted';
   return CODE_TAGS.has(name) ? 'code' : 'prose';
+}
+
+function isInTabs(above: boolean, { role, class: classes }: Attributes): boolean {
+  if (role !== undefined) return role === 'tablist' || (above && role !== 'tabpanel');
+  if (classes === undefined) return above;
+  return above ? !/content|pane/.test(classes) : /\btabs(?:\s|$)/.test(classes);
 }
 
 function ignoredBy(above: Ignored, attribute: string | undefined): Ignored {

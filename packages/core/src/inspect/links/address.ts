@@ -1,6 +1,9 @@
 import type { Site } from '../../site/site.ts';
 import { detached } from '../evidence.ts';
 
+/** Shared content writes `/product/version/` for the path of whichever product shows it. */
+export const VERSION_PLACEHOLDER: RegExp = /^\/[^/]+\/version(?=\/|$)/;
+
 /** Where in the site a link leads. */
 export interface Address {
   /** From the site's root, and not percent-encoded. */

@@ -1,17 +1,19 @@
+import { nearest } from '../../input/suggest.ts';
 import type { Site } from '../../site/site.ts';
 import { count } from '../../wording/plain.ts';
 import { EVIDENCE, type PageFinding } from '../evidence.ts';
 import { ignores } from '../html/rendered-page.ts';
 import type { RuleSwitch } from '../rule-switch.ts';
 import { urlMatcher } from '../url-globs.ts';
-import { decode } from './address.ts';
+import { decode, VERSION_PLACEHOLDER } from './address.ts';
 import { linkFinding, type Link, type Verdict } from './page-links.ts';
 import { isMissing, isSuccess, sameness, type Target, type Targets } from './targets.ts';
 
-/** Shared content writes `/product/version/` for the path of whichever product shows it. */
-const VERSION_PLACEHOLDER = /^\/[^/]+\/version(?:\/|$)/;
 /** Fragments that browsers or scripts act on, with no element of that name: routes, text, parameters. */
 const NOT_AN_ANCHOR = /^(?:top$|[!/]|:~:)|=/i;
+
+/** Past this, looking for the anchor that was meant is too slow. */
+const MOST_ANCHOR_CHARACTERS = 20_000;
 
 /** Requests what the links lead to, and judges each by the answer. */
 export async function checkLinks(
@@ -98,7 +100,14 @@ function judgeAnchor({ fragment }: Link, { url, anchors, errorWording }: Target)
   if (anchors === undefined || errorWording !== undefined) return undefined;
   const name = decode(fragment);
   if (anchors.includes(`\n${name}\n`) || anchors.includes(`\n${fragment}\n`)) return undefined;
-  const message = `${url} has no anchor #${name}. Link to a heading that is there, or give the heading this id.`;
+  const meant =
+    anchors.length < MOST_ANCHOR_CHARACTERS && name.length < 100
+      ? nearest(name, anchors.split('\n'), name.length / 5)
+      : undefined;
+  const advice = meant
+    ? `Did you mean #${meant}?`
+    : 'Link to a heading that is there, or give the heading this id.';
+  const message = `${url} has no anchor #${name}. ${advice}`;
   return { rule: 'broken-anchor', severity: 'warning', message };
 }
 

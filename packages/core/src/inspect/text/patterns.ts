@@ -49,6 +49,7 @@ export const BUILD_PATTERNS: readonly Pattern[] = [
     ...template,
     pattern: anyOf(
       /\{\{-? {0,3}(?:(?:if|with|range|not) ){0,2}\$?\.(?:Site|Page|Params?|Title|Content|Inner|Get|Scratch|Description|Summary|(?:Rel)?Permalink)\b[^{}]{0,200}\}\}/,
+      /\{\{-? {0,3}(?:(?:if|with|range) [.$(a-z][^{}]{0,200}|end {0,3}-?|else {0,3}-?)\}\}/,
       /\{\{-? {0,3}(?:site\.[A-Z]|hugo\.[A-Z]|(?:partial|partialCached|i18n|relref|ref) ["“])[^{}]{0,200}\}\}/,
     ),
     oncePerBlock: true,
@@ -89,7 +90,8 @@ export const PROSE_PATTERNS: readonly Pattern[] = [
   },
   {
     ...markdown,
-    pattern: /\[!(?:note|tip|important|warning|caution|info|danger)\]|^ {0,9}(?::::|!!! ) ?[a-z]{3,20}\b/gim,
+    pattern:
+      /\[!(?:note|tip|important|warning|caution|info|danger)\](?:\n {0,9}>.{0,500}){0,50}|^ {0,9}(?::::|!!! ) ?[a-z]{3,20}\b/gim,
     marks: ['[!', ':::', '!!!'],
     message:
       'A callout shows as text. Start it with "> [!NOTE]" after a blank line, level with the text around it, and check that the theme has callouts.',
@@ -111,7 +113,7 @@ export const PROSE_PATTERNS: readonly Pattern[] = [
   {
     ...markdown,
     pattern: anyOf(
-      /(?<![a-zA-Z\d*/])\*{2,3}(?!kwargs)[\p{L}\0"“([][^*]{0,200}\*{2,3}(?![*/])/u,
+      /(?<![a-zA-Z\d*/])\*{2,3}(?!kwargs)[\p{L}\0\d"“([][^*]{0,200}\*{2,3}(?![*/])/u,
       /(?<![^\s])\*\* \p{L}{2}[^*]{0,200}\*\*/u,
       /(?<![^\s])\*\*(?!kw|args|opt)(?:\p{L}{2}|\0)/u,
       /(?<=[\p{L}\0]{2}[.:!?]?)\*\*(?=_)/u,
@@ -138,7 +140,7 @@ export const PROSE_PATTERNS: readonly Pattern[] = [
   {
     ...markdown,
     pattern:
-      /(?<![\p{L}\d`'"‘“\\])`(?=[\p{L}\d\0_/$.–-])(?![^`'’\s]{1,60}['’])|(?<=[\p{L}\d\0_/)])`(?![\p{L}\d`'"’”)])/gu,
+      /(?<![\p{L}\d`'"‘“\\])`(?=[\p{L}\d\0_/$.–-])(?![^`'’\s]{1,60}['’])|(?<=[\p{L}\d\0_/)])`(?![\p{L}\d`'"’”])/gu,
     unless: /back[ -]?(?:tick|quote)|grave/i,
     oncePerBlock: true,
     marks: ['`'],

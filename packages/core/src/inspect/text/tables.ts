@@ -40,22 +40,21 @@ function firstRow(text: string, linkCount: number): number {
   const lines = text.split('\n');
   let offset = 0;
   for (const [index, line] of lines.entries()) {
-    if (isRow(line.trim(), lines[index + 1] ?? '')) return offset + line.indexOf('|');
+    if (isRow(line.trim(), lines[index - 1] ?? '', lines[index + 1] ?? '')) return offset + line.indexOf('|');
     offset += line.length + 1;
   }
   return -1;
 }
 
-function isRow(line: string, next: string): boolean {
+function isRow(line: string, previous: string, next: string): boolean {
   const pipes = pipesIn(line);
   if (pipes === 0) return false;
   if (DELIMITER_ROW.test(line) || DELIMITER_ROW.test(next) || JOINED_ROWS.test(line)) return true;
-  const isFenced = line.startsWith('|') && line.endsWith('|');
-  if (isFenced && pipes >= 3 && /\| | \|/.test(line)) return true;
-  if (/^\|[^|>]/.test(line) && pipes >= 2 && next.includes('|')) return true;
-  // A row that starts in the paragraph before, or ends in the one after.
-  if (line.endsWith('|') && /^\s*\|[^|>]+\|/.test(next)) return true;
-  return pipes >= 2 && pipes === pipesIn(next) && line.includes(' | ') && !line.endsWith('|');
+  if (pipes === 1) return false;
+  // Without its outer pipes, a row is known by having as many cells as the next.
+  if (!line.startsWith('|')) return pipes === pipesIn(next) && line.includes(' | ');
+  const isWhole = pipes >= 3 && line.endsWith('|') && /\| | \|/.test(line);
+  return isWhole || previous.includes('|') || next.includes('|');
 }
 
 /** Leaves out the operators `||` and `|>`. */

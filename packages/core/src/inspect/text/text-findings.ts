@@ -1,11 +1,12 @@
 import { detached, EVIDENCE, type PageFinding } from '../evidence.ts';
 import { ignores, type Block, type RenderedPage } from '../html/rendered-page.ts';
-import { excerptOf, squeezed, textAfter, textBefore } from './excerpt.ts';
+import { excerptOf, squeezed } from './excerpt.ts';
 import type { Fault } from './fault.ts';
 import { takeFences } from './fences.ts';
 import { findMarkupInCode } from './markup-in-code.ts';
 import { BUILD_PATTERNS, PROSE_PATTERNS, type Pattern } from './patterns.ts';
 import { proseOf } from './prose.ts';
+import { surroundings } from './surroundings.ts';
 import { findBrokenTables } from './tables.ts';
 
 /** A page with more is broken as a whole, and a longer list helps nobody. */
@@ -83,8 +84,7 @@ function findingOf(
       kind: 'text',
       marks: kind.marks ?? [detached(shown.slice(0, 2))],
       fault: shown,
-      before: textBefore(blocks, block, start),
-      after: textAfter(blocks, block, start),
+      ...surroundings(blocks, block, start),
       listed: lastLink === undefined ? undefined : pageAt?.(lastLink),
     },
   };

@@ -8,6 +8,8 @@ import { blanked, type Passage } from './place.ts';
 const INCLUDED =
   /\{\{[<%] {0,3}[\w/-]{0,30}(?:include|read-?file|import)[\w-]{0,20} (?:\w{1,20}=)?"([^"\n]{1,200})"/gi;
 const MOST_INCLUDES = 50;
+/** In YAML, up to the next key at the margin. In TOML and JSON, all that follows. */
+const CASCADE = /^cascade:[^]*?(?=^\w|(?![^]))|^ {0,8}(?:\[{1,2}|")?cascade\b[^]*/im;
 
 /** Where the text of one page comes from. */
 export interface PageSources {
@@ -18,21 +20,49 @@ export interface PageSources {
   frontMatters: Passage[];
 }
 
-/** Gives the sources of the page at a URL, reading each page once. Undefined for a page with no content file. */
-export function sourceFinder(site: Site): (url: string) => PageSources | undefined {
-  const known = new Map<Page, PageSources>();
-  const sourcesOf = (page: Page): PageSources => {
-    const sources = known.get(page) ?? read(site, page, sectionsAbove(site, page).flatMap(cascadeOf));
-    known.set(page, sources);
-    return sources;
-  };
-  const cascadeOf = (section: Page): Passage[] =>
-    sourcesOf(section).frontMatters.filter(
-      ({ file, text }) => file === section.file && /\bcascade\b/i.test(text),
-    );
-  return (url) => {
-    const target = site.targetAt(url);
-    return target?.kind === 'page' ? sourcesOf(target.page) : undefined;
+/** Undefined for a page with no content file. */
+export type SourceFinder = (url: string) => PageSources | undefined;
+
+/** Reads each file once, however many pages it is a source of. */
+export function sourceFinder(site: Site): SourceFinder {
+  const bodyOf = once(
+    ({ file, text, bodyStart }: SourceText) => passageOf(file, text, bodyStart, text.length, false),
+    ({ file }) => file,
+  );
+  const frontMatterOf = once(
+    (page: Page) => frontMatterParts(site.sourcesOf(page)[0]),
+    ({ file }) => file,
+  );
+  return once(
+    (url: string) => {
+      const target = site.isHugoSite ? site.targetAt(url) : undefined;
+      if (target?.kind !== 'page') return undefined;
+      const { page } = target;
+      const texts = site.sourcesOf(page);
+      const { own, cascade } = frontMatterOf(page);
+      return {
+        file: page.file,
+        bodies: [...texts, ...texts.flatMap((text) => includedBy(site, text))].map(bodyOf),
+        frontMatters: [
+          ...own,
+          ...cascade,
+          ...sectionsAbove(site, page).flatMap((above) => frontMatterOf(above).cascade),
+        ],
+      };
+    },
+    (url) => url,
+  );
+}
+
+function once<Input, Output>(
+  make: (input: Input) => Output,
+  keyOf: (input: Input) => string,
+): (input: Input) => Output {
+  const made = new Map<string, Output>();
+  return (input) => {
+    const key = keyOf(input);
+    if (!made.has(key)) made.set(key, make(input));
+    return made.get(key) as Output;
   };
 }
 
@@ -45,17 +75,14 @@ function sectionsAbove(site: Site, page: Page): Page[] {
   return sections;
 }
 
-function read(site: Site, page: Page, cascading: readonly Passage[]): PageSources {
-  const texts = site.sourcesOf(page);
-  const included = texts.flatMap((text) => includedBy(site, text));
-  const own = texts.slice(0, 1).map(({ file, text, bodyStart }) => passageOf(file, text.slice(0, bodyStart)));
-  return {
-    file: page.file,
-    bodies: [...texts, ...included].map(({ file, text, bodyStart }) =>
-      passageOf(file, blanked(text.slice(0, bodyStart)) + text.slice(bodyStart)),
-    ),
-    frontMatters: [...own, ...cascading],
-  };
+function frontMatterParts(source: SourceText | undefined): { own: Passage[]; cascade: Passage[] } {
+  if (source === undefined) return { own: [], cascade: [] };
+  const { file, text, bodyStart } = source;
+  const part = (start: number, end: number): Passage => passageOf(file, text, start, end, true);
+  const cascade = CASCADE.exec(text.slice(0, bodyStart));
+  if (cascade === null) return { own: [part(0, bodyStart)], cascade: [] };
+  const end = cascade.index + cascade[0].length;
+  return { own: [part(0, cascade.index), part(end, bodyStart)], cascade: [part(cascade.index, end)] };
 }
 
 /** Themes look for such a file beside the page, in the content folder or in the site's. */
@@ -72,8 +99,10 @@ function includedBy(site: Site, { file, text }: SourceText): SourceText[] {
   });
 }
 
-function passageOf(file: string, text: string): Passage {
-  return { file, text: withoutComments(text), lineOf: lineFinder(text) };
+function passageOf(file: string, whole: string, start: number, end: number, isFrontMatter: boolean): Passage {
+  const lineInFile = lineFinder(whole);
+  const text = withoutComments(whole.slice(start, end));
+  return { file, text, isFrontMatter, lineOf: (offset) => lineInFile(start + offset) };
 }
 
 function withoutComments(text: string): string {

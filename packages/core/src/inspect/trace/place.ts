@@ -3,6 +3,7 @@ export interface Passage {
   file: string;
   /** With its HTML comments blanked out. */
   text: string;
+  isFrontMatter: boolean;
   lineOf: (offset: number) => number;
 }
 
