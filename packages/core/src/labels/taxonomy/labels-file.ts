@@ -15,7 +15,7 @@ export function parseLabelsFile(text: string, file: string): Taxonomy {
   const document = parseYaml(text, file, { numbersAsText: true });
   const { labels: written, groups } = readFormat(document);
   if (written.length === 0) {
-    throw new InputError('the file is empty of labels. List at least one, with a name and a color.', {
+    throw new InputError('the file is empty, or has no labels. List at least one, with a name and a color.', {
       file,
     });
   }
@@ -93,6 +93,6 @@ function refuseClashes(entries: { source: WrittenLabel; label: Label }[], docume
   }
 }
 
-export function namesOf(label: Label): string[] {
+function namesOf(label: Label): string[] {
   return [label.name, ...label.oldNames.map(({ name }) => name)];
 }
