@@ -15,3 +15,10 @@ export function tagsIn(html: string): Tag[] {
   parser.end(html);
   return tags;
 }
+
+/** What a `#fragment` can name in a piece of HTML. */
+export function idsInHtml(html: string): string[] {
+  return tagsIn(html).flatMap(({ name, attributes }) =>
+    [attributes.id, name === 'a' ? attributes.name : undefined].filter((id) => id !== undefined),
+  );
+}

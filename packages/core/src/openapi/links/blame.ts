@@ -1,0 +1,76 @@
+import { touchedPaths, type Change } from '../../change/change.ts';
+import { folderOf } from '../../input/paths.ts';
+import { pathBelow } from '../../input/root.ts';
+import type { Content } from '../../site/content.ts';
+import { findFrontMatter } from '../../site/front-matter.ts';
+import { mountedPath } from '../../site/mounts.ts';
+import type { Target } from '../../site/page.ts';
+import type { Site } from '../../site/site.ts';
+import { resourceUrls, urlKey } from '../../site/url-index.ts';
+import type { Address } from './address.ts';
+import { anchorsOfSource } from './page-anchors.ts';
+
+/** Finds the changed file that took away what a broken link led to. Undefined when it was broken before. */
+export function blameFinder(
+  site: Site,
+  change: Change,
+): (address: Address, target: Target | undefined) => string | undefined {
+  const texts = textsBefore(site, change);
+  const before = site.contentWith(texts);
+  const touched = touchedPaths(change.files);
+  const formerOwners = new Map(
+    touched.flatMap((file) => urlsOf(site, before, file).map((url) => [urlKey(url), file] as const)),
+  );
+  // GitHub leaves out the patch of a large change, and then the file gets the blame unheard.
+  const unknown = new Set(touched.filter((file) => !texts.has(file)));
+
+  const hadAnchor = (file: string, anchor: string): boolean => {
+    const text = texts.get(file);
+    if (typeof text !== 'string') return unknown.has(file);
+    const source = { file, text, bodyStart: findFrontMatter(text)?.bodyStart ?? 0 };
+    return anchorsOfSource(site, source)?.ids.has(anchor) ?? false;
+  };
+  const cascadesTo = (page: string, file: string): boolean =>
+    /\/_index\./.test(file) && pathBelow(folderOf(file), page) !== undefined;
+
+  return ({ url, anchor }, target) => {
+    if (target && 'page' in target) {
+      const sources = [target.page.file, target.page.source, formerOwners.get(urlKey(url))];
+      return sources.find((file) => file !== undefined && hadAnchor(file, anchor));
+    }
+    const owner = formerOwners.get(urlKey(url));
+    if (owner !== undefined || target?.kind !== 'unpublished') return owner;
+    if (unknown.has(target.file)) return target.file;
+    const wasPublished = before.pagesOf(target.file).length > 0;
+    return wasPublished ? touched.findLast((file) => cascadesTo(target.file, file)) : undefined;
+  };
+}
+
+/** Null for a file that was not there. A modified file whose old text is not known is left out. */
+function textsBefore(site: Site, change: Change): Map<string, string | null> {
+  const texts = new Map<string, string | null>();
+  for (const file of change.files) {
+    const { filename, status, previous_filename: oldName } = file;
+    const isNew = ['added', 'copied', 'renamed'].includes(status);
+    if (isNew && !texts.has(filename)) texts.set(filename, null);
+    if (status === 'renamed' && oldName) {
+      texts.set(oldName, change.textBefore(file) ?? site.content.textOf(filename));
+    } else if (!isNew) {
+      const text = change.textBefore(file) ?? (status === 'removed' ? '' : undefined);
+      if (text !== undefined) texts.set(filename, text);
+    }
+  }
+  return texts;
+}
+
+function urlsOf(site: Site, content: Content, file: string): string[] {
+  if (!content.has(file)) return [];
+  const staticPaths = site.hugo.mounts
+    .filter(({ component }) => component === 'static')
+    .flatMap((mount) => mountedPath(mount, file) ?? []);
+  return [
+    ...content.pagesOf(file).flatMap(({ url, aliases }) => [url, ...aliases]),
+    ...resourceUrls(content, file),
+    ...staticPaths.map((path) => `/${path}`),
+  ];
+}

@@ -1,0 +1,118 @@
+import {
+  EVENT_ID,
+  getScalarValue,
+  parseEvents,
+  YAMLException,
+  type AliasEvent,
+  type Event,
+  type ScalarEvent,
+} from 'js-yaml';
+import { InputError } from '../input/input-error.ts';
+import { LIMITS } from '../input/limits.ts';
+import { lineAt } from '../input/lines.ts';
+import { aliasBomb, yamlMistake } from '../input/yaml.ts';
+import { refuseMalformedJson } from './strict-json.ts';
+
+/** A spec as it is written: scalars keep their place in the text, and an alias is the node that it names. */
+export type Node = ScalarEvent | Collection;
+
+export interface Collection {
+  type: typeof EVENT_ID.MAPPING | typeof EVENT_ID.SEQUENCE;
+  /** By key, or by index in a list. */
+  children: Map<string | number, Node>;
+  /** The maps that `<<` brings in. */
+  merged: Node[];
+  /** How many values and levels it holds once aliases are expanded. */
+  values: number;
+  levels: number;
+}
+
+/** Throws an InputError, with the line, unless the text is one YAML or JSON map or list. */
+export function parseTree(text: string, file: string): Collection {
+  // First, so that a mistake in JSON is not worded as one in YAML.
+  if (/\.json$/i.test(file) && text.trim() !== '') refuseMalformedJson(text, file);
+  const events = eventsOf(text, file);
+  const [tree, second] = readDocuments(events, text, file).filter((node) => !isEmpty(node));
+  if (tree === undefined || tree.type === EVENT_ID.SCALAR) {
+    const found = tree === undefined ? 'is empty' : 'holds no YAML or JSON map';
+    throw new InputError(`the file ${found}. Leave it out of the specs.`, { file, line: 1 });
+  }
+  if (second !== undefined) {
+    throw new InputError('holds more than one YAML document. Remove the "---" between them.', { file });
+  }
+  return tree;
+}
+
+function eventsOf(text: string, file: string): Event[] {
+  try {
+    return parseEvents(text, { maxDepth: LIMITS.nesting });
+  } catch (error) {
+    throw error instanceof YAMLException ? yamlMistake(error, file) : error;
+  }
+}
+
+function readDocuments(events: readonly Event[], text: string, file: string): Node[] {
+  const anchors = new Map<string, Node>();
+  let next = 0;
+
+  const mistake = (problem: string, offset: number): InputError =>
+    new InputError(problem, { file, line: lineAt(text, offset) });
+
+  function readAlias({ anchorStart, anchorEnd }: AliasEvent): Node {
+    const name = text.slice(anchorStart, anchorEnd);
+    const node = anchors.get(name);
+    if (node) return node;
+    throw mistake(`"*${name}" names no anchor that ends above it. Define "&${name}" first.`, anchorStart);
+  }
+
+  function readCollection(type: Collection['type']): Collection {
+    const collection: Collection = { type, children: new Map(), merged: [], values: 1, levels: 1 };
+    while (events[next]?.type !== EVENT_ID.POP) {
+      const key = type === EVENT_ID.MAPPING ? readKey(collection) : collection.children.size;
+      const child = readNode();
+      if (key === '<<') collection.merged.push(...(isList(child) ? child.children.values() : [child]));
+      else collection.children.set(key, child);
+      collection.values += child.type === EVENT_ID.SCALAR ? 1 : child.values;
+      if (child.type !== EVENT_ID.SCALAR) collection.levels = Math.max(collection.levels, child.levels + 1);
+    }
+    next++;
+    const isExpandedFar = collection.values > LIMITS.yamlValues || collection.levels > LIMITS.nesting;
+    if (isExpandedFar && anchors.size > 0) throw aliasBomb(file);
+    return collection;
+  }
+
+  function readKey(mapping: Collection): string | number {
+    const node = readNode();
+    // `{{ name }}` in a template makes a map a key. It names no field, so its position will do.
+    if (node.type !== EVENT_ID.SCALAR) return mapping.children.size;
+    const key = getScalarValue(text, node);
+    if (!mapping.children.has(key)) return key;
+    throw mistake(`the key "${key}" is there twice. Remove one.`, node.valueStart);
+  }
+
+  function readNode(): Node {
+    const event = events[next++];
+    if (event?.type === EVENT_ID.ALIAS) return readAlias(event);
+    if (event === undefined || !('anchorStart' in event))
+      throw new Error('The YAML events hold no node here.');
+    const node = event.type === EVENT_ID.SCALAR ? event : readCollection(event.type);
+    if (event.anchorStart >= 0) anchors.set(text.slice(event.anchorStart, event.anchorEnd), node);
+    return node;
+  }
+
+  const documents: Node[] = [];
+  // Each document is an opening event, one node and a closing event.
+  while (next++ < events.length) {
+    documents.push(readNode());
+    next++;
+  }
+  return documents;
+}
+
+export function isList(node: Node): node is Collection & { type: typeof EVENT_ID.SEQUENCE } {
+  return node.type === EVENT_ID.SEQUENCE;
+}
+
+function isEmpty(node: Node): boolean {
+  return node.type === EVENT_ID.SCALAR && node.valueStart < 0;
+}
