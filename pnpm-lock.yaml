@@ -44,6 +44,9 @@ importers:
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       typescript:
         specifier: ~6.0.3
         version: 6.0.3

@@ -1,0 +1,2 @@
+# yaml-language-server: $schema=../schemas/docs-review.schema.json
+site: example
