@@ -43,13 +43,18 @@ describe('the check run', () => {
       };
       const { status } = await run();
       expect([status, met.size]).toEqual([0, 3]);
-      expect(checkRuns(github.state)).toMatchObject([{ conclusion: 'neutral', annotations: [{ title: 'raw-shortcode' }] }]);
+      expect(checkRuns(github.state)).toMatchObject([
+        { conclusion: 'neutral', annotations: [{ title: 'raw-shortcode' }] },
+      ]);
     },
   );
 
   it("gives way to a warning, the job's summary and the runner's annotations with a read-only token", async () => {
     const { github, run } = await visualReviewScene(BROKEN);
-    const { status, warnings, errors, outputs, summary, post } = await run({}, { token: github.tokenWith('read-all') });
+    const { status, warnings, errors, outputs, summary, post } = await run(
+      {},
+      { token: github.tokenWith('read-all') },
+    );
     expect([status, post.status, post.warnings]).toEqual([0, 0, []]);
     expect(warnings).toEqual([expect.stringContaining('"checks: write"')]);
     expect(errors).toHaveLength(1);

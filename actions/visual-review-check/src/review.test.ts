@@ -7,8 +7,15 @@ import { builtSite, HEAD, visualReviewScene } from '@docs-review/testkit/visual-
 import { describe, expect, it } from 'vitest';
 
 const BROKEN = '<p>Run {{&lt; cli-name &gt;}} to start.</p>';
-const SOURCE = { 'content/guide.md': '---\ntitle: Install\n---\n\nFirst.\n\nRun {{</* cli-name */>}} to start.\n' };
-const REMOVED = { rule: 'removed-page', severity: 'warning', message: 'Gone with no alias.', file: 'content/old.md' };
+const SOURCE = {
+  'content/guide.md': '---\ntitle: Install\n---\n\nFirst.\n\nRun {{</* cli-name */>}} to start.\n',
+};
+const REMOVED = {
+  rule: 'removed-page',
+  severity: 'warning',
+  message: 'Gone with no alias.',
+  file: 'content/old.md',
+};
 
 describe('visual-review-check', () => {
   it('is in progress on the head commit, then neutral with linked pages and a checklist', async () => {
@@ -34,8 +41,12 @@ describe('visual-review-check', () => {
     });
     const { status, check, markdown, outputs } = await run();
     expect([status, check.conclusion]).toEqual([0, 'neutral']);
-    expect(check.annotations).toMatchObject([{ path: 'content/guide.md', start_line: 7, title: 'raw-shortcode' }]);
-    expect(markdown).toMatch(/1 blocking fault.*### Blocking.*## Pages.*person to check\n\n- \[ \] Ask legal\.$/s);
+    expect(check.annotations).toMatchObject([
+      { path: 'content/guide.md', start_line: 7, title: 'raw-shortcode' },
+    ]);
+    expect(markdown).toMatch(
+      /1 blocking fault.*### Blocking.*## Pages.*person to check\n\n- \[ \] Ask legal\.$/s,
+    );
     expect(JSON.parse(readFileSync(outputs['findings-file'], 'utf8'))).toMatchObject([
       { rule: 'raw-shortcode', url: '/guide/', file: 'content/guide.md', line: 7 },
     ]);
@@ -47,7 +58,12 @@ describe('visual-review-check', () => {
     const findings = JSON.stringify([REMOVED]);
     const below = await run({ findings, 'fail-on': 'blocking' });
     const at = await run({ findings, 'fail-on': 'warning' });
-    expect([below.status, below.check.conclusion, at.status, at.check.conclusion]).toEqual([0, 'success', 1, 'failure']);
+    expect([below.status, below.check.conclusion, at.status, at.check.conclusion]).toEqual([
+      0,
+      'success',
+      1,
+      'failure',
+    ]);
   });
 
   it('counts only what the pull request brings or fixes, and calls a page that the baseline lacks new', async () => {
@@ -55,7 +71,11 @@ describe('visual-review-check', () => {
     const { run } = await visualReviewScene({ ...builtSite(old), 'added/index.html': builtPage(BROKEN) });
     const live = await previewForTest({ ...builtSite(old), 'index.html': builtPage(BROKEN) });
     const urls = JSON.stringify(['/', '/guide/', '/added/'].map((url) => ({ file: 'content/x.md', url })));
-    const { check, markdown } = await run({ urls, 'baseline-url': live.url, 'preview-header': 'X-Key: open-sesame' });
+    const { check, markdown } = await run({
+      urls,
+      'baseline-url': live.url,
+      'preview-header': 'X-Key: open-sesame',
+    });
     expect(check.output.title).toBe('1 new blocking fault, 1 fixed in 3 pages');
     expect(markdown).toContain('<summary>Already on the live site (1)</summary>');
     expect(markdown).toMatch(/\[\/added\/\].*new page/);
@@ -93,7 +113,11 @@ describe('visual-review-check', () => {
     const { run } = await visualReviewScene(builtSite(), {
       '.github/prompts/copilot-visual-review.md': '- [ ] 表示が崩れていないことを確認する。\n'.repeat(3000),
     });
-    const findings = Array.from({ length: 51 }, (_, n) => ({ ...REMOVED, line: n + 1, message: '長い説明。'.repeat(110) }));
+    const findings = Array.from({ length: 51 }, (_, n) => ({
+      ...REMOVED,
+      line: n + 1,
+      message: '長い説明。'.repeat(110),
+    }));
     const { check } = await run({ findings: JSON.stringify(findings) });
     expect(check.conclusion).toBe('neutral');
     expect(check.annotations.map(({ start_line }) => start_line)).toEqual(findings.map(({ line }) => line));
@@ -122,7 +146,10 @@ describe('with no pages to open', () => {
   it('is skipped with the reason, and asks nothing of the preview', async () => {
     const { preview, run } = await visualReviewScene();
     const { check, outputs } = await run({ 'skip-reason': 'The pull request is a draft.' });
-    expect(check).toMatchObject({ conclusion: 'skipped', output: { summary: 'The pull request is a draft.' } });
+    expect(check).toMatchObject({
+      conclusion: 'skipped',
+      output: { summary: 'The pull request is a draft.' },
+    });
     expect([outputs.conclusion, preview.requests]).toEqual(['skipped', []]);
   });
 
@@ -138,7 +165,9 @@ describe('with no pages to open', () => {
     const { github, run } = await visualReviewScene();
     const real = await run();
     const { outputs } = await run({ urls: '' });
-    expect(checkRuns(github.state)).toMatchObject([{ conclusion: 'neutral', output: { title: 'No faults in 1 page' } }]);
+    expect(checkRuns(github.state)).toMatchObject([
+      { conclusion: 'neutral', output: { title: 'No faults in 1 page' } },
+    ]);
     expect(outputs['check-run-id']).toBe(real.outputs['check-run-id']);
   });
 });

@@ -29,7 +29,11 @@ describe('finding the right preview', () => {
     const { preview, run } = await visualReviewScene();
     preview.onRequest = () => ({ status: 401 });
     const { status, check, markdown } = await run({ timeout: 0.3, 'fail-on': 'info' });
-    expect([status, check.conclusion, check.output.title]).toEqual([0, 'neutral', 'The preview was not ready']);
+    expect([status, check.conclusion, check.output.title]).toEqual([
+      0,
+      'neutral',
+      'The preview was not ready',
+    ]);
     expect(markdown).toMatch(/HTTP 401.*preview-header.*Re-run/s);
   });
 
@@ -58,7 +62,12 @@ describe('finding the right preview', () => {
   it('stops waiting when the host cancels its build', async () => {
     const { github, run } = await visualReviewScene();
     const description = 'Deploy Preview canceled.';
-    reportStatus(github.state, { sha: HEAD, context: 'netlify/docs/deploy-preview', state: 'success', description });
+    reportStatus(github.state, {
+      sha: HEAD,
+      context: 'netlify/docs/deploy-preview',
+      state: 'success',
+      description,
+    });
     const { markdown } = await run({ 'preview-url': '{deployment}', timeout: 600 });
     expect(markdown).toContain('"netlify/docs/deploy-preview" did not succeed');
   });

@@ -78,7 +78,7 @@ export async function browse(pages: readonly PageToBrowse[], options: BrowseOpti
       after.map((one, at) => keep(options.report, name, one, before[at])),
     );
     for (const { origin } of after.flatMap(({ traffic }) => traffic.blocked)) blocked.add(origin);
-    if (after.some(({ layout }) => layout.height > MOST_HEIGHT)) tall++;
+    if (after.some(({ height }) => height > MOST_HEIGHT)) tall++;
     options.onPage?.(++done);
     return [faultsOf(url, after), faultsOf(url, before)];
   }

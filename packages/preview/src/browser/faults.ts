@@ -18,7 +18,7 @@ export function faultsOf(url: string, visits: readonly Visit[]): Finding[] {
 }
 
 /** Where we kept a script from the page, what may follow from that is only a notice. */
-function scriptFaults({ errors: all, traffic, layout }: Visit): Finding[] {
+function scriptFaults({ errors: all, traffic, blank }: Visit): Finding[] {
   const blocked = traffic.blocked.some(({ type }) => type === 'script');
   const doubt = ' It may only lack a script from another origin, which was not loaded.';
   const errors = all.filter((error) => !REFUSED_REQUEST.test(error));
@@ -29,7 +29,7 @@ function scriptFaults({ errors: all, traffic, layout }: Visit): Finding[] {
     message: `A script threw an error.${mayBeOurs(error) ? doubt : ''}`,
     excerpt: error,
   }));
-  if (!layout.blank || traffic.leaves) return faults;
+  if (!blank) return faults;
   const unsure = blocked && errors.every(mayBeOurs);
   const message = `The page is blank in the browser.${unsure ? doubt : ''}`;
   return [...faults, { rule: 'empty-page', severity: unsure ? 'info' : 'blocking', message }];
@@ -41,8 +41,8 @@ function assetFault({ type, link, why }: FailedAsset): Finding {
 }
 
 function overflow(visits: readonly Visit[]): Finding[] {
-  const wide = visits.filter(({ layout }) => layout.overflow !== undefined);
+  const wide = visits.filter((visit) => visit.overflow !== undefined);
   if (wide.length === 0) return [];
   const message = `The page scrolls sideways at ${wide.map(({ viewport }) => viewport.name).join(' and ')} width.`;
-  return [{ rule: 'overflow', severity: 'warning', message, excerpt: wide[0]?.layout.overflow }];
+  return [{ rule: 'overflow', severity: 'warning', message, excerpt: wide[0]?.overflow }];
 }

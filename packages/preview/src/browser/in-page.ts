@@ -1,13 +1,5 @@
 // Each of these is sent to the browser as text and runs in the page, so none may refer to anything outside itself.
 
-export interface Layout {
-  height: number;
-  /** A reader would see nothing, or nothing of the main content. */
-  blank: boolean;
-  /** Set when the page scrolls sideways: the element that sticks out, where one can be told. */
-  overflow?: string;
-}
-
 /** A page that picks a tip at random then picks the same one each time. */
 export function seedRandom(): void {
   let state = 1;
@@ -69,42 +61,53 @@ export function stopMotion(): void {
   }
 }
 
-export function readLayout(): Layout {
-  const page = document.documentElement;
+/** Whether a reader would see nothing, or nothing of the main content. */
+export function isBlank(): boolean {
   const shows = (element: Element): boolean =>
     element.checkVisibility({ opacityProperty: true, visibilityProperty: true }) &&
     element.getBoundingClientRect().height > 0;
-  const hasText = (element: Element): boolean =>
+  const isContent = (element: Element): boolean =>
+    element.matches('img, svg, canvas, video, iframe') ||
+    element.shadowRoot !== null ||
     [...element.childNodes].some((node) => node instanceof Text && node.data.trim() !== '');
-  const showsContent = (part: Element): boolean =>
-    [part, ...part.querySelectorAll('*')].some(
-      (element) => (hasText(element) || element.matches('img, svg, canvas, video, iframe')) && shows(element),
-    );
   const mains = [...document.querySelectorAll('main, [role=main]')];
-  const blank = !(mains.length > 0 ? mains : [page]).some(showsContent);
-
-  const clips = (element: Element): boolean => getComputedStyle(element).overflowX !== 'visible';
-  const isClipped = ({ parentElement: parent }: Element): boolean =>
-    parent !== null && parent !== document.body && (clips(parent) || isClipped(parent));
-  const sticksOut = (element: Element): boolean => {
-    const { left, right } = element.getBoundingClientRect();
-    const end = clips(element) ? right : Math.max(right, left + element.scrollWidth);
-    return end > page.clientWidth + 1 && !isClipped(element);
-  };
-  const isLocked = [page, document.body].some((element) =>
-    /hidden|clip/.test(getComputedStyle(element).overflowX),
+  return !(mains.length > 0 ? mains : [document.body]).some((part) =>
+    [part, ...part.querySelectorAll('*')].some((element) => isContent(element) && shows(element)),
   );
-  const layout = { height: page.scrollHeight, blank };
-  if (isLocked || page.scrollWidth <= page.clientWidth + 1) return layout;
+}
 
-  // Down from the body for as long as a child is to blame for its parent.
-  let culprit: Element = document.body;
-  while (culprit.getBoundingClientRect().right <= page.clientWidth + 1) {
-    const child = [...culprit.children].find(sticksOut);
+/** The element that makes the page scroll sideways, unless it is within one that `ignored` selects. */
+export function findOverflow(ignored: string): string | undefined {
+  const { documentElement: page, body } = document;
+  const edge = page.clientWidth + 1;
+  const overflowOf = (element: Element): string => getComputedStyle(element).overflowX;
+  if (page.scrollWidth <= edge || [page, body].some((element) => /hidden|clip/.test(overflowOf(element)))) {
+    return undefined;
+  }
+  const endOf = (element: Element): number => {
+    const { left, right } = element.getBoundingClientRect();
+    return overflowOf(element) === 'visible' ? Math.max(right, left + element.scrollWidth) : right;
+  };
+  // Down from the body, for as long as a child is to blame for its parent.
+  let culprit: Element = body;
+  while (culprit.getBoundingClientRect().right <= edge) {
+    const wide = [...culprit.children].filter((child) => endOf(child) > edge);
+    const child = wide.find((one) => !one.matches(ignored)) ?? wide[0];
     if (!child) break;
     culprit = child;
   }
-  const name = culprit.localName + (culprit.id ? `#${culprit.id}` : '');
+  if (culprit.closest(ignored)) return undefined;
   const text = culprit.textContent.replace(/\s+/g, ' ').trim().slice(0, 60);
-  return { ...layout, overflow: `<${name}> ${text}`.trim() };
+  return `<${culprit.localName}${culprit.id && `#${culprit.id}`}> ${text}`.trim();
+}
+
+/** The addresses of the images within elements that `ignored` selects. */
+export function imagesWithin(ignored: string): string[] {
+  return [...document.images]
+    .filter((image) => image.closest(ignored))
+    .map((image) => image.currentSrc || image.src);
+}
+
+export function pageHeight(): number {
+  return document.documentElement.scrollHeight;
 }

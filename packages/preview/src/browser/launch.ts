@@ -25,6 +25,9 @@ const SAME_PIXELS_EACH_TIME = [
   '--blink-settings=imageAnimationPolicy=2',
 ];
 
+/** Even headless, each new window draws its address bar's pop-ups, which costs more than most pages. */
+const NO_ADDRESS_BAR = '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup';
+
 /** Starts the first of the browsers that will start. Rejects with the first one's error when none does. */
 export async function launch(executables: readonly string[]): Promise<Browser> {
   // Chromium refuses to run its sandbox as root. Anybody else keeps it, since the pages come from contributors.
@@ -34,7 +37,9 @@ export async function launch(executables: readonly string[]): Promise<Browser> {
     try {
       return await puppeteer.launch({
         executablePath,
-        args: [...NO_NETWORK, ...SAME_PIXELS_EACH_TIME, ...sandbox],
+        args: [...NO_NETWORK, ...SAME_PIXELS_EACH_TIME, NO_ADDRESS_BAR, ...sandbox],
+        // A pop-up would put the page in the background, where it is not drawn.
+        ignoreDefaultArgs: ['--disable-popup-blocking'],
         // The browser ends when the pipe closes, which leaves signals to the action.
         pipe: true,
         handleSIGINT: false,

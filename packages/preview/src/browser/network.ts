@@ -9,6 +9,7 @@ export type Loader = (url: URL) => Promise<Resource> | undefined;
 
 export interface FailedAsset {
   type: ResourceType;
+  href: string;
   /** A path from the site's root; outside the site, its path or URL as the page asked for it. */
   link: string;
   why: string;
@@ -20,8 +21,6 @@ export interface Traffic {
   failed: FailedAsset[];
   /** Assets on origins that are not allowed. */
   blocked: { type: ResourceType; origin: string }[];
-  /** The page tried to send its reader to another. */
-  leaves: boolean;
 }
 
 /** Each asset is fetched once, however many pages use it. Only the site's own origin gets its headers. */
@@ -37,17 +36,24 @@ export function loaderFor(site: ServedSite, otherOrigins: readonly string[]): Lo
   };
 }
 
-/** Answers all of a page's requests. A redirect goes back to the browser, so its next hop is judged here too. */
-export async function answerRequests(page: Page, base: URL, load: Loader): Promise<Traffic> {
-  const traffic: Traffic = { pending: 0, failed: [], blocked: [], leaves: false };
+/**
+ * Answers all of a page's requests. A redirect goes back to the browser, so its next hop is judged here too.
+ * A page that sends its reader to another is stopped, and `onLeave` is told.
+ */
+export async function answerRequests(
+  page: Page,
+  base: URL,
+  load: Loader,
+  onLeave: () => void,
+): Promise<Traffic> {
+  const traffic: Traffic = { pending: 0, failed: [], blocked: [] };
   let arrived = false;
 
   async function answer(request: HTTPRequest): Promise<void> {
     const url = new URL(request.url());
     if (!url.protocol.startsWith('http')) return request.continue();
     if (request.isNavigationRequest() && request.frame() === page.mainFrame()) {
-      traffic.leaves ||= arrived && request.redirectChain().length === 0;
-      if (traffic.leaves) return request.abort('aborted');
+      if (arrived && request.redirectChain().length === 0) return request.abort('aborted').finally(onLeave);
       arrived = true;
     }
     const type = request.resourceType();
@@ -55,7 +61,7 @@ export async function answerRequests(page: Page, base: URL, load: Loader): Promi
     if (ASSETS.includes(type)) {
       const failure = resource && failureOf(url, base, resource);
       if (!resource) traffic.blocked.push({ type, origin: url.origin });
-      if (failure) traffic.failed.push({ type, ...failure });
+      if (failure) traffic.failed.push({ type, href: url.href, ...failure });
     }
     if (!resource?.status) return request.abort(resource ? 'failed' : 'blockedbyclient');
     const { status, type: contentType, location, body } = resource;
@@ -79,7 +85,7 @@ function failureOf(
   url: URL,
   base: URL,
   { status, problem }: Resource,
-): Omit<FailedAsset, 'type'> | undefined {
+): Pick<FailedAsset, 'link' | 'why'> | undefined {
   const within = urlWithin(base, url);
   // Even when it loads: the host then serves the live site's file in place of the preview's.
   if (within === undefined && url.origin === base.origin) {

@@ -1,5 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Rule } from '@docs-review/core/findings/finding';
 import { messageOf } from '@docs-review/core/input/input-error';
+import { IGNORE_ATTRIBUTE } from '@docs-review/core/inspect/html/scope';
 import type { Size } from '@docs-review/core/report/review';
 import type { Browser, Page } from 'puppeteer-core';
 import { addressOf } from '../source/served-site.ts';
@@ -38,31 +40,44 @@ export interface Stage {
 export interface Visit {
   viewport: Viewport;
   png: Buffer;
-  layout: inPage.Layout;
+  /** Of the whole page, which the picture may stop short of. */
+  height: number;
+  blank: boolean;
+  /** The element that makes the page scroll sideways. */
+  overflow?: string;
   traffic: Traffic;
   /** What its scripts threw. */
   errors: string[];
 }
 
-/** Opens a page with no trace of any other in storage. Rejects when it does not finish loading. */
+/** Opens a page with no trace of any other in storage. Rejects when it does not come to rest. */
 export async function visit(stage: Stage, url: string, viewport: Viewport): Promise<Visit> {
   const context = await stage.browser.createBrowserContext({ downloadBehavior: { policy: 'deny' } });
-  const tooLong = sleep(VISIT_MS, undefined, { ref: false }).then(() => {
-    throw new Error(`it was not done after ${VISIT_MS / 1000} s`);
-  });
+  let timer: NodeJS.Timeout | undefined;
   try {
-    return await Promise.race([photograph(await context.newPage(), stage, url, viewport), tooLong]);
+    const page = await context.newPage();
+    return await new Promise((resolve, reject) => {
+      timer = setTimeout(() => reject(new Error(`it was not done after ${VISIT_MS / 1000} s`)), VISIT_MS);
+      answerRequests(page, stage.base, stage.load, () => reject(new Error('it redirects to another page')))
+        .then((traffic) => photograph(page, traffic, stage, url, viewport))
+        .then(resolve, reject);
+    });
   } finally {
-    tooLong.catch(() => {});
+    clearTimeout(timer);
     await context.close();
   }
 }
 
-async function photograph(page: Page, stage: Stage, url: string, viewport: Viewport): Promise<Visit> {
+async function photograph(
+  page: Page,
+  traffic: Traffic,
+  stage: Stage,
+  url: string,
+  viewport: Viewport,
+): Promise<Visit> {
   const errors: string[] = [];
   page.on('pageerror', (error) => errors.push(describeThrown(error)));
   page.on('dialog', (dialog) => void dialog.dismiss().catch(() => {}));
-  const traffic = await answerRequests(page, stage.base, stage.load);
   await page.setViewport({ width: viewport.width, height: viewport.height });
   await page.setBypassCSP(true);
   await page.emulateMediaFeatures([
@@ -75,25 +90,34 @@ async function photograph(page: Page, stage: Stage, url: string, viewport: Viewp
   await page.evaluate(inPage.acceptSlowFonts);
   await page.addStyleTag({ content: STILL });
   await page.evaluate(inPage.loadLazyParts, MOST_HEIGHT);
-  let layout = await settle(page, traffic);
-  if (layout.blank && !traffic.leaves) layout = await sleep(REVEAL_MS).then(() => settle(page, traffic));
+  await settle(page, traffic);
+  if (await page.evaluate(inPage.isBlank)) await sleep(REVEAL_MS).then(() => settle(page, traffic));
+
+  const blank = await page.evaluate(inPage.isBlank);
+  const overflow = await page.evaluate(inPage.findOverflow, ignoring('overflow'));
+  const excused = await page.evaluate(inPage.imagesWithin, ignoring('broken-image'));
+  const failed = traffic.failed.filter(({ href }) => !excused.includes(href));
 
   for (const selector of stage.hide) {
     await page.addStyleTag({ content: `${selector} { display: none !important }` });
   }
-  const { height } = stage.hide.length > 0 ? await page.evaluate(inPage.readLayout) : layout;
+  const height = await page.evaluate(inPage.pageHeight);
   const clip = { x: 0, y: 0, width: viewport.width, height: Math.min(height, MOST_HEIGHT) };
   const png = Buffer.from(await page.screenshot({ clip, captureBeyondViewport: true }));
-  return { viewport, png, layout, traffic, errors };
+  return { viewport, png, height, blank, overflow, traffic: { ...traffic, failed }, errors };
 }
 
-async function settle(page: Page, traffic: Traffic): Promise<inPage.Layout> {
+async function settle(page: Page, traffic: Traffic): Promise<void> {
   for (let spell = 0; spell < MOST_SPELLS; spell++) {
     const wasIdle = traffic.pending === 0;
     if ((await page.evaluate(inPage.staysStill, QUIET_MS)) && wasIdle && traffic.pending === 0) break;
   }
   await page.evaluate(inPage.stopMotion);
-  return page.evaluate(inPage.readLayout);
+}
+
+/** Selects the elements that turn a rule off. */
+function ignoring(rule: Rule): string {
+  return `[${IGNORE_ATTRIBUTE}=""], [${IGNORE_ATTRIBUTE}*="${rule}"]`;
 }
 
 function describeThrown(error: unknown): string {
