@@ -131,6 +131,9 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
+      entities:
+        specifier: ^8.1.0
+        version: 8.1.0
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
