@@ -25,6 +25,7 @@ export function compareWithBaseline(
   const unpaired = new Set(baseline.filter((finding) => !isGap(finding)));
   const existing = new Set<Finding>();
   for (const side of ['both', 'before', 'after'] as const) {
+    if (unpaired.size === 0) break;
     const waiting = new Map<string, Finding[]>();
     for (const old of unpaired) {
       const key = identity(old, side);

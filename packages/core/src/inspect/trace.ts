@@ -13,25 +13,32 @@ import type { Place } from './trace/place.ts';
  * It takes the objects that `inspectPages` made, or copies by `{ ...finding }`; any other gets its page's file.
  */
 export function traceFindings(site: Site, findings: readonly PageFinding[]): Finding[] {
+  if (!site.isHugoSite) return [...findings];
   const sourcesAt = sourceFinder(site);
   const byCause = new Map<unknown, Finding[]>();
-  for (const { [EVIDENCE]: evidence, ...finding } of findings) {
-    const { url, rule, link, excerpt } = finding;
-    let cause: unknown = finding;
-    if (url !== undefined && finding.pages === undefined && finding.file === undefined) {
-      const place = evidence && placeOf(evidence, url, excerpt ?? '', sourcesAt);
-      const file = place?.passage.file ?? sourcesAt(url)?.file;
-      if (file !== undefined) finding.file = file;
-      if (place?.offset !== undefined) finding.line = place.passage.lineOf(place.offset);
-      if (place) cause = [rule, file, finding.line, place.offset ?? excerpt].join('\n');
-      // What several pages show and none has in its source comes from a layout or a shortcode that they share.
-      else if (file !== undefined && evidence?.kind === 'link') cause = [rule, link].join('\n');
-    }
+  for (const finding of findings) {
+    const { traced, cause = finding } = trace(finding, sourcesAt);
     const same = byCause.get(cause);
-    if (same) same.push(finding);
-    else byCause.set(cause, [finding]);
+    if (same) same.push(traced);
+    else byCause.set(cause, [traced]);
   }
   return [...byCause.values()].flatMap(joined);
+}
+
+/** Findings with the same `cause` are one fault. */
+function trace(finding: PageFinding, sourcesAt: SourceFinder): { traced: Finding; cause?: string } {
+  const { url, rule, link, excerpt = '', [EVIDENCE]: evidence } = finding;
+  const traced = { ...finding };
+  if (url === undefined || finding.pages !== undefined || finding.file !== undefined) return { traced };
+  const place = evidence && placeOf(evidence, url, excerpt, sourcesAt);
+  const file = place?.passage.file ?? sourcesAt(url)?.file;
+  if (file === undefined) return { traced };
+  traced.file = file;
+  if (place?.offset !== undefined) traced.line = place.passage.lineOf(place.offset);
+  if (place) return { traced, cause: [rule, file, traced.line, place.offset ?? excerpt].join('\n') };
+  // What several pages show and none has in its source comes from a layout or a shortcode that they share.
+  const isShareable = evidence?.kind === 'link' || evidence?.kind === 'text';
+  return { traced, cause: isShareable ? [rule, link ?? excerpt].join('\n') : undefined };
 }
 
 function placeOf(

@@ -1,7 +1,9 @@
+import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
 import { Parser } from 'htmlparser2';
 import type { Block, Ignored, Reference, RenderedPage } from './rendered-page.ts';
 import { bestRegion, PAGE_SCOPE, scopeOf, type Scope } from './scope.ts';
 import type { Attributes, Selector } from './selector.ts';
+import { uncoloured } from './uncoloured.ts';
 
 /** Where Chromium stops nesting. The parser's time grows with the square of the depth. */
 export const DEEPEST_NESTING = 512;
@@ -20,7 +22,8 @@ export function readPage(html: string, content?: Selector): RenderedPage {
 
 class PageReader {
   readonly #content: Selector | undefined;
-  readonly #parser = new Parser(this);
+  /** Left to decode entities, it looks at text a character at a time and hands it over in small pieces. */
+  readonly #parser = new Parser(this, { decodeEntities: false });
   readonly #page: RenderedPage = {
     title: '',
     blocks: [],
@@ -47,7 +50,7 @@ class PageReader {
   }
 
   read(html: string): RenderedPage {
-    this.#parser.end(html);
+    this.#parser.end(uncoloured(html));
     const page = this.#page;
     const main = bestRegion(this.#regionsSeen);
     return {
@@ -66,9 +69,7 @@ class PageReader {
       this.#page.isTooDeep = true;
       this.#parser.pause();
     }
-    if (attributes.id !== undefined) this.#page.anchors.push(attributes.id);
-    // Half of a site's elements are the spans that colour its code.
-    if (name === 'span' && outer.mode === 'preformatted') return;
+    if (attributes.id !== undefined) this.#page.anchors.push(decoded(attributes.id));
 
     const scope = (this.#scope = scopeOf(outer, name, attributes, this.#content));
     if (scope.regions !== outer.regions || name === 'body') this.#enterRegions(scope, outer);
@@ -77,18 +78,20 @@ class PageReader {
       this.#blockTags.push(name);
     }
     if (scope.mode === 'preformatted') this.#noteLanguage(name, attributes);
-    if (MEDIA_TAG.test(name) && outer.mode !== 'unread') this.#noteBody();
+    const lacksBody = (scope.regions & ~this.#regionsWithBody) !== 0;
+    if (lacksBody && outer.mode !== 'unread' && MEDIA_TAG.test(name)) this.#noteBody();
     this.#noteElement(name, attributes);
   }
 
-  ontext(text: string): void {
+  ontext(written: string): void {
+    if (this.#block === undefined && !this.#isInTitle && !/\S/.test(written)) return;
     const { mode } = this.#scope;
-    if (this.#isInTitle) this.#page.title += text;
-    if (this.#block === undefined && !/\S/.test(text)) return;
+    if (this.#isInTitle) this.#page.title += decodeHTML(written);
     if (mode === 'unread') {
       if (!this.#isInTitle && this.#blockTags.at(-1) !== 'button') this.#noteBody();
       return;
     }
+    const text = written.includes('&') ? decodeHTML(written) : written;
     const block = this.#block ?? this.#startBlock();
     if (mode === 'code') addCode(block, text.length);
     block.text += text;
@@ -98,7 +101,7 @@ class PageReader {
   onclosetag(name: string): void {
     const scope = this.#scope;
     const outer = (this.#scope = this.#outerScopes.pop() ?? PAGE_SCOPE);
-    if (name === 'span' && outer.mode === 'preformatted') return;
+
     if (name === 'a') this.#openLink = undefined;
     if (name === 'title') this.#isInTitle = false;
     if (startsBlock(name, scope, outer)) {
@@ -144,7 +147,7 @@ class PageReader {
     const page = this.#page;
     switch (name) {
       case 'a':
-        if (attributes.name !== undefined) page.anchors.push(attributes.name);
+        if (attributes.name !== undefined) page.anchors.push(decoded(attributes.name));
         return this.#noteLink(isControl(attributes, this.#scope) ? undefined : attributes.href);
       case 'img':
         return void this.#refer('image', attributes.src, attributes.alt);
@@ -178,7 +181,7 @@ class PageReader {
   #refer(kind: Reference['kind'], href: string | undefined, text: string = ''): Reference | undefined {
     const { mode, ignored, regions } = this.#scope;
     if (href === undefined || (mode === 'unread' && kind !== 'asset')) return undefined;
-    const reference = { kind, href: href.trim(), text, ignored, regions };
+    const reference = { kind, href: decoded(href).trim(), text: decoded(text), ignored, regions };
     this.#page.references.push(reference);
     return reference;
   }
@@ -200,6 +203,10 @@ function isControl(link: Attributes, { isTabs }: Scope): boolean {
   );
 }
 
+function decoded(attribute: string): string {
+  return attribute.includes('&') ? decodeHTMLAttribute(attribute) : attribute;
+}
+
 function addCode({ code, text }: Block, length: number): void {
   const last = code.at(-1);
   if (last?.[1] === text.length) last[1] += length;
@@ -208,5 +215,5 @@ function addCode({ code, text }: Block, length: number): void {
 
 function redirectOf(meta: Attributes): string | undefined {
   if (meta['http-equiv']?.toLowerCase() !== 'refresh') return undefined;
-  return /^\s*\d\s*[;,]\s*(?:url\s*=\s*)?["']?([^"']+)/i.exec(meta.content ?? '')?.[1];
+  return /^\s*\d\s*[;,]\s*(?:url\s*=\s*)?["']?([^"']+)/i.exec(decoded(meta.content ?? ''))?.[1];
 }

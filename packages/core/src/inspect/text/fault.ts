@@ -1,5 +1,8 @@
 import type { Rule, Severity } from '../../findings/finding.ts';
 
+/** A page with more is broken as a whole, and a longer list helps nobody. */
+export const MOST_FAULTS = 100;
+
 /** A way in which text goes wrong. */
 export interface FaultKind {
   rule: Rule;

@@ -1,5 +1,5 @@
 import type { Block } from '../html/rendered-page.ts';
-import type { Fault, FaultKind } from './fault.ts';
+import { MOST_FAULTS, type Fault, type FaultKind } from './fault.ts';
 
 // Code may show any markup on purpose, so only what nobody would type as an example is a fault here.
 
@@ -29,7 +29,6 @@ const MARKUP_LANGUAGE =
   /html|xml|svg|^(?:md|markdown|[jt]sx|vue|svelte|php|erb|jinja|twig|liquid|handlebars)$/;
 
 export function findMarkupInCode({ text, language, code }: Block, block: number): Fault[] {
-  if ((language === undefined && code.length === 0) || !text.includes('<')) return [];
   if (
     language === '' &&
     /^\s*<[a-z]+[ >]/.test(text) &&
@@ -39,12 +38,14 @@ export function findMarkupInCode({ text, language, code }: Block, block: number)
   }
   if (MARKUP_LANGUAGE.test(language ?? '') || OTHER_MARKUP.test(text)) return [];
   const samples = language === undefined ? code : [[0, text.length] as const];
-  return samples.flatMap(([from, to]) =>
-    [...text.slice(from, to).matchAll(SPAN_IN_WORD)].map(({ index, 0: span }) => ({
-      kind: OUTPUT_IN_CODE,
-      block,
-      start: from + index,
-      end: from + index + span.length,
-    })),
-  );
+  return samples
+    .flatMap(([from, to]) =>
+      [...text.slice(from, to).matchAll(SPAN_IN_WORD)].map(({ index, 0: span }) => ({
+        kind: OUTPUT_IN_CODE,
+        block,
+        start: from + index,
+        end: from + index + span.length,
+      })),
+    )
+    .slice(0, MOST_FAULTS);
 }

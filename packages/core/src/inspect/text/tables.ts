@@ -22,7 +22,7 @@ export function findBrokenTables(blocks: readonly Block[], prose: readonly strin
   let lastPiece = -Infinity;
   blocks.forEach(({ tag, linkCount }, block) => {
     const text = prose[block] ?? '';
-    if (/^h\d$/.test(tag)) lastPiece = -Infinity;
+    if (block - lastPiece <= MOST_BLOCKS_APART && /^h\d$/.test(tag)) lastPiece = -Infinity;
     if (!text.includes('|')) return;
     const continues = block - lastPiece <= MOST_BLOCKS_APART && !DELIMITER_ROW.test(text);
     const start = firstRow(text, linkCount);

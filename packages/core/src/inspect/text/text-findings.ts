@@ -1,7 +1,7 @@
 import { detached, EVIDENCE, type PageFinding } from '../evidence.ts';
 import { ignores, type Block, type RenderedPage } from '../html/rendered-page.ts';
 import { excerptOf, squeezed } from './excerpt.ts';
-import type { Fault } from './fault.ts';
+import { MOST_FAULTS, type Fault } from './fault.ts';
 import { takeFences } from './fences.ts';
 import { findMarkupInCode } from './markup-in-code.ts';
 import { BUILD_PATTERNS, PROSE_PATTERNS, type Pattern } from './patterns.ts';
@@ -9,8 +9,6 @@ import { proseOf } from './prose.ts';
 import { surroundings } from './surroundings.ts';
 import { findBrokenTables } from './tables.ts';
 
-/** A page with more is broken as a whole, and a longer list helps nobody. */
-const MOST_FAULTS = 100;
 const LONGEST_FAULT = 80;
 
 /** The faults in a page's text, in the order of the page. `pageAt` gives the site's URL for a link on it. */
@@ -21,12 +19,13 @@ export function textFindings(
 ): PageFinding[] {
   const { blocks } = page;
   const prose = blocks.map(proseOf);
-  const faults = [
-    ...takeFences(prose),
-    ...findBrokenTables(blocks, prose),
-    ...prose.flatMap((text, block) => findPatterns(text, block, PROSE_PATTERNS)),
-    ...blocks.flatMap(findMarkupInCode),
-  ];
+  const faults = [...takeFences(prose), ...findBrokenTables(blocks, prose)];
+  // Not `flatMap`, which takes longer over a site's many clean blocks than the rules do.
+  blocks.forEach((block, index) => {
+    const text = prose[index] ?? '';
+    if (text !== '') faults.push(...findPatterns(text, index, PROSE_PATTERNS));
+    if (block.text.includes('<')) faults.push(...findMarkupInCode(block, index));
+  });
   const inContent = faults
     .filter(({ kind, block }) => !ignores(blocks[block]?.ignored, kind.rule))
     .sort((a, b) => a.block - b.block || a.start - b.start)
@@ -47,7 +46,6 @@ function titleFindings({ title, blocks, ignored }: RenderedPage, url: string): P
 }
 
 function findPatterns(text: string, block: number, patterns: readonly Pattern[]): Fault[] {
-  if (text === '') return [];
   const faults: Fault[] = [];
   for (const kind of patterns) {
     // Not `matchAll`, which copies the pattern each time.

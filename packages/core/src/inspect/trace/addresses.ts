@@ -1,5 +1,5 @@
 import { decode } from '../links/address.ts';
-import { blanked, type Passage } from './place.ts';
+import { blanked, perPassage, type Passage } from './place.ts';
 
 /** Something in the source that could be the address of a link or an image. */
 export interface Written {
@@ -18,17 +18,11 @@ const PLACES = [
   /["']([\w./#{][^"'\s<>]{0,1000})(?=["'])/g,
 ];
 
-const known = new WeakMap<Passage, Written[]>();
-
 /**
  * In the order of the text. A Markdown parser would miss those in shortcodes and front matter, and a string that
  * is no address does no harm, as it matches no link.
  */
-export function addressesIn(passage: Passage): Written[] {
-  const addresses = known.get(passage) ?? scan(passage);
-  known.set(passage, addresses);
-  return addresses;
-}
+export const addressesIn: (passage: Passage) => Written[] = perPassage(scan);
 
 function scan(passage: Passage): Written[] {
   const text = passage.text.replace(CODE, blanked);

@@ -35,7 +35,7 @@ export function sourceFinder(site: Site): SourceFinder {
   );
   return once(
     (url: string) => {
-      const target = site.isHugoSite ? site.targetAt(url) : undefined;
+      const target = site.targetAt(url);
       if (target?.kind !== 'page') return undefined;
       const { page } = target;
       const texts = site.sourcesOf(page);

@@ -1,12 +1,11 @@
 import type { TextEvidence } from '../evidence.ts';
-import { likeness, wordsOf } from './likeness.ts';
-import { offsetsOf, type Passage, type Place } from './place.ts';
+import { likeness, sidesFinder, wordsOf, type Sides } from './likeness.ts';
+import { offsetsOf, perPassage, type Passage, type Place } from './place.ts';
 
 /** How many of the page's words are looked for, among how many of the source's. */
 const GLANCE = { page: 8, source: 30 };
 const STUDY = { page: 40, source: 120 };
-/** Generous, since a table's cells are padded with spaces. */
-const CHARACTERS_PER_WORD = 20;
+
 /** Past these, comparing takes too long to be worth a line number. */
 const MOST = { marks: 5_000, candidates: 200 };
 /** A place is the fault's when this share of its block's words is there, or else this many words on one side. */
@@ -17,12 +16,6 @@ const LEAST_LEAD = 0.1;
 const SAME_LINE_START = 0.5;
 
 type Spot = Required<Place>;
-
-/** Each side's words, the nearest first. */
-interface Sides {
-  before: string[];
-  after: string[];
-}
 
 /** Of all the places where the source has the fault's mark, the one that has the page's words around it. */
 export function placeText(evidence: TextEvidence, passages: readonly Passage[]): Place | undefined {
@@ -71,13 +64,10 @@ function sidesOf(before: string, after: string): Sides {
   return { before: wordsOf(before).reverse(), after: wordsOf(after) };
 }
 
-function sidesAt({ passage: { text }, offset }: Spot, words: number): Sides {
-  const reach = words * CHARACTERS_PER_WORD;
-  const { before, after } = sidesOf(
-    text.slice(Math.max(0, offset - reach), offset),
-    text.slice(offset, offset + reach),
-  );
-  return { before: before.slice(0, words), after: after.slice(0, words) };
+const sidesIn = perPassage(({ text }) => sidesFinder(text));
+
+function sidesAt({ passage, offset }: Spot, words: number): Sides {
+  return sidesIn(passage)(offset, words);
 }
 
 /** Indentation and the marks of a quotation do not show on the page. */
