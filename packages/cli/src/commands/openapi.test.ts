@@ -44,6 +44,7 @@ it('warns of a broken link, and exits 1 only under --fail-on', async () => {
 it.each([
   [['api-docs/**/*.json'], 'No spec matches "api-docs/**/*.json"'],
   [['--write', '--out', 'build'], 'Give one of the two'],
+  [['--out', 'bad.yml'], 'Give a folder'],
   [['bad.yml'], 'bad.yml:2: not valid YAML'],
 ])('exits 2 for %j', async (args, message) => {
   const cwd = folderWith({ [FILE]: SPEC, 'bad.yml': 'a: 1\n b: 2' });

@@ -1,5 +1,5 @@
 import { buildWithHugo } from '@docs-review/testkit/hugo';
-import { describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { anchorsIn, fitsPartialId } from './anchors.ts';
 import { idsInHtml } from './html.ts';
 
@@ -52,32 +52,41 @@ const MARKED_UP = `
 ## Escaped \\_under\\_
 `;
 
-async function idsFromHugo(markdown, idType) {
-  const parser = `{autoHeadingIDType: ${idType}, attribute: {block: true}}`;
-  const built = await buildWithHugo({
-    'hugo.yml': `markup: {goldmark: {renderer: {unsafe: true}, parser: ${parser}}}`,
+/** A language for each type of id lets one build serve all. */
+const ID_TYPES = { en: 'github', fr: 'github-ascii', de: 'blackfriday' };
+let built;
+
+beforeAll(async () => {
+  const languages = Object.entries(ID_TYPES).map(
+    ([code, idType]) => `[languages.${code}.markup.goldmark]
+      renderer.unsafe = true
+      parser = { autoHeadingIDType = '${idType}', attribute.block = true }`,
+  );
+  built = await buildWithHugo({
+    'config.toml': ['defaultContentLanguageInSubdir = true', ...languages].join('\n'),
     'layouts/_default/single.html': '{{ .Content }}',
-    'content/a.md': `---\ntitle: A\n---\n${markdown}`,
+    'content/marked-up.md': `---\n---${MARKED_UP}`,
+    ...Object.fromEntries(
+      Object.keys(ID_TYPES).map((code) => [`content/plain.${code}.md`, `---\n---${PLAIN}`]),
+    ),
   });
-  return new Set(idsInHtml(built['a/index.html']));
-}
+});
+
+const idsFromHugo = (page) => new Set(idsInHtml(built[`${page}/index.html`]));
 
 describe('anchorsIn', () => {
-  it.each(['github', 'github-ascii', 'blackfriday'])(
-    'gives the ids that Hugo gives as %s',
-    async (idType) => {
-      expect(anchorsIn(PLAIN, idType).ids).toEqual(await idsFromHugo(PLAIN, idType));
-    },
-  );
+  it.each(Object.entries(ID_TYPES))('gives the ids that Hugo gives in %s, as %s', (code, idType) => {
+    expect(anchorsIn(PLAIN, idType).ids).toEqual(idsFromHugo(`${code}/plain`));
+  });
 
-  it('has the ids of marked-up headings as Hugo makes them now, and as it did before', async () => {
+  it('has the ids of marked-up headings as Hugo makes them now, and as it did before', () => {
     // These are from Hugo 0.111.
     const older = [
       'a-linktosomewhere-and-_emphasis_',
       'flags----and-----dashes---force',
       'qampa-smallnewsmall',
     ];
-    const now = await idsFromHugo(MARKED_UP, 'github');
+    const now = idsFromHugo('en/marked-up');
     expect(anchorsIn(MARKED_UP).ids).toEqual(new Set([...now, ...older]));
   });
 

@@ -14,7 +14,7 @@ export interface Anchors {
 }
 
 /** A call in a comment is only printed. A match stops at the next call, so an unclosed one costs little. */
-const SHORTCODE = /\{\{[<%]\s*(?!\/\*)\/?\s*([\w./-]+)(?:(?!\{\{[<%])[^])*?[>%]\}\}/g;
+const SHORTCODE = /\{\{[<%]\s*(?:\/\s*)?(\w[\w./-]*)(?![\w./-])(?:(?!\{\{[<%])[^])*?[>%]\}\}/g;
 /** Stands in for a shortcode, as Hugo too puts a word in its place before it reads the Markdown. */
 const STAND_IN = /shortcode0x(\d+)x0/g;
 const ATTRIBUTES = /\{\s*(?=[#.]|[\w-]+\s*=)((?:"[^"]*"|[^{}"])*)\}\s*$/;
@@ -55,7 +55,7 @@ export function fitsPartialId(id: string, [first = '', ...parts]: readonly strin
   return [id, id.replace(/-\d+$/, '')].some((form) => form.slice(at).endsWith(last));
 }
 
-/** Hugo made ids of a heading's source until 0.144, and of its plain text since. We cannot tell which runs. */
+/** Hugo 0.111 makes an id of a heading's source, and 0.147 of its plain text. We cannot tell which runs. */
 function headingIds(blocks: readonly Token[], idType: string): string[] {
   const headings = blocks.filter((_block, index) => blocks[index - 1]?.type === 'heading_open');
   return [plainText, (heading: Token) => heading.content].flatMap((textOf) => {

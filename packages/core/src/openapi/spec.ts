@@ -14,7 +14,7 @@ export interface Spec {
   fields: readonly string[];
   /** In the order of the file. */
   scalars: { event: ScalarEvent; value: string; uses: Uses }[];
-  lineOf(offset: number): number;
+  lineOf: (offset: number) => number;
 }
 
 export function parseSpec(file: string, bytes: Buffer, fields: readonly string[]): Spec {

@@ -1,7 +1,6 @@
 import { InputError, messageOf } from '../input/input-error.ts';
 import { lineAt } from '../input/lines.ts';
 
-const STRING = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"/g;
 /** With strings made numbers: a comma before a closing bracket, what JSON has no use for, or the end. */
 const STRAY = /,\s*[\]}]|(?<![\w.+-])(?!true\b|false\b|null\b)[^\s\d{}[\]:,-]|$/;
 
@@ -12,10 +11,14 @@ export function refuseMalformedJson(text: string, file: string): void {
   } catch (error) {
     // V8 gives a position for only some mistakes.
     const position = /at position (\d+)/.exec(messageOf(error))?.[1];
-    const offset = position ?? text.replace(STRING, (string) => '0'.repeat(string.length)).search(STRAY);
+    const offset = position ?? withNumbersForStrings(text).search(STRAY);
     throw new InputError('not valid JSON. Check the commas and quotes there.', {
       file,
       line: lineAt(text, Number(offset)),
     });
   }
+}
+
+function withNumbersForStrings(text: string): string {
+  return text.replace(/\\./g, '00').replace(/"[^"\n]*"/g, (string) => '0'.repeat(string.length));
 }

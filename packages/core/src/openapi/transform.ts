@@ -45,7 +45,7 @@ interface PlannedSpec extends Rewrite {
 /** Rewrites and checks the specs. Nothing is written unless every one of them can be. */
 export async function transformSpecs(site: Site, options: TransformOptions): Promise<Transformation> {
   const { root, config } = site;
-  const outputDir = options.outputDir === undefined ? undefined : root.relative(options.outputDir);
+  const outputDir = options.outputDir === undefined ? undefined : outputFolder(root, options.outputDir);
   const fields = options.fields?.length ? options.fields : config.openapi.fields;
   const placeholder = parsePlaceholder(options.placeholder ?? config.openapi.placeholder, site.hugo.baseUrl);
   const byHand = options.productPath === undefined ? undefined : parseProductPath(options.productPath);
@@ -65,6 +65,14 @@ export async function transformSpecs(site: Site, options: TransformOptions): Pro
     written: [...writes.keys()],
     links: checked?.links,
   };
+}
+
+function outputFolder(root: Root, written: string): string {
+  const folder = root.relative(written);
+  if (!root.isFile(folder)) return folder;
+  throw new InputError('this is a file, so specs cannot be written below it. Give a folder.', {
+    file: folder,
+  });
 }
 
 function planSpec(site: Site, spec: Spec, placeholder: Placeholder, productPath?: string): PlannedSpec {

@@ -1,3 +1,5 @@
+import { decodePath } from '../../site/sanitize.ts';
+
 /** Where on the site a link leads. */
 export interface Address {
   /** Decoded, and from the site's root. */
@@ -21,7 +23,7 @@ export function addressOf(link: string, baseUrl: URL | undefined, basePath: stri
   const { host, pathname, hash } = new URL(link, NO_HOST);
   if (origin !== '' && host !== baseUrl?.host) return undefined;
 
-  const path = decode(pathname);
+  const path = decodePath(pathname);
   const hasBase = `${path}/`.startsWith(basePath);
   // Without a host, the base path may be left for a render hook to add.
   if (!hasBase && origin !== '') return undefined;
@@ -29,16 +31,8 @@ export function addressOf(link: string, baseUrl: URL | undefined, basePath: stri
   return {
     url: path.slice(base.length) || '/',
     // What follows `:~:` is text for the browser to find.
-    anchor: decode(hash.slice(1).split(':~:')[0] ?? ''),
+    anchor: decodePath(hash.slice(1).split(':~:')[0] ?? ''),
     prefix: origin + base,
     suffix: /[?#].*/.exec(link)?.[0] ?? '',
   };
-}
-
-function decode(part: string): string {
-  try {
-    return decodeURIComponent(part);
-  } catch {
-    return part;
-  }
 }

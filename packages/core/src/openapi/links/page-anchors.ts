@@ -8,7 +8,7 @@ import { idsInLayouts, shortcodeMayMakeIds } from './template-ids.ts';
 export interface PageAnchors {
   ids: ReadonlySet<string>;
   /** Whether the page may have an id that its text does not show. */
-  mayHave(id: string): boolean;
+  mayHave: (id: string) => boolean;
 }
 
 /** Reads each page, and each shortcode's template, once. */
