@@ -16,7 +16,7 @@ import { expect, it } from 'vitest';
 async function start() {
   const github = await githubForTest({ limits: NO_LIMITS });
   const { state } = github;
-  seedOldLabels(state, 150);
+  seedOldLabels(state, 300);
   const origin = folderWith(shippedLabelFiles());
   commitAll(origin);
   const run = async (event) => {

@@ -1,5 +1,5 @@
 import { MODES } from '@docs-review/core/labels/sync/change';
-import { parseSince } from '@docs-review/core/labels/sync/plan-restore';
+import { parseSince } from '@docs-review/core/labels/sync/runs-to-undo';
 import { reportLines, reportMarkdown, verdict } from '@docs-review/core/labels/sync/wording';
 import type { SyncOptions } from '@docs-review/github/label-sync/options';
 import { syncLabels } from '@docs-review/github/label-sync/sync-labels';

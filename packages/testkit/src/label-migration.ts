@@ -58,7 +58,7 @@ export function seedOldLabels(state: RepositoryState, items: number): void {
   }
   for (let made = 0; made < items; made++) {
     const labels = [pick(Object.keys(SUCCESSORS)), pick(OLD_LABELS), pick(staying)].filter(
-      () => random() < 0.4,
+      () => random() < 0.15,
     );
     const kind = pick(['issue', 'issue', 'issue', 'pull', 'pull', 'discussion'] as const);
     state.addItem({ kind, state: pick(['open', 'closed'] as const), labels });

@@ -60,7 +60,7 @@ describe('a repository of 5,000 items', () => {
       // The short modes get their share, and each run gets far enough to do some work.
       if (!isWrite) return random() < 0.005 ? '502-before' : undefined;
       if (calm-- > 0 || random() > 0.2) return undefined;
-      calm = Math.floor(random() * 300);
+      calm = Math.floor(random() * 150);
       const fault = ['kill', 'quota', '502-before', '502-after'][Math.floor(random() * 4)];
       met.add(fault);
       if (fault === 'kill') running.abort();

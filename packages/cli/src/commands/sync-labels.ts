@@ -2,7 +2,7 @@ import { createInterface } from 'node:readline';
 import { InputError } from '@docs-review/core/input/input-error';
 import { parseChoice, parseSeconds } from '@docs-review/core/input/values';
 import { MODES } from '@docs-review/core/labels/sync/change';
-import { parseSince } from '@docs-review/core/labels/sync/plan-restore';
+import { parseSince } from '@docs-review/core/labels/sync/runs-to-undo';
 import type { Report } from '@docs-review/core/labels/sync/report';
 import { reportLines, verdict } from '@docs-review/core/labels/sync/wording';
 import { connect, parseRepository } from '@docs-review/github/client';

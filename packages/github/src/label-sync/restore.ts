@@ -1,7 +1,8 @@
 import { InputError } from '@docs-review/core/input/input-error';
 import { BackupFile } from '@docs-review/core/labels/sync/backup';
-import { describeUndoing, planRestore, runsToUndo } from '@docs-review/core/labels/sync/plan-restore';
+import { planRestore } from '@docs-review/core/labels/sync/plan-restore';
 import { reportOf, type Report } from '@docs-review/core/labels/sync/report';
+import { describeUndoing, runsToUndo } from '@docs-review/core/labels/sync/runs-to-undo';
 import { Snapshot } from '@docs-review/core/labels/sync/snapshot';
 import { fullName, type GitHub } from '../client.ts';
 import { applyPlan } from './apply.ts';

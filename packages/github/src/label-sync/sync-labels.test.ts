@@ -399,6 +399,12 @@ describe('the backup', () => {
     },
   );
 
+  it('brings back a label whose name is itself garbled', async () => {
+    const { run, state, before } = await start(MERGE, [['caf\uFFFD']]);
+    for (const mode of ['delete', 'restore']) await run(mode, { prune: true });
+    expect(labelState(state)).toEqual(before);
+  });
+
   it('is on disk before the first write', async () => {
     const { run, server, folder } = await start(MERGE, [['a']]);
     let saved;

@@ -1,8 +1,9 @@
 // A stored format, which every later release must open. Add only optional keys, or else a new version.
 import * as v from 'valibot';
-import { InputError, messageOf } from '../../input/input-error.ts';
+import { InputError } from '../../input/input-error.ts';
 import { described, validate } from '../../input/validate.ts';
 import { isMapping } from '../../input/yaml.ts';
+import { refuseOtherEncodings } from '../taxonomy/check-label.ts';
 
 export const BACKUP_VERSION = 1;
 
@@ -46,16 +47,17 @@ export type Backup = v.InferOutput<typeof backupSchema>;
 
 export function parseBackup(text: string, file: string, repository: string): Backup {
   const refuse = (problem: string): InputError => new InputError(problem, { file });
+  refuseOtherEncodings(text, file);
   let value: unknown;
   try {
     value = JSON.parse(text);
-  } catch (error) {
-    throw refuse(`not a whole label backup (${messageOf(error)}). Fetch it again, or name another file.`);
+  } catch {
+    throw refuse('not a whole label backup: its JSON is broken. Fetch it again, or name another file.');
   }
-  if (!isMapping(value) || value.version === undefined)
+  if (!isMapping(value) || typeof value.version !== 'number')
     throw refuse('not a label backup. Name another file.');
   if (value.version !== BACKUP_VERSION) {
-    const versions = `is of version ${JSON.stringify(value.version)}, and this release reads ${BACKUP_VERSION}`;
+    const versions = `is of version ${value.version}, and this release reads ${BACKUP_VERSION}`;
     throw refuse(`the backup ${versions}. Use a newer docs-review.`);
   }
   const backup = validate(backupSchema, { value, placeOf: () => ({ file }) });
@@ -66,6 +68,7 @@ export function parseBackup(text: string, file: string, repository: string): Bac
 
 /** Indented, but with each list of numbers on one line. */
 export function formatBackup(backup: Backup): string {
-  const json = JSON.stringify(backup, null, 2);
+  // Written out, this character would be taken for the sign of a wrong encoding.
+  const json = JSON.stringify(backup, null, 2).replaceAll('\uFFFD', '\\ufffd');
   return `${json.replace(/\[\n[\d,\s]+\]/g, (list) => list.replace(/\s/g, ''))}\n`;
 }

@@ -23,6 +23,14 @@ const isLabeler = globMatcher(['.github/labeler.{yml,yaml}']);
 const isAutomation = globMatcher(['.github/{workflows/*,actions/**/action,dependabot,release}.{yml,yaml}']);
 const LONGEST_LINE = 2000;
 
+/** The start of a line, a bracket, quote or comma, a key, or the dash of a list. */
+const VALUE_START = /^\s*|[["'`,=]\s*|[:-]\s+/.source;
+/** The end of a line, a bracket, quote or comma, a key's colon, or what follows an argument in a shell. */
+const VALUE_END = /\s*(?:$|[\]}"'`,\\]|:(?:\s|$)|\s(?:--?\w|[&|]))/.source;
+/** `--add-label bug`, `-l bug` and the search term `label:bug`. */
+const FLAG = /labels?\s|\s-l\s|label:/.source;
+const WORD_END = /$|[\s"'`,]/.source;
+
 export function findReferences(root: Root, { labels, retired }: Taxonomy): Reference[] {
   // GitHub reads .github at the top of the repository, which may be above the root.
   const up = folderInRepository(root).replace(/[^/]+/g, '..');
@@ -67,10 +75,8 @@ interface Patterns {
 
 function patternsFor(label: string): Patterns {
   const name = label.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-  const afterFlag = `(?:labels?\\s|\\s-l\\s|label:)${name}(?![^\\s"'\`,])`;
-  const whole = `(?:^\\s*|[["'\`,=]\\s*|[:-]\\s+)${name}\\s*(?:$|[\\]}"'\`,\\\\]|:(?:\\s|$)|\\s(?:--?\\w|[&|]))`;
   return {
-    value: new RegExp(`${whole}|${afterFlag}`, 'i'),
+    value: new RegExp(`(?:${VALUE_START})${name}(?:${VALUE_END})|(?:${FLAG})${name}(?:${WORD_END})`, 'i'),
     quoted: new RegExp(`["'\`]${name}\\\\?["'\`]`, 'i'),
     isPlainWord: /^\w+$/.test(label),
   };

@@ -43,7 +43,7 @@ export interface Report {
   unmentioned: string[];
   notes: string[];
   /** `time` names this run in the backup. */
-  backup?: { file: string; time?: string };
+  backup?: { file: string; time: string };
 }
 
 /** Without `progress` the plan was only shown. */

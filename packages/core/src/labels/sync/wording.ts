@@ -5,9 +5,9 @@ import type { ItemList, Report, ReportedChange, ReportedItem } from './report.ts
 
 /** How names, free text and items are spelt in one medium. */
 interface Style {
-  name(name: string): string;
-  text(text: string): string;
-  item(item: ReportedItem): string;
+  name: (name: string) => string;
+  text: (text: string) => string;
+  item: (item: ReportedItem) => string;
 }
 
 interface Section {
@@ -60,10 +60,11 @@ export function verdict(report: Report): string {
     refused.length > 0 && `${count(refused.length, 'label')} refused`,
   ];
   const sentences = [
-    `The ${mode} of ${repository} is not finished: ${tally.filter(Boolean).join(', ')}.`,
+    `Could not finish ${mode} in ${repository}: ${tally.filter(Boolean).join(', ')}.`,
     stopped,
+    (stopped !== undefined || writes.left > 0) && 'The next run carries on from here.',
   ];
-  return [...sentences, 'The next run carries on from here.'].filter(Boolean).join(' ');
+  return sentences.filter(Boolean).join(' ');
 }
 
 function sections(report: Report, style: Style): Section[] {
@@ -95,7 +96,7 @@ function sections(report: Report, style: Style): Section[] {
     },
     { title: 'Not in the files, and left alone', entries: report.unmentioned.map(name) },
     { title: 'Notes', entries: report.notes.map(text) },
-    { title: 'Backup', entries: backup?.time ? [text(`${backup.file}, as the run of ${backup.time}`)] : [] },
+    { title: 'Backup', entries: backup ? [text(`${backup.file}, as the run of ${backup.time}`)] : [] },
     ...report.sample.map((list) => itemSection('Sample to verify', list)),
     ...report.toCheck.map((list) => itemSection('Check each of these', list)),
   ].filter(({ entries }) => entries.length > 0);

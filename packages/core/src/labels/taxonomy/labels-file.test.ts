@@ -107,6 +107,11 @@ it.each([
   expect(() => parse(text)).toThrow(message);
 });
 
+it('refuses a file in a legacy code page, whose names it would garble', () => {
+  const root = new Root(folderWith({ 'labels.yml': Buffer.from('- name: a\n- name: café', 'latin1') }));
+  expect(() => readLabelsFile(root, 'labels.yml')).toThrow('labels.yml:2: this line is not valid UTF-8');
+});
+
 it('counts an emoji as one character', () => {
   expect(parse(`- name: ${'🐛'.repeat(49)}x`).labels).toHaveLength(1);
 });
