@@ -45,12 +45,23 @@ export function exampleRepository(): string {
 }
 
 /** Has Hugo build the example site at a commit, as a preview host would. */
-export async function buildExample(origin: string, ref: string, baseUrl: string): Promise<Record<string, string>> {
+export async function buildExample(
+  origin: string,
+  ref: string,
+  baseUrl: string,
+): Promise<Record<string, string>> {
   const checkout = folderWith();
   git(origin, 'worktree', 'add', '--quiet', '--detach', checkout, ref);
   const names = git(checkout, 'ls-files', '-z', 'example', 'data').split('\0').filter(Boolean);
-  const files = Object.fromEntries(names.map((name) => [name.replace(/^example\//, ''), fs.readFileSync(path.join(checkout, name), 'utf8')]));
+  const files = Object.fromEntries(
+    names.map((name) => [name.replace(/^example\//, ''), fs.readFileSync(path.join(checkout, name), 'utf8')]),
+  );
   // In memory there is no folder above the site, so the data sits inside it.
-  const config = (files['hugo.toml'] ?? '').replace(/^baseURL = .*/, `baseURL = '${baseUrl}'`).replace('../data', 'data');
-  return buildWithHugo({ ...files, 'config.toml': config }, { HUGO_COMMIT: git(checkout, 'rev-parse', 'HEAD') });
+  const config = (files['hugo.toml'] ?? '')
+    .replace(/^baseURL = .*/, `baseURL = '${baseUrl}'`)
+    .replace('../data', 'data');
+  return buildWithHugo(
+    { ...files, 'config.toml': config },
+    { HUGO_COMMIT: git(checkout, 'rev-parse', 'HEAD') },
+  );
 }

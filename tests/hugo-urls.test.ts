@@ -1,0 +1,51 @@
+import { Root } from '@docs-review/core/input/root';
+import { openSite } from '@docs-review/core/site/site';
+import { folderWith } from '@docs-review/testkit/files';
+import { buildWithHugo } from '@docs-review/testkit/hugo';
+import { stringify as toToml } from 'smol-toml';
+import { expect, test } from 'vitest';
+import { randomSite } from './hugo/random-site.ts';
+
+const SITES = Number(process.env.HUGO_SITES ?? 12);
+
+const TELL = '{{ with .File }}FILE {{ safeHTML .Filename }}{{ else }}LIST{{ end }}';
+const LAYOUTS = {
+  'layouts/_default/single.html': TELL,
+  'layouts/_default/list.html': TELL,
+  'layouts/_default/single.json': '{}',
+  'layouts/_default/list.json': '{}',
+  'layouts/alias.html': '{{ with .Page }}ALIAS {{ safeHTML .File.Filename }}{{ end }}',
+};
+
+const outputFile = (url) => url.replace(/\/$/, '/index.html').slice(1);
+
+/** Since 0.148 an ugly section is `/docs/index.html`; this Hugo still writes `/docs.html`. */
+function asOlderHugo({ url, kind }) {
+  return ['section', 'taxonomy'].includes(kind) ? url.replace(/\/index\.html$/, '.html') : url;
+}
+
+test.for(Array.from({ length: SITES }, (_, seed) => seed))(
+  'site %i has the URLs and aliases that Hugo gives it',
+  async (seed) => {
+    const { content, config, configFiles } = await randomSite(seed);
+    const built = await buildWithHugo({ ...content, ...LAYOUTS, 'config.toml': toToml(config) });
+    const site = openSite(new Root(folderWith({ ...content, ...configFiles })));
+
+    const ours = site
+      .pages()
+      .flatMap((page) => [
+        [outputFile(asOlderHugo(page)), `FILE ${page.file}`],
+        ...page.aliases.map((alias) => [outputFile(alias), `ALIAS ${page.file}`]),
+      ]);
+    // A page with `render: link` is not written, yet its aliases are. They lead nowhere, and we leave them out.
+    const leadsNowhere = (text) => /render\W+link/.test(content[text.replace('ALIAS ', '')] ?? '');
+    const hugos = Object.entries(built).filter(
+      ([, text]) => /^(FILE|ALIAS) /.test(text) && !leadsNowhere(text),
+    );
+    // Where two pages claim one URL, either may win.
+    const isContested = (path) => ours.filter(([other]) => other === path).length > 1;
+    const lines = (claims) => claims.map(([path, text]) => (isContested(path) ? path : `${text} → ${path}`));
+    expect(hugos.length).toBeGreaterThan(0);
+    expect([...new Set(lines(ours))].sort()).toEqual(lines(hugos).sort());
+  },
+);
