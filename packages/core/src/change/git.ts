@@ -39,6 +39,10 @@ export function currentBranch(root: Root): string | undefined {
   return git(root, ['branch', '--show-current']).toString().trim() || undefined;
 }
 
+export function originUrl(root: Root): string | undefined {
+  return git(root, ['config', '--default', '', '--get', 'remote.origin.url']).toString().trim() || undefined;
+}
+
 function mergeBase(root: Root, base: string, head: string): string {
   const fix = `Check the name, or fetch it and its history: git fetch origin ${base.replace(/^origin\//, '')}`;
   const explain = (reason: string): string =>

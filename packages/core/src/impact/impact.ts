@@ -1,4 +1,5 @@
 import type { Finding } from '../findings/finding.ts';
+import type { Page } from '../site/page.ts';
 
 /** Most telling first: the order in which pages are kept when the cap cuts. */
 export const REASONS = ['changed', 'shared', 'mentioned', 'cascade', 'shortcode', 'asset', 'rule'] as const;
@@ -15,12 +16,26 @@ export interface AffectedPage {
   product?: string;
 }
 
+export interface RemovedPage {
+  file: string;
+  /** The URL that it had. */
+  url: string;
+  why: string;
+}
+
+/** A route from a changed file to a page. A page can have several. */
+export type Lead = Omit<AffectedPage, 'product'>;
+
+export function leadsTo(pages: readonly Page[], reason: Reason, via: string): Lead[] {
+  return pages.map(({ file, url }) => ({ file, url, reason, via }));
+}
+
 /** What a change does to the published site. */
 export interface Impact {
   pages: AffectedPage[];
   /** How many pages there were before the cap. */
   total: number;
-  removed: { file: string; url: string }[];
+  removed: RemovedPage[];
   unpublished: { file: string; why: string }[];
   findings: Finding[];
 }

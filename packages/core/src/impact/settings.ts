@@ -14,4 +14,13 @@ export const impactSettings = closedObject({
     'Pages to review when files other than content change. A matching rule replaces the default sample.',
     v.optional(v.array(rule), []),
   ),
+  skip: described(
+    'Findings about the map of pages to leave out.',
+    v.optional(
+      v.array(
+        v.picklist(['url-collision', 'removed-page', 'front-matter', 'missing-source', 'incomplete-map']),
+      ),
+      [],
+    ),
+  ),
 });

@@ -64,6 +64,13 @@ export function allEarnedLabels(site: Site, files: ChangedFile[], options: Earni
   return { ...rules, labels: [...labels.values()], unearned: unlisted > 0 ? [] : unearned };
 }
 
+/** Whether there is a products file or a labeler.yml to earn labels by. */
+export function hasLabelRules({ root, products }: Site): boolean {
+  return (
+    products.length > 0 || readLabeler([repositoryTop(root, folderInRepository(root)), root]) !== undefined
+  );
+}
+
 function byProducts(site: Site, files: ChangedFile[]): Pick<Earned, 'labels' | 'unearned'> {
   if (site.products.length === 0) return { labels: [], unearned: [] };
   const earned = earnedLabels(site, files);

@@ -37,10 +37,17 @@ export class ContentTree {
     this.#mounts = hugo.mounts.filter(({ component }) => component === 'content');
   }
 
-  /** Every file below the content mounts, or undefined as soon as there are more than `most`. */
-  allFiles(most: number = Infinity): string[] | undefined {
+  /** Every file of the content mounts, or undefined as soon as there are more than `most`. */
+  allFiles(most?: number): string[] | undefined {
+    return this.filesBelow(
+      this.#mounts.map(({ source }) => source),
+      most,
+    );
+  }
+
+  filesBelow(sources: readonly string[], most: number = Infinity): string[] | undefined {
     const found = new Set<string>();
-    const folders = this.#mounts.map(({ source }) => source);
+    const folders = [...sources];
     for (const source of folders) if (this.#files.has(source)) found.add(source);
     for (let folder = folders.pop(); folder !== undefined; folder = folders.pop()) {
       const listing = this.#files.list(folder);

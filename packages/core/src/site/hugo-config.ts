@@ -5,7 +5,7 @@ import { readConfigFiles } from './config-files.ts';
 import { readDateFields, type DateFields } from './dates.ts';
 import { readModules, type Modules } from './mounts.ts';
 import { readPermalinks, type PermalinkRule } from './permalinks.ts';
-import { asBoolean, asList, asSettings, asText, asWords, mergeSettings, type Settings } from './values.ts';
+import { asBoolean, asList, asSettings, asText, asWords, type Settings } from './values.ts';
 
 /** A language, with the URL rules that hold for it. */
 export interface Language {
@@ -60,7 +60,7 @@ export function readHugoConfig(root: Root, folder: string): HugoConfig {
   };
 }
 
-/** Each language's settings over the site's: the default language, then the others by weight. */
+/** Each language's settings, which replace the site's key by key: the default language, then the others by weight. */
 function languageSettings(site: Settings): Map<string, Settings> {
   const declared = Object.entries(asSettings(site.languages))
     .filter(([code]) => code !== '_merge')
@@ -74,7 +74,7 @@ function languageSettings(site: Settings): Map<string, Settings> {
   const common = multihost ? { ...site, defaultcontentlanguageinsubdir: true } : site;
   return new Map([
     [first, common],
-    ...declared.map(({ code, own }) => [code, mergeSettings(common, own)] as const),
+    ...declared.map(({ code, own }) => [code, { ...common, ...own }] as const),
   ]);
 }
 

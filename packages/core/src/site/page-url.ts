@@ -14,12 +14,9 @@ export function urlOf(node: PageNode): string {
 
   const rule =
     identity.kind === 'home' ? undefined : language.permalinks.find(({ targets }) => targets(identity));
-  const place = rule ? tidy(expandPermalink(rule.pattern, permalinkValues(node))) : defaultPlace(node);
-  const url = `${language.prefix}/${place
-    .split('/')
-    .map((part) => sanitizePath(part, language))
-    .filter(Boolean)
-    .join('/')}`;
+  const place = rule ? permalinkPlace(node, rule.pattern) : defaultPlace(node);
+  const parts = sanitizePath(place, language).split('/').filter(Boolean);
+  const url = `${language.prefix}/${parts.join('/')}`;
   const asFolder = url.endsWith('/') ? url : `${url}/`;
   // A page whose slug is "index" is written as its folder's index.html.
   if (!rule && identity.kind === 'page' && slugOf(node) === 'index')
@@ -50,6 +47,12 @@ function writtenUrl(node: PageNode, written: string): string {
   const isFile = !expanded.endsWith('/') && expanded.includes('.');
   const url = path.join('/', prefix, path.join('/', decodePath(expanded)), isFile ? '' : '/');
   return url.replace(/\/index\.html$/, '/');
+}
+
+/** Hugo decodes the expanded pattern as if it were a query, in which a plus is a space. */
+function permalinkPlace(node: PageNode, pattern: string): string {
+  const expanded = tidy(expandPermalink(pattern, permalinkValues(node)));
+  return expanded.replaceAll('+', ' ');
 }
 
 function defaultPlace(node: PageNode): string {

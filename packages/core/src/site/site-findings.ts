@@ -54,15 +54,19 @@ export function collisionFindings(content: Content, index: UrlIndex, among?: Rea
 function collision(content: Content, { page }: Claim, rival: Claim): Finding {
   const { file } = rival.page;
   const frontMatter = content.frontMatterOf(file);
-  const [message, line] =
-    rival.kind === 'alias'
-      ? [
-          `An alias here claims ${page.url}, the URL of ${page.file}, and can overwrite that page. Remove the alias.`,
-          frontMatter.lineOf('aliases'),
-        ]
-      : [
-          `This page and ${page.file} both claim ${page.url}, and only one is published. Give one another URL.`,
-          frontMatter.lineOf('url') ?? frontMatter.lineOf('slug'),
-        ];
-  return { rule: 'url-collision', severity: 'warning', message, url: page.url, file, line };
+  const finding = { rule: 'url-collision', severity: 'warning', url: page.url, file } as const;
+  if (rival.kind === 'page') {
+    const message = `This page and ${page.file} both claim ${page.url}, and only one is published. Give one another URL.`;
+    return { ...finding, message, line: frontMatter.lineOf('url') ?? frontMatter.lineOf('slug') };
+  }
+  // Hugo writes pages and their aliases in the order of their paths, so the later claim wins.
+  const overwrites = rival.page.url > page.url;
+  const effect = overwrites ? 'overwrites that page' : 'has no effect';
+  const message = `An alias here claims ${page.url}, the URL of ${page.file}, and ${effect}. Remove the alias.`;
+  return {
+    ...finding,
+    severity: overwrites ? 'warning' : 'info',
+    message,
+    line: frontMatter.lineOf('aliases'),
+  };
 }

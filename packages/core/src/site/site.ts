@@ -27,6 +27,8 @@ export class Site {
   readonly content: Content;
   /** From the root. */
   readonly specsFolder: string;
+  /** The default language's, from the root. */
+  readonly contentFolder: string;
   readonly productsFile: string;
   /** Empty where the site has no products file. */
   readonly products: Product[];
@@ -44,6 +46,8 @@ export class Site {
     this.#files = filesOnDisk(root);
     this.content = new Content(this.hugo, this.#files, site);
     this.specsFolder = inFolder(site, specs);
+    this.contentFolder =
+      this.content.tree.filesAt('', this.hugo.languages[0])[0] ?? inFolder(site, 'content');
     const usual = PRODUCTS_FILES.flatMap((file) => [file, inFolder(site, file)]);
     this.productsFile = products ?? usual.find((file) => root.isFile(file)) ?? 'data/products.yml';
     this.products = readProducts(root, this.productsFile) ?? [];

@@ -1,0 +1,100 @@
+import { touchedPaths, type Change } from '../change/change.ts';
+import type { Finding } from '../findings/finding.ts';
+import { pathBelow } from '../input/root.ts';
+import { isPageFormat } from '../site/content-tree.ts';
+import { collisionFindings, fileFindings, sourceFindings } from '../site/site-findings.ts';
+import type { Site } from '../site/site.ts';
+import { compareWithBefore } from './before.ts';
+import { choosePages } from './choose-pages.ts';
+import { leadsTo, type Impact, type Lead } from './impact.ts';
+
+export const DEFAULT_MAX_PAGES = 50;
+
+/** The published pages that a change touches, each with its reason. `maxPages` of 0 means no cap. */
+export async function findImpact(site: Site, change: Change, maxPages: number): Promise<Impact> {
+  site.requireHugoSite();
+  const touched = touchedPaths(change.files);
+  const direct = touched.flatMap((file) => directLeads(site, file));
+  const { cascaded, removed, mayCollide } = compareWithBefore(site, change);
+
+  // These load a Markdown parser or search every page's text, and a change to a few pages needs neither.
+  const others = touched.filter((file) => !isPlainContent(site, file));
+  const indirect = others.length > 0 ? (await import('./indirect.ts')).indirectLeads(site, others) : [];
+  const mentioned = change.description
+    ? (await import('./mentions.ts')).mentionLeads(site, change.description)
+    : [];
+  const lost = removed.length > 0 ? (await import('./lost-urls.ts')).lostUrlFindings(site, removed) : [];
+
+  const leads = [...direct, ...mentioned, ...cascaded, ...indirect];
+  const findings = [
+    ...touched.flatMap((file) => ownFindings(site, file)),
+    ...lost,
+    ...(mayCollide || site.isCheapToSearch
+      ? collisionFindings(site.content, site.index, new Set(touched))
+      : []),
+    // Pages that are out of sight matter only where the change could reach them.
+    ...(indirect.some(({ reason }) => reason !== 'asset') ? site.hugo.gaps : []),
+  ];
+  const explained = new Set([...leads.map(({ via }) => via), ...removed.map(({ file }) => file)]);
+  const unpublished = change.files
+    .filter(({ filename, status }) => status !== 'unchanged' && !explained.has(filename))
+    .flatMap(({ filename, status }) => whyNoPage(site, filename, status === 'removed'));
+  return { ...choosePages(site, leads, maxPages), removed, unpublished, findings: wanted(site, findings) };
+}
+
+/** Every published page, and all that is wrong with the site's map. */
+export function wholeSite(site: Site): Pick<Impact, 'unpublished' | 'findings'> {
+  site.requireHugoSite();
+  const { content } = site;
+  const files = content.allFiles();
+  const findings = [
+    ...site.hugo.gaps,
+    ...files.flatMap((file) => fileFindings(content, file)),
+    ...collisionFindings(content, site.index),
+  ];
+  const unpublished = files
+    .filter((file) => site.pageOf(file) === undefined)
+    .flatMap((file) => unpublishedAs(site, file));
+  return { unpublished, findings: wanted(site, findings) };
+}
+
+function directLeads(site: Site, file: string): Lead[] {
+  const sharing = site.usersOf(file).flatMap((user) => site.content.pagesOf(user));
+  return [...leadsTo(site.content.pagesOf(file), 'changed', file), ...leadsTo(sharing, 'shared', file)];
+}
+
+/** A page, or a body that pages share. Any other file can reach pages only by way of something else. */
+function isPlainContent(site: Site, file: string): boolean {
+  if (!isPageFormat(file) || site.content.tree.placesOf(file).length === 0) return false;
+  return site.pageOf(file) !== undefined || (site.isInSharedFolder(file) && site.content.users().size > 0);
+}
+
+function ownFindings(site: Site, file: string): Finding[] {
+  const { content } = site;
+  return content.has(file)
+    ? fileFindings(content, file)
+    : site.usersOf(file).flatMap((user) => sourceFindings(content, user));
+}
+
+function whyNoPage(site: Site, file: string, isRemoved: boolean): Impact['unpublished'] {
+  const isContent =
+    site.content.tree.placesOf(file).length > 0 || pathBelow(site.contentFolder, file) !== undefined;
+  if (!isPageFormat(file) || !isContent) return [];
+  if (!site.content.has(file))
+    return [{ file, why: isRemoved ? 'it was deleted, and had no page' : 'it is not in this checkout' }];
+  if (site.usersOf(file).length > 0) return [{ file, why: 'only unpublished pages use it' }];
+  if (site.isInSharedFolder(file) && site.content.users().size > 0) {
+    const [outcome] = site.content.outcomesOf(file);
+    if (outcome?.node) return [{ file, why: 'no page names it as its source' }];
+  }
+  return unpublishedAs(site, file);
+}
+
+function unpublishedAs(site: Site, file: string): Impact['unpublished'] {
+  const [outcome] = site.content.outcomesOf(file);
+  return outcome && 'unpublished' in outcome ? [{ file, why: outcome.unpublished.why }] : [];
+}
+
+function wanted(site: Site, findings: Finding[]): Finding[] {
+  return findings.filter(({ rule }) => !site.config.pages.skip.some((skipped) => skipped === rule));
+}

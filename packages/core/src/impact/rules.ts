@@ -1,0 +1,92 @@
+import { globMatcher } from '../input/globs.ts';
+import { pathBelow } from '../input/root.ts';
+import { productPathOf } from '../openapi/product-path.ts';
+import { productAt } from '../products/products.ts';
+import type { Page } from '../site/page.ts';
+import type { Site } from '../site/site.ts';
+import { leadsTo, type Lead } from './impact.ts';
+
+const HOME_LAYOUT = /^(_default\/)?(index|home)(\.[\w-]+)*\.html$/;
+
+/** The pages that the configuration's rules give a file. Undefined when no rule matches it. */
+export function configuredLeads(site: Site, file: string): Lead[] | undefined {
+  const rules = site.config.pages.rules.filter(({ files }) => globMatcher(files)(file));
+  if (rules.length === 0) return undefined;
+  const own = productPath(site, file);
+  return rules
+    .flatMap(({ urls }) => urls)
+    .flatMap((template) => {
+      const urlFor = (product: string): string =>
+        `/${template.replace('{product}', product)}`.replace(/\/{2,}/g, '/');
+      if (own !== undefined || !template.includes('{product}'))
+        return leadToUrl(site, urlFor(own ?? ''), file);
+      // A file of no one product stands for each product that has such a page.
+      const urls = site.products.flatMap(({ contentPath }) =>
+        contentPath === undefined ? [] : urlFor(contentPath),
+      );
+      return urls
+        .filter((url) => site.targetAt(url) || globMatcher(site.config.generated)(url))
+        .map((url) => leadToUrl(site, url, file));
+    });
+}
+
+/** The rule that holds where none is configured: a spec changes its product's API page. */
+export function specLeads(site: Site, file: string): Lead[] | undefined {
+  if (pathBelow(site.specsFolder, file) === undefined || !/\.(ya?ml|json)$/.test(file)) return undefined;
+  const product = productPath(site, file);
+  return product === undefined ? sampleLeads(site, file) : [leadToUrl(site, `${product}/api/`, file)];
+}
+
+/** The home page and a page for each product. `layout` is the file's path in the layouts folder, if it is there. */
+export function sampleLeads(site: Site, file: string, layout: string = ''): Lead[] {
+  const homes = site.hugo.languages.filter(({ disabled }) => !disabled).map(({ prefix }) => `${prefix}/`);
+  if (HOME_LAYOUT.test(layout)) return homes.map((url) => leadToUrl(site, url, file));
+  // `layouts/blog/single.html` shows on the blog's single pages, and on no section's front page.
+  const section = layout.includes('/') ? `/${layout.slice(0, layout.indexOf('/'))}/` : undefined;
+  const wantsSingle = /(^|\/)(single|page)\.|_markup\//.test(layout);
+  const pages = site
+    .pages()
+    .filter(({ language, kind }) => language === site.hugo.languages[0].code && kind !== 'home');
+  const ranked = pages.toSorted(
+    (a, b) =>
+      (wantsSingle ? Number(b.kind === 'page') - Number(a.kind === 'page') : 0) || depthOf(a) - depthOf(b),
+  );
+  const firstOfEach = new Map(ranked.toReversed().map((page) => [groupOf(site, page), page]));
+  firstOfEach.delete(undefined);
+  const ofSection =
+    section === undefined
+      ? []
+      : ranked.filter((page) => `/${site.productPaths(page.file)[0]}`.startsWith(section));
+  return [
+    leadToUrl(site, homes[0] ?? '/', file),
+    ...leadsTo([...firstOfEach.values(), ...ofSection.slice(0, 1)], 'rule', file),
+  ];
+}
+
+/** A page's product or, on a site without products, its top-level section. */
+function groupOf(site: Site, page: Page): string | undefined {
+  if (site.products.length > 0) return site.productOf(page.file)?.contentPath;
+  const [top, below] = (site.productPaths(page.file)[0] ?? '').split('/');
+  return below === undefined ? '' : top;
+}
+
+function depthOf({ url }: Page): number {
+  return url.split('/').length;
+}
+
+function productPath(site: Site, file: string): string | undefined {
+  if (pathBelow(site.specsFolder, file) !== undefined) return productPathOf(site, file);
+  const folders = file.split('/');
+  // `data/alpha/v2/flags.yml` is about the product at alpha/v2.
+  const product =
+    site.productOf(file) ??
+    folders.map((_, start) => productAt(site.products, folders.slice(start).join('/'))).find(Boolean);
+  return product?.contentPath === undefined ? undefined : `/${product.contentPath}`;
+}
+
+/** The URL may be one that only the build knows, so it is kept even where the map has nothing. */
+function leadToUrl(site: Site, url: string, via: string): Lead {
+  const target = site.targetAt(url);
+  const page = target && 'page' in target ? target.page : { file: via, url };
+  return { file: page.file, url: page.url, reason: 'rule', via };
+}
