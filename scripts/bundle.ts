@@ -28,6 +28,12 @@ async function build(folder: string): Promise<Map<string, Buffer>> {
   });
   const files = new Map(Object.entries(assets).map(([name, { source }]) => [name, Buffer.from(source)]));
   files.set('index.js', Buffer.from(code));
+  // ncc leaves an import that it cannot find to run time, and says nothing.
+  const unresolved = [...files.values()].flatMap(
+    (content) => /eval\("require"\)\("(@docs-review.*?|\..*?)"\)/.exec(content.toString())?.[1] ?? [],
+  );
+  if (unresolved.length > 0)
+    throw new Error(`${folder} imports ${unresolved.join(', ')}, which does not exist.`);
   files.set('package.json', Buffer.from(`{\n  "type": "${esm ? 'module' : 'commonjs'}"\n}\n`));
   return files;
 }

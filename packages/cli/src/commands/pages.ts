@@ -1,1 +1,58 @@
-export {};
+import type { Finding } from '@docs-review/core/findings/finding';
+import { findImpact, wholeSite } from '@docs-review/core/impact/find-impact';
+import { InputError } from '@docs-review/core/input/input-error';
+import { openSite, type Site } from '@docs-review/core/site/site';
+import { count } from '@docs-review/core/wording/plain';
+import { CHANGE_FLAGS, readChange } from '../change-flags.ts';
+import type { Command, Invocation } from '../command.ts';
+import { FAIL_ON_FLAG, findingLines, statusJudge } from '../findings.ts';
+import { impactLines, MAX_PAGES_FLAG, maxPagesOf } from '../page-list.ts';
+import { warn } from '../terminal.ts';
+
+interface Listing {
+  json: { findings: Finding[] };
+  lines: string[];
+}
+
+export const command: Command = {
+  flags: {
+    ...CHANGE_FLAGS,
+    all: { help: 'List every published page, in place of a change' },
+    ...MAX_PAGES_FLAG,
+    ...FAIL_ON_FLAG,
+  },
+
+  async run(invocation) {
+    const judge = statusJudge(invocation);
+    const site = openSite(invocation.root);
+    const listing = invocation.isSet('all')
+      ? allPages(site, invocation)
+      : await affectedPages(site, invocation);
+    for (const line of findingLines(listing.json.findings)) warn(line);
+    return { ...listing, status: judge(listing.json.findings) };
+  },
+};
+
+async function affectedPages(site: Site, invocation: Invocation): Promise<Listing> {
+  const maxPages = maxPagesOf(invocation);
+  const impact = await findImpact(site, await readChange(invocation), maxPages);
+  return { json: impact, lines: impactLines(impact) };
+}
+
+function allPages(site: Site, invocation: Invocation): Listing {
+  const clash = Object.keys(CHANGE_FLAGS).find((flag) => invocation.isSet(flag));
+  if (clash !== undefined)
+    throw new InputError(`--all lists the whole site, so it cannot go with --${clash}. Drop one.`);
+  const { unpublished, findings } = wholeSite(site);
+  const all = site.pages().map(({ file, url, aliases }) => ({ file, url, aliases }));
+  const pages = all.slice(0, (invocation.isSet('max-pages') && maxPagesOf(invocation)) || undefined);
+  const json = { pages, total: all.length, removed: [], unpublished, findings };
+  const shown = pages.length < all.length ? `${pages.length} of ` : '';
+  return {
+    json,
+    lines: [
+      ...pages.map(({ url, file }) => `${url}  ${file}`),
+      `${shown}${count(all.length, 'published page')}.`,
+    ],
+  };
+}

@@ -1,0 +1,64 @@
+import { readFileSync } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import type { Change, ChangedFile } from '@docs-review/core/change/change';
+import { decodeText } from '@docs-review/core/input/encoding';
+import { InputError, messageOf } from '@docs-review/core/input/input-error';
+import type { Root } from '@docs-review/core/input/root';
+import type { Flag, Invocation } from './command.ts';
+
+export const CHANGE_FLAGS: Record<string, Flag> = {
+  base: { value: 'REF', help: 'The change is all since this git ref, uncommitted work included' },
+  pr: { value: 'N', help: 'The change is this pull request (token: GITHUB_TOKEN or GH_TOKEN)' },
+  repo: { value: 'OWNER/NAME', help: "With --pr (default: GITHUB_REPOSITORY, or git's origin)" },
+  files: {
+    value: 'FILE',
+    help: "The change is this list, - for standard input: a path a line, or GitHub's JSON",
+  },
+  description: { value: 'TEXT', help: "The pull request's description, for the pages that it names" },
+};
+
+export interface DescribedChange extends Change {
+  /** What the rules of labeler.yml go by. */
+  repository?: { head?: string; base?: string; repositoryFiles?: ChangedFile[]; unlisted?: number };
+}
+
+export async function readChange(invocation: Invocation): Promise<DescribedChange> {
+  const change = await changeFrom(invocation);
+  return { ...change, description: invocation.text('description') ?? change.description };
+}
+
+/** Each source is loaded only when it is used: the command's start-up is most of its time. */
+async function changeFrom(invocation: Invocation): Promise<DescribedChange> {
+  const { root } = invocation;
+  const [base, pr, files] = ['base', 'pr', 'files'].map((flag) => invocation.text(flag));
+  if ([base, pr, files].filter((value) => value !== undefined).length !== 1) {
+    throw new InputError(
+      'Say what changed with exactly one of --base REF (such as origin/main), --pr N and --files FILE.',
+    );
+  }
+  if (pr !== undefined)
+    return (await import('./pull-request.ts')).readPullRequestChange(root, pr, invocation.text('repo'));
+  if (files !== undefined) return listedChange(root, files);
+  const { currentBranch, gitChange } = await import('@docs-review/core/change/git');
+  return {
+    ...gitChange(root, base ?? ''),
+    repository: { head: currentBranch(root), base: base?.replace(/^origin\//, '') },
+  };
+}
+
+async function listedChange(root: Root, list: string): Promise<Change> {
+  const { parseFileList } = await import('@docs-review/core/change/file-list');
+  const files = parseFileList(root, decodeText(await readList(list)), list === '-' ? 'standard input' : list);
+  if (!files.some(({ patch }) => patch)) return { files, textBefore: () => undefined };
+  return (await import('@docs-review/core/change/pull-request')).pullRequestChange(root, '', files);
+}
+
+async function readList(list: string): Promise<Buffer> {
+  try {
+    return list === '-' ? await buffer(process.stdin) : readFileSync(list);
+  } catch (error) {
+    throw new InputError(
+      `--files cannot read "${list}": ${messageOf(error)}. Give a list of paths, or - for standard input.`,
+    );
+  }
+}

@@ -1,0 +1,37 @@
+import { originUrl } from '@docs-review/core/change/git';
+import { pullRequestChange } from '@docs-review/core/change/pull-request';
+import { folderInRepository } from '@docs-review/core/change/repository';
+import { InputError } from '@docs-review/core/input/input-error';
+import type { Root } from '@docs-review/core/input/root';
+import { parseWholeNumber } from '@docs-review/core/input/values';
+import { connect, parseRepository, type Repository } from '@docs-review/github/client';
+import { readFiles, readPullRequest } from '@docs-review/github/pull-request';
+import type { DescribedChange } from './change-flags.ts';
+import { warn } from './terminal.ts';
+
+export async function readPullRequestChange(
+  root: Root,
+  pr: string,
+  repo: string | undefined,
+): Promise<DescribedChange> {
+  const number = parseWholeNumber('--pr', pr.replace(/^#/, ''), 1);
+  const github = connect({ repository: findRepository(root, repo), onWait: warn });
+  const pull = await readPullRequest(github, number);
+  const { files, cut } = await readFiles(github, pull, root);
+  if (cut !== undefined) warn(cut);
+  const unlisted = cut === undefined ? 0 : pull.fileCount - files.length;
+  return {
+    ...pullRequestChange(root, folderInRepository(root), files, pull.body),
+    repository: { head: pull.head.ref, base: pull.base.ref, repositoryFiles: files, unlisted },
+  };
+}
+
+function findRepository(root: Root, repo: string | undefined): Repository {
+  if (repo !== undefined) return parseRepository('--repo', repo);
+  if (process.env.GITHUB_REPOSITORY)
+    return parseRepository('GITHUB_REPOSITORY', process.env.GITHUB_REPOSITORY);
+  const name = /([\w-]+\/[\w.-]+?)(\.git)?\/?$/.exec(originUrl(root) ?? '')?.[1];
+  if (name === undefined)
+    throw new InputError('Cannot tell which repository --pr is of. Add --repo OWNER/NAME.');
+  return parseRepository("git's origin", name);
+}
