@@ -220,11 +220,12 @@ describe('a malformed spec', () => {
     expect(() => rewrite(text, { file })).toThrow(message);
   });
 
-  it('is refused when it nests or its aliases expand past the limits', () => {
+  it('is refused when its values, nesting or aliases go past the limits', () => {
     const bomb = Array.from({ length: 30 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`);
     const chain = Array.from({ length: 200 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}]`);
     expect(() => rewrite(['a0: &a0 x', ...bomb].join('\n'))).toThrow('aliases expand past the limit');
     expect(() => rewrite(['a0: &a0 x', ...chain].join('\n'))).toThrow('aliases expand past the limit');
+    expect(() => rewrite(`[${'a,'.repeat(3_000_000)}]`)).toThrow('over the limit of 2000000');
     expect(() => rewrite('['.repeat(100_000))).toThrow(/^ref\.yml:1: .*nesting/);
   });
 });

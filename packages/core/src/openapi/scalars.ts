@@ -29,16 +29,20 @@ const NAMED = new Set([
   ...['webhooks', 'x-webhooks', 'examples'],
 ]);
 
-/** Every scalar value of a spec or fragment, with what it is used for. */
-export function scalarsOf(tree: Collection, fields: readonly string[]): Map<ScalarEvent, Uses> {
+/** The wanted scalar values of a spec or fragment, each with what it is used for. */
+export function scalarsOf(
+  tree: Collection,
+  fields: readonly string[],
+  isWanted: (scalar: ScalarEvent) => boolean,
+): Map<ScalarEvent, Uses> {
   const scalars = new Map<ScalarEvent, Uses>();
 
   function visit(node: Node, keys: Keys, use: Use, trail: Trail | undefined): void {
     if (node.type === EVENT_ID.SCALAR) {
-      scalars.set(node, { [use]: trail, ...scalars.get(node) });
+      if (isWanted(node)) scalars.set(node, { [use]: trail, ...scalars.get(node) });
       return;
     }
-    for (const [step, child] of node.children) {
+    node.children.forEach((child, step) => {
       const below = { step, above: trail };
       if (keys === 'payload') visit(child, keys, 'data', below);
       else if (typeof step === 'number') visit(child, 'keywords', use, below);
@@ -46,7 +50,7 @@ export function scalarsOf(tree: Collection, fields: readonly string[]): Map<Scal
         const inner = keysBelow(keys, step, child, tree);
         visit(child, inner, fields.includes(step) ? 'text' : inner === 'payload' ? 'data' : 'other', below);
       }
-    }
+    });
     for (const merged of node.merged) visit(merged, keys, use, trail);
   }
 

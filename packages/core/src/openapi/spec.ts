@@ -12,7 +12,7 @@ export interface Spec {
   isFragment: boolean;
   /** The keys whose values count as text. */
   fields: readonly string[];
-  /** In the order of the file. */
+  /** Those with a slash or an escape, as no other can hold a link, in the order of the file. */
   scalars: { event: ScalarEvent; value: string; uses: Uses }[];
   lineOf: (offset: number) => number;
 }
@@ -20,7 +20,9 @@ export interface Spec {
 export function parseSpec(file: string, bytes: Buffer, fields: readonly string[]): Spec {
   const text = decodeText(bytes);
   const tree = parseTree(text, file);
-  const scalars = [...scalarsOf(tree, fields)]
+  const mayHoldPath = ({ valueStart, valueEnd }: ScalarEvent): boolean =>
+    /[/\\]/.test(text.slice(valueStart, valueEnd));
+  const scalars = [...scalarsOf(tree, fields, mayHoldPath)]
     .map(([event, uses]) => ({ event, value: getScalarValue(text, event), uses }))
     .sort((a, b) => a.event.valueStart - b.event.valueStart);
   return { file, bytes, text, isFragment: !isWholeSpec(tree), fields, scalars, lineOf: lineFinder(text) };

@@ -29,6 +29,7 @@ export interface Collection {
 
 /** Throws an InputError, with the line, unless the text is one YAML or JSON map or list. */
 export function parseTree(text: string, file: string): Collection {
+  refuseDense(text, file);
   // First, so that a mistake in JSON is not worded as one in YAML.
   if (/\.json$/i.test(file) && text.trim() !== '') refuseMalformedJson(text, file);
   const events = eventsOf(text, file);
@@ -41,6 +42,18 @@ export function parseTree(text: string, file: string): Collection {
     throw new InputError('holds more than one YAML document. Remove the "---" between them.', { file });
   }
   return tree;
+}
+
+/** Each value costs the parser some hundred bytes, so they are counted roughly, by what parts them, beforehand. */
+function refuseDense(text: string, file: string): void {
+  if (text.length <= LIMITS.yamlValues) return;
+  const separator = /,?\r?\n(?: *- )?|[,[{\r]|- /g;
+  for (let values = 1; separator.test(text); values++) {
+    if (values <= LIMITS.yamlValues) continue;
+    throw new InputError(`it is over the limit of ${LIMITS.yamlValues} lines and values. Split the file.`, {
+      file,
+    });
+  }
 }
 
 function eventsOf(text: string, file: string): Event[] {
