@@ -60,7 +60,7 @@ function oldName({ filename, status, previous_filename }: ChangedFile): string {
 }
 
 /** Null for a file that was not there. A file whose old text is unknown is taken to have had the same front matter. */
-function textsBefore(
+export function textsBefore(
   now: Content,
   files: readonly ChangedFile[],
   change: Change,

@@ -1,4 +1,5 @@
 import { touchedPaths, type Change } from '../../change/change.ts';
+import { textsBefore } from '../../impact/before.ts';
 import { folderOf } from '../../input/paths.ts';
 import { pathBelow } from '../../input/root.ts';
 import type { Content } from '../../site/content.ts';
@@ -15,7 +16,7 @@ export function blameFinder(
   site: Site,
   change: Change,
 ): (address: Address, target: Target | undefined) => string | undefined {
-  const texts = textsBefore(site, change);
+  const texts = textsBefore(site.content, change.files, change);
   const before = site.contentWith(texts);
   const touched = touchedPaths(change.files);
   const formerOwners = new Map(
@@ -44,23 +45,6 @@ export function blameFinder(
     const wasPublished = before.pagesOf(target.file).length > 0;
     return wasPublished ? touched.findLast((file) => cascadesTo(target.file, file)) : undefined;
   };
-}
-
-/** Null for a file that was not there. A modified file whose old text is not known is left out. */
-function textsBefore(site: Site, change: Change): Map<string, string | null> {
-  const texts = new Map<string, string | null>();
-  for (const file of change.files) {
-    const { filename, status, previous_filename: oldName } = file;
-    const isNew = ['added', 'copied', 'renamed'].includes(status);
-    if (isNew && !texts.has(filename)) texts.set(filename, null);
-    if (status === 'renamed' && oldName) {
-      texts.set(oldName, change.textBefore(file) ?? site.content.textOf(filename));
-    } else if (!isNew) {
-      const text = change.textBefore(file) ?? (status === 'removed' ? '' : undefined);
-      if (text !== undefined) texts.set(filename, text);
-    }
-  }
-  return texts;
 }
 
 function urlsOf(site: Site, content: Content, file: string): string[] {
