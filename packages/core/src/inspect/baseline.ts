@@ -10,8 +10,12 @@ export interface Comparison {
   fixed: Finding[];
 }
 
-/** How much unchanged text beside a fault shows it to be the same one. */
-const NEIGHBOURHOOD = 30;
+/** What must be unchanged, besides its page and its start, for a fault to be the same one. The surest first. */
+const LIKENESSES = ['both sides', 'text before', 'text after', 'the fault'] as const;
+type Likeness = (typeof LIKENESSES)[number];
+
+/** In characters. A fault shorter than `telling`, such as a backtick, is like any other without its context. */
+const COMPARED = { start: 24, side: 30, telling: 6 };
 
 /**
  * Compares the findings of the same pages on the preview and on the live site. Compare first and trace after:
@@ -24,18 +28,17 @@ export function compareWithBaseline(
   // The live site lacks a new page. That is no old fault, and adding the page fixes none.
   const unpaired = new Set(baseline.filter((finding) => !isGap(finding)));
   const existing = new Set<Finding>();
-  for (const side of ['both', 'before', 'after'] as const) {
+  for (const likeness of LIKENESSES) {
     if (unpaired.size === 0) break;
     const waiting = new Map<string, Finding[]>();
     for (const old of unpaired) {
-      const key = identity(old, side);
-      waiting
-        .set(key, waiting.get(key) ?? [])
-        .get(key)
-        ?.push(old);
+      const key = identity(old, likeness);
+      const alike = waiting.get(key);
+      if (alike) alike.push(old);
+      else waiting.set(key, [old]);
     }
     for (const finding of preview) {
-      const old = existing.has(finding) ? undefined : waiting.get(identity(finding, side))?.pop();
+      const old = existing.has(finding) ? undefined : waiting.get(identity(finding, likeness))?.pop();
       if (old === undefined) continue;
       unpaired.delete(old);
       existing.add(finding);
@@ -52,17 +55,22 @@ export function compareWithBaseline(
   };
 }
 
-/** A fault stays the same one when the text on one side of it is edited. */
-function identity(finding: PageFinding, side: 'both' | 'before' | 'after'): string {
+function identity(finding: PageFinding, likeness: Likeness): string {
   const { url, rule, link, excerpt, message, [EVIDENCE]: evidence } = finding;
   if (evidence?.kind === 'link') return JSON.stringify([url, rule, evidence.target]);
   // Measurements in a message, such as how far a page overflows, vary without the fault being another.
   if (evidence?.kind !== 'text')
     return JSON.stringify([url, rule, link, excerpt, message.replace(/\d+/g, '')]);
   const { above, fault, below } = evidence;
-  const before = side === 'after' ? '' : `${above} ${evidence.before}`.trim().slice(-NEIGHBOURHOOD);
-  const after = side === 'before' ? '' : `${evidence.after} ${below}`.slice(0, fault.length + NEIGHBOURHOOD);
-  return JSON.stringify([url, rule, fault, before, after]);
+  const before = `${above} ${evidence.before}`.trim().slice(-COMPARED.side);
+  const after = `${evidence.after} ${below}`.slice(0, fault.length + COMPARED.side);
+  const unchanged = {
+    'both sides': [before, after],
+    'text before': before,
+    'text after': after,
+    'the fault': fault.length < COMPARED.telling ? excerpt : fault,
+  };
+  return JSON.stringify([url, rule, fault.slice(0, COMPARED.start), unchanged[likeness]]);
 }
 
 function isGap(finding: PageFinding): boolean {

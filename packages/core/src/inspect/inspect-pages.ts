@@ -35,7 +35,7 @@ export async function inspectPages(
     const inText = textFindings(page, url, (href) => locate(href)?.path);
     pages.set(url, {
       links,
-      findings: [...emptyPageFindings(page, url), ...wrongProduct(page, url), ...inText, ...findings],
+      findings: [...emptyPageFindings(page, url, site), ...wrongProduct(page, url), ...inText, ...findings],
     });
   };
   const asked = [...pages.keys()];

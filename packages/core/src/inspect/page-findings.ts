@@ -1,7 +1,12 @@
+import type { Severity } from '../findings/finding.ts';
+import type { Site } from '../site/site.ts';
 import { EVIDENCE, type PageFinding } from './evidence.ts';
 import { DEEPEST_NESTING } from './html/read-page.ts';
 import { ignores, type RenderedPage } from './html/rendered-page.ts';
 import { isMissing, isSuccess, type Target } from './links/targets.ts';
+
+/** Hugo makes these whether or not there is anything to put in them. */
+const HUGOS_OWN = /\/(?:tags\/|categories\/|404\.html)$/;
 
 /** A finding when there was no page at `url` to inspect. */
 export function unreadPageFindings(target: Target, url: string): PageFinding[] {
@@ -10,14 +15,19 @@ export function unreadPageFindings(target: Target, url: string): PageFinding[] {
   return [{ rule: 'page-error', severity: 'blocking', message, url, [EVIDENCE]: { kind: 'unread' } }];
 }
 
-export function emptyPageFindings({ hasBody, blocks, ignored }: RenderedPage, url: string): PageFinding[] {
-  if (hasBody || url.endsWith('/404.html') || ignores(ignored, 'empty-page')) return [];
-  const advice = 'Write its body, or check its source and its layout.';
-  return [
-    blocks.length === 0
-      ? { rule: 'empty-page', severity: 'blocking', message: `The page has no content. ${advice}`, url }
-      : { rule: 'empty-page', severity: 'warning', message: `The page has only a heading. ${advice}`, url },
+export function emptyPageFindings(page: RenderedPage, url: string, site: Site): PageFinding[] {
+  if (page.hasBody || ignores(page.ignored, 'empty-page')) return [];
+  const finding = (severity: Severity, problem: string): PageFinding[] => [
+    {
+      rule: 'empty-page',
+      severity,
+      message: `${problem} Write its body, or check its source and its layout.`,
+      url,
+    },
   ];
+  if (page.blocks.length === 0) return finding('blocking', 'The page has no content.');
+  const isUnasked = HUGOS_OWN.test(url) || site.targetAt(url)?.kind === 'list';
+  return isUnasked ? [] : finding('warning', 'The page has only a heading.');
 }
 
 function whyUnread(target: Target, url: string): string | undefined {

@@ -12,6 +12,7 @@ const INLINE_TAGS = new Set(
   `a abbr b bdi bdo big br cite code del dfn em font i img ins kbd mark q s samp small span strong sub sup time
    tt u var wbr`.split(/\s+/),
 );
+const NO_CONTENT = new Set<string | undefined>(['title', 'style', 'button']);
 /** Content with no text. A script or a custom element may draw a whole page, as API references do. */
 const MEDIA_TAG = /^(?:img|video|audio|iframe|object|embed|canvas|svg|script|input|redoc)$|-/;
 
@@ -88,7 +89,7 @@ class PageReader {
     const { mode } = this.#scope;
     if (this.#isInTitle) this.#page.title += decodeHTML(written);
     if (mode === 'unread') {
-      if (!this.#isInTitle && this.#blockTags.at(-1) !== 'button') this.#noteBody();
+      if (!NO_CONTENT.has(this.#blockTags.at(-1))) this.#noteBody();
       return;
     }
     const text = written.includes('&') ? decodeHTML(written) : written;

@@ -29,7 +29,7 @@ const CODE_TAGS = new Set(['code', 'kbd', 'samp', 'tt', 'var']);
 const UNREAD_TAGS = new Set(
   'title script style template noscript textarea select button iframe svg math nav'.split(' '),
 );
-const AROUND_CONTENT = new Set(['header', 'footer', 'aside', 'nav']);
+const AROUND_CONTENT = new Set(['head', 'header', 'footer', 'aside', 'nav']);
 const CONTENT_NAME = /(?:^|\s)(?:content|main|main-content|page-content|post-content)(?:\s|$)/;
 /** Source that a script will draw, and text that themes copy from elsewhere with its code formatting gone. */
 const UNREAD_CLASS = /(?:^|\s)(?:mermaid|katex|math|markmap|toc|post-entry|first-entry)(?:\s|$)/;

@@ -15,7 +15,10 @@ const LEAST_LEAD = 0.1;
 /** Tells the pipe that starts a row from the one that ends the row above, which have the same words around them. */
 const SAME_LINE_START = 0.5;
 
+const LONGEST_PARAGRAPH = 1000;
+
 type Spot = Required<Place>;
+type Agreement = Record<keyof Sides, number>;
 
 /** Of all the places where the source has the fault's mark, the one that has the page's words around it. */
 export function placeText(evidence: TextEvidence, passages: readonly Passage[]): Place | undefined {
@@ -31,10 +34,9 @@ export function placeText(evidence: TextEvidence, passages: readonly Passage[]):
   const [best, ...others] = candidates
     .flatMap((spot) => {
       const source = sidesAt(spot, STUDY.source);
-      const close = agreement(inBlock, source);
       // What follows a value in front matter is not what follows it on the page.
-      const wide = spot.passage.isFrontMatter ? close : agreement(onPage, source);
-      if (close.share < ENOUGH.share && Math.max(wide.before, wide.after) < ENOUGH.words) return [];
+      const wide = agreement(spot.passage.isFrontMatter ? inBlock : onPage, source);
+      if (!isConvincing(inBlock, source, wide, spot)) return [];
       const bonus = startsLine(spot) === evidence.startsLine ? SAME_LINE_START : 0;
       return { ...spot, score: wide.before + wide.after + bonus };
     })
@@ -54,10 +56,28 @@ function fits({ before, after }: Sides, spot: Spot): boolean {
   return agrees(after, source.after) || (isShortcode && before.length > 0 && agrees(before, source.before));
 }
 
-function agreement(page: Sides, source: Sides): { before: number; after: number; share: number } {
-  const [wordsBefore, wordsAfter] = [page.before.slice(0, STUDY.page), page.after.slice(0, STUDY.page)];
-  const [before, after] = [likeness(wordsBefore, source.before), likeness(wordsAfter, source.after)];
-  return { before, after, share: (before + after) / Math.max(1, wordsBefore.length + wordsAfter.length) };
+/** The same phrase can stand in another paragraph, so the words that lead up to the fault must be in the spot's own. */
+function isConvincing(inBlock: Sides, source: Sides, wide: Agreement, spot: Spot): boolean {
+  if (wide.after >= ENOUGH.words) return true;
+  const paragraph = spot.passage.text
+    .slice(Math.max(0, spot.offset - LONGEST_PARAGRAPH), spot.offset)
+    .split(/\n\s*\n/)
+    .at(-1);
+  const close = agreement(inBlock, {
+    ...source,
+    before: source.before.slice(0, wordsOf(paragraph ?? '').length),
+  });
+  const before = Math.min(inBlock.before.length, STUDY.page);
+  const after = Math.min(inBlock.after.length, STUDY.page);
+  if (wide.before >= ENOUGH.words && close.before >= before * ENOUGH.share) return true;
+  return close.before + close.after >= Math.max(1, before + after) * ENOUGH.share;
+}
+
+function agreement(page: Sides, source: Sides): Agreement {
+  return {
+    before: likeness(page.before.slice(0, STUDY.page), source.before),
+    after: likeness(page.after.slice(0, STUDY.page), source.after),
+  };
 }
 
 function sidesOf(before: string, after: string): Sides {
