@@ -1,5 +1,5 @@
 import { checkRuns } from '@docs-review/testkit/github/routes/check-runs';
-import { builtSite, visualReviewScene } from '@docs-review/testkit/visual-review';
+import { visualReviewScene } from '@docs-review/testkit/visual-review';
 import { describe, expect, it } from 'vitest';
 
 const BROKEN = builtSite('<p>Run {{&lt; cli-name &gt;}} to start.</p>');
@@ -62,3 +62,4 @@ describe('the check run', () => {
     expect(summary).toContain('1 blocking fault');
   });
 });
+import { builtSite } from '@docs-review/testkit/built-site';

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
+import { builtPage, builtSite, HEAD } from '@docs-review/testkit/built-site';
 import { writeFiles } from '@docs-review/testkit/files';
 import { checkRuns } from '@docs-review/testkit/github/routes/check-runs';
 import { dispatchEvent } from '@docs-review/testkit/github/webhooks';
-import { builtPage, previewForTest } from '@docs-review/testkit/preview-for-test';
-import { builtSite, HEAD, visualReviewScene } from '@docs-review/testkit/visual-review';
+import { previewForTest } from '@docs-review/testkit/preview-for-test';
+import { visualReviewScene } from '@docs-review/testkit/visual-review';
 import { describe, expect, it } from 'vitest';
 
 const BROKEN = '<p>Run {{&lt; cli-name &gt;}} to start.</p>';

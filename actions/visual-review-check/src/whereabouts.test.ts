@@ -1,7 +1,6 @@
 import { reportDeployment } from '@docs-review/testkit/github/routes/deployments';
 import { reportStatus } from '@docs-review/testkit/github/routes/statuses';
-import { commitMarker } from '@docs-review/testkit/preview-for-test';
-import { builtSite, EARLIER, HEAD, visualReviewScene } from '@docs-review/testkit/visual-review';
+import { visualReviewScene } from '@docs-review/testkit/visual-review';
 import { describe, expect, it } from 'vitest';
 
 const BROKEN = '<p>Run {{&lt; cli-name &gt;}} to start.</p>';
@@ -79,3 +78,4 @@ describe('finding the right preview', () => {
     expect(markdown).toContain('with "Preview" in its name (the token lacks "deployments: read")');
   });
 });
+import { builtSite, commitMarker, EARLIER, HEAD } from '@docs-review/testkit/built-site';

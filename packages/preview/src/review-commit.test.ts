@@ -1,8 +1,8 @@
 import { Root } from '@docs-review/core/input/root';
 import { openSite } from '@docs-review/core/site/site';
+import { builtPage, builtSite, commitMarker, EARLIER, HEAD } from '@docs-review/testkit/built-site';
 import { folderWith } from '@docs-review/testkit/files';
-import { builtPage, commitMarker, previewForTest } from '@docs-review/testkit/preview-for-test';
-import { builtSite, EARLIER, HEAD } from '@docs-review/testkit/visual-review';
+import { previewForTest } from '@docs-review/testkit/preview-for-test';
 import { describe, expect, it } from 'vitest';
 import { reviewCommit } from './review-commit.ts';
 import { serve } from './source/location.ts';

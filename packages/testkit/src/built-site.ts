@@ -1,39 +1,22 @@
-/** A page's HTML, or the status that the URL answers with. */
-export type BuiltPages = Record<string, string | number>;
+import type { Files } from './files.ts';
 
-interface Answer {
-  url: string;
-  status: number;
-  html?: string;
+export const HEAD: string = '1a2b3c4d5e'.repeat(4);
+export const EARLIER: string = '9f8e7d6c5b'.repeat(4);
+
+/** A rendered page with nothing wrong on it, but for what `content` and `head` bring. */
+export function builtPage(content: string = '', head: string = ''): string {
+  const prose = '<p>Install the agent on each host, and then start it with the default settings.</p>';
+  return `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Install</title>
+<meta name="viewport" content="width=device-width">${head}</head>
+<body><main><h1>Install</h1>${prose}${content}</main></body></html>`;
 }
 
-export interface BuiltSite {
-  base: URL;
-  /** Each as `get /url/` or `probe /url/`. */
-  requests: string[];
-  get(url: string): Promise<Answer>;
-  probe(url: string): Promise<Answer>;
+/** What the Hugo partial puts in a page's head. */
+export function commitMarker(sha: string): string {
+  return `<meta name="docs-review-commit" content="${sha}">`;
 }
 
-/** A built site in memory, to inspect as a `PageSource`. Its base is only a name: nothing is sent there. */
-export function builtSite(pages: BuiltPages, base: string = 'http://localhost/'): BuiltSite {
-  const requests: string[] = [];
-  const answer = (method: string, asked: string): Promise<Answer> => {
-    requests.push(`${method} ${asked}`);
-    const url = `${asked}/` in pages ? `${asked}/` : asked;
-    const page = pages[url] ?? 404;
-    if (typeof page === 'number') return Promise.resolve({ url, status: page });
-    return Promise.resolve({ url, status: 200, html: method === 'get' ? page : undefined });
-  };
-  return {
-    base: new URL(base),
-    requests,
-    get: (url) => answer('get', url),
-    probe: (url) => answer('probe', url),
-  };
-}
-
-/** A whole page around some main content. */
-export function pageWith(content: string, title: string = 'A page'): string {
-  return `<!doctype html><html><head><title>${title}</title></head><body><main>${content}</main></body></html>`;
+/** A home page and /guide/, built. */
+export function builtSite(guide: string = '', head: string = ''): Files {
+  return { 'index.html': builtPage('', head), 'guide/index.html': builtPage(guide, head) };
 }

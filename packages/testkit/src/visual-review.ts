@@ -1,14 +1,12 @@
 import { runAction, type ActionOptions, type ActionResult } from './action.ts';
+import { builtSite, HEAD } from './built-site.ts';
 import { folderWith, type Files } from './files.ts';
 import { githubForTest } from './github/for-test.ts';
 import { checkRuns, type StoredCheckRun } from './github/routes/check-runs.ts';
 import type { LoopbackGitHub } from './github/server.ts';
 import { pullRequestEvent } from './github/webhooks.ts';
-import { builtPage, previewForTest } from './preview-for-test.ts';
+import { previewForTest } from './preview-for-test.ts';
 import type { PreviewServer } from './preview-server.ts';
-
-export const HEAD: string = '1a2b3c4d5e'.repeat(4);
-export const EARLIER: string = '9f8e7d6c5b'.repeat(4);
 
 export interface ReviewedPull extends ActionResult {
   /** The newest check run. */
@@ -23,11 +21,6 @@ export interface VisualReviewScene {
   workspace: string;
   /** Runs visual-review-check. `inputs` go over ones that review /guide/ on the preview. */
   run(inputs?: ActionOptions['inputs'], options?: ActionOptions): Promise<ReviewedPull>;
-}
-
-/** A home page and /guide/, built. */
-export function builtSite(guide: string = '', head: string = ''): Files {
-  return { 'index.html': builtPage('', head), 'guide/index.html': builtPage(guide, head) };
 }
 
 /** Pull request 7 of a one-page site, with its preview up under /pr-preview/pr-7/. */

@@ -62,11 +62,12 @@ export async function browse(pages: readonly PageToBrowse[], options: BrowseOpti
     const visits: Visit[] = [];
     try {
       for (const viewport of VIEWPORTS) visits.push(await visit(stage, url, viewport));
+      return visits;
     } catch (error) {
       const where = stage === baseline ? ' on the baseline' : '';
-      result.notes.push(`The browser could not open ${url}${where}: ${messageOf(error)}`);
+      result.notes.push(`The browser could not open ${url}${where}: ${messageOf(error)}.`);
+      return [];
     }
-    return visits;
   }
 
   async function compare({ url, inBaseline }: PageToBrowse, index: number): Promise<[Finding[], Finding[]]> {

@@ -97,7 +97,8 @@ export function findOverflow(ignored: string): string | undefined {
     culprit = child;
   }
   if (culprit.closest(ignored)) return undefined;
-  const text = culprit.textContent.replace(/\s+/g, ' ').trim().slice(0, 60);
+  // Few words, so that an edit further on does not make an old fault look new.
+  const text = culprit.textContent.trim().split(/\s+/, 4).join(' ').slice(0, 60);
   return `<${culprit.localName}${culprit.id && `#${culprit.id}`}> ${text}`.trim();
 }
 

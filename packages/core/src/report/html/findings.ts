@@ -22,17 +22,19 @@ export function linked(text: string, link: string | undefined): Markup {
 
 function card(finding: Finding, { pages, sourceLink }: FindingContext): Markup {
   const { severity, rule, message, file, line, excerpt } = finding;
+  const [fault, ...advice] = message.split(/(?<=\.) (?=[A-Z])/);
   const urls = pagesOf(finding);
   const products = new Set(urls.map((url) => pages.get(url)?.product ?? NO_PRODUCT));
+  if (products.size === 0) products.add(NO_PRODUCT);
   const entries = urls.map((url) => {
     const { link, product } = pages.get(url) ?? {};
     return markup`<li>${linked(url, link)}${product && markup` <span class="quiet">${product}</span>`}</li>`;
   });
   const rest = entries.slice(MOST_SHOWN_PAGES);
   return markup`
-<li class="card finding ${severity}" data-severity="${severity}" data-products="${JSON.stringify(urls.length > 0 ? [...products] : [NO_PRODUCT])}">
-  <p class="labels"><span class="badge">${severity}</span> <code class="quiet">${rule}</code></p>
-  <h3>${message}</h3>
+<li class="card finding ${severity}" data-severity="${severity}" data-products="${JSON.stringify([...products])}">
+  <div class="labels"><span class="badge">${severity}</span> <h3>${fault}</h3> <code class="quiet">${rule}</code></div>
+  ${advice.length > 0 && markup`<p>${advice.join(' ')}</p>`}
   ${excerpt && markup`<pre>${excerpt}</pre>`}
   <dl>
     ${file && markup`<dt>Source</dt><dd><code>${linked(formatPlace({ file, line }), sourceLink?.({ file, line }))}</code></dd>`}

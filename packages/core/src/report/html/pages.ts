@@ -1,4 +1,4 @@
-import type { Finding } from '../../findings/finding.ts';
+import { bySeverity, type Finding } from '../../findings/finding.ts';
 import { count } from '../../wording/plain.ts';
 import type { Picture, ReviewedPage, Screenshot } from '../review.ts';
 import { byProduct, describeChange, NO_PRODUCT, pagesOf, whyReviewed } from '../verdict.ts';
@@ -6,19 +6,21 @@ import { linked } from './findings.ts';
 import { markup, type Markup } from './markup.ts';
 
 export function pageGroups(pages: readonly ReviewedPage[], findings: readonly Finding[]): Markup[] {
-  const faults = new Map<string, number>();
-  for (const url of findings.flatMap(pagesOf)) faults.set(url, (faults.get(url) ?? 0) + 1);
+  const faults = new Map<string, Finding[]>(pages.map(({ url }) => [url, []]));
+  for (const finding of findings.toSorted(bySeverity)) {
+    for (const url of pagesOf(finding)) faults.get(url)?.push(finding);
+  }
   const groups = byProduct(pages);
   return groups.map(
     ([product, some]) => markup`
 <section data-products="${JSON.stringify([product])}">
   ${(groups.length > 1 || product !== NO_PRODUCT) && markup`<h3>${product}</h3>`}
-  <ul class="card rows">${some.map((page) => row(page, faults.get(page.url) ?? 0))}</ul>
+  <ul class="card rows">${some.map((page) => row(page, faults.get(page.url) ?? []))}</ul>
 </section>`,
   );
 }
 
-function row(page: ReviewedPage, faults: number): Markup {
+function row(page: ReviewedPage, faults: Finding[]): Markup {
   const [words, file] = whyReviewed(page);
   // One open comparison a page is enough to show what changed.
   const opened = page.screenshots.find(({ difference }) => difference);
@@ -27,7 +29,7 @@ function row(page: ReviewedPage, faults: number): Markup {
   <p class="labels">
     <strong>${linked(page.url, page.link)}</strong>
     ${page.isNew && markup`<span class="badge fixed">new page</span>`}
-    ${faults > 0 && markup`<span class="badge warning">${count(faults, 'finding')}</span>`}
+    ${faults[0] && markup`<span class="badge ${faults[0].severity}">${count(faults.length, 'finding')}</span>`}
     <span class="quiet">${words} ${file && markup`<code>${file}</code>`}</span>
   </p>
   ${page.screenshots.map((screenshot) => comparison(page.url, screenshot, screenshot === opened))}

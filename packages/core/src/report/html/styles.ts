@@ -21,7 +21,7 @@ html { scroll-padding-top: 5rem; }
 body {
   max-width: 72rem; margin: 0 auto; padding: 2rem clamp(1rem, 4vw, 2rem) 4rem;
   background: var(--page); color: var(--text);
-  font: 15px/1.5 system-ui, -apple-system, "Segoe UI", "Liberation Sans", sans-serif; overflow-wrap: anywhere;
+  font: 15px/1.5 -apple-system, BlinkMacSystemFont, "Segoe UI", "Noto Sans", Helvetica, Arial, sans-serif; overflow-wrap: anywhere;
 }
 h1, h2, h3, p, ul, dl, dd, pre, figure { margin: 0; padding: 0; }
 ul { list-style: none; }
@@ -57,6 +57,8 @@ input { margin: 0 0.2rem 0 0; accent-color: var(--tone); vertical-align: -0.1em;
 .cards, .finding { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.5rem; }
 .finding { padding: 0.8rem 1rem; border-left: 4px solid var(--tone); }
 .finding pre { padding: 0.5rem 0.75rem; border-radius: 6px; background: var(--page); white-space: pre-wrap; }
+.finding h3 { flex: 1 1 20rem; }
+.finding li span { display: inline-block; }
 .badge {
   padding: 0 0.55rem; border-radius: 1rem; font-size: 0.8rem; font-weight: 600; line-height: 1.7;
   color: var(--tone); background: color-mix(in srgb, var(--tone) 12%, transparent);
@@ -68,15 +70,19 @@ input { margin: 0 0.2rem 0 0; accent-color: var(--tone); vertical-align: -0.1em;
 .rows > li { padding: 0.6rem 1rem; }
 .rows > li + li { border-top: 1px solid var(--line); }
 .viewport { text-transform: capitalize; }
-.pictures { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 0.75rem; margin: 0.25rem 0 0.6rem; }
+.pictures {
+  display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 0.75rem;
+  max-height: 80vh; overflow-y: auto; margin: 0 -5px 0.3rem; padding: 0 5px 5px;
+}
 .pictures.phone { max-width: 48rem; }
 .pictures.desktop figure:only-child { grid-column: span 2; }
-figcaption { color: var(--quiet); font-size: 0.85rem; }
+figcaption { position: sticky; top: 0; background: var(--card); color: var(--quiet); font-size: 0.85rem; }
 figure a, img { display: block; }
 img { width: 100%; height: auto; border: 1px solid var(--line); border-radius: 4px; }
 
 @media (max-width: 40rem) {
   form { position: static; }
+  .finding h3 { order: 1; }
   form > label { margin: 0; }
   dl { grid-template-columns: 1fr; gap: 0; }
   dd + dt { margin-top: 0.3rem; }
