@@ -16,7 +16,7 @@ const SMALL_SITE = 250;
 const PRODUCTS_FILES = ['data/products.yml', 'data/products.yaml'];
 
 export function openSite(root: Root): Site {
-  return new Site(root);
+  return new Site(root, readConfig(root));
 }
 
 /** A Hugo site and its products. It reads only what a question needs, and nothing twice. */
@@ -36,10 +36,10 @@ export class Site {
   #index: UrlIndex | undefined;
   #isSmall: boolean | undefined;
 
-  constructor(root: Root) {
+  constructor(root: Root, config: Config) {
     this.root = root;
-    this.config = readConfig(root);
-    const { site, specs, products } = this.config;
+    this.config = config;
+    const { site, specs, products } = config;
     if (!root.isFolder(site))
       throw new InputError(`"site" names ${site}, which is no folder of the root.`, { file: CONFIG_FILE });
     this.hugo = readHugoConfig(root, site);

@@ -1,0 +1,48 @@
+import { InputError } from '../input/input-error.ts';
+import { inFolder } from '../input/paths.ts';
+import type { Site } from '../site/site.ts';
+
+/** Where users' workflows find the actions. */
+export interface Uses {
+  repository: string;
+  ref: string;
+}
+
+/** The step that this project's own workflows need, because they run the actions from the checkout. */
+const OWN_CHECKOUT = /^ {6}- name: Check out the actions\n(?: {8}.*\n)+/gm;
+const EXAMPLE_PATHS = /(?:^ {6}- example\/.*\n)+/gm;
+
+export function parseUses(value: string | undefined): Uses {
+  const [, repository, ref] = /^([\w-]+\/[\w.-]+)@(\w[\w./+-]*)$/.exec(value ?? '') ?? [];
+  if (repository && ref) return { repository, ref };
+  const problem = value === undefined ? '--uses is missing' : `--uses cannot be "${value}"`;
+  throw new InputError(
+    `${problem}. Say where the workflows find docs-review, like --uses OWNER/docs-review@COMMIT.`,
+  );
+}
+
+/** One of this project's workflows, made to run the published actions on another site. */
+export function adaptWorkflow(workflow: string, site: Site, { repository, ref }: Uses): string {
+  const paths = sitePaths(site).map(
+    (glob) => `      - ${/^[\w.][\w./*-]*$/.test(glob) ? glob : JSON.stringify(glob)}\n`,
+  );
+  return workflow
+    .replace(OWN_CHECKOUT, '')
+    .replace(/uses: \.\/(actions\/[\w-]+)/g, `uses: ${repository}/$1@${ref}`)
+    .replace(EXAMPLE_PATHS, () => paths.join(''))
+    .replace(/^( {6}- data\/\*\*\n)((?: {6}- .*\n)*?)\1/m, '$1$2')
+    .replaceAll('- data/products.yml', () => `- ${site.productsFile}`)
+    .replaceAll('- data/labels.yml', () => `- ${site.config.labels}`);
+}
+
+/** Globs of all that the site is built from. */
+function sitePaths({ config, hugo, root, specsFolder }: Site): string[] {
+  if (config.site !== '') return [`${config.site}/**`];
+  const own = hugo.mounts
+    .map(({ source }) => source)
+    .filter((source) => !/^(node_modules|themes|_vendor)(\/|$)/.test(source));
+  const globs = [...own, specsFolder, 'config', 'themes', 'shared'].map((path) =>
+    root.isFile(path) ? path : inFolder(path, '**'),
+  );
+  return [...new Set([...globs, 'hugo.*', 'config.*', 'go.mod'])];
+}
