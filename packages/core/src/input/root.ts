@@ -24,6 +24,7 @@ export class Root {
   readonly directory: string;
   /** Files that a listing showed to be no symlinks, which saves asking again for each of thousands. */
   readonly #plainFiles = new Set<string>();
+  readonly #plainFolders = new Set<string>();
 
   constructor(directory: string) {
     if (!unlessAbsent(() => fs.statSync(directory))?.isDirectory()) {
@@ -81,7 +82,9 @@ export class Root {
 
   /** The names in a folder. Symlinks are left out, as Hugo leaves them out. */
   list(folder: string): { files: string[]; folders: string[] } {
-    const entries = unlessAbsent(() => fs.readdirSync(this.resolve(folder), { withFileTypes: true })) ?? [];
+    const real = (): string =>
+      this.#plainFolders.has(folder) ? `${this.directory}/${folder}` : this.resolve(folder);
+    const entries = unlessAbsent(() => fs.readdirSync(real(), { withFileTypes: true })) ?? [];
     const files: string[] = [];
     const folders: string[] = [];
     for (const entry of entries) {
@@ -89,6 +92,7 @@ export class Root {
       else if (entry.isFile()) files.push(entry.name);
     }
     for (const name of files) this.#plainFiles.add(folder === '' ? name : `${folder}/${name}`);
+    for (const name of folders) this.#plainFolders.add(folder === '' ? name : `${folder}/${name}`);
     return { files, folders };
   }
 
@@ -120,7 +124,9 @@ export class Root {
   }
 
   #stat(file: string): fs.Stats | undefined {
-    const real = unlessAbsent(() => fs.realpathSync.native(path.resolve(this.directory, file)));
+    const absolute = path.resolve(this.directory, file);
+    // Asking first is much quicker than the error that `realpath` throws for each missing file.
+    const real = fs.existsSync(absolute) ? unlessAbsent(() => fs.realpathSync.native(absolute)) : undefined;
     return real !== undefined && this.#holds(real) ? fs.statSync(real) : undefined;
   }
 
