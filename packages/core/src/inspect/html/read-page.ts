@@ -51,7 +51,8 @@ class PageReader {
   }
 
   read(html: string): RenderedPage {
-    this.#parser.end(uncoloured(html));
+    for (const piece of uncoloured(html)) this.#parser.write(piece);
+    this.#parser.end();
     const page = this.#page;
     const main = bestRegion(this.#regionsSeen);
     return {

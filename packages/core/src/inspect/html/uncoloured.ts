@@ -1,10 +1,10 @@
 const COLOUR = /<span(?: (?:class|style)=(?:"[^"<>]*"|[\w:#-]+))?>|<\/span>/g;
 
 /**
- * The page without the spans that colour its code blocks. They are half of a docs site's elements and mean nothing
+ * The page, in pieces, without the spans that colour its code blocks. They are half of a docs site's elements and mean nothing
  * to any rule, so sparing the parser them pays for the rules.
  */
-export function uncoloured(html: string): string {
+export function uncoloured(html: string): string[] {
   const pieces: string[] = [];
   let done = 0;
   for (let start = html.indexOf('<pre'); start !== -1; start = html.indexOf('<pre', done)) {
@@ -16,5 +16,5 @@ export function uncoloured(html: string): string {
     pieces.push(html.slice(done, start), plain.includes('<span') ? block : plain);
     done = end;
   }
-  return done === 0 ? html : [...pieces, html.slice(done)].join('');
+  return [...pieces, html.slice(done)];
 }

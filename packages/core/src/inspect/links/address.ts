@@ -17,28 +17,42 @@ export interface Address {
 /** Undefined for a link that leaves the site. */
 export type Locate = (href: string) => Address | undefined;
 
-/** Resolves the links of the page at `url`, in a site that is served at `base`. */
-export function locator(base: URL, hugo: Site['hugo'], url: string, baseHref?: string): Locate {
-  const served = new URL(`.${encodePath(url)}`, base);
-  const from = ((baseHref !== undefined && parse(baseHref, served)) || served).href;
-  const { host: ownHost, pathname: prefix } = base;
-  const liveHost = hugo.baseUrl?.host;
-  return (href) => {
-    const link = parse(href, from);
-    if (link === undefined || (link.protocol !== base.protocol && !/^https?:$/.test(link.protocol))) {
-      return undefined;
-    }
-    const { host, pathname } = link;
-    if (host !== ownHost && host !== liveHost) return undefined;
-    const fragment = detached(link.hash.slice(1));
-    const inPreview = host === ownHost ? below(prefix, pathname) : undefined;
-    if (inPreview !== undefined) return { path: inPreview, fragment };
-    const inLiveSite = below(hugo.basePath, pathname);
-    if (/^\/(?!\/)/.test(href)) {
-      return { path: inLiveSite ?? decode(pathname), fragment, misses: inLiveSite ? 'preview' : 'site' };
-    }
-    return host === liveHost && inLiveSite !== undefined ? { path: inLiveSite, fragment } : undefined;
+/** Gives the function that resolves the links of the page at `url`. */
+export type Locator = (url: string, baseHref?: string) => Locate;
+
+/** For a site that is served at `base`. */
+export function locatorFor(base: URL, hugo: Site['hugo']): Locator {
+  // Most links are the same on any page, and many pages have them.
+  const known = new Map<string, Address | undefined>();
+  return (url, baseHref) => {
+    const served = new URL(`.${encodePath(url)}`, base);
+    const from = baseHref === undefined ? served : (parse(baseHref, served) ?? served);
+    return (href) => {
+      if (baseHref !== undefined || !/^(?:\/|https?:\/\/)/.test(href)) return locate(href, from, base, hugo);
+      if (!known.has(href)) known.set(detached(href), locate(href, from, base, hugo));
+      return known.get(href);
+    };
   };
+}
+
+function locate(
+  href: string,
+  from: URL,
+  base: URL,
+  { baseUrl, basePath }: Site['hugo'],
+): Address | undefined {
+  const link = parse(href, from);
+  if (link === undefined || !/^https?:$/.test(link.protocol)) return undefined;
+  const { host, pathname } = link;
+  if (host !== base.host && host !== baseUrl?.host) return undefined;
+  const fragment = link.hash.slice(1);
+  const inPreview = host === base.host ? below(base.pathname, pathname) : undefined;
+  if (inPreview !== undefined) return { path: inPreview, fragment };
+  const inLiveSite = below(basePath, pathname);
+  if (/^\/(?!\/)/.test(href)) {
+    return { path: inLiveSite ?? decode(pathname), fragment, misses: inLiveSite ? 'preview' : 'site' };
+  }
+  return host === baseUrl?.host && inLiveSite !== undefined ? { path: inLiveSite, fragment } : undefined;
 }
 
 /** What is not valid percent-encoding stays as it is. */
@@ -60,7 +74,7 @@ function below(prefix: string, pathname: string): string | undefined {
   return `${path}/`.startsWith(folder) ? `/${path.slice(folder.length)}` : undefined;
 }
 
-function parse(href: string, base: URL | string): URL | undefined {
+function parse(href: string, base: URL): URL | undefined {
   try {
     return new URL(href, base);
   } catch {

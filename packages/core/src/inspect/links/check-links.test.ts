@@ -123,7 +123,7 @@ describe('links', () => {
       '<img src="no.png" alt="Chart"><img src="/ok.png"><img src="data:,"><a data-docs-review-ignore href="/no/">No</a>',
     );
     const { findings } = await inspect({ '/a/': page, '/ok.png': 200 });
-    expect(findings).toMatchObject([{ rule: 'broken-image', link: 'no.png', excerpt: 'Chart → no.png' }]);
+    expect(findings).toMatchObject([{ rule: 'broken-image', link: 'no.png', excerpt: '![Chart](no.png)' }]);
   });
 });
 

@@ -36,7 +36,7 @@ export function linksOf({ references }: RenderedPage, url: string, locate: Locat
     const occurrence = seen.get(href) ?? 0;
     seen.set(href, occurrence + 1);
     const { path, fragment, misses } = address;
-    const shown = squeezed(text.slice(0, LONGEST_TEXT));
+    const shown = detached(text.trim().slice(0, LONGEST_TEXT));
     const link = {
       kind,
       url,
@@ -57,14 +57,14 @@ export function linksOf({ references }: RenderedPage, url: string, locate: Locat
 export type Verdict = Pick<PageFinding, 'rule' | 'severity' | 'message'>;
 
 export function linkFinding(link: Link, { rule, severity, message }: Verdict): PageFinding {
-  const { url, href, text, path, fragment, occurrence } = link;
+  const { kind, url, href, text, path, fragment, occurrence } = link;
   return {
     rule,
     severity,
     message,
     url,
     link: href,
-    excerpt: text === '' ? href : `${text} → ${href}`,
+    excerpt: `${kind === 'image' ? '!' : ''}[${squeezed(text)}](${href})`,
     [EVIDENCE]: { kind: 'link', href, target: `${path}#${fragment}`, occurrence },
   };
 }

@@ -6,7 +6,7 @@ import type { RenderedPage } from '../html/rendered-page.ts';
 import { parseSelector, type Selector } from '../html/selector.ts';
 import { errorWording } from '../error-page.ts';
 import type { Answer, PageSource } from '../page-source.ts';
-import { locator, type Locate } from './address.ts';
+import { locatorFor, type Locate, type Locator } from './address.ts';
 
 const CONCURRENT_REQUESTS = 24;
 
@@ -27,7 +27,7 @@ export type Reader = (page: RenderedPage, url: string, locate: Locate) => void;
 /** A site's URLs, each requested once and parsed once however many pages link to it. */
 export class Targets {
   readonly #source: PageSource;
-  readonly #site: Site;
+  readonly #locator: Locator;
   readonly #content: Selector | undefined;
   readonly #known = new Map<string, Promise<Target>>();
   readonly #limit = pLimit(CONCURRENT_REQUESTS);
@@ -35,7 +35,7 @@ export class Targets {
   constructor(source: PageSource, site: Site) {
     const { content } = site.config.inspect;
     this.#source = source;
-    this.#site = site;
+    this.#locator = locatorFor(source.base, site.hugo);
     this.#content = content === undefined ? undefined : parseSelector(content);
   }
 
@@ -63,7 +63,7 @@ export class Targets {
     if (html === undefined || !isSuccess(answer)) return answer;
     const page = readPage(html, this.#content);
     if (page.isTooDeep) return { ...answer, isTooDeep: true };
-    const locate = locator(this.#source.base, this.#site.hugo, answer.url, page.baseHref);
+    const locate = this.#locator(answer.url, page.baseHref);
     if (page.redirect !== undefined) return { ...answer, aliasOf: locate(page.redirect)?.path };
     const wording = errorWording(page, url);
     if (wording !== undefined) return { ...answer, errorWording: wording };

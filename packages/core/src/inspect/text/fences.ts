@@ -8,8 +8,9 @@ const RAW_FENCE: FaultKind = {
     'A code fence shows as text. Put a blank line before it, line it up with the text around it, and check that the shortcode or HTML it is in renders Markdown.',
 };
 
-/** At the start of a line, or before a language's name. In the middle of a sentence it is being talked about. */
-const OPENING = /(?<=^[ \t>]{0,40})(?:```|~~~(?=[a-z]))|```(?=[a-z])/gm;
+/** At the start of a line, or with a language's name and code after it. In the middle of a sentence it is being talked about. */
+const OPENING =
+  /(?<=^[ \t>]{0,40})(?:```|~~~(?=[a-z]))|```(?=[a-z][\w+-]{0,20} {0,9}$|[a-z][^`]{1,2000}```)/gm;
 const CLOSING = /(?:```|~~~)(?![a-z])/g;
 /** Blank lines in the code split it into paragraphs. */
 const MOST_BLOCKS = 12;

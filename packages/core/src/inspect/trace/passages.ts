@@ -35,9 +35,8 @@ export function sourceFinder(site: Site): SourceFinder {
   );
   return once(
     (url: string) => {
-      const target = site.targetAt(url);
-      if (target?.kind !== 'page') return undefined;
-      const { page } = target;
+      const page = pageAt(site, url);
+      if (page === undefined) return undefined;
       const texts = site.sourcesOf(page);
       const { own, cascade } = frontMatterOf(page);
       return {
@@ -52,6 +51,17 @@ export function sourceFinder(site: Site): SourceFinder {
     },
     (url) => url,
   );
+}
+
+/** Looking in the usual places first spares reading every file of a large site. */
+function pageAt(site: Site, url: string): Page | undefined {
+  const stem = posix.join(site.config.site, 'content', url).replace(/\/$/, '');
+  const files = [`${stem}.md`, `${stem}/_index.md`, `${stem}/index.md`].filter((file) =>
+    site.root.isFile(file),
+  );
+  const page = files.map((file) => site.pageOf(file)).find((found) => found?.url === url);
+  const target = page ? undefined : site.targetAt(url);
+  return target?.kind === 'page' ? target.page : page;
 }
 
 function once<Input, Output>(

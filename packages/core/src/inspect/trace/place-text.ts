@@ -7,7 +7,7 @@ const GLANCE = { page: 8, source: 30 };
 const STUDY = { page: 40, source: 120 };
 
 /** Past these, comparing takes too long to be worth a line number. */
-const MOST = { marks: 5_000, candidates: 200 };
+const MOST = { marks: 20_000, candidates: 200 };
 /** A place is the fault's when this share of its block's words is there, or else this many words on one side. */
 const ENOUGH = { share: 0.6, words: 8 };
 /** A smaller lead over a candidate on another line would be a guess. */
