@@ -1,4 +1,4 @@
-import { builtSite, pageWith } from '@docs-review/testkit/built-site';
+import { memorySite, pageWith } from '@docs-review/testkit/memory-site';
 import { folderWith } from '@docs-review/testkit/files';
 import { describe, expect, it } from 'vitest';
 import { Root } from '../input/root.ts';
@@ -11,8 +11,8 @@ const page = (...paragraphs) => pageWith(paragraphs.map((text) => `<p>${text}</p
 
 async function compare(live, preview, urls = ['/a/']) {
   const { introduced, existing, fixed } = compareWithBaseline(
-    await inspectPages(builtSite(preview, 'http://localhost/pr-7/'), urls, { site }),
-    await inspectPages(builtSite(live), urls, { site }),
+    await inspectPages(memorySite(preview, 'http://localhost/pr-7/'), urls, { site }),
+    await inspectPages(memorySite(live), urls, { site }),
   );
   const shown = (findings) => findings.map(({ excerpt, rule }) => excerpt ?? rule);
   return { introduced: shown(introduced), existing: shown(existing), fixed: shown(fixed) };

@@ -1,4 +1,4 @@
-import { builtSite, pageWith } from '@docs-review/testkit/built-site';
+import { memorySite, pageWith } from '@docs-review/testkit/memory-site';
 import { folderWith } from '@docs-review/testkit/files';
 import { describe, expect, it } from 'vitest';
 import { Root } from '../input/root.ts';
@@ -12,7 +12,7 @@ const repeated = (unit) => unit.repeat(SIZE / unit.length);
 
 async function review(html, markdown) {
   const site = openSite(new Root(folderWith({ 'content/a.md': `---\ntitle: A\n---\n${markdown}` })));
-  return traceFindings(site, await inspectPages(builtSite({ '/a/': html }), ['/a/'], { site }));
+  return traceFindings(site, await inspectPages(memorySite({ '/a/': html }), ['/a/'], { site }));
 }
 
 describe('hostile pages', () => {

@@ -1,4 +1,4 @@
-import { builtSite, pageWith } from '@docs-review/testkit/built-site';
+import { memorySite, pageWith } from '@docs-review/testkit/memory-site';
 import { folderWith } from '@docs-review/testkit/files';
 import { describe, expect, it } from 'vitest';
 import { Root } from '../input/root.ts';
@@ -10,7 +10,7 @@ const FINE = '<p>Some text.</p>';
 
 function inspect(pages, files = {}, options = {}) {
   const site = openSite(new Root(folderWith(files)));
-  return inspectPages(builtSite(pages), Object.keys(pages), { site, ...options });
+  return inspectPages(memorySite(pages), Object.keys(pages), { site, ...options });
 }
 const summary = (findings) => findings.map(({ url, rule }) => `${url} ${rule}`);
 const settings = (yaml) => ({ '.github/docs-review.yml': `inspect:\n${yaml}` });

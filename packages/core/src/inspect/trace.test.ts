@@ -1,4 +1,4 @@
-import { builtSite } from '@docs-review/testkit/built-site';
+import { memorySite } from '@docs-review/testkit/memory-site';
 import { folderWith } from '@docs-review/testkit/files';
 import { buildWithHugo } from '@docs-review/testkit/hugo';
 import { beforeAll, describe, expect, it } from 'vitest';
@@ -118,7 +118,7 @@ beforeAll(async () => {
 
 async function traced(urls, files = SITE) {
   const site = openSite(new Root(folderWith(files)));
-  return traceFindings(site, await inspectPages(builtSite(pages), urls, { site }));
+  return traceFindings(site, await inspectPages(memorySite(pages), urls, { site }));
 }
 const places = (findings) => findings.map(({ file, line }) => (line ? `${file}:${line}` : file));
 

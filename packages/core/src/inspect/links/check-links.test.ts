@@ -1,4 +1,4 @@
-import { builtSite, pageWith } from '@docs-review/testkit/built-site';
+import { memorySite, pageWith } from '@docs-review/testkit/memory-site';
 import { folderWith } from '@docs-review/testkit/files';
 import { describe, expect, it } from 'vitest';
 import { Root } from '../../input/root.ts';
@@ -13,7 +13,7 @@ const alias = (to) => `<html><head><meta http-equiv="refresh" content="0; url=${
 const summary = (findings) => findings.map(({ rule, link }) => `${rule} ${link}`);
 
 async function inspect(pages, { files = HUGO, base, urls = ['/a/'], skip } = {}) {
-  const source = builtSite(pages, base);
+  const source = memorySite(pages, base);
   const findings = await inspectPages(source, urls, { site: openSite(new Root(folderWith(files))), skip });
   return Object.assign(summary(findings), { findings, requests: source.requests });
 }

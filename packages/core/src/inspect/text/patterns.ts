@@ -145,7 +145,7 @@ export const PROSE_PATTERNS: readonly Pattern[] = [
     oncePerBlock: true,
     marks: ['`'],
     message:
-      'A backtick shows as text. Pair the backticks here, or take them out of a title that is not Markdown.',
+      'A backtick shows as text. Pair the backticks in this paragraph, or take them out of a title that is not Markdown.',
   },
   {
     rule: 'placeholder',

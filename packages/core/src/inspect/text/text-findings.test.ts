@@ -1,4 +1,4 @@
-import { pageWith } from '@docs-review/testkit/built-site';
+import { pageWith } from '@docs-review/testkit/memory-site';
 import { describe, expect, it } from 'vitest';
 import { readPage } from '../html/read-page.ts';
 import { textFindings } from './text-findings.ts';

@@ -3,6 +3,8 @@ import { decode, VERSION_PLACEHOLDER } from '../links/address.ts';
 import { addressesIn } from './addresses.ts';
 import type { Passage, Place } from './place.ts';
 
+/** Each link is compared with each address, so a file's later ones are left out. */
+const MOST_ADDRESSES = 10_000;
 const SHORTCODE = /\{\{[^{}]*\}\}/;
 
 /**
@@ -16,7 +18,7 @@ export function placeLink(
 ): Place | undefined {
   const href = decode(evidence.href);
   const target = decode(evidence.target).replace(/#$/, '');
-  const written = passages.flatMap(addressesIn);
+  const written = passages.flatMap((passage) => addressesIn(passage).slice(0, MOST_ADDRESSES));
   // A render hook or the preview's prefix may have changed the address on its way to the page.
   const isSame = (address: string): boolean =>
     address === href || address === target || fillsIn(address, href, url) || fillsIn(address, target, url);
