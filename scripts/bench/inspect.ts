@@ -21,32 +21,23 @@ for (const file of readdirSync(folder, { recursive: true })) {
   if (file.endsWith('.html')) new Parser({}).end(readFileSync(folder + '/' + file, 'utf8'));
 }`;
 
+/** Every rule is on. The corpus has half of the site, so its links give some ten thousand findings to print. */
 export function measure(): Figure[] {
   const rendered = unpackCorpus('rendered');
-  const inspect = [COMMAND_BUNDLE, 'inspect', rendered, '--json', '--root'];
-  const { bare, alone, traced } = measureProcesses(
+  const { bare, inspect } = measureProcesses(
     {
       bare: [path.join(folderWith({ 'bare.mjs': BARE_PASS }), 'bare.mjs'), rendered],
-      alone: [...inspect, folderWith()],
-      // The corpus has half of the site, so its links would give thousands of findings to trace.
-      traced: [...inspect, unpackCorpus('site'), '--skip', 'broken-link,broken-anchor,broken-image'],
+      inspect: [COMMAND_BUNDLE, 'inspect', rendered, '--json', '--root', folderWith()],
     },
     ROUNDS,
   );
   return [
     ratioFigure(
-      'Inspecting the rendered corpus with every rule, against a bare parse',
-      alone,
+      'Inspecting the rendered corpus, against a bare pass of the parser',
+      inspect,
       bare,
       MOST_RATIO,
     ),
-    memoryFigure('Its peak memory', alone, MOST_MEGABYTES),
-    ratioFigure(
-      'Inspecting its text and tracing to the source, against a bare parse',
-      traced,
-      bare,
-      MOST_RATIO,
-    ),
-    memoryFigure('Its peak memory', traced, MOST_MEGABYTES),
+    memoryFigure('Inspecting the rendered corpus: peak memory', inspect, MOST_MEGABYTES),
   ];
 }

@@ -39,7 +39,7 @@ describe('the main content', () => {
       '/out/': layout(FINE, '{{% a %}}'),
       '/other/': pageWith(FAULT),
     };
-    const findings = await inspect(pages, settings('  content: "#none, main div.doc > [class].body"'));
+    const findings = await inspect(pages, settings('  content: "#none, main\u00a0div.doc > [class].body"'));
     expect(summary(findings)).toEqual(['/in/ raw-shortcode', '/other/ raw-shortcode']);
   });
 

@@ -31,7 +31,7 @@ function trace(finding: PageFinding, sourcesAt: SourceFinder): { traced: Finding
   const traced = { ...finding };
   if (url === undefined || finding.pages !== undefined || finding.file !== undefined) return { traced };
   const place = evidence && placeOf(evidence, url, excerpt, sourcesAt);
-  const file = place?.passage.file ?? sourcesAt(url)?.file;
+  const file = place?.passage.file ?? sourcesAt(url)?.[evidence?.kind === 'text' ? 'bodyFile' : 'file'];
   if (file === undefined) return { traced };
   traced.file = file;
   if (place?.offset !== undefined) traced.line = place.passage.lineOf(place.offset);

@@ -115,5 +115,5 @@ function isOwn({ words, products }: Name, own: Product): boolean {
 }
 
 function plainWords(text: string): string {
-  return (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join(' ');
+  return (text.toLowerCase().match(/[\p{L}\p{N}]{1,100}/gu) ?? []).join(' ');
 }

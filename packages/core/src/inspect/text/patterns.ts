@@ -98,8 +98,12 @@ export const PROSE_PATTERNS: readonly Pattern[] = [
   },
   {
     ...markdown,
-    pattern:
-      /\]\((?:https?:|mailto:|\.{0,2}\/|#[\p{L}\d]|[\w-]{1,80}(?:\/|\.(?:md|html|png|jpe?g|gif|svg)\b))[^()]{0,300}\)?/gu,
+    pattern: anyOf(
+      /\]\((?:https?:|mailto:|www\.|\.{0,2}\/|#[\p{L}\d]|[\w-]{1,80}\/)[^()]{0,300}\)?/u,
+      /\]\([\w .-]{1,80}\.(?:md|html|png|jpe?g|gif|svg|webp)\b[^()]{0,300}\)?/,
+      /(?<=[\p{L}\0]{2})\] \((?:https?:\/)?\/[^()\s]{1,300}\)/u,
+    ),
+    marks: ['](', '] ('],
     message:
       'A Markdown link or image shows as text. Check its brackets, take spaces and line breaks out of its address, and leave a blank line after any HTML tag above it.',
   },
@@ -117,8 +121,8 @@ export const PROSE_PATTERNS: readonly Pattern[] = [
       /(?<![^\s])\*\* \p{L}{2}[^*]{0,200}\*\*/u,
       /(?<![^\s])\*\*(?!kw|args|opt)(?:\p{L}{2}|\0)/u,
       /(?<=[\p{L}\0]{2}[.:!?]?)\*\*(?=_)/u,
-      /(?<![^\s(])(?:~~\p{L}[^~]{0,200}~~|__\p{L}+ [^_]{1,200}__)/u,
-      /(?<![^\s(])(?:\*\p{L}+ [^*\n]{0,80}\p{L}[.!?]?\*|_\p{L}+ [^_\n]{0,80}\p{L}[.!?]?_)(?![^\s.,:;)])/u,
+      /(?<![^\s(])(?:~~\p{L}[^~]{0,200}~~|__\p{L}{1,40} [^_]{1,200}__)/u,
+      /(?<![^\s(])(?:\*\p{L}{1,40} [^*\n]{0,80}\p{L}[.!?]?\*|_\p{L}{1,40} [^_\n]{0,80}\p{L}[.!?]?_)(?![^\s.,:;)])/u,
     ),
     marks: ['*', '_', '~~'],
     message:

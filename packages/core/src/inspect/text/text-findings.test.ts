@@ -11,6 +11,7 @@ describe('one fault is one finding', () => {
   it.each([
     ['raw-shortcode', '<p>Write to {{&lt; product-name &gt;}}.</p>'],
     ['raw-shortcode', '<h2>{{% note title=&ldquo;a&rdquo; %}}</h2>'],
+    ['raw-shortcode', '<p>{{% note %}}</p><p>Mind the gap.</p><p>{{% /note %}}</p>'],
     ['raw-shortcode', '<p>See the {{ alpha/sample-link }}.</p>'],
     ['raw-shortcode', '<p>A {{ &lt; note &gt;}} here</p>'],
     ['raw-shortcode', '<p>Install HAHAHUGOSHORTCODE12s0HBHB</p>'],
@@ -18,7 +19,8 @@ describe('one fault is one finding', () => {
     ['raw-markdown', '<p>Run: ```sh\nmake</p><p>| a | b |</p><p>make install\n```</p>'],
     ['raw-markdown', '<p>See [the guide](/a/ b/).</p>'],
     ['raw-markdown', '<p><code>from()</code>](https://example.com/from/) reads.</p>'],
-    ['raw-markdown', '<p>![A chart](chart.png)</p>'],
+    ['raw-markdown', '<p>![A chart](my chart.png)</p>'],
+    ['raw-markdown', '<p>See [the guide] (/guide/).</p>'],
     ['raw-markdown', '<p>See [the guide][guide].</p>'],
     ['raw-markdown', '<p>It is fast[^1].</p>'],
     ['raw-markdown', '<p>This is **very important** to know.</p>'],

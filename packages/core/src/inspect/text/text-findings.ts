@@ -10,6 +10,7 @@ import { surroundings } from './surroundings.ts';
 import { findBrokenTables } from './tables.ts';
 
 const LONGEST_FAULT = 80;
+const SHORTCODE_TAG = /^\{\{[<%] ?(\/?) ?([\w/-]+)/;
 
 /** The faults in a page's text, in the order of the page. `pageAt` gives the site's URL for a link on it. */
 export function textFindings(
@@ -29,9 +30,22 @@ export function textFindings(
   const inContent = faults
     .filter(({ kind, block }) => !ignores(blocks[block]?.ignored, kind.rule))
     .sort((a, b) => a.block - b.block || a.start - b.start)
+    .filter(unlessClosing(blocks))
     .slice(0, MOST_FAULTS)
     .map((fault) => findingOf(fault, blocks, url, pageAt));
   return [...titleFindings(page, url), ...inContent];
+}
+
+/** A shortcode's end tag is part of the fault that its start tag began. */
+function unlessClosing(blocks: readonly Block[]): (fault: Fault) => boolean {
+  const opened = new Set<string>();
+  return ({ block, start, end }) => {
+    const [, slash, name] = SHORTCODE_TAG.exec(blocks[block]?.text.slice(start, end) ?? '') ?? [];
+    if (name === undefined) return true;
+    if (slash) return !opened.has(name);
+    opened.add(name);
+    return true;
+  };
 }
 
 /** What the heading shows too is the heading's fault, or else is code there. */

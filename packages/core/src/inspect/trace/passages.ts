@@ -13,8 +13,9 @@ const CASCADE = /^cascade:[^]*?(?=^\w|(?![^]))|^ {0,8}(?:\[{1,2}|")?cascade\b[^]
 
 /** Where the text of one page comes from. */
 export interface PageSources {
-  /** The file to name when nothing more can be told. */
+  /** The page's own file, and the one that has its body. They are named when nothing more can be told. */
   file: string;
+  bodyFile: string;
   bodies: Passage[];
   /** Its own, then those of the sections above it that cascade. */
   frontMatters: Passage[];
@@ -41,6 +42,7 @@ export function sourceFinder(site: Site): SourceFinder {
       const { own, cascade } = frontMatterOf(page);
       return {
         file: page.file,
+        bodyFile: texts.at(-1)?.file ?? page.file,
         bodies: [...texts, ...texts.flatMap((text) => includedBy(site, text))].map(bodyOf),
         frontMatters: [
           ...own,

@@ -3,7 +3,7 @@ import { likeness, sidesFinder, wordsOf, type Sides } from './likeness.ts';
 import { offsetsOf, perPassage, type Passage, type Place } from './place.ts';
 
 /** How many of the page's words are looked for, among how many of the source's. */
-const GLANCE = { page: 8, source: 30 };
+const GLANCE = { page: 8, source: 30, share: 0.4 };
 const STUDY = { page: 40, source: 120 };
 
 /** Past these, comparing takes too long to be worth a line number. */
@@ -50,7 +50,7 @@ export function placeText(evidence: TextEvidence, passages: readonly Passage[]):
 function fits({ before, after }: Sides, spot: Spot): boolean {
   const source = sidesAt(spot, GLANCE.source);
   const agrees = (page: string[], written: string[]): boolean =>
-    likeness(page.slice(0, GLANCE.page), written) >= Math.min(page.length, GLANCE.page) * 0.4;
+    likeness(page.slice(0, GLANCE.page), written) >= Math.min(page.length, GLANCE.page) * GLANCE.share;
   if (after.length === 0) return agrees(before, source.before);
   const isShortcode = spot.passage.text.slice(spot.offset, spot.offset + 6).includes('{{');
   return agrees(after, source.after) || (isShortcode && before.length > 0 && agrees(before, source.before));
