@@ -6,6 +6,7 @@ import { readChecklist } from '@docs-review/core/report/checklist';
 import type { Review } from '@docs-review/core/report/review';
 import { writeFindings, writeReport } from '@docs-review/core/report/write-report';
 import { openSite } from '@docs-review/core/site/site';
+import { count } from '@docs-review/core/wording/plain';
 import type { Conclusion } from '@docs-review/github/check-run';
 import { annotationsFor, cutNotes } from '@docs-review/github/check-run-annotations';
 import type { GitHub } from '@docs-review/github/client';
@@ -42,7 +43,16 @@ export async function review(inputs: Inputs, github: GitHub, pull: PullRequest):
         locate,
         onWait: (reason) => log.info(`Waiting: ${reason}.`),
       },
-      { site, pages, total, findings, baseline, report, screenshots: await wantsScreenshots(setting) },
+      {
+        site,
+        pages,
+        total,
+        findings,
+        baseline,
+        report,
+        screenshots: await wantsScreenshots(setting),
+        onProgress,
+      },
     );
     writeReport(report, found, context.sourceLink);
     for (const note of found.notes) log.info(note);
@@ -73,6 +83,10 @@ async function wantsScreenshots({
   if (screenshots !== 'auto') return screenshots === 'true';
   const listed = await orWarn(readFiles(github, pull, root), 'No screenshots are taken');
   return changesAppearance(site, pullRequestChange(root, rootFolder(root), listed?.files ?? []).files);
+}
+
+function onProgress(stage: string, done: number, total: number): void {
+  if (done % 10 === 0 || done === total) log.info(`${stage} ${done} of ${count(total, 'page')}.`);
 }
 
 function conclusionOf({ findings, unavailable }: Review, failOn: FailOn): Conclusion {

@@ -1,7 +1,9 @@
+import { connect } from '@docs-review/github/client';
 import { reportDeployment } from '@docs-review/testkit/github/routes/deployments';
 import { reportStatus } from '@docs-review/testkit/github/routes/statuses';
 import { visualReviewScene } from '@docs-review/testkit/visual-review';
 import { describe, expect, it } from 'vitest';
+import { previewLocator } from './whereabouts.ts';
 
 const BROKEN = '<p>Run {{&lt; cli-name &gt;}} to start.</p>';
 
@@ -71,6 +73,22 @@ describe('finding the right preview', () => {
     expect(markdown).toContain('"netlify/docs/deploy-preview" did not succeed');
   });
 
+  it("keeps waiting for the marker when another site's deployment has failed", async () => {
+    const { github, preview, run } = await visualReviewScene(builtSite('', commitMarker(EARLIER)));
+    reportStatus(github.state, { sha: HEAD, context: 'storybook/preview', state: 'failure' });
+    preview.onRequest = () => {
+      if (preview.requests.length > 2) preview.files = builtSite('', commitMarker(HEAD));
+    };
+    expect((await run()).markdown).toContain('by its commit marker');
+  });
+
+  it("does not use up the token's requests on a short interval", async () => {
+    const { github, preview, run } = await visualReviewScene();
+    github.quota.limits.requestsAnHour = 200;
+    preview.onRequest = () => (preview.requests.length < 160 ? { status: 404 } : undefined);
+    expect((await run({ interval: 0 })).check.output.title).toBe('No faults in 1 page');
+  });
+
   it('names the permission when the deployment that it waits for cannot be seen', async () => {
     const { github, run } = await visualReviewScene();
     const token = github.tokenWith({ checks: 'write', 'pull-requests': 'read', statuses: 'read' });
@@ -79,3 +97,31 @@ describe('finding the right preview', () => {
   });
 });
 import { builtSite, commitMarker, EARLIER, HEAD } from '@docs-review/testkit/built-site';
+
+// These only ask where the preview is, and never open it.
+it.each([
+  [undefined, undefined, 'https://acme.github.io/docs/pr-preview/pr-7/'],
+  [undefined, 'https://host.example', 'https://host.example/'],
+  ['{deployment}/docs', 'https://host.example/', 'https://host.example/docs/'],
+  ['https://mine.example/{sha}', 'https://host.example', `https://mine.example/${HEAD}/`],
+])(
+  'with preview-url %s and a deployment at %s, the preview is %s',
+  async (previewUrl, deployed, expected) => {
+    const { github } = await visualReviewScene();
+    if (deployed) {
+      reportDeployment(github.state, {
+        sha: HEAD,
+        environment: 'Preview',
+        state: 'success',
+        environment_url: deployed,
+      });
+    }
+    const locate = previewLocator({
+      inputs: { previewUrl },
+      github: connect({ repository: { owner: 'acme', repo: 'docs' }, env: github.env }),
+      pull: { number: 7, head: { sha: HEAD } },
+      site: { hugo: {} },
+    });
+    expect((await locate()).open().base.href).toBe(expected);
+  },
+);

@@ -12,8 +12,9 @@ import { readDeployments } from '@docs-review/github/deployments';
 import type { PullRequest } from '@docs-review/github/pull-request';
 import { parseLocation, serve, type SiteLocation } from '@docs-review/preview/source/location';
 import type { ServedSite } from '@docs-review/preview/source/served-site';
-import type { Whereabouts } from '@docs-review/preview/wait';
+import type { Whereabouts } from '@docs-review/preview/wait/look';
 import type { Inputs } from './inputs.ts';
+import { sparingly } from './sparingly.ts';
 
 const PAGES_PREVIEW = 'https://{owner}.github.io/{repo}/pr-preview/pr-{pr}/';
 const DEPLOYMENT = '{deployment}';
@@ -31,31 +32,26 @@ export function previewLocator(setting: Setting): () => Promise<Whereabouts> {
   const { previewUrl = PAGES_PREVIEW, deployment: name, headers } = inputs;
   const isDefault = previewUrl === PAGES_PREVIEW;
   const template = isDefault && name !== undefined ? DEPLOYMENT : previewUrl;
-  const at =
-    (location: SiteLocation): Whereabouts['open'] =>
-    (signal) =>
-      serve(location, site.hugo.baseUrl, { headers, signal });
-  const deployedAt = (url: string): SiteLocation =>
-    locationOf(
-      'preview-url',
-      (isDefault ? DEPLOYMENT : template).replace(DEPLOYMENT, () => url.replace(/\/+$/, '')),
-      setting,
-    );
-
   const fixed = template.startsWith(DEPLOYMENT) ? undefined : locationOf('preview-url', template, setting);
-  if (fixed && !(fixed instanceof URL)) return () => Promise.resolve({ open: at(fixed) });
+  const askGitHub = sparingly(() => deploymentsOrTrouble(github, pull.head.sha));
+
+  function opener(location: SiteLocation | undefined): Whereabouts['open'] {
+    return location && ((signal) => serve(location, site.hugo.baseUrl, { headers, signal }));
+  }
+
+  /** A URL that the user wrote stands. The default gives way to the one that a deployment reports. */
+  function locationGiven(deployment: Deployment | undefined): SiteLocation | undefined {
+    if (deployment?.state !== 'ready' || deployment.url === undefined || (fixed && !isDefault)) return fixed;
+    const below = isDefault ? '' : template.slice(DEPLOYMENT.length);
+    return locationOf('preview-url', deployment.url.replace(/\/+$/, '') + below, setting);
+  }
 
   return async () => {
-    const { deployments, trouble } = await deploymentsOrTrouble(github, pull.head.sha);
+    if (fixed && !(fixed instanceof URL)) return { open: opener(fixed), isFinal: true };
+    const { deployments, trouble } = await askGitHub();
     const deployment = chooseDeployment(deployments, { name, address: isDefault ? undefined : fixed });
-    const supplied = (isDefault || !fixed) && deployment?.state === 'ready' ? deployment.url : undefined;
-    const location = supplied === undefined ? fixed : deployedAt(supplied);
-    const isAwaited = name !== undefined || !fixed;
-    return {
-      open: location && at(location),
-      deployment,
-      awaited: isAwaited ? absence(name, deployments) + trouble : undefined,
-    };
+    const awaited = name !== undefined || !fixed ? absence(name, deployments) + trouble : undefined;
+    return { open: opener(locationGiven(deployment)), deployment, awaited };
   };
 }
 

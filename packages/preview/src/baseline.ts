@@ -1,8 +1,7 @@
 import type { Answer } from '@docs-review/core/inspect/page-source';
 import { isSuccess } from '@docs-review/core/inspect/links/targets';
 import { count } from '@docs-review/core/wording/plain';
-import type { ServedSite } from './source/served-site.ts';
-import { describeAnswer } from './wait.ts';
+import { describeAnswer, type ServedSite } from './source/served-site.ts';
 
 /** Which of the pages under review the live site has. */
 export interface Baseline {

@@ -8,7 +8,10 @@ import { reviewCommit } from './review-commit.ts';
 import { serve } from './source/location.ts';
 
 function review(location, { timeout = 60, urls = ['/guide/'], baseline } = {}) {
-  const locate = async () => ({ open: (signal) => serve(location, undefined, { signal }) });
+  const locate = async () => ({
+    open: (signal) => serve(location, undefined, { signal }),
+    isFinal: !(location instanceof URL),
+  });
   const request = {
     site: openSite(new Root(folderWith())),
     pages: urls.map((url) => ({ url })),
@@ -83,6 +86,14 @@ describe('waiting for a preview', () => {
   ])('knows the commit by %s', async (_, head, prefix, proof) => {
     const [, url] = await online(builtSite('', head), { prefix });
     expect((await review(url)).commit).toEqual({ sha: HEAD, proof });
+  });
+
+  it("takes a 404 page with the live site's marker for a missing page, in a preview with no home page", async () => {
+    const [preview, url] = await online({ 'guide/index.html': builtPage() });
+    preview.onRequest = ({ path }) =>
+      path === '/guide/' ? undefined : { status: 404, body: commitMarker(EARLIER) };
+    const { findings } = await review(url, { urls: ['/never/', '/guide/'], timeout: 0.1 });
+    expect(findings).toMatchObject([{ rule: 'page-error', url: '/never/' }]);
   });
 
   it('does not wait for a folder', async () => {

@@ -1,7 +1,7 @@
 import type { Review } from '@docs-review/core/report/review';
 import { count } from '@docs-review/core/wording/plain';
 import { reviewPreview, unopenedReview, type ReviewRequest } from './review.ts';
-import { waitForPreview, type Waiting } from './wait.ts';
+import { waitForPreview, type Waiting } from './wait/wait.ts';
 
 /** Waits for the preview of a commit, and reviews the very pages that ended the wait. */
 export async function reviewCommit(waiting: Waiting, request: ReviewRequest): Promise<Review> {

@@ -7,7 +7,7 @@ import { productAt, productTitle } from '@docs-review/core/products/products';
 import type { PageToReview, Review, ReviewedPage } from '@docs-review/core/report/review';
 import type { Site } from '@docs-review/core/site/site';
 import { surveyBaseline } from './baseline.ts';
-import { lookInBrowser, merged, NO_LOOK } from './look.ts';
+import { reviewInBrowser, merged, NOT_BROWSED } from './browser-review.ts';
 import { addressOf, type ServedSite } from './source/served-site.ts';
 
 export interface ReviewRequest {
@@ -38,7 +38,7 @@ export async function reviewPreview(preview: ServedSite, request: ReviewRequest)
   ]);
   const read = compareWithBaseline(now, before);
   const seen = request.screenshots
-    ? await lookInBrowser(urls, {
+    ? await reviewInBrowser(urls, {
         site,
         preview,
         baseline,
@@ -47,7 +47,7 @@ export async function reviewPreview(preview: ServedSite, request: ReviewRequest)
         report,
         onProgress: onProgress?.bind(null, 'Photographed'),
       })
-    : NO_LOOK;
+    : NOT_BROWSED;
 
   return {
     ...unopened,

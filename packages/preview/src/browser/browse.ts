@@ -13,6 +13,7 @@ import { comparePictures, sizeOfPicture } from './pixel-diff.ts';
 import { MOST_HEIGHT, VIEWPORTS, visit, type Stage, type Visit } from './visit.ts';
 
 const PAGES_AT_ONCE = 3;
+const TO_START = 'Check that it may use its sandbox on this machine, or set CHROME_PATH to another.';
 
 export interface BrowseOptions {
   executables: string[];
@@ -41,7 +42,7 @@ export async function browse(pages: readonly PageToBrowse[], options: BrowseOpti
   const result: Browsed = { faults: [], baselineFaults: [], screenshots: new Map(), notes: [] };
   const browser = await launch(options.executables).catch((error: unknown) => {
     const [reason] = messageOf(error).split('\n');
-    result.notes.push(`The browser did not start (${reason}), so only the HTML rules ran.`);
+    result.notes.push(`The browser did not start (${reason}), so only the HTML rules ran. ${TO_START}`);
   });
   if (!browser) return result;
 

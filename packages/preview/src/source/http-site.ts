@@ -5,7 +5,7 @@ import pLimit from 'p-limit';
 import { request, type RequestOptions } from './request.ts';
 import { addressOf, urlWithin, withLastSlash, type Resource, type ServedSite } from './served-site.ts';
 
-const REQUESTS_AT_ONCE = 32;
+const REQUESTS_AT_ONCE = 48;
 
 /** A site on the web. Nothing is asked of another origin, so the headers go nowhere else. */
 export function httpSite(address: URL, options: Omit<RequestOptions, 'method'> = {}): ServedSite {

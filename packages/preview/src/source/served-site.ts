@@ -1,7 +1,7 @@
 import { InputError } from '@docs-review/core/input/input-error';
 import { decode } from '@docs-review/core/inspect/links/address';
 import { inMebibytes, LIMITS } from '@docs-review/core/input/limits';
-import type { PageSource } from '@docs-review/core/inspect/page-source';
+import type { Answer, PageSource } from '@docs-review/core/inspect/page-source';
 
 /** The answer to one request, with no redirect followed. */
 export interface Resource {
@@ -52,4 +52,9 @@ export function parsePath(name: string, value: string): string {
 
 export function withLastSlash(address: URL): URL {
   return new URL(`${address.origin}${address.pathname.replace(/\/*$/, '/')}`);
+}
+
+export function describeAnswer({ url, status, problem }: Answer): string {
+  if (status === 0) return `${url}: ${problem}`;
+  return `${url} answered HTTP ${status}${problem === undefined ? '' : ` and ${problem}`}`;
 }

@@ -59,6 +59,7 @@ input { margin: 0 0.2rem 0 0; accent-color: var(--tone); vertical-align: -0.1em;
 .finding pre { padding: 0.5rem 0.75rem; border-radius: 6px; background: var(--page); white-space: pre-wrap; }
 .finding h3 { flex: 1 1 20rem; }
 .finding li span { display: inline-block; }
+.labels { align-items: baseline; }
 .badge {
   padding: 0 0.55rem; border-radius: 1rem; font-size: 0.8rem; font-weight: 600; line-height: 1.7;
   color: var(--tone); background: color-mix(in srgb, var(--tone) 12%, transparent);

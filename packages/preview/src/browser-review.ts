@@ -14,7 +14,7 @@ const NO_BROWSER =
   'No browser was found, so only the HTML rules ran and there are no screenshots. ' +
   'Install Chrome or Chromium, or set CHROME_PATH to one.';
 
-export interface LookOptions {
+export interface BrowserReviewOptions {
   site: Site;
   preview: ServedSite;
   baseline: Baseline;
@@ -25,18 +25,24 @@ export interface LookOptions {
   onProgress?: (done: number, total: number) => void;
 }
 
-export interface Look extends Comparison {
+export interface BrowserReview extends Comparison {
   screenshots: Map<string, Screenshot[]>;
   notes: string[];
 }
 
-export const NO_LOOK: Look = { introduced: [], existing: [], fixed: [], screenshots: new Map(), notes: [] };
+export const NOT_BROWSED: BrowserReview = {
+  introduced: [],
+  existing: [],
+  fixed: [],
+  screenshots: new Map(),
+  notes: [],
+};
 
 /** What only a browser shows. Its code is most of the bundle, so it loads here and only when needed. */
-export async function lookInBrowser(urls: string[], options: LookOptions): Promise<Look> {
+export async function reviewInBrowser(urls: string[], options: BrowserReviewOptions): Promise<BrowserReview> {
   const { site, preview, baseline, known, skip, report, onProgress } = options;
   const executables = findBrowsers();
-  if (executables.length === 0) return { ...NO_LOOK, notes: [NO_BROWSER] };
+  if (executables.length === 0) return { ...NOT_BROWSED, notes: [NO_BROWSER] };
   const { browse } = await import('./browser/browse.ts');
 
   const pages = urls
