@@ -8,7 +8,7 @@ import { errorWording } from '../error-page.ts';
 import type { Answer, PageSource } from '../page-source.ts';
 import { locatorFor, type Locate, type Locator } from './address.ts';
 
-const CONCURRENT_REQUESTS = 24;
+const CONCURRENT_REQUESTS = 48;
 
 /** The little that is kept of an answer once its page has been read. */
 export interface Target extends Omit<Answer, 'html'> {
