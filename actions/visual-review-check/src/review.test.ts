@@ -38,7 +38,7 @@ describe('visual-review-check', () => {
   it("annotates a fault's source line, and writes the findings and the report", async () => {
     const { run } = await visualReviewScene(builtSite(BROKEN), {
       ...SOURCE,
-      '.github/prompts/copilot-visual-review.md': '\uFEFF---\r\nmode: agent\r\n---\r\n- [ ] Ask legal.\r\n',
+      '.github/prompts/copilot-visual-review.md': '\uFEFF--- \r\nmode: agent\r\n--- \r\n- [ ] Ask legal.\r\n',
     });
     const { status, check, markdown, outputs } = await run();
     expect([status, check.conclusion]).toEqual([0, 'neutral']);
