@@ -16,5 +16,5 @@ export const BUILT_IN_CHECKLIST = `Open each page in the preview, and check what
 /** The site's own checklist, as Markdown. A prompt file's front matter is for Copilot, so it is left out. */
 export function readChecklist(root: Root): string {
   const own = (root.readText(CHECKLIST_FILE) ?? '').replace(/\r\n?/g, '\n').trim();
-  return own.replace(/^---\n.*?\n---(\n|$)/s, '').trim() || BUILT_IN_CHECKLIST.trim();
+  return own.replace(/^--- *\n.*?\n--- *(\n|$)/s, '').trim() || BUILT_IN_CHECKLIST.trim();
 }
