@@ -185,7 +185,7 @@ describe('traceFindings, on pages that Hugo built', () => {
     ]);
   });
 
-  it('leaves findings as they are in a folder with no site', async () => {
-    expect(places(await traced(['/table/'], {}))).toEqual([undefined]);
+  it('gives no file in a folder with no site, and a repeated link once', async () => {
+    expect(places(await traced(['/twice/'], {}))).toEqual([undefined, undefined, undefined]);
   });
 });

@@ -13,7 +13,7 @@ import type { Place } from './trace/place.ts';
  * It takes the objects that `inspectPages` made, or copies by `{ ...finding }`; any other gets its page's file.
  */
 export function traceFindings(site: Site, findings: readonly PageFinding[]): Finding[] {
-  if (!site.isHugoSite) return [...findings];
+  if (!site.isHugoSite) return withoutRepeats(findings);
   const sourcesAt = sourceFinder(site);
   const byCause = new Map<unknown, Finding[]>();
   for (const finding of findings) {
@@ -23,6 +23,15 @@ export function traceFindings(site: Site, findings: readonly PageFinding[]): Fin
     else byCause.set(cause, [traced]);
   }
   return [...byCause.values()].flatMap(joined);
+}
+
+/** With no line to tell them apart, a page's later uses of a faulty address say nothing new. */
+function withoutRepeats(findings: readonly Finding[]): Finding[] {
+  const seen = new Set<string>();
+  return findings.filter(({ url, rule, link }) => {
+    const key = `${url} ${rule} ${link}`;
+    return link === undefined || (!seen.has(key) && seen.add(key));
+  });
 }
 
 /** Findings with the same `cause` are one fault. */

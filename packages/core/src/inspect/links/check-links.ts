@@ -91,9 +91,7 @@ function judge(link: Link, target: Target, site: Site): Verdict | undefined {
   if (misses === 'site' || (misses === 'preview' && !site.isHugoSite)) return undefined;
   if (link.kind === 'image')
     return verdict(`The image ${path} does not exist. Add it, or correct the address.`);
-  return verdict(
-    `The link leads to ${path}, which does not exist. Correct it, or give the moved page an alias.`,
-  );
+  return verdict(`${path} does not exist. Correct the link, or add an alias.`);
 }
 
 function judgeAnchor({ fragment }: Link, { url, anchors, errorWording }: Target): Verdict | undefined {

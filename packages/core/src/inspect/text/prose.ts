@@ -4,7 +4,8 @@ import type { Block } from '../html/rendered-page.ts';
 const HIDDEN = '\0';
 
 /** Every fault in prose has one of these. Most blocks have none, and are looked at no further. */
-const TELLTALE = /[{`|<*\]&~#]|\b_|\n {0,9}- |%!|:::|!!!|TODO|FIXME|TBD|ZgotmplZ|HUGOSHORTCODE/;
+const TELLTALE =
+  /[{`|*]|<[a-z/]|\] ?[([]|\[[!^]|##|~~|&[a-z#]|\b_|\n {0,9}- |%!|:::|!!!|TODO|FIXME|TBD|Zgotm|HAHAHUGO/;
 /** TeX that a script will typeset. */
 const MATHEMATICS = /\$\$[^$]+\$\$|\\\((?:[^\\]|\\[^()]){1,2000}\\\)|\\\[(?:[^\\]|\\[^[\]]){1,2000}\\\]/g;
 
