@@ -35,7 +35,7 @@ export function parseFileList(root: Root, text: string, name: string): ChangedFi
     if (leadsOut(file))
       throw new InputError(`"${written}" is outside the root. List paths from the root.`, { file: name });
     // git prints paths from the top of the repository, which may be above the root.
-    return root.isFile(file) ? file : (pathBelow(folder, file) ?? file);
+    return folder === '' || root.isFile(file) ? file : (pathBelow(folder, file) ?? file);
   };
   return entries
     .filter(({ filename }) => filename !== '')

@@ -12,6 +12,8 @@ export interface Comparison {
   cascaded: Lead[];
   /** Pages whose URL no page has now. */
   removed: RemovedPage[];
+  /** The changed files that were pages. */
+  formerPages: Set<string>;
   /** Whether the change makes a claim to a URL that is new. */
   mayCollide: boolean;
 }
@@ -49,6 +51,7 @@ export function compareWithBefore(site: Site, change: Change): Comparison {
   return {
     cascaded,
     removed: [...suspects].flatMap((file) => removedPages(site, before, file, movedTo.get(file) ?? file)),
+    formerPages: new Set([...texts.keys()].filter((file) => before.pagesOf(file).length > 0)),
     mayCollide: [...suspects].some((file) =>
       claims(now, file).some((url) => !claims(before, file).includes(url)),
     ),

@@ -18,12 +18,10 @@ export function choosePages(
   const byUrl = new Map<string, Lead[]>();
   for (const lead of leads.toSorted(mostTellingFirst)) append(byUrl, lead.url, lead);
   const candidates = [...byUrl.values()].flatMap((all) =>
-    all
-      .slice(0, 1)
-      .map((best) => ({
-        page: { ...best, product: productTitleOf(site, best) },
-        vias: all.map(({ via }) => via),
-      })),
+    all.slice(0, 1).map((best) => ({
+      page: { ...best, product: productTitleOf(site, best) },
+      vias: all.map(({ via }) => via),
+    })),
   );
   const kept = maxPages === 0 || candidates.length <= maxPages ? candidates : cut(candidates, maxPages);
   return { pages: kept.map(({ page }) => page).sort(mostTellingFirst), total: candidates.length };

@@ -15,6 +15,7 @@ interface Embeddable {
   isContent: boolean;
 }
 
+const LINK_SHORTCODE = /^\{\{[<%]\s*(rel)?ref\s/;
 const LONGEST_PATH = 400;
 /** What stands before a path: a quote, which lets it hold spaces, or else a space or bracket. */
 const OPENERS = [/["'<`\n(=]/, /["'<`\s(=[,]/];
@@ -33,7 +34,8 @@ export function embedFinder(site: Site, files: readonly string[]): (pageText: Pa
     for (const match of files.length > 0 ? pageText.text.matchAll(pathEnd) : []) {
       const end = match.index + match[0].length;
       const before = pageText.text.slice(Math.max(0, end - LONGEST_PATH), end);
-      const inShortcode = before.lastIndexOf('{{') > before.lastIndexOf('}}');
+      const call = before.lastIndexOf('{{');
+      const inShortcode = call > before.lastIndexOf('}}') && !LINK_SHORTCODE.test(before.slice(call));
       for (const opener of OPENERS) {
         const written = decodePath(before.split(opener).at(-1) ?? '');
         for (const candidate of byName.get(nameOf(written)) ?? []) {

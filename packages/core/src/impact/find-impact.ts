@@ -1,4 +1,4 @@
-import { touchedPaths, type Change } from '../change/change.ts';
+import { touchedPaths, type Change, type ChangedFile } from '../change/change.ts';
 import type { Finding } from '../findings/finding.ts';
 import { pathBelow } from '../input/root.ts';
 import { isPageFormat } from '../site/content-tree.ts';
@@ -14,11 +14,12 @@ export const DEFAULT_MAX_PAGES = 50;
 export async function findImpact(site: Site, change: Change, maxPages: number): Promise<Impact> {
   site.requireHugoSite();
   const touched = touchedPaths(change.files);
+  if (change.files.some((file) => searchesBodies(site, file))) site.expectBodies();
   const direct = touched.flatMap((file) => directLeads(site, file));
-  const { cascaded, removed, mayCollide } = compareWithBefore(site, change);
+  const { cascaded, removed, formerPages, mayCollide } = compareWithBefore(site, change);
 
   // These load a Markdown parser or search every page's text, and a change to a few pages needs neither.
-  const others = touched.filter((file) => !isPlainContent(site, file));
+  const others = touched.filter((file) => !formerPages.has(file) && !isPlainContent(site, file));
   const indirect = others.length > 0 ? (await import('./indirect.ts')).indirectLeads(site, others) : [];
   const mentioned = change.description
     ? (await import('./mentions.ts')).mentionLeads(site, change.description)
@@ -26,16 +27,17 @@ export async function findImpact(site: Site, change: Change, maxPages: number): 
   const lost = removed.length > 0 ? (await import('./lost-urls.ts')).lostUrlFindings(site, removed) : [];
 
   const leads = [...direct, ...mentioned, ...cascaded, ...indirect];
+  const changesPage = direct.some(({ reason }) => reason === 'changed');
   const findings = [
     ...touched.flatMap((file) => ownFindings(site, file)),
     ...lost,
-    ...(mayCollide || site.isCheapToSearch
+    ...(mayCollide || (changesPage && site.isCheapToSearch)
       ? collisionFindings(site.content, site.index, new Set(touched))
       : []),
     // Pages that are out of sight matter only where the change could reach them.
     ...(indirect.some(({ reason }) => reason !== 'asset') ? site.hugo.gaps : []),
   ];
-  const explained = new Set([...leads.map(({ via }) => via), ...removed.map(({ file }) => file)]);
+  const explained = new Set([...leads.map(({ via }) => via), ...formerPages]);
   const unpublished = change.files
     .filter(({ filename, status }) => status !== 'unchanged' && !explained.has(filename))
     .flatMap(({ filename, status }) => whyNoPage(site, filename, status === 'removed'));
@@ -56,6 +58,12 @@ export function wholeSite(site: Site): Pick<Impact, 'unpublished' | 'findings'> 
     .filter((file) => site.pageOf(file) === undefined)
     .flatMap((file) => unpublishedAs(site, file));
   return { unpublished, findings: wanted(site, findings) };
+}
+
+/** Whether a change leads to a search for what embeds the file or links to it, as far as its name tells. */
+function searchesBodies(site: Site, { filename, status }: ChangedFile): boolean {
+  const isContent = isPageFormat(filename) && site.content.tree.placesOf(filename).length > 0;
+  return !isContent || status === 'removed' || status === 'renamed';
 }
 
 function directLeads(site: Site, file: string): Lead[] {

@@ -25,10 +25,9 @@ export function lostUrlFindings(site: Site, removed: readonly RemovedPage[]): Fi
     const still =
       linking.length === 0 ? '' : ` It is still linked from ${count(linking.length, 'page')}: ${named}.`;
     const message = `${page.url} is gone (${page.why}) and no alias keeps it. Add it to the aliases of the page that replaces it.${still}`;
-    return [
-      { rule: 'removed-page', severity: 'warning', message, url: page.url, file: page.file },
-      ...broken,
-    ];
+    // A file that is gone has no line to annotate.
+    const file = site.content.has(page.file) ? page.file : undefined;
+    return [{ rule: 'removed-page', severity: 'warning', message, url: page.url, file }, ...broken];
   });
 }
 

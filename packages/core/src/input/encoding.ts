@@ -2,7 +2,8 @@ export type Encoding = 'utf8' | 'utf16le' | 'utf16be';
 
 /** By the byte-order mark, or without one by the zero bytes that UTF-16 puts beside ASCII. */
 export function encodingOf(bytes: Buffer): Encoding {
-  const [first, second] = bytes;
+  const first = bytes[0];
+  const second = bytes[1];
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf16be';
   return 'utf8';

@@ -1,5 +1,6 @@
 import * as fs from 'node:fs';
 import * as path from 'node:path';
+import { remembered } from '../collections/maps.ts';
 import { decodeText } from './encoding.ts';
 import { InputError } from './input-error.ts';
 import { inMebibytes, LIMITS } from './limits.ts';
@@ -26,6 +27,8 @@ export class Root {
   readonly #plainFiles = new Set<string>();
   readonly #plainFolders = new Set<string>();
 
+  readonly #isInside = remembered((folder: string) => this.isFolder(folder));
+
   constructor(directory: string) {
     if (!unlessAbsent(() => fs.statSync(directory))?.isDirectory()) {
       throw new InputError(`The folder "${directory}" does not exist. Give the path of an existing folder.`);
@@ -49,7 +52,12 @@ export class Root {
   }
 
   isFile(file: string): boolean {
-    return this.#plainFiles.has(file) || (this.#stat(file)?.isFile() ?? false);
+    if (this.#plainFiles.has(file)) return true;
+    const stats = unlessAbsent(() =>
+      fs.lstatSync(path.resolve(this.directory, file), { throwIfNoEntry: false }),
+    );
+    if (stats?.isFile() && this.#isInside(path.dirname(file))) return true;
+    return stats !== undefined && (this.#stat(file)?.isFile() ?? false);
   }
 
   isFolder(folder: string): boolean {
@@ -112,7 +120,10 @@ export class Root {
     const draft = `${target}.${process.pid}.tmp`;
     fs.mkdirSync(path.dirname(target), { recursive: true });
     try {
-      fs.writeFileSync(draft, content, { flag: 'wx', mode: this.#stat(file)?.mode });
+      const mode = this.#stat(file)?.mode;
+      fs.writeFileSync(draft, content, { flag: 'wx', mode });
+      // The umask has a say when a file is made, and none here.
+      if (mode !== undefined) fs.chmodSync(draft, mode);
       fs.renameSync(draft, target);
     } finally {
       fs.rmSync(draft, { force: true });

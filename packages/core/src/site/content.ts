@@ -5,7 +5,7 @@ import { inFolder, leadsOut } from '../input/paths.ts';
 import { tidyPath } from '../input/root.ts';
 import { ContentTree, isHead, isPageFormat, type ContentFile } from './content-tree.ts';
 import { FrontMatter } from './front-matter.ts';
-import type { HugoConfig } from './hugo-config.ts';
+import type { HugoConfig, Language } from './hugo-config.ts';
 import { PageNodes, type PageNode } from './page-node.ts';
 import { aliasesOf, urlOf } from './page-url.ts';
 import type { Page, UnpublishedFile } from './page.ts';
@@ -37,7 +37,7 @@ export class Content {
   }
 
   readonly frontMatterOf: (file: string) => FrontMatter = remembered(
-    (file: string) => new FrontMatter(file, this.#read(file)),
+    (file: string) => new FrontMatter(file, this.#read(file, 'readStart'), () => this.#read(file)),
   );
 
   has(file: string): boolean {
@@ -74,21 +74,23 @@ export class Content {
   }
 
   /** The file that a `source:` names, whether or not it exists. */
-  readonly sourceOf: (file: string) => string | undefined = remembered((file: string) => {
+  sourceOf(file: string): string | undefined {
     const written = this.frontMatterOf(file).get('source');
     // Other sites use the key for other things, such as a link to an original.
     if (typeof written !== 'string' || written.includes('://') || !isPageFormat(written.trim()))
       return undefined;
-    const path = tidyPath(written.trim().replace(/^[/\\]+/, ''));
-    if (leadsOut(path)) return path;
-    const mounted = this.tree.filesAt(path, this.tree.placesOf(file)[0]?.language);
-    const candidates = [
-      ...mounted,
-      inFolder(this.#siteFolder, `content/${path}`),
-      inFolder(this.#siteFolder, path),
-    ];
-    return candidates.find((candidate) => this.#files.has(candidate)) ?? candidates[0];
-  });
+    return this.#sourceIn(this.tree.placesOf(file)[0]?.language)(written);
+  }
+
+  readonly #sourceIn = remembered((language: Language | undefined) =>
+    remembered((written: string): string | undefined => {
+      const path = tidyPath(written.trim().replace(/^[/\\]+/, ''));
+      if (leadsOut(path)) return path;
+      const unmounted = [`content/${path}`, path].map((name) => inFolder(this.#siteFolder, name));
+      const candidates = [...this.tree.filesAt(path, language), ...unmounted];
+      return candidates.find((candidate) => this.#files.has(candidate)) ?? candidates[0];
+    }),
+  );
 
   /** For each file that a `source:` names, the files that name it, published or not. Reads every file. */
   users(): ReadonlyMap<string, string[]> {
@@ -116,9 +118,9 @@ export class Content {
     return { node, page: new PublishedPage(file, url, node, this.sourceOf(file)) };
   }
 
-  #read(file: string): Buffer {
+  #read(file: string, how: 'read' | 'readStart' = 'read'): Buffer {
     try {
-      return this.#files.read(file) ?? NO_BYTES;
+      return this.#files[how](file) ?? NO_BYTES;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.refused.set(file, error);

@@ -15,8 +15,7 @@ export interface FrontMatterSpan {
   bodyStart: number;
 }
 
-/** Most front matter ends within this many bytes, and the rest of the file need not be decoded. */
-const USUAL_BYTES = 2048;
+const CLOSING_FENCE = Buffer.from('\n---');
 
 export function findFrontMatter(text: string): FrontMatterSpan | undefined {
   // `{{` opens a shortcode, not JSON.
@@ -52,12 +51,15 @@ export class FrontMatter {
   readonly #skim: YamlSkim | undefined;
   #parsed: Settings | InputError | undefined;
 
-  constructor(file: string, bytes: Buffer) {
+  /** `readAll` is for the rare front matter that runs past `firstBytes`. */
+  constructor(file: string, firstBytes: Buffer, readAll: () => Buffer) {
     this.#file = file;
-    this.#head = decodeText(bytes.subarray(0, USUAL_BYTES));
+    // Most front matter ends at the first such fence, and what follows need not be decoded or kept.
+    const fence = firstBytes.indexOf(CLOSING_FENCE);
+    this.#head = decodeText(fence === -1 ? firstBytes : firstBytes.subarray(0, fence + CLOSING_FENCE.length));
     this.#span = findFrontMatter(this.#head);
-    if (this.#span && this.#span.end === undefined) {
-      this.#head = decodeText(bytes);
+    if (this.#span ? this.#span.end === undefined : /^\s*---$/.test(this.#head)) {
+      this.#head = decodeText(readAll());
       this.#span = findFrontMatter(this.#head);
     }
     const { format, start, end = Infinity } = this.#span ?? {};

@@ -12,15 +12,26 @@ export interface Listing {
 export interface SiteFiles {
   list(folder: string): Listing;
   read(file: string): Buffer | undefined;
+  /** The first few kilobytes, or more. The bytes are good until the next call. */
+  readStart(file: string): Buffer | undefined;
   has(file: string): boolean;
 }
 
-/** Lists each folder and reads each file at most once. */
-export function filesOnDisk(root: Root): SiteFiles {
+export interface DiskFiles extends SiteFiles {
+  /** From now on a file's start comes from reading all of it, so that its body costs no second read. */
+  expectBodies(): void;
+}
+
+export function filesOnDisk(root: Root): DiskFiles {
+  const start = Buffer.allocUnsafe(4096);
+  const read = remembered((file: string) => root.readBytes(file));
+  let readsWhole = false;
   return {
     list: remembered((folder) => root.list(folder)),
-    read: remembered((file) => root.readBytes(file)),
+    read,
+    readStart: (file) => (readsWhole ? read(file) : root.readStart(file, start)),
     has: (file) => root.isFile(file),
+    expectBodies: () => void (readsWhole = true),
   };
 }
 
@@ -28,6 +39,7 @@ export function filesOnDisk(root: Root): SiteFiles {
 export function filesWith(files: SiteFiles, texts: ReadonlyMap<string, string | null>): SiteFiles {
   const byFolder = new Map<string, string[]>();
   for (const file of texts.keys()) append(byFolder, folderOf(file), file);
+  const bytesOf = (file: string): Buffer => Buffer.from(texts.get(file) ?? '');
   return {
     list: remembered((folder) => {
       const listing = files.list(folder);
@@ -38,11 +50,8 @@ export function filesWith(files: SiteFiles, texts: ReadonlyMap<string, string | 
       }
       return { ...listing, files: [...names] };
     }),
-    read(file) {
-      const text = texts.get(file);
-      if (text === undefined) return files.read(file);
-      return text === null ? undefined : Buffer.from(text);
-    },
+    read: (file) => (texts.has(file) ? bytesOf(file) : files.read(file)),
+    readStart: (file) => (texts.has(file) ? bytesOf(file) : files.readStart(file)),
     has: (file) => (texts.has(file) ? texts.get(file) !== null : files.has(file)),
   };
 }

@@ -8,7 +8,7 @@ import { Content } from './content.ts';
 import { findFrontMatter } from './front-matter.ts';
 import { readHugoConfig, type HugoConfig } from './hugo-config.ts';
 import type { Page, SourceText, Target } from './page.ts';
-import { filesOnDisk, filesWith, type SiteFiles } from './site-files.ts';
+import { filesOnDisk, filesWith, type DiskFiles } from './site-files.ts';
 import { UrlIndex } from './url-index.ts';
 
 /** A site of this many content files is read whole in a few milliseconds, so no question needs a short cut. */
@@ -32,7 +32,7 @@ export class Site {
   readonly productsFile: string;
   /** Empty where the site has no products file. */
   readonly products: Product[];
-  readonly #files: SiteFiles;
+  readonly #files: DiskFiles;
   #index: UrlIndex | undefined;
   #isSmall: boolean | undefined;
 
@@ -81,6 +81,11 @@ export class Site {
   /** Whether reading every content file adds next to nothing. */
   get isCheapToSearch(): boolean {
     return this.content.isAllRead || (this.#isSmall ??= this.content.tree.allFiles(SMALL_SITE) !== undefined);
+  }
+
+  /** Call this before a question that searches every page's text, and no file is read twice. */
+  expectBodies(): void {
+    this.#files.expectBodies();
   }
 
   pages(): Page[] {
