@@ -1,0 +1,85 @@
+import { readFileSync } from 'node:fs';
+import { runCommand } from '@docs-review/testkit/command';
+import { folderWith } from '@docs-review/testkit/files';
+import { workflowProblems } from '@docs-review/testkit/workflow/problems';
+import { load } from 'js-yaml';
+import { expect, it } from 'vitest';
+
+const page = (title) => `---\ntitle: ${title}\n---\n`;
+const SITE = {
+  'hugo.toml': '',
+  'content/about/index.md': page('About'),
+  'content/shared/intro.md': 'Text.',
+  'content/kettle/_index.md': page('Kettle'),
+  'content/oven/_index.md': page('Oven'),
+  'content/oven/v1/_index.md': page('One'),
+  'content/oven/v2/_index.md': page('Two'),
+  'content/tools/whisk/_index.md': page('Whisk'),
+  'content/tools/sieve/_index.md': page('Sieve'),
+};
+
+async function init(files) {
+  const cwd = folderWith(files);
+  const { json } = await runCommand(['init', '--uses', 'acme/docs-review@v1', '--json'], { cwd });
+  return { cwd, ...json, read: (file) => readFileSync(`${cwd}/${file}`, 'utf8') };
+}
+
+it('proposes products from the content folders', async () => {
+  expect(load((await init(SITE)).read('data/products.yml'))).toEqual({
+    kettle: { name: 'Kettle', content_path: 'kettle', label_group: 'kettle' },
+    oven: {
+      name: 'Oven',
+      content_path: { v1: 'oven/v1', v2: 'oven/v2' },
+      label_group: { v1: 'oven-v1', v2: 'oven-v2' },
+    },
+    'tools-sieve': { name: 'Sieve', content_path: 'tools/sieve', label_group: 'tools-sieve' },
+    'tools-whisk': { name: 'Whisk', content_path: 'tools/whisk', label_group: 'tools-whisk' },
+  });
+});
+
+it('writes workflows that pass the same test as ours, and name nothing of this repository', async () => {
+  const { files, read } = await init({ ...SITE, 'api-docs/kettle/api.yml': 'openapi: 3.0.0' });
+  const workflows = files.filter((file) => file.includes('/workflows/'));
+  expect(workflows).toHaveLength(4);
+  for (const file of workflows) expect(await workflowProblems(read(file))).toEqual([]);
+  for (const file of files) expect(read(file), file).not.toMatch(/\.\/actions|example\/|influx/i);
+  expect(load(read('.github/workflows/doc-review.yml')).on.pull_request.paths).toEqual(
+    expect.arrayContaining(['content/**', 'layouts/**', 'hugo.*']),
+  );
+  expect(read('.github/LABEL_GUIDE.md')).toContain('product:oven-v2');
+});
+
+it('leaves out the OpenAPI workflow where there is no spec', async () => {
+  expect((await init(SITE)).files).not.toContain('.github/workflows/openapi-links.yml');
+});
+
+it('overwrites nothing, and says what is left to do', async () => {
+  const own = { 'AGENTS.md': 'Ours.', 'data/products.yml': 'k: {content_path: kettle, label_group: k}' };
+  const { cwd, kept, next, read } = await init({ ...SITE, ...own });
+  expect(Object.fromEntries(kept.map((file) => [file, read(file)]))).toEqual(own);
+  expect(next).toContainEqual(expect.stringContaining('docs-review-commit.html'));
+  expect((await runCommand(['init', '--uses', 'acme/other@v2', '--json'], { cwd })).json.files).toEqual([]);
+});
+
+it('finds a site in a folder of the repository', async () => {
+  const { cwd, read } = await init(
+    Object.fromEntries(Object.entries(SITE).map(([file, text]) => [`website/${file}`, text])),
+  );
+  expect(load(read('.github/workflows/doc-review.yml')).on.pull_request.paths).toContain('website/**');
+  const { json } = await runCommand(['review', '--files', '-', '--json'], {
+    cwd,
+    stdin: 'website/content/kettle/_index.md',
+  });
+  expect(json).toMatchObject({ labels: [{ name: 'product:kettle' }], pages: [{ url: '/kettle/' }] });
+});
+
+it.each([
+  [SITE, [], '--uses is missing'],
+  [SITE, ['--uses', 'acme/docs-review'], '--uses cannot be "acme/docs-review"'],
+  [{ 'README.md': '' }, ['--uses', 'acme/docs-review@v1'], 'no Hugo configuration'],
+])('refuses what it cannot work from (%#)', async (files, args, error) => {
+  expect(await runCommand(['init', ...args], { cwd: folderWith(files) })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(error),
+  });
+});

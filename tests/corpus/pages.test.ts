@@ -1,0 +1,73 @@
+import { findImpact } from '@docs-review/core/impact/find-impact';
+import { Root } from '@docs-review/core/input/root';
+import { earnedLabels } from '@docs-review/core/labels/earned';
+import { openSite } from '@docs-review/core/site/site';
+import { runCommand } from '@docs-review/testkit/command';
+import { corpusAnswers, hasCorpus, unpackCorpus } from '@docs-review/testkit/corpus';
+import { beforeAll, describe, expect, it } from 'vitest';
+
+const written = ({ pages }) =>
+  pages
+    .filter(({ reason }) => ['changed', 'shared'].includes(reason))
+    .map(({ url }) => url)
+    .sort();
+
+describe.skipIf(!hasCorpus)('the pages of a real site', () => {
+  let folder, hugo, pulls, all;
+  beforeAll(async () => {
+    [folder, hugo, pulls] = [unpackCorpus('site'), corpusAnswers('pages'), corpusAnswers('pull-requests')];
+    all = (await runCommand(['pages', '--all', '--json', '--root', folder])).json;
+  });
+
+  it('are exactly those that Hugo publishes', () => {
+    expect(Object.fromEntries(all.pages.map(({ file, url }) => [file, url]))).toEqual(hugo.pages);
+    expect(all.total).toBe(4331);
+  });
+
+  it('have the aliases that Hugo writes', () => {
+    const pages = new Set(Object.values(hugo.pages));
+    const notPages = (urls) => [...new Set(urls)].filter((url) => !pages.has(url)).sort();
+    expect(notPages(all.pages.flatMap(({ aliases }) => aliases))).toEqual(
+      notPages(Object.keys(hugo.aliases)),
+    );
+  });
+
+  it('include three that an alias overwrites', () => {
+    const collisions = all.findings.filter(
+      ({ rule, severity }) => rule === 'url-collision' && severity === 'warning',
+    );
+    expect(collisions.map(({ url }) => url).sort()).toEqual(hugo.overwrittenByAlias);
+  });
+
+  it('are found for every pull request, with its labels', async () => {
+    const site = openSite(new Root(folder));
+    expect(pulls).toHaveLength(181);
+    for (const { number, files, labels, urls } of pulls) {
+      const impact = await findImpact(site, { files, textBefore: () => undefined }, 0);
+      const ours = {
+        number,
+        labels: earnedLabels(site, files).map(({ name }) => name),
+        urls: written(impact),
+      };
+      expect(ours).toEqual({ number, labels: labels.toSorted(), urls: urls.toSorted() });
+      const changesLook = files.some(({ filename }) =>
+        /^(layouts|assets|data)\/|^static\/.*\.(css|js)$|^api-docs\/.*\.ya?ml$/.test(filename),
+      );
+      if (changesLook) expect(impact.total, `pages of #${number}`).toBeGreaterThan(0);
+    }
+  });
+
+  // A site that is opened afresh takes short cuts that the one above, having read every file, does not.
+  it('are the same through the command, for every tenth pull request', async () => {
+    for (const { files, labels, urls } of pulls.filter((_, index) => index % 10 === 0)) {
+      const { json } = await runCommand(
+        ['review', '--files', '-', '--max-pages', '0', '--json', '--root', folder],
+        { stdin: JSON.stringify(files) },
+      );
+      expect([json.labels.map(({ name }) => name), written(json)]).toEqual([
+        labels.toSorted(),
+        urls.toSorted(),
+      ]);
+    }
+  });
+});

@@ -1,0 +1,75 @@
+import { existsSync, readFileSync } from 'node:fs';
+import * as path from 'node:path';
+import { linksIn } from '@docs-review/core/markdown/links';
+import { git, PROJECT_ROOT } from '@docs-review/testkit/files';
+import { Ajv } from 'ajv';
+import { ESLint } from 'eslint';
+import { load } from 'js-yaml';
+import tseslint from 'typescript-eslint';
+import { describe, expect, it } from 'vitest';
+
+const read = (file) => readFileSync(path.join(PROJECT_ROOT, file), 'utf8');
+
+describe('the published schemas', () => {
+  const accepts = (name, yaml) =>
+    new Ajv({ strict: false }).validate(JSON.parse(read(`schemas/${name}.schema.json`)), load(yaml));
+
+  it.each([
+    ['products', 'data/products.yml'],
+    ['labels', 'data/labels.yml'],
+    ['docs-review', '.github/docs-review.yml'],
+  ])('%s accepts %s', (name, file) => {
+    expect(accepts(name, read(file))).toBe(true);
+  });
+
+  it('accept the configuration that the manual shows, and a number as a label group', () => {
+    const [, example] = /```yaml\n(# yaml-language-server[^`]*)```/.exec(read('docs/configuration.md'));
+    expect([accepts('docs-review', example), accepts('products', 'a: {label_group: 2}')]).toEqual([
+      true,
+      true,
+    ]);
+  });
+
+  it.each([
+    ['products', 'a: {content_path: [a]}'],
+    ['labels', 'group: {labels: {a: {colour: red}}}'],
+    ['docs-review', 'pages: {rule: []}'],
+  ])('%s refuses %s', (name, yaml) => {
+    expect(accepts(name, yaml)).toBe(false);
+  });
+});
+
+describe('imports point one way', () => {
+  const eslint = new ESLint({
+    cwd: PROJECT_ROOT,
+    overrideConfig: tseslint.configs.disableTypeChecked,
+  });
+
+  it.each([
+    ['packages/core', '@docs-review/github/client'],
+    ['packages/core', 'node:https'],
+    ['packages/core', '../../preview/src/review.ts'],
+    ['packages/github', '@docs-review/preview/review'],
+    ['packages/preview', '@actions/core'],
+    ['packages/cli', '@docs-review/testkit/files'],
+    ['actions/auto-label', '@docs-review/preview/review'],
+  ])('the linter refuses %s importing %s', async (folder, module) => {
+    const [{ messages }] = await eslint.lintText(`export * from '${module}';\n`, {
+      filePath: `${folder}/src/new.ts`,
+    });
+    expect(messages.map(({ ruleId }) => ruleId)).toEqual(['no-restricted-imports']);
+  });
+});
+
+it('has no link in the manual to a file that is not there', () => {
+  const manual = git(PROJECT_ROOT, 'ls-files', '*.md', ':!example').split('\n');
+  const broken = manual.flatMap((file) =>
+    linksIn(read(file))
+      .map(({ target }) => target.replace(/#.*/, ''))
+      .filter(
+        (target) => !target.includes(':') && !existsSync(path.join(PROJECT_ROOT, path.dirname(file), target)),
+      )
+      .map((target) => `${file}: ${target}`),
+  );
+  expect(broken).toEqual([]);
+});
