@@ -3,10 +3,12 @@ import * as fs from 'node:fs';
 import { createRequire } from 'node:module';
 import * as path from 'node:path';
 import { parseArgs } from 'node:util';
+import { licencesOf } from './licences.ts';
 
 interface Built {
   code: string;
   assets: Record<string, { source: string | Buffer }>;
+  stats: { compilation: { modules: Set<{ resource?: string }> } };
 }
 const ncc = createRequire(import.meta.url)('@vercel/ncc') as (
   entry: string,
@@ -16,12 +18,11 @@ const ncc = createRequire(import.meta.url)('@vercel/ncc') as (
 async function build(folder: string): Promise<Map<string, Buffer>> {
   // Node starts CommonJS sooner than a module, which the command's start-up target needs.
   const esm = folder !== 'packages/cli';
-  const { code, assets } = await ncc(path.resolve(folder, 'src/index.ts'), {
+  const { code, assets, stats } = await ncc(path.resolve(folder, 'src/index.ts'), {
     esm,
     cache: false,
     quiet: true,
     transpileOnly: true,
-    license: 'licenses.txt',
   }).catch((error: Error) => {
     // Left uncaught, Node would print the 3 MB line of ncc that threw.
     throw new Error(`${folder} does not build: ${error.message}`);
@@ -34,6 +35,8 @@ async function build(folder: string): Promise<Map<string, Buffer>> {
   );
   if (unresolved.length > 0)
     throw new Error(`${folder} imports ${unresolved.join(', ')}, which does not exist.`);
+  const modules = [...stats.compilation.modules].flatMap(({ resource }) => resource ?? []);
+  files.set('licenses.txt', Buffer.from(licencesOf(modules)));
   files.set('package.json', Buffer.from(`{\n  "type": "${esm ? 'module' : 'commonjs'}"\n}\n`));
   return files;
 }
