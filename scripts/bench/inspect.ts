@@ -21,23 +21,26 @@ for (const file of readdirSync(folder, { recursive: true })) {
   if (file.endsWith('.html')) new Parser({}).end(readFileSync(folder + '/' + file, 'utf8'));
 }`;
 
-/** Every rule is on. The corpus has half of the site, so its links give some ten thousand findings to print. */
+/** The corpus has half of the site, so with the link rules on there are some ten thousand findings to print. */
 export function measure(): Figure[] {
   const rendered = unpackCorpus('rendered');
-  const { bare, inspect } = measureProcesses(
+  const inspect = [COMMAND_BUNDLE, 'inspect', rendered, '--json', '--root', folderWith()];
+  const { bare, text, all } = measureProcesses(
     {
       bare: [path.join(folderWith({ 'bare.mjs': BARE_PASS }), 'bare.mjs'), rendered],
-      inspect: [COMMAND_BUNDLE, 'inspect', rendered, '--json', '--root', folderWith()],
+      text: [...inspect, '--skip', 'broken-link,broken-anchor,broken-image'],
+      all: inspect,
     },
     ROUNDS,
   );
   return [
     ratioFigure(
-      'Inspecting the rendered corpus, against a bare pass of the parser',
-      inspect,
+      'Inspecting the rendered corpus without link rules, against a bare parse',
+      text,
       bare,
       MOST_RATIO,
     ),
-    memoryFigure('Inspecting the rendered corpus: peak memory', inspect, MOST_MEGABYTES),
+    ratioFigure('Inspecting it with every rule, against a bare parse', all, bare, MOST_RATIO),
+    memoryFigure('Peak memory with every rule', all, MOST_MEGABYTES),
   ];
 }

@@ -31,7 +31,7 @@ export async function inspectPages(
   const pages = new Map<string, PageLinks>(urls.map((url) => [url, { links: [], findings: [] }]));
 
   const inspect: Reader = (page, url, locate) => {
-    const { links, findings } = linksOf(page, url, locate);
+    const { links, findings } = linksOf(page, url, locate, isOn);
     const inText = textFindings(page, url, (href) => locate(href)?.path);
     pages.set(url, {
       links,

@@ -118,6 +118,12 @@ describe('links', () => {
     ]);
   });
 
+  it('show a placeholder even with the link rules off', async () => {
+    const skip = ['broken-link', 'broken-anchor', 'broken-image'];
+    const result = await inspect({ '/a/': linking('/product/version/a/', '/nope/') }, { skip });
+    expect([...result]).toEqual(['placeholder /product/version/a/']);
+  });
+
   it('include images, and can be turned off for one element', async () => {
     const page = pageWith(
       '<img src="no.png" alt="Chart"><img src="/ok.png"><img src="data:,"><a data-docs-review-ignore href="/no/">No</a>',

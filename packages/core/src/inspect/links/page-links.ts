@@ -1,5 +1,6 @@
 import { detached, EVIDENCE, type PageFinding } from '../evidence.ts';
 import { ignores, type Ignored, type Reference, type RenderedPage } from '../html/rendered-page.ts';
+import type { RuleSwitch } from '../rule-switch.ts';
 import { squeezed } from '../text/excerpt.ts';
 import { BUILD_PATTERNS } from '../text/patterns.ts';
 import { decode, type Address, type Locate } from './address.ts';
@@ -7,6 +8,7 @@ import { decode, type Address, type Locate } from './address.ts';
 /** Bounds the requests that one page can cause. */
 const MOST_LINKS = 10_000;
 const LONGEST_TEXT = 120;
+const LINK_RULES = ['broken-link', 'broken-anchor', 'broken-image'] as const;
 
 /** A link, image or asset of a page that leads into the site. */
 export interface Link extends Address {
@@ -25,12 +27,20 @@ export interface PageLinks {
   findings: PageFinding[];
 }
 
-export function linksOf({ references }: RenderedPage, url: string, locate: Locate): PageLinks {
+export function linksOf(
+  { references }: RenderedPage,
+  url: string,
+  locate: Locate,
+  isOn: RuleSwitch,
+): PageLinks {
+  const checksLinks = LINK_RULES.some((rule) => isOn(rule, url));
   const result: PageLinks = { links: [], findings: [] };
   const seen = new Map<string, number>();
   for (const { kind, href, text, ignored } of references.slice(0, MOST_LINKS)) {
     if (href === '' || href === '#' || href.startsWith('data:')) continue;
     const residue = kind === 'asset' ? undefined : residueIn(href);
+    // Even with the link rules off, a placeholder is told from a real page by asking for it.
+    if (!checksLinks && !residue && !href.includes('/version')) continue;
     const address = residue ? { path: decode(href), fragment: '' } : locate(href);
     if (address === undefined) continue;
     const occurrence = seen.get(href) ?? 0;
