@@ -4,16 +4,26 @@ import { createRequire } from 'node:module';
 import * as path from 'node:path';
 import { parseArgs } from 'node:util';
 import { licencesOf } from './licences.ts';
+import { withoutUnusedCode } from './shake.ts';
+
+/** One that webpack has joined from several holds those in `modules`. */
+interface BundledModule {
+  resource?: string;
+  modules?: BundledModule[];
+}
 
 interface Built {
   code: string;
   assets: Record<string, { source: string | Buffer }>;
-  stats: { compilation: { modules: Set<{ resource?: string }> } };
+  stats: { compilation: { modules: Set<BundledModule> } };
 }
 const ncc = createRequire(import.meta.url)('@vercel/ncc') as (
   entry: string,
   options: object,
 ) => Promise<Built>;
+
+/** Only the browser's chunk is larger. It is seldom loaded, and slow to shake. */
+const BROWSER_CHUNK_BYTES = 1_000_000;
 
 async function build(folder: string): Promise<Map<string, Buffer>> {
   // Node starts CommonJS sooner than a module, which the command's start-up target needs.
@@ -35,7 +45,13 @@ async function build(folder: string): Promise<Map<string, Buffer>> {
   );
   if (unresolved.length > 0)
     throw new Error(`${folder} imports ${unresolved.join(', ')}, which does not exist.`);
-  const modules = [...stats.compilation.modules].flatMap(({ resource }) => resource ?? []);
+  for (const [name, content] of esm ? [] : files) {
+    if (name.endsWith('.js') && content.length < BROWSER_CHUNK_BYTES)
+      files.set(name, Buffer.from(await withoutUnusedCode(content.toString())));
+  }
+  const modules = [...stats.compilation.modules]
+    .flatMap((module) => module.modules ?? module)
+    .flatMap(({ resource }) => resource ?? []);
   files.set('licenses.txt', Buffer.from(licencesOf(modules)));
   files.set('package.json', Buffer.from(`{\n  "type": "${esm ? 'module' : 'commonjs'}"\n}\n`));
   return files;

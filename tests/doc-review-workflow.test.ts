@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { buildExample, changesOf, exampleRepository, readFixtures } from '@docs-review/testkit/example';
+import { folderWith, PROJECT_ROOT } from '@docs-review/testkit/files';
 import { githubForTest } from '@docs-review/testkit/github/for-test';
 import { checkRuns } from '@docs-review/testkit/github/routes/check-runs';
 import { dispatchEvent, pullRequestEvent } from '@docs-review/testkit/github/webhooks';
@@ -92,4 +94,24 @@ it("reviews the pull request's head on a manual run, not the default branch", as
   expect(check.annotations).toContainEqual(
     expect.objectContaining({ path: 'example/content/flux/new.md', start_line: 5 }),
   );
+});
+
+it("completes a check run with the README's workflow", async () => {
+  const [github, origin] = [await githubForTest(), exampleRepository()];
+  const preview = await previewForTest({}, { prefix: '/docs/pr-preview/pr-1' });
+  const [, yaml] = /```yaml\n([^`]*)```/.exec(readFileSync(`${PROJECT_ROOT}/README.md`, 'utf8'));
+  const folder = folderWith({ 'readme.yml': yaml.replace('https://{owner}.github.io', preview.origin) });
+  const fixture = fixtures.find(({ name }) => name === 'one-product-breaks');
+  const number = openPullRequest(github.state, origin, { changes: changesOf(fixture) });
+  preview.files = await buildExample(origin, `refs/pull/${number}/head`, preview.url);
+
+  const { failures } = await runWorkflow(`${folder}/readme.yml`, {
+    github,
+    origin,
+    event: pullRequestEvent(github.state, number),
+  });
+  expect(failures).toEqual([]);
+  expect(checkRuns(github.state)).toMatchObject([
+    { conclusion: 'neutral', annotations: [{ start_line: 11 }] },
+  ]);
 });

@@ -2,6 +2,7 @@ import { pullRequestChange } from '@docs-review/core/change/pull-request';
 import { whyNothingToReview } from '@docs-review/core/impact/describe';
 import { DEFAULT_MAX_PAGES, findImpact } from '@docs-review/core/impact/find-impact';
 import type { Impact } from '@docs-review/core/impact/impact';
+import { productTitleOf } from '@docs-review/core/impact/page-product';
 import { openSite } from '@docs-review/core/site/site';
 import { readFiles, readPullRequest, type PullRequest } from '@docs-review/github/pull-request';
 import { actionGitHub, pullRequestNumber } from '@docs-review/github/runner/context';
@@ -29,10 +30,14 @@ export async function resolveReviewUrls(): Promise<void> {
     maxPages,
   );
   annotate(site.root, impact.findings);
-  await report(impact, {
-    cut,
-    skipReason: impact.pages.length === 0 ? whyNothingToReview(impact) : undefined,
-  });
+  const pages = impact.pages.map((page) => ({ ...page, product: productTitleOf(site, page) }));
+  await report(
+    { ...impact, pages },
+    {
+      cut,
+      skipReason: impact.pages.length === 0 ? whyNothingToReview(impact) : undefined,
+    },
+  );
 }
 
 function whyNotReviewed({ draft, fork, labels }: PullRequest): string | undefined {

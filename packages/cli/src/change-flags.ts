@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
 import type { Change, ChangedFile } from '@docs-review/core/change/change';
 import { decodeText } from '@docs-review/core/input/encoding';
 import { InputError, messageOf } from '@docs-review/core/input/input-error';
 import type { Root } from '@docs-review/core/input/root';
 import type { Flag, Invocation } from './command.ts';
+import { readStandardInput } from './terminal.ts';
 
 export const CHANGE_FLAGS: Record<string, Flag> = {
   base: { value: 'REF', help: 'The change is all since this git ref, uncommitted work included' },
@@ -55,7 +55,7 @@ async function listedChange(root: Root, list: string): Promise<Change> {
 
 async function readList(list: string): Promise<Buffer> {
   try {
-    return list === '-' ? await buffer(process.stdin) : readFileSync(list);
+    return list === '-' ? await readStandardInput() : readFileSync(list);
   } catch (error) {
     throw new InputError(
       `--files cannot read "${list}": ${messageOf(error)}. Give a list of paths, or - for standard input.`,

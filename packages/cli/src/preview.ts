@@ -97,8 +97,11 @@ async function requireAnswer(preview: ServedSite, url: string | undefined): Prom
 function reportFolder(root: Root, folder: string | undefined): Root | undefined {
   if (folder === undefined) return undefined;
   if (root.isFile(folder)) throw new InputError(`--report names the file "${folder}". Give a folder.`);
-  mkdirSync(root.resolve(folder), { recursive: true });
-  return new Root(root.resolve(folder));
+  const isNew = mkdirSync(root.resolve(folder), { recursive: true }) !== undefined;
+  const report = new Root(root.resolve(folder));
+  // Otherwise the next `--base` would take the report for part of the change.
+  if (isNew) report.write('.gitignore', '*\n');
+  return report;
 }
 
 /** Says nothing on a short run. */

@@ -3,7 +3,7 @@ import type { Root } from '@docs-review/core/input/root';
 import { compareWithBaseline } from '@docs-review/core/inspect/baseline';
 import { inspectPages } from '@docs-review/core/inspect/inspect-pages';
 import { traceFindings } from '@docs-review/core/inspect/trace';
-import { productAt, productTitle } from '@docs-review/core/products/products';
+import { productTitleOf } from '@docs-review/core/impact/page-product';
 import type { PageToReview, Review, ReviewedPage } from '@docs-review/core/report/review';
 import type { Site } from '@docs-review/core/site/site';
 import { surveyBaseline } from './baseline.ts';
@@ -84,11 +84,10 @@ export function unopenedReview(preview: ServedSite | undefined, request: ReviewR
   };
 }
 
-function described(page: PageToReview, { products }: Site, preview: ServedSite | undefined): ReviewedPage {
-  const product = productAt(products, page.url);
+function described(page: PageToReview, site: Site, preview: ServedSite | undefined): ReviewedPage {
   return {
     ...page,
-    product: page.product ?? (product && productTitle(products, product)),
+    product: page.product ?? productTitleOf(site, page),
     link: preview?.isOnline ? addressOf(preview.base, page.url).href : undefined,
     screenshots: [],
   };

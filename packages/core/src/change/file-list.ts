@@ -1,7 +1,8 @@
 import * as path from 'node:path';
 import * as v from 'valibot';
+import { remembered } from '../collections/maps.ts';
 import { InputError } from '../input/input-error.ts';
-import { leadsOut } from '../input/paths.ts';
+import { folderOf, leadsOut, nameOf } from '../input/paths.ts';
 import { pathBelow, tidyPath, type Root } from '../input/root.ts';
 import { validate } from '../input/validate.ts';
 import { parseYaml } from '../input/yaml.ts';
@@ -37,6 +38,11 @@ export function parseFileList(root: Root, text: string, name: string): ChangedFi
     // git prints paths from the top of the repository, which may be above the root.
     return folder === '' || root.isFile(file) ? file : (pathBelow(folder, file) ?? file);
   };
+  // One listing tells of a folder's files sooner than asking after each.
+  const namesIn = remembered(
+    (parent: string) => new Set(root.isFolder(parent) ? root.list(parent).files : []),
+  );
+  const exists = (file: string): boolean => namesIn(folderOf(file)).has(nameOf(file)) || root.isFile(file);
   return entries
     .filter(({ filename }) => filename !== '')
     .map((entry) => {
@@ -44,8 +50,7 @@ export function parseFileList(root: Root, text: string, name: string): ChangedFi
       return {
         filename,
         status:
-          entry.status ??
-          (entry.previous_filename ? 'renamed' : root.isFile(filename) ? 'modified' : 'removed'),
+          entry.status ?? (entry.previous_filename ? 'renamed' : exists(filename) ? 'modified' : 'removed'),
         previous_filename: entry.previous_filename ? fromRoot(entry.previous_filename) : undefined,
         patch: entry.patch ?? undefined,
       };

@@ -5,14 +5,16 @@ export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Va
   else lists.set(key, [value]);
 }
 
+const NOTHING = Symbol('undefined');
+
 /** `compute`, called at most once for each key. */
 export function remembered<Result, Key = string>(compute: (key: Key) => Result): (key: Key) => Result {
-  const results = new Map<Key, Result>();
+  const results = new Map<Key, Result | typeof NOTHING>();
   return (key) => {
     const known = results.get(key);
-    if (known !== undefined || results.has(key)) return known as Result;
+    if (known !== undefined) return known === NOTHING ? (undefined as Result) : known;
     const result = compute(key);
-    results.set(key, result);
+    results.set(key, result === undefined ? NOTHING : result);
     return result;
   };
 }

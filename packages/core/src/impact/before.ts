@@ -1,5 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Change, ChangedFile } from '../change/change.ts';
+import { remembered } from '../collections/maps.ts';
+import { readCascadeRules } from '../site/cascade.ts';
 import { isPageFormat } from '../site/content-tree.ts';
 import type { Content } from '../site/content.ts';
 import type { PageNode } from '../site/page-node.ts';
@@ -43,7 +45,7 @@ export function compareWithBefore(site: Site, change: Change): Comparison {
         file.filename,
       ),
     );
-    for (const name of under) suspects.add(name);
+    if (isKnown) for (const name of under) suspects.add(name);
   }
 
   const claims = (content: Content, file: string): string[] =>
@@ -91,12 +93,15 @@ function hasChangedCascade(file: ChangedFile, now: Content, before: Content | un
 
 /** The files that a section's cascade targets, in any of the versions of the content. */
 function filesUnder(now: Content, section: string, versions: Content[]): string[] {
+  const rulesOf = remembered(({ frontMatter }: PageNode) => readCascadeRules(frontMatter?.get('cascade')));
   const isTargeted = (node: PageNode | undefined): boolean => {
     let holder = node?.parent;
     while (holder && holder.content?.file !== section) holder = holder.parent;
-    if (!node || !holder) return false;
-    const inherited = holder.parent?.cascade ?? holder.language.cascade;
-    return holder.cascade.some((rule) => !inherited.includes(rule) && rule.targets(node.identity));
+    return (
+      node !== undefined &&
+      holder !== undefined &&
+      rulesOf(holder).some(({ targets }) => targets(node.identity))
+    );
   };
   const folders = now.tree.placesOf(section).flatMap(({ folder }) => now.tree.filesAt(folder));
   return (now.tree.filesBelow(folders) ?? []).filter((file) =>

@@ -1,6 +1,7 @@
 import * as path from 'node:path/posix';
 import { append } from '../collections/maps.ts';
 import { folderOf, nameOf } from '../input/paths.ts';
+import { escapeRegExp } from '../input/reg-exp.ts';
 import { mountedPath } from '../site/mounts.ts';
 import { resourceFolder } from '../site/page-url.ts';
 import { decodePath } from '../site/sanitize.ts';
@@ -24,9 +25,7 @@ const OPENERS = [/["'<`\n(=]/, /["'<`\s(=[,]/];
 export function embedFinder(site: Site, files: readonly string[]): (pageText: PageText) => Set<string> {
   const byName = new Map<string, Embeddable[]>();
   for (const file of files) append(byName, nameOf(file), embeddable(site, file));
-  const endings = new Set(
-    [...byName.keys()].map((name) => (path.extname(name) || name).replace(/\W/g, '\\$&')),
-  );
+  const endings = new Set([...byName.keys()].map((name) => escapeRegExp(path.extname(name) || name)));
   const pathEnd = new RegExp(`(?:${[...endings].join('|')})(?![\\w/-]|\\.\\w)`, 'g');
 
   return (pageText) => {

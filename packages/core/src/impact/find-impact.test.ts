@@ -50,14 +50,12 @@ describe('content', () => {
         url: '/alpha/write/',
         reason: 'shared',
         via: 'content/shared/write.md',
-        product: 'Alpha',
       },
       {
         file: 'content/beta/write.md',
         url: '/beta/write/',
         reason: 'shared',
         via: 'content/shared/write.md',
-        product: 'Beta',
       },
     ]);
     expect(unpublished).toEqual([]);

@@ -12,7 +12,7 @@ export interface AffectedPage {
   reason: Reason;
   /** The changed file that leads to this page. A page that the description mentions names its own file. */
   via: string;
-  /** The title of the page's product. */
+  /** The title of the page's product, which resolve-review-urls adds. */
   product?: string;
 }
 

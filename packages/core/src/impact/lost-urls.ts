@@ -3,6 +3,7 @@ import { append } from '../collections/maps.ts';
 import type { Finding } from '../findings/finding.ts';
 import { folderOf, nameOf } from '../input/paths.ts';
 import { lineAt } from '../input/lines.ts';
+import { escapeRegExp } from '../input/reg-exp.ts';
 import { linksIn } from '../markdown/links.ts';
 import type { Page } from '../site/page.ts';
 import { decodePath } from '../site/sanitize.ts';
@@ -36,7 +37,7 @@ function linksTo(site: Site, lost: readonly RemovedPage[]): Map<RemovedPage, Fin
   const byFile = new Map(lost.map((page) => [fileKey(page.file), page]));
   // Parsing every page would take seconds, and a link to a page nearly always spells out its last part.
   const hints = [...byUrl.keys(), ...byFile.keys()].map(nameOf).flatMap((name) => [name, encodeURI(name)]);
-  const hinted = new RegExp([...new Set(hints)].map((hint) => hint.replace(/\W/g, '\\$&')).join('|'));
+  const hinted = new RegExp([...new Set(hints)].map(escapeRegExp).join('|'));
   const findings = new Map<RemovedPage, Finding[]>();
   for (const pageText of pageTexts(site)) {
     const { file, text, pages } = pageText;

@@ -9,10 +9,10 @@ export function encodingOf(bytes: Buffer): Encoding {
   return 'utf8';
 }
 
-/** The text of a file however it was saved, without its byte-order mark. */
-export function decodeText(bytes: Buffer): string {
+/** The text of a file however it was saved, up to the byte `end`, and without its byte-order mark. */
+export function decodeText(bytes: Buffer, end: number = bytes.length): string {
   const encoding = encodingOf(bytes);
-  const ordered = encoding === 'utf16be' ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16() : bytes;
-  const text = ordered.toString(encoding === 'utf8' ? 'utf8' : 'utf16le');
+  const ordered = encoding === 'utf16be' ? Buffer.from(bytes.subarray(0, end & ~1)).swap16() : bytes;
+  const text = ordered.toString(encoding === 'utf8' ? 'utf8' : 'utf16le', 0, end);
   return text.startsWith('\uFEFF') ? text.slice(1) : text;
 }

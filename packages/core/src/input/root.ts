@@ -9,6 +9,7 @@ const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG', 'ELOOP', 
 
 /** A path as we keep it: forward slashes, and no `./` or slash at the end. The root itself is ''. */
 export function tidyPath(file: string): string {
+  if (/^[\w-][\w.-]*(\/[\w-][\w.-]*)*$/.test(file)) return file;
   const tidy = path.posix.normalize(file.replaceAll('\\', '/')).replace(/(?<=.)\/$/, '');
   return tidy === '.' ? '' : tidy;
 }

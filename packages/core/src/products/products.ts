@@ -1,6 +1,8 @@
 import * as v from 'valibot';
+import { remembered } from '../collections/maps.ts';
 import { InputError } from '../input/input-error.ts';
-import { pathBelow, tidyPath, type Root } from '../input/root.ts';
+import { folderOf } from '../input/paths.ts';
+import { tidyPath, type Root } from '../input/root.ts';
 import { nearest } from '../input/suggest.ts';
 import { described, validate } from '../input/validate.ts';
 import { isMapping, parseYaml, type YamlDocument } from '../input/yaml.ts';
@@ -61,15 +63,18 @@ export function readProducts(root: Root, file: string): Product[] | undefined {
 
 /** The product with the longest `content_path` above a path, which is below the content folder or is a URL. */
 export function productAt(products: readonly Product[], path: string): Product | undefined {
-  const wanted = path.replace(/^\//, '').toLowerCase();
-  let best: Product | undefined;
-  for (const product of products) {
-    const folder = product.contentPath?.toLowerCase();
-    if (folder === undefined || pathBelow(folder, wanted) === undefined) continue;
-    if (folder.length > (best?.contentPath?.length ?? -1)) best = product;
+  const byFolder = indexOf(products);
+  for (let folder = path.replace(/^\//, '').toLowerCase(); ; folder = folderOf(folder)) {
+    const product = byFolder.get(folder);
+    if (product || folder === '') return product;
   }
-  return best;
 }
+
+/** Of two products at one path, the first wins. */
+const indexOf = remembered(
+  (products: readonly Product[]) =>
+    new Map(products.toReversed().map((product) => [product.contentPath?.toLowerCase(), product])),
+);
 
 /** A name that tells the versions of one entry apart: "InfluxDB v2". */
 export function productTitle(products: readonly Product[], product: Product): string {

@@ -1,3 +1,5 @@
+import { remembered } from '../collections/maps.ts';
+import type { FrontMatter } from './front-matter.ts';
 import { readPageMatcher, type PageMatcher } from './page-matcher.ts';
 import { asList, asSettings, type Settings } from './values.ts';
 
@@ -7,8 +9,25 @@ export interface CascadeRule {
   targets: PageMatcher;
 }
 
-export function readCascade(value: unknown): CascadeRule[] {
+/** The rules that set a key, nearest first. */
+export type Cascade = (key: string) => readonly CascadeRule[];
+
+export function readCascadeRules(value: unknown): CascadeRule[] {
   return asList(value)
     .map(asSettings)
     .map((values) => ({ values, targets: readPageMatcher(values.target ?? values._target) }));
+}
+
+export function siteCascade(value: unknown): Cascade {
+  return remembered((key: string) => readCascadeRules(value).filter(({ values }) => key in values));
+}
+
+/** Most cascades set nothing that bears on a URL, so a section's is parsed only for a key that it mentions. */
+export function sectionCascade(frontMatter: FrontMatter, inherited: Cascade): Cascade {
+  if (!frontMatter.mentions('cascade')) return inherited;
+  return remembered((key: string) => {
+    if (!frontMatter.mentions(key)) return inherited(key);
+    const own = readCascadeRules(frontMatter.get('cascade')).filter(({ values }) => key in values);
+    return [...own, ...inherited(key)];
+  });
 }

@@ -37,7 +37,7 @@ export class ContentTree {
     this.#mounts = hugo.mounts.filter(({ component }) => component === 'content');
   }
 
-  /** Every file of the content mounts, or undefined as soon as there are more than `most`. */
+  /** Every file of the content mounts, or undefined as soon as there are more than `most` files and folders. */
   allFiles(most?: number): string[] | undefined {
     return this.filesBelow(
       this.#mounts.map(({ source }) => source),
@@ -49,28 +49,30 @@ export class ContentTree {
     const found = new Set<string>();
     const folders = [...sources];
     for (const source of folders) if (this.#files.has(source)) found.add(source);
-    for (let folder = folders.pop(); folder !== undefined; folder = folders.pop()) {
+    // The list grows as it is walked.
+    for (const folder of folders) {
       const listing = this.#files.list(folder);
       for (const name of listing.files) found.add(inFolder(folder, name));
       for (const name of listing.folders) if (name !== '.git') folders.push(inFolder(folder, name));
-      if (found.size > most) return undefined;
+      if (found.size + folders.length > most) return undefined;
     }
     return [...found];
   }
 
   /** The places that a file has in the tree, whether or not it exists: one, or one for each mount that takes it. */
   readonly placesOf: (file: string) => ContentFile[] = remembered((file: string) => {
-    const places: ContentFile[] = [];
+    let places: ContentFile[] = [];
     for (const mount of this.#mounts) {
       const path = mountedPath(mount, file);
       if (!path) continue;
-      const [name, isText] = [nameOf(path), isPageFormat(path)];
+      const name = nameOf(path);
+      const isText = isPageFormat(path);
       const stem = name.includes('.') ? name.slice(0, name.lastIndexOf('.')) : name;
       const bySuffix = this.#languageBySuffix(stem);
       for (const language of bySuffix ? [bySuffix] : this.#languagesOf(mount)) {
         if (places.some((place) => place.path === path && place.language === language)) continue;
         const bare = bySuffix ? stem.slice(0, stem.lastIndexOf('.')) : stem;
-        places.push({ file, path, folder: folderOf(path), stem: bare, language, isText });
+        places = places.concat({ file, path, folder: folderOf(path), stem: bare, language, isText });
       }
     }
     return places;

@@ -66,7 +66,9 @@ export class Content {
   );
 
   pagesOf(file: string): Page[] {
-    return this.outcomesOf(file).flatMap((outcome) => ('page' in outcome ? outcome.page : []));
+    return this.outcomesOf(file)
+      .filter((outcome) => 'page' in outcome)
+      .map(({ page }) => page);
   }
 
   isPublished(node: PageNode): boolean {
@@ -75,7 +77,8 @@ export class Content {
 
   /** The file that a `source:` names, whether or not it exists. */
   sourceOf(file: string): string | undefined {
-    const written = this.frontMatterOf(file).get('source');
+    const frontMatter = this.frontMatterOf(file);
+    const written = frontMatter.mentions('source') ? frontMatter.get('source') : undefined;
     // Other sites use the key for other things, such as a link to an original.
     if (typeof written !== 'string' || written.includes('://') || !isPageFormat(written.trim()))
       return undefined;
@@ -112,10 +115,9 @@ export class Content {
       return { unpublished: { file, why: `it is a resource of the leaf bundle /${bundle}` } };
     }
     const node = this.nodes.ofFile(place);
-    const url = urlOf(node);
     const why = whyUnpublished(node, this.#now);
-    if (why !== undefined) return { node, unpublished: { file, why, url } };
-    return { node, page: new PublishedPage(file, url, node, this.sourceOf(file)) };
+    if (why !== undefined) return { node, unpublished: { file, why } };
+    return { node, page: new PublishedPage(file, urlOf(node), node, this.sourceOf(file)) };
   }
 
   #read(file: string, how: 'read' | 'readStart' = 'read'): Buffer {

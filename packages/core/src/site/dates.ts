@@ -1,4 +1,4 @@
-import { asSettings, asText, asWords } from './values.ts';
+import { asSettings, asWords } from './values.ts';
 
 /** For each of a page's dates, the front matter keys that may give it, in order. */
 export type DateFields = Record<'date' | 'publishdate' | 'expirydate', string[]>;
@@ -37,22 +37,9 @@ export function splitDatedName(name: string): { date: string; slug: string } | u
   return date === undefined ? undefined : { date, slug };
 }
 
-export function firstDate(
-  fields: readonly string[],
-  name: string,
-  get: (key: string) => unknown,
-): PageDate | undefined {
-  for (const field of fields) {
-    const value = field === ':filename' ? splitDatedName(name)?.date : get(field);
-    const date = value === undefined ? undefined : parseDate(asText(value));
-    if (date) return date;
-  }
-  return undefined;
-}
-
 const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(?:\.\d+)? ?(Z|[+-]\d\d:?\d\d)?)?/i;
 
-function parseDate(text: string): PageDate | undefined {
+export function parseDate(text: string): PageDate | undefined {
   const [, day, time = '00:00', zone = 'Z'] = ISO_DATE.exec(text) ?? [];
   // Hugo also takes dates in words, such as "02 Jan 2006".
   const inWords = /\d [a-z]{3} \d/i.test(text) ? text.replace(/(?<=\d) ?([+-]\d{4}|[A-Z]{3})?$/, ' UTC') : '';

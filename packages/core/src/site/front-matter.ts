@@ -1,10 +1,12 @@
+import { remembered } from '../collections/maps.ts';
 import { decodeText } from '../input/encoding.ts';
 import { InputError } from '../input/input-error.ts';
 import { LIMITS } from '../input/limits.ts';
 import { lineAt } from '../input/lines.ts';
+import { escapeRegExp } from '../input/reg-exp.ts';
 import { isMapping } from '../input/yaml.ts';
 import { asSettings, parseSettings, type Format, type Settings } from './values.ts';
-import { NEEDS_PARSER, skimYaml, type YamlSkim } from './yaml-skim.ts';
+import { NEEDS_PARSER, skimKeys, skimValue } from './yaml-skim.ts';
 
 /** Where a file's front matter is. */
 export interface FrontMatterSpan {
@@ -15,13 +17,24 @@ export interface FrontMatterSpan {
   bodyStart: number;
 }
 
+interface Skim {
+  yaml: string;
+  keys: string;
+}
+
 const CLOSING_FENCE = Buffer.from('\n---');
+
+/** In TOML a key can be followed by a dot or a bracket too. */
+const keyPattern = remembered(
+  (key: string) => new RegExp(`\\b${escapeRegExp(key)}["']?[ \\t]*[:=.\\]]`, 'i'),
+);
 
 export function findFrontMatter(text: string): FrontMatterSpan | undefined {
   // `{{` opens a shortcode, not JSON.
-  const [opening, fence] = /^\s*(?:(---|\+\+\+)(?=[ \t]*\r?\n)|(?=\{\s*["}]))/.exec(text) ?? [];
-  if (opening === undefined) return undefined;
-  const start = opening.length;
+  const opening = /^\s*(?:(---|\+\+\+)(?=[ \t]*\r?\n)|(?=\{\s*["}]))/.exec(text);
+  if (!opening) return undefined;
+  const start = opening[0].length;
+  const fence = opening[1];
   if (fence === undefined) {
     const end = endOfJson(text, start);
     return { format: 'json', start, end, bodyStart: end ?? 0 };
@@ -48,7 +61,7 @@ export class FrontMatter {
   readonly #file: string;
   readonly #head: string;
   readonly #span: FrontMatterSpan | undefined;
-  readonly #skim: YamlSkim | undefined;
+  #skim: Skim | null | undefined;
   #parsed: Settings | InputError | undefined;
 
   /** `readAll` is for the rare front matter that runs past `firstBytes`. */
@@ -56,15 +69,13 @@ export class FrontMatter {
     this.#file = file;
     // Most front matter ends at the first such fence, and what follows need not be decoded or kept.
     const fence = firstBytes.indexOf(CLOSING_FENCE);
-    this.#head = decodeText(fence === -1 ? firstBytes : firstBytes.subarray(0, fence + CLOSING_FENCE.length));
+    this.#head = decodeText(firstBytes, fence === -1 ? undefined : fence + CLOSING_FENCE.length);
     this.#span = findFrontMatter(this.#head);
     if (this.#span ? this.#span.end === undefined : /^\s*---$/.test(this.#head)) {
       this.#head = decodeText(readAll());
       this.#span = findFrontMatter(this.#head);
     }
-    const { format, start, end = Infinity } = this.#span ?? {};
-    if (format === 'yaml' && end <= LIMITS.frontMatterCharacters)
-      this.#skim = skimYaml(this.#head.slice(start, end));
+    if (!this.#span) this.#head = '';
   }
 
   get isPresent(): boolean {
@@ -73,16 +84,22 @@ export class FrontMatter {
 
   /** `key` is in lower case. Broken front matter gives what can still be read of it. */
   get(key: string): unknown {
-    const skimmed = this.#skim ? this.#skim(key) : NEEDS_PARSER;
+    if (!this.#span) return undefined;
+    if (this.#skim === undefined) this.#skim = skimOf(this.#head, this.#span);
+    const skimmed = this.#skim ? skimValue(this.#skim.yaml, this.#skim.keys, key) : NEEDS_PARSER;
     if (skimmed !== NEEDS_PARSER) return skimmed;
     const parsed = this.#parse();
     return parsed instanceof InputError ? undefined : parsed[key];
   }
 
+  /** Whether a key is written anywhere in it, at any depth. A quick way to rule one out. */
+  mentions(key: string): boolean {
+    return this.#span !== undefined && keyPattern(key).test(this.#head);
+  }
+
   lineOf(key: string): number | undefined {
-    const offset = this.#head
-      .slice(0, this.#span?.end ?? 0)
-      .search(new RegExp(`^[ \\t]*["']?${key}["']?[ \\t]*[:=]`, 'im'));
+    const atLineStart = new RegExp(`^[ \\t]*["']?${keyPattern(key).source}`, 'im');
+    const offset = this.#head.slice(0, this.#span?.end ?? 0).search(atLineStart);
     return offset === -1 ? undefined : lineAt(this.#head, offset);
   }
 
@@ -100,6 +117,14 @@ export class FrontMatter {
       return (this.#parsed = error);
     }
   }
+}
+
+/** Null when it takes the parser. */
+function skimOf(text: string, { format, start, end = Infinity }: FrontMatterSpan): Skim | null {
+  if (format !== 'yaml' || end > LIMITS.frontMatterCharacters) return null;
+  const yaml = text.slice(start, end);
+  const keys = skimKeys(yaml);
+  return keys === undefined ? null : { yaml, keys };
 }
 
 function parseSpan(text: string, { format, start, end }: FrontMatterSpan, file: string): unknown {

@@ -1,6 +1,6 @@
 import { InputError, messageOf } from '../input/input-error.ts';
 import type { Root } from '../input/root.ts';
-import { readCascade, type CascadeRule } from './cascade.ts';
+import { siteCascade, type Cascade } from './cascade.ts';
 import { readConfigFiles } from './config-files.ts';
 import { readDateFields, type DateFields } from './dates.ts';
 import { readModules, type Modules } from './mounts.ts';
@@ -14,7 +14,7 @@ export interface Language {
   /** What its URLs start with: '' or '/fr'. */
   prefix: string;
   permalinks: PermalinkRule[];
-  cascade: CascadeRule[];
+  cascade: Cascade;
   dateFields: DateFields;
   /** The plural names, which are also their paths. */
   taxonomies: string[];
@@ -88,7 +88,7 @@ function readLanguage(code: string, settings: Settings, isDefault: boolean): Lan
     disabled: asBoolean(settings.disabled) || lowerCase(asWords(settings.disablelanguages)).includes(code),
     prefix: isDefault && !asBoolean(settings.defaultcontentlanguageinsubdir) ? '' : `/${code}`,
     permalinks: readPermalinks(settings.permalinks),
-    cascade: readCascade(settings.cascade),
+    cascade: siteCascade(settings.cascade),
     dateFields: readDateFields(settings.frontmatter),
     taxonomies: lowerCase(asWords(Object.values({ ...taxonomies, _merge: '' }))),
     disabledKinds: lowerCase(asWords(settings.disablekinds)),

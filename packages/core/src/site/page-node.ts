@@ -1,12 +1,14 @@
 import { remembered } from '../collections/maps.ts';
 import { folderOf, inFolder, nameOf } from '../input/paths.ts';
-import { readCascade, type CascadeRule } from './cascade.ts';
+import { sectionCascade, type Cascade } from './cascade.ts';
 import { isHead, type ContentFile, type ContentTree } from './content-tree.ts';
+import { parseDate, splitDatedName, type DateFields, type PageDate } from './dates.ts';
 import type { FrontMatter } from './front-matter.ts';
 import type { Language } from './hugo-config.ts';
 import type { PageIdentity } from './page-matcher.ts';
 import type { PageKind } from './page.ts';
 import { logicalPath } from './sanitize.ts';
+import { asText } from './values.ts';
 
 /** A page in Hugo's tree, published or not, with or without a file. */
 export interface PageNode {
@@ -15,12 +17,19 @@ export interface PageNode {
   /** Its path as written, without extension or language: `Docs/Install`. */
   location: string;
   content?: ContentFile;
-  /** A front matter value, its own or one that cascades to it. `key` is in lower case. */
-  get(key: string): unknown;
+  frontMatter?: FrontMatter;
   /** The nearest section above it. The home page has none. */
   parent?: PageNode;
-  /** What cascades to it and through it, nearest first. */
-  cascade: CascadeRule[];
+  /** What cascades to it and through it. */
+  cascade: Cascade;
+}
+
+/** A front matter value, the page's own or one that cascades to it. `key` is in lower case. */
+export function valueOf(node: PageNode, key: string): unknown {
+  const own = node.frontMatter?.get(key);
+  if (own !== undefined) return own;
+  const rules = node.cascade(key);
+  return rules.length === 0 ? undefined : rules.find(({ targets }) => targets(node.identity))?.values[key];
 }
 
 /** Builds nodes on demand, so that one page costs only the front matter of the sections above it. */
@@ -65,15 +74,8 @@ export class PageNodes {
     const parent = location === '' ? undefined : this.#sectionAt(language)(folderOf(location));
     const frontMatter = content && this.#frontMatterOf(content.file);
     const inherited = parent?.cascade ?? language.cascade;
-    const own = isBranch ? frontMatter?.get('cascade') : undefined;
-    const cascade = own === undefined ? inherited : [...readCascade(own), ...inherited];
-    const get = (key: string): unknown => {
-      const value = frontMatter?.get(key);
-      if (value !== undefined) return value;
-      for (const rule of cascade) if (key in rule.values && rule.targets(identity)) return rule.values[key];
-      return undefined;
-    };
-    return { identity, language, location, content, parent, cascade, get };
+    const cascade = isBranch && frontMatter ? sectionCascade(frontMatter, inherited) : inherited;
+    return { identity, language, location, content, frontMatter, parent, cascade };
   }
 }
 
@@ -81,6 +83,15 @@ function branchKind(path: string, { taxonomies }: Language): PageKind {
   if (path === '') return 'home';
   if (taxonomies.includes(path)) return 'taxonomy';
   return taxonomies.some((plural) => path.startsWith(`${plural}/`)) ? 'term' : 'section';
+}
+
+export function dateOf(node: PageNode, name: keyof DateFields): PageDate | undefined {
+  for (const field of node.language.dateFields[name]) {
+    const value = field === ':filename' ? splitDatedName(baseNameOf(node))?.date : valueOf(node, field);
+    const date = value === undefined ? undefined : parseDate(asText(value));
+    if (date) return date;
+  }
+  return undefined;
 }
 
 /** The last part of its path: the name of its file or, for a bundle, of its folder. */

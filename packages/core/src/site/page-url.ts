@@ -1,7 +1,8 @@
 import * as path from 'node:path/posix';
-import { folderOf, inFolder } from '../input/paths.ts';
-import { firstDate, splitDatedName } from './dates.ts';
-import { baseNameOf, type PageNode } from './page-node.ts';
+import { folderOf, inFolder, leadsOut } from '../input/paths.ts';
+import { tidyPath } from '../input/root.ts';
+import { splitDatedName } from './dates.ts';
+import { baseNameOf, dateOf, valueOf, type PageNode } from './page-node.ts';
 import { expandPermalink, type PermalinkValues } from './permalinks.ts';
 import { decodePath, logicalPath, sanitizePath } from './sanitize.ts';
 import { asText, asWords } from './values.ts';
@@ -9,18 +10,18 @@ import { asText, asWords } from './values.ts';
 /** The URL that Hugo gives a page: from `url`, else from a permalink rule, else from its path and `slug`. */
 export function urlOf(node: PageNode): string {
   const { language, identity } = node;
-  const written = identity.kind === 'home' ? '' : asText(node.get('url'));
+  const written = identity.kind === 'home' ? '' : asText(valueOf(node, 'url'));
   if (written !== '') return writtenUrl(node, written);
 
   const rule =
     identity.kind === 'home' ? undefined : language.permalinks.find(({ targets }) => targets(identity));
-  const place = rule ? permalinkPlace(node, rule.pattern) : defaultPlace(node);
-  const parts = sanitizePath(place, language).split('/').filter(Boolean);
-  const url = `${language.prefix}/${parts.join('/')}`;
+  const slug = identity.kind === 'page' ? slugOf(node) : '';
+  const place = rule ? permalinkPlace(node, rule.pattern) : defaultPlace(node, slug);
+  const clean = sanitizePath(place, language);
+  const url = `${language.prefix}/${tidy(clean)}`;
   const asFolder = url.endsWith('/') ? url : `${url}/`;
   // A page whose slug is "index" is written as its folder's index.html.
-  if (!rule && identity.kind === 'page' && slugOf(node) === 'index')
-    return asFolder.slice(0, -'index/'.length);
+  if (!rule && slug === 'index') return asFolder.slice(0, -'index/'.length);
   if (!isUgly(node)) return asFolder;
   return identity.kind === 'page' || identity.kind === 'term' ? `${url}.html` : `${asFolder}index.html`;
 }
@@ -28,7 +29,7 @@ export function urlOf(node: PageNode): string {
 /** The URLs that redirect to a page. One without a leading slash is beside the page. */
 export function aliasesOf(node: PageNode, url: string): string[] {
   if (!node.language.writesAliases) return [];
-  return asWords(node.get('aliases')).map((alias) => {
+  return asWords(valueOf(node, 'aliases')).map((alias) => {
     const base = alias.startsWith('/') ? node.language.prefix : path.join(resourceFolder(url), '..');
     const target = path.join('/', base, alias).replace(/\/$/, '');
     if (target.endsWith('.html')) return target.replace(/\/index\.html$/, '/');
@@ -51,25 +52,24 @@ function writtenUrl(node: PageNode, written: string): string {
 
 /** Hugo decodes the expanded pattern as if it were a query, in which a plus is a space. */
 function permalinkPlace(node: PageNode, pattern: string): string {
-  const expanded = tidy(expandPermalink(pattern, permalinkValues(node)));
-  return expanded.replaceAll('+', ' ');
+  return expandPermalink(pattern, permalinkValues(node)).replaceAll('+', ' ');
 }
 
-function defaultPlace(node: PageNode): string {
+function defaultPlace(node: PageNode, slug: string): string {
   const location = node.language.keepsCase ? node.location : node.identity.path.slice(1);
-  const slug = node.identity.kind === 'page' ? slugOf(node) : '';
   return slug === '' ? location : tidy(inFolder(folderOf(location), slug));
 }
 
 function slugOf(node: PageNode): string {
-  const slug = asText(node.get('slug')).replace(/^-+|(?<!-)-+$/g, '');
+  const slug = asText(valueOf(node, 'slug')).replace(/^-+|(?<!-)-+$/g, '');
   if (slug !== '' || !node.language.dateFields.date.includes(':filename')) return slug;
   return splitDatedName(baseNameOf(node))?.slug ?? '';
 }
 
 function permalinkValues(node: PageNode): PermalinkValues {
   const clean = (text: string): string => sanitizePath(text, node.language);
-  const titleOf = (page: PageNode): string => (page.content ? asText(page.get('title')) : baseNameOf(page));
+  const titleOf = (page: PageNode): string =>
+    page.content ? asText(valueOf(page, 'title')) : baseNameOf(page);
   const sections: PermalinkValues['sections'] = [];
   const innermost = node.identity.kind === 'page' ? node.parent : node;
   for (let section = innermost; section?.parent; section = section.parent) {
@@ -85,16 +85,18 @@ function permalinkValues(node: PageNode): PermalinkValues {
     slug: clean(slugOf(node)),
     fileName: node.identity.kind === 'page' ? clean(baseNameOf(node)) : '',
     contentBaseName: clean(baseNameOf(node)),
-    date: firstDate(node.language.dateFields.date, baseNameOf(node), node.get)?.written,
+    date: dateOf(node, 'date')?.written,
     sections,
   };
 }
 
 function isUgly({ language, identity }: PageNode): boolean {
-  const [, section = '', below] = identity.path.split('/', 3);
-  return language.isUgly(identity.kind === 'page' && below === undefined ? '' : section);
+  const { path: logical, kind } = identity;
+  const end = logical.indexOf('/', 1);
+  return language.isUgly(end !== -1 ? logical.slice(1, end) : kind === 'page' ? '' : logical.slice(1));
 }
 
 function tidy(place: string): string {
-  return path.join('/', place).slice(1);
+  const tidied = tidyPath(place);
+  return leadsOut(tidied) ? tidyPath(`/${tidied}`).slice(1) : tidied;
 }

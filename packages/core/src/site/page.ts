@@ -16,8 +16,6 @@ export interface Page {
 export interface UnpublishedFile {
   file: string;
   why: string;
-  /** The URL that it would have. */
-  url?: string;
 }
 
 /** What Hugo serves at a URL. */

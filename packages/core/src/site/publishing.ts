@@ -1,32 +1,35 @@
-import { firstDate } from './dates.ts';
-import { baseNameOf, type PageNode } from './page-node.ts';
+import { dateOf, valueOf, type PageNode } from './page-node.ts';
 import { asBoolean, asSettings, asText, asWords } from './values.ts';
 
 /** Why Hugo writes no HTML page for a node, or undefined when it does. */
 export function whyUnpublished(node: PageNode, now: number): string | undefined {
-  const { builds, dateFields, disabledKinds, outputs } = node.language;
+  const { builds, disabledKinds, outputs } = node.language;
   const { kind } = node.identity;
   if (!builds.drafts && isDraft(node)) return 'it is a draft';
 
-  const dateOf = (fields: string[]): number | undefined =>
-    firstDate(fields, baseNameOf(node), node.get)?.instant;
-  if (!builds.future && (dateOf(dateFields.publishdate) ?? now) > now)
+  if (!builds.future && (dateOf(node, 'publishdate')?.instant ?? now) > now)
     return 'its publish date is in the future';
-  if (!builds.expired && (dateOf(dateFields.expirydate) ?? now) < now) return 'its expiry date has passed';
+  if (!builds.expired && (dateOf(node, 'expirydate')?.instant ?? now) < now)
+    return 'its expiry date has passed';
 
-  if (asBoolean(node.get('headless'))) return 'it is headless';
-  const build = node.get('build') ?? node.get('_build');
+  if (asBoolean(valueOf(node, 'headless'))) return 'it is headless';
+  const build = valueOf(node, 'build') ?? valueOf(node, '_build');
   const render = build === undefined ? '' : asText(asSettings(build).render).toLowerCase();
   if (['never', 'link', 'false'].includes(render)) return `its build options say render: ${render}`;
   if (disabledKinds.includes(kind)) return `disableKinds in Hugo's configuration has "${kind}"`;
 
-  const own = asWords(node.get('outputs'));
-  const formats = own.length > 0 ? own : asWords(outputs[kind] ?? 'html');
-  return formats.some((format) => format.toLowerCase() === 'html') ? undefined : 'its outputs leave out HTML';
+  const own = valueOf(node, 'outputs');
+  return leavesOutHtml(asWords(own).length > 0 ? own : outputs[kind])
+    ? 'its outputs leave out HTML'
+    : undefined;
+}
+
+function leavesOutHtml(formats: unknown): boolean {
+  return formats !== undefined && !asWords(formats).some((format) => format.toLowerCase() === 'html');
 }
 
 function isDraft(node: PageNode): boolean {
-  const draft = node.get('draft');
+  const draft = valueOf(node, 'draft');
   // `published` is a date too, unless it is true or false.
-  return draft === undefined ? node.get('published') === false : asBoolean(draft);
+  return draft === undefined ? valueOf(node, 'published') === false : asBoolean(draft);
 }

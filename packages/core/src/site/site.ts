@@ -11,7 +11,7 @@ import type { Page, SourceText, Target } from './page.ts';
 import { filesOnDisk, filesWith, type DiskFiles } from './site-files.ts';
 import { UrlIndex } from './url-index.ts';
 
-/** A site of this many content files is read whole in a few milliseconds, so no question needs a short cut. */
+/** A site of this many content files and folders is read whole in a few milliseconds, so no question needs a short cut. */
 const SMALL_SITE = 250;
 const PRODUCTS_FILES = ['data/products.yml', 'data/products.yaml'];
 
@@ -30,9 +30,8 @@ export class Site {
   /** The default language's, from the root. */
   readonly contentFolder: string;
   readonly productsFile: string;
-  /** Empty where the site has no products file. */
-  readonly products: Product[];
   readonly #files: DiskFiles;
+  #products: Product[] | undefined;
   #index: UrlIndex | undefined;
   #isSmall: boolean | undefined;
 
@@ -50,8 +49,12 @@ export class Site {
       this.content.tree.filesAt('', this.hugo.languages[0])[0] ?? inFolder(site, 'content');
     const usual = PRODUCTS_FILES.flatMap((file) => [file, inFolder(site, file)]);
     this.productsFile = products ?? usual.find((file) => root.isFile(file)) ?? 'data/products.yml';
-    this.products = readProducts(root, this.productsFile) ?? [];
     if (products !== undefined) this.requireProducts();
+  }
+
+  /** Empty where the site has no products file. */
+  get products(): Product[] {
+    return (this.#products ??= readProducts(this.root, this.productsFile) ?? []);
   }
 
   get isHugoSite(): boolean {
@@ -64,6 +67,11 @@ export class Site {
       `There is no Hugo configuration or content folder in ${inFolder(this.root.directory, this.config.site)}. ` +
         `Point the root at the site, or set "site" in ${CONFIG_FILE}.`,
     );
+  }
+
+  /** Throws for a products file that is there but malformed. */
+  checkProducts(): void {
+    void this.products;
   }
 
   requireProducts(): Product[] {
@@ -122,6 +130,9 @@ export class Site {
   }
 
   productOf(file: string, among: readonly Product[] = this.products): Product | undefined {
+    const usual = this.content.tree.placesOf(file)[0];
+    const found = usual && productAt(among, usual.folder);
+    if (found) return found;
     for (const path of this.productPaths(file)) {
       const product = productAt(among, path);
       if (product) return product;
@@ -141,6 +152,7 @@ export class Site {
    * page (published, with front matter, outside the shared folders) is taken to be nobody's source.
    */
   usersOf(file: string): string[] {
+    if (this.content.isAllRead) return this.content.users().get(file) ?? [];
     if (!isPageFormat(file) || this.productPaths(file).length === 0) return [];
     const isOrdinary = (): boolean =>
       !this.isInSharedFolder(file) &&

@@ -4,7 +4,7 @@ import { pathBelow, type Root } from '../input/root.ts';
 import type { Content } from './content.ts';
 import type { HugoConfig } from './hugo-config.ts';
 import { mountedFile } from './mounts.ts';
-import type { PageNode } from './page-node.ts';
+import { valueOf, type PageNode } from './page-node.ts';
 import { resourceFolder, urlOf } from './page-url.ts';
 import type { Page, Target } from './page.ts';
 import { logicalPath } from './sanitize.ts';
@@ -37,9 +37,8 @@ export class UrlIndex {
       if (outcome.node) this.#nodes.push(outcome.node);
       if ('page' in outcome) {
         this.pages.push(outcome.page);
-      } else if (outcome.unpublished.url !== undefined) {
-        const { file, why, url } = outcome.unpublished;
-        this.#unpublished.set(urlKey(url), { kind: 'unpublished', file, why });
+      } else if (outcome.node) {
+        this.#unpublished.set(urlKey(urlOf(outcome.node)), { kind: 'unpublished', ...outcome.unpublished });
       }
     }
     for (const page of this.pages) append(this.claims, urlKey(page.url), { kind: 'page', page });
@@ -92,7 +91,7 @@ export class UrlIndex {
       .flatMap((language) => ['', ...language.taxonomies].map((path) => nodes.ofList(path, language)));
     const terms = this.#nodes.flatMap((node) =>
       node.language.taxonomies.flatMap((plural) =>
-        asList(node.get(plural))
+        asList(valueOf(node, plural))
           .filter(() => this.#content.isPublished(node))
           .map((term) => nodes.ofList(`${plural}/${logicalPath(asText(term))}`, node.language)),
       ),

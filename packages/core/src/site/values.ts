@@ -41,6 +41,7 @@ export function mergeSettings(under: unknown, over: unknown): Settings {
 }
 
 export function asText(value: unknown): string {
+  if (value === undefined) return '';
   if (typeof value === 'string') return value;
   if (value instanceof Date) return value.toISOString();
   return typeof value === 'number' || typeof value === 'boolean' ? String(value) : '';
@@ -57,6 +58,7 @@ export function asList(value: unknown): unknown[] {
 
 /** A single text is split at its spaces. */
 export function asWords(value: unknown): string[] {
+  if (value === undefined) return [];
   const words = typeof value === 'string' ? value.split(/\s+/) : asList(value).map(asText);
   return words.filter((word) => word !== '');
 }

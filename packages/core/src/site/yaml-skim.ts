@@ -1,4 +1,6 @@
+import { remembered } from '../collections/maps.ts';
 import { InputError } from '../input/input-error.ts';
+import { escapeRegExp } from '../input/reg-exp.ts';
 import { asSettings, parseSettings } from './values.ts';
 
 // A site has thousands of front matters, and a question needs a key or two of each. Parsing them all takes
@@ -6,32 +8,31 @@ import { asSettings, parseSettings } from './values.ts';
 
 export const NEEDS_PARSER: unique symbol = Symbol('needs the parser');
 
-/** The value of a key in lower case, undefined when it is absent, or NEEDS_PARSER. */
-export type YamlSkim = (key: string) => unknown;
-
-/** A line that starts at the margin and is no comment or list item: a plain key, or else something unusual. */
-const MARGIN_LINE = /\n(?![\s#]|-\s|$)(?:(\w[\w/.-]*):(?=\s))?/g;
+const KEY = String.raw`\n\w[\w/.-]*:`;
+const KEYS = new RegExp(KEY, 'g');
+/** A line that starts at the margin and is no comment, list item or plain key. */
+const ODD_LINE = /\n(?![\s#]|-\s|$|\w[\w/.-]*:\s)/;
 /** Quotes and brackets may run on to a line at the margin, which then is no key. */
-const LEFT_OPEN = /[ \t]*(?:"(?!(?:[^"\\\n]|\\.)*")|'(?!(?:[^'\n]|'')*'(?!'))|[[{](?!.*[\]}][ \t]*\r?\n))/y;
+const LEFT_OPEN = new RegExp(
+  KEY + String.raw`[ \t]*(?:"(?!(?:[^"\\\n]|\\.)*")|'(?!(?:[^'\n]|'')*'(?!'))|[[{](?!.*[\]}][ \t]*\r?\n))`,
+);
 const PLAIN_WORD = /^[ \t]+([\w/][\w/.-]*)\s*$/;
 const NOT_TEXT = /^(true|false|null)$/i;
 
-/** `yaml` starts with a line end. Undefined when it is written in a way that only a parser can follow. */
-export function skimYaml(yaml: string): YamlSkim | undefined {
-  const keys: string[] = [];
-  const starts: number[] = [];
-  MARGIN_LINE.lastIndex = 0;
-  for (let line = MARGIN_LINE.exec(yaml); line; line = MARGIN_LINE.exec(yaml)) {
-    LEFT_OPEN.lastIndex = MARGIN_LINE.lastIndex;
-    if (line[1] === undefined || LEFT_OPEN.test(yaml)) return undefined;
-    keys.push(line[1].toLowerCase());
-    starts.push(line.index + 1);
-  }
-  if (keys.length === 0) return undefined;
-  return (key) => {
-    const index = keys.lastIndexOf(key);
-    return index === -1 ? undefined : valueOf(key, yaml.slice(starts[index], starts[index + 1]));
-  };
+const entryOf = remembered((key: string) => ({
+  start: `\n${key}:`,
+  whole: new RegExp(String.raw`(?<=\n)${escapeRegExp(key)}:[^]*?\n(?=\w|$)`, 'gi'),
+}));
+
+/** All the top-level keys, for `skimValue`. Undefined when only a parser can follow how `yaml` is written. */
+export function skimKeys(yaml: string): string | undefined {
+  return ODD_LINE.test(yaml) || LEFT_OPEN.test(yaml) ? undefined : yaml.match(KEYS)?.join('').toLowerCase();
+}
+
+/** The value of a key in lower case, undefined when it is absent, or NEEDS_PARSER. `yaml` starts with a line end. */
+export function skimValue(yaml: string, keys: string, key: string): unknown {
+  const { start, whole } = entryOf(key);
+  return keys.includes(start) ? valueOf(key, yaml.match(whole)?.at(-1) ?? '') : undefined;
 }
 
 function valueOf(key: string, entry: string): unknown {

@@ -1,8 +1,8 @@
-/** Text from a pull request on one line, with nothing in it that a terminal would act on. */
+/** Text from a pull request on one line, without the control and text-direction characters that a terminal acts on. */
 export function oneLine(text: string): string {
   return text
     .replace(/[\r\n\t\u2028\u2029]+/g, ' ')
-    .replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '\uFFFD');
+    .replace(/[^ -~\u00a0-\u2029\u202f-\u2065\u206a-\uffff]/g, '\uFFFD');
 }
 
 /** "1 page", "2,381 pages". */

@@ -47,4 +47,12 @@ describe('a site in a folder', () => {
     const folder = new Root(folderWith({ ...BUILT, 'sitemap.xml': xml }));
     expect(folderSite(folder, 'public', new URL('https://configured.example')).base.href).toBe(base);
   });
+
+  it.each([
+    ['<link href=/pr-7/a.css><a href="/pr-7/docs/">Docs</a>', 'https://configured.example/pr-7/'],
+    ['<a href="/old/docs/">Broken</a> <link href="/a.css">', 'https://configured.example/'],
+  ])('without a sitemap, takes its base from the links of the home page %j', (html, base) => {
+    const folder = new Root(folderWith({ ...BUILT, 'index.html': html }));
+    expect(folderSite(folder, 'public', new URL('https://configured.example')).base.href).toBe(base);
+  });
 });

@@ -9,11 +9,11 @@ import { TOO_LARGE, urlWithin, withLastSlash, type Resource, type ServedSite } f
 /** Stands in for the host of a site whose `baseURL` names none. Nothing is ever sent to it. */
 const NO_HOST = 'http://localhost/';
 const HTML = /\.html?$/i;
-const SITEMAP_SAMPLE = 20;
+const SAMPLE_SIZE = 20;
 
 /** A built site on disk, served as static hosts serve one. `baseUrl` is the one in Hugo's configuration. */
 export function folderSite(folder: Root, name: string, baseUrl?: URL): ServedSite {
-  const base = withLastSlash(baseInSitemap(folder) ?? baseUrl ?? new URL(NO_HOST));
+  const base = builtBase(folder, withLastSlash(baseUrl ?? new URL(NO_HOST)));
 
   function answer(url: string, withHtml: boolean): Answer {
     const found = locate(folder, url);
@@ -79,21 +79,34 @@ function read(folder: Root, file: string): Resource {
   }
 }
 
-/** `hugo --baseURL` overrides the configuration, and only the sitemap shows what the build was given. */
-function baseInSitemap(folder: Root): URL | undefined {
-  const start = folder.isFile('sitemap.xml') ? folder.readStart('sitemap.xml', Buffer.alloc(16_384)) : '';
-  const addresses = [...String(start).matchAll(/<loc>([^<]+)<\/loc>/g)]
-    .slice(0, SITEMAP_SAMPLE)
-    .flatMap(([, text = '']) => (URL.canParse(text, NO_HOST) ? [new URL(text, NO_HOST)] : []));
-  const [first] = addresses;
-  if (!first?.protocol.startsWith('http')) return undefined;
-  const prefixes = [...first.pathname.matchAll(/\//g)].map(({ index }) => first.pathname.slice(0, index + 1));
-  return prefixes
-    .map((prefix) => new URL(first.origin + prefix))
-    .find((base) =>
-      addresses.every((address) => {
-        const url = urlWithin(base, address);
-        return url !== undefined && locate(folder, url) !== undefined;
-      }),
-    );
+/** `hugo --baseURL` overrides the configuration, and only the built files show what the build was given. */
+function builtBase(folder: Root, configured: URL): URL {
+  const sample = (file: string, pattern: RegExp, host: string): URL[] => {
+    const start = folder.isFile(file) ? folder.readStart(file, Buffer.alloc(16_384)) : '';
+    return [...String(start).matchAll(pattern)]
+      .slice(0, SAMPLE_SIZE)
+      .flatMap(([, text = '']) => (URL.canParse(text, host) ? [new URL(text, host)] : []));
+  };
+  const served = (base: URL, addresses: URL[]): number =>
+    addresses
+      .map((address) => urlWithin(base, address))
+      .filter((url) => url !== undefined && locate(folder, url)).length;
+
+  const listed = sample('sitemap.xml', /<loc>([^<]+)<\/loc>/g, NO_HOST);
+  const fromSitemap = basesOf(listed[0]).find((base) => served(base, listed) === listed.length);
+  if (fromSitemap) return fromSitemap;
+  // The home page's links may be broken, so the configuration stands as long as it explains any of them.
+  const linked = sample('index.html', /\s(?:href|src)=["']?(\/[^/\s"'>][^\s"'>]*)/g, configured.href);
+  if (served(configured, linked) > 0) return configured;
+  const candidates = basesOf(linked[0]).filter(
+    (base) => served(base, linked) > Math.max(1, linked.length / 2),
+  );
+  return candidates[0] ?? configured;
+}
+
+/** Each folder above an address, outermost first. */
+function basesOf(address: URL | undefined): URL[] {
+  if (!address?.protocol.startsWith('http')) return [];
+  const { origin, pathname } = address;
+  return Array.from(pathname.matchAll(/\//g), ({ index }) => new URL(origin + pathname.slice(0, index + 1)));
 }

@@ -22,7 +22,7 @@ export const NO_PROGRESS: Progress = { own: 0, inherited: 0, isMatch: false };
 
 const MOST_STEPS = 31;
 const TOKEN =
-  /\s*([,>])\s*|(\s+)|([.#]?)((?:[\w-]|[^\p{ASCII}\s])+)|\[([\w-]+)(?:=("[^"]*"|'[^']*'|[\w-]+))?\]/guy;
+  /\s*([,>])\s*|(\s+)|([.#]?)((?:[\w-]|[\u00a1-\u{10ffff}])+)|\[([\w-]+)(?:=("[^"]*"|'[^']*'|[\w-]+))?\]/guy;
 
 /**
  * Reads the part of CSS that can be decided when an element opens, so that a page needs no tree.

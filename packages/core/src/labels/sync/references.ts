@@ -1,4 +1,5 @@
 import * as path from 'node:path';
+import { escapeRegExp } from '../../input/reg-exp.ts';
 import { folderInRepository } from '../../change/repository.ts';
 import { globMatcher } from '../../input/globs.ts';
 import { Root } from '../../input/root.ts';
@@ -74,7 +75,7 @@ interface Patterns {
 }
 
 function patternsFor(label: string): Patterns {
-  const name = label.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  const name = escapeRegExp(label);
   return {
     value: new RegExp(`(?:${VALUE_START})${name}(?:${VALUE_END})|(?:${FLAG})${name}(?:${WORD_END})`, 'i'),
     quoted: new RegExp(`["'\`]${name}\\\\?["'\`]`, 'i'),
