@@ -10,11 +10,12 @@ export default class TallyReporter implements Reporter {
       const tests = [...module.children.allTests()];
       for (const test of tests) tally[test.result().state]++;
       const skipped = tests.filter((test) => test.result().state === 'skipped');
-      const why =
-        module.project.name === 'corpus' ? 'the corpus is absent' : 'Chromium or Hugo is not installed';
-      if (skipped.length > 0) console.log(`Skipped in ${module.relativeModuleId} (${why}):`);
+
+      if (skipped.length > 0) console.log(`Skipped in ${module.relativeModuleId}:`);
       for (const { fullName } of skipped) console.log(`  ${fullName}`);
     }
+    if (tally.skipped > 0)
+      console.log('Tests are skipped where what they need is absent: Chromium, hugo or the corpus.');
     console.log(
       `${tally.passed} passed, ${tally.failed + tally.pending} failed${tally.skipped > 0 ? `, ${tally.skipped} skipped` : ''}`,
     );

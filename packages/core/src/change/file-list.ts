@@ -1,8 +1,8 @@
+import { existsSync } from 'node:fs';
 import * as path from 'node:path';
 import * as v from 'valibot';
-import { remembered } from '../collections/maps.ts';
 import { InputError } from '../input/input-error.ts';
-import { folderOf, leadsOut, nameOf } from '../input/paths.ts';
+import { leadsOut } from '../input/paths.ts';
 import { pathBelow, tidyPath, type Root } from '../input/root.ts';
 import { validate } from '../input/validate.ts';
 import { parseYaml } from '../input/yaml.ts';
@@ -36,13 +36,10 @@ export function parseFileList(root: Root, text: string, name: string): ChangedFi
     if (leadsOut(file))
       throw new InputError(`"${written}" is outside the root. List paths from the root.`, { file: name });
     // git prints paths from the top of the repository, which may be above the root.
-    return folder === '' || root.isFile(file) ? file : (pathBelow(folder, file) ?? file);
+    return folder === '' || exists(file) ? file : (pathBelow(folder, file) ?? file);
   };
-  // One listing tells of a folder's files sooner than asking after each.
-  const namesIn = remembered(
-    (parent: string) => new Set(root.isFolder(parent) ? root.list(parent).files : []),
-  );
-  const exists = (file: string): boolean => namesIn(folderOf(file)).has(nameOf(file)) || root.isFile(file);
+  const exists = (file: string): boolean => existsSync(`${root.directory}/${file}`);
+
   return entries
     .filter(({ filename }) => filename !== '')
     .map((entry) => {

@@ -5,6 +5,7 @@ import { folderOf, nameOf } from '../input/paths.ts';
 import { lineAt } from '../input/lines.ts';
 import { escapeRegExp } from '../input/reg-exp.ts';
 import { linksIn } from '../markdown/links.ts';
+import { addressOf } from '../openapi/links/address.ts';
 import type { Page } from '../site/page.ts';
 import { decodePath } from '../site/sanitize.ts';
 import type { Site } from '../site/site.ts';
@@ -97,12 +98,10 @@ function resolve(site: Site, page: Page, target: string): string | undefined {
   const { baseUrl = new URL('http://localhost'), basePath } = site.hugo;
   const from = new URL(path.join(basePath, encodeURI(page.url)), baseUrl).href;
   if (!URL.canParse(target, from)) return undefined;
-  const { host, pathname } = new URL(target, from);
-  if (host !== baseUrl.host) return undefined;
-  const url = decodePath(pathname.startsWith(basePath) ? pathname.slice(basePath.length - 1) : pathname);
+  const url = addressOf(target.startsWith('/') ? target : new URL(target, from).href, baseUrl, basePath)?.url;
   // Shared text links to `/<anything>/version/`, which stands for the product of the page that shows it.
   const product = page.source === undefined ? undefined : productFolderOf(site, page);
-  return product === undefined ? url : url.replace(/^\/[^/]+\/version\//, `/${product}/`);
+  return product === undefined ? url : url?.replace(/^\/[^/]+\/version\//, `/${product}/`);
 }
 
 /** A product whose `content_path` is one folder keeps its versions in folders below that. */

@@ -73,7 +73,7 @@ export class Root {
         const sizes = `${inMebibytes(stats.size)} is over the limit of ${inMebibytes(LIMITS.fileBytes)}`;
         throw new InputError(`its size of ${sizes}. Split the file.`, { file });
       }
-      return stats.isFile() ? fs.readFileSync(descriptor) : undefined;
+      return stats.isFile() ? fill(Buffer.allocUnsafe(stats.size), descriptor) : undefined;
     });
   }
 
@@ -84,9 +84,7 @@ export class Root {
 
   /** Fills `buffer` from the start of the file, and returns the part that was filled. */
   readStart(file: string, buffer: Buffer): Buffer | undefined {
-    return this.#withOpen(file, (descriptor) =>
-      buffer.subarray(0, fs.readSync(descriptor, buffer, 0, buffer.length, 0)),
-    );
+    return this.#withOpen(file, (descriptor) => fill(buffer, descriptor));
   }
 
   /** The names in a folder. Symlinks are left out, as Hugo leaves them out. */
@@ -152,6 +150,11 @@ export class Root {
       }
     });
   }
+}
+
+function fill(buffer: Buffer, descriptor: number): Buffer {
+  const size = fs.readSync(descriptor, buffer, 0, buffer.length, 0);
+  return size === buffer.length ? buffer : buffer.subarray(0, size);
 }
 
 /** The real path of as much of `absolute` as exists, followed by the rest. */

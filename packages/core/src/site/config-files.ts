@@ -40,14 +40,15 @@ export function readConfigFiles(root: Root, folder: string): ConfigFiles {
   return { files, settings };
 }
 
-/** A split file is named for the key that it sets, and maybe a language: `permalinks.fr.toml`. */
+/** A split file is named for the key that it sets. One that names a language, like `languages.fr.toml`, holds its settings. */
 function settingsIn(root: Root, file: string): unknown {
   const format = FORMATS[path.extname(file).slice(1)];
   const name = path.basename(file).toLowerCase();
   if (format === undefined || NOT_ABOUT_URLS.test(name)) return {};
   const value = parseSettings(root.readText(file) ?? '', format, file);
   const [key = '', language] = name.split('.').slice(0, -1);
-  if (MAIN_NAMES.includes(key) && language === undefined) {
+  if (language !== undefined) return { languages: { [language]: value } };
+  if (MAIN_NAMES.includes(key)) {
     if (value === undefined || isMapping(value)) return value;
     throw new InputError("is not a map of Hugo's settings. Write each as a key with its value.", {
       file,
@@ -56,7 +57,5 @@ function settingsIn(root: Root, file: string): unknown {
   }
   // The file may repeat its own name as its only key.
   const written = asSettings(value);
-  const inner = Object.keys(written).length === 1 && key in written ? written[key] : value;
-  const settings = MAIN_NAMES.includes(key) ? value : { [key]: inner };
-  return language === undefined ? settings : { languages: { [language]: settings } };
+  return Object.keys(written).length === 1 && key in written ? written : { [key]: value };
 }

@@ -28,9 +28,10 @@ export function logicalPath(path: string): string {
   return path.toLowerCase().replaceAll(' ', '-');
 }
 
+/** What is not valid percent-encoding stays as it is. */
 export function decodePath(url: string): string {
   try {
-    return decodeURIComponent(url);
+    return url.includes('%') ? decodeURIComponent(url) : url;
   } catch {
     return url;
   }

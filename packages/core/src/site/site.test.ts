@@ -66,7 +66,7 @@ describe('URLs', () => {
       'config/production/hugo.yaml': 'uglyURLs: false',
       'config/development/hugo.yaml': 'disablePathToLower: true',
       'config/_default/languages.toml': '[en]\nweight = 1\n[fr]\nweight = 2',
-      'config/_default/permalinks.fr.toml': "docs = '/guide/:slug/'",
+      'config/_default/languages.fr.toml': "[permalinks]\ndocs = '/guide/:slug/'",
       'content/docs/A.md': page(),
       'content/docs/A.fr.md': page('title: Début'),
     };

@@ -1,5 +1,5 @@
 import { InputError } from '@docs-review/core/input/input-error';
-import { decode } from '@docs-review/core/inspect/links/address';
+import { decodePath } from '@docs-review/core/site/sanitize';
 import { inMebibytes, LIMITS } from '@docs-review/core/input/limits';
 import type { Answer, PageSource } from '@docs-review/core/inspect/page-source';
 
@@ -38,12 +38,12 @@ export function addressOf(base: URL, url: string): URL {
 /** The reverse of `addressOf`. Undefined for an address that is not within the site. */
 export function urlWithin(base: URL, address: URL): string | undefined {
   if (address.origin !== base.origin || !`${address.pathname}/`.startsWith(base.pathname)) return undefined;
-  return decode(`/${address.pathname.slice(base.pathname.length)}`);
+  return decodePath(`/${address.pathname.slice(base.pathname.length)}`);
 }
 
 /** A page's path as people give one: `guide/`, `\guide\index.html`, `/caf%C3%A9/#top`. */
 export function parsePath(name: string, value: string): string {
-  const path = decode(value.replace(/[?#].*/s, '')).replaceAll('\\', '/');
+  const path = decodePath(value.replace(/[?#].*/s, '')).replaceAll('\\', '/');
   if (/^[a-z]+:\/\//i.test(path) || path.split('/').includes('..')) {
     throw new InputError(`${name} cannot be "${value}". Give a path from the site's root, such as /guide/.`);
   }

@@ -1,3 +1,4 @@
+import { decodePath } from '../../site/sanitize.ts';
 import type { Site } from '../../site/site.ts';
 import { detached } from '../evidence.ts';
 
@@ -50,18 +51,9 @@ function locate(
   if (inPreview !== undefined) return { path: inPreview, fragment };
   const inLiveSite = below(basePath, pathname);
   if (/^\/(?!\/)/.test(href)) {
-    return { path: inLiveSite ?? decode(pathname), fragment, misses: inLiveSite ? 'preview' : 'site' };
+    return { path: inLiveSite ?? decodePath(pathname), fragment, misses: inLiveSite ? 'preview' : 'site' };
   }
   return host === baseUrl?.host && inLiveSite !== undefined ? { path: inLiveSite, fragment } : undefined;
-}
-
-/** What is not valid percent-encoding stays as it is. */
-export function decode(text: string): string {
-  try {
-    return text.includes('%') ? decodeURIComponent(text) : text;
-  } catch {
-    return text;
-  }
 }
 
 function encodePath(path: string): string {
@@ -69,8 +61,8 @@ function encodePath(path: string): string {
 }
 
 function below(prefix: string, pathname: string): string | undefined {
-  if (prefix === '/') return decode(pathname);
-  const [path, folder] = [decode(pathname), decode(prefix)];
+  if (prefix === '/') return decodePath(pathname);
+  const [path, folder] = [decodePath(pathname), decodePath(prefix)];
   return `${path}/`.startsWith(folder) ? `/${path.slice(folder.length)}` : undefined;
 }
 

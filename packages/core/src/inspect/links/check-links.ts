@@ -1,11 +1,13 @@
+import { remembered } from '../../collections/maps.ts';
 import { nearest } from '../../input/suggest.ts';
+import { decodePath } from '../../site/sanitize.ts';
 import type { Site } from '../../site/site.ts';
 import { count } from '../../wording/plain.ts';
 import { EVIDENCE, type PageFinding } from '../evidence.ts';
 import { ignores } from '../html/rendered-page.ts';
 import type { RuleSwitch } from '../rule-switch.ts';
 import { urlMatcher } from '../url-globs.ts';
-import { decode, VERSION_PLACEHOLDER } from './address.ts';
+import { VERSION_PLACEHOLDER } from './address.ts';
 import { linkFinding, type Link, type Verdict } from './page-links.ts';
 import { isMissing, isSuccess, sameness, type Target, type Targets } from './targets.ts';
 
@@ -41,6 +43,10 @@ export async function checkLinks(
   await requestAll(wanted.filter(hasAnchor), 'get', targets, answers);
   await requestAll(wanted, 'probe', targets, answers);
 
+  // Many pages have the same link.
+  const anchorVerdict = remembered((target: Target) =>
+    remembered((fragment: string) => judgeAnchor(fragment, target)),
+  );
   const findings: PageFinding[] = [];
   const unanswered: Link[] = [];
   for (const link of wanted) {
@@ -49,7 +55,8 @@ export async function checkLinks(
       unanswered.push(link);
       continue;
     }
-    const verdict = judge(link, target, site) ?? (hasAnchor(link) ? judgeAnchor(link, target) : undefined);
+    const verdict =
+      judge(link, target, site) ?? (hasAnchor(link) ? anchorVerdict(target)(link.fragment) : undefined);
     if (verdict && applies(link, verdict.rule)) findings.push(linkFinding(link, verdict));
   }
   return [...findings, ...uncheckedNotes(unanswered)];
@@ -94,9 +101,9 @@ function judge(link: Link, target: Target, site: Site): Verdict | undefined {
   return verdict(`${path} does not exist. Correct the link, or add an alias.`);
 }
 
-function judgeAnchor({ fragment }: Link, { url, anchors, errorWording }: Target): Verdict | undefined {
+function judgeAnchor(fragment: string, { url, anchors, errorWording }: Target): Verdict | undefined {
   if (anchors === undefined || errorWording !== undefined) return undefined;
-  const name = decode(fragment);
+  const name = decodePath(fragment);
   if (anchors.includes(`\n${name}\n`) || anchors.includes(`\n${fragment}\n`)) return undefined;
   const meant =
     anchors.length < MOST_ANCHOR_CHARACTERS && name.length < 100

@@ -1,9 +1,10 @@
+import { decodePath } from '../../site/sanitize.ts';
 import { detached, EVIDENCE, type PageFinding } from '../evidence.ts';
 import { ignores, type Ignored, type Reference, type RenderedPage } from '../html/rendered-page.ts';
 import type { RuleSwitch } from '../rule-switch.ts';
 import { squeezed } from '../text/excerpt.ts';
 import { BUILD_PATTERNS } from '../text/patterns.ts';
-import { decode, type Address, type Locate } from './address.ts';
+import { type Address, type Locate } from './address.ts';
 
 /** Bounds the requests that one page can cause. */
 const MOST_LINKS = 10_000;
@@ -41,7 +42,7 @@ export function linksOf(
     const residue = kind === 'asset' ? undefined : residueIn(href);
     // Even with the link rules off, a placeholder is told from a real page by asking for it.
     if (!checksLinks && !residue && !href.includes('/version')) continue;
-    const address = residue ? { path: decode(href), fragment: '' } : locate(href);
+    const address = residue ? { path: decodePath(href), fragment: '' } : locate(href);
     if (address === undefined) continue;
     const occurrence = seen.get(href) ?? 0;
     seen.set(href, occurrence + 1);
@@ -82,7 +83,7 @@ export function linkFinding(link: Link, { rule, severity, message }: Verdict): P
 /** A query is left alone: links that open an issue or a playground carry any text there. */
 function residueIn(href: string): Verdict | undefined {
   if (!/\{|%7b|%3cno|<no|%!|ZgotmplZ|HUGOSHORTCODE/i.test(href)) return undefined;
-  const address = decode(href.split('?', 1)[0] ?? '');
+  const address = decodePath(href.split('?', 1)[0] ?? '');
   const kind = BUILD_PATTERNS.find(({ pattern }) => address.search(pattern) !== -1);
   const message =
     'The address holds a shortcode or template output that did not resolve. Correct it, or write it out.';

@@ -1,4 +1,4 @@
-import { decode } from '../links/address.ts';
+import { decodePath } from '../../site/sanitize.ts';
 import { blanked, perPassage, type Passage } from './place.ts';
 
 /** Something in the source that could be the address of a link or an image. */
@@ -31,7 +31,7 @@ function scan(passage: Passage): Written[] {
       passage,
       offset: index + whole.length - address.length,
       // Front matter may go on with a title: `- /a/, Title`.
-      address: decode(address.replace(/,$/, '')),
+      address: decodePath(address.replace(/,$/, '')),
     })),
   ).sort((a, b) => a.offset - b.offset);
 }

@@ -1,5 +1,6 @@
+import { decodePath } from '../../site/sanitize.ts';
 import type { LinkEvidence } from '../evidence.ts';
-import { decode, VERSION_PLACEHOLDER } from '../links/address.ts';
+import { VERSION_PLACEHOLDER } from '../links/address.ts';
 import { addressesIn } from './addresses.ts';
 import type { Passage, Place } from './place.ts';
 
@@ -16,8 +17,8 @@ export function placeLink(
   passages: readonly Passage[],
   url: string,
 ): Place | undefined {
-  const href = decode(evidence.href);
-  const target = decode(evidence.target).replace(/#$/, '');
+  const href = decodePath(evidence.href);
+  const target = decodePath(evidence.target).replace(/#$/, '');
   const written = passages.flatMap((passage) => addressesIn(passage).slice(0, MOST_ADDRESSES));
   // A render hook or the preview's prefix may have changed the address on its way to the page.
   const isSame = (address: string): boolean =>
