@@ -53,7 +53,7 @@ describe.skipIf(!hasHugo)("Hugo's configuration files", () => {
     [
       'a file for each language',
       {
-        'config/_default/hugo.toml': "defaultContentLanguage = 'fr'",
+        'config/_default/hugo.toml': 'defaultContentLanguageInSubdir = true',
         'config/_default/languages.en.toml': 'weight = 2',
         'config/_default/languages.fr.toml': "weight = 1\n[permalinks]\ndocs = '/guide/:title/'",
       },

@@ -24,28 +24,73 @@ function asOlderHugo({ url, kind }) {
   return ['section', 'taxonomy'].includes(kind) ? url.replace(/\/index\.html$/, '.html') : url;
 }
 
+async function expectHugosUrls({ content, config, configFiles = { 'hugo.toml': toToml(config) } }) {
+  const built = await buildWithHugo({ ...content, ...LAYOUTS, 'config.toml': toToml(config) });
+  const site = openSite(new Root(folderWith({ ...content, ...configFiles })));
+
+  const ours = site
+    .pages()
+    .flatMap((page) => [
+      [outputFile(asOlderHugo(page)), `FILE ${page.file}`],
+      ...page.aliases.map((alias) => [outputFile(alias), `ALIAS ${page.file}`]),
+    ]);
+  // A page with `render: link` is not written, yet its aliases are. They lead nowhere, and we leave them out.
+  const leadsNowhere = (text) => /render\W+link/.test(content[text.replace('ALIAS ', '')] ?? '');
+  const hugos = Object.entries(built).filter(
+    ([, text]) => /^(FILE|ALIAS) /.test(text) && !leadsNowhere(text),
+  );
+  // Where two pages claim one URL, either may win.
+  const isContested = (path) => ours.filter(([other]) => other === path).length > 1;
+  const lines = (claims) => claims.map(([path, text]) => (isContested(path) ? path : `${text} → ${path}`));
+  expect(hugos.length).toBeGreaterThan(0);
+  expect([...new Set(lines(ours))].sort()).toEqual(lines(hugos).sort());
+}
+
 test.for(Array.from({ length: SITES }, (_, seed) => seed))(
   'site %i has the URLs and aliases that Hugo gives it',
   async (seed) => {
-    const { content, config, configFiles } = await randomSite(seed);
-    const built = await buildWithHugo({ ...content, ...LAYOUTS, 'config.toml': toToml(config) });
-    const site = openSite(new Root(folderWith({ ...content, ...configFiles })));
-
-    const ours = site
-      .pages()
-      .flatMap((page) => [
-        [outputFile(asOlderHugo(page)), `FILE ${page.file}`],
-        ...page.aliases.map((alias) => [outputFile(alias), `ALIAS ${page.file}`]),
-      ]);
-    // A page with `render: link` is not written, yet its aliases are. They lead nowhere, and we leave them out.
-    const leadsNowhere = (text) => /render\W+link/.test(content[text.replace('ALIAS ', '')] ?? '');
-    const hugos = Object.entries(built).filter(
-      ([, text]) => /^(FILE|ALIAS) /.test(text) && !leadsNowhere(text),
-    );
-    // Where two pages claim one URL, either may win.
-    const isContested = (path) => ours.filter(([other]) => other === path).length > 1;
-    const lines = (claims) => claims.map(([path, text]) => (isContested(path) ? path : `${text} → ${path}`));
-    expect(hugos.length).toBeGreaterThan(0);
-    expect([...new Set(lines(ours))].sort()).toEqual(lines(hugos).sort());
+    await expectHugosUrls(await randomSite(seed));
   },
 );
+
+/** Each has a slug of its own, so that the URL tells which file Hugo took. */
+const pages = (...files) =>
+  Object.fromEntries(files.map((file, index) => [`content/${file}`, `---\nslug: s${index}\n---\n`]));
+
+test('of several files for one page, the one that Hugo keeps is kept', async () => {
+  const content = pages(
+    'a.md',
+    'a.en.md',
+    'b.html',
+    'b.markdown',
+    'b.md',
+    'c.md',
+    'c/index.md',
+    'd.md',
+    'd/_index.md',
+    'e/index.md',
+    'e/_index.md',
+    'e/f.md',
+  );
+  await expectHugosUrls({ content, config: { languages: { en: { weight: 1 }, fr: { weight: 2 } } } });
+});
+
+test("a language falls back on another's pages through mounts as it does in Hugo", async () => {
+  const mounts = [
+    ['en', '', 'en'],
+    ['fr', '', 'fr'],
+    ['en', '/docs', 'fr'],
+  ].map(([from, folder, lang]) => ({ source: `content/${from}${folder}`, target: `content${folder}`, lang }));
+  const content = pages(
+    'en/docs/a.md',
+    'fr/docs/a.md',
+    'en/docs/b.md',
+    'en/docs/c.md',
+    'fr/docs/c/index.md',
+    'en/d.md',
+  );
+  await expectHugosUrls({
+    content,
+    config: { languages: { en: { weight: 1 }, fr: { weight: 2 } }, module: { mounts } },
+  });
+});

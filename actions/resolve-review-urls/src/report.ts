@@ -1,4 +1,4 @@
-import { bySeverity } from '@docs-review/core/findings/finding';
+import { bySeverity, type Finding } from '@docs-review/core/findings/finding';
 import { because, pageCount } from '@docs-review/core/impact/describe';
 import type { Impact } from '@docs-review/core/impact/impact';
 import { formatPlace } from '@docs-review/core/input/input-error';
@@ -22,6 +22,8 @@ export async function report(impact: Impact, { skipReason, cut }: Remarks): Prom
   if (impact.pages.length < impact.total) log.warning(headline);
   else log.info(headline);
   for (const page of impact.pages) log.info(`${page.url}: ${because(page)} ${page.via}`);
+  // Not as annotations: the check run puts these on their lines, and once is enough.
+  for (const finding of impact.findings) log.warning(`${placeOf(finding)}: ${finding.message}`);
 
   const folder = scratchFolder();
   folder.write('urls.json', `${JSON.stringify(impact.pages, null, 2)}\n`);
@@ -36,6 +38,10 @@ export async function report(impact: Impact, { skipReason, cut }: Remarks): Prom
     'skip-reason': skipReason ?? '',
   });
   await writeSummary(summary(impact, cut === undefined ? [headline] : [headline, cut]));
+}
+
+function placeOf({ file, line, url = '' }: Finding): string {
+  return file === undefined ? url : formatPlace({ file, line });
 }
 
 function asManyAsFit<Item>(output: string, items: Item[]): Item[] {
@@ -55,10 +61,7 @@ function summary({ pages, removed, unpublished, findings }: Impact, lead: string
     ...table(
       'Findings',
       ['Where', 'What'],
-      findings.map(({ file = '', line, message }) => [
-        markdownCode(formatPlace({ file, line })),
-        markdownText(message),
-      ]),
+      findings.map((finding) => [markdownCode(placeOf(finding)), markdownText(finding.message)]),
     ),
     ...table(
       'Pages',

@@ -7,7 +7,7 @@ import { openSite } from '@docs-review/core/site/site';
 import { readFiles, readPullRequest, type PullRequest } from '@docs-review/github/pull-request';
 import { actionGitHub, pullRequestNumber } from '@docs-review/github/runner/context';
 import { input } from '@docs-review/github/runner/inputs';
-import { annotate, log } from '@docs-review/github/runner/log';
+import { log } from '@docs-review/github/runner/log';
 import { rootFolder } from '@docs-review/github/runner/workspace';
 import { report } from './report.ts';
 
@@ -29,7 +29,6 @@ export async function resolveReviewUrls(): Promise<void> {
     pullRequestChange(site.root, rootFolder(site.root), files, pull.body),
     maxPages,
   );
-  annotate(site.root, impact.findings);
   const pages = impact.pages.map((page) => ({ ...page, product: productTitleOf(site, page) }));
   await report(
     { ...impact, pages },

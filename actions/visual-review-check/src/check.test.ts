@@ -24,6 +24,16 @@ describe('the check run', () => {
     expect(checkRuns(github.state)).toMatchObject([{ status: 'completed', conclusion: 'cancelled' }]);
   });
 
+  it('is completed, and says why, when the review itself fails', async () => {
+    const { run } = await visualReviewScene(BROKEN, { 'data/products.yml': 'a: [' });
+    const { status, check } = await run();
+    expect(status).toBe(1);
+    expect(check).toMatchObject({
+      status: 'completed',
+      output: { title: 'Could not finish', summary: expect.stringContaining('data/products.yml:') },
+    });
+  });
+
   it('is closed with its verdict by the post step when GitHub refuses the result', async () => {
     const { github, run } = await visualReviewScene();
     github.fail(/^PATCH/, { status: 422, body: { message: 'Validation Failed' } });

@@ -49,6 +49,11 @@ export async function reviewPreview(preview: ServedSite, request: ReviewRequest)
       })
     : NOT_BROWSED;
 
+  const traced = traceFindings(site, read.introduced);
+  // The map knows every page that links to a removed one, so its finding stands for the page's own.
+  const isKnown = ({ rule, file, line }: Finding): boolean =>
+    line !== undefined &&
+    unopened.findings.some((known) => known.rule === rule && known.file === file && known.line === line);
   return {
     ...unopened,
     baseline: baseline.site?.name,
@@ -57,9 +62,11 @@ export async function reviewPreview(preview: ServedSite, request: ReviewRequest)
       isNew: baseline.lacks.has(page.url),
       screenshots: seen.screenshots.get(page.url) ?? [],
     })),
-    findings: [...unopened.findings, ...traceFindings(site, read.introduced), ...seen.introduced].sort(
-      bySeverity,
-    ),
+    findings: [
+      ...unopened.findings,
+      ...traced.filter((finding) => !isKnown(finding)),
+      ...seen.introduced,
+    ].sort(bySeverity),
     existing: [...traceFindings(site, read.existing), ...seen.existing].sort(bySeverity),
     fixed: [...merged(read.fixed), ...seen.fixed].sort(bySeverity),
     notes: [...baseline.notes, ...seen.notes],
@@ -68,7 +75,7 @@ export async function reviewPreview(preview: ServedSite, request: ReviewRequest)
 
 /** All that can be told without the preview. */
 export function unopenedReview(preview: ServedSite | undefined, request: ReviewRequest): Review {
-  const { site, pages: all, total = 0, findings = [] } = request;
+  const { site, pages: all, total = 0, findings = [], skip = [] } = request;
   const seen = new Set<string>();
   const pages = all
     .filter(({ url }) => !seen.has(url) && seen.add(url))
@@ -77,7 +84,7 @@ export function unopenedReview(preview: ServedSite | undefined, request: ReviewR
     preview: preview?.name,
     pages,
     total: total > all.length ? total : pages.length,
-    findings: [...findings],
+    findings: findings.filter(({ rule }) => !skip.includes(rule)),
     existing: [],
     fixed: [],
     notes: [],

@@ -1,4 +1,5 @@
 import { runCommand } from '@docs-review/testkit/command';
+import { builtPage } from '@docs-review/testkit/built-site';
 import { commitAll, folderWith, git, writeFiles } from '@docs-review/testkit/files';
 import { githubForTest } from '@docs-review/testkit/github/for-test';
 import { openPullRequest } from '@docs-review/testkit/workflow/origin';
@@ -75,6 +76,7 @@ describe('--files', () => {
       'Windows paths in UTF-16',
       Buffer.from('\uFEFF\r\n.\\content\\flux\\a.md\r\ncontent\\flux\\café.md\r\n', 'utf16le'),
     ],
+    ["git's statuses", 'R090\tcontent/old.md\tcontent/flux/a.md\nM\tcontent/flux/café.md'],
     ["git's quoting", 'content/flux/a.md\n"content/flux/caf\\303\\251.md"'],
     [
       "GitHub's JSON",
@@ -91,6 +93,8 @@ describe('--files', () => {
 
   it.each([
     ['[{"filename": "a",\n"status": "deleted"}]', /^standard input:2: "0.status" cannot be "deleted"/],
+    [' M content/flux/a.md', /is no path/],
+    [PAGE, /"---" is no path/],
     ['../elsewhere.md', /"..\/elsewhere.md" is outside the root/],
   ])('refuses %j', async (stdin, error) => {
     expect(await runCommand(['pages', '--files', '-'], { cwd: folderWith(SITE), stdin })).toMatchObject({
@@ -160,6 +164,31 @@ describe('in a terminal', () => {
   ])('refuses %j in one line', async (args, error) => {
     const { status, stderr } = await runCommand(args, { cwd: folderWith({ 'content/a.md': PAGE }) });
     expect([status, stderr.trimEnd().split('\n')]).toEqual([2, [expect.stringContaining(error)]]);
+  });
+
+  it.each(['content/flux', 'fulx'])('offers the folder that the content_path %s misses', async (path) => {
+    const cwd = folderWith({
+      ...SITE,
+      'data/products.yml': `flux: {content_path: ${path}, label_group: flux}`,
+    });
+    const { stderr } = await runCommand(['labels', '--files', '-'], { cwd, stdin: 'content/flux/a.md' });
+    expect(stderr).toContain('Did you mean "flux"?');
+  });
+
+  it('reports a link to a removed page once, though the preview shows it too, and can skip it', async () => {
+    const cwd = folderWith({
+      'content/a.md': `${PAGE}See [b](/b/).`,
+      'public/a/index.html': builtPage('<p>See <a href="/b/">b</a>.</p>'),
+    });
+    const rules = async (...flags) => {
+      const { json } = await runCommand(
+        ['review', '--files', '-', '--preview', 'public', '--json', ...flags],
+        { cwd, stdin: 'content/a.md\ncontent/b.md' },
+      );
+      return json.findings.map(({ rule, severity }) => `${severity} ${rule}`);
+    };
+    expect(await rules()).toEqual(['blocking broken-link', 'warning removed-page']);
+    expect(await rules('--skip', 'broken-link')).toEqual(['warning removed-page']);
   });
 
   it('reviews a site that has no products file', async () => {

@@ -25,6 +25,18 @@ export interface Change {
   textBefore(file: ChangedFile): string | undefined;
 }
 
+const GIT_STATUSES: Record<string, ChangedFile['status']> = {
+  A: 'added',
+  D: 'removed',
+  R: 'renamed',
+  C: 'copied',
+  T: 'changed',
+};
+
+export function statusOfLetter(letter: string): ChangedFile['status'] {
+  return GIT_STATUSES[letter] ?? 'modified';
+}
+
 /** Both sides of a rename are touched; the original of a copy is not. */
 export function touchedPaths(files: readonly ChangedFile[]): string[] {
   const paths = files

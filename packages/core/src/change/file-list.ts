@@ -6,7 +6,7 @@ import { leadsOut } from '../input/paths.ts';
 import { pathBelow, tidyPath, type Root } from '../input/root.ts';
 import { validate } from '../input/validate.ts';
 import { parseYaml } from '../input/yaml.ts';
-import { FILE_STATUSES, type ChangedFile } from './change.ts';
+import { FILE_STATUSES, statusOfLetter, type ChangedFile } from './change.ts';
 import { folderInRepository } from './repository.ts';
 
 const listedFile = v.object({
@@ -15,6 +15,7 @@ const listedFile = v.object({
   previous_filename: v.nullish(v.string()),
   patch: v.nullish(v.string()),
 });
+type ListedFile = v.InferOutput<typeof listedFile>;
 const fileList = v.array(
   v.union([
     listedFile,
@@ -27,9 +28,9 @@ const fileList = v.array(
 
 /** Reads one path a line, or GitHub's JSON. `name` is what errors call the list. */
 export function parseFileList(root: Root, text: string, name: string): ChangedFile[] {
-  const entries: v.InferOutput<typeof listedFile>[] = /^\s*(\[\s*([{"\]]|$)|\{)/.test(text)
+  const entries: ListedFile[] = /^\s*(\[\s*([{"\]]|$)|\{)/.test(text)
     ? validate(fileList, parseYaml(text, name))
-    : text.split(/[\r\n\0]+/).map((line) => ({ filename: unquote(line.trim()) }));
+    : text.split(/[\r\n\0]+/).map(parseLine);
   const folder = folderInRepository(root);
   const fromRoot = (written: string): string => {
     const file = path.isAbsolute(written) ? root.relative(written) : tidyPath(written);
@@ -44,6 +45,12 @@ export function parseFileList(root: Root, text: string, name: string): ChangedFi
     .filter(({ filename }) => filename !== '')
     .map((entry) => {
       const filename = fromRoot(entry.filename);
+      if (entry.status === undefined && /^(---|\+\+\+)$|^[ACDMR?]{1,2} +\S+\/\S+$/.test(entry.filename)) {
+        throw new InputError(
+          `"${entry.filename}" is no path. Give a list with one path a line, as "git diff --name-only" prints.`,
+          { file: name },
+        );
+      }
       return {
         filename,
         status:
@@ -52,6 +59,14 @@ export function parseFileList(root: Root, text: string, name: string): ChangedFi
         patch: entry.patch ?? undefined,
       };
     });
+}
+
+/** A path, or a line of `git diff --name-status`. */
+function parseLine(line: string): ListedFile {
+  const [, letter, first = line, second] = /^([A-Z])\d*\t([^\t]+)(?:\t(.+))?$/.exec(line) ?? [];
+  const [filename, previous] = second === undefined ? [first] : [second, first];
+  const status = letter === undefined ? undefined : statusOfLetter(letter);
+  return { filename: unquote(filename.trim()), status, previous_filename: previous && unquote(previous) };
 }
 
 /** git quotes a name that is not plain ASCII, and writes its bytes in octal. */

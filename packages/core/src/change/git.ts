@@ -3,15 +3,9 @@ import { decodeText } from '../input/encoding.ts';
 import { InputError } from '../input/input-error.ts';
 import type { Root } from '../input/root.ts';
 import { isPageFormat } from '../site/content-tree.ts';
-import type { Change, ChangedFile } from './change.ts';
+import { statusOfLetter, type Change, type ChangedFile } from './change.ts';
 
-const STATUSES: Record<string, ChangedFile['status']> = {
-  A: 'added',
-  D: 'removed',
-  R: 'renamed',
-  C: 'copied',
-  T: 'changed',
-};
+const isSiteText = (file: string): boolean => isPageFormat(file) || /\.(toml|ya?ml|json)$/.test(file);
 
 /** What the branch has changed since it left `base`, with uncommitted and untracked work. */
 export function gitChange(root: Root, base: string): Change {
@@ -26,7 +20,7 @@ export function gitChange(root: Root, base: string): Change {
   return {
     files,
     textBefore: (file) =>
-      (texts ??= textsAt(root, start, files.map(oldName).filter(isPageFormat))).get(oldName(file)),
+      (texts ??= textsAt(root, start, files.map(oldName).filter(isSiteText))).get(oldName(file)),
   };
 }
 
@@ -56,7 +50,7 @@ function diff(root: Root, args: string[]): ChangedFile[] {
     .split('\0');
   const files: ChangedFile[] = [];
   for (let at = 0; at < fields.length - 1;) {
-    const status = STATUSES[fields[at++]?.charAt(0) ?? ''] ?? 'modified';
+    const status = statusOfLetter(fields[at++]?.charAt(0) ?? '');
     const previous = status === 'renamed' || status === 'copied' ? { previous_filename: fields[at++] } : {};
     files.push({ filename: fields[at++] ?? '', status, ...previous });
   }

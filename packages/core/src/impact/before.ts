@@ -1,17 +1,17 @@
-import { isDeepStrictEqual } from 'node:util';
-import type { Change, ChangedFile } from '../change/change.ts';
-import { remembered } from '../collections/maps.ts';
-import { readCascadeRules } from '../site/cascade.ts';
-import { isPageFormat } from '../site/content-tree.ts';
+import type { Change } from '../change/change.ts';
+import { isHead, isPageFormat } from '../site/content-tree.ts';
 import type { Content } from '../site/content.ts';
-import type { PageNode } from '../site/page-node.ts';
+import type { Page } from '../site/page.ts';
+import type { OtherTexts } from '../site/site-files.ts';
 import type { Site } from '../site/site.ts';
 import { urlKey } from '../site/url-index.ts';
+import { filesBeside, filesTargeted, hasChangedCascade } from './cascades.ts';
 import { leadsTo, type Lead, type RemovedPage } from './impact.ts';
+import { oldName, textsBefore } from './texts-before.ts';
 
 export interface Comparison {
-  /** The pages under each `cascade` that changed. */
-  cascaded: Lead[];
+  /** Pages under a changed `cascade`, and pages that another file's change gave a new URL. */
+  leads: Lead[];
   /** Pages whose URL no page has now. */
   removed: RemovedPage[];
   /** The changed files that were pages. */
@@ -20,93 +20,69 @@ export interface Comparison {
   mayCollide: boolean;
 }
 
-/** Maps the changed files as they were before the change, and compares that with what they are now. */
+/** Maps the site as it was before the change, as far as the change reaches, and compares that with what it is now. */
 export function compareWithBefore(site: Site, change: Change): Comparison {
   const now = site.content;
+  const isMapped = (file: string): boolean =>
+    (isPageFormat(file) && now.tree.placesOf(file).length > 0) || site.hugo.files.includes(file);
   const files = change.files.filter(
-    (file) =>
-      file.status !== 'unchanged' &&
-      [file.filename, oldName(file)].some((name) => isPageFormat(name) && now.tree.placesOf(name).length > 0),
+    (file) => file.status !== 'unchanged' && (isMapped(file.filename) || isMapped(oldName(file))),
   );
   const texts = textsBefore(now, files, change);
   const before = texts.size === 0 ? now : site.contentWith(texts);
-  const movedTo = new Map(files.map((file) => [oldName(file), file.filename]));
 
-  const cascaded: Lead[] = [];
+  const leads: Lead[] = [];
   const suspects = new Set(texts.keys());
   for (const file of files) {
     const isKnown = texts.has(file.filename) || texts.has(oldName(file));
     if (!hasChangedCascade(file, now, isKnown ? before : undefined)) continue;
-    const under = filesUnder(now, file.filename, [now, before]);
-    cascaded.push(
+    const targeted = filesTargeted(now, file.filename, [now, before]);
+    leads.push(
       ...leadsTo(
-        under.flatMap((name) => now.pagesOf(name)),
+        targeted.flatMap((name) => now.pagesOf(name)),
         'cascade',
         file.filename,
       ),
     );
-    if (isKnown) for (const name of under) suspects.add(name);
+    if (isKnown) for (const name of targeted) suspects.add(name);
+  }
+  for (const cause of texts.keys()) {
+    const reached = filesRerouted(site, before, texts, cause);
+    leads.push(
+      ...leadsTo(
+        reached.flatMap((name) => newPages(now, before, name)),
+        'rule',
+        cause,
+      ),
+    );
+    for (const name of reached) suspects.add(name);
   }
 
-  const claims = (content: Content, file: string): string[] =>
-    content.pagesOf(file).flatMap(({ url, aliases }) => [url, ...aliases]);
+  const movedTo = new Map(files.map((file) => [oldName(file), file.filename]));
   return {
-    cascaded,
+    leads,
     removed: [...suspects].flatMap((file) => removedPages(site, before, file, movedTo.get(file) ?? file)),
     formerPages: new Set([...texts.keys()].filter((file) => before.pagesOf(file).length > 0)),
-    mayCollide: [...suspects].some((file) =>
-      claims(now, file).some((url) => !claims(before, file).includes(url)),
-    ),
+    mayCollide: [...suspects].some((file) => makesNewClaim(now, before, file)),
   };
 }
 
-function oldName({ filename, status, previous_filename }: ChangedFile): string {
-  return status === 'renamed' ? (previous_filename ?? filename) : filename;
+/** The files whose URLs depend on a changed one: all for the configuration, a folder's when its index comes or goes. */
+function filesRerouted({ hugo, content }: Site, before: Content, texts: OtherTexts, cause: string): string[] {
+  if (hugo.files.includes(cause)) return [...new Set([...content.allFiles(), ...before.allFiles()])];
+  const cameOrWent = texts.get(cause) === null || !content.has(cause);
+  return cameOrWent && content.tree.placesOf(cause).some(isHead) ? filesBeside(content, cause) : [];
 }
 
-/** Null for a file that was not there. A file whose old text is unknown is taken to have had the same front matter. */
-export function textsBefore(
-  now: Content,
-  files: readonly ChangedFile[],
-  change: Change,
-): Map<string, string | null> {
-  const texts = new Map<string, string | null>();
-  for (const file of files) {
-    const isNew = file.status === 'added' || file.status === 'copied';
-    if ((isNew || oldName(file) !== file.filename) && !texts.has(file.filename))
-      texts.set(file.filename, null);
-    if (isNew) continue;
-    const isGone = file.status === 'removed' || file.status === 'renamed';
-    const text = change.textBefore(file) ?? (isGone ? now.textOf(file.filename) : undefined);
-    if (text !== undefined) texts.set(oldName(file), text);
-  }
-  return texts;
+function newPages(now: Content, before: Content, file: string): Page[] {
+  return now.pagesOf(file).filter(({ url }) => !before.pagesOf(file).some((old) => old.url === url));
 }
 
-/** Without the old text, a section that has a cascade may have changed it. */
-function hasChangedCascade(file: ChangedFile, now: Content, before: Content | undefined): boolean {
-  if (!now.tree.placesOf(file.filename).some(({ stem }) => stem.toLowerCase() === '_index')) return false;
-  const cascadeOf = (content: Content | undefined): unknown =>
-    content?.frontMatterOf(file.filename).get('cascade');
-  return !isDeepStrictEqual(cascadeOf(now), cascadeOf(before));
-}
-
-/** The files that a section's cascade targets, in any of the versions of the content. */
-function filesUnder(now: Content, section: string, versions: Content[]): string[] {
-  const rulesOf = remembered(({ frontMatter }: PageNode) => readCascadeRules(frontMatter?.get('cascade')));
-  const isTargeted = (node: PageNode | undefined): boolean => {
-    let holder = node?.parent;
-    while (holder && holder.content?.file !== section) holder = holder.parent;
-    return (
-      node !== undefined &&
-      holder !== undefined &&
-      rulesOf(holder).some(({ targets }) => targets(node.identity))
-    );
-  };
-  const folders = now.tree.placesOf(section).flatMap(({ folder }) => now.tree.filesAt(folder));
-  return (now.tree.filesBelow(folders) ?? []).filter((file) =>
-    versions.some((content) => content.outcomesOf(file).some(({ node }) => isTargeted(node))),
-  );
+function makesNewClaim(now: Content, before: Content, file: string): boolean {
+  const claims = (content: Content): string[] =>
+    content.pagesOf(file).flatMap(({ url, aliases }) => [url, ...aliases]);
+  const isDropped = now.outcomesOf(file).some((outcome) => 'namesake' in outcome);
+  return isDropped || claims(now).some((url) => !claims(before).includes(url));
 }
 
 function removedPages(site: Site, before: Content, file: string, successor: string): RemovedPage[] {

@@ -149,6 +149,23 @@ describe('a page that goes away', () => {
     expect((await impactOf(changes)).removed.map(({ url }) => url)).toEqual(['/alpha/setup/']);
   });
 
+  it("is found when Hugo's configuration moves it", async () => {
+    const impact = await impactOf({
+      'hugo.toml': `${SITE['hugo.toml']}\n[permalinks]\nbeta = '/b/:contentbasename/'`,
+    });
+    expect(impact.removed).toEqual([
+      { file: 'content/beta/write.md', url: '/beta/write/', why: 'it moved to /b/write/' },
+    ]);
+    expect(reasons(impact)).toContain('/b/write/ rule');
+  });
+
+  it('is found when its section becomes a leaf bundle', async () => {
+    const impact = await impactOf({ 'content/beta/_index.md': null, 'content/beta/index.md': page() });
+    expect(impact.removed).toMatchObject([
+      { url: '/beta/write/', why: expect.stringContaining('leaf bundle') },
+    ]);
+  });
+
   it('knows the URL that its old front matter gave it', async () => {
     const impact = await impactOf(
       { 'content/old.md': null },
@@ -236,8 +253,16 @@ describe('templates', () => {
     },
   );
 
-  it("gives a spec its product's API page", async () => {
-    expect(await reasonsFor({ 'api-docs/beta/spec.yml': 'openapi: 3.0.0' })).toEqual(['/beta/api/ rule']);
+  it.each([
+    [{ 'content/beta/api.md': page() }, '/beta/api/'],
+    [{ 'content/alpha/faq.md': page('', 'See [the API](/beta/api/#write).') }, '/beta/api/'],
+    [{ '.github/docs-review.yml': 'generated: /*/api/**' }, '/beta/api/'],
+    [{ 'content/beta/reference/api.md': page() }, '/beta/reference/api/'],
+    [{}, '/beta/'],
+  ])("gives a spec its product's API page, and no URL that nothing vouches for (%#)", async (extra, url) => {
+    expect(await reasonsFor({ 'api-docs/beta/spec.yml': 'openapi: 3.0.0' }, { extra })).toEqual([
+      `${url} rule`,
+    ]);
   });
 
   it('lets configured rules replace the sample, and an exclusion subtract', async () => {

@@ -16,7 +16,7 @@ export async function findImpact(site: Site, change: Change, maxPages: number): 
   const touched = touchedPaths(change.files);
   if (change.files.some((file) => searchesBodies(site, file))) site.expectBodies();
   const direct = touched.flatMap((file) => directLeads(site, file));
-  const { cascaded, removed, formerPages, mayCollide } = compareWithBefore(site, change);
+  const { leads: rerouted, removed, formerPages, mayCollide } = compareWithBefore(site, change);
 
   // These load a Markdown parser or search every page's text, and a change to a few pages needs neither.
   const others = touched.filter((file) => !formerPages.has(file) && !isPlainContent(site, file));
@@ -26,8 +26,8 @@ export async function findImpact(site: Site, change: Change, maxPages: number): 
     : [];
   const lost = removed.length > 0 ? (await import('./lost-urls.ts')).lostUrlFindings(site, removed) : [];
 
-  const leads = [...direct, ...mentioned, ...cascaded, ...indirect];
-  const changesPage = direct.some(({ reason }) => reason === 'changed');
+  const leads = [...direct, ...mentioned, ...rerouted, ...indirect];
+  const changesPage = touched.some((file) => !site.isInSharedFolder(file));
   const findings = [
     ...touched.flatMap((file) => ownFindings(site, file)),
     ...lost,

@@ -56,7 +56,7 @@ function linksTo(site: Site, lost: readonly RemovedPage[]): Map<RemovedPage, Fin
         const message = `This links to ${gone.url}, which the change removes. Link to the page that replaces it.`;
         append(findings, gone, {
           rule: 'broken-link',
-          severity: 'warning',
+          severity: 'blocking',
           message,
           url: urls[0],
           pages: urls,

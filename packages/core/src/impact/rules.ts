@@ -5,6 +5,7 @@ import { productAt } from '../products/products.ts';
 import type { Page } from '../site/page.ts';
 import type { Site } from '../site/site.ts';
 import { leadsTo, type Lead } from './impact.ts';
+import { pageTexts } from './page-texts.ts';
 
 const HOME_LAYOUT = /^(_default\/)?(index|home)(\.[\w-]+)*\.html$/;
 
@@ -34,7 +35,21 @@ export function configuredLeads(site: Site, file: string): Lead[] | undefined {
 export function specLeads(site: Site, file: string): Lead[] | undefined {
   if (pathBelow(site.specsFolder, file) === undefined || !/\.(ya?ml|json)$/.test(file)) return undefined;
   const product = productPath(site, file);
-  return product === undefined ? sampleLeads(site, file) : [leadToUrl(site, `${product}/api/`, file)];
+  if (product === undefined) return sampleLeads(site, file);
+  if (hasPage(site, `${product}/api/`)) return [leadToUrl(site, `${product}/api/`, file)];
+  const own = site
+    .pages()
+    .filter(({ url }) => url.startsWith(`${product}/`))
+    .sort((a, b) => depthOf(a) - depthOf(b));
+  const page = own.find(({ url }) => url.endsWith('/api/')) ?? own[0];
+  return page ? leadsTo([page], 'rule', file) : sampleLeads(site, file);
+}
+
+/** A page that the build generates is not in the map. The configuration may declare it, or other pages link to it. */
+function hasPage(site: Site, url: string): boolean {
+  if (site.targetAt(url) || globMatcher(site.config.generated)(url)) return true;
+  for (const { text } of pageTexts(site)) if (text.includes(`(${url}`)) return true;
+  return false;
 }
 
 /** The home page and a page for each product. `layout` is the file's path in the layouts folder, if it is there. */

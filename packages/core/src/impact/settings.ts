@@ -18,7 +18,14 @@ export const impactSettings = closedObject({
     'Findings about the map of pages to leave out.',
     v.optional(
       v.array(
-        v.picklist(['url-collision', 'removed-page', 'front-matter', 'missing-source', 'incomplete-map']),
+        v.picklist([
+          'url-collision',
+          'removed-page',
+          'broken-link',
+          'front-matter',
+          'missing-source',
+          'incomplete-map',
+        ]),
       ),
       [],
     ),

@@ -1,6 +1,7 @@
 import { lstatSync } from 'node:fs';
 import * as path from 'node:path';
 import { dump } from 'js-yaml';
+import { folderInRepository } from '../change/repository.ts';
 import { CONFIG_FILE, readConfig } from '../config/config.ts';
 import { COMMIT_PARTIAL, COMMIT_PARTIAL_FILE } from '../freshness/commit-marker.ts';
 import { inFolder } from '../input/paths.ts';
@@ -83,13 +84,24 @@ function writeNew(root: Root, planned: Record<string, string>): Pick<Setup, 'fil
 
 function nextSteps(site: Site, written: string[], { repository, ref }: Uses): string[] {
   const proposed = site.products.map(({ contentPath }) => contentPath ?? 'none found').join(', ');
+  const folder = folderInRepository(site.root);
   return [
+    ...(folder === ''
+      ? []
+      : [
+          `GitHub runs no workflow from ${folder}/.github/. Delete these files, and run init at the top of the repository.`,
+        ]),
     ...(written.includes(site.productsFile)
       ? [`Check the products proposed in ${site.productsFile}: ${proposed}.`]
       : []),
     'Add {{ partial "docs-review-commit.html" . }} to the <head> of your layout, and set HUGO_COMMIT to the head commit when the preview is built.',
     `If previews are not on GitHub Pages at /pr-preview/pr-N/, follow a recipe in docs/previews.md of ${repository}.`,
     "Set the repository variable DOCS_BASELINE_URL to the live site's address, so that old faults are folded away.",
+    ...(written.includes(OPENAPI_WORKFLOW)
+      ? [
+          `If your specs' placeholder is not ${site.config.openapi.placeholder}, set openapi.placeholder in ${CONFIG_FILE}.`,
+        ]
+      : []),
     ...(/^[0-9a-f]{40}$/.test(ref) ? [] : [`Pin the workflows to a full commit: "${ref}" can be moved.`]),
     'Commit these files. On the default branch, label-sync.yml then creates the labels; it deletes none.',
   ];

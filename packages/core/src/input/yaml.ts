@@ -60,10 +60,13 @@ export function parseYaml(text: string, file: string, options: YamlOptions = {})
 }
 
 export function yamlMistake(error: YAMLException, file: string, linesAbove: number = 0): InputError {
-  return new InputError(`not valid YAML: ${error.reason}. Check the indentation and quoting there.`, {
-    file,
-    line: linesAbove + (error.mark?.line ?? 0) + 1,
-  });
+  return new InputError(
+    `not valid YAML: ${error.reason}. Check the indentation there, and quote any text that holds ": ".`,
+    {
+      file,
+      line: linesAbove + (error.mark?.line ?? 0) + 1,
+    },
+  );
 }
 
 export function aliasBomb(file: string): InputError {

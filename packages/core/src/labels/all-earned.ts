@@ -5,6 +5,7 @@ import { Root } from '../input/root.ts';
 import type { Site } from '../site/site.ts';
 import { count } from '../wording/plain.ts';
 import { earnedLabels } from './earned.ts';
+import { mistypedPaths } from './mistyped-paths.ts';
 import { evidenceFor } from './labeler/match.ts';
 import { readLabeler } from './labeler/read.ts';
 import { looksAtFiles, type Labeler } from './labeler/rules.ts';
@@ -61,7 +62,8 @@ export function allEarnedLabels(site: Site, files: ChangedFile[], options: Earni
     labels.set(labelKey(label.name), { ...first, files: [...new Set([...first.files, ...label.files])] });
   }
   const unearned = [...products.unearned, ...rules.unearned].filter((name) => !labels.has(labelKey(name)));
-  return { ...rules, labels: [...labels.values()], unearned: unlisted > 0 ? [] : unearned };
+  const notes = [...rules.notes, ...mistypedPaths(site, files)];
+  return { ...rules, notes, labels: [...labels.values()], unearned: unlisted > 0 ? [] : unearned };
 }
 
 /** Whether there is a products file or a labeler.yml to earn labels by. */

@@ -35,7 +35,7 @@ export function verdict({ unavailable, baseline, findings, fixed, pages }: Revie
   );
   const found = amounts.join(', ') || `No ${age}faults`;
   const mended = fixed.length > 0 ? `, ${fixed.length} fixed` : '';
-  return `${found}${mended} in ${count(pages.length, 'page')}`;
+  return `${found}${mended}${pages.length === 0 ? ', and no page to open' : ` in ${count(pages.length, 'page')}`}`;
 }
 
 /** Most serious first, without the severities that nothing has. */

@@ -3,6 +3,7 @@ import { InputError } from '../input/input-error.ts';
 import { inFolder } from '../input/paths.ts';
 import type { Root } from '../input/root.ts';
 import { isMapping } from '../input/yaml.ts';
+import type { OtherTexts } from './site-files.ts';
 import { asSettings, mergeSettings, parseSettings, type Format, type Settings } from './values.ts';
 
 const FORMATS: Record<string, Format> = { toml: 'toml', yaml: 'yaml', yml: 'yaml', json: 'json' };
@@ -24,7 +25,7 @@ export interface ConfigFiles {
 }
 
 /** Merges the main file, then config/_default/, then the environment's folder, as Hugo does. */
-export function readConfigFiles(root: Root, folder: string): ConfigFiles {
+export function readConfigFiles(root: Root, folder: string, texts?: OtherTexts): ConfigFiles {
   const present = root.list(folder);
   const main = MAIN_FILES.filter(
     (name) => present.files.includes(name) || root.isFile(inFolder(folder, name)),
@@ -34,18 +35,24 @@ export function readConfigFiles(root: Root, folder: string): ConfigFiles {
     : [];
   const files = [...main.map((name) => inFolder(folder, name)), ...split];
   const settings = files.reduce(
-    (merged, file) => mergeSettings(merged, settingsIn(root, file)),
+    (merged, file) =>
+      mergeSettings(
+        merged,
+        settingsIn(file, () => (texts?.has(file) ? texts.get(file) : root.readText(file))),
+      ),
     asSettings({}),
   );
   return { files, settings };
 }
 
 /** A split file is named for the key that it sets. One that names a language, like `languages.fr.toml`, holds its settings. */
-function settingsIn(root: Root, file: string): unknown {
+function settingsIn(file: string, read: () => string | null | undefined): unknown {
   const format = FORMATS[path.extname(file).slice(1)];
   const name = path.basename(file).toLowerCase();
   if (format === undefined || NOT_ABOUT_URLS.test(name)) return {};
-  const value = parseSettings(root.readText(file) ?? '', format, file);
+  const text = read();
+  if (!text) return {};
+  const value = parseSettings(text, format, file);
   const [key = '', language] = name.split('.').slice(0, -1);
   if (language !== undefined) return { languages: { [language]: value } };
   if (MAIN_NAMES.includes(key)) {

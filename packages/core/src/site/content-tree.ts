@@ -3,11 +3,12 @@ import { folderOf, inFolder, nameOf } from '../input/paths.ts';
 import type { HugoConfig, Language } from './hugo-config.ts';
 import { matchesHugoGlob } from './hugo-glob.ts';
 import { mountedFile, mountedPath, type Mount } from './mounts.ts';
-import type { SiteFiles } from './site-files.ts';
+import type { Listing, SiteFiles } from './site-files.ts';
 
 /** A file as Hugo sees it, once the content folders of all mounts and languages are laid over one another. */
 export interface ContentFile {
   file: string;
+  mount: Mount;
   /** Within the content tree: `docs/install.fr.md`. */
   path: string;
   folder: string;
@@ -72,7 +73,7 @@ export class ContentTree {
       for (const language of bySuffix ? [bySuffix] : this.#languagesOf(mount)) {
         if (places.some((place) => place.path === path && place.language === language)) continue;
         const bare = bySuffix ? stem.slice(0, stem.lastIndexOf('.')) : stem;
-        places = places.concat({ file, path, folder: folderOf(path), stem: bare, language, isText });
+        places = places.concat({ file, mount, path, folder: folderOf(path), stem: bare, language, isText });
       }
     }
     return places;
@@ -87,16 +88,31 @@ export class ContentTree {
     return mounts.flatMap((mount) => mountedFile(mount, path) ?? []);
   }
 
+  /** What stands at a path of the tree, in any language, in the order of the mounts. */
+  placesAt(path: string): ContentFile[] {
+    return this.#mounts.flatMap((mount) => {
+      const file = mountedFile(mount, path);
+      return file !== undefined && this.#files.has(file)
+        ? this.placesOf(file).filter((place) => place.mount === mount)
+        : [];
+    });
+  }
+
+  /** The names in a folder of the tree. */
+  readonly namesIn: (folder: string) => Listing = remembered((folder: string) => {
+    const listings = this.filesAt(folder).map((source) => this.#files.list(source));
+    if (listings.length === 1 && listings[0]) return listings[0];
+    const all = (kind: keyof Listing): string[] => [...new Set(listings.flatMap((listing) => listing[kind]))];
+    return { files: all('files'), folders: all('folders') };
+  });
+
   /** Why Hugo does not read a file at all. */
   whyIgnored({ file, path, language }: ContentFile): string | undefined {
     if (ALWAYS_IGNORED.test(path)) return 'Hugo ignores names that start with . or # or end with ~';
     if (this.#isIgnored(file)) return "ignoreFiles in Hugo's configuration matches it";
     if (language.disabled) return `its language, ${language.code}, is disabled`;
     if (this.#mounts.length === 1) return undefined;
-    const isRival = (other: ContentFile): boolean => other.path === path && other.language === language;
-    const winner = this.filesAt(path).find(
-      (other) => this.#files.has(other) && this.placesOf(other).some(isRival),
-    );
+    const winner = this.placesAt(path).find((other) => other.language === language)?.file;
     return winner === undefined || winner === file ? undefined : `${winner} is mounted in its place`;
   }
 
@@ -114,7 +130,7 @@ export class ContentTree {
   /** The `index` and `_index` files of a folder, in all languages. */
   readonly headsIn: (folder: string) => ContentFile[] = remembered((folder: string) =>
     this.#mounts
-      .flatMap((mount) => this.#namesIn(mount, folder))
+      .flatMap((mount) => this.#headFilesIn(mount, folder))
       .flatMap((file) => this.placesOf(file))
       .filter(
         (head) =>
@@ -122,7 +138,7 @@ export class ContentTree {
       ),
   );
 
-  #namesIn(mount: Mount, folder: string): string[] {
+  #headFilesIn(mount: Mount, folder: string): string[] {
     const source = mountedFile(mount, folder);
     // A mount of a single file, such as a README that serves as a section's page.
     if (source === undefined)
@@ -159,4 +175,9 @@ export class ContentTree {
 /** Whether a file speaks for its folder. */
 export function isHead({ stem }: ContentFile): boolean {
   return /^_?index$/i.test(stem);
+}
+
+/** A page's path as written, without extension or language: `Docs/Install`. */
+export function locationOf(place: ContentFile): string {
+  return isHead(place) ? place.folder : inFolder(place.folder, place.stem);
 }

@@ -6,6 +6,7 @@ import { tidyPath } from '../input/root.ts';
 import { ContentTree, isHead, isPageFormat, type ContentFile } from './content-tree.ts';
 import { FrontMatter } from './front-matter.ts';
 import type { HugoConfig, Language } from './hugo-config.ts';
+import { namesakeFinder } from './namesakes.ts';
 import { PageNodes, type PageNode } from './page-node.ts';
 import { aliasesOf, urlOf } from './page-url.ts';
 import type { Page, UnpublishedFile } from './page.ts';
@@ -13,7 +14,8 @@ import { whyUnpublished } from './publishing.ts';
 import type { SiteFiles } from './site-files.ts';
 
 /** What Hugo makes of a content file. */
-export type Outcome = { page: Page; node: PageNode } | { unpublished: UnpublishedFile; node?: PageNode };
+export type Outcome =
+  { page: Page; node: PageNode } | { unpublished: UnpublishedFile; node?: PageNode; namesake?: ContentFile };
 
 const NO_BYTES = Buffer.alloc(0);
 
@@ -24,6 +26,7 @@ export class Content {
   /** Files that were refused, for their size or for where they lead. */
   readonly refused = new Map<string, InputError>();
   readonly #files: SiteFiles;
+  readonly #namesakeOf: (place: ContentFile) => ContentFile | undefined;
   readonly #siteFolder: string;
   readonly #now = Date.now();
   #allFiles: string[] | undefined;
@@ -33,6 +36,7 @@ export class Content {
     this.#files = files;
     this.#siteFolder = siteFolder;
     this.tree = new ContentTree(hugo, files);
+    this.#namesakeOf = namesakeFinder(this.tree);
     this.nodes = new PageNodes(this.tree, this.frontMatterOf);
   }
 
@@ -114,6 +118,9 @@ export class Content {
     if (bundle !== undefined && !(bundle === place.folder && isHead(place))) {
       return { unpublished: { file, why: `it is a resource of the leaf bundle /${bundle}` } };
     }
+    const namesake = this.#namesakeOf(place);
+    if (namesake)
+      return { namesake, unpublished: { file, why: `Hugo takes ${namesake.file} for the same page` } };
     const node = this.nodes.ofFile(place);
     const why = whyUnpublished(node, this.#now);
     if (why !== undefined) return { node, unpublished: { file, why } };

@@ -5,6 +5,7 @@ import { readConfigFiles } from './config-files.ts';
 import { readDateFields, type DateFields } from './dates.ts';
 import { readModules, type Modules } from './mounts.ts';
 import { readPermalinks, type PermalinkRule } from './permalinks.ts';
+import type { OtherTexts } from './site-files.ts';
 import { asBoolean, asList, asSettings, asText, asWords, type Settings } from './values.ts';
 
 /** A language, with the URL rules that hold for it. */
@@ -41,8 +42,8 @@ export interface HugoConfig extends Modules {
   headingIdType: string;
 }
 
-export function readHugoConfig(root: Root, folder: string): HugoConfig {
-  const { files, settings } = readConfigFiles(root, folder);
+export function readHugoConfig(root: Root, folder: string, texts?: OtherTexts): HugoConfig {
+  const { files, settings } = readConfigFiles(root, folder, texts);
   const configFile = files.find((file) => /(hugo|config)\.\w+$/.test(file)) ?? files[0] ?? folder;
   const byLanguage = languageSettings(settings);
   const languages = [...byLanguage].map(([code, own], index) => readLanguage(code, own, index === 0));

@@ -124,12 +124,8 @@ function defaultMounts(folder: string, settings: Settings): Mount[] {
     const own = languages.flatMap(([code, language]) => mountsOf(asSettings(language)[key], [code]));
     const common = mountsOf(settings[key] ?? component, []);
     if (component !== 'content') return [...common, ...own];
-    // The site's content folder is left only to a default language that has none of its own.
-    const defaultCode = asText(settings.defaultcontentlanguage).toLowerCase() || 'en';
-    const isReplaced =
-      own.some((mount) => mount.languages.includes(defaultCode)) ||
-      (own.length > 0 && own.length === languages.length);
-    return isReplaced ? own : [...own, ...common];
+    // The site's content folder stays mounted as long as some language has none of its own.
+    return own.length > 0 && own.length === languages.length ? own : [...own, ...common];
   });
 }
 

@@ -1,7 +1,7 @@
 import { remembered } from '../collections/maps.ts';
-import { folderOf, inFolder, nameOf } from '../input/paths.ts';
+import { folderOf, nameOf } from '../input/paths.ts';
 import { sectionCascade, type Cascade } from './cascade.ts';
-import { isHead, type ContentFile, type ContentTree } from './content-tree.ts';
+import { locationOf, type ContentFile, type ContentTree } from './content-tree.ts';
 import { parseDate, splitDatedName, type DateFields, type PageDate } from './dates.ts';
 import type { FrontMatter } from './front-matter.ts';
 import type { Language } from './hugo-config.ts';
@@ -43,7 +43,7 @@ export class PageNodes {
   }
 
   readonly ofFile: (content: ContentFile) => PageNode = remembered((content: ContentFile) => {
-    const location = isHead(content) ? content.folder : inFolder(content.folder, content.stem);
+    const location = locationOf(content);
     const isBranch = content.stem.toLowerCase() === '_index' || location === '';
     return this.#node(location, content.language, isBranch, content);
   });
@@ -74,7 +74,7 @@ export class PageNodes {
     const parent = location === '' ? undefined : this.#sectionAt(language)(folderOf(location));
     const frontMatter = content && this.#frontMatterOf(content.file);
     const inherited = parent?.cascade ?? language.cascade;
-    const cascade = isBranch && frontMatter ? sectionCascade(frontMatter, inherited) : inherited;
+    const cascade = frontMatter ? sectionCascade(frontMatter, inherited) : inherited;
     return { identity, language, location, content, frontMatter, parent, cascade };
   }
 }

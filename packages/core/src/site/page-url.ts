@@ -46,13 +46,13 @@ function writtenUrl(node: PageNode, written: string): string {
   const expanded = written.includes(':') ? expandPermalink(written, permalinkValues(node)) : written;
   const prefix = expanded.startsWith('/') ? '' : node.language.prefix;
   const isFile = !expanded.endsWith('/') && expanded.includes('.');
-  const url = path.join('/', prefix, path.join('/', decodePath(expanded)), isFile ? '' : '/');
+  const url = path.join('/', prefix, path.join('/', expanded), isFile ? '' : '/');
   return url.replace(/\/index\.html$/, '/');
 }
 
 /** Hugo decodes the expanded pattern as if it were a query, in which a plus is a space. */
 function permalinkPlace(node: PageNode, pattern: string): string {
-  return expandPermalink(pattern, permalinkValues(node)).replaceAll('+', ' ');
+  return decodePath(expandPermalink(pattern, permalinkValues(node)).replaceAll('+', ' '));
 }
 
 function defaultPlace(node: PageNode, slug: string): string {

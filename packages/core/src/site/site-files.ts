@@ -35,8 +35,10 @@ export function filesOnDisk(root: Root): DiskFiles {
   };
 }
 
-/** `files` with some given other text, and those that map to null taken away. */
-export function filesWith(files: SiteFiles, texts: ReadonlyMap<string, string | null>): SiteFiles {
+/** Other text for some files. Null takes a file away. */
+export type OtherTexts = ReadonlyMap<string, string | null>;
+
+export function filesWith(files: SiteFiles, texts: OtherTexts): SiteFiles {
   const byFolder = new Map<string, string[]>();
   for (const file of texts.keys()) append(byFolder, folderOf(file), file);
   const bytesOf = (file: string): Buffer => Buffer.from(texts.get(file) ?? '');

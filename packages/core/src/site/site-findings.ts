@@ -40,7 +40,7 @@ export function sourceFindings(content: Content, file: string): Finding[] {
 
 /** URLs that two pages, or a page and an alias, claim. With `among`, only those that such a file has a part in. */
 export function collisionFindings(content: Content, index: UrlIndex, among?: ReadonlySet<string>): Finding[] {
-  const findings: Finding[] = [];
+  const findings = content.allFiles().flatMap((file) => namesakeFindings(content, file, among));
   for (const [first, ...rivals] of index.claims.values()) {
     if (first?.kind !== 'page') continue;
     for (const rival of rivals) {
@@ -49,6 +49,17 @@ export function collisionFindings(content: Content, index: UrlIndex, among?: Rea
     }
   }
   return findings;
+}
+
+function namesakeFindings(content: Content, file: string, among?: ReadonlySet<string>): Finding[] {
+  const [outcome] = content.outcomesOf(file);
+  const kept = outcome && 'namesake' in outcome ? outcome.namesake : undefined;
+  // One mount is meant to override another.
+  const [page] =
+    kept && kept.mount === content.tree.placesOf(file)[0]?.mount ? content.pagesOf(kept.file) : [];
+  if (!page || (among && !among.has(file) && !among.has(page.file))) return [];
+  const message = `This file and ${page.file} both claim ${page.url}, and Hugo drops this one. Rename or remove one.`;
+  return [{ rule: 'url-collision', severity: 'warning', message, url: page.url, file }];
 }
 
 function collision(content: Content, { page }: Claim, rival: Claim): Finding {

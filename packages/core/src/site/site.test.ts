@@ -182,6 +182,16 @@ describe('what cannot be known, or is claimed twice', () => {
     ]);
   });
 
+  it('reports a file that Hugo drops for its namesake', () => {
+    const { findings, unpublished } = wholeSite(
+      siteWith({ 'content/a.md': page(), 'content/a/index.md': page() }),
+    );
+    expect(findings).toMatchObject([{ rule: 'url-collision', url: '/a/', file: 'content/a.md' }]);
+    expect(unpublished).toEqual([
+      { file: 'content/a.md', why: 'Hugo takes content/a/index.md for the same page' },
+    ]);
+  });
+
   it('names the line of a mistake in the configuration', () => {
     expect(() => siteWith({ 'hugo.toml': 'title = "A"\nbaseURL = https://x' })).toThrow(
       /^hugo.toml:2: not valid TOML/,

@@ -8,7 +8,7 @@ import { Content } from './content.ts';
 import { findFrontMatter } from './front-matter.ts';
 import { readHugoConfig, type HugoConfig } from './hugo-config.ts';
 import type { Page, SourceText, Target } from './page.ts';
-import { filesOnDisk, filesWith, type DiskFiles } from './site-files.ts';
+import { filesOnDisk, filesWith, type DiskFiles, type OtherTexts } from './site-files.ts';
 import { UrlIndex } from './url-index.ts';
 
 /** A site of this many content files and folders is read whole in a few milliseconds, so no question needs a short cut. */
@@ -161,8 +161,22 @@ export class Site {
     return this.isCheapToSearch || !isOrdinary() ? (this.content.users().get(file) ?? []) : [];
   }
 
-  /** The content as it would be with other text in some files, and without those that map to null. */
-  contentWith(texts: ReadonlyMap<string, string | null>): Content {
-    return new Content(this.hugo, filesWith(this.#files, texts), this.config.site);
+  /** The content as it would be with other text in some files, Hugo's configuration among them. */
+  contentWith(texts: OtherTexts): Content {
+    const isReconfigured = this.hugo.files.some((file) => texts.has(file));
+    const hugo =
+      (isReconfigured && unlessMistaken(() => readHugoConfig(this.root, this.config.site, texts))) ||
+      this.hugo;
+    return new Content(hugo, filesWith(this.#files, texts), this.config.site);
+  }
+}
+
+/** An old configuration may be broken: the change may be what mends it. */
+function unlessMistaken<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
   }
 }

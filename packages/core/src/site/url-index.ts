@@ -120,7 +120,9 @@ export function bundleOwners(content: Content, file: string): { page: Page; name
   const { tree } = content;
   return tree.placesOf(file).flatMap((place) => {
     let folder = tree.leafBundleOver(place.folder);
-    if (tree.whyIgnored(place) !== undefined || (folder === undefined && place.isText)) return [];
+    // A file that is gone may have left with its own bundle, so the section above did not own it.
+    const isOwned = folder !== undefined || (!place.isText && content.has(file));
+    if (!isOwned || tree.whyIgnored(place) !== undefined) return [];
     folder ??= place.folder;
     while (folder !== '' && tree.headsIn(folder).length === 0) folder = folderOf(folder);
     const name = pathBelow(folder, place.path) ?? '';

@@ -1,5 +1,5 @@
 import { touchedPaths, type Change } from '../../change/change.ts';
-import { textsBefore } from '../../impact/before.ts';
+import { textsBefore } from '../../impact/texts-before.ts';
 import { folderOf } from '../../input/paths.ts';
 import { pathBelow } from '../../input/root.ts';
 import type { Content } from '../../site/content.ts';
