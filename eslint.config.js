@@ -2,7 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const NETWORK = ['node:http', 'node:https', 'node:net'];
+const NETWORK = ['http', 'https', 'http2', 'net', 'tls', 'dgram'].flatMap((name) => [name, `node:${name}`]);
 const GITHUB = ['@actions/*', '@octokit/*'];
 const BROWSER = ['puppeteer-core'];
 const workspace = (...names) => names.flatMap((name) => [`@docs-review/${name}`, `@docs-review/${name}/**`]);
@@ -10,14 +10,18 @@ const workspace = (...names) => names.flatMap((name) => [`@docs-review/${name}`,
 /** Imports point one way: actions and cli → github and preview → core. */
 function mayNotImport(files, group) {
   const message = 'See the import rules in docs/architecture.md.';
+  const refused = [...group, ...workspace('testkit', 'cli')];
+  // That rule does not see import().
+  const dynamic = refused.map((name) => ({
+    selector: `ImportExpression[source.value=/^${name.replace(/\*+/, '.+').replaceAll('/', '\\u002F')}$/]`,
+    message,
+  }));
   return {
     files,
     ignores: ['**/*.test.ts'],
     rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: [{ group: [...group, ...workspace('testkit', 'cli'), '../**/src/**'], message }] },
-      ],
+      'no-restricted-syntax': ['error', ...dynamic],
+      'no-restricted-imports': ['error', { patterns: [{ group: [...refused, '../**/src/**'], message }] }],
     },
   };
 }

@@ -7,7 +7,7 @@ import { dispatchEvent, pullRequestEvent } from '@docs-review/testkit/github/web
 import { previewForTest } from '@docs-review/testkit/preview-for-test';
 import { reviewFixture } from '@docs-review/testkit/review-fixture';
 import { runWorkflow } from '@docs-review/testkit/workflow';
-import { openPullRequest } from '@docs-review/testkit/workflow/origin';
+import { openPullRequest, pushToPullRequest } from '@docs-review/testkit/workflow/origin';
 import { expect, it } from 'vitest';
 
 const WORKFLOW = '.github/workflows/doc-review.yml';
@@ -69,6 +69,22 @@ it('starts when a draft is marked ready, and cancels the run before it', async (
   const { jobs, concurrency } = await run({}, 'ready_for_review');
   expect(jobs.check.result).toBe('success');
   expect(concurrency).toEqual({ group: 'doc-review-1', cancelInProgress: true });
+});
+
+it('maps the newest commit on a re-run, which replays an old event', async () => {
+  const [github, origin] = [await githubForTest(), exampleRepository()];
+  const number = openPullRequest(github.state, origin, { changes: draftPage });
+  const event = pullRequestEvent(github.state, number);
+  pushToPullRequest(github.state, origin, number, {
+    'example/content/flux/new.md': '---\ndraft: true\n---\n',
+  });
+  const { jobs } = await runWorkflow(WORKFLOW, {
+    github,
+    origin,
+    event,
+    vars: { DOCS_PREVIEW_URL: 'http://127.0.0.1:1/' },
+  });
+  expect(jobs.resolve.steps.map(({ summary }) => summary).join()).toMatch(/new\.md` \| it is a draft/);
 });
 
 it("reviews the pull request's head on a manual run, not the default branch", async () => {

@@ -57,6 +57,34 @@ test.for(Array.from({ length: SITES }, (_, seed) => seed))(
 const pages = (...files) =>
   Object.fromEntries(files.map((file, index) => [`content/${file}`, `---\nslug: s${index}\n---\n`]));
 
+test('odd names and dates are read as Hugo reads them', async () => {
+  const dated = (frontMatter) => `---\n${frontMatter}\n---\n`;
+  const content = {
+    'content/İSİM.md': '',
+    'content/ΟΔΟΣ.md': '',
+    'content/zero.md': dated('expiryDate: 0001-01-01T00:00:00Z'),
+    'content/later.md': dated('lastmod: 2999-01-01'),
+    'content/expired.md': dated('expiryDate: 2001-01-01\naliases: [/old]'),
+    'content/own-cascade.md': dated('cascade: {draft: true}'),
+    'more/shown.md': '',
+    'more/left-out.md': '',
+  };
+  const mounts = [
+    { source: 'content', target: 'content' },
+    { source: 'more', target: 'content', includeFiles: 's*.md' },
+  ];
+  await expectHugosUrls({ content, config: {} });
+  await expectHugosUrls({
+    content,
+    config: { buildExpired: true, disableAliases: true, module: { mounts } },
+  });
+});
+
+test('a host for each language puts each in a folder, as Hugo does', async () => {
+  const languages = { en: { baseURL: 'https://en.example/' }, fr: { baseURL: 'https://fr.example/' } };
+  await expectHugosUrls({ content: pages('a.md', 'a.fr.md'), config: { languages } });
+});
+
 test('of several files for one page, the one that Hugo keeps is kept', async () => {
   const content = pages(
     'a.md',

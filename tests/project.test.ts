@@ -59,6 +59,16 @@ describe('imports point one way', () => {
     });
     expect(messages.map(({ ruleId }) => ruleId)).toEqual(['no-restricted-imports']);
   });
+
+  it.each(['@docs-review/github/client', 'http'])(
+    'the linter refuses core loading %s at run time',
+    async (module) => {
+      const [{ messages }] = await eslint.lintText(`await import('${module}');\n`, {
+        filePath: 'packages/core/src/new.ts',
+      });
+      expect(messages.map(({ ruleId }) => ruleId)).toEqual(['no-restricted-syntax']);
+    },
+  );
 });
 
 it('has no link in the manual to a file that is not there', () => {

@@ -21,8 +21,8 @@ concurrency:
   cancel-in-progress: true
 
 env:
-  # A manual run has no pull request in its event, and would otherwise review the default branch.
-  REVIEWED_REF: ${{ github.event.pull_request.head.sha || format('refs/pull/{0}/head', inputs.pr_number) }}
+  # The head as it is now: a re-run replays an old event, and a manual run would check out the default branch.
+  REVIEWED_REF: refs/pull/${{ github.event.pull_request.number || inputs.pr_number }}/head
 
 jobs:
   resolve:

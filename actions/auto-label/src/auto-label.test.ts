@@ -235,3 +235,14 @@ it.each([
   expect(await run(inputs)).toMatchObject({ status: 1, errors: [expect.stringContaining(message)] });
   expect(github.writes).toEqual([]);
 });
+
+it('still adds labels, and removes none, when their history cannot be read', async () => {
+  const { github, state, run } = await start({ files: [FLUX] });
+  state.label(1, 'product:telegraf', WORKFLOW_BOT);
+  github.fail(/events$/, { status: 404, body: { message: 'Not Found' } });
+  expect(await run({ 'sync-labels': true })).toMatchObject({
+    status: 0,
+    warnings: [expect.stringContaining('history')],
+  });
+  expect(state.labelsOf(1)).toEqual(['product:telegraf', 'product:flux']);
+});

@@ -1,6 +1,8 @@
 import { pullRequestChange } from '@docs-review/core/change/pull-request';
 import { allEarnedLabels } from '@docs-review/core/labels/all-earned';
 import { planExclusion, planLabels, rivalsOf, type LabelPlan } from '@docs-review/core/labels/plan';
+import { messageOf } from '@docs-review/core/input/input-error';
+import { hasStatus } from '@docs-review/github/errors';
 import { openSite } from '@docs-review/core/site/site';
 import type { GitHub } from '@docs-review/github/client';
 import { readLabelHistory, readLabels } from '@docs-review/github/item-labels';
@@ -8,6 +10,9 @@ import { readFiles, readPullRequest } from '@docs-review/github/pull-request';
 import { rootFolder } from '@docs-review/github/runner/workspace';
 import type { Inputs } from './inputs.ts';
 import { exclusiveGroupsOrWarn, findLabeler, readExclusiveGroups } from './rules.ts';
+
+const NO_HISTORY =
+  'The history of the labels could not be read, so none is removed, and one that a person took off may come back.';
 
 export interface ItemPlan extends LabelPlan {
   number: number;
@@ -42,12 +47,13 @@ export async function planForPullRequests(
       dot,
     });
     const { labels } = pull;
-    const plan = planLabels(
-      earned,
-      { labels, history: await readLabelHistory(github, number) },
-      { sync, exclusive },
-    );
     const warnings = cut ? [`${cut} Labels may be missing, and none is removed.`] : [];
+    const history = await readLabelHistory(github, number).catch((error: unknown) => {
+      if (!hasStatus(error, 403, 404)) throw error;
+      warnings.push(`${NO_HISTORY} ${messageOf(error)}`);
+      return [];
+    });
+    const plan = planLabels(earned, { labels, history }, { sync, exclusive });
     return { ...plan, number, labels, notes: earned.notes, warnings };
   };
   const plans: ItemPlan[] = [];

@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { findBrowsers } from '@docs-review/preview/browser/find-browser';
 import { builtPage, builtSite, HEAD } from '@docs-review/testkit/built-site';
 import { writeFiles } from '@docs-review/testkit/files';
 import { checkRuns } from '@docs-review/testkit/github/routes/check-runs';
@@ -109,6 +110,20 @@ describe('visual-review-check', () => {
     const prose = await visualReviewScene();
     expect((await prose.run({}, { env })).markdown).not.toContain('browser');
   });
+
+  it.skipIf(findBrowsers().length === 0)(
+    'opens the pages in a browser when styles change (needs Chrome or Chromium)',
+    async () => {
+      const { run } = await visualReviewScene(builtSite('<script>nothing()</script>'), {}, [
+        'assets/main.scss',
+      ]);
+      const { markdown, outputs } = await run();
+      expect(markdown).toContain('nothing is not defined');
+      expect(
+        readdirSync(outputs['report-dir'], { recursive: true }).filter((file) => file.endsWith('.png')),
+      ).toHaveLength(2);
+    },
+  );
 
   it('completes with 51 findings and a long summary in Japanese, and says what it cut', async () => {
     const { run } = await visualReviewScene(builtSite(), {

@@ -61,7 +61,7 @@ async function fromCheckRuns({ octokit, repository }: GitHub, ref: string): Prom
     kind: 'check run',
     name,
     state: conclusion === null ? 'pending' : conclusion === 'success' ? 'ready' : 'failed',
-    url: webAddress(/Preview URL.{0,200}?(https?:\/\/[^\s'"<>)\]]+)/is.exec(output.summary ?? '')?.[1]),
+    url: webAddress(/Preview URL.{0,200}?(https?:\/\/[^\s'"<>)\]]+)/is.exec(output?.summary ?? '')?.[1]),
   }));
 }
 

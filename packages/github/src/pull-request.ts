@@ -3,7 +3,7 @@ import { filesBetween } from '@docs-review/core/change/git';
 import { InputError } from '@docs-review/core/input/input-error';
 import type { Root } from '@docs-review/core/input/root';
 import { count } from '@docs-review/core/wording/plain';
-import type { GitHub } from './client.ts';
+import { fullName, type GitHub } from './client.ts';
 import { GitHubError, hasStatus } from './errors.ts';
 
 /** GitHub's list of a pull request's files ends here, and does not say so. */
@@ -37,17 +37,22 @@ export async function readPullRequest({ octokit, repository }: GitHub, number: n
     const missing = `${repository.owner}/${repository.repo} has no pull request #${number}`;
     throw new GitHubError(`${missing}. Check the number, and that the token can read the repository.`, 404);
   });
+  // Only the head is needed for sure, and a proxy or an older server may leave out the rest.
+  const { base, labels = [], changed_files = 0 }: Partial<typeof data> = data;
+  const origin = data.head.repo as { full_name: string } | null | undefined;
   return {
     number,
     head: { sha: data.head.sha, ref: data.head.ref },
-    base: { sha: data.base.sha, ref: data.base.ref },
+    base: { sha: base?.sha ?? '', ref: base?.ref ?? '' },
     draft: data.draft ?? false,
     // A fork that has been deleted leaves no repository behind.
-    fork: data.head.repo?.full_name !== data.base.repo?.full_name,
-    labels: data.labels.map(({ name }) => name),
+    fork:
+      origin === null ||
+      (origin !== undefined && origin.full_name !== (base?.repo?.full_name ?? fullName(repository))),
+    labels: labels.map(({ name }) => name),
     reviewers: data.requested_reviewers?.map(({ login }) => login) ?? [],
     body: data.body ?? '',
-    fileCount: data.changed_files,
+    fileCount: changed_files,
   };
 }
 

@@ -75,6 +75,11 @@ it('finds a site in a folder of the repository', async () => {
 
 it.each([
   [SITE, [], '--uses is missing'],
+  [
+    { ...SITE, 'data/labels.yml': 'ok: OK' },
+    ['--uses', 'acme/docs-review@v1'],
+    'name another file with "labels:"',
+  ],
   [SITE, ['--uses', 'acme/docs-review'], '--uses cannot be "acme/docs-review"'],
   [{ 'README.md': '' }, ['--uses', 'acme/docs-review@v1'], 'no Hugo configuration'],
 ])('refuses what it cannot work from (%#)', async (files, args, error) => {

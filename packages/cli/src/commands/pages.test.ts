@@ -208,6 +208,11 @@ describe('past a limit, under a cap on memory and time', () => {
   ].join('\n');
   it.each([
     ['aliases that multiply', () => `---\n${bomb}\n---\n`, 'aliases expand past the limit'],
+    [
+      'a cascade of endless globs',
+      () => `---\ncascade: {draft: true, target: {path: '${'{**,a}'.repeat(1000)}'}}\n---\n`,
+      '100 wildcards',
+    ],
     ['deep YAML', () => `---\naliases: ${'['.repeat(50_000)}\n---\n`, 'nesting'],
     ['deep TOML', () => `+++\naliases = ${'['.repeat(50_000)}\n+++\n`, 'nested'],
     ['vast front matter', () => `---\n${'a: b\n'.repeat(400_000)}---\n`, 'over the limit'],

@@ -1,5 +1,5 @@
 import { commitAll, folderWith, git, writeFiles } from '@docs-review/testkit/files';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { gitChange } from '../change/git.ts';
 import { Root } from '../input/root.ts';
 import { openSite } from '../site/site.ts';
@@ -333,6 +333,21 @@ describe('the description', () => {
   ])('understands %s', async (description) => {
     expect(await reasonsFor({}, { description })).toEqual(['/alpha/setup/ mentioned']);
   });
+});
+
+it.each([
+  ['a shared file', { 'content/shared/write.md': 'New' }],
+  [
+    'a shortcode and a deleted page',
+    { 'layouts/shortcodes/note.html': 'New', 'content/alpha/setup.md': null },
+  ],
+])('reads no file twice for %s', async (_, changes) => {
+  const reads = [vi.spyOn(Root.prototype, 'readBytes'), vi.spyOn(Root.prototype, 'readStart')];
+  await impactOf(changes);
+  const files = reads.flatMap((spy) => spy.mock.calls.map(([file]) => file));
+  vi.restoreAllMocks();
+  expect(files).toContain('content/beta/write.md');
+  expect(files).toEqual([...new Set(files)]);
 });
 
 describe('the cap', () => {

@@ -2,7 +2,7 @@ import * as path from 'node:path/posix';
 import { append } from '../collections/maps.ts';
 import type { Finding } from '../findings/finding.ts';
 import { folderOf, nameOf } from '../input/paths.ts';
-import { lineAt } from '../input/lines.ts';
+import { lineFinder } from '../input/lines.ts';
 import { escapeRegExp } from '../input/reg-exp.ts';
 import { linksIn } from '../markdown/links.ts';
 import { addressOf } from '../openapi/links/address.ts';
@@ -14,6 +14,7 @@ import { count } from '../wording/plain.ts';
 import type { RemovedPage } from './impact.ts';
 import { pageTexts, type PageText } from './page-texts.ts';
 
+const MOST_IN_A_FILE = 100;
 const REF_SHORTCODE = /\{\{[<%]\s{0,20}(?:rel)?ref\s{1,20}(?:path=)?"([^"\n]{1,400})"/g;
 
 /** One finding for each URL that nothing keeps, and one for each link that still leads there. */
@@ -43,7 +44,9 @@ function linksTo(site: Site, lost: readonly RemovedPage[]): Map<RemovedPage, Fin
   for (const pageText of pageTexts(site)) {
     const { file, text, pages } = pageText;
     if (!hinted.test(text)) continue;
+    let room = MOST_IN_A_FILE;
     for (const { target, line } of [...linksIn(text), ...refsIn(text)]) {
+      if (room <= 0) break;
       const showing = new Map<RemovedPage, string[]>();
       const namedFile = filesNamed(site, pageText, target)
         .map((key) => byFile.get(key))
@@ -52,6 +55,7 @@ function linksTo(site: Site, lost: readonly RemovedPage[]): Map<RemovedPage, Fin
         const gone = byUrl.get(urlKey(resolve(site, page, target) ?? '?')) ?? namedFile;
         if (gone) append(showing, gone, page.url);
       }
+      room -= showing.size;
       for (const [gone, urls] of showing) {
         const message = `This links to ${gone.url}, which the change removes. Link to the page that replaces it.`;
         append(findings, gone, {
@@ -71,9 +75,10 @@ function linksTo(site: Site, lost: readonly RemovedPage[]): Map<RemovedPage, Fin
 }
 
 function refsIn(text: string): { target: string; line: number }[] {
+  const lineOf = lineFinder(text);
   return Array.from(text.matchAll(REF_SHORTCODE), (match) => ({
     target: match[1] ?? '',
-    line: lineAt(text, match.index),
+    line: lineOf(match.index),
   }));
 }
 

@@ -1,3 +1,4 @@
+import { remembered } from '../collections/maps.ts';
 import { globMatcher } from '../input/globs.ts';
 import { pathBelow } from '../input/root.ts';
 import { productPathOf } from '../openapi/product-path.ts';
@@ -7,11 +8,12 @@ import type { Site } from '../site/site.ts';
 import { leadsTo, type Lead } from './impact.ts';
 import { pageTexts } from './page-texts.ts';
 
+const matcherOf = remembered(globMatcher);
 const HOME_LAYOUT = /^(_default\/)?(index|home)(\.[\w-]+)*\.html$/;
 
 /** The pages that the configuration's rules give a file. Undefined when no rule matches it. */
 export function configuredLeads(site: Site, file: string): Lead[] | undefined {
-  const rules = site.config.pages.rules.filter(({ files }) => globMatcher(files)(file));
+  const rules = site.config.pages.rules.filter(({ files }) => matcherOf(files)(file));
   if (rules.length === 0) return undefined;
   const own = productPath(site, file);
   return rules
@@ -59,24 +61,28 @@ export function sampleLeads(site: Site, file: string, layout: string = ''): Lead
   // `layouts/blog/single.html` shows on the blog's single pages, and on no section's front page.
   const section = layout.includes('/') ? `/${layout.slice(0, layout.indexOf('/'))}/` : undefined;
   const wantsSingle = /(^|\/)(single|page)\.|_markup\//.test(layout);
-  const pages = site
-    .pages()
-    .filter(({ language, kind }) => language === site.hugo.languages[0].code && kind !== 'home');
-  const ranked = pages.toSorted(
-    (a, b) =>
-      (wantsSingle ? Number(b.kind === 'page') - Number(a.kind === 'page') : 0) || depthOf(a) - depthOf(b),
-  );
-  const firstOfEach = new Map(ranked.toReversed().map((page) => [groupOf(site, page), page]));
-  firstOfEach.delete(undefined);
+  const { ranked, firstOfEach } = samplesOf(site)(wantsSingle);
   const ofSection =
-    section === undefined
-      ? []
-      : ranked.filter((page) => `/${site.productPaths(page.file)[0]}`.startsWith(section));
+    section && ranked.find((page) => `/${site.productPaths(page.file)[0]}`.startsWith(section));
   return [
     leadToUrl(site, homes[0] ?? '/', file),
-    ...leadsTo([...firstOfEach.values(), ...ofSection.slice(0, 1)], 'rule', file),
+    ...leadsTo(ofSection ? [...firstOfEach, ofSection] : firstOfEach, 'rule', file),
   ];
 }
+
+/** The default language's pages, those nearest the top first, and the first of each group. */
+const samplesOf = remembered((site: Site) =>
+  remembered((wantsSingle: boolean) => {
+    const pages = site
+      .pages()
+      .filter(({ language, kind }) => language === site.hugo.languages[0].code && kind !== 'home');
+    const isPreferred = ({ kind }: Page): number => Number(wantsSingle && kind === 'page');
+    const ranked = pages.sort((a, b) => isPreferred(b) - isPreferred(a) || depthOf(a) - depthOf(b));
+    const byGroup = new Map(ranked.toReversed().map((page) => [groupOf(site, page), page]));
+    byGroup.delete(undefined);
+    return { ranked, firstOfEach: [...byGroup.values()] };
+  }),
+);
 
 /** A page's product or, on a site without products, its top-level section. */
 function groupOf(site: Site, page: Page): string | undefined {

@@ -4,9 +4,11 @@ import { dump } from 'js-yaml';
 import { folderInRepository } from '../change/repository.ts';
 import { CONFIG_FILE, readConfig } from '../config/config.ts';
 import { COMMIT_PARTIAL, COMMIT_PARTIAL_FILE } from '../freshness/commit-marker.ts';
+import { InputError } from '../input/input-error.ts';
 import { inFolder } from '../input/paths.ts';
 import type { Root } from '../input/root.ts';
 import { fillLabelGuide, LABEL_GUIDE } from '../labels/taxonomy/guide.ts';
+import { readLabelsFile } from '../labels/taxonomy/labels-file.ts';
 import { Site } from '../site/site.ts';
 import { proposeProducts } from './propose-products.ts';
 import { STARTER_LABELS } from './starter-labels.ts';
@@ -27,6 +29,7 @@ export interface Setup {
 /** Writes what a Hugo repository needs in order to use the actions. It overwrites nothing. */
 export function init(root: Root, uses: Uses): Setup {
   const found = findSite(root);
+  refuseOtherLabelsFile(found);
   const data = writeNew(root, dataFiles(found));
   // The label guide's tables come from the data files, whether those are new or were there.
   const site = new Site(root, found.config);
@@ -53,6 +56,17 @@ function findSite(root: Root): Site {
 function required(site: Site): Site {
   site.requireHugoSite();
   return site;
+}
+
+/** Hugo sites keep their own data there too, and a labels.yml may be the words of a theme. */
+function refuseOtherLabelsFile({ root, config }: Site): void {
+  try {
+    readLabelsFile(root, config.labels);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const fix = `If it is not about GitHub's labels, name another file with "labels:" in ${CONFIG_FILE}, and run init again.`;
+    throw new InputError(`${error.problem} ${fix}`, error.place);
+  }
 }
 
 function dataFiles(site: Site): Record<string, string> {

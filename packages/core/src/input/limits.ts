@@ -4,6 +4,9 @@ const MEBIBYTE = 1024 * 1024;
 export const LIMITS = {
   fileBytes: 32 * MEBIBYTE,
   frontMatterCharacters: MEBIBYTE,
+  /** In the targets of one `cascade`, each of which is tried on every page below it. */
+  cascadeWildcards: 100,
+  cascadeCharacters: 10_000,
   nesting: 100,
   /** Values in a YAML document once its aliases are expanded. */
   yamlValues: 2_000_000,

@@ -1,4 +1,5 @@
 import { remembered } from '../collections/maps.ts';
+import { LIMITS } from '../input/limits.ts';
 import type { FrontMatter } from './front-matter.ts';
 import { readPageMatcher, type PageMatcher } from './page-matcher.ts';
 import { asList, asSettings, type Settings } from './values.ts';
@@ -12,10 +13,28 @@ export interface CascadeRule {
 /** The rules that set a key, nearest first. */
 export type Cascade = (key: string) => readonly CascadeRule[];
 
+/** None when the cascade is over a limit. */
 export function readCascadeRules(value: unknown): CascadeRule[] {
+  if (cascadeExcess(value) !== undefined) return [];
   return asList(value)
     .map(asSettings)
-    .map((values) => ({ values, targets: readPageMatcher(values.target ?? values._target) }));
+    .map((values) => ({ values, targets: readPageMatcher(targetOf(values)) }));
+}
+
+/** Says so when a cascade's targets would be too slow to match. */
+export function cascadeExcess(value: unknown): string | undefined {
+  const targets = JSON.stringify(
+    asList(value).flatMap((rule) => targetOf(asSettings(rule)) ?? []),
+    (_, inner: unknown) => (typeof inner === 'bigint' ? 0 : inner),
+  );
+  const { cascadeCharacters, cascadeWildcards } = LIMITS;
+  if (targets.length <= cascadeCharacters && targets.split(/\*+/).length <= cascadeWildcards + 1)
+    return undefined;
+  return `The cascade's targets are over the limit of ${cascadeWildcards} wildcards or ${cascadeCharacters} characters, so it is not followed. Split it among sections.`;
+}
+
+function targetOf(rule: Settings): unknown {
+  return rule.target ?? rule._target;
 }
 
 export function siteCascade(value: unknown): Cascade {

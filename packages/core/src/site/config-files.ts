@@ -13,7 +13,7 @@ const MAIN_FILES = MAIN_NAMES.flatMap((name) =>
 );
 
 /** Split files that can be large, and that have no say in any URL. */
-const NOT_ABOUT_URLS = /^(params|menus?|markup)\./;
+const NOT_ABOUT_URLS = /^(params|menus?)\./;
 
 /** The environment of a plain `hugo`. */
 export const ENVIRONMENT = 'production';

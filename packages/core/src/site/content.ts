@@ -23,6 +23,7 @@ const NO_BYTES = Buffer.alloc(0);
 export class Content {
   readonly tree: ContentTree;
   readonly nodes: PageNodes;
+  readonly frontMatterOf: (file: string) => FrontMatter;
   /** Files that were refused, for their size or for where they lead. */
   readonly refused = new Map<string, InputError>();
   readonly #files: SiteFiles;
@@ -32,17 +33,23 @@ export class Content {
   #allFiles: string[] | undefined;
   #users: Map<string, string[]> | undefined;
 
-  constructor(hugo: HugoConfig, files: SiteFiles, siteFolder: string) {
+  /** `known` gives front matter that has been read already. */
+  constructor(
+    hugo: HugoConfig,
+    files: SiteFiles,
+    siteFolder: string,
+    known?: (file: string) => FrontMatter | undefined,
+  ) {
+    this.frontMatterOf = remembered(
+      (file: string) =>
+        known?.(file) ?? new FrontMatter(file, this.#read(file, 'readStart'), () => this.#read(file)),
+    );
     this.#files = files;
     this.#siteFolder = siteFolder;
     this.tree = new ContentTree(hugo, files);
     this.#namesakeOf = namesakeFinder(this.tree);
     this.nodes = new PageNodes(this.tree, this.frontMatterOf);
   }
-
-  readonly frontMatterOf: (file: string) => FrontMatter = remembered(
-    (file: string) => new FrontMatter(file, this.#read(file, 'readStart'), () => this.#read(file)),
-  );
 
   has(file: string): boolean {
     return this.#files.has(file);

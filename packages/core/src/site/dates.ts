@@ -44,7 +44,8 @@ export function parseDate(text: string): PageDate | undefined {
   // Hugo also takes dates in words, such as "02 Jan 2006".
   const inWords = /\d [a-z]{3} \d/i.test(text) ? text.replace(/(?<=\d) ?([+-]\d{4}|[A-Z]{3})?$/, ' UTC') : '';
   const written = new Date(day === undefined ? inWords : `${day}T${time}Z`);
-  if (Number.isNaN(written.getTime())) return undefined;
+  // Generators write Go's zero time to mean no date.
+  if (Number.isNaN(written.getTime()) || day === '0001-01-01') return undefined;
   return { written, instant: day === undefined ? written.getTime() : Date.parse(`${day}T${time}${zone}`) };
 }
 

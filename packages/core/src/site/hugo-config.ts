@@ -1,6 +1,6 @@
 import { InputError, messageOf } from '../input/input-error.ts';
 import type { Root } from '../input/root.ts';
-import { siteCascade, type Cascade } from './cascade.ts';
+import { cascadeExcess, siteCascade, type Cascade } from './cascade.ts';
 import { readConfigFiles } from './config-files.ts';
 import { readDateFields, type DateFields } from './dates.ts';
 import { readModules, type Modules } from './mounts.ts';
@@ -47,6 +47,8 @@ export function readHugoConfig(root: Root, folder: string, texts?: OtherTexts): 
   const configFile = files.find((file) => /(hugo|config)\.\w+$/.test(file)) ?? files[0] ?? folder;
   const byLanguage = languageSettings(settings);
   const languages = [...byLanguage].map(([code, own], index) => readLanguage(code, own, index === 0));
+  const excess = [...byLanguage.values()].map(({ cascade }) => cascadeExcess(cascade)).find(Boolean);
+  if (excess) throw new InputError(excess, { file: configFile });
   const base = asText([...byLanguage.values()][0]?.baseurl);
   const baseUrl = URL.canParse(base) ? new URL(base) : undefined;
   const parser = asSettings(asSettings(asSettings(settings.markup).goldmark).parser);

@@ -87,6 +87,8 @@ function branchKind(path: string, { taxonomies }: Language): PageKind {
 
 export function dateOf(node: PageNode, name: keyof DateFields): PageDate | undefined {
   for (const field of node.language.dateFields[name]) {
+    // By then `date` has been settled, from whichever key gave it.
+    if (field === 'date' && name !== 'date') return dateOf(node, 'date');
     const value = field === ':filename' ? splitDatedName(baseNameOf(node))?.date : valueOf(node, field);
     const date = value === undefined ? undefined : parseDate(asText(value));
     if (date) return date;

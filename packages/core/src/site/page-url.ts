@@ -11,7 +11,7 @@ import { asText, asWords } from './values.ts';
 export function urlOf(node: PageNode): string {
   const { language, identity } = node;
   const written = identity.kind === 'home' ? '' : asText(valueOf(node, 'url'));
-  if (written !== '') return writtenUrl(node, written);
+  if (written !== '') return writtenUrl(node, wellFormed(written));
 
   const rule =
     identity.kind === 'home' ? undefined : language.permalinks.find(({ targets }) => targets(identity));
@@ -31,7 +31,7 @@ export function aliasesOf(node: PageNode, url: string): string[] {
   if (!node.language.writesAliases) return [];
   return asWords(valueOf(node, 'aliases')).map((alias) => {
     const base = alias.startsWith('/') ? node.language.prefix : path.join(resourceFolder(url), '..');
-    const target = path.join('/', base, alias).replace(/\/$/, '');
+    const target = path.join('/', base, wellFormed(alias)).replace(/\/$/, '');
     if (target.endsWith('.html')) return target.replace(/\/index\.html$/, '/');
     return isUgly(node) ? `${target}.html` : `${target}/`;
   });
@@ -94,6 +94,11 @@ function isUgly({ language, identity }: PageNode): boolean {
   const { path: logical, kind } = identity;
   const end = logical.indexOf('/', 1);
   return language.isUgly(end !== -1 ? logical.slice(1, end) : kind === 'page' ? '' : logical.slice(1));
+}
+
+/** YAML escapes can spell half a character, which no URL can hold. */
+function wellFormed(text: string): string {
+  return Buffer.from(text).toString();
 }
 
 function tidy(place: string): string {

@@ -20,12 +20,17 @@ export function sanitizePath(text: string, { keepsCase, dropsAccents }: PathStyl
       );
     if (dropsAccents) clean = clean.normalize('NFD').replace(new RegExp(ACCENT, 'gu'), '').normalize('NFC');
   }
-  return keepsCase ? clean : clean.toLowerCase();
+  return keepsCase ? clean : lowerCase(clean);
 }
 
 /** The form in which Hugo compares content paths. */
 export function logicalPath(path: string): string {
-  return path.toLowerCase().replaceAll(' ', '-');
+  return lowerCase(path).replaceAll(' ', '-');
+}
+
+/** Go lowers a letter at a time, where JavaScript adds a dot to İ and has a form of Σ for the end of a word. */
+function lowerCase(text: string): string {
+  return text.replace(/[İΣ]/g, (letter) => (letter === 'İ' ? 'i' : 'σ')).toLowerCase();
 }
 
 /** What is not valid percent-encoding stays as it is. */

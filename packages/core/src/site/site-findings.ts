@@ -1,5 +1,6 @@
 import type { Finding } from '../findings/finding.ts';
 import { leadsOut } from '../input/paths.ts';
+import { cascadeExcess } from './cascade.ts';
 import { isPageFormat } from './content-tree.ts';
 import type { Content } from './content.ts';
 import type { Claim, UrlIndex } from './url-index.ts';
@@ -12,21 +13,15 @@ export function fileFindings(content: Content, file: string): Finding[] {
   }
   if (!isPageFormat(file) || !content.outcomesOf(file).some(({ node }) => node)) return [];
   const frontMatter = content.frontMatterOf(file);
+  const warning = (message: string, line?: number): Finding[] => [
+    { rule: 'front-matter', severity: 'warning', message, file, line },
+  ];
   const refusal = content.refused.get(file);
-  if (refusal)
-    return [{ rule: 'front-matter', severity: 'warning', message: `Not read: ${refusal.problem}`, file }];
+  if (refusal) return warning(`Not read: ${refusal.problem}`);
   const mistake = frontMatter.mistake();
-  if (mistake)
-    return [
-      {
-        rule: 'front-matter',
-        severity: 'warning',
-        message: `The front matter is ${mistake.problem}`,
-        file,
-        line: mistake.place?.line,
-      },
-    ];
-  return sourceFindings(content, file);
+  if (mistake) return warning(`The front matter is ${mistake.problem}`, mistake.place?.line);
+  const excess = cascadeExcess(frontMatter.get('cascade'));
+  return excess ? warning(excess, frontMatter.lineOf('cascade')) : sourceFindings(content, file);
 }
 
 export function sourceFindings(content: Content, file: string): Finding[] {

@@ -89,6 +89,14 @@ describe('URLs', () => {
     });
   });
 
+  it("takes a vendored module's pages, with no warning", () => {
+    const site = siteWith({
+      'hugo.yaml': 'module: {imports: [{path: example.org/m}]}',
+      '_vendor/example.org/m/content/a.md': page(),
+    });
+    expect([site.pages()[0].url, site.hugo.gaps]).toEqual(['/a/', []]);
+  });
+
   it('knows what is served besides pages', () => {
     const site = siteWith({
       'content/docs/a/index.md': page('tags: [Two Words]\naliases: [/old]'),
@@ -167,6 +175,14 @@ describe('what cannot be known, or is claimed twice', () => {
       expect.stringMatching(/"github.com\/acme\/theme".*without building/),
       expect.stringMatching(/content adapter.*without building/),
     ]);
+  });
+
+  it('leaves out the findings that the configuration skips', () => {
+    const files = {
+      '.github/docs-review.yml': 'pages: {skip: [incomplete-map]}',
+      'content/_content.gotmpl': '',
+    };
+    expect(wholeSite(siteWith(files)).findings).toEqual([]);
   });
 
   it('reports two pages at one URL, and an alias over a page', () => {

@@ -19,7 +19,7 @@ export function openSite(root: Root): Site {
   return new Site(root, readConfig(root));
 }
 
-/** A Hugo site and its products. It reads only what a question needs, and nothing twice. */
+/** A Hugo site and its products. It reads only what a question needs. */
 export class Site {
   readonly root: Root;
   readonly config: Config;
@@ -167,7 +167,9 @@ export class Site {
     const hugo =
       (isReconfigured && unlessMistaken(() => readHugoConfig(this.root, this.config.site, texts))) ||
       this.hugo;
-    return new Content(hugo, filesWith(this.#files, texts), this.config.site);
+    return new Content(hugo, filesWith(this.#files, texts), this.config.site, (file) =>
+      texts.has(file) ? undefined : this.content.frontMatterOf(file),
+    );
   }
 }
 
