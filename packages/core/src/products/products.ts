@@ -15,7 +15,7 @@ export interface Product {
   /** The entry's `altname`. */
   otherName?: string;
   version?: string;
-  /** Below the content folder, with no slash at either end: `influxdb3/core`. */
+  /** Below the content folder, with no slash at either end: `kettle/v2`. */
   contentPath?: string;
   labelGroup?: string;
 }
