@@ -28616,7 +28616,7 @@ module.exports = {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _docs_review_github_runner_run_action__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6533);
-/* harmony import */ var _label_sync_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2969);
+/* harmony import */ var _label_sync_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6682);
 
 
 await (0,_docs_review_github_runner_run_action__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)(_label_sync_js__WEBPACK_IMPORTED_MODULE_1__/* .labelSync */ ._);
@@ -28626,7 +28626,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 2969:
+/***/ 6682:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -45869,7 +45869,7 @@ function parseYaml(text, file, options = {}) {
     }
 }
 function yamlMistake(error, file, linesAbove = 0) {
-    return new input_error/* InputError */.dz(`not valid YAML: ${error.reason}. Check the indentation and quoting there.`, {
+    return new input_error/* InputError */.dz(`not valid YAML: ${error.reason}. Check the indentation there, and quote any text that holds ": ".`, {
         file,
         line: linesAbove + (error.mark?.line ?? 0) + 1,
     });
@@ -46784,7 +46784,14 @@ const rule = closedObject({
 });
 const impactSettings = closedObject({
     rules: described('Pages to review when files other than content change. A matching rule replaces the default sample.', optional(array(rule), [])),
-    skip: described('Findings about the map of pages to leave out.', optional(array(picklist(['url-collision', 'removed-page', 'front-matter', 'missing-source', 'incomplete-map'])), [])),
+    skip: described('Findings about the map of pages to leave out.', optional(array(picklist([
+        'url-collision',
+        'removed-page',
+        'broken-link',
+        'front-matter',
+        'missing-source',
+        'incomplete-map',
+    ])), [])),
 });
 
 ;// CONCATENATED MODULE: ./packages/core/src/inspect/browser-settings.ts
@@ -48349,27 +48356,30 @@ const FORMATS = { toml: 'toml', yaml: 'yaml', yml: 'yaml', json: 'json' };
 const MAIN_NAMES = ['hugo', 'config'];
 const MAIN_FILES = MAIN_NAMES.flatMap((name) => Object.keys(FORMATS).map((extension) => `${name}.${extension}`));
 /** Split files that can be large, and that have no say in any URL. */
-const NOT_ABOUT_URLS = /^(params|menus?|markup)\./;
+const NOT_ABOUT_URLS = /^(params|menus?)\./;
 /** The environment of a plain `hugo`. */
 const ENVIRONMENT = 'production';
 /** Merges the main file, then config/_default/, then the environment's folder, as Hugo does. */
-function readConfigFiles(root, folder) {
+function readConfigFiles(root, folder, texts) {
     const present = root.list(folder);
     const main = MAIN_FILES.filter((name) => present.files.includes(name) || root.isFile(inFolder(folder, name))).slice(0, 1);
     const split = present.folders.includes('config')
         ? ['_default', ENVIRONMENT].flatMap((name) => root.walk(inFolder(folder, `config/${name}`)).sort())
         : [];
     const files = [...main.map((name) => inFolder(folder, name)), ...split];
-    const settings = files.reduce((merged, file) => mergeSettings(merged, settingsIn(root, file)), asSettings({}));
+    const settings = files.reduce((merged, file) => mergeSettings(merged, settingsIn(file, () => (texts?.has(file) ? texts.get(file) : root.readText(file)))), asSettings({}));
     return { files, settings };
 }
 /** A split file is named for the key that it sets. One that names a language, like `languages.fr.toml`, holds its settings. */
-function settingsIn(root, file) {
+function settingsIn(file, read) {
     const format = FORMATS[posix_namespaceObject.extname(file).slice(1)];
     const name = posix_namespaceObject.basename(file).toLowerCase();
     if (format === undefined || NOT_ABOUT_URLS.test(name))
         return {};
-    const value = parseSettings(root.readText(file) ?? '', format, file);
+    const text = read();
+    if (!text)
+        return {};
+    const value = parseSettings(text, format, file);
     const [key = '', language] = name.split('.').slice(0, -1);
     if (language !== undefined)
         return { languages: { [language]: value } };
@@ -48483,11 +48493,8 @@ function defaultMounts(folder, settings) {
         const common = mountsOf(settings[key] ?? component, []);
         if (component !== 'content')
             return [...common, ...own];
-        // The site's content folder is left only to a default language that has none of its own.
-        const defaultCode = asText(settings.defaultcontentlanguage).toLowerCase() || 'en';
-        const isReplaced = own.some((mount) => mount.languages.includes(defaultCode)) ||
-            (own.length > 0 && own.length === languages.length);
-        return isReplaced ? own : [...own, ...common];
+        // The site's content folder stays mounted as long as some language has none of its own.
+        return own.length > 0 && own.length === languages.length ? own : [...own, ...common];
     });
 }
 /** `includeFiles` and `excludeFiles`, or `files`, which has replaced them and marks exclusions with "! ". */
@@ -48562,7 +48569,7 @@ class ContentTree {
                 if (places.some((place) => place.path === path && place.language === language))
                     continue;
                 const bare = bySuffix ? stem.slice(0, stem.lastIndexOf('.')) : stem;
-                places = places.concat({ file, path, folder: folderOf(path), stem: bare, language, isText });
+                places = places.concat({ file, mount, path, folder: folderOf(path), stem: bare, language, isText });
             }
         }
         return places;
@@ -48573,6 +48580,23 @@ class ContentTree {
         const mounts = this.#mounts.length === 1 ? this.#mounts : this.#mounts.toSorted((a, b) => speaks(b) - speaks(a));
         return mounts.flatMap((mount) => mountedFile(mount, path) ?? []);
     }
+    /** What stands at a path of the tree, in any language, in the order of the mounts. */
+    placesAt(path) {
+        return this.#mounts.flatMap((mount) => {
+            const file = mountedFile(mount, path);
+            return file !== undefined && this.#files.has(file)
+                ? this.placesOf(file).filter((place) => place.mount === mount)
+                : [];
+        });
+    }
+    /** The names in a folder of the tree. */
+    namesIn = (0,maps/* remembered */.H)((folder) => {
+        const listings = this.filesAt(folder).map((source) => this.#files.list(source));
+        if (listings.length === 1 && listings[0])
+            return listings[0];
+        const all = (kind) => [...new Set(listings.flatMap((listing) => listing[kind]))];
+        return { files: all('files'), folders: all('folders') };
+    });
     /** Why Hugo does not read a file at all. */
     whyIgnored({ file, path, language }) {
         if (ALWAYS_IGNORED.test(path))
@@ -48583,8 +48607,7 @@ class ContentTree {
             return `its language, ${language.code}, is disabled`;
         if (this.#mounts.length === 1)
             return undefined;
-        const isRival = (other) => other.path === path && other.language === language;
-        const winner = this.filesAt(path).find((other) => this.#files.has(other) && this.placesOf(other).some(isRival));
+        const winner = this.placesAt(path).find((other) => other.language === language)?.file;
         return winner === undefined || winner === file ? undefined : `${winner} is mounted in its place`;
     }
     /** The `index` or `_index` file that speaks for a folder in a language. */
@@ -48598,10 +48621,10 @@ class ContentTree {
     });
     /** The `index` and `_index` files of a folder, in all languages. */
     headsIn = (0,maps/* remembered */.H)((folder) => this.#mounts
-        .flatMap((mount) => this.#namesIn(mount, folder))
+        .flatMap((mount) => this.#headFilesIn(mount, folder))
         .flatMap((file) => this.placesOf(file))
         .filter((head) => head.folder === folder && head.isText && isHead(head) && this.whyIgnored(head) === undefined));
-    #namesIn(mount, folder) {
+    #headFilesIn(mount, folder) {
         const source = mountedFile(mount, folder);
         // A mount of a single file, such as a README that serves as a section's page.
         if (source === undefined)
@@ -48631,6 +48654,10 @@ class ContentTree {
 /** Whether a file speaks for its folder. */
 function isHead({ stem }) {
     return /^_?index$/i.test(stem);
+}
+/** A page's path as written, without extension or language: `Docs/Install`. */
+function locationOf(place) {
+    return isHead(place) ? place.folder : inFolder(place.folder, place.stem);
 }
 
 // EXTERNAL MODULE: ./packages/core/src/input/encoding.ts
@@ -48806,6 +48833,87 @@ function parseSpan(text, { format, start, end }, file) {
     throw new input_error/* InputError */.dz('not a map. Write it as lines like "title: Install".', { file, line: line + 1 });
 }
 
+;// CONCATENATED MODULE: ./packages/core/src/site/sanitize.ts
+const ALREADY_CLEAN = /^[\w./-]*$/;
+// As literals, these would load Unicode's tables at every start.
+const DROPPED = String.raw `[^\p{L}\p{Nd}\p{M}\s./\\_#+~@%-]|%(?![0-9a-fA-F]{2})`;
+const ACCENT = String.raw `\p{Mn}`;
+/** What Hugo makes of text in a URL: it drops most punctuation, and turns spaces into one hyphen. */
+function sanitizePath(text, { keepsCase, dropsAccents }) {
+    let clean = text;
+    if (!ALREADY_CLEAN.test(text)) {
+        clean = text
+            .replace(new RegExp(DROPPED, 'gu'), '')
+            .trim()
+            .replace(/\s+/g, (spaces, at, whole) => whole[at - 1] === '-' || whole[at + spaces.length] === '-' ? '' : '-');
+        if (dropsAccents)
+            clean = clean.normalize('NFD').replace(new RegExp(ACCENT, 'gu'), '').normalize('NFC');
+    }
+    return keepsCase ? clean : lowerCase(clean);
+}
+/** The form in which Hugo compares content paths. */
+function logicalPath(path) {
+    return lowerCase(path).replaceAll(' ', '-');
+}
+/** Go lowers a letter at a time, where JavaScript adds a dot to İ and has a form of Σ for the end of a word. */
+function lowerCase(text) {
+    return text.replace(/[İΣ]/g, (letter) => (letter === 'İ' ? 'i' : 'σ')).toLowerCase();
+}
+/** What is not valid percent-encoding stays as it is. */
+function decodePath(url) {
+    try {
+        return url.includes('%') ? decodeURIComponent(url) : url;
+    }
+    catch {
+        return url;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/site/namesakes.ts
+
+
+
+
+
+/**
+ * `a.md`, `a.html`, `a.en.md` and `a/index.md` are one page to Hugo, which keeps one file and drops the others.
+ * Makes a function that gives the file that is kept in place of another, if one is.
+ */
+function namesakeFinder(tree) {
+    const keyOf = (name) => logicalPath(name.split('.', 1)[0] ?? '');
+    const repeatedIn = (0,maps/* remembered */.H)((folder) => {
+        const { files, folders } = tree.namesIn(folder);
+        const seen = new Set();
+        return new Set([...files, ...folders].map(keyOf).filter((key) => seen.has(key) || !seen.add(key)));
+    });
+    return (place) => {
+        const location = locationOf(place);
+        const [folder, key] = [folderOf(location), keyOf(nameOf(location))];
+        const heads = isHead(place) ? tree.headsIn(place.folder) : [];
+        if (heads.length < 2 && !repeatedIn(folder).has(key))
+            return undefined;
+        const { files, folders } = tree.namesIn(folder);
+        const rivals = [
+            ...heads,
+            ...folders
+                .filter((name) => keyOf(name) === key)
+                .flatMap((name) => tree.headsIn(inFolder(folder, name))),
+            ...files.filter((name) => keyOf(name) === key).flatMap((name) => tree.placesAt(inFolder(folder, name))),
+        ].filter((rival) => rival.isText &&
+            rival.language === place.language &&
+            logicalPath(locationOf(rival)) === logicalPath(location) &&
+            !tree.whyIgnored(rival));
+        const [kept] = rivals.sort(preferredFirst);
+        return kept === place ? undefined : kept;
+    };
+}
+/** A section before a bundle before a single file; `.md` before `.html`; a named language before none. */
+function preferredFirst(a, b) {
+    const form = ({ stem }) => ['index', '_index'].indexOf(stem.toLowerCase());
+    const [first, second] = [posix_namespaceObject.extname(a.path), posix_namespaceObject.extname(b.path)];
+    return (form(b) - form(a) || Number(second > first) - Number(second < first) || b.path.length - a.path.length);
+}
+
 ;// CONCATENATED MODULE: ./packages/core/src/site/page-matcher.ts
 
 
@@ -48827,10 +48935,25 @@ function readPageMatcher(value) {
 
 
 
+
+/** None when the cascade is over a limit. */
 function readCascadeRules(value) {
+    if (cascadeExcess(value) !== undefined)
+        return [];
     return asList(value)
         .map(asSettings)
-        .map((values) => ({ values, targets: readPageMatcher(values.target ?? values._target) }));
+        .map((values) => ({ values, targets: readPageMatcher(targetOf(values)) }));
+}
+/** Says so when a cascade's targets would be too slow to match. */
+function cascadeExcess(value) {
+    const targets = JSON.stringify(asList(value).flatMap((rule) => targetOf(asSettings(rule)) ?? []), (_, inner) => (typeof inner === 'bigint' ? 0 : inner));
+    const { cascadeCharacters, cascadeWildcards } = input_limits/* LIMITS */.b;
+    if (targets.length <= cascadeCharacters && targets.split(/\*+/).length <= cascadeWildcards + 1)
+        return undefined;
+    return `The cascade's targets are over the limit of ${cascadeWildcards} wildcards or ${cascadeCharacters} characters, so it is not followed. Split it among sections.`;
+}
+function targetOf(rule) {
+    return rule.target ?? rule._target;
 }
 function siteCascade(value) {
     return (0,maps/* remembered */.H)((key) => readCascadeRules(value).filter(({ values }) => key in values));
@@ -48878,7 +49001,8 @@ function dates_parseDate(text) {
     // Hugo also takes dates in words, such as "02 Jan 2006".
     const inWords = /\d [a-z]{3} \d/i.test(text) ? text.replace(/(?<=\d) ?([+-]\d{4}|[A-Z]{3})?$/, ' UTC') : '';
     const written = new Date(day === undefined ? inWords : `${day}T${time}Z`);
-    if (Number.isNaN(written.getTime()))
+    // Generators write Go's zero time to mean no date.
+    if (Number.isNaN(written.getTime()) || day === '0001-01-01')
         return undefined;
     return { written, instant: day === undefined ? written.getTime() : Date.parse(`${day}T${time}${zone}`) };
 }
@@ -48921,38 +49045,6 @@ function formatDateToken(token, date = new Date('0001-01-01T00:00Z')) {
     return String(named.get(token) ?? token.replace(parts, (part) => String(layout.get(part))));
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/site/sanitize.ts
-const ALREADY_CLEAN = /^[\w./-]*$/;
-// As literals, these would load Unicode's tables at every start.
-const DROPPED = String.raw `[^\p{L}\p{Nd}\p{M}\s./\\_#+~@%-]|%(?![0-9a-fA-F]{2})`;
-const ACCENT = String.raw `\p{Mn}`;
-/** What Hugo makes of text in a URL: it drops most punctuation, and turns spaces into one hyphen. */
-function sanitizePath(text, { keepsCase, dropsAccents }) {
-    let clean = text;
-    if (!ALREADY_CLEAN.test(text)) {
-        clean = text
-            .replace(new RegExp(DROPPED, 'gu'), '')
-            .trim()
-            .replace(/\s+/g, (spaces, at, whole) => whole[at - 1] === '-' || whole[at + spaces.length] === '-' ? '' : '-');
-        if (dropsAccents)
-            clean = clean.normalize('NFD').replace(new RegExp(ACCENT, 'gu'), '').normalize('NFC');
-    }
-    return keepsCase ? clean : clean.toLowerCase();
-}
-/** The form in which Hugo compares content paths. */
-function logicalPath(path) {
-    return path.toLowerCase().replaceAll(' ', '-');
-}
-/** What is not valid percent-encoding stays as it is. */
-function decodePath(url) {
-    try {
-        return url.includes('%') ? decodeURIComponent(url) : url;
-    }
-    catch {
-        return url;
-    }
-}
-
 ;// CONCATENATED MODULE: ./packages/core/src/site/page-node.ts
 
 
@@ -48978,7 +49070,7 @@ class PageNodes {
         this.#frontMatterOf = frontMatterOf;
     }
     ofFile = (0,maps/* remembered */.H)((content) => {
-        const location = isHead(content) ? content.folder : inFolder(content.folder, content.stem);
+        const location = locationOf(content);
         const isBranch = content.stem.toLowerCase() === '_index' || location === '';
         return this.#node(location, content.language, isBranch, content);
     });
@@ -49004,7 +49096,7 @@ class PageNodes {
         const parent = location === '' ? undefined : this.#sectionAt(language)(folderOf(location));
         const frontMatter = content && this.#frontMatterOf(content.file);
         const inherited = parent?.cascade ?? language.cascade;
-        const cascade = isBranch && frontMatter ? sectionCascade(frontMatter, inherited) : inherited;
+        const cascade = frontMatter ? sectionCascade(frontMatter, inherited) : inherited;
         return { identity, language, location, content, frontMatter, parent, cascade };
     }
 }
@@ -49017,6 +49109,9 @@ function branchKind(path, { taxonomies }) {
 }
 function dateOf(node, name) {
     for (const field of node.language.dateFields[name]) {
+        // By then `date` has been settled, from whichever key gave it.
+        if (field === 'date' && name !== 'date')
+            return dateOf(node, 'date');
         const value = field === ':filename' ? splitDatedName(baseNameOf(node))?.date : page_node_valueOf(node, field);
         const date = value === undefined ? undefined : dates_parseDate(asText(value));
         if (date)
@@ -49104,7 +49199,7 @@ function urlOf(node) {
     const { language, identity } = node;
     const written = identity.kind === 'home' ? '' : asText(page_node_valueOf(node, 'url'));
     if (written !== '')
-        return writtenUrl(node, written);
+        return writtenUrl(node, wellFormed(written));
     const rule = identity.kind === 'home' ? undefined : language.permalinks.find(({ targets }) => targets(identity));
     const slug = identity.kind === 'page' ? slugOf(node) : '';
     const place = rule ? permalinkPlace(node, rule.pattern) : defaultPlace(node, slug);
@@ -49124,7 +49219,7 @@ function aliasesOf(node, url) {
         return [];
     return asWords(page_node_valueOf(node, 'aliases')).map((alias) => {
         const base = alias.startsWith('/') ? node.language.prefix : posix_namespaceObject.join(resourceFolder(url), '..');
-        const target = posix_namespaceObject.join('/', base, alias).replace(/\/$/, '');
+        const target = posix_namespaceObject.join('/', base, wellFormed(alias)).replace(/\/$/, '');
         if (target.endsWith('.html'))
             return target.replace(/\/index\.html$/, '/');
         return isUgly(node) ? `${target}.html` : `${target}/`;
@@ -49138,12 +49233,12 @@ function writtenUrl(node, written) {
     const expanded = written.includes(':') ? expandPermalink(written, permalinkValues(node)) : written;
     const prefix = expanded.startsWith('/') ? '' : node.language.prefix;
     const isFile = !expanded.endsWith('/') && expanded.includes('.');
-    const url = posix_namespaceObject.join('/', prefix, posix_namespaceObject.join('/', decodePath(expanded)), isFile ? '' : '/');
+    const url = posix_namespaceObject.join('/', prefix, posix_namespaceObject.join('/', expanded), isFile ? '' : '/');
     return url.replace(/\/index\.html$/, '/');
 }
 /** Hugo decodes the expanded pattern as if it were a query, in which a plus is a space. */
 function permalinkPlace(node, pattern) {
-    return expandPermalink(pattern, permalinkValues(node)).replaceAll('+', ' ');
+    return decodePath(expandPermalink(pattern, permalinkValues(node)).replaceAll('+', ' '));
 }
 function defaultPlace(node, slug) {
     const location = node.language.keepsCase ? node.location : node.identity.path.slice(1);
@@ -49181,6 +49276,10 @@ function isUgly({ language, identity }) {
     const { path: logical, kind } = identity;
     const end = logical.indexOf('/', 1);
     return language.isUgly(end !== -1 ? logical.slice(1, end) : kind === 'page' ? '' : logical.slice(1));
+}
+/** YAML escapes can spell half a character, which no URL can hold. */
+function wellFormed(text) {
+    return Buffer.from(text).toString();
 }
 function tidy(place) {
     const tidied = (0,input_root/* tidyPath */._L)(place);
@@ -49233,25 +49332,30 @@ function isDraft(node) {
 
 
 
+
 const NO_BYTES = Buffer.alloc(0);
 /** A site's content files: which become pages, at which URLs, with which shared bodies. */
 class Content {
     tree;
     nodes;
+    frontMatterOf;
     /** Files that were refused, for their size or for where they lead. */
     refused = new Map();
     #files;
+    #namesakeOf;
     #siteFolder;
     #now = Date.now();
     #allFiles;
     #users;
-    constructor(hugo, files, siteFolder) {
+    /** `known` gives front matter that has been read already. */
+    constructor(hugo, files, siteFolder, known) {
+        this.frontMatterOf = (0,maps/* remembered */.H)((file) => known?.(file) ?? new FrontMatter(file, this.#read(file, 'readStart'), () => this.#read(file)));
         this.#files = files;
         this.#siteFolder = siteFolder;
         this.tree = new ContentTree(hugo, files);
+        this.#namesakeOf = namesakeFinder(this.tree);
         this.nodes = new PageNodes(this.tree, this.frontMatterOf);
     }
-    frontMatterOf = (0,maps/* remembered */.H)((file) => new FrontMatter(file, this.#read(file, 'readStart'), () => this.#read(file)));
     has(file) {
         return this.#files.has(file);
     }
@@ -49316,6 +49420,9 @@ class Content {
         if (bundle !== undefined && !(bundle === place.folder && isHead(place))) {
             return { unpublished: { file, why: `it is a resource of the leaf bundle /${bundle}` } };
         }
+        const namesake = this.#namesakeOf(place);
+        if (namesake)
+            return { namesake, unpublished: { file, why: `Hugo takes ${namesake.file} for the same page` } };
         const node = this.nodes.ofFile(place);
         const why = whyUnpublished(node, this.#now);
         if (why !== undefined)
@@ -49364,11 +49471,14 @@ class PublishedPage {
 
 
 
-function readHugoConfig(root, folder) {
-    const { files, settings } = readConfigFiles(root, folder);
+function readHugoConfig(root, folder, texts) {
+    const { files, settings } = readConfigFiles(root, folder, texts);
     const configFile = files.find((file) => /(hugo|config)\.\w+$/.test(file)) ?? files[0] ?? folder;
     const byLanguage = languageSettings(settings);
     const languages = [...byLanguage].map(([code, own], index) => readLanguage(code, own, index === 0));
+    const excess = [...byLanguage.values()].map(({ cascade }) => cascadeExcess(cascade)).find(Boolean);
+    if (excess)
+        throw new input_error/* InputError */.dz(excess, { file: configFile });
     const base = asText([...byLanguage.values()][0]?.baseurl);
     const baseUrl = URL.canParse(base) ? new URL(base) : undefined;
     const parser = asSettings(asSettings(asSettings(settings.markup).goldmark).parser);
@@ -49456,7 +49566,6 @@ function filesOnDisk(root) {
         expectBodies: () => void (readsWhole = true),
     };
 }
-/** `files` with some given other text, and those that map to null taken away. */
 function filesWith(files, texts) {
     const byFolder = new Map();
     for (const file of texts.keys())
@@ -49584,7 +49693,9 @@ function bundleOwners(content, file) {
     const { tree } = content;
     return tree.placesOf(file).flatMap((place) => {
         let folder = tree.leafBundleOver(place.folder);
-        if (tree.whyIgnored(place) !== undefined || (folder === undefined && place.isText))
+        // A file that is gone may have left with its own bundle, so the section above did not own it.
+        const isOwned = folder !== undefined || (!place.isText && content.has(file));
+        if (!isOwned || tree.whyIgnored(place) !== undefined)
             return [];
         folder ??= place.folder;
         while (folder !== '' && tree.headsIn(folder).length === 0)
@@ -49625,7 +49736,7 @@ const PRODUCTS_FILES = ['data/products.yml', 'data/products.yaml'];
 function openSite(root) {
     return new Site(root, readConfig(root));
 }
-/** A Hugo site and its products. It reads only what a question needs, and nothing twice. */
+/** A Hugo site and its products. It reads only what a question needs. */
 class Site {
     root;
     config;
@@ -49748,9 +49859,23 @@ class Site {
             this.content.frontMatterOf(file).isPresent;
         return this.isCheapToSearch || !isOrdinary() ? (this.content.users().get(file) ?? []) : [];
     }
-    /** The content as it would be with other text in some files, and without those that map to null. */
+    /** The content as it would be with other text in some files, Hugo's configuration among them. */
     contentWith(texts) {
-        return new Content(this.hugo, filesWith(this.#files, texts), this.config.site);
+        const isReconfigured = this.hugo.files.some((file) => texts.has(file));
+        const hugo = (isReconfigured && unlessMistaken(() => readHugoConfig(this.root, this.config.site, texts))) ||
+            this.hugo;
+        return new Content(hugo, filesWith(this.#files, texts), this.config.site, (file) => texts.has(file) ? undefined : this.content.frontMatterOf(file));
+    }
+}
+/** An old configuration may be broken: the change may be what mends it. */
+function unlessMistaken(read) {
+    try {
+        return read();
+    }
+    catch (error) {
+        if (error instanceof input_error/* InputError */.dz)
+            return undefined;
+        throw error;
     }
 }
 
@@ -53493,6 +53618,9 @@ const MEBIBYTE = 1024 * 1024;
 const LIMITS = {
     fileBytes: 32 * MEBIBYTE,
     frontMatterCharacters: MEBIBYTE,
+    /** In the targets of one `cascade`, each of which is tried on every page below it. */
+    cascadeWildcards: 100,
+    cascadeCharacters: 10_000,
     nesting: 100,
     /** Values in a YAML document once its aliases are expanded. */
     yamlValues: 2_000_000,

@@ -69,18 +69,15 @@ var input_error = __webpack_require__(6224);
 var external_node_child_process_ = __webpack_require__(1421);
 // EXTERNAL MODULE: ./packages/core/src/site/content-tree.ts
 var content_tree = __webpack_require__(552);
+// EXTERNAL MODULE: ./packages/core/src/change/change.ts
+var change = __webpack_require__(8917);
 ;// CONCATENATED MODULE: ./packages/core/src/change/git.ts
 
 
 
 
-const STATUSES = {
-    A: 'added',
-    D: 'removed',
-    R: 'renamed',
-    C: 'copied',
-    T: 'changed',
-};
+
+const isSiteText = (file) => isPageFormat(file) || /\.(toml|ya?ml|json)$/.test(file);
 /** What the branch has changed since it left `base`, with uncommitted and untracked work. */
 function gitChange(root, base) {
     const start = mergeBase(root, base, 'HEAD');
@@ -93,7 +90,7 @@ function gitChange(root, base) {
     let texts;
     return {
         files,
-        textBefore: (file) => (texts ??= textsAt(root, start, files.map(oldName).filter(isPageFormat))).get(oldName(file)),
+        textBefore: (file) => (texts ??= textsAt(root, start, files.map(oldName).filter(isSiteText))).get(oldName(file)),
     };
 }
 /** The files of a pull request as GitHub would list them, with paths from the top of the repository. */
@@ -117,7 +114,7 @@ function diff(root, args) {
         .split('\0');
     const files = [];
     for (let at = 0; at < fields.length - 1;) {
-        const status = STATUSES[fields[at++]?.charAt(0) ?? ''] ?? 'modified';
+        const status = (0,change/* statusOfLetter */.sS)(fields[at++]?.charAt(0) ?? '');
         const previous = status === 'renamed' || status === 'copied' ? { previous_filename: fields[at++] } : {};
         files.push({ filename: fields[at++] ?? '', status, ...previous });
     }
@@ -164,6 +161,10 @@ function git(root, args, options = {}) {
 
 // EXTERNAL MODULE: ./packages/core/src/wording/plain.ts
 var plain = __webpack_require__(8171);
+// EXTERNAL MODULE: ./node_modules/.pnpm/@octokit+request-error@7.1.2/node_modules/@octokit/request-error/dist-src/index.js
+var dist_src = __webpack_require__(4714);
+// EXTERNAL MODULE: ./node_modules/.pnpm/@octokit+rest@22.0.1/node_modules/@octokit/rest/dist-src/index.js + 21 modules
+var rest_dist_src = __webpack_require__(8190);
 ;// CONCATENATED MODULE: ./packages/github/src/errors.ts
 
 /** GitHub refused a request, or never answered it. The message says what to do, and holds no token. */
@@ -194,71 +195,6 @@ function hasStatus(error, ...statuses) {
     return error instanceof GitHubError && statuses.includes(error.status ?? 0);
 }
 
-;// CONCATENATED MODULE: ./packages/github/src/pull-request.ts
-
-
-
-
-/** GitHub's list of a pull request's files ends here, and does not say so. */
-const MOST_LISTED_FILES = 3000;
-/** The pull request as it is now. An event's payload may be old: a re-run replays it. */
-async function readPullRequest({ octokit, repository }, number) {
-    const { data } = await octokit.rest.pulls.get({ ...repository, pull_number: number }).catch((error) => {
-        if (!hasStatus(error, 404))
-            throw error;
-        const missing = `${repository.owner}/${repository.repo} has no pull request #${number}`;
-        throw new GitHubError(`${missing}. Check the number, and that the token can read the repository.`, 404);
-    });
-    return {
-        number,
-        head: { sha: data.head.sha, ref: data.head.ref },
-        base: { sha: data.base.sha, ref: data.base.ref },
-        draft: data.draft ?? false,
-        // A fork that has been deleted leaves no repository behind.
-        fork: data.head.repo?.full_name !== data.base.repo?.full_name,
-        labels: data.labels.map(({ name }) => name),
-        reviewers: data.requested_reviewers?.map(({ login }) => login) ?? [],
-        body: data.body ?? '',
-        fileCount: data.changed_files,
-    };
-}
-/** The files that GitHub lists and, past its limit, those that git finds in the checkout at `root`. */
-async function readFiles(github, pull, root) {
-    const listed = await listFiles(github, pull.number);
-    if (listed.length < MOST_LISTED_FILES || listed.length >= pull.fileCount)
-        return { files: listed };
-    try {
-        const names = new Set(listed.map(({ filename }) => filename));
-        const all = filesBetween(root, pull.base.sha, pull.head.sha);
-        return { files: [...listed, ...all.filter(({ filename }) => !names.has(filename))] };
-    }
-    catch (error) {
-        if (!(error instanceof input_error/* InputError */.dz))
-            throw error;
-        const sizes = `${(0,plain/* count */.U)(listed.length, 'file')} of ${(0,plain/* count */.U)(pull.fileCount, 'changed file')}`;
-        const fix = 'Fetch both branches, with "fetch-depth: 0" in a workflow, so that git can supply the rest.';
-        return { files: listed, cut: `The list of files is cut: GitHub gives only ${sizes}. ${fix}` };
-    }
-}
-async function listFiles({ octokit, repository }, number) {
-    const parameters = { ...repository, pull_number: number, per_page: 100 };
-    const entries = await octokit.paginate(octokit.rest.pulls.listFiles, parameters);
-    return entries.map(({ filename, status, previous_filename, patch }) => ({
-        filename,
-        status,
-        ...(previous_filename ? { previous_filename } : {}),
-        ...(patch ? { patch } : {}),
-    }));
-}
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: ./packages/core/src/input/values.ts
-var values = __webpack_require__(4437);
-// EXTERNAL MODULE: ./node_modules/.pnpm/@octokit+request-error@7.1.2/node_modules/@octokit/request-error/dist-src/index.js
-var dist_src = __webpack_require__(4714);
-// EXTERNAL MODULE: ./node_modules/.pnpm/@octokit+rest@22.0.1/node_modules/@octokit/rest/dist-src/index.js + 21 modules
-var rest_dist_src = __webpack_require__(8190);
 ;// CONCATENATED MODULE: ./packages/github/src/failures.ts
 
 /** GitHub asks for a minute's wait when a secondary limit names no time. */
@@ -440,6 +376,72 @@ async function explained(attempt, send) {
     return reply;
 }
 
+;// CONCATENATED MODULE: ./packages/github/src/pull-request.ts
+
+
+
+
+
+/** GitHub's list of a pull request's files ends here, and does not say so. */
+const MOST_LISTED_FILES = 3000;
+/** The pull request as it is now. An event's payload may be old: a re-run replays it. */
+async function readPullRequest({ octokit, repository }, number) {
+    const { data } = await octokit.rest.pulls.get({ ...repository, pull_number: number }).catch((error) => {
+        if (!hasStatus(error, 404))
+            throw error;
+        const missing = `${repository.owner}/${repository.repo} has no pull request #${number}`;
+        throw new GitHubError(`${missing}. Check the number, and that the token can read the repository.`, 404);
+    });
+    // Only the head is needed for sure, and a proxy or an older server may leave out the rest.
+    const { base, labels = [], changed_files = 0 } = data;
+    const origin = data.head.repo;
+    return {
+        number,
+        head: { sha: data.head.sha, ref: data.head.ref },
+        base: { sha: base?.sha ?? '', ref: base?.ref ?? '' },
+        draft: data.draft ?? false,
+        // A fork that has been deleted leaves no repository behind.
+        fork: origin === null ||
+            (origin !== undefined && origin.full_name !== (base?.repo?.full_name ?? fullName(repository))),
+        labels: labels.map(({ name }) => name),
+        reviewers: data.requested_reviewers?.map(({ login }) => login) ?? [],
+        body: data.body ?? '',
+        fileCount: changed_files,
+    };
+}
+/** The files that GitHub lists and, past its limit, those that git finds in the checkout at `root`. */
+async function readFiles(github, pull, root) {
+    const listed = await listFiles(github, pull.number);
+    if (listed.length < MOST_LISTED_FILES || listed.length >= pull.fileCount)
+        return { files: listed };
+    try {
+        const names = new Set(listed.map(({ filename }) => filename));
+        const all = filesBetween(root, pull.base.sha, pull.head.sha);
+        return { files: [...listed, ...all.filter(({ filename }) => !names.has(filename))] };
+    }
+    catch (error) {
+        if (!(error instanceof input_error/* InputError */.dz))
+            throw error;
+        const sizes = `${(0,plain/* count */.U)(listed.length, 'file')} of ${(0,plain/* count */.U)(pull.fileCount, 'changed file')}`;
+        const fix = 'Fetch both branches, with "fetch-depth: 0" in a workflow, so that git can supply the rest.';
+        return { files: listed, cut: `The list of files is cut: GitHub gives only ${sizes}. ${fix}` };
+    }
+}
+async function listFiles({ octokit, repository }, number) {
+    const parameters = { ...repository, pull_number: number, per_page: 100 };
+    const entries = await octokit.paginate(octokit.rest.pulls.listFiles, parameters);
+    return entries.map(({ filename, status, previous_filename, patch }) => ({
+        filename,
+        status,
+        ...(previous_filename ? { previous_filename } : {}),
+        ...(patch ? { patch } : {}),
+    }));
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./packages/core/src/input/values.ts
+var values = __webpack_require__(4437);
 // EXTERNAL MODULE: ./packages/github/src/runner/inputs.ts
 var runner_inputs = __webpack_require__(3693);
 // EXTERNAL MODULE: ./packages/github/src/runner/log.ts
@@ -518,6 +520,44 @@ async function readChange(root) {
         log/* log */.R.warning(`The links that #${number} broke cannot be told from the others. ${error.message}`);
         return undefined;
     }
+}
+
+
+/***/ }),
+
+/***/ 8917:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pq: () => (/* binding */ touchedPaths),
+/* harmony export */   sS: () => (/* binding */ statusOfLetter)
+/* harmony export */ });
+/* unused harmony export FILE_STATUSES */
+const FILE_STATUSES = (/* unused pure expression or super */ null && ([
+    'added',
+    'removed',
+    'modified',
+    'renamed',
+    'copied',
+    'changed',
+    'unchanged',
+]));
+const GIT_STATUSES = {
+    A: 'added',
+    D: 'removed',
+    R: 'renamed',
+    C: 'copied',
+    T: 'changed',
+};
+function statusOfLetter(letter) {
+    return GIT_STATUSES[letter] ?? 'modified';
+}
+/** Both sides of a rename are touched; the original of a copy is not. */
+function touchedPaths(files) {
+    const paths = files
+        .filter(({ status }) => status !== 'unchanged')
+        .flatMap(({ filename, status, previous_filename }) => status === 'renamed' && previous_filename ? [filename, previous_filename] : [filename]);
+    return [...new Set(paths)];
 }
 
 

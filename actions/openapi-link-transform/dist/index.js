@@ -28616,7 +28616,7 @@ module.exports = {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _docs_review_github_runner_run_action__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6533);
-/* harmony import */ var _openapi_link_transform_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7916);
+/* harmony import */ var _openapi_link_transform_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9193);
 
 
 await (0,_docs_review_github_runner_run_action__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)(_openapi_link_transform_js__WEBPACK_IMPORTED_MODULE_1__/* .openapiLinkTransform */ .J);
@@ -28626,7 +28626,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 7916:
+/***/ 9193:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -29068,7 +29068,7 @@ function planSpec(site, spec, placeholder, productPath) {
 }
 async function validate(site, plans, change) {
     // Rewriting alone has no use for the Markdown parser.
-    const { checkLinks } = await Promise.all(/* import() */[__nccwpck_require__.e(399), __nccwpck_require__.e(317)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3317));
+    const { checkLinks } = await Promise.all(/* import() */[__nccwpck_require__.e(399), __nccwpck_require__.e(868)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7868));
     const specs = plans.map(({ before, bytes, rewritten }) => rewritten === 0 ? before : parseSpec(before.file, bytes, before.fields));
     const productPaths = plans.flatMap(({ productPath }) => productPath ?? []);
     return checkLinks(site, specs, productPaths, change);
@@ -29121,7 +29121,14 @@ const rule = (0,input_validate/* closedObject */.YI)({
 });
 const impactSettings = (0,input_validate/* closedObject */.YI)({
     rules: (0,input_validate/* described */.WY)('Pages to review when files other than content change. A matching rule replaces the default sample.', dist/* optional */.lqM(dist/* array */.YOg(rule), [])),
-    skip: (0,input_validate/* described */.WY)('Findings about the map of pages to leave out.', dist/* optional */.lqM(dist/* array */.YOg(dist/* picklist */.KIO(['url-collision', 'removed-page', 'front-matter', 'missing-source', 'incomplete-map'])), [])),
+    skip: (0,input_validate/* described */.WY)('Findings about the map of pages to leave out.', dist/* optional */.lqM(dist/* array */.YOg(dist/* picklist */.KIO([
+        'url-collision',
+        'removed-page',
+        'broken-link',
+        'front-matter',
+        'missing-source',
+        'incomplete-map',
+    ])), [])),
 });
 
 ;// CONCATENATED MODULE: ./packages/core/src/inspect/browser-settings.ts
@@ -29247,6 +29254,55 @@ var content_tree = __nccwpck_require__(552);
 var maps = __nccwpck_require__(6859);
 // EXTERNAL MODULE: ./packages/core/src/site/front-matter.ts + 2 modules
 var front_matter = __nccwpck_require__(6679);
+// EXTERNAL MODULE: external "node:path/posix"
+var posix_ = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./packages/core/src/site/sanitize.ts
+var sanitize = __nccwpck_require__(4135);
+;// CONCATENATED MODULE: ./packages/core/src/site/namesakes.ts
+
+
+
+
+
+/**
+ * `a.md`, `a.html`, `a.en.md` and `a/index.md` are one page to Hugo, which keeps one file and drops the others.
+ * Makes a function that gives the file that is kept in place of another, if one is.
+ */
+function namesakeFinder(tree) {
+    const keyOf = (name) => (0,sanitize/* logicalPath */.zO)(name.split('.', 1)[0] ?? '');
+    const repeatedIn = (0,maps/* remembered */.H)((folder) => {
+        const { files, folders } = tree.namesIn(folder);
+        const seen = new Set();
+        return new Set([...files, ...folders].map(keyOf).filter((key) => seen.has(key) || !seen.add(key)));
+    });
+    return (place) => {
+        const location = (0,content_tree/* locationOf */.hD)(place);
+        const [folder, key] = [(0,paths/* folderOf */.yS)(location), keyOf((0,paths/* nameOf */.Vb)(location))];
+        const heads = (0,content_tree/* isHead */.Nl)(place) ? tree.headsIn(place.folder) : [];
+        if (heads.length < 2 && !repeatedIn(folder).has(key))
+            return undefined;
+        const { files, folders } = tree.namesIn(folder);
+        const rivals = [
+            ...heads,
+            ...folders
+                .filter((name) => keyOf(name) === key)
+                .flatMap((name) => tree.headsIn((0,paths/* inFolder */._z)(folder, name))),
+            ...files.filter((name) => keyOf(name) === key).flatMap((name) => tree.placesAt((0,paths/* inFolder */._z)(folder, name))),
+        ].filter((rival) => rival.isText &&
+            rival.language === place.language &&
+            (0,sanitize/* logicalPath */.zO)((0,content_tree/* locationOf */.hD)(rival)) === (0,sanitize/* logicalPath */.zO)(location) &&
+            !tree.whyIgnored(rival));
+        const [kept] = rivals.sort(preferredFirst);
+        return kept === place ? undefined : kept;
+    };
+}
+/** A section before a bundle before a single file; `.md` before `.html`; a named language before none. */
+function preferredFirst(a, b) {
+    const form = ({ stem }) => ['index', '_index'].indexOf(stem.toLowerCase());
+    const [first, second] = [posix_.extname(a.path), posix_.extname(b.path)];
+    return (form(b) - form(a) || Number(second > first) - Number(second < first) || b.path.length - a.path.length);
+}
+
 // EXTERNAL MODULE: ./packages/core/src/site/page-node.ts
 var page_node = __nccwpck_require__(2276);
 // EXTERNAL MODULE: ./packages/core/src/site/page-url.ts
@@ -29299,25 +29355,30 @@ function isDraft(node) {
 
 
 
+
 const NO_BYTES = Buffer.alloc(0);
 /** A site's content files: which become pages, at which URLs, with which shared bodies. */
 class Content {
     tree;
     nodes;
+    frontMatterOf;
     /** Files that were refused, for their size or for where they lead. */
     refused = new Map();
     #files;
+    #namesakeOf;
     #siteFolder;
     #now = Date.now();
     #allFiles;
     #users;
-    constructor(hugo, files, siteFolder) {
+    /** `known` gives front matter that has been read already. */
+    constructor(hugo, files, siteFolder, known) {
+        this.frontMatterOf = (0,maps/* remembered */.H)((file) => known?.(file) ?? new front_matter/* FrontMatter */.V(file, this.#read(file, 'readStart'), () => this.#read(file)));
         this.#files = files;
         this.#siteFolder = siteFolder;
         this.tree = new content_tree/* ContentTree */.k(hugo, files);
+        this.#namesakeOf = namesakeFinder(this.tree);
         this.nodes = new page_node/* PageNodes */.LM(this.tree, this.frontMatterOf);
     }
-    frontMatterOf = (0,maps/* remembered */.H)((file) => new front_matter/* FrontMatter */.V(file, this.#read(file, 'readStart'), () => this.#read(file)));
     has(file) {
         return this.#files.has(file);
     }
@@ -29382,6 +29443,9 @@ class Content {
         if (bundle !== undefined && !(bundle === place.folder && (0,content_tree/* isHead */.Nl)(place))) {
             return { unpublished: { file, why: `it is a resource of the leaf bundle /${bundle}` } };
         }
+        const namesake = this.#namesakeOf(place);
+        if (namesake)
+            return { namesake, unpublished: { file, why: `Hugo takes ${namesake.file} for the same page` } };
         const node = this.nodes.ofFile(place);
         const why = whyUnpublished(node, this.#now);
         if (why !== undefined)
@@ -29423,7 +29487,7 @@ class PublishedPage {
 }
 
 // EXTERNAL MODULE: ./packages/core/src/site/cascade.ts
-var cascade = __nccwpck_require__(9992);
+var site_cascade = __nccwpck_require__(9992);
 // EXTERNAL MODULE: ./packages/core/src/site/config-files.ts
 var config_files = __nccwpck_require__(9468);
 // EXTERNAL MODULE: ./packages/core/src/site/dates.ts
@@ -29440,11 +29504,14 @@ var permalinks = __nccwpck_require__(58);
 
 
 
-function readHugoConfig(root, folder) {
-    const { files, settings } = (0,config_files/* readConfigFiles */.W)(root, folder);
+function readHugoConfig(root, folder, texts) {
+    const { files, settings } = (0,config_files/* readConfigFiles */.W)(root, folder, texts);
     const configFile = files.find((file) => /(hugo|config)\.\w+$/.test(file)) ?? files[0] ?? folder;
     const byLanguage = languageSettings(settings);
     const languages = [...byLanguage].map(([code, own], index) => readLanguage(code, own, index === 0));
+    const excess = [...byLanguage.values()].map(({ cascade }) => (0,site_cascade/* cascadeExcess */.ko)(cascade)).find(Boolean);
+    if (excess)
+        throw new input_error/* InputError */.dz(excess, { file: configFile });
     const base = (0,values/* asText */.e1)([...byLanguage.values()][0]?.baseurl);
     const baseUrl = URL.canParse(base) ? new URL(base) : undefined;
     const parser = (0,values/* asSettings */.Et)((0,values/* asSettings */.Et)((0,values/* asSettings */.Et)(settings.markup).goldmark).parser);
@@ -29485,7 +29552,7 @@ function readLanguage(code, settings, isDefault) {
         disabled: (0,values/* asBoolean */.tB)(settings.disabled) || lowerCase((0,values/* asWords */.kk)(settings.disablelanguages)).includes(code),
         prefix: isDefault && !(0,values/* asBoolean */.tB)(settings.defaultcontentlanguageinsubdir) ? '' : `/${code}`,
         permalinks: (0,permalinks/* readPermalinks */.j)(settings.permalinks),
-        cascade: (0,cascade/* siteCascade */.Mh)(settings.cascade),
+        cascade: (0,site_cascade/* siteCascade */.Mh)(settings.cascade),
         dateFields: (0,dates/* readDateFields */.gp)(settings.frontmatter),
         taxonomies: lowerCase((0,values/* asWords */.kk)(Object.values({ ...taxonomies, _merge: '' }))),
         disabledKinds: lowerCase((0,values/* asWords */.kk)(settings.disablekinds)),
@@ -29516,8 +29583,6 @@ function goRegExp(pattern, file) {
     }
 }
 
-// EXTERNAL MODULE: external "node:path/posix"
-var posix_ = __nccwpck_require__(3916);
 ;// CONCATENATED MODULE: ./packages/core/src/site/site-files.ts
 
 
@@ -29534,7 +29599,6 @@ function filesOnDisk(root) {
         expectBodies: () => void (readsWhole = true),
     };
 }
-/** `files` with some given other text, and those that map to null taken away. */
 function filesWith(files, texts) {
     const byFolder = new Map();
     for (const file of texts.keys())
@@ -29578,7 +29642,7 @@ const PRODUCTS_FILES = ['data/products.yml', 'data/products.yaml'];
 function openSite(root) {
     return new Site(root, readConfig(root));
 }
-/** A Hugo site and its products. It reads only what a question needs, and nothing twice. */
+/** A Hugo site and its products. It reads only what a question needs. */
 class Site {
     root;
     config;
@@ -29701,9 +29765,23 @@ class Site {
             this.content.frontMatterOf(file).isPresent;
         return this.isCheapToSearch || !isOrdinary() ? (this.content.users().get(file) ?? []) : [];
     }
-    /** The content as it would be with other text in some files, and without those that map to null. */
+    /** The content as it would be with other text in some files, Hugo's configuration among them. */
     contentWith(texts) {
-        return new Content(this.hugo, filesWith(this.#files, texts), this.config.site);
+        const isReconfigured = this.hugo.files.some((file) => texts.has(file));
+        const hugo = (isReconfigured && unlessMistaken(() => readHugoConfig(this.root, this.config.site, texts))) ||
+            this.hugo;
+        return new Content(hugo, filesWith(this.#files, texts), this.config.site, (file) => texts.has(file) ? undefined : this.content.frontMatterOf(file));
+    }
+}
+/** An old configuration may be broken: the change may be what mends it. */
+function unlessMistaken(read) {
+    try {
+        return read();
+    }
+    catch (error) {
+        if (error instanceof input_error/* InputError */.dz)
+            return undefined;
+        throw error;
     }
 }
 
@@ -29930,6 +30008,9 @@ const MEBIBYTE = 1024 * 1024;
 const LIMITS = {
     fileBytes: 32 * MEBIBYTE,
     frontMatterCharacters: MEBIBYTE,
+    /** In the targets of one `cascade`, each of which is tried on every page below it. */
+    cascadeWildcards: 100,
+    cascadeCharacters: 10_000,
     nesting: 100,
     /** Values in a YAML document once its aliases are expanded. */
     yamlValues: 2_000_000,
@@ -30382,7 +30463,7 @@ function parseYaml(text, file, options = {}) {
     }
 }
 function yamlMistake(error, file, linesAbove = 0) {
-    return new _input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz(`not valid YAML: ${error.reason}. Check the indentation and quoting there.`, {
+    return new _input_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz(`not valid YAML: ${error.reason}. Check the indentation there, and quote any text that holds ": ".`, {
         file,
         line: linesAbove + (error.mark?.line ?? 0) + 1,
     });
@@ -30871,19 +30952,36 @@ function refuseMisspeltKeys(key, entry, document) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Mh: () => (/* binding */ siteCascade),
+/* harmony export */   ko: () => (/* binding */ cascadeExcess),
 /* harmony export */   wQ: () => (/* binding */ sectionCascade)
 /* harmony export */ });
 /* unused harmony export readCascadeRules */
 /* harmony import */ var _collections_maps_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6859);
-/* harmony import */ var _page_matcher_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9080);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8527);
+/* harmony import */ var _input_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6371);
+/* harmony import */ var _page_matcher_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9080);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8527);
 
 
 
+
+/** None when the cascade is over a limit. */
 function readCascadeRules(value) {
-    return (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asList */ .DD)(value)
-        .map(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asSettings */ .Et)
-        .map((values) => ({ values, targets: (0,_page_matcher_js__WEBPACK_IMPORTED_MODULE_1__/* .readPageMatcher */ .q)(values.target ?? values._target) }));
+    if (cascadeExcess(value) !== undefined)
+        return [];
+    return (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asList */ .DD)(value)
+        .map(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asSettings */ .Et)
+        .map((values) => ({ values, targets: (0,_page_matcher_js__WEBPACK_IMPORTED_MODULE_2__/* .readPageMatcher */ .q)(targetOf(values)) }));
+}
+/** Says so when a cascade's targets would be too slow to match. */
+function cascadeExcess(value) {
+    const targets = JSON.stringify((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asList */ .DD)(value).flatMap((rule) => targetOf((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asSettings */ .Et)(rule)) ?? []), (_, inner) => (typeof inner === 'bigint' ? 0 : inner));
+    const { cascadeCharacters, cascadeWildcards } = _input_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b;
+    if (targets.length <= cascadeCharacters && targets.split(/\*+/).length <= cascadeWildcards + 1)
+        return undefined;
+    return `The cascade's targets are over the limit of ${cascadeWildcards} wildcards or ${cascadeCharacters} characters, so it is not followed. Split it among sections.`;
+}
+function targetOf(rule) {
+    return rule.target ?? rule._target;
 }
 function siteCascade(value) {
     return (0,_collections_maps_js__WEBPACK_IMPORTED_MODULE_0__/* .remembered */ .H)((key) => readCascadeRules(value).filter(({ values }) => key in values));
@@ -30925,27 +31023,30 @@ const FORMATS = { toml: 'toml', yaml: 'yaml', yml: 'yaml', json: 'json' };
 const MAIN_NAMES = ['hugo', 'config'];
 const MAIN_FILES = MAIN_NAMES.flatMap((name) => Object.keys(FORMATS).map((extension) => `${name}.${extension}`));
 /** Split files that can be large, and that have no say in any URL. */
-const NOT_ABOUT_URLS = /^(params|menus?|markup)\./;
+const NOT_ABOUT_URLS = /^(params|menus?)\./;
 /** The environment of a plain `hugo`. */
 const ENVIRONMENT = 'production';
 /** Merges the main file, then config/_default/, then the environment's folder, as Hugo does. */
-function readConfigFiles(root, folder) {
+function readConfigFiles(root, folder, texts) {
     const present = root.list(folder);
     const main = MAIN_FILES.filter((name) => present.files.includes(name) || root.isFile((0,_input_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .inFolder */ ._z)(folder, name))).slice(0, 1);
     const split = present.folders.includes('config')
         ? ['_default', ENVIRONMENT].flatMap((name) => root.walk((0,_input_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .inFolder */ ._z)(folder, `config/${name}`)).sort())
         : [];
     const files = [...main.map((name) => (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .inFolder */ ._z)(folder, name)), ...split];
-    const settings = files.reduce((merged, file) => (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .mergeSettings */ .ss)(merged, settingsIn(root, file)), (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asSettings */ .Et)({}));
+    const settings = files.reduce((merged, file) => (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .mergeSettings */ .ss)(merged, settingsIn(file, () => (texts?.has(file) ? texts.get(file) : root.readText(file)))), (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asSettings */ .Et)({}));
     return { files, settings };
 }
 /** A split file is named for the key that it sets. One that names a language, like `languages.fr.toml`, holds its settings. */
-function settingsIn(root, file) {
+function settingsIn(file, read) {
     const format = FORMATS[node_path_posix__WEBPACK_IMPORTED_MODULE_0__.extname(file).slice(1)];
     const name = node_path_posix__WEBPACK_IMPORTED_MODULE_0__.basename(file).toLowerCase();
     if (format === undefined || NOT_ABOUT_URLS.test(name))
         return {};
-    const value = (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .parseSettings */ .P$)(root.readText(file) ?? '', format, file);
+    const text = read();
+    if (!text)
+        return {};
+    const value = (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .parseSettings */ .P$)(text, format, file);
     const [key = '', language] = name.split('.').slice(0, -1);
     if (language !== undefined)
         return { languages: { [language]: value } };
@@ -30970,6 +31071,7 @@ function settingsIn(root, file) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Nl: () => (/* binding */ isHead),
+/* harmony export */   hD: () => (/* binding */ locationOf),
 /* harmony export */   k: () => (/* binding */ ContentTree),
 /* harmony export */   xS: () => (/* binding */ isPageFormat)
 /* harmony export */ });
@@ -31034,7 +31136,7 @@ class ContentTree {
                 if (places.some((place) => place.path === path && place.language === language))
                     continue;
                 const bare = bySuffix ? stem.slice(0, stem.lastIndexOf('.')) : stem;
-                places = places.concat({ file, path, folder: (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(path), stem: bare, language, isText });
+                places = places.concat({ file, mount, path, folder: (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(path), stem: bare, language, isText });
             }
         }
         return places;
@@ -31045,6 +31147,23 @@ class ContentTree {
         const mounts = this.#mounts.length === 1 ? this.#mounts : this.#mounts.toSorted((a, b) => speaks(b) - speaks(a));
         return mounts.flatMap((mount) => (0,_mounts_js__WEBPACK_IMPORTED_MODULE_1__/* .mountedFile */ .TZ)(mount, path) ?? []);
     }
+    /** What stands at a path of the tree, in any language, in the order of the mounts. */
+    placesAt(path) {
+        return this.#mounts.flatMap((mount) => {
+            const file = (0,_mounts_js__WEBPACK_IMPORTED_MODULE_1__/* .mountedFile */ .TZ)(mount, path);
+            return file !== undefined && this.#files.has(file)
+                ? this.placesOf(file).filter((place) => place.mount === mount)
+                : [];
+        });
+    }
+    /** The names in a folder of the tree. */
+    namesIn = (0,_collections_maps_js__WEBPACK_IMPORTED_MODULE_0__/* .remembered */ .H)((folder) => {
+        const listings = this.filesAt(folder).map((source) => this.#files.list(source));
+        if (listings.length === 1 && listings[0])
+            return listings[0];
+        const all = (kind) => [...new Set(listings.flatMap((listing) => listing[kind]))];
+        return { files: all('files'), folders: all('folders') };
+    });
     /** Why Hugo does not read a file at all. */
     whyIgnored({ file, path, language }) {
         if (ALWAYS_IGNORED.test(path))
@@ -31055,8 +31174,7 @@ class ContentTree {
             return `its language, ${language.code}, is disabled`;
         if (this.#mounts.length === 1)
             return undefined;
-        const isRival = (other) => other.path === path && other.language === language;
-        const winner = this.filesAt(path).find((other) => this.#files.has(other) && this.placesOf(other).some(isRival));
+        const winner = this.placesAt(path).find((other) => other.language === language)?.file;
         return winner === undefined || winner === file ? undefined : `${winner} is mounted in its place`;
     }
     /** The `index` or `_index` file that speaks for a folder in a language. */
@@ -31070,10 +31188,10 @@ class ContentTree {
     });
     /** The `index` and `_index` files of a folder, in all languages. */
     headsIn = (0,_collections_maps_js__WEBPACK_IMPORTED_MODULE_0__/* .remembered */ .H)((folder) => this.#mounts
-        .flatMap((mount) => this.#namesIn(mount, folder))
+        .flatMap((mount) => this.#headFilesIn(mount, folder))
         .flatMap((file) => this.placesOf(file))
         .filter((head) => head.folder === folder && head.isText && isHead(head) && this.whyIgnored(head) === undefined));
-    #namesIn(mount, folder) {
+    #headFilesIn(mount, folder) {
         const source = (0,_mounts_js__WEBPACK_IMPORTED_MODULE_1__/* .mountedFile */ .TZ)(mount, folder);
         // A mount of a single file, such as a README that serves as a section's page.
         if (source === undefined)
@@ -31103,6 +31221,10 @@ class ContentTree {
 /** Whether a file speaks for its folder. */
 function isHead({ stem }) {
     return /^_?index$/i.test(stem);
+}
+/** A page's path as written, without extension or language: `Docs/Install`. */
+function locationOf(place) {
+    return isHead(place) ? place.folder : (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .inFolder */ ._z)(place.folder, place.stem);
 }
 
 
@@ -31148,7 +31270,8 @@ function parseDate(text) {
     // Hugo also takes dates in words, such as "02 Jan 2006".
     const inWords = /\d [a-z]{3} \d/i.test(text) ? text.replace(/(?<=\d) ?([+-]\d{4}|[A-Z]{3})?$/, ' UTC') : '';
     const written = new Date(day === undefined ? inWords : `${day}T${time}Z`);
-    if (Number.isNaN(written.getTime()))
+    // Generators write Go's zero time to mean no date.
+    if (Number.isNaN(written.getTime()) || day === '0001-01-01')
         return undefined;
     return { written, instant: day === undefined ? written.getTime() : Date.parse(`${day}T${time}${zone}`) };
 }
@@ -31566,11 +31689,8 @@ function defaultMounts(folder, settings) {
         const common = mountsOf(settings[key] ?? component, []);
         if (component !== 'content')
             return [...common, ...own];
-        // The site's content folder is left only to a default language that has none of its own.
-        const defaultCode = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asText */ .e1)(settings.defaultcontentlanguage).toLowerCase() || 'en';
-        const isReplaced = own.some((mount) => mount.languages.includes(defaultCode)) ||
-            (own.length > 0 && own.length === languages.length);
-        return isReplaced ? own : [...own, ...common];
+        // The site's content folder stays mounted as long as some language has none of its own.
+        return own.length > 0 && own.length === languages.length ? own : [...own, ...common];
     });
 }
 /** `includeFiles` and `excludeFiles`, or `files`, which has replaced them and marks exclusions with "! ". */
@@ -31658,7 +31778,7 @@ class PageNodes {
         this.#frontMatterOf = frontMatterOf;
     }
     ofFile = (0,_collections_maps_js__WEBPACK_IMPORTED_MODULE_0__/* .remembered */ .H)((content) => {
-        const location = (0,_content_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .isHead */ .Nl)(content) ? content.folder : (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .inFolder */ ._z)(content.folder, content.stem);
+        const location = (0,_content_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .locationOf */ .hD)(content);
         const isBranch = content.stem.toLowerCase() === '_index' || location === '';
         return this.#node(location, content.language, isBranch, content);
     });
@@ -31684,7 +31804,7 @@ class PageNodes {
         const parent = location === '' ? undefined : this.#sectionAt(language)((0,_input_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .folderOf */ .yS)(location));
         const frontMatter = content && this.#frontMatterOf(content.file);
         const inherited = parent?.cascade ?? language.cascade;
-        const cascade = isBranch && frontMatter ? (0,_cascade_js__WEBPACK_IMPORTED_MODULE_1__/* .sectionCascade */ .wQ)(frontMatter, inherited) : inherited;
+        const cascade = frontMatter ? (0,_cascade_js__WEBPACK_IMPORTED_MODULE_1__/* .sectionCascade */ .wQ)(frontMatter, inherited) : inherited;
         return { identity, language, location, content, frontMatter, parent, cascade };
     }
 }
@@ -31697,6 +31817,9 @@ function branchKind(path, { taxonomies }) {
 }
 function dateOf(node, name) {
     for (const field of node.language.dateFields[name]) {
+        // By then `date` has been settled, from whichever key gave it.
+        if (field === 'date' && name !== 'date')
+            return dateOf(node, 'date');
         const value = field === ':filename' ? (0,_dates_js__WEBPACK_IMPORTED_MODULE_3__/* .splitDatedName */ .mF)(baseNameOf(node))?.date : valueOf(node, field);
         const date = value === undefined ? undefined : (0,_dates_js__WEBPACK_IMPORTED_MODULE_3__/* .parseDate */ ._U)((0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .asText */ .e1)(value));
         if (date)
@@ -31742,7 +31865,7 @@ function urlOf(node) {
     const { language, identity } = node;
     const written = identity.kind === 'home' ? '' : (0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .asText */ .e1)((0,_page_node_js__WEBPACK_IMPORTED_MODULE_3__/* .valueOf */ .RP)(node, 'url'));
     if (written !== '')
-        return writtenUrl(node, written);
+        return writtenUrl(node, wellFormed(written));
     const rule = identity.kind === 'home' ? undefined : language.permalinks.find(({ targets }) => targets(identity));
     const slug = identity.kind === 'page' ? slugOf(node) : '';
     const place = rule ? permalinkPlace(node, rule.pattern) : defaultPlace(node, slug);
@@ -31762,7 +31885,7 @@ function aliasesOf(node, url) {
         return [];
     return (0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .asWords */ .kk)((0,_page_node_js__WEBPACK_IMPORTED_MODULE_3__/* .valueOf */ .RP)(node, 'aliases')).map((alias) => {
         const base = alias.startsWith('/') ? node.language.prefix : node_path_posix__WEBPACK_IMPORTED_MODULE_0__.join(resourceFolder(url), '..');
-        const target = node_path_posix__WEBPACK_IMPORTED_MODULE_0__.join('/', base, alias).replace(/\/$/, '');
+        const target = node_path_posix__WEBPACK_IMPORTED_MODULE_0__.join('/', base, wellFormed(alias)).replace(/\/$/, '');
         if (target.endsWith('.html'))
             return target.replace(/\/index\.html$/, '/');
         return isUgly(node) ? `${target}.html` : `${target}/`;
@@ -31776,12 +31899,12 @@ function writtenUrl(node, written) {
     const expanded = written.includes(':') ? (0,_permalinks_js__WEBPACK_IMPORTED_MODULE_4__/* .expandPermalink */ .y)(written, permalinkValues(node)) : written;
     const prefix = expanded.startsWith('/') ? '' : node.language.prefix;
     const isFile = !expanded.endsWith('/') && expanded.includes('.');
-    const url = node_path_posix__WEBPACK_IMPORTED_MODULE_0__.join('/', prefix, node_path_posix__WEBPACK_IMPORTED_MODULE_0__.join('/', (0,_sanitize_js__WEBPACK_IMPORTED_MODULE_6__/* .decodePath */ .q0)(expanded)), isFile ? '' : '/');
+    const url = node_path_posix__WEBPACK_IMPORTED_MODULE_0__.join('/', prefix, node_path_posix__WEBPACK_IMPORTED_MODULE_0__.join('/', expanded), isFile ? '' : '/');
     return url.replace(/\/index\.html$/, '/');
 }
 /** Hugo decodes the expanded pattern as if it were a query, in which a plus is a space. */
 function permalinkPlace(node, pattern) {
-    return (0,_permalinks_js__WEBPACK_IMPORTED_MODULE_4__/* .expandPermalink */ .y)(pattern, permalinkValues(node)).replaceAll('+', ' ');
+    return (0,_sanitize_js__WEBPACK_IMPORTED_MODULE_6__/* .decodePath */ .q0)((0,_permalinks_js__WEBPACK_IMPORTED_MODULE_4__/* .expandPermalink */ .y)(pattern, permalinkValues(node)).replaceAll('+', ' '));
 }
 function defaultPlace(node, slug) {
     const location = node.language.keepsCase ? node.location : node.identity.path.slice(1);
@@ -31819,6 +31942,10 @@ function isUgly({ language, identity }) {
     const { path: logical, kind } = identity;
     const end = logical.indexOf('/', 1);
     return language.isUgly(end !== -1 ? logical.slice(1, end) : kind === 'page' ? '' : logical.slice(1));
+}
+/** YAML escapes can spell half a character, which no URL can hold. */
+function wellFormed(text) {
+    return Buffer.from(text).toString();
 }
 function tidy(place) {
     const tidied = (0,_input_root_js__WEBPACK_IMPORTED_MODULE_1__/* .tidyPath */ ._L)(place);
@@ -31925,11 +32052,15 @@ function sanitizePath(text, { keepsCase, dropsAccents }) {
         if (dropsAccents)
             clean = clean.normalize('NFD').replace(new RegExp(ACCENT, 'gu'), '').normalize('NFC');
     }
-    return keepsCase ? clean : clean.toLowerCase();
+    return keepsCase ? clean : lowerCase(clean);
 }
 /** The form in which Hugo compares content paths. */
 function logicalPath(path) {
-    return path.toLowerCase().replaceAll(' ', '-');
+    return lowerCase(path).replaceAll(' ', '-');
+}
+/** Go lowers a letter at a time, where JavaScript adds a dot to İ and has a form of Σ for the end of a word. */
+function lowerCase(text) {
+    return text.replace(/[İΣ]/g, (letter) => (letter === 'İ' ? 'i' : 'σ')).toLowerCase();
 }
 /** What is not valid percent-encoding stays as it is. */
 function decodePath(url) {
@@ -32064,7 +32195,9 @@ function bundleOwners(content, file) {
     const { tree } = content;
     return tree.placesOf(file).flatMap((place) => {
         let folder = tree.leafBundleOver(place.folder);
-        if (tree.whyIgnored(place) !== undefined || (folder === undefined && place.isText))
+        // A file that is gone may have left with its own bundle, so the section above did not own it.
+        const isOwned = folder !== undefined || (!place.isText && content.has(file));
+        if (!isOwned || tree.whyIgnored(place) !== undefined)
             return [];
         folder ??= place.folder;
         while (folder !== '' && tree.headsIn(folder).length === 0)

@@ -28616,7 +28616,7 @@ module.exports = {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _docs_review_github_runner_run_action__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6533);
-/* harmony import */ var _request_copilot_review_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3791);
+/* harmony import */ var _request_copilot_review_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3052);
 
 
 await (0,_docs_review_github_runner_run_action__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)(_request_copilot_review_js__WEBPACK_IMPORTED_MODULE_1__/* .requestCopilotReview */ .Q);
@@ -28626,7 +28626,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 3791:
+/***/ 3052:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -32448,7 +32448,7 @@ function yaml_parseYaml(text, file, options = {}) {
     }
 }
 function yamlMistake(error, file, linesAbove = 0) {
-    return new InputError(`not valid YAML: ${error.reason}. Check the indentation and quoting there.`, {
+    return new InputError(`not valid YAML: ${error.reason}. Check the indentation there, and quote any text that holds ": ".`, {
         file,
         line: linesAbove + (error.mark?.line ?? 0) + 1,
     });
@@ -33901,27 +33901,30 @@ const FORMATS = { toml: 'toml', yaml: 'yaml', yml: 'yaml', json: 'json' };
 const MAIN_NAMES = ['hugo', 'config'];
 const MAIN_FILES = MAIN_NAMES.flatMap((name) => Object.keys(FORMATS).map((extension) => `${name}.${extension}`));
 /** Split files that can be large, and that have no say in any URL. */
-const NOT_ABOUT_URLS = /^(params|menus?|markup)\./;
+const NOT_ABOUT_URLS = /^(params|menus?)\./;
 /** The environment of a plain `hugo`. */
 const ENVIRONMENT = 'production';
 /** Merges the main file, then config/_default/, then the environment's folder, as Hugo does. */
-function config_files_readConfigFiles(root, folder) {
+function config_files_readConfigFiles(root, folder, texts) {
     const present = root.list(folder);
     const main = MAIN_FILES.filter((name) => present.files.includes(name) || root.isFile(inFolder(folder, name))).slice(0, 1);
     const split = present.folders.includes('config')
         ? ['_default', ENVIRONMENT].flatMap((name) => root.walk(inFolder(folder, `config/${name}`)).sort())
         : [];
     const files = [...main.map((name) => inFolder(folder, name)), ...split];
-    const settings = files.reduce((merged, file) => mergeSettings(merged, settingsIn(root, file)), asSettings({}));
+    const settings = files.reduce((merged, file) => mergeSettings(merged, settingsIn(file, () => (texts?.has(file) ? texts.get(file) : root.readText(file)))), asSettings({}));
     return { files, settings };
 }
 /** A split file is named for the key that it sets. One that names a language, like `languages.fr.toml`, holds its settings. */
-function settingsIn(root, file) {
+function settingsIn(file, read) {
     const format = FORMATS[path.extname(file).slice(1)];
     const name = path.basename(file).toLowerCase();
     if (format === undefined || NOT_ABOUT_URLS.test(name))
         return {};
-    const value = parseSettings(root.readText(file) ?? '', format, file);
+    const text = read();
+    if (!text)
+        return {};
+    const value = parseSettings(text, format, file);
     const [key = '', language] = name.split('.').slice(0, -1);
     if (language !== undefined)
         return { languages: { [language]: value } };
@@ -34035,11 +34038,8 @@ function defaultMounts(folder, settings) {
         const common = mountsOf(settings[key] ?? component, []);
         if (component !== 'content')
             return [...common, ...own];
-        // The site's content folder is left only to a default language that has none of its own.
-        const defaultCode = asText(settings.defaultcontentlanguage).toLowerCase() || 'en';
-        const isReplaced = own.some((mount) => mount.languages.includes(defaultCode)) ||
-            (own.length > 0 && own.length === languages.length);
-        return isReplaced ? own : [...own, ...common];
+        // The site's content folder stays mounted as long as some language has none of its own.
+        return own.length > 0 && own.length === languages.length ? own : [...own, ...common];
     });
 }
 /** `includeFiles` and `excludeFiles`, or `files`, which has replaced them and marks exclusions with "! ". */
@@ -34114,7 +34114,7 @@ class ContentTree {
                 if (places.some((place) => place.path === path && place.language === language))
                     continue;
                 const bare = bySuffix ? stem.slice(0, stem.lastIndexOf('.')) : stem;
-                places = places.concat({ file, path, folder: folderOf(path), stem: bare, language, isText });
+                places = places.concat({ file, mount, path, folder: folderOf(path), stem: bare, language, isText });
             }
         }
         return places;
@@ -34125,6 +34125,23 @@ class ContentTree {
         const mounts = this.#mounts.length === 1 ? this.#mounts : this.#mounts.toSorted((a, b) => speaks(b) - speaks(a));
         return mounts.flatMap((mount) => mountedFile(mount, path) ?? []);
     }
+    /** What stands at a path of the tree, in any language, in the order of the mounts. */
+    placesAt(path) {
+        return this.#mounts.flatMap((mount) => {
+            const file = mountedFile(mount, path);
+            return file !== undefined && this.#files.has(file)
+                ? this.placesOf(file).filter((place) => place.mount === mount)
+                : [];
+        });
+    }
+    /** The names in a folder of the tree. */
+    namesIn = remembered((folder) => {
+        const listings = this.filesAt(folder).map((source) => this.#files.list(source));
+        if (listings.length === 1 && listings[0])
+            return listings[0];
+        const all = (kind) => [...new Set(listings.flatMap((listing) => listing[kind]))];
+        return { files: all('files'), folders: all('folders') };
+    });
     /** Why Hugo does not read a file at all. */
     whyIgnored({ file, path, language }) {
         if (ALWAYS_IGNORED.test(path))
@@ -34135,8 +34152,7 @@ class ContentTree {
             return `its language, ${language.code}, is disabled`;
         if (this.#mounts.length === 1)
             return undefined;
-        const isRival = (other) => other.path === path && other.language === language;
-        const winner = this.filesAt(path).find((other) => this.#files.has(other) && this.placesOf(other).some(isRival));
+        const winner = this.placesAt(path).find((other) => other.language === language)?.file;
         return winner === undefined || winner === file ? undefined : `${winner} is mounted in its place`;
     }
     /** The `index` or `_index` file that speaks for a folder in a language. */
@@ -34150,10 +34166,10 @@ class ContentTree {
     });
     /** The `index` and `_index` files of a folder, in all languages. */
     headsIn = remembered((folder) => this.#mounts
-        .flatMap((mount) => this.#namesIn(mount, folder))
+        .flatMap((mount) => this.#headFilesIn(mount, folder))
         .flatMap((file) => this.placesOf(file))
         .filter((head) => head.folder === folder && head.isText && isHead(head) && this.whyIgnored(head) === undefined));
-    #namesIn(mount, folder) {
+    #headFilesIn(mount, folder) {
         const source = mountedFile(mount, folder);
         // A mount of a single file, such as a README that serves as a section's page.
         if (source === undefined)
@@ -34184,19 +34200,46 @@ class ContentTree {
 function isHead({ stem }) {
     return /^_?index$/i.test(stem);
 }
+/** A page's path as written, without extension or language: `Docs/Install`. */
+function locationOf(place) {
+    return isHead(place) ? place.folder : inFolder(place.folder, place.stem);
+}
 
-;// CONCATENATED MODULE: ./packages/core/src/change/git.ts
-
-
-
-
-const STATUSES = {
+;// CONCATENATED MODULE: ./packages/core/src/change/change.ts
+const FILE_STATUSES = (/* unused pure expression or super */ null && ([
+    'added',
+    'removed',
+    'modified',
+    'renamed',
+    'copied',
+    'changed',
+    'unchanged',
+]));
+const GIT_STATUSES = {
     A: 'added',
     D: 'removed',
     R: 'renamed',
     C: 'copied',
     T: 'changed',
 };
+function change_statusOfLetter(letter) {
+    return GIT_STATUSES[letter] ?? 'modified';
+}
+/** Both sides of a rename are touched; the original of a copy is not. */
+function touchedPaths(files) {
+    const paths = files
+        .filter(({ status }) => status !== 'unchanged')
+        .flatMap(({ filename, status, previous_filename }) => status === 'renamed' && previous_filename ? [filename, previous_filename] : [filename]);
+    return [...new Set(paths)];
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/change/git.ts
+
+
+
+
+
+const isSiteText = (file) => isPageFormat(file) || /\.(toml|ya?ml|json)$/.test(file);
 /** What the branch has changed since it left `base`, with uncommitted and untracked work. */
 function gitChange(root, base) {
     const start = mergeBase(root, base, 'HEAD');
@@ -34209,7 +34252,7 @@ function gitChange(root, base) {
     let texts;
     return {
         files,
-        textBefore: (file) => (texts ??= textsAt(root, start, files.map(oldName).filter(isPageFormat))).get(oldName(file)),
+        textBefore: (file) => (texts ??= textsAt(root, start, files.map(oldName).filter(isSiteText))).get(oldName(file)),
     };
 }
 /** The files of a pull request as GitHub would list them, with paths from the top of the repository. */
@@ -34233,7 +34276,7 @@ function diff(root, args) {
         .split('\0');
     const files = [];
     for (let at = 0; at < fields.length - 1;) {
-        const status = STATUSES[fields[at++]?.charAt(0) ?? ''] ?? 'modified';
+        const status = statusOfLetter(fields[at++]?.charAt(0) ?? '');
         const previous = status === 'renamed' || status === 'copied' ? { previous_filename: fields[at++] } : {};
         files.push({ filename: fields[at++] ?? '', status, ...previous });
     }
@@ -34276,147 +34319,6 @@ function git(root, args, options = {}) {
         throw new InputError(`${root.directory} is in no git repository. Run this in a checkout, or list the changed files yourself.`);
     }
     throw new InputError(options.explain?.(reason) ?? `git ${args[0]} failed: ${reason}`);
-}
-
-;// CONCATENATED MODULE: ./packages/github/src/pull-request.ts
-
-
-
-
-/** GitHub's list of a pull request's files ends here, and does not say so. */
-const MOST_LISTED_FILES = 3000;
-/** The pull request as it is now. An event's payload may be old: a re-run replays it. */
-async function readPullRequest({ octokit, repository }, number) {
-    const { data } = await octokit.rest.pulls.get({ ...repository, pull_number: number }).catch((error) => {
-        if (!hasStatus(error, 404))
-            throw error;
-        const missing = `${repository.owner}/${repository.repo} has no pull request #${number}`;
-        throw new GitHubError(`${missing}. Check the number, and that the token can read the repository.`, 404);
-    });
-    return {
-        number,
-        head: { sha: data.head.sha, ref: data.head.ref },
-        base: { sha: data.base.sha, ref: data.base.ref },
-        draft: data.draft ?? false,
-        // A fork that has been deleted leaves no repository behind.
-        fork: data.head.repo?.full_name !== data.base.repo?.full_name,
-        labels: data.labels.map(({ name }) => name),
-        reviewers: data.requested_reviewers?.map(({ login }) => login) ?? [],
-        body: data.body ?? '',
-        fileCount: data.changed_files,
-    };
-}
-/** The files that GitHub lists and, past its limit, those that git finds in the checkout at `root`. */
-async function readFiles(github, pull, root) {
-    const listed = await listFiles(github, pull.number);
-    if (listed.length < MOST_LISTED_FILES || listed.length >= pull.fileCount)
-        return { files: listed };
-    try {
-        const names = new Set(listed.map(({ filename }) => filename));
-        const all = filesBetween(root, pull.base.sha, pull.head.sha);
-        return { files: [...listed, ...all.filter(({ filename }) => !names.has(filename))] };
-    }
-    catch (error) {
-        if (!(error instanceof InputError))
-            throw error;
-        const sizes = `${count(listed.length, 'file')} of ${count(pull.fileCount, 'changed file')}`;
-        const fix = 'Fetch both branches, with "fetch-depth: 0" in a workflow, so that git can supply the rest.';
-        return { files: listed, cut: `The list of files is cut: GitHub gives only ${sizes}. ${fix}` };
-    }
-}
-async function listFiles({ octokit, repository }, number) {
-    const parameters = { ...repository, pull_number: number, per_page: 100 };
-    const entries = await octokit.paginate(octokit.rest.pulls.listFiles, parameters);
-    return entries.map(({ filename, status, previous_filename, patch }) => ({
-        filename,
-        status,
-        ...(previous_filename ? { previous_filename } : {}),
-        ...(patch ? { patch } : {}),
-    }));
-}
-
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./packages/github/src/review-request.ts
-
-const COPILOT = 'copilot-pull-request-reviewer[bot]';
-/** Copilot is asked for by one name and shown by another, and people write it in more ways still. */
-const COPILOT_NAMES = /^copilot(-pull-request-reviewer)?(\[bot\])?$/i;
-/** The timeline can lag behind a request. In milliseconds. */
-const PAUSES = [0, 1000, 2000];
-/** The login that GitHub takes a request for. */
-function reviewerLogin(name) {
-    const login = name.replace(/^@/, '');
-    return COPILOT_NAMES.test(login) ? COPILOT : login;
-}
-/** A request can succeed and do nothing, so only a new event on the timeline counts. */
-async function requestReview(github, pull, login) {
-    const { octokit, repository } = github;
-    const isReviewer = (name = '') => reviewerLogin(name).toLowerCase() === login.toLowerCase();
-    const countRequests = async () => {
-        const parameters = { ...repository, issue_number: pull.number, per_page: 100 };
-        const events = await octokit.paginate(octokit.rest.issues.listEventsForTimeline, parameters);
-        return events.filter((entry) => entry.event === 'review_requested' &&
-            'requested_reviewer' in entry &&
-            isReviewer(entry.requested_reviewer?.login)).length;
-    };
-    const before = await countRequests();
-    if (before > 0 && pull.reviewers.some(isReviewer))
-        return 'pending';
-    await octokit.rest.pulls.requestReviewers({ ...repository, pull_number: pull.number, reviewers: [login] });
-    for (const pause of PAUSES) {
-        await (0,promises_namespaceObject.setTimeout)(pause);
-        if ((await countRequests()) > before)
-            return 'requested';
-    }
-    return 'ignored';
-}
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: ./node_modules/.pnpm/fastest-levenshtein@1.0.16/node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(6547);
-;// CONCATENATED MODULE: ./packages/core/src/input/suggest.ts
-
-/** The candidate that `word` is probably a misspelling of. */
-function nearest(word, candidates, mostEdits = Math.max(2, word.length / 3)) {
-    if (candidates.length === 0)
-        return undefined;
-    const best = (0,mod/* closest */.kp)(word.toLowerCase(), candidates);
-    return (0,mod/* distance */.Io)(word.toLowerCase(), best.toLowerCase()) <= mostEdits ? best : undefined;
-}
-/** A sentence that offers the nearest choice, or else all of them. */
-function suggestChoice(word, choices) {
-    const guess = nearest(word, choices);
-    return guess === undefined ? `Use one of: ${choices.join(', ')}.` : `Did you mean "${guess}"?`;
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/input/values.ts
-
-
-// Flags and action inputs arrive as text. `name` is how the user knows one: `--fail-on`, `Input "timeout"`.
-function parseChoice(name, value, choices) {
-    const choice = choices.find((candidate) => candidate === value.toLowerCase());
-    if (choice !== undefined)
-        return choice;
-    throw new input_error/* InputError */.dz(`${name} cannot be "${value}". ${suggestChoice(value, choices)}`);
-}
-function parseWholeNumber(name, value, least = 0) {
-    if (/^\d{1,15}$/.test(value) && Number(value) >= least)
-        return Number(value);
-    throw new input_error/* InputError */.dz(`${name} cannot be "${value}". Give a whole number, ${least} or more.`);
-}
-function parseSeconds(name, value) {
-    if (/^\d{1,6}(\.\d+)?$/.test(value))
-        return Number(value);
-    throw new input_error/* InputError */.dz(`${name} cannot be "${value}". Give a number of seconds, such as 15.`);
-}
-/** Items apart by commas or line ends. A comma inside braces belongs to a glob. */
-function parseList(value) {
-    return value
-        .split(/\n|,(?![^{]*\})/)
-        .map((item) => item.trim())
-        .filter((item) => item !== '');
 }
 
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/@octokit+request-error@7.1.2/node_modules/@octokit/request-error/dist-src/index.js
@@ -39457,6 +39359,8 @@ function bodyOf(data) {
     return { message, errors: Array.isArray(errors) ? errors : [] };
 }
 
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/is-network-error@1.3.2/node_modules/is-network-error/index.js
 const objectToString = Object.prototype.toString;
 
@@ -39835,6 +39739,150 @@ async function explained(attempt, send) {
     return reply;
 }
 
+;// CONCATENATED MODULE: ./packages/github/src/pull-request.ts
+
+
+
+
+
+/** GitHub's list of a pull request's files ends here, and does not say so. */
+const MOST_LISTED_FILES = 3000;
+/** The pull request as it is now. An event's payload may be old: a re-run replays it. */
+async function readPullRequest({ octokit, repository }, number) {
+    const { data } = await octokit.rest.pulls.get({ ...repository, pull_number: number }).catch((error) => {
+        if (!hasStatus(error, 404))
+            throw error;
+        const missing = `${repository.owner}/${repository.repo} has no pull request #${number}`;
+        throw new GitHubError(`${missing}. Check the number, and that the token can read the repository.`, 404);
+    });
+    // Only the head is needed for sure, and a proxy or an older server may leave out the rest.
+    const { base, labels = [], changed_files = 0 } = data;
+    const origin = data.head.repo;
+    return {
+        number,
+        head: { sha: data.head.sha, ref: data.head.ref },
+        base: { sha: base?.sha ?? '', ref: base?.ref ?? '' },
+        draft: data.draft ?? false,
+        // A fork that has been deleted leaves no repository behind.
+        fork: origin === null ||
+            (origin !== undefined && origin.full_name !== (base?.repo?.full_name ?? fullName(repository))),
+        labels: labels.map(({ name }) => name),
+        reviewers: data.requested_reviewers?.map(({ login }) => login) ?? [],
+        body: data.body ?? '',
+        fileCount: changed_files,
+    };
+}
+/** The files that GitHub lists and, past its limit, those that git finds in the checkout at `root`. */
+async function readFiles(github, pull, root) {
+    const listed = await listFiles(github, pull.number);
+    if (listed.length < MOST_LISTED_FILES || listed.length >= pull.fileCount)
+        return { files: listed };
+    try {
+        const names = new Set(listed.map(({ filename }) => filename));
+        const all = filesBetween(root, pull.base.sha, pull.head.sha);
+        return { files: [...listed, ...all.filter(({ filename }) => !names.has(filename))] };
+    }
+    catch (error) {
+        if (!(error instanceof InputError))
+            throw error;
+        const sizes = `${count(listed.length, 'file')} of ${count(pull.fileCount, 'changed file')}`;
+        const fix = 'Fetch both branches, with "fetch-depth: 0" in a workflow, so that git can supply the rest.';
+        return { files: listed, cut: `The list of files is cut: GitHub gives only ${sizes}. ${fix}` };
+    }
+}
+async function listFiles({ octokit, repository }, number) {
+    const parameters = { ...repository, pull_number: number, per_page: 100 };
+    const entries = await octokit.paginate(octokit.rest.pulls.listFiles, parameters);
+    return entries.map(({ filename, status, previous_filename, patch }) => ({
+        filename,
+        status,
+        ...(previous_filename ? { previous_filename } : {}),
+        ...(patch ? { patch } : {}),
+    }));
+}
+
+;// CONCATENATED MODULE: ./packages/github/src/review-request.ts
+
+const COPILOT = 'copilot-pull-request-reviewer[bot]';
+/** Copilot is asked for by one name and shown by another, and people write it in more ways still. */
+const COPILOT_NAMES = /^copilot(-pull-request-reviewer)?(\[bot\])?$/i;
+/** The timeline can lag behind a request. In milliseconds. */
+const PAUSES = [0, 1000, 2000];
+/** The login that GitHub takes a request for. */
+function reviewerLogin(name) {
+    const login = name.replace(/^@/, '');
+    return COPILOT_NAMES.test(login) ? COPILOT : login;
+}
+/** A request can succeed and do nothing, so only a new event on the timeline counts. */
+async function requestReview(github, pull, login) {
+    const { octokit, repository } = github;
+    const isReviewer = (name = '') => reviewerLogin(name).toLowerCase() === login.toLowerCase();
+    const countRequests = async () => {
+        const parameters = { ...repository, issue_number: pull.number, per_page: 100 };
+        const events = await octokit.paginate(octokit.rest.issues.listEventsForTimeline, parameters);
+        return events.filter((entry) => entry.event === 'review_requested' &&
+            'requested_reviewer' in entry &&
+            isReviewer(entry.requested_reviewer?.login)).length;
+    };
+    const before = await countRequests();
+    if (before > 0 && pull.reviewers.some(isReviewer))
+        return 'pending';
+    await octokit.rest.pulls.requestReviewers({ ...repository, pull_number: pull.number, reviewers: [login] });
+    for (const pause of PAUSES) {
+        await (0,promises_namespaceObject.setTimeout)(pause);
+        if ((await countRequests()) > before)
+            return 'requested';
+    }
+    return 'ignored';
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: ./node_modules/.pnpm/fastest-levenshtein@1.0.16/node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(6547);
+;// CONCATENATED MODULE: ./packages/core/src/input/suggest.ts
+
+/** The candidate that `word` is probably a misspelling of. */
+function nearest(word, candidates, mostEdits = Math.max(2, word.length / 3)) {
+    if (candidates.length === 0)
+        return undefined;
+    const best = (0,mod/* closest */.kp)(word.toLowerCase(), candidates);
+    return (0,mod/* distance */.Io)(word.toLowerCase(), best.toLowerCase()) <= mostEdits ? best : undefined;
+}
+/** A sentence that offers the nearest choice, or else all of them. */
+function suggestChoice(word, choices) {
+    const guess = nearest(word, choices);
+    return guess === undefined ? `Use one of: ${choices.join(', ')}.` : `Did you mean "${guess}"?`;
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/input/values.ts
+
+
+// Flags and action inputs arrive as text. `name` is how the user knows one: `--fail-on`, `Input "timeout"`.
+function parseChoice(name, value, choices) {
+    const choice = choices.find((candidate) => candidate === value.toLowerCase());
+    if (choice !== undefined)
+        return choice;
+    throw new input_error/* InputError */.dz(`${name} cannot be "${value}". ${suggestChoice(value, choices)}`);
+}
+function parseWholeNumber(name, value, least = 0) {
+    if (/^\d{1,15}$/.test(value) && Number(value) >= least)
+        return Number(value);
+    throw new input_error/* InputError */.dz(`${name} cannot be "${value}". Give a whole number, ${least} or more.`);
+}
+function parseSeconds(name, value) {
+    if (/^\d{1,6}(\.\d+)?$/.test(value))
+        return Number(value);
+    throw new input_error/* InputError */.dz(`${name} cannot be "${value}". Give a number of seconds, such as 15.`);
+}
+/** Items apart by commas or line ends. A comma inside braces belongs to a glob. */
+function parseList(value) {
+    return value
+        .split(/\n|,(?![^{]*\})/)
+        .map((item) => item.trim())
+        .filter((item) => item !== '');
+}
+
 // EXTERNAL MODULE: ./node_modules/.pnpm/@actions+core@3.0.1/node_modules/@actions/core/lib/core.js + 20 modules
 var core = __nccwpck_require__(4858);
 // EXTERNAL MODULE: ./packages/github/src/runner/workspace.ts + 2 modules
@@ -40027,6 +40075,9 @@ const MEBIBYTE = 1024 * 1024;
 const LIMITS = {
     fileBytes: 32 * MEBIBYTE,
     frontMatterCharacters: MEBIBYTE,
+    /** In the targets of one `cascade`, each of which is tried on every page below it. */
+    cascadeWildcards: 100,
+    cascadeCharacters: 10_000,
     nesting: 100,
     /** Values in a YAML document once its aliases are expanded. */
     yamlValues: 2_000_000,

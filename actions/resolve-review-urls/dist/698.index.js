@@ -188,6 +188,7 @@ var page_texts = __webpack_require__(2109);
 
 
 
+const MOST_IN_A_FILE = 100;
 const REF_SHORTCODE = /\{\{[<%]\s{0,20}(?:rel)?ref\s{1,20}(?:path=)?"([^"\n]{1,400})"/g;
 /** One finding for each URL that nothing keeps, and one for each link that still leads there. */
 function lostUrlFindings(site, removed) {
@@ -215,7 +216,10 @@ function linksTo(site, lost) {
         const { file, text, pages } = pageText;
         if (!hinted.test(text))
             continue;
+        let room = MOST_IN_A_FILE;
         for (const { target, line } of [...linksIn(text), ...refsIn(text)]) {
+            if (room <= 0)
+                break;
             const showing = new Map();
             const namedFile = filesNamed(site, pageText, target)
                 .map((key) => byFile.get(key))
@@ -225,11 +229,12 @@ function linksTo(site, lost) {
                 if (gone)
                     (0,maps/* append */.B)(showing, gone, page.url);
             }
+            room -= showing.size;
             for (const [gone, urls] of showing) {
                 const message = `This links to ${gone.url}, which the change removes. Link to the page that replaces it.`;
                 (0,maps/* append */.B)(findings, gone, {
                     rule: 'broken-link',
-                    severity: 'warning',
+                    severity: 'blocking',
                     message,
                     url: urls[0],
                     pages: urls,
@@ -243,9 +248,10 @@ function linksTo(site, lost) {
     return findings;
 }
 function refsIn(text) {
+    const lineOf = (0,lines/* lineFinder */.ze)(text);
     return Array.from(text.matchAll(REF_SHORTCODE), (match) => ({
         target: match[1] ?? '',
-        line: (0,lines/* lineAt */.mh)(text, match.index),
+        line: lineOf(match.index),
     }));
 }
 /** `ref` and render hooks name a page by its file, with or without the extension. */

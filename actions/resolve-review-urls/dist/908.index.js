@@ -183,10 +183,13 @@ function withVersion(site, contentPath, folders) {
 
 
 
+
+
+const matcherOf = (0,maps/* remembered */.H)(globMatcher);
 const HOME_LAYOUT = /^(_default\/)?(index|home)(\.[\w-]+)*\.html$/;
 /** The pages that the configuration's rules give a file. Undefined when no rule matches it. */
 function configuredLeads(site, file) {
-    const rules = site.config.pages.rules.filter(({ files }) => globMatcher(files)(file));
+    const rules = site.config.pages.rules.filter(({ files }) => matcherOf(files)(file));
     if (rules.length === 0)
         return undefined;
     const own = productPath(site, file);
@@ -208,7 +211,25 @@ function specLeads(site, file) {
     if ((0,root/* pathBelow */.Br)(site.specsFolder, file) === undefined || !/\.(ya?ml|json)$/.test(file))
         return undefined;
     const product = productPath(site, file);
-    return product === undefined ? sampleLeads(site, file) : [leadToUrl(site, `${product}/api/`, file)];
+    if (product === undefined)
+        return sampleLeads(site, file);
+    if (hasPage(site, `${product}/api/`))
+        return [leadToUrl(site, `${product}/api/`, file)];
+    const own = site
+        .pages()
+        .filter(({ url }) => url.startsWith(`${product}/`))
+        .sort((a, b) => depthOf(a) - depthOf(b));
+    const page = own.find(({ url }) => url.endsWith('/api/')) ?? own[0];
+    return page ? (0,impact/* leadsTo */.R)([page], 'rule', file) : sampleLeads(site, file);
+}
+/** A page that the build generates is not in the map. The configuration may declare it, or other pages link to it. */
+function hasPage(site, url) {
+    if (site.targetAt(url) || globMatcher(site.config.generated)(url))
+        return true;
+    for (const { text } of (0,page_texts/* pageTexts */.k)(site))
+        if (text.includes(`(${url}`))
+            return true;
+    return false;
 }
 /** The home page and a page for each product. `layout` is the file's path in the layouts folder, if it is there. */
 function sampleLeads(site, file, layout = '') {
@@ -218,20 +239,24 @@ function sampleLeads(site, file, layout = '') {
     // `layouts/blog/single.html` shows on the blog's single pages, and on no section's front page.
     const section = layout.includes('/') ? `/${layout.slice(0, layout.indexOf('/'))}/` : undefined;
     const wantsSingle = /(^|\/)(single|page)\.|_markup\//.test(layout);
+    const { ranked, firstOfEach } = samplesOf(site)(wantsSingle);
+    const ofSection = section && ranked.find((page) => `/${site.productPaths(page.file)[0]}`.startsWith(section));
+    return [
+        leadToUrl(site, homes[0] ?? '/', file),
+        ...(0,impact/* leadsTo */.R)(ofSection ? [...firstOfEach, ofSection] : firstOfEach, 'rule', file),
+    ];
+}
+/** The default language's pages, those nearest the top first, and the first of each group. */
+const samplesOf = (0,maps/* remembered */.H)((site) => (0,maps/* remembered */.H)((wantsSingle) => {
     const pages = site
         .pages()
         .filter(({ language, kind }) => language === site.hugo.languages[0].code && kind !== 'home');
-    const ranked = pages.toSorted((a, b) => (wantsSingle ? Number(b.kind === 'page') - Number(a.kind === 'page') : 0) || depthOf(a) - depthOf(b));
-    const firstOfEach = new Map(ranked.toReversed().map((page) => [groupOf(site, page), page]));
-    firstOfEach.delete(undefined);
-    const ofSection = section === undefined
-        ? []
-        : ranked.filter((page) => `/${site.productPaths(page.file)[0]}`.startsWith(section));
-    return [
-        leadToUrl(site, homes[0] ?? '/', file),
-        ...(0,impact/* leadsTo */.R)([...firstOfEach.values(), ...ofSection.slice(0, 1)], 'rule', file),
-    ];
-}
+    const isPreferred = ({ kind }) => Number(wantsSingle && kind === 'page');
+    const ranked = pages.sort((a, b) => isPreferred(b) - isPreferred(a) || depthOf(a) - depthOf(b));
+    const byGroup = new Map(ranked.toReversed().map((page) => [groupOf(site, page), page]));
+    byGroup.delete(undefined);
+    return { ranked, firstOfEach: [...byGroup.values()] };
+}));
 /** A page's product or, on a site without products, its top-level section. */
 function groupOf(site, page) {
     if (site.products.length > 0)

@@ -28616,7 +28616,7 @@ module.exports = {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _docs_review_github_runner_run_action__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6533);
-/* harmony import */ var _resolve_review_urls_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3802);
+/* harmony import */ var _resolve_review_urls_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8267);
 
 
 await (0,_docs_review_github_runner_run_action__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)(_resolve_review_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveReviewUrls */ .v);
@@ -28626,7 +28626,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 3802:
+/***/ 8267:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -29831,6 +29831,16 @@ const FILE_STATUSES = (/* unused pure expression or super */ null && ([
     'changed',
     'unchanged',
 ]));
+const GIT_STATUSES = {
+    A: 'added',
+    D: 'removed',
+    R: 'renamed',
+    C: 'copied',
+    T: 'changed',
+};
+function statusOfLetter(letter) {
+    return GIT_STATUSES[letter] ?? 'modified';
+}
 /** Both sides of a rename are touched; the original of a copy is not. */
 function touchedPaths(files) {
     const paths = files
@@ -29843,7 +29853,10 @@ function touchedPaths(files) {
 var content_tree = __nccwpck_require__(552);
 // EXTERNAL MODULE: ./packages/core/src/input/paths.ts
 var paths = __nccwpck_require__(8667);
+// EXTERNAL MODULE: ./packages/core/src/site/cascade.ts
+var site_cascade = __nccwpck_require__(9992);
 ;// CONCATENATED MODULE: ./packages/core/src/site/site-findings.ts
+
 
 
 /** What is wrong with a content file itself: its front matter, or the file that its `source:` names. */
@@ -29855,21 +29868,17 @@ function site_findings_fileFindings(content, file) {
     if (!(0,content_tree/* isPageFormat */.xS)(file) || !content.outcomesOf(file).some(({ node }) => node))
         return [];
     const frontMatter = content.frontMatterOf(file);
+    const warning = (message, line) => [
+        { rule: 'front-matter', severity: 'warning', message, file, line },
+    ];
     const refusal = content.refused.get(file);
     if (refusal)
-        return [{ rule: 'front-matter', severity: 'warning', message: `Not read: ${refusal.problem}`, file }];
+        return warning(`Not read: ${refusal.problem}`);
     const mistake = frontMatter.mistake();
     if (mistake)
-        return [
-            {
-                rule: 'front-matter',
-                severity: 'warning',
-                message: `The front matter is ${mistake.problem}`,
-                file,
-                line: mistake.place?.line,
-            },
-        ];
-    return sourceFindings(content, file);
+        return warning(`The front matter is ${mistake.problem}`, mistake.place?.line);
+    const excess = (0,site_cascade/* cascadeExcess */.ko)(frontMatter.get('cascade'));
+    return excess ? warning(excess, frontMatter.lineOf('cascade')) : sourceFindings(content, file);
 }
 function sourceFindings(content, file) {
     const [page] = content.pagesOf(file);
@@ -29882,7 +29891,7 @@ function sourceFindings(content, file) {
 }
 /** URLs that two pages, or a page and an alias, claim. With `among`, only those that such a file has a part in. */
 function site_findings_collisionFindings(content, index, among) {
-    const findings = [];
+    const findings = content.allFiles().flatMap((file) => namesakeFindings(content, file, among));
     for (const [first, ...rivals] of index.claims.values()) {
         if (first?.kind !== 'page')
             continue;
@@ -29892,6 +29901,16 @@ function site_findings_collisionFindings(content, index, among) {
         }
     }
     return findings;
+}
+function namesakeFindings(content, file, among) {
+    const [outcome] = content.outcomesOf(file);
+    const kept = outcome && 'namesake' in outcome ? outcome.namesake : undefined;
+    // One mount is meant to override another.
+    const [page] = kept && kept.mount === content.tree.placesOf(file)[0]?.mount ? content.pagesOf(kept.file) : [];
+    if (!page || (among && !among.has(file) && !among.has(page.file)))
+        return [];
+    const message = `This file and ${page.file} both claim ${page.url}, and Hugo drops this one. Rename or remove one.`;
+    return [{ rule: 'url-collision', severity: 'warning', message, url: page.url, file }];
 }
 function collision(content, { page }, rival) {
     const { file } = rival.page;
@@ -29913,51 +29932,44 @@ function collision(content, { page }, rival) {
     };
 }
 
+// EXTERNAL MODULE: ./packages/core/src/site/url-index.ts
+var url_index = __nccwpck_require__(322);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __nccwpck_require__(7975);
 // EXTERNAL MODULE: ./packages/core/src/collections/maps.ts
 var maps = __nccwpck_require__(6859);
-// EXTERNAL MODULE: ./packages/core/src/site/cascade.ts
-var cascade = __nccwpck_require__(9992);
-// EXTERNAL MODULE: ./packages/core/src/site/url-index.ts
-var url_index = __nccwpck_require__(322);
+;// CONCATENATED MODULE: ./packages/core/src/impact/cascades.ts
+
+
+
+/** Without the old text, a section that has a cascade may have changed it. */
+function hasChangedCascade(file, now, before) {
+    if (!now.tree.placesOf(file.filename).some(({ stem }) => stem.toLowerCase() === '_index'))
+        return false;
+    const cascadeOf = (content) => content?.frontMatterOf(file.filename).get('cascade');
+    return !(0,external_node_util_.isDeepStrictEqual)(cascadeOf(now), cascadeOf(before));
+}
+/** The files that a section's cascade targets, in any of the versions of the content. */
+function filesTargeted(now, section, versions) {
+    const rulesOf = (0,maps/* remembered */.H)(({ frontMatter }) => (0,site_cascade/* readCascadeRules */.gN)(frontMatter?.get('cascade')));
+    const isTargeted = (node) => {
+        let holder = node?.parent;
+        while (holder && holder.content?.file !== section)
+            holder = holder.parent;
+        return (node !== undefined &&
+            holder !== undefined &&
+            rulesOf(holder).some(({ targets }) => targets(node.identity)));
+    };
+    return filesBeside(now, section).filter((file) => versions.some((content) => content.outcomesOf(file).some(({ node }) => isTargeted(node))));
+}
+/** Every file in or below the folder that a file is in. */
+function filesBeside({ tree }, file) {
+    return tree.filesBelow(tree.placesOf(file).flatMap(({ folder }) => tree.filesAt(folder))) ?? [];
+}
+
 // EXTERNAL MODULE: ./packages/core/src/impact/impact.ts
 var impact = __nccwpck_require__(6749);
-;// CONCATENATED MODULE: ./packages/core/src/impact/before.ts
-
-
-
-
-
-
-/** Maps the changed files as they were before the change, and compares that with what they are now. */
-function compareWithBefore(site, change) {
-    const now = site.content;
-    const files = change.files.filter((file) => file.status !== 'unchanged' &&
-        [file.filename, oldName(file)].some((name) => (0,content_tree/* isPageFormat */.xS)(name) && now.tree.placesOf(name).length > 0));
-    const texts = textsBefore(now, files, change);
-    const before = texts.size === 0 ? now : site.contentWith(texts);
-    const movedTo = new Map(files.map((file) => [oldName(file), file.filename]));
-    const cascaded = [];
-    const suspects = new Set(texts.keys());
-    for (const file of files) {
-        const isKnown = texts.has(file.filename) || texts.has(oldName(file));
-        if (!hasChangedCascade(file, now, isKnown ? before : undefined))
-            continue;
-        const under = filesUnder(now, file.filename, [now, before]);
-        cascaded.push(...(0,impact/* leadsTo */.R)(under.flatMap((name) => now.pagesOf(name)), 'cascade', file.filename));
-        if (isKnown)
-            for (const name of under)
-                suspects.add(name);
-    }
-    const claims = (content, file) => content.pagesOf(file).flatMap(({ url, aliases }) => [url, ...aliases]);
-    return {
-        cascaded,
-        removed: [...suspects].flatMap((file) => removedPages(site, before, file, movedTo.get(file) ?? file)),
-        formerPages: new Set([...texts.keys()].filter((file) => before.pagesOf(file).length > 0)),
-        mayCollide: [...suspects].some((file) => claims(now, file).some((url) => !claims(before, file).includes(url))),
-    };
-}
+;// CONCATENATED MODULE: ./packages/core/src/impact/texts-before.ts
 function oldName({ filename, status, previous_filename }) {
     return status === 'renamed' ? (previous_filename ?? filename) : filename;
 }
@@ -29977,26 +29989,60 @@ function textsBefore(now, files, change) {
     }
     return texts;
 }
-/** Without the old text, a section that has a cascade may have changed it. */
-function hasChangedCascade(file, now, before) {
-    if (!now.tree.placesOf(file.filename).some(({ stem }) => stem.toLowerCase() === '_index'))
-        return false;
-    const cascadeOf = (content) => content?.frontMatterOf(file.filename).get('cascade');
-    return !(0,external_node_util_.isDeepStrictEqual)(cascadeOf(now), cascadeOf(before));
-}
-/** The files that a section's cascade targets, in any of the versions of the content. */
-function filesUnder(now, section, versions) {
-    const rulesOf = (0,maps/* remembered */.H)(({ frontMatter }) => (0,cascade/* readCascadeRules */.gN)(frontMatter?.get('cascade')));
-    const isTargeted = (node) => {
-        let holder = node?.parent;
-        while (holder && holder.content?.file !== section)
-            holder = holder.parent;
-        return (node !== undefined &&
-            holder !== undefined &&
-            rulesOf(holder).some(({ targets }) => targets(node.identity)));
+
+;// CONCATENATED MODULE: ./packages/core/src/impact/before.ts
+
+
+
+
+
+/** Maps the site as it was before the change, as far as the change reaches, and compares that with what it is now. */
+function compareWithBefore(site, change) {
+    const now = site.content;
+    const isMapped = (file) => ((0,content_tree/* isPageFormat */.xS)(file) && now.tree.placesOf(file).length > 0) || site.hugo.files.includes(file);
+    const files = change.files.filter((file) => file.status !== 'unchanged' && (isMapped(file.filename) || isMapped(oldName(file))));
+    const texts = textsBefore(now, files, change);
+    const before = texts.size === 0 ? now : site.contentWith(texts);
+    const leads = [];
+    const suspects = new Set(texts.keys());
+    for (const file of files) {
+        const isKnown = texts.has(file.filename) || texts.has(oldName(file));
+        if (!hasChangedCascade(file, now, isKnown ? before : undefined))
+            continue;
+        const targeted = filesTargeted(now, file.filename, [now, before]);
+        leads.push(...(0,impact/* leadsTo */.R)(targeted.flatMap((name) => now.pagesOf(name)), 'cascade', file.filename));
+        if (isKnown)
+            for (const name of targeted)
+                suspects.add(name);
+    }
+    for (const cause of texts.keys()) {
+        const reached = filesRerouted(site, before, texts, cause);
+        leads.push(...(0,impact/* leadsTo */.R)(reached.flatMap((name) => newPages(now, before, name)), 'rule', cause));
+        for (const name of reached)
+            suspects.add(name);
+    }
+    const movedTo = new Map(files.map((file) => [oldName(file), file.filename]));
+    return {
+        leads,
+        removed: [...suspects].flatMap((file) => removedPages(site, before, file, movedTo.get(file) ?? file)),
+        formerPages: new Set([...texts.keys()].filter((file) => before.pagesOf(file).length > 0)),
+        mayCollide: [...suspects].some((file) => makesNewClaim(now, before, file)),
     };
-    const folders = now.tree.placesOf(section).flatMap(({ folder }) => now.tree.filesAt(folder));
-    return (now.tree.filesBelow(folders) ?? []).filter((file) => versions.some((content) => content.outcomesOf(file).some(({ node }) => isTargeted(node))));
+}
+/** The files whose URLs depend on a changed one: all for the configuration, a folder's when its index comes or goes. */
+function filesRerouted({ hugo, content }, before, texts, cause) {
+    if (hugo.files.includes(cause))
+        return [...new Set([...content.allFiles(), ...before.allFiles()])];
+    const cameOrWent = texts.get(cause) === null || !content.has(cause);
+    return cameOrWent && content.tree.placesOf(cause).some(content_tree/* isHead */.Nl) ? filesBeside(content, cause) : [];
+}
+function newPages(now, before, file) {
+    return now.pagesOf(file).filter(({ url }) => !before.pagesOf(file).some((old) => old.url === url));
+}
+function makesNewClaim(now, before, file) {
+    const claims = (content) => content.pagesOf(file).flatMap(({ url, aliases }) => [url, ...aliases]);
+    const isDropped = now.outcomesOf(file).some((outcome) => 'namesake' in outcome);
+    return isDropped || claims(now).some((url) => !claims(before).includes(url));
 }
 function removedPages(site, before, file, successor) {
     const [outcome] = site.content.outcomesOf(successor);
@@ -30097,7 +30143,7 @@ async function findImpact(site, change, maxPages) {
     if (change.files.some((file) => searchesBodies(site, file)))
         site.expectBodies();
     const direct = touched.flatMap((file) => directLeads(site, file));
-    const { cascaded, removed, formerPages, mayCollide } = compareWithBefore(site, change);
+    const { leads: rerouted, removed, formerPages, mayCollide } = compareWithBefore(site, change);
     // These load a Markdown parser or search every page's text, and a change to a few pages needs neither.
     const others = touched.filter((file) => !formerPages.has(file) && !isPlainContent(site, file));
     const indirect = others.length > 0 ? (await __nccwpck_require__.e(/* import() */ 908).then(__nccwpck_require__.bind(__nccwpck_require__, 7908))).indirectLeads(site, others) : [];
@@ -30105,8 +30151,8 @@ async function findImpact(site, change, maxPages) {
         ? (await Promise.all(/* import() */[__nccwpck_require__.e(135), __nccwpck_require__.e(488)]).then(__nccwpck_require__.bind(__nccwpck_require__, 488))).mentionLeads(site, change.description)
         : [];
     const lost = removed.length > 0 ? (await Promise.all(/* import() */[__nccwpck_require__.e(135), __nccwpck_require__.e(833), __nccwpck_require__.e(698)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3698))).lostUrlFindings(site, removed) : [];
-    const leads = [...direct, ...mentioned, ...cascaded, ...indirect];
-    const changesPage = direct.some(({ reason }) => reason === 'changed');
+    const leads = [...direct, ...mentioned, ...rerouted, ...indirect];
+    const changesPage = touched.some((file) => !site.isInSharedFolder(file));
     const findings = [
         ...touched.flatMap((file) => ownFindings(site, file)),
         ...lost,
@@ -30194,7 +30240,14 @@ const rule = (0,validate/* closedObject */.YI)({
 });
 const impactSettings = (0,validate/* closedObject */.YI)({
     rules: (0,validate/* described */.WY)('Pages to review when files other than content change. A matching rule replaces the default sample.', dist/* optional */.lqM(dist/* array */.YOg(rule), [])),
-    skip: (0,validate/* described */.WY)('Findings about the map of pages to leave out.', dist/* optional */.lqM(dist/* array */.YOg(dist/* picklist */.KIO(['url-collision', 'removed-page', 'front-matter', 'missing-source', 'incomplete-map'])), [])),
+    skip: (0,validate/* described */.WY)('Findings about the map of pages to leave out.', dist/* optional */.lqM(dist/* array */.YOg(dist/* picklist */.KIO([
+        'url-collision',
+        'removed-page',
+        'broken-link',
+        'front-matter',
+        'missing-source',
+        'incomplete-map',
+    ])), [])),
 });
 
 // EXTERNAL MODULE: ./packages/core/src/input/yaml.ts + 1 modules
@@ -30505,6 +30558,55 @@ function parseSpan(text, { format, start, end }, file) {
     throw new input_error/* InputError */.dz('not a map. Write it as lines like "title: Install".', { file, line: line + 1 });
 }
 
+// EXTERNAL MODULE: external "node:path/posix"
+var posix_ = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./packages/core/src/site/sanitize.ts
+var sanitize = __nccwpck_require__(4135);
+;// CONCATENATED MODULE: ./packages/core/src/site/namesakes.ts
+
+
+
+
+
+/**
+ * `a.md`, `a.html`, `a.en.md` and `a/index.md` are one page to Hugo, which keeps one file and drops the others.
+ * Makes a function that gives the file that is kept in place of another, if one is.
+ */
+function namesakeFinder(tree) {
+    const keyOf = (name) => (0,sanitize/* logicalPath */.zO)(name.split('.', 1)[0] ?? '');
+    const repeatedIn = (0,maps/* remembered */.H)((folder) => {
+        const { files, folders } = tree.namesIn(folder);
+        const seen = new Set();
+        return new Set([...files, ...folders].map(keyOf).filter((key) => seen.has(key) || !seen.add(key)));
+    });
+    return (place) => {
+        const location = (0,content_tree/* locationOf */.hD)(place);
+        const [folder, key] = [(0,paths/* folderOf */.yS)(location), keyOf((0,paths/* nameOf */.Vb)(location))];
+        const heads = (0,content_tree/* isHead */.Nl)(place) ? tree.headsIn(place.folder) : [];
+        if (heads.length < 2 && !repeatedIn(folder).has(key))
+            return undefined;
+        const { files, folders } = tree.namesIn(folder);
+        const rivals = [
+            ...heads,
+            ...folders
+                .filter((name) => keyOf(name) === key)
+                .flatMap((name) => tree.headsIn((0,paths/* inFolder */._z)(folder, name))),
+            ...files.filter((name) => keyOf(name) === key).flatMap((name) => tree.placesAt((0,paths/* inFolder */._z)(folder, name))),
+        ].filter((rival) => rival.isText &&
+            rival.language === place.language &&
+            (0,sanitize/* logicalPath */.zO)((0,content_tree/* locationOf */.hD)(rival)) === (0,sanitize/* logicalPath */.zO)(location) &&
+            !tree.whyIgnored(rival));
+        const [kept] = rivals.sort(preferredFirst);
+        return kept === place ? undefined : kept;
+    };
+}
+/** A section before a bundle before a single file; `.md` before `.html`; a named language before none. */
+function preferredFirst(a, b) {
+    const form = ({ stem }) => ['index', '_index'].indexOf(stem.toLowerCase());
+    const [first, second] = [posix_.extname(a.path), posix_.extname(b.path)];
+    return (form(b) - form(a) || Number(second > first) - Number(second < first) || b.path.length - a.path.length);
+}
+
 // EXTERNAL MODULE: ./packages/core/src/site/page-node.ts
 var page_node = __nccwpck_require__(2276);
 // EXTERNAL MODULE: ./packages/core/src/site/page-url.ts
@@ -30555,25 +30657,30 @@ function isDraft(node) {
 
 
 
+
 const NO_BYTES = Buffer.alloc(0);
 /** A site's content files: which become pages, at which URLs, with which shared bodies. */
 class Content {
     tree;
     nodes;
+    frontMatterOf;
     /** Files that were refused, for their size or for where they lead. */
     refused = new Map();
     #files;
+    #namesakeOf;
     #siteFolder;
     #now = Date.now();
     #allFiles;
     #users;
-    constructor(hugo, files, siteFolder) {
+    /** `known` gives front matter that has been read already. */
+    constructor(hugo, files, siteFolder, known) {
+        this.frontMatterOf = (0,maps/* remembered */.H)((file) => known?.(file) ?? new FrontMatter(file, this.#read(file, 'readStart'), () => this.#read(file)));
         this.#files = files;
         this.#siteFolder = siteFolder;
         this.tree = new content_tree/* ContentTree */.k(hugo, files);
+        this.#namesakeOf = namesakeFinder(this.tree);
         this.nodes = new page_node/* PageNodes */.LM(this.tree, this.frontMatterOf);
     }
-    frontMatterOf = (0,maps/* remembered */.H)((file) => new FrontMatter(file, this.#read(file, 'readStart'), () => this.#read(file)));
     has(file) {
         return this.#files.has(file);
     }
@@ -30638,6 +30745,9 @@ class Content {
         if (bundle !== undefined && !(bundle === place.folder && (0,content_tree/* isHead */.Nl)(place))) {
             return { unpublished: { file, why: `it is a resource of the leaf bundle /${bundle}` } };
         }
+        const namesake = this.#namesakeOf(place);
+        if (namesake)
+            return { namesake, unpublished: { file, why: `Hugo takes ${namesake.file} for the same page` } };
         const node = this.nodes.ofFile(place);
         const why = whyUnpublished(node, this.#now);
         if (why !== undefined)
@@ -30694,11 +30804,14 @@ var permalinks = __nccwpck_require__(58);
 
 
 
-function readHugoConfig(root, folder) {
-    const { files, settings } = (0,config_files/* readConfigFiles */.W)(root, folder);
+function readHugoConfig(root, folder, texts) {
+    const { files, settings } = (0,config_files/* readConfigFiles */.W)(root, folder, texts);
     const configFile = files.find((file) => /(hugo|config)\.\w+$/.test(file)) ?? files[0] ?? folder;
     const byLanguage = languageSettings(settings);
     const languages = [...byLanguage].map(([code, own], index) => readLanguage(code, own, index === 0));
+    const excess = [...byLanguage.values()].map(({ cascade }) => (0,site_cascade/* cascadeExcess */.ko)(cascade)).find(Boolean);
+    if (excess)
+        throw new input_error/* InputError */.dz(excess, { file: configFile });
     const base = (0,values/* asText */.e1)([...byLanguage.values()][0]?.baseurl);
     const baseUrl = URL.canParse(base) ? new URL(base) : undefined;
     const parser = (0,values/* asSettings */.Et)((0,values/* asSettings */.Et)((0,values/* asSettings */.Et)(settings.markup).goldmark).parser);
@@ -30739,7 +30852,7 @@ function readLanguage(code, settings, isDefault) {
         disabled: (0,values/* asBoolean */.tB)(settings.disabled) || lowerCase((0,values/* asWords */.kk)(settings.disablelanguages)).includes(code),
         prefix: isDefault && !(0,values/* asBoolean */.tB)(settings.defaultcontentlanguageinsubdir) ? '' : `/${code}`,
         permalinks: (0,permalinks/* readPermalinks */.j)(settings.permalinks),
-        cascade: (0,cascade/* siteCascade */.Mh)(settings.cascade),
+        cascade: (0,site_cascade/* siteCascade */.Mh)(settings.cascade),
         dateFields: (0,dates/* readDateFields */.gp)(settings.frontmatter),
         taxonomies: lowerCase((0,values/* asWords */.kk)(Object.values({ ...taxonomies, _merge: '' }))),
         disabledKinds: lowerCase((0,values/* asWords */.kk)(settings.disablekinds)),
@@ -30770,8 +30883,6 @@ function goRegExp(pattern, file) {
     }
 }
 
-// EXTERNAL MODULE: external "node:path/posix"
-var posix_ = __nccwpck_require__(3916);
 ;// CONCATENATED MODULE: ./packages/core/src/site/site-files.ts
 
 
@@ -30788,7 +30899,6 @@ function filesOnDisk(root) {
         expectBodies: () => void (readsWhole = true),
     };
 }
-/** `files` with some given other text, and those that map to null taken away. */
 function filesWith(files, texts) {
     const byFolder = new Map();
     for (const file of texts.keys())
@@ -30830,7 +30940,7 @@ const PRODUCTS_FILES = ['data/products.yml', 'data/products.yaml'];
 function openSite(root) {
     return new Site(root, readConfig(root));
 }
-/** A Hugo site and its products. It reads only what a question needs, and nothing twice. */
+/** A Hugo site and its products. It reads only what a question needs. */
 class Site {
     root;
     config;
@@ -30953,9 +31063,23 @@ class Site {
             this.content.frontMatterOf(file).isPresent;
         return this.isCheapToSearch || !isOrdinary() ? (this.content.users().get(file) ?? []) : [];
     }
-    /** The content as it would be with other text in some files, and without those that map to null. */
+    /** The content as it would be with other text in some files, Hugo's configuration among them. */
     contentWith(texts) {
-        return new Content(this.hugo, filesWith(this.#files, texts), this.config.site);
+        const isReconfigured = this.hugo.files.some((file) => texts.has(file));
+        const hugo = (isReconfigured && unlessMistaken(() => readHugoConfig(this.root, this.config.site, texts))) ||
+            this.hugo;
+        return new Content(hugo, filesWith(this.#files, texts), this.config.site, (file) => texts.has(file) ? undefined : this.content.frontMatterOf(file));
+    }
+}
+/** An old configuration may be broken: the change may be what mends it. */
+function unlessMistaken(read) {
+    try {
+        return read();
+    }
+    catch (error) {
+        if (error instanceof input_error/* InputError */.dz)
+            return undefined;
+        throw error;
     }
 }
 
@@ -30966,13 +31090,8 @@ const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createReq
 
 
 
-const STATUSES = {
-    A: 'added',
-    D: 'removed',
-    R: 'renamed',
-    C: 'copied',
-    T: 'changed',
-};
+
+const isSiteText = (file) => isPageFormat(file) || /\.(toml|ya?ml|json)$/.test(file);
 /** What the branch has changed since it left `base`, with uncommitted and untracked work. */
 function gitChange(root, base) {
     const start = mergeBase(root, base, 'HEAD');
@@ -30985,7 +31104,7 @@ function gitChange(root, base) {
     let texts;
     return {
         files,
-        textBefore: (file) => (texts ??= textsAt(root, start, files.map(oldName).filter(isPageFormat))).get(oldName(file)),
+        textBefore: (file) => (texts ??= textsAt(root, start, files.map(oldName).filter(isSiteText))).get(oldName(file)),
     };
 }
 /** The files of a pull request as GitHub would list them, with paths from the top of the repository. */
@@ -31009,7 +31128,7 @@ function diff(root, args) {
         .split('\0');
     const files = [];
     for (let at = 0; at < fields.length - 1;) {
-        const status = STATUSES[fields[at++]?.charAt(0) ?? ''] ?? 'modified';
+        const status = statusOfLetter(fields[at++]?.charAt(0) ?? '');
         const previous = status === 'renamed' || status === 'copied' ? { previous_filename: fields[at++] } : {};
         files.push({ filename: fields[at++] ?? '', status, ...previous });
     }
@@ -31052,125 +31171,6 @@ function git(root, args, options = {}) {
         throw new input_error/* InputError */.dz(`${root.directory} is in no git repository. Run this in a checkout, or list the changed files yourself.`);
     }
     throw new input_error/* InputError */.dz(options.explain?.(reason) ?? `git ${args[0]} failed: ${reason}`);
-}
-
-;// CONCATENATED MODULE: ./packages/github/src/errors.ts
-
-/** GitHub refused a request, or never answered it. The message says what to do, and holds no token. */
-class GitHubError extends input_error/* InputError */.dz {
-    name = 'GitHubError';
-    /** Undefined when no reply came. */
-    status;
-    constructor(message, status) {
-        super(message);
-        this.status = status;
-    }
-}
-/** A 5xx reply, a dropped connection or no reply in time. A write may or may not have taken effect. */
-class OutageError extends GitHubError {
-    name = 'OutageError';
-}
-/** The request was not carried out, and none will be until `resetAt`. */
-class RateLimitError extends input_error/* InputError */.dz {
-    name = 'RateLimitError';
-    resetAt;
-    constructor(resetAt) {
-        const time = resetAt.toISOString().replace(/\.\d+Z$/, 'Z');
-        super(`GitHub's rate limit for this token is used up. Run again after ${time}.`);
-        this.resetAt = resetAt;
-    }
-}
-function hasStatus(error, ...statuses) {
-    return error instanceof GitHubError && statuses.includes(error.status ?? 0);
-}
-
-;// CONCATENATED MODULE: ./packages/github/src/pull-request.ts
-
-
-
-
-/** GitHub's list of a pull request's files ends here, and does not say so. */
-const MOST_LISTED_FILES = 3000;
-/** The pull request as it is now. An event's payload may be old: a re-run replays it. */
-async function readPullRequest({ octokit, repository }, number) {
-    const { data } = await octokit.rest.pulls.get({ ...repository, pull_number: number }).catch((error) => {
-        if (!hasStatus(error, 404))
-            throw error;
-        const missing = `${repository.owner}/${repository.repo} has no pull request #${number}`;
-        throw new GitHubError(`${missing}. Check the number, and that the token can read the repository.`, 404);
-    });
-    return {
-        number,
-        head: { sha: data.head.sha, ref: data.head.ref },
-        base: { sha: data.base.sha, ref: data.base.ref },
-        draft: data.draft ?? false,
-        // A fork that has been deleted leaves no repository behind.
-        fork: data.head.repo?.full_name !== data.base.repo?.full_name,
-        labels: data.labels.map(({ name }) => name),
-        reviewers: data.requested_reviewers?.map(({ login }) => login) ?? [],
-        body: data.body ?? '',
-        fileCount: data.changed_files,
-    };
-}
-/** The files that GitHub lists and, past its limit, those that git finds in the checkout at `root`. */
-async function readFiles(github, pull, root) {
-    const listed = await listFiles(github, pull.number);
-    if (listed.length < MOST_LISTED_FILES || listed.length >= pull.fileCount)
-        return { files: listed };
-    try {
-        const names = new Set(listed.map(({ filename }) => filename));
-        const all = filesBetween(root, pull.base.sha, pull.head.sha);
-        return { files: [...listed, ...all.filter(({ filename }) => !names.has(filename))] };
-    }
-    catch (error) {
-        if (!(error instanceof input_error/* InputError */.dz))
-            throw error;
-        const sizes = `${(0,plain/* count */.U)(listed.length, 'file')} of ${(0,plain/* count */.U)(pull.fileCount, 'changed file')}`;
-        const fix = 'Fetch both branches, with "fetch-depth: 0" in a workflow, so that git can supply the rest.';
-        return { files: listed, cut: `The list of files is cut: GitHub gives only ${sizes}. ${fix}` };
-    }
-}
-async function listFiles({ octokit, repository }, number) {
-    const parameters = { ...repository, pull_number: number, per_page: 100 };
-    const entries = await octokit.paginate(octokit.rest.pulls.listFiles, parameters);
-    return entries.map(({ filename, status, previous_filename, patch }) => ({
-        filename,
-        status,
-        ...(previous_filename ? { previous_filename } : {}),
-        ...(patch ? { patch } : {}),
-    }));
-}
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: ./packages/core/src/input/suggest.ts
-var suggest = __nccwpck_require__(5397);
-;// CONCATENATED MODULE: ./packages/core/src/input/values.ts
-
-
-// Flags and action inputs arrive as text. `name` is how the user knows one: `--fail-on`, `Input "timeout"`.
-function parseChoice(name, value, choices) {
-    const choice = choices.find((candidate) => candidate === value.toLowerCase());
-    if (choice !== undefined)
-        return choice;
-    throw new input_error/* InputError */.dz(`${name} cannot be "${value}". ${(0,suggest/* suggestChoice */.Y)(value, choices)}`);
-}
-function parseWholeNumber(name, value, least = 0) {
-    if (/^\d{1,15}$/.test(value) && Number(value) >= least)
-        return Number(value);
-    throw new input_error/* InputError */.dz(`${name} cannot be "${value}". Give a whole number, ${least} or more.`);
-}
-function parseSeconds(name, value) {
-    if (/^\d{1,6}(\.\d+)?$/.test(value))
-        return Number(value);
-    throw new input_error/* InputError */.dz(`${name} cannot be "${value}". Give a number of seconds, such as 15.`);
-}
-/** Items apart by commas or line ends. A comma inside braces belongs to a glob. */
-function parseList(value) {
-    return value
-        .split(/\n|,(?![^{]*\})/)
-        .map((item) => item.trim())
-        .filter((item) => item !== '');
 }
 
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/@octokit+request-error@7.1.2/node_modules/@octokit/request-error/dist-src/index.js
@@ -36138,6 +36138,36 @@ const dist_src_Octokit = Octokit.plugin(requestLog, legacyRestEndpointMethods, p
 );
 
 
+;// CONCATENATED MODULE: ./packages/github/src/errors.ts
+
+/** GitHub refused a request, or never answered it. The message says what to do, and holds no token. */
+class GitHubError extends input_error/* InputError */.dz {
+    name = 'GitHubError';
+    /** Undefined when no reply came. */
+    status;
+    constructor(message, status) {
+        super(message);
+        this.status = status;
+    }
+}
+/** A 5xx reply, a dropped connection or no reply in time. A write may or may not have taken effect. */
+class OutageError extends GitHubError {
+    name = 'OutageError';
+}
+/** The request was not carried out, and none will be until `resetAt`. */
+class RateLimitError extends input_error/* InputError */.dz {
+    name = 'RateLimitError';
+    resetAt;
+    constructor(resetAt) {
+        const time = resetAt.toISOString().replace(/\.\d+Z$/, 'Z');
+        super(`GitHub's rate limit for this token is used up. Run again after ${time}.`);
+        this.resetAt = resetAt;
+    }
+}
+function hasStatus(error, ...statuses) {
+    return error instanceof GitHubError && statuses.includes(error.status ?? 0);
+}
+
 ;// CONCATENATED MODULE: ./packages/github/src/failures.ts
 
 /** GitHub asks for a minute's wait when a secondary limit names no time. */
@@ -36591,6 +36621,100 @@ async function explained(attempt, send) {
     return reply;
 }
 
+;// CONCATENATED MODULE: ./packages/github/src/pull-request.ts
+
+
+
+
+
+/** GitHub's list of a pull request's files ends here, and does not say so. */
+const MOST_LISTED_FILES = 3000;
+/** The pull request as it is now. An event's payload may be old: a re-run replays it. */
+async function readPullRequest({ octokit, repository }, number) {
+    const { data } = await octokit.rest.pulls.get({ ...repository, pull_number: number }).catch((error) => {
+        if (!hasStatus(error, 404))
+            throw error;
+        const missing = `${repository.owner}/${repository.repo} has no pull request #${number}`;
+        throw new GitHubError(`${missing}. Check the number, and that the token can read the repository.`, 404);
+    });
+    // Only the head is needed for sure, and a proxy or an older server may leave out the rest.
+    const { base, labels = [], changed_files = 0 } = data;
+    const origin = data.head.repo;
+    return {
+        number,
+        head: { sha: data.head.sha, ref: data.head.ref },
+        base: { sha: base?.sha ?? '', ref: base?.ref ?? '' },
+        draft: data.draft ?? false,
+        // A fork that has been deleted leaves no repository behind.
+        fork: origin === null ||
+            (origin !== undefined && origin.full_name !== (base?.repo?.full_name ?? fullName(repository))),
+        labels: labels.map(({ name }) => name),
+        reviewers: data.requested_reviewers?.map(({ login }) => login) ?? [],
+        body: data.body ?? '',
+        fileCount: changed_files,
+    };
+}
+/** The files that GitHub lists and, past its limit, those that git finds in the checkout at `root`. */
+async function readFiles(github, pull, root) {
+    const listed = await listFiles(github, pull.number);
+    if (listed.length < MOST_LISTED_FILES || listed.length >= pull.fileCount)
+        return { files: listed };
+    try {
+        const names = new Set(listed.map(({ filename }) => filename));
+        const all = filesBetween(root, pull.base.sha, pull.head.sha);
+        return { files: [...listed, ...all.filter(({ filename }) => !names.has(filename))] };
+    }
+    catch (error) {
+        if (!(error instanceof input_error/* InputError */.dz))
+            throw error;
+        const sizes = `${(0,plain/* count */.U)(listed.length, 'file')} of ${(0,plain/* count */.U)(pull.fileCount, 'changed file')}`;
+        const fix = 'Fetch both branches, with "fetch-depth: 0" in a workflow, so that git can supply the rest.';
+        return { files: listed, cut: `The list of files is cut: GitHub gives only ${sizes}. ${fix}` };
+    }
+}
+async function listFiles({ octokit, repository }, number) {
+    const parameters = { ...repository, pull_number: number, per_page: 100 };
+    const entries = await octokit.paginate(octokit.rest.pulls.listFiles, parameters);
+    return entries.map(({ filename, status, previous_filename, patch }) => ({
+        filename,
+        status,
+        ...(previous_filename ? { previous_filename } : {}),
+        ...(patch ? { patch } : {}),
+    }));
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: ./packages/core/src/input/suggest.ts
+var suggest = __nccwpck_require__(5397);
+;// CONCATENATED MODULE: ./packages/core/src/input/values.ts
+
+
+// Flags and action inputs arrive as text. `name` is how the user knows one: `--fail-on`, `Input "timeout"`.
+function parseChoice(name, value, choices) {
+    const choice = choices.find((candidate) => candidate === value.toLowerCase());
+    if (choice !== undefined)
+        return choice;
+    throw new input_error/* InputError */.dz(`${name} cannot be "${value}". ${(0,suggest/* suggestChoice */.Y)(value, choices)}`);
+}
+function parseWholeNumber(name, value, least = 0) {
+    if (/^\d{1,15}$/.test(value) && Number(value) >= least)
+        return Number(value);
+    throw new input_error/* InputError */.dz(`${name} cannot be "${value}". Give a whole number, ${least} or more.`);
+}
+function parseSeconds(name, value) {
+    if (/^\d{1,6}(\.\d+)?$/.test(value))
+        return Number(value);
+    throw new input_error/* InputError */.dz(`${name} cannot be "${value}". Give a number of seconds, such as 15.`);
+}
+/** Items apart by commas or line ends. A comma inside braces belongs to a glob. */
+function parseList(value) {
+    return value
+        .split(/\n|,(?![^{]*\})/)
+        .map((item) => item.trim())
+        .filter((item) => item !== '');
+}
+
 // EXTERNAL MODULE: ./node_modules/.pnpm/@actions+core@3.0.1/node_modules/@actions/core/lib/core.js + 20 modules
 var core = __nccwpck_require__(4858);
 // EXTERNAL MODULE: ./packages/github/src/runner/workspace.ts + 2 modules
@@ -36691,6 +36815,9 @@ async function report(impact, { skipReason, cut }) {
         log/* log */.R.info(headline);
     for (const page of impact.pages)
         log/* log */.R.info(`${page.url}: ${because(page)} ${page.via}`);
+    // Not as annotations: the check run puts these on their lines, and once is enough.
+    for (const finding of impact.findings)
+        log/* log */.R.warning(`${placeOf(finding)}: ${finding.message}`);
     const folder = (0,workspace/* scratchFolder */.$B)();
     folder.write('urls.json', `${JSON.stringify(impact.pages, null, 2)}\n`);
     const urls = asManyAsFit('urls', impact.pages);
@@ -36705,6 +36832,9 @@ async function report(impact, { skipReason, cut }) {
     });
     await (0,outputs/* writeSummary */.Sy)(summary(impact, cut === undefined ? [headline] : [headline, cut]));
 }
+function placeOf({ file, line, url = '' }) {
+    return file === undefined ? url : (0,input_error/* formatPlace */.dE)({ file, line });
+}
 function asManyAsFit(output, items) {
     let bytes = 0;
     const kept = items.filter((item) => (bytes += Buffer.byteLength(JSON.stringify(item)) + 1) < OUTPUT_BYTES);
@@ -36717,10 +36847,7 @@ function summary({ pages, removed, unpublished, findings }, lead) {
     return [
         '## Pages to review',
         ...lead.map(markdown/* markdownText */.p7),
-        ...table('Findings', ['Where', 'What'], findings.map(({ file = '', line, message }) => [
-            (0,markdown/* markdownCode */.D9)((0,input_error/* formatPlace */.dE)({ file, line })),
-            (0,markdown/* markdownText */.p7)(message),
-        ])),
+        ...table('Findings', ['Where', 'What'], findings.map((finding) => [(0,markdown/* markdownCode */.D9)(placeOf(finding)), (0,markdown/* markdownText */.p7)(finding.message)])),
         ...table('Pages', ['Page', 'Product', 'Why'], pages.map((page) => [
             (0,markdown/* markdownCode */.D9)(page.url),
             (0,markdown/* markdownText */.p7)(page.product ?? ''),
@@ -36756,7 +36883,6 @@ async function resolveReviewUrls() {
     if (cut !== undefined)
         log/* log */.R.warning(cut);
     const impact = await findImpact(site, pullRequestChange(site.root, (0,workspace/* rootFolder */.Vm)(site.root), files, pull.body), maxPages);
-    (0,log/* annotate */.f)(site.root, impact.findings);
     const pages = impact.pages.map((page) => ({ ...page, product: productTitleOf(site, page) }));
     await report({ ...impact, pages }, {
         cut,
@@ -36939,6 +37065,9 @@ const MEBIBYTE = 1024 * 1024;
 const LIMITS = {
     fileBytes: 32 * MEBIBYTE,
     frontMatterCharacters: MEBIBYTE,
+    /** In the targets of one `cascade`, each of which is tried on every page below it. */
+    cascadeWildcards: 100,
+    cascadeCharacters: 10_000,
     nesting: 100,
     /** Values in a YAML document once its aliases are expanded. */
     yamlValues: 2_000_000,
@@ -41108,7 +41237,7 @@ function parseYaml(text, file, options = {}) {
     }
 }
 function yamlMistake(error, file, linesAbove = 0) {
-    return new input_error/* InputError */.dz(`not valid YAML: ${error.reason}. Check the indentation and quoting there.`, {
+    return new input_error/* InputError */.dz(`not valid YAML: ${error.reason}. Check the indentation there, and quote any text that holds ": ".`, {
         file,
         line: linesAbove + (error.mark?.line ?? 0) + 1,
     });
@@ -41296,18 +41425,35 @@ function refuseMisspeltKeys(key, entry, document) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Mh: () => (/* binding */ siteCascade),
 /* harmony export */   gN: () => (/* binding */ readCascadeRules),
+/* harmony export */   ko: () => (/* binding */ cascadeExcess),
 /* harmony export */   wQ: () => (/* binding */ sectionCascade)
 /* harmony export */ });
 /* harmony import */ var _collections_maps_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6859);
-/* harmony import */ var _page_matcher_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9080);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8527);
+/* harmony import */ var _input_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6371);
+/* harmony import */ var _page_matcher_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9080);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8527);
 
 
 
+
+/** None when the cascade is over a limit. */
 function readCascadeRules(value) {
-    return (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asList */ .DD)(value)
-        .map(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asSettings */ .Et)
-        .map((values) => ({ values, targets: (0,_page_matcher_js__WEBPACK_IMPORTED_MODULE_1__/* .readPageMatcher */ .q)(values.target ?? values._target) }));
+    if (cascadeExcess(value) !== undefined)
+        return [];
+    return (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asList */ .DD)(value)
+        .map(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asSettings */ .Et)
+        .map((values) => ({ values, targets: (0,_page_matcher_js__WEBPACK_IMPORTED_MODULE_2__/* .readPageMatcher */ .q)(targetOf(values)) }));
+}
+/** Says so when a cascade's targets would be too slow to match. */
+function cascadeExcess(value) {
+    const targets = JSON.stringify((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asList */ .DD)(value).flatMap((rule) => targetOf((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asSettings */ .Et)(rule)) ?? []), (_, inner) => (typeof inner === 'bigint' ? 0 : inner));
+    const { cascadeCharacters, cascadeWildcards } = _input_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b;
+    if (targets.length <= cascadeCharacters && targets.split(/\*+/).length <= cascadeWildcards + 1)
+        return undefined;
+    return `The cascade's targets are over the limit of ${cascadeWildcards} wildcards or ${cascadeCharacters} characters, so it is not followed. Split it among sections.`;
+}
+function targetOf(rule) {
+    return rule.target ?? rule._target;
 }
 function siteCascade(value) {
     return (0,_collections_maps_js__WEBPACK_IMPORTED_MODULE_0__/* .remembered */ .H)((key) => readCascadeRules(value).filter(({ values }) => key in values));
@@ -41349,27 +41495,30 @@ const FORMATS = { toml: 'toml', yaml: 'yaml', yml: 'yaml', json: 'json' };
 const MAIN_NAMES = ['hugo', 'config'];
 const MAIN_FILES = MAIN_NAMES.flatMap((name) => Object.keys(FORMATS).map((extension) => `${name}.${extension}`));
 /** Split files that can be large, and that have no say in any URL. */
-const NOT_ABOUT_URLS = /^(params|menus?|markup)\./;
+const NOT_ABOUT_URLS = /^(params|menus?)\./;
 /** The environment of a plain `hugo`. */
 const ENVIRONMENT = 'production';
 /** Merges the main file, then config/_default/, then the environment's folder, as Hugo does. */
-function readConfigFiles(root, folder) {
+function readConfigFiles(root, folder, texts) {
     const present = root.list(folder);
     const main = MAIN_FILES.filter((name) => present.files.includes(name) || root.isFile((0,_input_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .inFolder */ ._z)(folder, name))).slice(0, 1);
     const split = present.folders.includes('config')
         ? ['_default', ENVIRONMENT].flatMap((name) => root.walk((0,_input_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .inFolder */ ._z)(folder, `config/${name}`)).sort())
         : [];
     const files = [...main.map((name) => (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .inFolder */ ._z)(folder, name)), ...split];
-    const settings = files.reduce((merged, file) => (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .mergeSettings */ .ss)(merged, settingsIn(root, file)), (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asSettings */ .Et)({}));
+    const settings = files.reduce((merged, file) => (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .mergeSettings */ .ss)(merged, settingsIn(file, () => (texts?.has(file) ? texts.get(file) : root.readText(file)))), (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asSettings */ .Et)({}));
     return { files, settings };
 }
 /** A split file is named for the key that it sets. One that names a language, like `languages.fr.toml`, holds its settings. */
-function settingsIn(root, file) {
+function settingsIn(file, read) {
     const format = FORMATS[node_path_posix__WEBPACK_IMPORTED_MODULE_0__.extname(file).slice(1)];
     const name = node_path_posix__WEBPACK_IMPORTED_MODULE_0__.basename(file).toLowerCase();
     if (format === undefined || NOT_ABOUT_URLS.test(name))
         return {};
-    const value = (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .parseSettings */ .P$)(root.readText(file) ?? '', format, file);
+    const text = read();
+    if (!text)
+        return {};
+    const value = (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .parseSettings */ .P$)(text, format, file);
     const [key = '', language] = name.split('.').slice(0, -1);
     if (language !== undefined)
         return { languages: { [language]: value } };
@@ -41394,6 +41543,7 @@ function settingsIn(root, file) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Nl: () => (/* binding */ isHead),
+/* harmony export */   hD: () => (/* binding */ locationOf),
 /* harmony export */   k: () => (/* binding */ ContentTree),
 /* harmony export */   xS: () => (/* binding */ isPageFormat)
 /* harmony export */ });
@@ -41458,7 +41608,7 @@ class ContentTree {
                 if (places.some((place) => place.path === path && place.language === language))
                     continue;
                 const bare = bySuffix ? stem.slice(0, stem.lastIndexOf('.')) : stem;
-                places = places.concat({ file, path, folder: (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(path), stem: bare, language, isText });
+                places = places.concat({ file, mount, path, folder: (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(path), stem: bare, language, isText });
             }
         }
         return places;
@@ -41469,6 +41619,23 @@ class ContentTree {
         const mounts = this.#mounts.length === 1 ? this.#mounts : this.#mounts.toSorted((a, b) => speaks(b) - speaks(a));
         return mounts.flatMap((mount) => (0,_mounts_js__WEBPACK_IMPORTED_MODULE_1__/* .mountedFile */ .TZ)(mount, path) ?? []);
     }
+    /** What stands at a path of the tree, in any language, in the order of the mounts. */
+    placesAt(path) {
+        return this.#mounts.flatMap((mount) => {
+            const file = (0,_mounts_js__WEBPACK_IMPORTED_MODULE_1__/* .mountedFile */ .TZ)(mount, path);
+            return file !== undefined && this.#files.has(file)
+                ? this.placesOf(file).filter((place) => place.mount === mount)
+                : [];
+        });
+    }
+    /** The names in a folder of the tree. */
+    namesIn = (0,_collections_maps_js__WEBPACK_IMPORTED_MODULE_0__/* .remembered */ .H)((folder) => {
+        const listings = this.filesAt(folder).map((source) => this.#files.list(source));
+        if (listings.length === 1 && listings[0])
+            return listings[0];
+        const all = (kind) => [...new Set(listings.flatMap((listing) => listing[kind]))];
+        return { files: all('files'), folders: all('folders') };
+    });
     /** Why Hugo does not read a file at all. */
     whyIgnored({ file, path, language }) {
         if (ALWAYS_IGNORED.test(path))
@@ -41479,8 +41646,7 @@ class ContentTree {
             return `its language, ${language.code}, is disabled`;
         if (this.#mounts.length === 1)
             return undefined;
-        const isRival = (other) => other.path === path && other.language === language;
-        const winner = this.filesAt(path).find((other) => this.#files.has(other) && this.placesOf(other).some(isRival));
+        const winner = this.placesAt(path).find((other) => other.language === language)?.file;
         return winner === undefined || winner === file ? undefined : `${winner} is mounted in its place`;
     }
     /** The `index` or `_index` file that speaks for a folder in a language. */
@@ -41494,10 +41660,10 @@ class ContentTree {
     });
     /** The `index` and `_index` files of a folder, in all languages. */
     headsIn = (0,_collections_maps_js__WEBPACK_IMPORTED_MODULE_0__/* .remembered */ .H)((folder) => this.#mounts
-        .flatMap((mount) => this.#namesIn(mount, folder))
+        .flatMap((mount) => this.#headFilesIn(mount, folder))
         .flatMap((file) => this.placesOf(file))
         .filter((head) => head.folder === folder && head.isText && isHead(head) && this.whyIgnored(head) === undefined));
-    #namesIn(mount, folder) {
+    #headFilesIn(mount, folder) {
         const source = (0,_mounts_js__WEBPACK_IMPORTED_MODULE_1__/* .mountedFile */ .TZ)(mount, folder);
         // A mount of a single file, such as a README that serves as a section's page.
         if (source === undefined)
@@ -41527,6 +41693,10 @@ class ContentTree {
 /** Whether a file speaks for its folder. */
 function isHead({ stem }) {
     return /^_?index$/i.test(stem);
+}
+/** A page's path as written, without extension or language: `Docs/Install`. */
+function locationOf(place) {
+    return isHead(place) ? place.folder : (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .inFolder */ ._z)(place.folder, place.stem);
 }
 
 
@@ -41572,7 +41742,8 @@ function parseDate(text) {
     // Hugo also takes dates in words, such as "02 Jan 2006".
     const inWords = /\d [a-z]{3} \d/i.test(text) ? text.replace(/(?<=\d) ?([+-]\d{4}|[A-Z]{3})?$/, ' UTC') : '';
     const written = new Date(day === undefined ? inWords : `${day}T${time}Z`);
-    if (Number.isNaN(written.getTime()))
+    // Generators write Go's zero time to mean no date.
+    if (Number.isNaN(written.getTime()) || day === '0001-01-01')
         return undefined;
     return { written, instant: day === undefined ? written.getTime() : Date.parse(`${day}T${time}${zone}`) };
 }
@@ -41786,11 +41957,8 @@ function defaultMounts(folder, settings) {
         const common = mountsOf(settings[key] ?? component, []);
         if (component !== 'content')
             return [...common, ...own];
-        // The site's content folder is left only to a default language that has none of its own.
-        const defaultCode = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asText */ .e1)(settings.defaultcontentlanguage).toLowerCase() || 'en';
-        const isReplaced = own.some((mount) => mount.languages.includes(defaultCode)) ||
-            (own.length > 0 && own.length === languages.length);
-        return isReplaced ? own : [...own, ...common];
+        // The site's content folder stays mounted as long as some language has none of its own.
+        return own.length > 0 && own.length === languages.length ? own : [...own, ...common];
     });
 }
 /** `includeFiles` and `excludeFiles`, or `files`, which has replaced them and marks exclusions with "! ". */
@@ -41878,7 +42046,7 @@ class PageNodes {
         this.#frontMatterOf = frontMatterOf;
     }
     ofFile = (0,_collections_maps_js__WEBPACK_IMPORTED_MODULE_0__/* .remembered */ .H)((content) => {
-        const location = (0,_content_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .isHead */ .Nl)(content) ? content.folder : (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .inFolder */ ._z)(content.folder, content.stem);
+        const location = (0,_content_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .locationOf */ .hD)(content);
         const isBranch = content.stem.toLowerCase() === '_index' || location === '';
         return this.#node(location, content.language, isBranch, content);
     });
@@ -41904,7 +42072,7 @@ class PageNodes {
         const parent = location === '' ? undefined : this.#sectionAt(language)((0,_input_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .folderOf */ .yS)(location));
         const frontMatter = content && this.#frontMatterOf(content.file);
         const inherited = parent?.cascade ?? language.cascade;
-        const cascade = isBranch && frontMatter ? (0,_cascade_js__WEBPACK_IMPORTED_MODULE_1__/* .sectionCascade */ .wQ)(frontMatter, inherited) : inherited;
+        const cascade = frontMatter ? (0,_cascade_js__WEBPACK_IMPORTED_MODULE_1__/* .sectionCascade */ .wQ)(frontMatter, inherited) : inherited;
         return { identity, language, location, content, frontMatter, parent, cascade };
     }
 }
@@ -41917,6 +42085,9 @@ function branchKind(path, { taxonomies }) {
 }
 function dateOf(node, name) {
     for (const field of node.language.dateFields[name]) {
+        // By then `date` has been settled, from whichever key gave it.
+        if (field === 'date' && name !== 'date')
+            return dateOf(node, 'date');
         const value = field === ':filename' ? (0,_dates_js__WEBPACK_IMPORTED_MODULE_3__/* .splitDatedName */ .mF)(baseNameOf(node))?.date : valueOf(node, field);
         const date = value === undefined ? undefined : (0,_dates_js__WEBPACK_IMPORTED_MODULE_3__/* .parseDate */ ._U)((0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .asText */ .e1)(value));
         if (date)
@@ -41962,7 +42133,7 @@ function urlOf(node) {
     const { language, identity } = node;
     const written = identity.kind === 'home' ? '' : (0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .asText */ .e1)((0,_page_node_js__WEBPACK_IMPORTED_MODULE_3__/* .valueOf */ .RP)(node, 'url'));
     if (written !== '')
-        return writtenUrl(node, written);
+        return writtenUrl(node, wellFormed(written));
     const rule = identity.kind === 'home' ? undefined : language.permalinks.find(({ targets }) => targets(identity));
     const slug = identity.kind === 'page' ? slugOf(node) : '';
     const place = rule ? permalinkPlace(node, rule.pattern) : defaultPlace(node, slug);
@@ -41982,7 +42153,7 @@ function aliasesOf(node, url) {
         return [];
     return (0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .asWords */ .kk)((0,_page_node_js__WEBPACK_IMPORTED_MODULE_3__/* .valueOf */ .RP)(node, 'aliases')).map((alias) => {
         const base = alias.startsWith('/') ? node.language.prefix : node_path_posix__WEBPACK_IMPORTED_MODULE_0__.join(resourceFolder(url), '..');
-        const target = node_path_posix__WEBPACK_IMPORTED_MODULE_0__.join('/', base, alias).replace(/\/$/, '');
+        const target = node_path_posix__WEBPACK_IMPORTED_MODULE_0__.join('/', base, wellFormed(alias)).replace(/\/$/, '');
         if (target.endsWith('.html'))
             return target.replace(/\/index\.html$/, '/');
         return isUgly(node) ? `${target}.html` : `${target}/`;
@@ -41996,12 +42167,12 @@ function writtenUrl(node, written) {
     const expanded = written.includes(':') ? (0,_permalinks_js__WEBPACK_IMPORTED_MODULE_4__/* .expandPermalink */ .y)(written, permalinkValues(node)) : written;
     const prefix = expanded.startsWith('/') ? '' : node.language.prefix;
     const isFile = !expanded.endsWith('/') && expanded.includes('.');
-    const url = node_path_posix__WEBPACK_IMPORTED_MODULE_0__.join('/', prefix, node_path_posix__WEBPACK_IMPORTED_MODULE_0__.join('/', (0,_sanitize_js__WEBPACK_IMPORTED_MODULE_6__/* .decodePath */ .q0)(expanded)), isFile ? '' : '/');
+    const url = node_path_posix__WEBPACK_IMPORTED_MODULE_0__.join('/', prefix, node_path_posix__WEBPACK_IMPORTED_MODULE_0__.join('/', expanded), isFile ? '' : '/');
     return url.replace(/\/index\.html$/, '/');
 }
 /** Hugo decodes the expanded pattern as if it were a query, in which a plus is a space. */
 function permalinkPlace(node, pattern) {
-    return (0,_permalinks_js__WEBPACK_IMPORTED_MODULE_4__/* .expandPermalink */ .y)(pattern, permalinkValues(node)).replaceAll('+', ' ');
+    return (0,_sanitize_js__WEBPACK_IMPORTED_MODULE_6__/* .decodePath */ .q0)((0,_permalinks_js__WEBPACK_IMPORTED_MODULE_4__/* .expandPermalink */ .y)(pattern, permalinkValues(node)).replaceAll('+', ' '));
 }
 function defaultPlace(node, slug) {
     const location = node.language.keepsCase ? node.location : node.identity.path.slice(1);
@@ -42039,6 +42210,10 @@ function isUgly({ language, identity }) {
     const { path: logical, kind } = identity;
     const end = logical.indexOf('/', 1);
     return language.isUgly(end !== -1 ? logical.slice(1, end) : kind === 'page' ? '' : logical.slice(1));
+}
+/** YAML escapes can spell half a character, which no URL can hold. */
+function wellFormed(text) {
+    return Buffer.from(text).toString();
 }
 function tidy(place) {
     const tidied = (0,_input_root_js__WEBPACK_IMPORTED_MODULE_1__/* .tidyPath */ ._L)(place);
@@ -42145,11 +42320,15 @@ function sanitizePath(text, { keepsCase, dropsAccents }) {
         if (dropsAccents)
             clean = clean.normalize('NFD').replace(new RegExp(ACCENT, 'gu'), '').normalize('NFC');
     }
-    return keepsCase ? clean : clean.toLowerCase();
+    return keepsCase ? clean : lowerCase(clean);
 }
 /** The form in which Hugo compares content paths. */
 function logicalPath(path) {
-    return path.toLowerCase().replaceAll(' ', '-');
+    return lowerCase(path).replaceAll(' ', '-');
+}
+/** Go lowers a letter at a time, where JavaScript adds a dot to İ and has a form of Σ for the end of a word. */
+function lowerCase(text) {
+    return text.replace(/[İΣ]/g, (letter) => (letter === 'İ' ? 'i' : 'σ')).toLowerCase();
 }
 /** What is not valid percent-encoding stays as it is. */
 function decodePath(url) {
@@ -42284,7 +42463,9 @@ function bundleOwners(content, file) {
     const { tree } = content;
     return tree.placesOf(file).flatMap((place) => {
         let folder = tree.leafBundleOver(place.folder);
-        if (tree.whyIgnored(place) !== undefined || (folder === undefined && place.isText))
+        // A file that is gone may have left with its own bundle, so the section above did not own it.
+        const isOwned = folder !== undefined || (!place.isText && content.has(file));
+        if (!isOwned || tree.whyIgnored(place) !== undefined)
             return [];
         folder ??= place.folder;
         while (folder !== '' && tree.headsIn(folder).length === 0)
@@ -43773,9 +43954,9 @@ function count(amount, singular, plural = `${singular}s`) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ log),
-/* harmony export */   f: () => (/* binding */ annotate)
+/* harmony export */   R: () => (/* binding */ log)
 /* harmony export */ });
+/* unused harmony export annotate */
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4858);
 /* harmony import */ var _docs_review_core_findings_finding__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9974);
 /* harmony import */ var _docs_review_core_wording_plain__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8171);
@@ -43804,8 +43985,8 @@ const log = {
 const ANNOTATE = { blocking: _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3, warning: _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e, info: _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .notice */ .lm };
 /** Shows findings on their source lines. The runner keeps the first ten of each level. */
 function annotate(root, findings) {
-    for (const { severity, rule, message, file, line } of findings.toSorted(_docs_review_core_findings_finding__WEBPACK_IMPORTED_MODULE_1__/* .bySeverity */ .Np)) {
-        const place = file === undefined ? {} : { file: inert((0,_workspace_js__WEBPACK_IMPORTED_MODULE_2__/* .workspacePath */ .X5)(root, file)), startLine: line };
+    for (const { severity, rule, message, file, line } of findings.toSorted(bySeverity)) {
+        const place = file === undefined ? {} : { file: inert(workspacePath(root, file)), startLine: line };
         ANNOTATE[severity](inert(message), { title: rule, ...place });
     }
 }
@@ -43888,9 +44069,10 @@ async function runAction(action) {
 __nccwpck_require__.d(__webpack_exports__, {
   R8: () => (/* binding */ openRoot),
   Vm: () => (/* binding */ rootFolder),
-  $B: () => (/* binding */ scratchFolder),
-  X5: () => (/* binding */ workspacePath)
+  $B: () => (/* binding */ scratchFolder)
 });
+
+// UNUSED EXPORTS: workspacePath
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
@@ -43931,7 +44113,7 @@ function rootFolder(root) {
 }
 /** A file of the root, as GitHub spells it. */
 function workspacePath(root, file) {
-    return external_node_path_.posix.join(rootFolder(root), file);
+    return path.posix.join(rootFolder(root), file);
 }
 /** A new folder for a step's reports, outside the checkout, which a pull request controls. */
 function scratchFolder() {

@@ -28626,7 +28626,7 @@ module.exports = {
 /* harmony import */ var _docs_review_core_wording_markdown__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4490);
 /* harmony import */ var _docs_review_github_check_run__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2168);
 /* harmony import */ var _docs_review_github_errors__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5493);
-/* harmony import */ var _docs_review_github_runner_context__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9655);
+/* harmony import */ var _docs_review_github_runner_context__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9152);
 /* harmony import */ var _docs_review_github_runner_log__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9701);
 /* harmony import */ var _docs_review_github_runner_state__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6298);
 
@@ -28731,13 +28731,13 @@ function onCancel(close) {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _docs_review_github_pull_request__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1935);
-/* harmony import */ var _docs_review_github_runner_context__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9655);
+/* harmony import */ var _docs_review_github_runner_context__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9152);
 /* harmony import */ var _docs_review_github_runner_run_action__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6533);
 /* harmony import */ var _docs_review_github_runner_state__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6298);
 /* harmony import */ var _check_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1851);
 /* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(15);
 /* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9455);
-/* harmony import */ var _review_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8982);
+/* harmony import */ var _review_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8204);
 /* harmony import */ var _skip_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(9472);
 
 
@@ -28774,8 +28774,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./packages/core/src/findings/finding.ts
 var finding = __nccwpck_require__(9974);
-// EXTERNAL MODULE: ./packages/core/src/report/appearance.ts + 1 modules
-var appearance = __nccwpck_require__(1563);
+// EXTERNAL MODULE: ./packages/core/src/report/appearance.ts
+var appearance = __nccwpck_require__(1001);
 // EXTERNAL MODULE: ./node_modules/.pnpm/valibot@1.6.0_typescript@6.0.3/node_modules/valibot/dist/index.mjs
 var dist = __nccwpck_require__(2522);
 ;// CONCATENATED MODULE: ./packages/core/src/impact/impact.ts
@@ -28835,8 +28835,8 @@ function parseArray(name, json, entry, example) {
     throw new input_error/* InputError */.dz(`${name} ${problem}. Pass the output of resolve-review-urls, or write it like ${example}.`);
 }
 
-// EXTERNAL MODULE: ./packages/github/src/runner/context.ts + 28 modules
-var context = __nccwpck_require__(9655);
+// EXTERNAL MODULE: ./packages/github/src/runner/context.ts
+var context = __nccwpck_require__(9152);
 // EXTERNAL MODULE: ./packages/github/src/runner/inputs.ts
 var inputs = __nccwpck_require__(6074);
 // EXTERNAL MODULE: ./packages/github/src/runner/log.ts
@@ -28940,7 +28940,7 @@ async function tellRunner(outcome, { root, failOn }) {
 
 /***/ }),
 
-/***/ 8982:
+/***/ 8204:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -30101,8 +30101,8 @@ function undoPatch(root, { filename, status, patch }) {
 
 // EXTERNAL MODULE: ./packages/core/src/findings/finding.ts
 var finding = __nccwpck_require__(9974);
-// EXTERNAL MODULE: ./packages/core/src/report/appearance.ts + 1 modules
-var appearance = __nccwpck_require__(1563);
+// EXTERNAL MODULE: ./packages/core/src/report/appearance.ts
+var appearance = __nccwpck_require__(1001);
 // EXTERNAL MODULE: ./packages/core/src/report/check-output.ts + 2 modules
 var check_output = __nccwpck_require__(1865);
 ;// CONCATENATED MODULE: ./packages/core/src/report/checklist.ts
@@ -30204,7 +30204,14 @@ const rule = closedObject({
 });
 const impactSettings = closedObject({
     rules: described('Pages to review when files other than content change. A matching rule replaces the default sample.', dist/* optional */.lqM(dist/* array */.YOg(rule), [])),
-    skip: described('Findings about the map of pages to leave out.', dist/* optional */.lqM(dist/* array */.YOg(dist/* picklist */.KIO(['url-collision', 'removed-page', 'front-matter', 'missing-source', 'incomplete-map'])), [])),
+    skip: described('Findings about the map of pages to leave out.', dist/* optional */.lqM(dist/* array */.YOg(dist/* picklist */.KIO([
+        'url-collision',
+        'removed-page',
+        'broken-link',
+        'front-matter',
+        'missing-source',
+        'incomplete-map',
+    ])), [])),
 });
 
 // EXTERNAL MODULE: ./packages/core/src/input/yaml.ts + 1 modules
@@ -30562,6 +30569,55 @@ function parseSpan(text, { format, start, end }, file) {
     throw new input_error/* InputError */.dz('not a map. Write it as lines like "title: Install".', { file, line: line + 1 });
 }
 
+// EXTERNAL MODULE: external "node:path/posix"
+var posix_ = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./packages/core/src/site/sanitize.ts
+var sanitize = __nccwpck_require__(4135);
+;// CONCATENATED MODULE: ./packages/core/src/site/namesakes.ts
+
+
+
+
+
+/**
+ * `a.md`, `a.html`, `a.en.md` and `a/index.md` are one page to Hugo, which keeps one file and drops the others.
+ * Makes a function that gives the file that is kept in place of another, if one is.
+ */
+function namesakeFinder(tree) {
+    const keyOf = (name) => (0,sanitize/* logicalPath */.zO)(name.split('.', 1)[0] ?? '');
+    const repeatedIn = (0,maps/* remembered */.H)((folder) => {
+        const { files, folders } = tree.namesIn(folder);
+        const seen = new Set();
+        return new Set([...files, ...folders].map(keyOf).filter((key) => seen.has(key) || !seen.add(key)));
+    });
+    return (place) => {
+        const location = (0,content_tree/* locationOf */.hD)(place);
+        const [folder, key] = [(0,paths/* folderOf */.yS)(location), keyOf((0,paths/* nameOf */.Vb)(location))];
+        const heads = (0,content_tree/* isHead */.Nl)(place) ? tree.headsIn(place.folder) : [];
+        if (heads.length < 2 && !repeatedIn(folder).has(key))
+            return undefined;
+        const { files, folders } = tree.namesIn(folder);
+        const rivals = [
+            ...heads,
+            ...folders
+                .filter((name) => keyOf(name) === key)
+                .flatMap((name) => tree.headsIn((0,paths/* inFolder */._z)(folder, name))),
+            ...files.filter((name) => keyOf(name) === key).flatMap((name) => tree.placesAt((0,paths/* inFolder */._z)(folder, name))),
+        ].filter((rival) => rival.isText &&
+            rival.language === place.language &&
+            (0,sanitize/* logicalPath */.zO)((0,content_tree/* locationOf */.hD)(rival)) === (0,sanitize/* logicalPath */.zO)(location) &&
+            !tree.whyIgnored(rival));
+        const [kept] = rivals.sort(preferredFirst);
+        return kept === place ? undefined : kept;
+    };
+}
+/** A section before a bundle before a single file; `.md` before `.html`; a named language before none. */
+function preferredFirst(a, b) {
+    const form = ({ stem }) => ['index', '_index'].indexOf(stem.toLowerCase());
+    const [first, second] = [posix_.extname(a.path), posix_.extname(b.path)];
+    return (form(b) - form(a) || Number(second > first) - Number(second < first) || b.path.length - a.path.length);
+}
+
 // EXTERNAL MODULE: ./packages/core/src/site/config-files.ts
 var config_files = __nccwpck_require__(9468);
 // EXTERNAL MODULE: ./packages/core/src/site/hugo-glob.ts
@@ -30587,10 +30643,25 @@ function readPageMatcher(value) {
 
 
 
+
+/** None when the cascade is over a limit. */
 function readCascadeRules(value) {
+    if (cascadeExcess(value) !== undefined)
+        return [];
     return (0,values/* asList */.DD)(value)
         .map(values/* asSettings */.Et)
-        .map((values) => ({ values, targets: readPageMatcher(values.target ?? values._target) }));
+        .map((values) => ({ values, targets: readPageMatcher(targetOf(values)) }));
+}
+/** Says so when a cascade's targets would be too slow to match. */
+function cascadeExcess(value) {
+    const targets = JSON.stringify((0,values/* asList */.DD)(value).flatMap((rule) => targetOf((0,values/* asSettings */.Et)(rule)) ?? []), (_, inner) => (typeof inner === 'bigint' ? 0 : inner));
+    const { cascadeCharacters, cascadeWildcards } = limits/* LIMITS */.b;
+    if (targets.length <= cascadeCharacters && targets.split(/\*+/).length <= cascadeWildcards + 1)
+        return undefined;
+    return `The cascade's targets are over the limit of ${cascadeWildcards} wildcards or ${cascadeCharacters} characters, so it is not followed. Split it among sections.`;
+}
+function targetOf(rule) {
+    return rule.target ?? rule._target;
 }
 function siteCascade(value) {
     return (0,maps/* remembered */.H)((key) => readCascadeRules(value).filter(({ values }) => key in values));
@@ -30638,7 +30709,8 @@ function parseDate(text) {
     // Hugo also takes dates in words, such as "02 Jan 2006".
     const inWords = /\d [a-z]{3} \d/i.test(text) ? text.replace(/(?<=\d) ?([+-]\d{4}|[A-Z]{3})?$/, ' UTC') : '';
     const written = new Date(day === undefined ? inWords : `${day}T${time}Z`);
-    if (Number.isNaN(written.getTime()))
+    // Generators write Go's zero time to mean no date.
+    if (Number.isNaN(written.getTime()) || day === '0001-01-01')
         return undefined;
     return { written, instant: day === undefined ? written.getTime() : Date.parse(`${day}T${time}${zone}`) };
 }
@@ -30681,8 +30753,6 @@ function formatDateToken(token, date = new Date('0001-01-01T00:00Z')) {
     return String(named.get(token) ?? token.replace(parts, (part) => String(layout.get(part))));
 }
 
-// EXTERNAL MODULE: ./packages/core/src/site/sanitize.ts
-var sanitize = __nccwpck_require__(4135);
 ;// CONCATENATED MODULE: ./packages/core/src/site/page-node.ts
 
 
@@ -30708,7 +30778,7 @@ class PageNodes {
         this.#frontMatterOf = frontMatterOf;
     }
     ofFile = (0,maps/* remembered */.H)((content) => {
-        const location = (0,content_tree/* isHead */.Nl)(content) ? content.folder : (0,paths/* inFolder */._z)(content.folder, content.stem);
+        const location = (0,content_tree/* locationOf */.hD)(content);
         const isBranch = content.stem.toLowerCase() === '_index' || location === '';
         return this.#node(location, content.language, isBranch, content);
     });
@@ -30734,7 +30804,7 @@ class PageNodes {
         const parent = location === '' ? undefined : this.#sectionAt(language)((0,paths/* folderOf */.yS)(location));
         const frontMatter = content && this.#frontMatterOf(content.file);
         const inherited = parent?.cascade ?? language.cascade;
-        const cascade = isBranch && frontMatter ? sectionCascade(frontMatter, inherited) : inherited;
+        const cascade = frontMatter ? sectionCascade(frontMatter, inherited) : inherited;
         return { identity, language, location, content, frontMatter, parent, cascade };
     }
 }
@@ -30747,6 +30817,9 @@ function branchKind(path, { taxonomies }) {
 }
 function dateOf(node, name) {
     for (const field of node.language.dateFields[name]) {
+        // By then `date` has been settled, from whichever key gave it.
+        if (field === 'date' && name !== 'date')
+            return dateOf(node, 'date');
         const value = field === ':filename' ? splitDatedName(baseNameOf(node))?.date : page_node_valueOf(node, field);
         const date = value === undefined ? undefined : parseDate((0,values/* asText */.e1)(value));
         if (date)
@@ -30759,8 +30832,6 @@ function baseNameOf(node) {
     return (0,paths/* nameOf */.Vb)(node.location);
 }
 
-// EXTERNAL MODULE: external "node:path/posix"
-var posix_ = __nccwpck_require__(3916);
 ;// CONCATENATED MODULE: ./packages/core/src/site/permalinks.ts
 
 
@@ -30836,7 +30907,7 @@ function urlOf(node) {
     const { language, identity } = node;
     const written = identity.kind === 'home' ? '' : (0,values/* asText */.e1)(page_node_valueOf(node, 'url'));
     if (written !== '')
-        return writtenUrl(node, written);
+        return writtenUrl(node, wellFormed(written));
     const rule = identity.kind === 'home' ? undefined : language.permalinks.find(({ targets }) => targets(identity));
     const slug = identity.kind === 'page' ? slugOf(node) : '';
     const place = rule ? permalinkPlace(node, rule.pattern) : defaultPlace(node, slug);
@@ -30856,7 +30927,7 @@ function aliasesOf(node, url) {
         return [];
     return (0,values/* asWords */.kk)(page_node_valueOf(node, 'aliases')).map((alias) => {
         const base = alias.startsWith('/') ? node.language.prefix : posix_.join(resourceFolder(url), '..');
-        const target = posix_.join('/', base, alias).replace(/\/$/, '');
+        const target = posix_.join('/', base, wellFormed(alias)).replace(/\/$/, '');
         if (target.endsWith('.html'))
             return target.replace(/\/index\.html$/, '/');
         return isUgly(node) ? `${target}.html` : `${target}/`;
@@ -30870,12 +30941,12 @@ function writtenUrl(node, written) {
     const expanded = written.includes(':') ? expandPermalink(written, permalinkValues(node)) : written;
     const prefix = expanded.startsWith('/') ? '' : node.language.prefix;
     const isFile = !expanded.endsWith('/') && expanded.includes('.');
-    const url = posix_.join('/', prefix, posix_.join('/', (0,sanitize/* decodePath */.q0)(expanded)), isFile ? '' : '/');
+    const url = posix_.join('/', prefix, posix_.join('/', expanded), isFile ? '' : '/');
     return url.replace(/\/index\.html$/, '/');
 }
 /** Hugo decodes the expanded pattern as if it were a query, in which a plus is a space. */
 function permalinkPlace(node, pattern) {
-    return expandPermalink(pattern, permalinkValues(node)).replaceAll('+', ' ');
+    return (0,sanitize/* decodePath */.q0)(expandPermalink(pattern, permalinkValues(node)).replaceAll('+', ' '));
 }
 function defaultPlace(node, slug) {
     const location = node.language.keepsCase ? node.location : node.identity.path.slice(1);
@@ -30913,6 +30984,10 @@ function isUgly({ language, identity }) {
     const { path: logical, kind } = identity;
     const end = logical.indexOf('/', 1);
     return language.isUgly(end !== -1 ? logical.slice(1, end) : kind === 'page' ? '' : logical.slice(1));
+}
+/** YAML escapes can spell half a character, which no URL can hold. */
+function wellFormed(text) {
+    return Buffer.from(text).toString();
 }
 function tidy(place) {
     const tidied = (0,root/* tidyPath */._L)(place);
@@ -30965,25 +31040,30 @@ function isDraft(node) {
 
 
 
+
 const NO_BYTES = Buffer.alloc(0);
 /** A site's content files: which become pages, at which URLs, with which shared bodies. */
 class Content {
     tree;
     nodes;
+    frontMatterOf;
     /** Files that were refused, for their size or for where they lead. */
     refused = new Map();
     #files;
+    #namesakeOf;
     #siteFolder;
     #now = Date.now();
     #allFiles;
     #users;
-    constructor(hugo, files, siteFolder) {
+    /** `known` gives front matter that has been read already. */
+    constructor(hugo, files, siteFolder, known) {
+        this.frontMatterOf = (0,maps/* remembered */.H)((file) => known?.(file) ?? new FrontMatter(file, this.#read(file, 'readStart'), () => this.#read(file)));
         this.#files = files;
         this.#siteFolder = siteFolder;
         this.tree = new content_tree/* ContentTree */.k(hugo, files);
+        this.#namesakeOf = namesakeFinder(this.tree);
         this.nodes = new PageNodes(this.tree, this.frontMatterOf);
     }
-    frontMatterOf = (0,maps/* remembered */.H)((file) => new FrontMatter(file, this.#read(file, 'readStart'), () => this.#read(file)));
     has(file) {
         return this.#files.has(file);
     }
@@ -31048,6 +31128,9 @@ class Content {
         if (bundle !== undefined && !(bundle === place.folder && (0,content_tree/* isHead */.Nl)(place))) {
             return { unpublished: { file, why: `it is a resource of the leaf bundle /${bundle}` } };
         }
+        const namesake = this.#namesakeOf(place);
+        if (namesake)
+            return { namesake, unpublished: { file, why: `Hugo takes ${namesake.file} for the same page` } };
         const node = this.nodes.ofFile(place);
         const why = whyUnpublished(node, this.#now);
         if (why !== undefined)
@@ -31098,11 +31181,14 @@ var mounts = __nccwpck_require__(6062);
 
 
 
-function readHugoConfig(root, folder) {
-    const { files, settings } = (0,config_files/* readConfigFiles */.W)(root, folder);
+function readHugoConfig(root, folder, texts) {
+    const { files, settings } = (0,config_files/* readConfigFiles */.W)(root, folder, texts);
     const configFile = files.find((file) => /(hugo|config)\.\w+$/.test(file)) ?? files[0] ?? folder;
     const byLanguage = languageSettings(settings);
     const languages = [...byLanguage].map(([code, own], index) => readLanguage(code, own, index === 0));
+    const excess = [...byLanguage.values()].map(({ cascade }) => cascadeExcess(cascade)).find(Boolean);
+    if (excess)
+        throw new input_error/* InputError */.dz(excess, { file: configFile });
     const base = (0,values/* asText */.e1)([...byLanguage.values()][0]?.baseurl);
     const baseUrl = URL.canParse(base) ? new URL(base) : undefined;
     const parser = (0,values/* asSettings */.Et)((0,values/* asSettings */.Et)((0,values/* asSettings */.Et)(settings.markup).goldmark).parser);
@@ -31190,7 +31276,6 @@ function filesOnDisk(root) {
         expectBodies: () => void (readsWhole = true),
     };
 }
-/** `files` with some given other text, and those that map to null taken away. */
 function filesWith(files, texts) {
     const byFolder = new Map();
     for (const file of texts.keys())
@@ -31318,7 +31403,9 @@ function bundleOwners(content, file) {
     const { tree } = content;
     return tree.placesOf(file).flatMap((place) => {
         let folder = tree.leafBundleOver(place.folder);
-        if (tree.whyIgnored(place) !== undefined || (folder === undefined && place.isText))
+        // A file that is gone may have left with its own bundle, so the section above did not own it.
+        const isOwned = folder !== undefined || (!place.isText && content.has(file));
+        if (!isOwned || tree.whyIgnored(place) !== undefined)
             return [];
         folder ??= place.folder;
         while (folder !== '' && tree.headsIn(folder).length === 0)
@@ -31359,7 +31446,7 @@ const PRODUCTS_FILES = ['data/products.yml', 'data/products.yaml'];
 function openSite(root) {
     return new Site(root, readConfig(root));
 }
-/** A Hugo site and its products. It reads only what a question needs, and nothing twice. */
+/** A Hugo site and its products. It reads only what a question needs. */
 class Site {
     root;
     config;
@@ -31482,9 +31569,23 @@ class Site {
             this.content.frontMatterOf(file).isPresent;
         return this.isCheapToSearch || !isOrdinary() ? (this.content.users().get(file) ?? []) : [];
     }
-    /** The content as it would be with other text in some files, and without those that map to null. */
+    /** The content as it would be with other text in some files, Hugo's configuration among them. */
     contentWith(texts) {
-        return new Content(this.hugo, filesWith(this.#files, texts), this.config.site);
+        const isReconfigured = this.hugo.files.some((file) => texts.has(file));
+        const hugo = (isReconfigured && unlessMistaken(() => readHugoConfig(this.root, this.config.site, texts))) ||
+            this.hugo;
+        return new Content(hugo, filesWith(this.#files, texts), this.config.site, (file) => texts.has(file) ? undefined : this.content.frontMatterOf(file));
+    }
+}
+/** An old configuration may be broken: the change may be what mends it. */
+function unlessMistaken(read) {
+    try {
+        return read();
+    }
+    catch (error) {
+        if (error instanceof input_error/* InputError */.dz)
+            return undefined;
+        throw error;
     }
 }
 
@@ -31494,8 +31595,8 @@ var plain = __nccwpck_require__(8171);
 var check_run_annotations = __nccwpck_require__(5679);
 // EXTERNAL MODULE: ./packages/github/src/pull-request.ts + 1 modules
 var pull_request = __nccwpck_require__(1935);
-// EXTERNAL MODULE: ./packages/github/src/runner/context.ts + 28 modules
-var context = __nccwpck_require__(9655);
+// EXTERNAL MODULE: ./packages/github/src/runner/context.ts
+var context = __nccwpck_require__(9152);
 // EXTERNAL MODULE: ./packages/github/src/runner/log.ts
 var log = __nccwpck_require__(9701);
 // EXTERNAL MODULE: ./packages/github/src/runner/workspace.ts + 1 modules
@@ -36605,6 +36706,10 @@ async function reviewPreview(preview, request) {
             onProgress: onProgress?.bind(null, 'Photographed'),
         })
         : NOT_BROWSED;
+    const traced = traceFindings(site, read.introduced);
+    // The map knows every page that links to a removed one, so its finding stands for the page's own.
+    const isKnown = ({ rule, file, line }) => line !== undefined &&
+        unopened.findings.some((known) => known.rule === rule && known.file === file && known.line === line);
     return {
         ...unopened,
         baseline: baseline.site?.name,
@@ -36613,7 +36718,11 @@ async function reviewPreview(preview, request) {
             isNew: baseline.lacks.has(page.url),
             screenshots: seen.screenshots.get(page.url) ?? [],
         })),
-        findings: [...unopened.findings, ...traceFindings(site, read.introduced), ...seen.introduced].sort(finding/* bySeverity */.Np),
+        findings: [
+            ...unopened.findings,
+            ...traced.filter((finding) => !isKnown(finding)),
+            ...seen.introduced,
+        ].sort(finding/* bySeverity */.Np),
         existing: [...traceFindings(site, read.existing), ...seen.existing].sort(finding/* bySeverity */.Np),
         fixed: [...merged(read.fixed), ...seen.fixed].sort(finding/* bySeverity */.Np),
         notes: [...baseline.notes, ...seen.notes],
@@ -36621,7 +36730,7 @@ async function reviewPreview(preview, request) {
 }
 /** All that can be told without the preview. */
 function unopenedReview(preview, request) {
-    const { site, pages: all, total = 0, findings = [] } = request;
+    const { site, pages: all, total = 0, findings = [], skip = [] } = request;
     const seen = new Set();
     const pages = all
         .filter(({ url }) => !seen.has(url) && seen.add(url))
@@ -36630,7 +36739,7 @@ function unopenedReview(preview, request) {
         preview: preview?.name,
         pages,
         total: total > all.length ? total : pages.length,
-        findings: [...findings],
+        findings: findings.filter(({ rule }) => !skip.includes(rule)),
         existing: [],
         fixed: [],
         notes: [],
@@ -36903,7 +37012,7 @@ async function fromCheckRuns({ octokit, repository }, ref) {
         kind: 'check run',
         name,
         state: conclusion === null ? 'pending' : conclusion === 'success' ? 'ready' : 'failed',
-        url: webAddress(/Preview URL.{0,200}?(https?:\/\/[^\s'"<>)\]]+)/is.exec(output.summary ?? '')?.[1]),
+        url: webAddress(/Preview URL.{0,200}?(https?:\/\/[^\s'"<>)\]]+)/is.exec(output?.summary ?? '')?.[1]),
     }));
 }
 function stateOf(state) {
@@ -37148,6 +37257,44 @@ async function skip(inputs, github, sha) {
 
 /***/ }),
 
+/***/ 8917:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Pq: () => (/* binding */ touchedPaths),
+/* harmony export */   sS: () => (/* binding */ statusOfLetter)
+/* harmony export */ });
+/* unused harmony export FILE_STATUSES */
+const FILE_STATUSES = (/* unused pure expression or super */ null && ([
+    'added',
+    'removed',
+    'modified',
+    'renamed',
+    'copied',
+    'changed',
+    'unchanged',
+]));
+const GIT_STATUSES = {
+    A: 'added',
+    D: 'removed',
+    R: 'renamed',
+    C: 'copied',
+    T: 'changed',
+};
+function statusOfLetter(letter) {
+    return GIT_STATUSES[letter] ?? 'modified';
+}
+/** Both sides of a rename are touched; the original of a copy is not. */
+function touchedPaths(files) {
+    const paths = files
+        .filter(({ status }) => status !== 'unchanged')
+        .flatMap(({ filename, status, previous_filename }) => status === 'renamed' && previous_filename ? [filename, previous_filename] : [filename]);
+    return [...new Set(paths)];
+}
+
+
+/***/ }),
+
 /***/ 6859:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -37298,6 +37445,9 @@ const MEBIBYTE = 1024 * 1024;
 const LIMITS = {
     fileBytes: 32 * MEBIBYTE,
     frontMatterCharacters: MEBIBYTE,
+    /** In the targets of one `cascade`, each of which is tried on every page below it. */
+    cascadeWildcards: 100,
+    cascadeCharacters: 10_000,
     nesting: 100,
     /** Values in a YAML document once its aliases are expanded. */
     yamlValues: 2_000_000,
@@ -41416,7 +41566,7 @@ function parseYaml(text, file, options = {}) {
     }
 }
 function yamlMistake(error, file, linesAbove = 0) {
-    return new input_error/* InputError */.dz(`not valid YAML: ${error.reason}. Check the indentation and quoting there.`, {
+    return new input_error/* InputError */.dz(`not valid YAML: ${error.reason}. Check the indentation there, and quote any text that holds ": ".`, {
         file,
         line: linesAbove + (error.mark?.line ?? 0) + 1,
     });
@@ -41635,44 +41785,22 @@ function attributeTest(attribute, written) {
 
 /***/ }),
 
-/***/ 1563:
+/***/ 1001:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  c: () => (/* binding */ SCREENSHOTS),
-  u: () => (/* binding */ changesAppearance)
-});
-
-;// CONCATENATED MODULE: ./packages/core/src/change/change.ts
-const FILE_STATUSES = (/* unused pure expression or super */ null && ([
-    'added',
-    'removed',
-    'modified',
-    'renamed',
-    'copied',
-    'changed',
-    'unchanged',
-]));
-/** Both sides of a rename are touched; the original of a copy is not. */
-function touchedPaths(files) {
-    const paths = files
-        .filter(({ status }) => status !== 'unchanged')
-        .flatMap(({ filename, status, previous_filename }) => status === 'renamed' && previous_filename ? [filename, previous_filename] : [filename]);
-    return [...new Set(paths)];
-}
-
-// EXTERNAL MODULE: ./packages/core/src/input/root.ts
-var root = __nccwpck_require__(1139);
-;// CONCATENATED MODULE: ./packages/core/src/report/appearance.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ SCREENSHOTS),
+/* harmony export */   u: () => (/* binding */ changesAppearance)
+/* harmony export */ });
+/* harmony import */ var _change_change_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8917);
+/* harmony import */ var _input_root_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1139);
 
 
 const SCREENSHOTS = ['auto', 'true', 'false'];
 const LOOKS = /^(layouts|assets|static|themes)\/|\.(css|scss|sass|less)$|^(postcss|tailwind)\.config\./i;
 /** What `screenshots: auto` asks: whether layouts, assets or styles change. Paths are from the root. */
 function changesAppearance(site, files) {
-    return touchedPaths(files).some((file) => LOOKS.test((0,root/* pathBelow */.Br)(site.config.site, file) ?? ''));
+    return (0,_change_change_js__WEBPACK_IMPORTED_MODULE_0__/* .touchedPaths */ .Pq)(files).some((file) => LOOKS.test((0,_input_root_js__WEBPACK_IMPORTED_MODULE_1__/* .pathBelow */ .Br)(site.config.site, file) ?? ''));
 }
 
 
@@ -41895,7 +42023,7 @@ function verdict({ unavailable, baseline, findings, fixed, pages }) {
     const amounts = withSeverity(findings).map(([severity, some]) => (0,_wording_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U)(some.length, age + SEVERITY_NOUNS[severity]));
     const found = amounts.join(', ') || `No ${age}faults`;
     const mended = fixed.length > 0 ? `, ${fixed.length} fixed` : '';
-    return `${found}${mended} in ${(0,_wording_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U)(pages.length, 'page')}`;
+    return `${found}${mended}${pages.length === 0 ? ', and no page to open' : ` in ${(0,_wording_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U)(pages.length, 'page')}`}`;
 }
 /** Most serious first, without the severities that nothing has. */
 function withSeverity(findings) {
@@ -42318,27 +42446,30 @@ const FORMATS = { toml: 'toml', yaml: 'yaml', yml: 'yaml', json: 'json' };
 const MAIN_NAMES = ['hugo', 'config'];
 const MAIN_FILES = MAIN_NAMES.flatMap((name) => Object.keys(FORMATS).map((extension) => `${name}.${extension}`));
 /** Split files that can be large, and that have no say in any URL. */
-const NOT_ABOUT_URLS = /^(params|menus?|markup)\./;
+const NOT_ABOUT_URLS = /^(params|menus?)\./;
 /** The environment of a plain `hugo`. */
 const ENVIRONMENT = 'production';
 /** Merges the main file, then config/_default/, then the environment's folder, as Hugo does. */
-function readConfigFiles(root, folder) {
+function readConfigFiles(root, folder, texts) {
     const present = root.list(folder);
     const main = MAIN_FILES.filter((name) => present.files.includes(name) || root.isFile((0,_input_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .inFolder */ ._z)(folder, name))).slice(0, 1);
     const split = present.folders.includes('config')
         ? ['_default', ENVIRONMENT].flatMap((name) => root.walk((0,_input_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .inFolder */ ._z)(folder, `config/${name}`)).sort())
         : [];
     const files = [...main.map((name) => (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .inFolder */ ._z)(folder, name)), ...split];
-    const settings = files.reduce((merged, file) => (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .mergeSettings */ .ss)(merged, settingsIn(root, file)), (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asSettings */ .Et)({}));
+    const settings = files.reduce((merged, file) => (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .mergeSettings */ .ss)(merged, settingsIn(file, () => (texts?.has(file) ? texts.get(file) : root.readText(file)))), (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asSettings */ .Et)({}));
     return { files, settings };
 }
 /** A split file is named for the key that it sets. One that names a language, like `languages.fr.toml`, holds its settings. */
-function settingsIn(root, file) {
+function settingsIn(file, read) {
     const format = FORMATS[node_path_posix__WEBPACK_IMPORTED_MODULE_0__.extname(file).slice(1)];
     const name = node_path_posix__WEBPACK_IMPORTED_MODULE_0__.basename(file).toLowerCase();
     if (format === undefined || NOT_ABOUT_URLS.test(name))
         return {};
-    const value = (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .parseSettings */ .P$)(root.readText(file) ?? '', format, file);
+    const text = read();
+    if (!text)
+        return {};
+    const value = (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .parseSettings */ .P$)(text, format, file);
     const [key = '', language] = name.split('.').slice(0, -1);
     if (language !== undefined)
         return { languages: { [language]: value } };
@@ -42363,6 +42494,7 @@ function settingsIn(root, file) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Nl: () => (/* binding */ isHead),
+/* harmony export */   hD: () => (/* binding */ locationOf),
 /* harmony export */   k: () => (/* binding */ ContentTree),
 /* harmony export */   xS: () => (/* binding */ isPageFormat)
 /* harmony export */ });
@@ -42427,7 +42559,7 @@ class ContentTree {
                 if (places.some((place) => place.path === path && place.language === language))
                     continue;
                 const bare = bySuffix ? stem.slice(0, stem.lastIndexOf('.')) : stem;
-                places = places.concat({ file, path, folder: (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(path), stem: bare, language, isText });
+                places = places.concat({ file, mount, path, folder: (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(path), stem: bare, language, isText });
             }
         }
         return places;
@@ -42438,6 +42570,23 @@ class ContentTree {
         const mounts = this.#mounts.length === 1 ? this.#mounts : this.#mounts.toSorted((a, b) => speaks(b) - speaks(a));
         return mounts.flatMap((mount) => (0,_mounts_js__WEBPACK_IMPORTED_MODULE_1__/* .mountedFile */ .TZ)(mount, path) ?? []);
     }
+    /** What stands at a path of the tree, in any language, in the order of the mounts. */
+    placesAt(path) {
+        return this.#mounts.flatMap((mount) => {
+            const file = (0,_mounts_js__WEBPACK_IMPORTED_MODULE_1__/* .mountedFile */ .TZ)(mount, path);
+            return file !== undefined && this.#files.has(file)
+                ? this.placesOf(file).filter((place) => place.mount === mount)
+                : [];
+        });
+    }
+    /** The names in a folder of the tree. */
+    namesIn = (0,_collections_maps_js__WEBPACK_IMPORTED_MODULE_0__/* .remembered */ .H)((folder) => {
+        const listings = this.filesAt(folder).map((source) => this.#files.list(source));
+        if (listings.length === 1 && listings[0])
+            return listings[0];
+        const all = (kind) => [...new Set(listings.flatMap((listing) => listing[kind]))];
+        return { files: all('files'), folders: all('folders') };
+    });
     /** Why Hugo does not read a file at all. */
     whyIgnored({ file, path, language }) {
         if (ALWAYS_IGNORED.test(path))
@@ -42448,8 +42597,7 @@ class ContentTree {
             return `its language, ${language.code}, is disabled`;
         if (this.#mounts.length === 1)
             return undefined;
-        const isRival = (other) => other.path === path && other.language === language;
-        const winner = this.filesAt(path).find((other) => this.#files.has(other) && this.placesOf(other).some(isRival));
+        const winner = this.placesAt(path).find((other) => other.language === language)?.file;
         return winner === undefined || winner === file ? undefined : `${winner} is mounted in its place`;
     }
     /** The `index` or `_index` file that speaks for a folder in a language. */
@@ -42463,10 +42611,10 @@ class ContentTree {
     });
     /** The `index` and `_index` files of a folder, in all languages. */
     headsIn = (0,_collections_maps_js__WEBPACK_IMPORTED_MODULE_0__/* .remembered */ .H)((folder) => this.#mounts
-        .flatMap((mount) => this.#namesIn(mount, folder))
+        .flatMap((mount) => this.#headFilesIn(mount, folder))
         .flatMap((file) => this.placesOf(file))
         .filter((head) => head.folder === folder && head.isText && isHead(head) && this.whyIgnored(head) === undefined));
-    #namesIn(mount, folder) {
+    #headFilesIn(mount, folder) {
         const source = (0,_mounts_js__WEBPACK_IMPORTED_MODULE_1__/* .mountedFile */ .TZ)(mount, folder);
         // A mount of a single file, such as a README that serves as a section's page.
         if (source === undefined)
@@ -42496,6 +42644,10 @@ class ContentTree {
 /** Whether a file speaks for its folder. */
 function isHead({ stem }) {
     return /^_?index$/i.test(stem);
+}
+/** A page's path as written, without extension or language: `Docs/Install`. */
+function locationOf(place) {
+    return isHead(place) ? place.folder : (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .inFolder */ ._z)(place.folder, place.stem);
 }
 
 
@@ -42669,11 +42821,8 @@ function defaultMounts(folder, settings) {
         const common = mountsOf(settings[key] ?? component, []);
         if (component !== 'content')
             return [...common, ...own];
-        // The site's content folder is left only to a default language that has none of its own.
-        const defaultCode = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asText */ .e1)(settings.defaultcontentlanguage).toLowerCase() || 'en';
-        const isReplaced = own.some((mount) => mount.languages.includes(defaultCode)) ||
-            (own.length > 0 && own.length === languages.length);
-        return isReplaced ? own : [...own, ...common];
+        // The site's content folder stays mounted as long as some language has none of its own.
+        return own.length > 0 && own.length === languages.length ? own : [...own, ...common];
     });
 }
 /** `includeFiles` and `excludeFiles`, or `files`, which has replaced them and marks exclusions with "! ". */
@@ -42716,11 +42865,15 @@ function sanitizePath(text, { keepsCase, dropsAccents }) {
         if (dropsAccents)
             clean = clean.normalize('NFD').replace(new RegExp(ACCENT, 'gu'), '').normalize('NFC');
     }
-    return keepsCase ? clean : clean.toLowerCase();
+    return keepsCase ? clean : lowerCase(clean);
 }
 /** The form in which Hugo compares content paths. */
 function logicalPath(path) {
-    return path.toLowerCase().replaceAll(' ', '-');
+    return lowerCase(path).replaceAll(' ', '-');
+}
+/** Go lowers a letter at a time, where JavaScript adds a dot to İ and has a form of Σ for the end of a word. */
+function lowerCase(text) {
+    return text.replace(/[İΣ]/g, (letter) => (letter === 'İ' ? 'i' : 'σ')).toLowerCase();
 }
 /** What is not valid percent-encoding stays as it is. */
 function decodePath(url) {
@@ -44315,240 +44468,21 @@ function listCheckRuns({ octokit, repository }, { name, sha }) {
 
 /***/ }),
 
-/***/ 5493:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   AP: () => (/* binding */ OutageError),
-/* harmony export */   OE: () => (/* binding */ RateLimitError),
-/* harmony export */   Ro: () => (/* binding */ hasStatus),
-/* harmony export */   y_: () => (/* binding */ GitHubError)
-/* harmony export */ });
-/* harmony import */ var _docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6224);
-
-/** GitHub refused a request, or never answered it. The message says what to do, and holds no token. */
-class GitHubError extends _docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz {
-    name = 'GitHubError';
-    /** Undefined when no reply came. */
-    status;
-    constructor(message, status) {
-        super(message);
-        this.status = status;
-    }
-}
-/** A 5xx reply, a dropped connection or no reply in time. A write may or may not have taken effect. */
-class OutageError extends GitHubError {
-    name = 'OutageError';
-}
-/** The request was not carried out, and none will be until `resetAt`. */
-class RateLimitError extends _docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz {
-    name = 'RateLimitError';
-    resetAt;
-    constructor(resetAt) {
-        const time = resetAt.toISOString().replace(/\.\d+Z$/, 'Z');
-        super(`GitHub's rate limit for this token is used up. Run again after ${time}.`);
-        this.resetAt = resetAt;
-    }
-}
-function hasStatus(error, ...statuses) {
-    return error instanceof GitHubError && statuses.includes(error.status ?? 0);
-}
-
-
-/***/ }),
-
-/***/ 1935:
+/***/ 8545:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  U: () => (/* binding */ readFiles),
-  D: () => (/* binding */ readPullRequest)
+  Ng: () => (/* binding */ connect),
+  fq: () => (/* binding */ fullName),
+  SU: () => (/* binding */ parseRepository)
 });
 
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __nccwpck_require__(1421);
+// UNUSED EXPORTS: ONCE
+
 // EXTERNAL MODULE: ./packages/core/src/input/input-error.ts
 var input_error = __nccwpck_require__(6224);
-// EXTERNAL MODULE: ./packages/core/src/site/content-tree.ts
-var content_tree = __nccwpck_require__(552);
-;// CONCATENATED MODULE: ./packages/core/src/change/git.ts
-
-
-
-
-const STATUSES = {
-    A: 'added',
-    D: 'removed',
-    R: 'renamed',
-    C: 'copied',
-    T: 'changed',
-};
-/** What the branch has changed since it left `base`, with uncommitted and untracked work. */
-function gitChange(root, base) {
-    const start = mergeBase(root, base, 'HEAD');
-    const untracked = git(root, ['ls-files', '-z', '--others', '--exclude-standard']).toString().split('\0');
-    const files = [
-        ...diff(root, ['--relative', start]),
-        ...untracked.filter(Boolean).map((filename) => ({ filename, status: 'added' })),
-    ];
-    const oldName = (file) => file.previous_filename ?? file.filename;
-    let texts;
-    return {
-        files,
-        textBefore: (file) => (texts ??= textsAt(root, start, files.map(oldName).filter(isPageFormat))).get(oldName(file)),
-    };
-}
-/** The files of a pull request as GitHub would list them, with paths from the top of the repository. */
-function filesBetween(root, base, head) {
-    return diff(root, ['--no-relative', mergeBase(root, base, head), head]);
-}
-function currentBranch(root) {
-    return git(root, ['branch', '--show-current']).toString().trim() || undefined;
-}
-function originUrl(root) {
-    return git(root, ['config', '--default', '', '--get', 'remote.origin.url']).toString().trim() || undefined;
-}
-function mergeBase(root, base, head) {
-    const fix = `Check the name, or fetch it and its history: git fetch origin ${base.replace(/^origin\//, '')}`;
-    const explain = (reason) => `Cannot compare with "${base}": ${reason || 'they share no commit'}. ${fix}`;
-    return git(root, ['merge-base', '--end-of-options', base, head], { explain }).toString().trim();
-}
-function diff(root, args) {
-    const fields = git(root, ['diff', '--name-status', '-z', '--find-renames', ...args, '--'])
-        .toString()
-        .split('\0');
-    const files = [];
-    for (let at = 0; at < fields.length - 1;) {
-        const status = STATUSES[fields[at++]?.charAt(0) ?? ''] ?? 'modified';
-        const previous = status === 'renamed' || status === 'copied' ? { previous_filename: fields[at++] } : {};
-        files.push({ filename: fields[at++] ?? '', status, ...previous });
-    }
-    return files;
-}
-/** One process for all the files: a process each would take longer than all the rest. */
-function textsAt(root, commit, files) {
-    const wanted = files.filter((file) => !/[\r\n]/.test(file));
-    const output = git(root, ['cat-file', '--batch'], {
-        input: wanted.map((file) => `${commit}:./${file}\n`).join(''),
-    });
-    const texts = new Map();
-    let at = 0;
-    for (const file of wanted) {
-        const start = output.indexOf('\n', at) + 1;
-        const size = /^\w+ \w+ (\d+)\n$/.exec(output.toString('latin1', at, start))?.[1];
-        if (size !== undefined)
-            texts.set(file, decodeText(output.subarray(start, start + Number(size))));
-        at = size === undefined ? start : start + Number(size) + 1;
-    }
-    return texts;
-}
-function git(root, args, options = {}) {
-    const { error, status, stdout, stderr } = (0,external_node_child_process_.spawnSync)('git', args, {
-        cwd: root.directory,
-        input: options.input,
-        maxBuffer: Infinity,
-    });
-    if (status === 0)
-        return stdout;
-    if (status === null)
-        throw new input_error/* InputError */.dz(`git could not run (${error?.message}). Install it, or list the changed files yourself.`);
-    const reason = stderr
-        .toString()
-        .trim()
-        .split('\n', 1)
-        .join()
-        .replace(/^fatal: /, '');
-    if (reason.startsWith('not a git repository')) {
-        throw new input_error/* InputError */.dz(`${root.directory} is in no git repository. Run this in a checkout, or list the changed files yourself.`);
-    }
-    throw new input_error/* InputError */.dz(options.explain?.(reason) ?? `git ${args[0]} failed: ${reason}`);
-}
-
-// EXTERNAL MODULE: ./packages/core/src/wording/plain.ts
-var plain = __nccwpck_require__(8171);
-// EXTERNAL MODULE: ./packages/github/src/errors.ts
-var errors = __nccwpck_require__(5493);
-;// CONCATENATED MODULE: ./packages/github/src/pull-request.ts
-
-
-
-
-/** GitHub's list of a pull request's files ends here, and does not say so. */
-const MOST_LISTED_FILES = 3000;
-/** The pull request as it is now. An event's payload may be old: a re-run replays it. */
-async function readPullRequest({ octokit, repository }, number) {
-    const { data } = await octokit.rest.pulls.get({ ...repository, pull_number: number }).catch((error) => {
-        if (!(0,errors/* hasStatus */.Ro)(error, 404))
-            throw error;
-        const missing = `${repository.owner}/${repository.repo} has no pull request #${number}`;
-        throw new errors/* GitHubError */.y_(`${missing}. Check the number, and that the token can read the repository.`, 404);
-    });
-    return {
-        number,
-        head: { sha: data.head.sha, ref: data.head.ref },
-        base: { sha: data.base.sha, ref: data.base.ref },
-        draft: data.draft ?? false,
-        // A fork that has been deleted leaves no repository behind.
-        fork: data.head.repo?.full_name !== data.base.repo?.full_name,
-        labels: data.labels.map(({ name }) => name),
-        reviewers: data.requested_reviewers?.map(({ login }) => login) ?? [],
-        body: data.body ?? '',
-        fileCount: data.changed_files,
-    };
-}
-/** The files that GitHub lists and, past its limit, those that git finds in the checkout at `root`. */
-async function readFiles(github, pull, root) {
-    const listed = await listFiles(github, pull.number);
-    if (listed.length < MOST_LISTED_FILES || listed.length >= pull.fileCount)
-        return { files: listed };
-    try {
-        const names = new Set(listed.map(({ filename }) => filename));
-        const all = filesBetween(root, pull.base.sha, pull.head.sha);
-        return { files: [...listed, ...all.filter(({ filename }) => !names.has(filename))] };
-    }
-    catch (error) {
-        if (!(error instanceof input_error/* InputError */.dz))
-            throw error;
-        const sizes = `${(0,plain/* count */.U)(listed.length, 'file')} of ${(0,plain/* count */.U)(pull.fileCount, 'changed file')}`;
-        const fix = 'Fetch both branches, with "fetch-depth: 0" in a workflow, so that git can supply the rest.';
-        return { files: listed, cut: `The list of files is cut: GitHub gives only ${sizes}. ${fix}` };
-    }
-}
-async function listFiles({ octokit, repository }, number) {
-    const parameters = { ...repository, pull_number: number, per_page: 100 };
-    const entries = await octokit.paginate(octokit.rest.pulls.listFiles, parameters);
-    return entries.map(({ filename, status, previous_filename, patch }) => ({
-        filename,
-        status,
-        ...(previous_filename ? { previous_filename } : {}),
-        ...(patch ? { patch } : {}),
-    }));
-}
-
-
-/***/ }),
-
-/***/ 9655:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  y6: () => (/* binding */ actionGitHub),
-  Z3: () => (/* binding */ eventPayload),
-  Kd: () => (/* binding */ pullRequestNumber)
-});
-
-// UNUSED EXPORTS: noPullRequest, pullRequestNumbers, workflowRepository
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: ./packages/core/src/input/input-error.ts
-var input_error = __nccwpck_require__(6224);
-// EXTERNAL MODULE: ./packages/core/src/input/values.ts
-var values = __nccwpck_require__(4437);
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/@octokit+request-error@7.1.2/node_modules/@octokit/request-error/dist-src/index.js
 class RequestError extends Error {
   name;
@@ -49969,11 +49903,244 @@ async function explained(attempt, send) {
     return reply;
 }
 
-// EXTERNAL MODULE: ./packages/github/src/runner/inputs.ts
-var runner_inputs = __nccwpck_require__(6074);
-// EXTERNAL MODULE: ./packages/github/src/runner/log.ts
-var log = __nccwpck_require__(9701);
-;// CONCATENATED MODULE: ./packages/github/src/runner/context.ts
+
+/***/ }),
+
+/***/ 5493:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AP: () => (/* binding */ OutageError),
+/* harmony export */   OE: () => (/* binding */ RateLimitError),
+/* harmony export */   Ro: () => (/* binding */ hasStatus),
+/* harmony export */   y_: () => (/* binding */ GitHubError)
+/* harmony export */ });
+/* harmony import */ var _docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6224);
+
+/** GitHub refused a request, or never answered it. The message says what to do, and holds no token. */
+class GitHubError extends _docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz {
+    name = 'GitHubError';
+    /** Undefined when no reply came. */
+    status;
+    constructor(message, status) {
+        super(message);
+        this.status = status;
+    }
+}
+/** A 5xx reply, a dropped connection or no reply in time. A write may or may not have taken effect. */
+class OutageError extends GitHubError {
+    name = 'OutageError';
+}
+/** The request was not carried out, and none will be until `resetAt`. */
+class RateLimitError extends _docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz {
+    name = 'RateLimitError';
+    resetAt;
+    constructor(resetAt) {
+        const time = resetAt.toISOString().replace(/\.\d+Z$/, 'Z');
+        super(`GitHub's rate limit for this token is used up. Run again after ${time}.`);
+        this.resetAt = resetAt;
+    }
+}
+function hasStatus(error, ...statuses) {
+    return error instanceof GitHubError && statuses.includes(error.status ?? 0);
+}
+
+
+/***/ }),
+
+/***/ 1935:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  U: () => (/* binding */ readFiles),
+  D: () => (/* binding */ readPullRequest)
+});
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __nccwpck_require__(1421);
+// EXTERNAL MODULE: ./packages/core/src/input/input-error.ts
+var input_error = __nccwpck_require__(6224);
+// EXTERNAL MODULE: ./packages/core/src/site/content-tree.ts
+var content_tree = __nccwpck_require__(552);
+// EXTERNAL MODULE: ./packages/core/src/change/change.ts
+var change = __nccwpck_require__(8917);
+;// CONCATENATED MODULE: ./packages/core/src/change/git.ts
+
+
+
+
+
+const isSiteText = (file) => isPageFormat(file) || /\.(toml|ya?ml|json)$/.test(file);
+/** What the branch has changed since it left `base`, with uncommitted and untracked work. */
+function gitChange(root, base) {
+    const start = mergeBase(root, base, 'HEAD');
+    const untracked = git(root, ['ls-files', '-z', '--others', '--exclude-standard']).toString().split('\0');
+    const files = [
+        ...diff(root, ['--relative', start]),
+        ...untracked.filter(Boolean).map((filename) => ({ filename, status: 'added' })),
+    ];
+    const oldName = (file) => file.previous_filename ?? file.filename;
+    let texts;
+    return {
+        files,
+        textBefore: (file) => (texts ??= textsAt(root, start, files.map(oldName).filter(isSiteText))).get(oldName(file)),
+    };
+}
+/** The files of a pull request as GitHub would list them, with paths from the top of the repository. */
+function filesBetween(root, base, head) {
+    return diff(root, ['--no-relative', mergeBase(root, base, head), head]);
+}
+function currentBranch(root) {
+    return git(root, ['branch', '--show-current']).toString().trim() || undefined;
+}
+function originUrl(root) {
+    return git(root, ['config', '--default', '', '--get', 'remote.origin.url']).toString().trim() || undefined;
+}
+function mergeBase(root, base, head) {
+    const fix = `Check the name, or fetch it and its history: git fetch origin ${base.replace(/^origin\//, '')}`;
+    const explain = (reason) => `Cannot compare with "${base}": ${reason || 'they share no commit'}. ${fix}`;
+    return git(root, ['merge-base', '--end-of-options', base, head], { explain }).toString().trim();
+}
+function diff(root, args) {
+    const fields = git(root, ['diff', '--name-status', '-z', '--find-renames', ...args, '--'])
+        .toString()
+        .split('\0');
+    const files = [];
+    for (let at = 0; at < fields.length - 1;) {
+        const status = (0,change/* statusOfLetter */.sS)(fields[at++]?.charAt(0) ?? '');
+        const previous = status === 'renamed' || status === 'copied' ? { previous_filename: fields[at++] } : {};
+        files.push({ filename: fields[at++] ?? '', status, ...previous });
+    }
+    return files;
+}
+/** One process for all the files: a process each would take longer than all the rest. */
+function textsAt(root, commit, files) {
+    const wanted = files.filter((file) => !/[\r\n]/.test(file));
+    const output = git(root, ['cat-file', '--batch'], {
+        input: wanted.map((file) => `${commit}:./${file}\n`).join(''),
+    });
+    const texts = new Map();
+    let at = 0;
+    for (const file of wanted) {
+        const start = output.indexOf('\n', at) + 1;
+        const size = /^\w+ \w+ (\d+)\n$/.exec(output.toString('latin1', at, start))?.[1];
+        if (size !== undefined)
+            texts.set(file, decodeText(output.subarray(start, start + Number(size))));
+        at = size === undefined ? start : start + Number(size) + 1;
+    }
+    return texts;
+}
+function git(root, args, options = {}) {
+    const { error, status, stdout, stderr } = (0,external_node_child_process_.spawnSync)('git', args, {
+        cwd: root.directory,
+        input: options.input,
+        maxBuffer: Infinity,
+    });
+    if (status === 0)
+        return stdout;
+    if (status === null)
+        throw new input_error/* InputError */.dz(`git could not run (${error?.message}). Install it, or list the changed files yourself.`);
+    const reason = stderr
+        .toString()
+        .trim()
+        .split('\n', 1)
+        .join()
+        .replace(/^fatal: /, '');
+    if (reason.startsWith('not a git repository')) {
+        throw new input_error/* InputError */.dz(`${root.directory} is in no git repository. Run this in a checkout, or list the changed files yourself.`);
+    }
+    throw new input_error/* InputError */.dz(options.explain?.(reason) ?? `git ${args[0]} failed: ${reason}`);
+}
+
+// EXTERNAL MODULE: ./packages/core/src/wording/plain.ts
+var plain = __nccwpck_require__(8171);
+// EXTERNAL MODULE: ./packages/github/src/client.ts + 27 modules
+var client = __nccwpck_require__(8545);
+// EXTERNAL MODULE: ./packages/github/src/errors.ts
+var errors = __nccwpck_require__(5493);
+;// CONCATENATED MODULE: ./packages/github/src/pull-request.ts
+
+
+
+
+
+/** GitHub's list of a pull request's files ends here, and does not say so. */
+const MOST_LISTED_FILES = 3000;
+/** The pull request as it is now. An event's payload may be old: a re-run replays it. */
+async function readPullRequest({ octokit, repository }, number) {
+    const { data } = await octokit.rest.pulls.get({ ...repository, pull_number: number }).catch((error) => {
+        if (!(0,errors/* hasStatus */.Ro)(error, 404))
+            throw error;
+        const missing = `${repository.owner}/${repository.repo} has no pull request #${number}`;
+        throw new errors/* GitHubError */.y_(`${missing}. Check the number, and that the token can read the repository.`, 404);
+    });
+    // Only the head is needed for sure, and a proxy or an older server may leave out the rest.
+    const { base, labels = [], changed_files = 0 } = data;
+    const origin = data.head.repo;
+    return {
+        number,
+        head: { sha: data.head.sha, ref: data.head.ref },
+        base: { sha: base?.sha ?? '', ref: base?.ref ?? '' },
+        draft: data.draft ?? false,
+        // A fork that has been deleted leaves no repository behind.
+        fork: origin === null ||
+            (origin !== undefined && origin.full_name !== (base?.repo?.full_name ?? (0,client/* fullName */.fq)(repository))),
+        labels: labels.map(({ name }) => name),
+        reviewers: data.requested_reviewers?.map(({ login }) => login) ?? [],
+        body: data.body ?? '',
+        fileCount: changed_files,
+    };
+}
+/** The files that GitHub lists and, past its limit, those that git finds in the checkout at `root`. */
+async function readFiles(github, pull, root) {
+    const listed = await listFiles(github, pull.number);
+    if (listed.length < MOST_LISTED_FILES || listed.length >= pull.fileCount)
+        return { files: listed };
+    try {
+        const names = new Set(listed.map(({ filename }) => filename));
+        const all = filesBetween(root, pull.base.sha, pull.head.sha);
+        return { files: [...listed, ...all.filter(({ filename }) => !names.has(filename))] };
+    }
+    catch (error) {
+        if (!(error instanceof input_error/* InputError */.dz))
+            throw error;
+        const sizes = `${(0,plain/* count */.U)(listed.length, 'file')} of ${(0,plain/* count */.U)(pull.fileCount, 'changed file')}`;
+        const fix = 'Fetch both branches, with "fetch-depth: 0" in a workflow, so that git can supply the rest.';
+        return { files: listed, cut: `The list of files is cut: GitHub gives only ${sizes}. ${fix}` };
+    }
+}
+async function listFiles({ octokit, repository }, number) {
+    const parameters = { ...repository, pull_number: number, per_page: 100 };
+    const entries = await octokit.paginate(octokit.rest.pulls.listFiles, parameters);
+    return entries.map(({ filename, status, previous_filename, patch }) => ({
+        filename,
+        status,
+        ...(previous_filename ? { previous_filename } : {}),
+        ...(patch ? { patch } : {}),
+    }));
+}
+
+
+/***/ }),
+
+/***/ 9152:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Kd: () => (/* binding */ pullRequestNumber),
+/* harmony export */   Z3: () => (/* binding */ eventPayload),
+/* harmony export */   y6: () => (/* binding */ actionGitHub)
+/* harmony export */ });
+/* unused harmony exports workflowRepository, pullRequestNumbers, noPullRequest */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6224);
+/* harmony import */ var _docs_review_core_input_values__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4437);
+/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8545);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6074);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9701);
 
 
 
@@ -49982,19 +50149,19 @@ var log = __nccwpck_require__(9701);
 
 function eventPayload() {
     const file = process.env.GITHUB_EVENT_PATH;
-    return file && (0,external_node_fs_.existsSync)(file) ? JSON.parse((0,external_node_fs_.readFileSync)(file, 'utf8')) : {};
+    return file && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) ? JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8')) : {};
 }
 function workflowRepository() {
-    return parseRepository('GITHUB_REPOSITORY', process.env.GITHUB_REPOSITORY ?? '');
+    return (0,_client_js__WEBPACK_IMPORTED_MODULE_3__/* .parseRepository */ .SU)('GITHUB_REPOSITORY', process.env.GITHUB_REPOSITORY ?? '');
 }
 /** The workflow's repository, through the `token` input unless another token is given. */
 function actionGitHub(options = {}) {
-    const token = options.token ?? runner_inputs/* input */.h.text('token');
-    return connect({ ...options, token, repository: workflowRepository(), onWait: log/* log */.R.info });
+    const token = options.token ?? _inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .input */ .h.text('token');
+    return (0,_client_js__WEBPACK_IMPORTED_MODULE_3__/* .connect */ .Ng)({ ...options, token, repository: workflowRepository(), onWait: _log_js__WEBPACK_IMPORTED_MODULE_5__/* .log */ .R.info });
 }
 /** The pull requests that `pr-number` names, or else the event's. None when neither has one. */
 function pullRequestNumbers() {
-    const given = runner_inputs/* input */.h.list('pr-number');
+    const given = _inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .input */ .h.list('pr-number');
     if (given.length > 0)
         return [...new Set(given.map((value) => parseNumber('pr-number', value)))];
     const { pull_request, issue, inputs } = eventPayload();
@@ -50010,14 +50177,14 @@ function pullRequestNumber() {
     if (number === undefined)
         throw noPullRequest();
     if (others.length > 0)
-        throw new input_error/* InputError */.dz('Input "pr-number" names several pull requests. Give one.');
+        throw new _docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz('Input "pr-number" names several pull requests. Give one.');
     return number;
 }
 function noPullRequest() {
-    return new input_error/* InputError */.dz('This event has no pull request. Give its number in the "pr-number" input.');
+    return new _docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz('This event has no pull request. Give its number in the "pr-number" input.');
 }
 function parseNumber(name, value) {
-    return (0,values/* parseWholeNumber */.oA)(`Input "${name}"`, value.replace(/^#(?=\d+$)/, ''), 1);
+    return (0,_docs_review_core_input_values__WEBPACK_IMPORTED_MODULE_2__/* .parseWholeNumber */ .oA)(`Input "${name}"`, value.replace(/^#(?=\d+$)/, ''), 1);
 }
 
 

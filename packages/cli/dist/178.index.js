@@ -368,7 +368,7 @@ exports.modules = {
       if (mistakes[0] === void 0) return results;
       throw mistakes.length === 1 ? mistakes[0] : new input_error.dz(mistakes.map(({message: message}) => message).join("\n"));
     }
-    var site = __webpack_require__(9);
+    var site = __webpack_require__(9056);
     var findings = __webpack_require__(2843);
     // CONCATENATED MODULE: ./packages/cli/src/commands/openapi.ts
     const command = {

@@ -10,10 +10,10 @@ exports.modules = {
     __webpack_require__.d(__webpack_exports__, {
       command: () => command
     });
-    var _docs_review_core_impact_find_impact__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7370);
+    var _docs_review_core_impact_find_impact__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5573);
     var _docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6224);
-    var _docs_review_core_labels_all_earned__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3507);
-    var _docs_review_core_site_site__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9);
+    var _docs_review_core_labels_all_earned__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3403);
+    var _docs_review_core_site_site__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9056);
     var _change_flags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5975);
     var _findings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2843);
     var _label_list_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1332);

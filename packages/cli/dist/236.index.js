@@ -21,6 +21,7 @@ exports.modules = {
     var _site_url_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(322);
     var _wording_plain_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8171);
     var _page_texts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2109);
+    const MOST_IN_A_FILE = 100;
     const REF_SHORTCODE = /\{\{[<%]\s{0,20}(?:rel)?ref\s{1,20}(?:path=)?"([^"\n]{1,400})"/g;
     function lostUrlFindings(site, removed) {
       const lost = removed.filter(({url: url}) => site.targetAt(url)?.kind !== "alias");
@@ -50,18 +51,21 @@ exports.modules = {
       for (const pageText of (0, _page_texts_js__WEBPACK_IMPORTED_MODULE_4__.k)(site)) {
         const {file: file, text: text, pages: pages} = pageText;
         if (!hinted.test(text)) continue;
+        let room = MOST_IN_A_FILE;
         for (const {target: target, line: line} of [ ...(0, _markdown_links_js__WEBPACK_IMPORTED_MODULE_2__.L)(text), ...refsIn(text) ]) {
+          if (room <= 0) break;
           const showing = new Map;
           const namedFile = filesNamed(site, pageText, target).map(key => byFile.get(key)).find(Boolean);
           for (const page of pages) {
             const gone = byUrl.get((0, _site_url_index_js__WEBPACK_IMPORTED_MODULE_3__.X9)(resolve(site, page, target) ?? "?")) ?? namedFile;
             if (gone) (0, _collections_maps_js__WEBPACK_IMPORTED_MODULE_1__.B)(showing, gone, page.url);
           }
+          room -= showing.size;
           for (const [gone, urls] of showing) {
             const message = `This links to ${gone.url}, which the change removes. Link to the page that replaces it.`;
             (0, _collections_maps_js__WEBPACK_IMPORTED_MODULE_1__.B)(findings, gone, {
               rule: "broken-link",
-              severity: "warning",
+              severity: "blocking",
               message: message,
               url: urls[0],
               pages: urls,
@@ -75,9 +79,10 @@ exports.modules = {
       return findings;
     }
     function refsIn(text) {
+      const lineOf = (0, _input_lines_js__WEBPACK_IMPORTED_MODULE_8__.ze)(text);
       return Array.from(text.matchAll(REF_SHORTCODE), match => ({
         target: match[1] ?? "",
-        line: (0, _input_lines_js__WEBPACK_IMPORTED_MODULE_8__.mh)(text, match.index)
+        line: lineOf(match.index)
       }));
     }
     function filesNamed(site, {file: file}, target) {

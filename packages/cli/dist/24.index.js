@@ -11,29 +11,27 @@ exports.modules = {
     });
     var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
     var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-    var valibot__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2522);
+    var valibot__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2522);
     var _input_input_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6224);
     var _input_paths_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8667);
     var _input_root_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1139);
     var _input_validate_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8337);
     var _input_yaml_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2228);
-    var _change_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8917);
-    var _repository_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6633);
-    const listedFile = valibot__WEBPACK_IMPORTED_MODULE_7__.Ikc({
-      filename: valibot__WEBPACK_IMPORTED_MODULE_7__.YjP(),
-      status: valibot__WEBPACK_IMPORTED_MODULE_7__.lqM(valibot__WEBPACK_IMPORTED_MODULE_7__.KIO(_change_js__WEBPACK_IMPORTED_MODULE_8__.y)),
-      previous_filename: valibot__WEBPACK_IMPORTED_MODULE_7__.cl6(valibot__WEBPACK_IMPORTED_MODULE_7__.YjP()),
-      patch: valibot__WEBPACK_IMPORTED_MODULE_7__.cl6(valibot__WEBPACK_IMPORTED_MODULE_7__.YjP())
+    var _change_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8917);
+    var _repository_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6633);
+    const listedFile = valibot__WEBPACK_IMPORTED_MODULE_8__.Ikc({
+      filename: valibot__WEBPACK_IMPORTED_MODULE_8__.YjP(),
+      status: valibot__WEBPACK_IMPORTED_MODULE_8__.lqM(valibot__WEBPACK_IMPORTED_MODULE_8__.KIO(_change_js__WEBPACK_IMPORTED_MODULE_6__.y3)),
+      previous_filename: valibot__WEBPACK_IMPORTED_MODULE_8__.cl6(valibot__WEBPACK_IMPORTED_MODULE_8__.YjP()),
+      patch: valibot__WEBPACK_IMPORTED_MODULE_8__.cl6(valibot__WEBPACK_IMPORTED_MODULE_8__.YjP())
     });
-    const fileList = valibot__WEBPACK_IMPORTED_MODULE_7__.YOg(valibot__WEBPACK_IMPORTED_MODULE_7__.KCZ([ listedFile, valibot__WEBPACK_IMPORTED_MODULE_7__.FsL(valibot__WEBPACK_IMPORTED_MODULE_7__.YjP(), valibot__WEBPACK_IMPORTED_MODULE_7__.pdi(filename => ({
+    const fileList = valibot__WEBPACK_IMPORTED_MODULE_8__.YOg(valibot__WEBPACK_IMPORTED_MODULE_8__.KCZ([ listedFile, valibot__WEBPACK_IMPORTED_MODULE_8__.FsL(valibot__WEBPACK_IMPORTED_MODULE_8__.YjP(), valibot__WEBPACK_IMPORTED_MODULE_8__.pdi(filename => ({
       filename: filename
     }))) ]));
     function parseFileList(root, text, name) {
       const entries = /^\s*(\[\s*([{"\]]|$)|\{)/.test(text) ? (0, _input_validate_js__WEBPACK_IMPORTED_MODULE_4__.tf)(fileList, (0, 
-      _input_yaml_js__WEBPACK_IMPORTED_MODULE_5__.hN)(text, name)) : text.split(/[\r\n\0]+/).map(line => ({
-        filename: unquote(line.trim())
-      }));
-      const folder = (0, _repository_js__WEBPACK_IMPORTED_MODULE_6__.Q)(root);
+      _input_yaml_js__WEBPACK_IMPORTED_MODULE_5__.hN)(text, name)) : text.split(/[\r\n\0]+/).map(parseLine);
+      const folder = (0, _repository_js__WEBPACK_IMPORTED_MODULE_7__.Q)(root);
       const fromRoot = written => {
         const file = node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute(written) ? root.relative(written) : (0, 
         _input_root_js__WEBPACK_IMPORTED_MODULE_3__._L)(written);
@@ -45,6 +43,9 @@ exports.modules = {
       const exists = file => (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(`${root.directory}/${file}`);
       return entries.filter(({filename: filename}) => filename !== "").map(entry => {
         const filename = fromRoot(entry.filename);
+        if (entry.status === void 0 && /^(---|\+\+\+)$|^[ACDMR?]{1,2} +\S+\/\S+$/.test(entry.filename)) throw new _input_input_error_js__WEBPACK_IMPORTED_MODULE_2__.dz(`"${entry.filename}" is no path. Give a list with one path a line, as "git diff --name-only" prints.`, {
+          file: name
+        });
         return {
           filename: filename,
           status: entry.status ?? (entry.previous_filename ? "renamed" : exists(filename) ? "modified" : "removed"),
@@ -52,6 +53,16 @@ exports.modules = {
           patch: entry.patch ?? void 0
         };
       });
+    }
+    function parseLine(line) {
+      const [, letter, first = line, second] = /^([A-Z])\d*\t([^\t]+)(?:\t(.+))?$/.exec(line) ?? [];
+      const [filename, previous] = second === void 0 ? [ first ] : [ second, first ];
+      const status = letter === void 0 ? void 0 : (0, _change_js__WEBPACK_IMPORTED_MODULE_6__.sS)(letter);
+      return {
+        filename: unquote(filename.trim()),
+        status: status,
+        previous_filename: previous && unquote(previous)
+      };
     }
     function unquote(line) {
       if (!/^".*"$/.test(line)) return line;

@@ -138,7 +138,7 @@ exports.modules = {
       plain.U)(unpublished.length, "changed file is", "changed files are")} not published` ] : [] ];
       return counts.length > 0 ? `No published page to review: ${counts.join(", and ")}.` : "No changed file reaches a published page.";
     }
-    var find_impact = __webpack_require__(7370);
+    var find_impact = __webpack_require__(5573);
     var values = __webpack_require__(4437);
     // CONCATENATED MODULE: ./packages/cli/src/page-list.ts
     const MAX_PAGES_FLAG = {
@@ -160,94 +160,27 @@ exports.modules = {
   },
   8917: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.d(__webpack_exports__, {
-      P: () => touchedPaths,
-      y: () => FILE_STATUSES
+      Pq: () => touchedPaths,
+      sS: () => statusOfLetter,
+      y3: () => FILE_STATUSES
     });
     const FILE_STATUSES = [ "added", "removed", "modified", "renamed", "copied", "changed", "unchanged" ];
+    const GIT_STATUSES = {
+      A: "added",
+      D: "removed",
+      R: "renamed",
+      C: "copied",
+      T: "changed"
+    };
+    function statusOfLetter(letter) {
+      return GIT_STATUSES[letter] ?? "modified";
+    }
     function touchedPaths(files) {
       const paths = files.filter(({status: status}) => status !== "unchanged").flatMap(({filename: filename, status: status, previous_filename: previous_filename}) => status === "renamed" && previous_filename ? [ filename, previous_filename ] : [ filename ]);
       return [ ...new Set(paths) ];
     }
   },
-  5816: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-    __webpack_require__.d(__webpack_exports__, {
-      N: () => compareWithBefore,
-      O: () => textsBefore
-    });
-    var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
-    var _collections_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6859);
-    var _site_cascade_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9992);
-    var _site_content_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(552);
-    var _site_url_index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(322);
-    var _impact_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6749);
-    function compareWithBefore(site, change) {
-      const now = site.content;
-      const files = change.files.filter(file => file.status !== "unchanged" && [ file.filename, oldName(file) ].some(name => (0, 
-      _site_content_tree_js__WEBPACK_IMPORTED_MODULE_3__.xS)(name) && now.tree.placesOf(name).length > 0));
-      const texts = textsBefore(now, files, change);
-      const before = texts.size === 0 ? now : site.contentWith(texts);
-      const movedTo = new Map(files.map(file => [ oldName(file), file.filename ]));
-      const cascaded = [];
-      const suspects = new Set(texts.keys());
-      for (const file of files) {
-        const isKnown = texts.has(file.filename) || texts.has(oldName(file));
-        if (!hasChangedCascade(file, now, isKnown ? before : void 0)) continue;
-        const under = filesUnder(now, file.filename, [ now, before ]);
-        cascaded.push(...(0, _impact_js__WEBPACK_IMPORTED_MODULE_5__.R)(under.flatMap(name => now.pagesOf(name)), "cascade", file.filename));
-        if (isKnown) for (const name of under) suspects.add(name);
-      }
-      const claims = (content, file) => content.pagesOf(file).flatMap(({url: url, aliases: aliases}) => [ url, ...aliases ]);
-      return {
-        cascaded: cascaded,
-        removed: [ ...suspects ].flatMap(file => removedPages(site, before, file, movedTo.get(file) ?? file)),
-        formerPages: new Set([ ...texts.keys() ].filter(file => before.pagesOf(file).length > 0)),
-        mayCollide: [ ...suspects ].some(file => claims(now, file).some(url => !claims(before, file).includes(url)))
-      };
-    }
-    function oldName({filename: filename, status: status, previous_filename: previous_filename}) {
-      return status === "renamed" ? previous_filename ?? filename : filename;
-    }
-    function textsBefore(now, files, change) {
-      const texts = new Map;
-      for (const file of files) {
-        const isNew = file.status === "added" || file.status === "copied";
-        if ((isNew || oldName(file) !== file.filename) && !texts.has(file.filename)) texts.set(file.filename, null);
-        if (isNew) continue;
-        const isGone = file.status === "removed" || file.status === "renamed";
-        const text = change.textBefore(file) ?? (isGone ? now.textOf(file.filename) : void 0);
-        if (text !== void 0) texts.set(oldName(file), text);
-      }
-      return texts;
-    }
-    function hasChangedCascade(file, now, before) {
-      if (!now.tree.placesOf(file.filename).some(({stem: stem}) => stem.toLowerCase() === "_index")) return false;
-      const cascadeOf = content => content?.frontMatterOf(file.filename).get("cascade");
-      return !(0, node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)(cascadeOf(now), cascadeOf(before));
-    }
-    function filesUnder(now, section, versions) {
-      const rulesOf = (0, _collections_maps_js__WEBPACK_IMPORTED_MODULE_1__.H)(({frontMatter: frontMatter}) => (0, 
-      _site_cascade_js__WEBPACK_IMPORTED_MODULE_2__.gN)(frontMatter?.get("cascade")));
-      const isTargeted = node => {
-        let holder = node?.parent;
-        while (holder && holder.content?.file !== section) holder = holder.parent;
-        return node !== void 0 && holder !== void 0 && rulesOf(holder).some(({targets: targets}) => targets(node.identity));
-      };
-      const folders = now.tree.placesOf(section).flatMap(({folder: folder}) => now.tree.filesAt(folder));
-      return (now.tree.filesBelow(folders) ?? []).filter(file => versions.some(content => content.outcomesOf(file).some(({node: node}) => isTargeted(node))));
-    }
-    function removedPages(site, before, file, successor) {
-      const [outcome] = site.content.outcomesOf(successor);
-      const why = !outcome ? "it was deleted" : "page" in outcome ? `it moved to ${outcome.page.url}` : outcome.unpublished.why;
-      const isStillAPage = url => site.content.pagesOf(successor).some(page => (0, _site_url_index_js__WEBPACK_IMPORTED_MODULE_4__.X9)(page.url) === (0, 
-      _site_url_index_js__WEBPACK_IMPORTED_MODULE_4__.X9)(url)) || [ "page", "list" ].includes(site.targetAt(url)?.kind ?? "");
-      return before.pagesOf(file).filter(({url: url}) => !isStillAPage(url)).map(({url: url}) => ({
-        file: file,
-        url: url,
-        why: why
-      }));
-    }
-  },
-  7370: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  5573: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.d(__webpack_exports__, {
       aM: () => DEFAULT_MAX_PAGES,
       iK: () => findImpact,
@@ -257,6 +190,7 @@ exports.modules = {
     var root = __webpack_require__(1139);
     var content_tree = __webpack_require__(552);
     var paths = __webpack_require__(8667);
+    var cascade = __webpack_require__(9992);
     // CONCATENATED MODULE: ./packages/core/src/site/site-findings.ts
     function fileFindings(content, file) {
       if (file.endsWith("_content.gotmpl")) {
@@ -270,22 +204,19 @@ exports.modules = {
       }
       if (!(0, content_tree.xS)(file) || !content.outcomesOf(file).some(({node: node}) => node)) return [];
       const frontMatter = content.frontMatterOf(file);
-      const refusal = content.refused.get(file);
-      if (refusal) return [ {
+      const warning = (message, line) => [ {
         rule: "front-matter",
         severity: "warning",
-        message: `Not read: ${refusal.problem}`,
-        file: file
-      } ];
-      const mistake = frontMatter.mistake();
-      if (mistake) return [ {
-        rule: "front-matter",
-        severity: "warning",
-        message: `The front matter is ${mistake.problem}`,
+        message: message,
         file: file,
-        line: mistake.place?.line
+        line: line
       } ];
-      return sourceFindings(content, file);
+      const refusal = content.refused.get(file);
+      if (refusal) return warning(`Not read: ${refusal.problem}`);
+      const mistake = frontMatter.mistake();
+      if (mistake) return warning(`The front matter is ${mistake.problem}`, mistake.place?.line);
+      const excess = (0, cascade.ko)(frontMatter.get("cascade"));
+      return excess ? warning(excess, frontMatter.lineOf("cascade")) : sourceFindings(content, file);
     }
     function sourceFindings(content, file) {
       const [page] = content.pagesOf(file);
@@ -303,12 +234,26 @@ exports.modules = {
       } ];
     }
     function collisionFindings(content, index, among) {
-      const findings = [];
+      const findings = content.allFiles().flatMap(file => namesakeFindings(content, file, among));
       for (const [first, ...rivals] of index.claims.values()) {
         if (first?.kind !== "page") continue;
         for (const rival of rivals) if (!among || among.has(first.page.file) || among.has(rival.page.file)) findings.push(collision(content, first, rival));
       }
       return findings;
+    }
+    function namesakeFindings(content, file, among) {
+      const [outcome] = content.outcomesOf(file);
+      const kept = outcome && "namesake" in outcome ? outcome.namesake : void 0;
+      const [page] = kept && kept.mount === content.tree.placesOf(file)[0]?.mount ? content.pagesOf(kept.file) : [];
+      if (!page || among && !among.has(file) && !among.has(page.file)) return [];
+      const message = `This file and ${page.file} both claim ${page.url}, and Hugo drops this one. Rename or remove one.`;
+      return [ {
+        rule: "url-collision",
+        severity: "warning",
+        message: message,
+        url: page.url,
+        file: file
+      } ];
     }
     function collision(content, {page: page}, rival) {
       const {file: file} = rival.page;
@@ -337,9 +282,83 @@ exports.modules = {
         line: frontMatter.lineOf("aliases")
       };
     }
-    var before = __webpack_require__(5816);
+    var url_index = __webpack_require__(322);
+    var external_node_util_ = __webpack_require__(7975);
     var maps = __webpack_require__(6859);
+    // CONCATENATED MODULE: ./packages/core/src/impact/cascades.ts
+    function hasChangedCascade(file, now, before) {
+      if (!now.tree.placesOf(file.filename).some(({stem: stem}) => stem.toLowerCase() === "_index")) return false;
+      const cascadeOf = content => content?.frontMatterOf(file.filename).get("cascade");
+      return !(0, external_node_util_.isDeepStrictEqual)(cascadeOf(now), cascadeOf(before));
+    }
+    function filesTargeted(now, section, versions) {
+      const rulesOf = (0, maps.H)(({frontMatter: frontMatter}) => (0, cascade.gN)(frontMatter?.get("cascade")));
+      const isTargeted = node => {
+        let holder = node?.parent;
+        while (holder && holder.content?.file !== section) holder = holder.parent;
+        return node !== void 0 && holder !== void 0 && rulesOf(holder).some(({targets: targets}) => targets(node.identity));
+      };
+      return filesBeside(now, section).filter(file => versions.some(content => content.outcomesOf(file).some(({node: node}) => isTargeted(node))));
+    }
+    function filesBeside({tree: tree}, file) {
+      return tree.filesBelow(tree.placesOf(file).flatMap(({folder: folder}) => tree.filesAt(folder))) ?? [];
+    }
     var impact = __webpack_require__(6749);
+    var texts_before = __webpack_require__(1935);
+    // CONCATENATED MODULE: ./packages/core/src/impact/before.ts
+    function compareWithBefore(site, change) {
+      const now = site.content;
+      const isMapped = file => (0, content_tree.xS)(file) && now.tree.placesOf(file).length > 0 || site.hugo.files.includes(file);
+      const files = change.files.filter(file => file.status !== "unchanged" && (isMapped(file.filename) || isMapped((0, 
+      texts_before.B)(file))));
+      const texts = (0, texts_before.O)(now, files, change);
+      const before = texts.size === 0 ? now : site.contentWith(texts);
+      const leads = [];
+      const suspects = new Set(texts.keys());
+      for (const file of files) {
+        const isKnown = texts.has(file.filename) || texts.has((0, texts_before.B)(file));
+        if (!hasChangedCascade(file, now, isKnown ? before : void 0)) continue;
+        const targeted = filesTargeted(now, file.filename, [ now, before ]);
+        leads.push(...(0, impact.R)(targeted.flatMap(name => now.pagesOf(name)), "cascade", file.filename));
+        if (isKnown) for (const name of targeted) suspects.add(name);
+      }
+      for (const cause of texts.keys()) {
+        const reached = filesRerouted(site, before, texts, cause);
+        leads.push(...(0, impact.R)(reached.flatMap(name => newPages(now, before, name)), "rule", cause));
+        for (const name of reached) suspects.add(name);
+      }
+      const movedTo = new Map(files.map(file => [ (0, texts_before.B)(file), file.filename ]));
+      return {
+        leads: leads,
+        removed: [ ...suspects ].flatMap(file => removedPages(site, before, file, movedTo.get(file) ?? file)),
+        formerPages: new Set([ ...texts.keys() ].filter(file => before.pagesOf(file).length > 0)),
+        mayCollide: [ ...suspects ].some(file => makesNewClaim(now, before, file))
+      };
+    }
+    function filesRerouted({hugo: hugo, content: content}, before, texts, cause) {
+      if (hugo.files.includes(cause)) return [ ...new Set([ ...content.allFiles(), ...before.allFiles() ]) ];
+      const cameOrWent = texts.get(cause) === null || !content.has(cause);
+      return cameOrWent && content.tree.placesOf(cause).some(content_tree.Nl) ? filesBeside(content, cause) : [];
+    }
+    function newPages(now, before, file) {
+      return now.pagesOf(file).filter(({url: url}) => !before.pagesOf(file).some(old => old.url === url));
+    }
+    function makesNewClaim(now, before, file) {
+      const claims = content => content.pagesOf(file).flatMap(({url: url, aliases: aliases}) => [ url, ...aliases ]);
+      const isDropped = now.outcomesOf(file).some(outcome => "namesake" in outcome);
+      return isDropped || claims(now).some(url => !claims(before).includes(url));
+    }
+    function removedPages(site, before, file, successor) {
+      const [outcome] = site.content.outcomesOf(successor);
+      const why = !outcome ? "it was deleted" : "page" in outcome ? `it moved to ${outcome.page.url}` : outcome.unpublished.why;
+      const isStillAPage = url => site.content.pagesOf(successor).some(page => (0, url_index.X9)(page.url) === (0, 
+      url_index.X9)(url)) || [ "page", "list" ].includes(site.targetAt(url)?.kind ?? "");
+      return before.pagesOf(file).filter(({url: url}) => !isStillAPage(url)).map(({url: url}) => ({
+        file: file,
+        url: url,
+        why: why
+      }));
+    }
     var page_product = __webpack_require__(9910);
     // CONCATENATED MODULE: ./packages/core/src/impact/choose-pages.ts
     function choosePages(site, leads, maxPages) {
@@ -390,17 +409,16 @@ exports.modules = {
     const DEFAULT_MAX_PAGES = 50;
     async function findImpact(site, change, maxPages) {
       site.requireHugoSite();
-      const touched = (0, change_change.P)(change.files);
+      const touched = (0, change_change.Pq)(change.files);
       if (change.files.some(file => searchesBodies(site, file))) site.expectBodies();
       const direct = touched.flatMap(file => directLeads(site, file));
-      const {cascaded: cascaded, removed: removed, formerPages: formerPages, mayCollide: mayCollide} = (0, 
-      before.N)(site, change);
+      const {leads: rerouted, removed: removed, formerPages: formerPages, mayCollide: mayCollide} = compareWithBefore(site, change);
       const others = touched.filter(file => !formerPages.has(file) && !isPlainContent(site, file));
       const indirect = others.length > 0 ? (await Promise.all([ __webpack_require__.e(935), __webpack_require__.e(638) ]).then(__webpack_require__.bind(__webpack_require__, 4638))).indirectLeads(site, others) : [];
       const mentioned = change.description ? (await Promise.all([ __webpack_require__.e(154), __webpack_require__.e(135), __webpack_require__.e(488) ]).then(__webpack_require__.bind(__webpack_require__, 488))).mentionLeads(site, change.description) : [];
       const lost = removed.length > 0 ? (await Promise.all([ __webpack_require__.e(154), __webpack_require__.e(833), __webpack_require__.e(135), __webpack_require__.e(236) ]).then(__webpack_require__.bind(__webpack_require__, 6236))).lostUrlFindings(site, removed) : [];
-      const leads = [ ...direct, ...mentioned, ...cascaded, ...indirect ];
-      const changesPage = direct.some(({reason: reason}) => reason === "changed");
+      const leads = [ ...direct, ...mentioned, ...rerouted, ...indirect ];
+      const changesPage = touched.some(file => !site.isInSharedFolder(file));
       const findings = [ ...touched.flatMap(file => ownFindings(site, file)), ...lost, ...mayCollide || changesPage && site.isCheapToSearch ? collisionFindings(site.content, site.index, new Set(touched)) : [], ...indirect.some(({reason: reason}) => reason !== "asset") ? site.hugo.gaps : [] ];
       const explained = new Set([ ...leads.map(({via: via}) => via), ...formerPages ]);
       const unpublished = change.files.filter(({filename: filename, status: status}) => status !== "unchanged" && !explained.has(filename)).flatMap(({filename: filename, status: status}) => whyNoPage(site, filename, status === "removed"));
@@ -496,6 +514,27 @@ exports.modules = {
     function productTitleOf(site, page) {
       const product = productOfPage(site, page);
       return product && (0, _products_products_js__WEBPACK_IMPORTED_MODULE_0__.II)(site.products, product);
+    }
+  },
+  1935: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.d(__webpack_exports__, {
+      B: () => oldName,
+      O: () => textsBefore
+    });
+    function oldName({filename: filename, status: status, previous_filename: previous_filename}) {
+      return status === "renamed" ? previous_filename ?? filename : filename;
+    }
+    function textsBefore(now, files, change) {
+      const texts = new Map;
+      for (const file of files) {
+        const isNew = file.status === "added" || file.status === "copied";
+        if ((isNew || oldName(file) !== file.filename) && !texts.has(file.filename)) texts.set(file.filename, null);
+        if (isNew) continue;
+        const isGone = file.status === "removed" || file.status === "renamed";
+        const text = change.textBefore(file) ?? (isGone ? now.textOf(file.filename) : void 0);
+        if (text !== void 0) texts.set(oldName(file), text);
+      }
+      return texts;
     }
   }
 };

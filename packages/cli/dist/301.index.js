@@ -13,16 +13,11 @@ exports.modules = {
       s: () => originUrl
     });
     var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
-    var _input_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1510);
+    var _input_encoding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1510);
     var _input_input_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6224);
     var _site_content_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(552);
-    const STATUSES = {
-      A: "added",
-      D: "removed",
-      R: "renamed",
-      C: "copied",
-      T: "changed"
-    };
+    var _change_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8917);
+    const isSiteText = file => (0, _site_content_tree_js__WEBPACK_IMPORTED_MODULE_2__.xS)(file) || /\.(toml|ya?ml|json)$/.test(file);
     function gitChange(root, base) {
       const start = mergeBase(root, base, "HEAD");
       const untracked = git(root, [ "ls-files", "-z", "--others", "--exclude-standard" ]).toString().split("\0");
@@ -34,7 +29,7 @@ exports.modules = {
       let texts;
       return {
         files: files,
-        textBefore: file => (texts ??= textsAt(root, start, files.map(oldName).filter(_site_content_tree_js__WEBPACK_IMPORTED_MODULE_2__.xS))).get(oldName(file))
+        textBefore: file => (texts ??= textsAt(root, start, files.map(oldName).filter(isSiteText))).get(oldName(file))
       };
     }
     function filesBetween(root, base, head) {
@@ -57,7 +52,7 @@ exports.modules = {
       const fields = git(root, [ "diff", "--name-status", "-z", "--find-renames", ...args, "--" ]).toString().split("\0");
       const files = [];
       for (let at = 0; at < fields.length - 1; ) {
-        const status = STATUSES[fields[at++]?.charAt(0) ?? ""] ?? "modified";
+        const status = (0, _change_js__WEBPACK_IMPORTED_MODULE_3__.sS)(fields[at++]?.charAt(0) ?? "");
         const previous = status === "renamed" || status === "copied" ? {
           previous_filename: fields[at++]
         } : {};
@@ -79,7 +74,7 @@ exports.modules = {
       for (const file of wanted) {
         const start = output.indexOf("\n", at) + 1;
         const size = /^\w+ \w+ (\d+)\n$/.exec(output.toString("latin1", at, start))?.[1];
-        if (size !== void 0) texts.set(file, (0, _input_encoding_js__WEBPACK_IMPORTED_MODULE_3__.g)(output.subarray(start, start + Number(size))));
+        if (size !== void 0) texts.set(file, (0, _input_encoding_js__WEBPACK_IMPORTED_MODULE_4__.g)(output.subarray(start, start + Number(size))));
         at = size === void 0 ? start : start + Number(size) + 1;
       }
       return texts;

@@ -10,7 +10,7 @@ exports.modules = {
       P: () => labelsOf,
       _: () => labelLines
     });
-    var _docs_review_core_labels_all_earned__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3507);
+    var _docs_review_core_labels_all_earned__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3403);
     var _docs_review_core_wording_plain__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8171);
     var _terminal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1537);
     function labelsOf(site, change) {
@@ -39,7 +39,7 @@ exports.modules = {
       return "";
     }
   },
-  3507: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  3403: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.d(__webpack_exports__, {
       c: () => allEarnedLabels,
       W: () => hasLabelRules
@@ -54,7 +54,7 @@ exports.modules = {
     function earnedLabels(site, files) {
       const labelled = site.requireProducts().filter(({labelGroup: labelGroup}) => labelGroup !== void 0);
       const filesByLabel = new Map;
-      for (const file of (0, change.P)(files)) {
+      for (const file of (0, change.Pq)(files)) {
         const users = site.usersOf(file);
         const groups = new Set([ file, ...users ].flatMap(path => site.productOf(path, labelled)?.labelGroup ?? []));
         if (users.length > 0 || site.isInSharedFolder(file)) groups.add("shared");
@@ -64,6 +64,22 @@ exports.modules = {
         name: name,
         files: earners
       })).sort((a, b) => a.name < b.name ? -1 : 1);
+    }
+    var paths = __webpack_require__(8667);
+    var suggest = __webpack_require__(5397);
+    // CONCATENATED MODULE: ./packages/core/src/labels/mistyped-paths.ts
+    function mistypedPaths(site, files) {
+      const orphans = (0, change.Pq)(files).filter(file => site.productOf(file) === void 0);
+      const folders = orphans.flatMap(file => site.content.tree.placesOf(file)).map(({folder: folder}) => folder.split("/"));
+      return site.products.flatMap(({key: key, contentPath: contentPath}) => {
+        if (contentPath === void 0 || folders.length === 0) return [];
+        if (site.root.isFolder((0, paths._z)(site.contentFolder, contentPath))) return [];
+        const written = contentPath.replace(/^content\//, "");
+        const depth = written.split("/").length;
+        const meant = (0, suggest.p)(written, folders.map(parts => parts.slice(0, depth).join("/")), 2);
+        if (!meant || meant !== written && meant.replace(/\d/g, "") === written.replace(/\d/g, "")) return [];
+        return `${site.productsFile}: the content_path of "${key}", ${contentPath}, is no folder of ${site.contentFolder}/. Did you mean "${meant}"?`;
+      });
     }
     var index_min = __webpack_require__(6935);
     // CONCATENATED MODULE: ./packages/core/src/labels/labeler/match.ts
@@ -104,7 +120,6 @@ exports.modules = {
     var yaml = __webpack_require__(2228);
     var check_label = __webpack_require__(8539);
     var input_error = __webpack_require__(6224);
-    var suggest = __webpack_require__(5397);
     // CONCATENATED MODULE: ./packages/core/src/labels/labeler/rules.ts
     const GLOB_MODES = [ "any-glob-to-any-file", "any-glob-to-all-files", "all-globs-to-any-file", "all-globs-to-all-files" ];
     function looksAtFiles(condition) {
@@ -309,8 +324,10 @@ exports.modules = {
       }
       const unearned = [ ...products.unearned, ...rules.unearned ].filter(name => !labels.has((0, 
       taxonomy_label.kJ)(name)));
+      const notes = [ ...rules.notes, ...mistypedPaths(site, files) ];
       return {
         ...rules,
+        notes: notes,
         labels: [ ...labels.values() ],
         unearned: unlisted > 0 ? [] : unearned
       };
@@ -341,7 +358,7 @@ exports.modules = {
     function byLabeler(labeler, files, folder, options) {
       const {repositoryFiles: repositoryFiles, unlisted: unlisted = 0, head: head, base: base, dot: dot = true} = options;
       const {file: file, mostFiles: mostFiles = 1 / 0, mostNewLabels: mostNewLabels} = labeler;
-      const paths = repositoryFiles ? (0, change.P)(repositoryFiles) : (0, change.P)(files).map(changed => external_node_path_.posix.join(folder, changed));
+      const paths = repositoryFiles ? (0, change.Pq)(repositoryFiles) : (0, change.Pq)(files).map(changed => external_node_path_.posix.join(folder, changed));
       const total = (repositoryFiles ?? files).length + unlisted;
       const earned = {
         labels: [],

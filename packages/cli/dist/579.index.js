@@ -651,8 +651,8 @@ exports.modules = {
         };
       });
     }
-    var taxonomy_taxonomy = __webpack_require__(5515);
-    var site = __webpack_require__(9);
+    var taxonomy_taxonomy = __webpack_require__(2677);
+    var site = __webpack_require__(9056);
     var promises_ = __webpack_require__(8500);
     // CONCATENATED MODULE: ./packages/github/src/label-sync/discussions.ts
     const LIST = `query ($owner: String!, $repo: String!, $cursor: String) {\n  repository(owner: $owner, name: $repo) {\n    discussions(first: 100, after: $cursor, orderBy: { field: CREATED_AT, direction: ASC }) {\n      pageInfo { hasNextPage endCursor }\n      nodes { id number title url labels(first: 100) { nodes { name } } }\n    }\n  }\n}`;
@@ -1408,16 +1408,14 @@ exports.modules = {
       return labelKey(a) === labelKey(b);
     }
   },
-  5515: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  818: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.d(__webpack_exports__, {
-      c: () => readTaxonomy
+      k: () => readLabelsFile
     });
     var input_error = __webpack_require__(6224);
-    var suggest = __webpack_require__(5397);
-    var products_products = __webpack_require__(725);
-    var check_label = __webpack_require__(8539);
-    var taxonomy_label = __webpack_require__(8446);
     var yaml = __webpack_require__(2228);
+    var check_label = __webpack_require__(8539);
+    var suggest = __webpack_require__(5397);
     var validate = __webpack_require__(8337);
     var dist = __webpack_require__(2522);
     // CONCATENATED MODULE: ./packages/core/src/labels/taxonomy/schema.ts
@@ -1519,6 +1517,7 @@ exports.modules = {
         }
       }
     }
+    var taxonomy_label = __webpack_require__(8446);
     // CONCATENATED MODULE: ./packages/core/src/labels/taxonomy/labels-file.ts
     function readLabelsFile(root, file) {
       const text = root.readText(file);
@@ -1598,13 +1597,23 @@ exports.modules = {
     function namesOf(label) {
       return [ label.name, ...label.oldNames.map(({name: name}) => name) ];
     }
-    // CONCATENATED MODULE: ./packages/core/src/labels/taxonomy/taxonomy.ts
+  },
+  2677: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.d(__webpack_exports__, {
+      c: () => readTaxonomy
+    });
+    var _input_input_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6224);
+    var _input_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5397);
+    var _products_products_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(725);
+    var _check_label_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8539);
+    var _label_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8446);
+    var _labels_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(818);
     const GROUP = "product";
     const COLOR = "FFA500";
     const productLabel = labelGroup => `${GROUP}:${labelGroup}`;
     function readTaxonomy(site, named) {
       const file = site.root.relative(named ?? site.config.labels);
-      const written = readLabelsFile(site.root, file);
+      const written = (0, _labels_file_js__WEBPACK_IMPORTED_MODULE_5__.k)(site.root, file);
       if (written) return {
         ...withProducts(written, site, file),
         file: file
@@ -1618,7 +1627,7 @@ exports.modules = {
         ...productsAlone,
         warnings: [ `There is no ${file}, so only the product labels are kept in step.` ]
       };
-      throw new input_error.dz("there is no such labels file. Create it, or name another with labels-file.", {
+      throw new _input_input_error_js__WEBPACK_IMPORTED_MODULE_0__.dz("there is no such labels file. Create it, or name another with labels-file.", {
         file: file
       });
     }
@@ -1630,16 +1639,16 @@ exports.modules = {
         warnings: []
       };
       const others = written.labels.filter(({name: name}) => !derived.some(label => (0, 
-      taxonomy_label.bK)(label.name, name)));
+      _label_js__WEBPACK_IMPORTED_MODULE_4__.bK)(label.name, name)));
       const doomed = [ ...written.retired, ...written.labels.flatMap(label => label.oldNames.map(({name: name}) => name)) ];
       const labels = derived.map(label => {
-        if (doomed.some(name => (0, taxonomy_label.bK)(name, label.name))) {
+        if (doomed.some(name => (0, _label_js__WEBPACK_IMPORTED_MODULE_4__.bK)(name, label.name))) {
           const problem = `"${label.name}" is retired or an old name here, but a product still has that label_group.`;
-          throw new input_error.dz(`${problem} Change one of the two.`, {
+          throw new _input_input_error_js__WEBPACK_IMPORTED_MODULE_0__.dz(`${problem} Change one of the two.`, {
             file: file
           });
         }
-        const more = written.labels.find(({name: name}) => (0, taxonomy_label.bK)(name, label.name));
+        const more = written.labels.find(({name: name}) => (0, _label_js__WEBPACK_IMPORTED_MODULE_4__.bK)(name, label.name));
         return {
           ...label,
           ...more,
@@ -1648,8 +1657,8 @@ exports.modules = {
           group: GROUP
         };
       });
-      const warnings = others.filter(({name: name}) => (0, taxonomy_label.kJ)(name).startsWith(productLabel(""))).map(({name: name}) => {
-        const meant = (0, suggest.p)(name, derived.map(label => label.name), 2);
+      const warnings = others.filter(({name: name}) => (0, _label_js__WEBPACK_IMPORTED_MODULE_4__.kJ)(name).startsWith(productLabel(""))).map(({name: name}) => {
+        const meant = (0, _input_suggest_js__WEBPACK_IMPORTED_MODULE_1__.p)(name, derived.map(label => label.name), 2);
         const unearned = `${file}: no product has the label_group of "${name}", so no change earns it.`;
         return meant ? `${unearned} Did you mean "${meant}"?` : unearned;
       });
@@ -1667,18 +1676,18 @@ exports.modules = {
     function productLabels({products: products, productsFile: productsFile}, color) {
       const groups = new Map;
       const add = (labelGroup, title) => {
-        const name = (0, check_label.XT)(productLabel(labelGroup), () => ({
+        const name = (0, _check_label_js__WEBPACK_IMPORTED_MODULE_3__.XT)(productLabel(labelGroup), () => ({
           file: productsFile
         }));
-        const group = groups.get((0, taxonomy_label.kJ)(name)) ?? {
+        const group = groups.get((0, _label_js__WEBPACK_IMPORTED_MODULE_4__.kJ)(name)) ?? {
           name: name,
           titles: new Set
         };
-        groups.set((0, taxonomy_label.kJ)(name), group);
+        groups.set((0, _label_js__WEBPACK_IMPORTED_MODULE_4__.kJ)(name), group);
         group.titles.add(title);
       };
       for (const product of products) if (product.labelGroup) add(product.labelGroup, (0, 
-      products_products.II)(products, product));
+      _products_products_js__WEBPACK_IMPORTED_MODULE_2__.II)(products, product));
       if (groups.size > 0) add("shared", "Content that several products share");
       return [ ...groups.values() ].map(({name: name, titles: titles}) => ({
         name: name,
@@ -1690,7 +1699,7 @@ exports.modules = {
     }
     function shortened(text) {
       const characters = Array.from(text);
-      return characters.length > taxonomy_label.zP.description ? `${characters.slice(0, taxonomy_label.zP.description - 1).join("")}\u2026` : text;
+      return characters.length > _label_js__WEBPACK_IMPORTED_MODULE_4__.zP.description ? `${characters.slice(0, _label_js__WEBPACK_IMPORTED_MODULE_4__.zP.description - 1).join("")}\u2026` : text;
     }
   },
   4490: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {

@@ -82,7 +82,7 @@ exports.modules = {
     __webpack_require__.d(__webpack_exports__, {
       command: () => command
     });
-    var _docs_review_core_site_site__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9);
+    var _docs_review_core_site_site__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9056);
     var _change_flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5975);
     var _label_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1332);
     const command = {
@@ -101,10 +101,21 @@ exports.modules = {
   },
   8917: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.d(__webpack_exports__, {
-      P: () => touchedPaths,
-      y: () => FILE_STATUSES
+      Pq: () => touchedPaths,
+      sS: () => statusOfLetter,
+      y3: () => FILE_STATUSES
     });
     const FILE_STATUSES = [ "added", "removed", "modified", "renamed", "copied", "changed", "unchanged" ];
+    const GIT_STATUSES = {
+      A: "added",
+      D: "removed",
+      R: "renamed",
+      C: "copied",
+      T: "changed"
+    };
+    function statusOfLetter(letter) {
+      return GIT_STATUSES[letter] ?? "modified";
+    }
     function touchedPaths(files) {
       const paths = files.filter(({status: status}) => status !== "unchanged").flatMap(({filename: filename, status: status, previous_filename: previous_filename}) => status === "renamed" && previous_filename ? [ filename, previous_filename ] : [ filename ]);
       return [ ...new Set(paths) ];

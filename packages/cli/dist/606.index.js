@@ -21,7 +21,7 @@ exports.modules = {
     const SCREENSHOTS = [ "auto", "true", "false" ];
     const LOOKS = /^(layouts|assets|static|themes)\/|\.(css|scss|sass|less)$|^(postcss|tailwind)\.config\./i;
     function changesAppearance(site, files) {
-      return (0, change.P)(files).some(file => LOOKS.test((0, input_root.Br)(site.config.site, file) ?? ""));
+      return (0, change.Pq)(files).some(file => LOOKS.test((0, input_root.Br)(site.config.site, file) ?? ""));
     }
     var plain = __webpack_require__(8171);
     // CONCATENATED MODULE: ./packages/core/src/report/verdict.ts
@@ -49,7 +49,8 @@ exports.modules = {
       const amounts = withSeverity(findings).map(([severity, some]) => (0, plain.U)(some.length, age + SEVERITY_NOUNS[severity]));
       const found = amounts.join(", ") || `No ${age}faults`;
       const mended = fixed.length > 0 ? `, ${fixed.length} fixed` : "";
-      return `${found}${mended} in ${(0, plain.U)(pages.length, "page")}`;
+      return `${found}${mended}${pages.length === 0 ? ", and no page to open" : ` in ${(0, 
+      plain.U)(pages.length, "page")}`}`;
     }
     function withSeverity(findings) {
       return findings_finding.oC.map(severity => [ severity, findings.filter(finding => finding.severity === severity) ]).filter(([, some]) => some.length > 0);
@@ -1878,6 +1879,8 @@ ${filterForm(review)}
         report: report,
         onProgress: onProgress?.bind(null, "Photographed")
       }) : NOT_BROWSED;
+      const traced = traceFindings(site, read.introduced);
+      const isKnown = ({rule: rule, file: file, line: line}) => line !== void 0 && unopened.findings.some(known => known.rule === rule && known.file === file && known.line === line);
       return {
         ...unopened,
         baseline: baseline.site?.name,
@@ -1886,21 +1889,21 @@ ${filterForm(review)}
           isNew: baseline.lacks.has(page.url),
           screenshots: seen.screenshots.get(page.url) ?? []
         })),
-        findings: [ ...unopened.findings, ...traceFindings(site, read.introduced), ...seen.introduced ].sort(findings_finding.Np),
+        findings: [ ...unopened.findings, ...traced.filter(finding => !isKnown(finding)), ...seen.introduced ].sort(findings_finding.Np),
         existing: [ ...traceFindings(site, read.existing), ...seen.existing ].sort(findings_finding.Np),
         fixed: [ ...merged(read.fixed), ...seen.fixed ].sort(findings_finding.Np),
         notes: [ ...baseline.notes, ...seen.notes ]
       };
     }
     function unopenedReview(preview, request) {
-      const {site: site, pages: all, total: total = 0, findings: findings = []} = request;
+      const {site: site, pages: all, total: total = 0, findings: findings = [], skip: skip = []} = request;
       const seen = new Set;
       const pages = all.filter(({url: url}) => !seen.has(url) && seen.add(url)).map(page => described(page, site, preview));
       return {
         preview: preview?.name,
         pages: pages,
         total: total > all.length ? total : pages.length,
-        findings: [ ...findings ],
+        findings: findings.filter(({rule: rule}) => !skip.includes(rule)),
         existing: [],
         fixed: [],
         notes: []

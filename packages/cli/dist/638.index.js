@@ -74,9 +74,10 @@ exports.modules = {
     var product_path = __webpack_require__(5450);
     var products = __webpack_require__(725);
     // CONCATENATED MODULE: ./packages/core/src/impact/rules.ts
+    const matcherOf = (0, maps.H)(globs.f);
     const HOME_LAYOUT = /^(_default\/)?(index|home)(\.[\w-]+)*\.html$/;
     function configuredLeads(site, file) {
-      const rules = site.config.pages.rules.filter(({files: files}) => (0, globs.f)(files)(file));
+      const rules = site.config.pages.rules.filter(({files: files}) => matcherOf(files)(file));
       if (rules.length === 0) return;
       const own = productPath(site, file);
       return rules.flatMap(({urls: urls}) => urls).flatMap(template => {
@@ -89,20 +90,37 @@ exports.modules = {
     function specLeads(site, file) {
       if ((0, root.Br)(site.specsFolder, file) === void 0 || !/\.(ya?ml|json)$/.test(file)) return;
       const product = productPath(site, file);
-      return product === void 0 ? sampleLeads(site, file) : [ leadToUrl(site, `${product}/api/`, file) ];
+      if (product === void 0) return sampleLeads(site, file);
+      if (hasPage(site, `${product}/api/`)) return [ leadToUrl(site, `${product}/api/`, file) ];
+      const own = site.pages().filter(({url: url}) => url.startsWith(`${product}/`)).sort((a, b) => depthOf(a) - depthOf(b));
+      const page = own.find(({url: url}) => url.endsWith("/api/")) ?? own[0];
+      return page ? (0, impact.R)([ page ], "rule", file) : sampleLeads(site, file);
+    }
+    function hasPage(site, url) {
+      if (site.targetAt(url) || (0, globs.f)(site.config.generated)(url)) return true;
+      for (const {text: text} of (0, page_texts.k)(site)) if (text.includes(`(${url}`)) return true;
+      return false;
     }
     function sampleLeads(site, file, layout = "") {
       const homes = site.hugo.languages.filter(({disabled: disabled}) => !disabled).map(({prefix: prefix}) => `${prefix}/`);
       if (HOME_LAYOUT.test(layout)) return homes.map(url => leadToUrl(site, url, file));
       const section = layout.includes("/") ? `/${layout.slice(0, layout.indexOf("/"))}/` : void 0;
       const wantsSingle = /(^|\/)(single|page)\.|_markup\//.test(layout);
-      const pages = site.pages().filter(({language: language, kind: kind}) => language === site.hugo.languages[0].code && kind !== "home");
-      const ranked = pages.toSorted((a, b) => (wantsSingle ? Number(b.kind === "page") - Number(a.kind === "page") : 0) || depthOf(a) - depthOf(b));
-      const firstOfEach = new Map(ranked.toReversed().map(page => [ groupOf(site, page), page ]));
-      firstOfEach.delete(void 0);
-      const ofSection = section === void 0 ? [] : ranked.filter(page => `/${site.productPaths(page.file)[0]}`.startsWith(section));
-      return [ leadToUrl(site, homes[0] ?? "/", file), ...(0, impact.R)([ ...firstOfEach.values(), ...ofSection.slice(0, 1) ], "rule", file) ];
+      const {ranked: ranked, firstOfEach: firstOfEach} = samplesOf(site)(wantsSingle);
+      const ofSection = section && ranked.find(page => `/${site.productPaths(page.file)[0]}`.startsWith(section));
+      return [ leadToUrl(site, homes[0] ?? "/", file), ...(0, impact.R)(ofSection ? [ ...firstOfEach, ofSection ] : firstOfEach, "rule", file) ];
     }
+    const samplesOf = (0, maps.H)(site => (0, maps.H)(wantsSingle => {
+      const pages = site.pages().filter(({language: language, kind: kind}) => language === site.hugo.languages[0].code && kind !== "home");
+      const isPreferred = ({kind: kind}) => Number(wantsSingle && kind === "page");
+      const ranked = pages.sort((a, b) => isPreferred(b) - isPreferred(a) || depthOf(a) - depthOf(b));
+      const byGroup = new Map(ranked.toReversed().map(page => [ groupOf(site, page), page ]));
+      byGroup.delete(void 0);
+      return {
+        ranked: ranked,
+        firstOfEach: [ ...byGroup.values() ]
+      };
+    }));
     function groupOf(site, page) {
       if (site.products.length > 0) return site.productOf(page.file)?.contentPath;
       const [top, below] = (site.productPaths(page.file)[0] ?? "").split("/");

@@ -7,50 +7,31 @@ exports.ids = [ 849 ];
 exports.modules = {
   8917: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.d(__webpack_exports__, {
-      P: () => touchedPaths,
-      y: () => FILE_STATUSES
+      Pq: () => touchedPaths,
+      sS: () => statusOfLetter,
+      y3: () => FILE_STATUSES
     });
     const FILE_STATUSES = [ "added", "removed", "modified", "renamed", "copied", "changed", "unchanged" ];
+    const GIT_STATUSES = {
+      A: "added",
+      D: "removed",
+      R: "renamed",
+      C: "copied",
+      T: "changed"
+    };
+    function statusOfLetter(letter) {
+      return GIT_STATUSES[letter] ?? "modified";
+    }
     function touchedPaths(files) {
       const paths = files.filter(({status: status}) => status !== "unchanged").flatMap(({filename: filename, status: status, previous_filename: previous_filename}) => status === "renamed" && previous_filename ? [ filename, previous_filename ] : [ filename ]);
       return [ ...new Set(paths) ];
     }
   },
-  5816: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  1935: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.d(__webpack_exports__, {
-      N: () => compareWithBefore,
+      B: () => oldName,
       O: () => textsBefore
     });
-    var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
-    var _collections_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6859);
-    var _site_cascade_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9992);
-    var _site_content_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(552);
-    var _site_url_index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(322);
-    var _impact_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6749);
-    function compareWithBefore(site, change) {
-      const now = site.content;
-      const files = change.files.filter(file => file.status !== "unchanged" && [ file.filename, oldName(file) ].some(name => (0, 
-      _site_content_tree_js__WEBPACK_IMPORTED_MODULE_3__.xS)(name) && now.tree.placesOf(name).length > 0));
-      const texts = textsBefore(now, files, change);
-      const before = texts.size === 0 ? now : site.contentWith(texts);
-      const movedTo = new Map(files.map(file => [ oldName(file), file.filename ]));
-      const cascaded = [];
-      const suspects = new Set(texts.keys());
-      for (const file of files) {
-        const isKnown = texts.has(file.filename) || texts.has(oldName(file));
-        if (!hasChangedCascade(file, now, isKnown ? before : void 0)) continue;
-        const under = filesUnder(now, file.filename, [ now, before ]);
-        cascaded.push(...(0, _impact_js__WEBPACK_IMPORTED_MODULE_5__.R)(under.flatMap(name => now.pagesOf(name)), "cascade", file.filename));
-        if (isKnown) for (const name of under) suspects.add(name);
-      }
-      const claims = (content, file) => content.pagesOf(file).flatMap(({url: url, aliases: aliases}) => [ url, ...aliases ]);
-      return {
-        cascaded: cascaded,
-        removed: [ ...suspects ].flatMap(file => removedPages(site, before, file, movedTo.get(file) ?? file)),
-        formerPages: new Set([ ...texts.keys() ].filter(file => before.pagesOf(file).length > 0)),
-        mayCollide: [ ...suspects ].some(file => claims(now, file).some(url => !claims(before, file).includes(url)))
-      };
-    }
     function oldName({filename: filename, status: status, previous_filename: previous_filename}) {
       return status === "renamed" ? previous_filename ?? filename : filename;
     }
@@ -65,48 +46,6 @@ exports.modules = {
         if (text !== void 0) texts.set(oldName(file), text);
       }
       return texts;
-    }
-    function hasChangedCascade(file, now, before) {
-      if (!now.tree.placesOf(file.filename).some(({stem: stem}) => stem.toLowerCase() === "_index")) return false;
-      const cascadeOf = content => content?.frontMatterOf(file.filename).get("cascade");
-      return !(0, node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)(cascadeOf(now), cascadeOf(before));
-    }
-    function filesUnder(now, section, versions) {
-      const rulesOf = (0, _collections_maps_js__WEBPACK_IMPORTED_MODULE_1__.H)(({frontMatter: frontMatter}) => (0, 
-      _site_cascade_js__WEBPACK_IMPORTED_MODULE_2__.gN)(frontMatter?.get("cascade")));
-      const isTargeted = node => {
-        let holder = node?.parent;
-        while (holder && holder.content?.file !== section) holder = holder.parent;
-        return node !== void 0 && holder !== void 0 && rulesOf(holder).some(({targets: targets}) => targets(node.identity));
-      };
-      const folders = now.tree.placesOf(section).flatMap(({folder: folder}) => now.tree.filesAt(folder));
-      return (now.tree.filesBelow(folders) ?? []).filter(file => versions.some(content => content.outcomesOf(file).some(({node: node}) => isTargeted(node))));
-    }
-    function removedPages(site, before, file, successor) {
-      const [outcome] = site.content.outcomesOf(successor);
-      const why = !outcome ? "it was deleted" : "page" in outcome ? `it moved to ${outcome.page.url}` : outcome.unpublished.why;
-      const isStillAPage = url => site.content.pagesOf(successor).some(page => (0, _site_url_index_js__WEBPACK_IMPORTED_MODULE_4__.X9)(page.url) === (0, 
-      _site_url_index_js__WEBPACK_IMPORTED_MODULE_4__.X9)(url)) || [ "page", "list" ].includes(site.targetAt(url)?.kind ?? "");
-      return before.pagesOf(file).filter(({url: url}) => !isStillAPage(url)).map(({url: url}) => ({
-        file: file,
-        url: url,
-        why: why
-      }));
-    }
-  },
-  6749: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-    __webpack_require__.d(__webpack_exports__, {
-      R: () => leadsTo,
-      e: () => REASONS
-    });
-    const REASONS = [ "changed", "shared", "mentioned", "cascade", "shortcode", "asset", "rule" ];
-    function leadsTo(pages, reason, via) {
-      return pages.map(({file: file, url: url}) => ({
-        file: file,
-        url: url,
-        reason: reason,
-        via: via
-      }));
     }
   },
   5224: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -306,7 +245,7 @@ exports.modules = {
     });
     var links_address = __webpack_require__(301);
     var change_change = __webpack_require__(8917);
-    var impact_before = __webpack_require__(5816);
+    var texts_before = __webpack_require__(1935);
     var paths = __webpack_require__(8667);
     var root = __webpack_require__(1139);
     var front_matter = __webpack_require__(7806);
@@ -454,9 +393,9 @@ exports.modules = {
     }
     // CONCATENATED MODULE: ./packages/core/src/openapi/links/blame.ts
     function blameFinder(site, change) {
-      const texts = (0, impact_before.O)(site.content, change.files, change);
+      const texts = (0, texts_before.O)(site.content, change.files, change);
       const before = site.contentWith(texts);
-      const touched = (0, change_change.P)(change.files);
+      const touched = (0, change_change.Pq)(change.files);
       const formerOwners = new Map(touched.flatMap(file => urlsOf(site, before, file).map(url => [ (0, 
       url_index.X9)(url), file ])));
       const unknown = new Set(touched.filter(file => !texts.has(file)));

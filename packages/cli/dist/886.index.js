@@ -28632,7 +28632,7 @@ Filter.prototype._reverseFilterLine = function (rawData) {
 
 /***/ }),
 
-/***/ 818:
+/***/ 8437:
 /***/ ((module) => {
 
 "use strict";
@@ -29131,7 +29131,7 @@ let ChunkStream = __webpack_require__(3637);
 let FilterAsync = __webpack_require__(6015);
 let Parser = __webpack_require__(3645);
 let bitmapper = __webpack_require__(6286);
-let formatNormaliser = __webpack_require__(818);
+let formatNormaliser = __webpack_require__(8437);
 
 let ParserAsync = (module.exports = function (options) {
   ChunkStream.call(this);
@@ -29312,7 +29312,7 @@ let SyncReader = __webpack_require__(7225);
 let FilterSync = __webpack_require__(3620);
 let Parser = __webpack_require__(3645);
 let bitmapper = __webpack_require__(6286);
-let formatNormaliser = __webpack_require__(818);
+let formatNormaliser = __webpack_require__(8437);
 
 module.exports = function (buffer, options) {
   if (!hasSyncZlib) {

@@ -11,7 +11,7 @@ exports.modules = {
       command: () => command
     });
     var _docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6224);
-    var _docs_review_core_site_site__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9);
+    var _docs_review_core_site_site__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9056);
     var _docs_review_preview_source_folder_site__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9739);
     var _docs_review_preview_source_served_site__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5658);
     var _findings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2843);
@@ -114,10 +114,21 @@ exports.modules = {
   },
   8917: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.d(__webpack_exports__, {
-      P: () => touchedPaths,
-      y: () => FILE_STATUSES
+      Pq: () => touchedPaths,
+      sS: () => statusOfLetter,
+      y3: () => FILE_STATUSES
     });
     const FILE_STATUSES = [ "added", "removed", "modified", "renamed", "copied", "changed", "unchanged" ];
+    const GIT_STATUSES = {
+      A: "added",
+      D: "removed",
+      R: "renamed",
+      C: "copied",
+      T: "changed"
+    };
+    function statusOfLetter(letter) {
+      return GIT_STATUSES[letter] ?? "modified";
+    }
     function touchedPaths(files) {
       const paths = files.filter(({status: status}) => status !== "unchanged").flatMap(({filename: filename, status: status, previous_filename: previous_filename}) => status === "renamed" && previous_filename ? [ filename, previous_filename ] : [ filename ]);
       return [ ...new Set(paths) ];

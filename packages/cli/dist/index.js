@@ -227,6 +227,8 @@
       const LIMITS = {
         fileBytes: 32 * MEBIBYTE,
         frontMatterCharacters: MEBIBYTE,
+        cascadeWildcards: 100,
+        cascadeCharacters: 1e4,
         nesting: 100,
         yamlValues: 2e6,
         pageBytes: 16 * MEBIBYTE,
@@ -707,31 +709,31 @@
   const SUBCOMMANDS = {
     review: {
       summary: "Labels, pages and, with --preview, the faults on those pages",
-      load: () => Promise.all([ __nccwpck_require__.e(835), __nccwpck_require__.e(935), __nccwpck_require__.e(9), __nccwpck_require__.e(242), __nccwpck_require__.e(332), __nccwpck_require__.e(210) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 1210))
+      load: () => Promise.all([ __nccwpck_require__.e(835), __nccwpck_require__.e(935), __nccwpck_require__.e(56), __nccwpck_require__.e(242), __nccwpck_require__.e(332), __nccwpck_require__.e(210) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 1210))
     },
     pages: {
       summary: "The published pages that a change affects",
-      load: () => Promise.all([ __nccwpck_require__.e(835), __nccwpck_require__.e(9), __nccwpck_require__.e(242), __nccwpck_require__.e(720) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 720))
+      load: () => Promise.all([ __nccwpck_require__.e(835), __nccwpck_require__.e(56), __nccwpck_require__.e(242), __nccwpck_require__.e(720) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 720))
     },
     labels: {
       summary: "The labels that a change earns",
-      load: () => Promise.all([ __nccwpck_require__.e(835), __nccwpck_require__.e(935), __nccwpck_require__.e(9), __nccwpck_require__.e(332), __nccwpck_require__.e(581) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 3969))
+      load: () => Promise.all([ __nccwpck_require__.e(835), __nccwpck_require__.e(935), __nccwpck_require__.e(56), __nccwpck_require__.e(332), __nccwpck_require__.e(581) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 3969))
     },
     inspect: {
       summary: "Faults on rendered pages, in a built folder or at a URL",
-      load: () => Promise.all([ __nccwpck_require__.e(835), __nccwpck_require__.e(935), __nccwpck_require__.e(154), __nccwpck_require__.e(833), __nccwpck_require__.e(9), __nccwpck_require__.e(606), __nccwpck_require__.e(939) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 8620))
+      load: () => Promise.all([ __nccwpck_require__.e(835), __nccwpck_require__.e(935), __nccwpck_require__.e(154), __nccwpck_require__.e(833), __nccwpck_require__.e(56), __nccwpck_require__.e(606), __nccwpck_require__.e(939) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 8620))
     },
     openapi: {
       summary: "Rewrite placeholder links in OpenAPI specs, and check their links",
-      load: () => Promise.all([ __nccwpck_require__.e(835), __nccwpck_require__.e(935), __nccwpck_require__.e(9), __nccwpck_require__.e(178) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 6178))
+      load: () => Promise.all([ __nccwpck_require__.e(835), __nccwpck_require__.e(935), __nccwpck_require__.e(56), __nccwpck_require__.e(178) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 6178))
     },
     "sync-labels": {
       summary: "Keep a repository's labels in step with the data files",
-      load: () => Promise.all([ __nccwpck_require__.e(835), __nccwpck_require__.e(935), __nccwpck_require__.e(568), __nccwpck_require__.e(283), __nccwpck_require__.e(9), __nccwpck_require__.e(579) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 9579))
+      load: () => Promise.all([ __nccwpck_require__.e(835), __nccwpck_require__.e(935), __nccwpck_require__.e(568), __nccwpck_require__.e(283), __nccwpck_require__.e(56), __nccwpck_require__.e(579) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 9579))
     },
     init: {
       summary: "Write workflows and starter files into a site's repository",
-      load: () => Promise.all([ __nccwpck_require__.e(835), __nccwpck_require__.e(9), __nccwpck_require__.e(314) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 1314))
+      load: () => Promise.all([ __nccwpck_require__.e(835), __nccwpck_require__.e(56), __nccwpck_require__.e(314) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 1314))
     }
   };
   // CONCATENATED MODULE: ./packages/cli/src/help.ts

@@ -1,8 +1,8 @@
 "use strict";
 
-exports.id = 9;
+exports.id = 56;
 
-exports.ids = [ 9 ];
+exports.ids = [ 56 ];
 
 exports.modules = {
   8614: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -21,7 +21,7 @@ exports.modules = {
     });
     const impactSettings = (0, validate.YI)({
       rules: (0, validate.WY)("Pages to review when files other than content change. A matching rule replaces the default sample.", dist.lqM(dist.YOg(rule), [])),
-      skip: (0, validate.WY)("Findings about the map of pages to leave out.", dist.lqM(dist.YOg(dist.KIO([ "url-collision", "removed-page", "front-matter", "missing-source", "incomplete-map" ])), []))
+      skip: (0, validate.WY)("Findings about the map of pages to leave out.", dist.lqM(dist.YOg(dist.KIO([ "url-collision", "removed-page", "broken-link", "front-matter", "missing-source", "incomplete-map" ])), []))
     });
     var yaml = __webpack_require__(2228);
     // CONCATENATED MODULE: ./packages/core/src/inspect/browser-settings.ts
@@ -248,7 +248,7 @@ exports.modules = {
       }
     }
     function yamlMistake(error, file, linesAbove = 0) {
-      return new _input_error_js__WEBPACK_IMPORTED_MODULE_1__.dz(`not valid YAML: ${error.reason}. Check the indentation and quoting there.`, {
+      return new _input_error_js__WEBPACK_IMPORTED_MODULE_1__.dz(`not valid YAML: ${error.reason}. Check the indentation there, and quote any text that holds ": ".`, {
         file: file,
         line: linesAbove + (error.mark?.line ?? 0) + 1
       });
@@ -470,16 +470,29 @@ exports.modules = {
     __webpack_require__.d(__webpack_exports__, {
       Mh: () => siteCascade,
       gN: () => readCascadeRules,
+      ko: () => cascadeExcess,
       wQ: () => sectionCascade
     });
     var _collections_maps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6859);
-    var _page_matcher_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9080);
-    var _values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(966);
+    var _input_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6371);
+    var _page_matcher_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9080);
+    var _values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(966);
     function readCascadeRules(value) {
-      return (0, _values_js__WEBPACK_IMPORTED_MODULE_2__.DD)(value).map(_values_js__WEBPACK_IMPORTED_MODULE_2__.Et).map(values => ({
+      if (cascadeExcess(value) !== void 0) return [];
+      return (0, _values_js__WEBPACK_IMPORTED_MODULE_3__.DD)(value).map(_values_js__WEBPACK_IMPORTED_MODULE_3__.Et).map(values => ({
         values: values,
-        targets: (0, _page_matcher_js__WEBPACK_IMPORTED_MODULE_1__.q)(values.target ?? values._target)
+        targets: (0, _page_matcher_js__WEBPACK_IMPORTED_MODULE_2__.q)(targetOf(values))
       }));
+    }
+    function cascadeExcess(value) {
+      const targets = JSON.stringify((0, _values_js__WEBPACK_IMPORTED_MODULE_3__.DD)(value).flatMap(rule => targetOf((0, 
+      _values_js__WEBPACK_IMPORTED_MODULE_3__.Et)(rule)) ?? []), (_, inner) => typeof inner === "bigint" ? 0 : inner);
+      const {cascadeCharacters: cascadeCharacters, cascadeWildcards: cascadeWildcards} = _input_limits_js__WEBPACK_IMPORTED_MODULE_1__.b;
+      if (targets.length <= cascadeCharacters && targets.split(/\*+/).length <= cascadeWildcards + 1) return;
+      return `The cascade's targets are over the limit of ${cascadeWildcards} wildcards or ${cascadeCharacters} characters, so it is not followed. Split it among sections.`;
+    }
+    function targetOf(rule) {
+      return rule.target ?? rule._target;
     }
     function siteCascade(value) {
       return (0, _collections_maps_js__WEBPACK_IMPORTED_MODULE_0__.H)(key => readCascadeRules(value).filter(({values: values}) => key in values));
@@ -511,27 +524,29 @@ exports.modules = {
     };
     const MAIN_NAMES = [ "hugo", "config" ];
     const MAIN_FILES = MAIN_NAMES.flatMap(name => Object.keys(FORMATS).map(extension => `${name}.${extension}`));
-    const NOT_ABOUT_URLS = /^(params|menus?|markup)\./;
+    const NOT_ABOUT_URLS = /^(params|menus?)\./;
     const ENVIRONMENT = "production";
-    function readConfigFiles(root, folder) {
+    function readConfigFiles(root, folder, texts) {
       const present = root.list(folder);
       const main = MAIN_FILES.filter(name => present.files.includes(name) || root.isFile((0, 
       _input_paths_js__WEBPACK_IMPORTED_MODULE_4__._z)(folder, name))).slice(0, 1);
       const split = present.folders.includes("config") ? [ "_default", ENVIRONMENT ].flatMap(name => root.walk((0, 
       _input_paths_js__WEBPACK_IMPORTED_MODULE_4__._z)(folder, `config/${name}`)).sort()) : [];
       const files = [ ...main.map(name => (0, _input_paths_js__WEBPACK_IMPORTED_MODULE_4__._z)(folder, name)), ...split ];
-      const settings = files.reduce((merged, file) => (0, _values_js__WEBPACK_IMPORTED_MODULE_3__.ss)(merged, settingsIn(root, file)), (0, 
+      const settings = files.reduce((merged, file) => (0, _values_js__WEBPACK_IMPORTED_MODULE_3__.ss)(merged, settingsIn(file, () => texts?.has(file) ? texts.get(file) : root.readText(file))), (0, 
       _values_js__WEBPACK_IMPORTED_MODULE_3__.Et)({}));
       return {
         files: files,
         settings: settings
       };
     }
-    function settingsIn(root, file) {
+    function settingsIn(file, read) {
       const format = FORMATS[node_path_posix__WEBPACK_IMPORTED_MODULE_0__.extname(file).slice(1)];
       const name = node_path_posix__WEBPACK_IMPORTED_MODULE_0__.basename(file).toLowerCase();
       if (format === void 0 || NOT_ABOUT_URLS.test(name)) return {};
-      const value = (0, _values_js__WEBPACK_IMPORTED_MODULE_3__.P$)(root.readText(file) ?? "", format, file);
+      const text = read();
+      if (!text) return {};
+      const value = (0, _values_js__WEBPACK_IMPORTED_MODULE_3__.P$)(text, format, file);
       const [key = "", language] = name.split(".").slice(0, -1);
       if (language !== void 0) return {
         languages: {
@@ -554,6 +569,7 @@ exports.modules = {
   552: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.d(__webpack_exports__, {
       Nl: () => isHead,
+      hD: () => locationOf,
       k: () => ContentTree,
       xS: () => isPageFormat
     });
@@ -604,6 +620,7 @@ exports.modules = {
             const bare = bySuffix ? stem.slice(0, stem.lastIndexOf(".")) : stem;
             places = places.concat({
               file: file,
+              mount: mount,
               path: path,
               folder: (0, _input_paths_js__WEBPACK_IMPORTED_MODULE_2__.yS)(path),
               stem: bare,
@@ -619,13 +636,27 @@ exports.modules = {
         const mounts = this.#mounts.length === 1 ? this.#mounts : this.#mounts.toSorted((a, b) => speaks(b) - speaks(a));
         return mounts.flatMap(mount => (0, _mounts_js__WEBPACK_IMPORTED_MODULE_1__.TZ)(mount, path) ?? []);
       }
+      placesAt(path) {
+        return this.#mounts.flatMap(mount => {
+          const file = (0, _mounts_js__WEBPACK_IMPORTED_MODULE_1__.TZ)(mount, path);
+          return file !== void 0 && this.#files.has(file) ? this.placesOf(file).filter(place => place.mount === mount) : [];
+        });
+      }
+      namesIn=(0, _collections_maps_js__WEBPACK_IMPORTED_MODULE_0__.H)(folder => {
+        const listings = this.filesAt(folder).map(source => this.#files.list(source));
+        if (listings.length === 1 && listings[0]) return listings[0];
+        const all = kind => [ ...new Set(listings.flatMap(listing => listing[kind])) ];
+        return {
+          files: all("files"),
+          folders: all("folders")
+        };
+      });
       whyIgnored({file: file, path: path, language: language}) {
         if (ALWAYS_IGNORED.test(path)) return "Hugo ignores names that start with . or # or end with ~";
         if (this.#isIgnored(file)) return "ignoreFiles in Hugo's configuration matches it";
         if (language.disabled) return `its language, ${language.code}, is disabled`;
         if (this.#mounts.length === 1) return;
-        const isRival = other => other.path === path && other.language === language;
-        const winner = this.filesAt(path).find(other => this.#files.has(other) && this.placesOf(other).some(isRival));
+        const winner = this.placesAt(path).find(other => other.language === language)?.file;
         return winner === void 0 || winner === file ? void 0 : `${winner} is mounted in its place`;
       }
       headOf(folder, language) {
@@ -635,8 +666,8 @@ exports.modules = {
         const outer = folder === "" ? void 0 : this.leafBundleOver((0, _input_paths_js__WEBPACK_IMPORTED_MODULE_2__.yS)(folder));
         return outer ?? (this.headsIn(folder)[0]?.stem.toLowerCase() === "index" ? folder : void 0);
       });
-      headsIn=(0, _collections_maps_js__WEBPACK_IMPORTED_MODULE_0__.H)(folder => this.#mounts.flatMap(mount => this.#namesIn(mount, folder)).flatMap(file => this.placesOf(file)).filter(head => head.folder === folder && head.isText && isHead(head) && this.whyIgnored(head) === void 0));
-      #namesIn(mount, folder) {
+      headsIn=(0, _collections_maps_js__WEBPACK_IMPORTED_MODULE_0__.H)(folder => this.#mounts.flatMap(mount => this.#headFilesIn(mount, folder)).flatMap(file => this.placesOf(file)).filter(head => head.folder === folder && head.isText && isHead(head) && this.whyIgnored(head) === void 0));
+      #headFilesIn(mount, folder) {
         const source = (0, _mounts_js__WEBPACK_IMPORTED_MODULE_1__.TZ)(mount, folder);
         if (source === void 0) return (0, _input_paths_js__WEBPACK_IMPORTED_MODULE_2__.yS)(mount.target) === folder && isPageFormat(mount.target) ? [ mount.source ] : [];
         const names = this.#files.list(source).files.filter(name => /^_?index\./i.test(name));
@@ -660,6 +691,9 @@ exports.modules = {
     }
     function isHead({stem: stem}) {
       return /^_?index$/i.test(stem);
+    }
+    function locationOf(place) {
+      return isHead(place) ? place.folder : (0, _input_paths_js__WEBPACK_IMPORTED_MODULE_2__._z)(place.folder, place.stem);
     }
   },
   9003: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -701,7 +735,7 @@ exports.modules = {
       const [, day, time = "00:00", zone = "Z"] = ISO_DATE.exec(text) ?? [];
       const inWords = /\d [a-z]{3} \d/i.test(text) ? text.replace(/(?<=\d) ?([+-]\d{4}|[A-Z]{3})?$/, " UTC") : "";
       const written = new Date(day === void 0 ? inWords : `${day}T${time}Z`);
-      if (Number.isNaN(written.getTime())) return;
+      if (Number.isNaN(written.getTime()) || day === "0001-01-01") return;
       return {
         written: written,
         instant: day === void 0 ? written.getTime() : Date.parse(`${day}T${time}${zone}`)
@@ -1037,9 +1071,7 @@ exports.modules = {
         const own = languages.flatMap(([code, language]) => mountsOf((0, _values_js__WEBPACK_IMPORTED_MODULE_2__.Et)(language)[key], [ code ]));
         const common = mountsOf(settings[key] ?? component, []);
         if (component !== "content") return [ ...common, ...own ];
-        const defaultCode = (0, _values_js__WEBPACK_IMPORTED_MODULE_2__.e1)(settings.defaultcontentlanguage).toLowerCase() || "en";
-        const isReplaced = own.some(mount => mount.languages.includes(defaultCode)) || own.length > 0 && own.length === languages.length;
-        return isReplaced ? own : [ ...own, ...common ];
+        return own.length > 0 && own.length === languages.length ? own : [ ...own, ...common ];
       });
     }
     function fileFilter(entry) {
@@ -1098,8 +1130,7 @@ exports.modules = {
         this.#frontMatterOf = frontMatterOf;
       }
       ofFile=(0, _collections_maps_js__WEBPACK_IMPORTED_MODULE_0__.H)(content => {
-        const location = (0, _content_tree_js__WEBPACK_IMPORTED_MODULE_2__.Nl)(content) ? content.folder : (0, 
-        _input_paths_js__WEBPACK_IMPORTED_MODULE_5__._z)(content.folder, content.stem);
+        const location = (0, _content_tree_js__WEBPACK_IMPORTED_MODULE_2__.hD)(content);
         const isBranch = content.stem.toLowerCase() === "_index" || location === "";
         return this.#node(location, content.language, isBranch, content);
       });
@@ -1122,7 +1153,7 @@ exports.modules = {
         const parent = location === "" ? void 0 : this.#sectionAt(language)((0, _input_paths_js__WEBPACK_IMPORTED_MODULE_5__.yS)(location));
         const frontMatter = content && this.#frontMatterOf(content.file);
         const inherited = parent?.cascade ?? language.cascade;
-        const cascade = isBranch && frontMatter ? (0, _cascade_js__WEBPACK_IMPORTED_MODULE_1__.wQ)(frontMatter, inherited) : inherited;
+        const cascade = frontMatter ? (0, _cascade_js__WEBPACK_IMPORTED_MODULE_1__.wQ)(frontMatter, inherited) : inherited;
         return {
           identity: identity,
           language: language,
@@ -1141,6 +1172,7 @@ exports.modules = {
     }
     function dateOf(node, name) {
       for (const field of node.language.dateFields[name]) {
+        if (field === "date" && name !== "date") return dateOf(node, "date");
         const value = field === ":filename" ? (0, _dates_js__WEBPACK_IMPORTED_MODULE_3__.mF)(baseNameOf(node))?.date : valueOf(node, field);
         const date = value === void 0 ? void 0 : (0, _dates_js__WEBPACK_IMPORTED_MODULE_3__._U)((0, 
         _values_js__WEBPACK_IMPORTED_MODULE_4__.e1)(value));
@@ -1170,7 +1202,7 @@ exports.modules = {
       const {language: language, identity: identity} = node;
       const written = identity.kind === "home" ? "" : (0, _values_js__WEBPACK_IMPORTED_MODULE_5__.e1)((0, 
       _page_node_js__WEBPACK_IMPORTED_MODULE_3__.RP)(node, "url"));
-      if (written !== "") return writtenUrl(node, written);
+      if (written !== "") return writtenUrl(node, wellFormed(written));
       const rule = identity.kind === "home" ? void 0 : language.permalinks.find(({targets: targets}) => targets(identity));
       const slug = identity.kind === "page" ? slugOf(node) : "";
       const place = rule ? permalinkPlace(node, rule.pattern) : defaultPlace(node, slug);
@@ -1185,7 +1217,7 @@ exports.modules = {
       if (!node.language.writesAliases) return [];
       return (0, _values_js__WEBPACK_IMPORTED_MODULE_5__.kk)((0, _page_node_js__WEBPACK_IMPORTED_MODULE_3__.RP)(node, "aliases")).map(alias => {
         const base = alias.startsWith("/") ? node.language.prefix : node_path_posix__WEBPACK_IMPORTED_MODULE_0__.join(resourceFolder(url), "..");
-        const target = node_path_posix__WEBPACK_IMPORTED_MODULE_0__.join("/", base, alias).replace(/\/$/, "");
+        const target = node_path_posix__WEBPACK_IMPORTED_MODULE_0__.join("/", base, wellFormed(alias)).replace(/\/$/, "");
         if (target.endsWith(".html")) return target.replace(/\/index\.html$/, "/");
         return isUgly(node) ? `${target}.html` : `${target}/`;
       });
@@ -1197,12 +1229,11 @@ exports.modules = {
       const expanded = written.includes(":") ? (0, _permalinks_js__WEBPACK_IMPORTED_MODULE_4__.y)(written, permalinkValues(node)) : written;
       const prefix = expanded.startsWith("/") ? "" : node.language.prefix;
       const isFile = !expanded.endsWith("/") && expanded.includes(".");
-      const url = node_path_posix__WEBPACK_IMPORTED_MODULE_0__.join("/", prefix, node_path_posix__WEBPACK_IMPORTED_MODULE_0__.join("/", (0, 
-      _sanitize_js__WEBPACK_IMPORTED_MODULE_6__.q0)(expanded)), isFile ? "" : "/");
+      const url = node_path_posix__WEBPACK_IMPORTED_MODULE_0__.join("/", prefix, node_path_posix__WEBPACK_IMPORTED_MODULE_0__.join("/", expanded), isFile ? "" : "/");
       return url.replace(/\/index\.html$/, "/");
     }
     function permalinkPlace(node, pattern) {
-      return (0, _permalinks_js__WEBPACK_IMPORTED_MODULE_4__.y)(pattern, permalinkValues(node)).replaceAll("+", " ");
+      return (0, _sanitize_js__WEBPACK_IMPORTED_MODULE_6__.q0)((0, _permalinks_js__WEBPACK_IMPORTED_MODULE_4__.y)(pattern, permalinkValues(node)).replaceAll("+", " "));
     }
     function defaultPlace(node, slug) {
       const location = node.language.keepsCase ? node.location : node.identity.path.slice(1);
@@ -1241,6 +1272,9 @@ exports.modules = {
       const {path: logical, kind: kind} = identity;
       const end = logical.indexOf("/", 1);
       return language.isUgly(end !== -1 ? logical.slice(1, end) : kind === "page" ? "" : logical.slice(1));
+    }
+    function wellFormed(text) {
+      return Buffer.from(text).toString();
     }
     function tidy(place) {
       const tidied = (0, _input_root_js__WEBPACK_IMPORTED_MODULE_1__._L)(place);
@@ -1332,10 +1366,13 @@ exports.modules = {
         clean = text.replace(new RegExp(DROPPED, "gu"), "").trim().replace(/\s+/g, (spaces, at, whole) => whole[at - 1] === "-" || whole[at + spaces.length] === "-" ? "" : "-");
         if (dropsAccents) clean = clean.normalize("NFD").replace(new RegExp(ACCENT, "gu"), "").normalize("NFC");
       }
-      return keepsCase ? clean : clean.toLowerCase();
+      return keepsCase ? clean : lowerCase(clean);
     }
     function logicalPath(path) {
-      return path.toLowerCase().replaceAll(" ", "-");
+      return lowerCase(path).replaceAll(" ", "-");
+    }
+    function lowerCase(text) {
+      return text.replace(/[\u0130\u03a3]/g, letter => letter === "\u0130" ? "i" : "\u03c3").toLowerCase();
     }
     function decodePath(url) {
       try {
@@ -1345,7 +1382,7 @@ exports.modules = {
       }
     }
   },
-  9: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  9056: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.d(__webpack_exports__, {
       _: () => Site,
       c: () => openSite
@@ -1359,6 +1396,35 @@ exports.modules = {
     var maps = __webpack_require__(6859);
     var encoding = __webpack_require__(1510);
     var front_matter = __webpack_require__(7806);
+    var posix_ = __webpack_require__(3916);
+    var sanitize = __webpack_require__(4135);
+    // CONCATENATED MODULE: ./packages/core/src/site/namesakes.ts
+    function namesakeFinder(tree) {
+      const keyOf = name => (0, sanitize.zO)(name.split(".", 1)[0] ?? "");
+      const repeatedIn = (0, maps.H)(folder => {
+        const {files: files, folders: folders} = tree.namesIn(folder);
+        const seen = new Set;
+        return new Set([ ...files, ...folders ].map(keyOf).filter(key => seen.has(key) || !seen.add(key)));
+      });
+      return place => {
+        const location = (0, content_tree.hD)(place);
+        const [folder, key] = [ (0, paths.yS)(location), keyOf((0, paths.Vb)(location)) ];
+        const heads = (0, content_tree.Nl)(place) ? tree.headsIn(place.folder) : [];
+        if (heads.length < 2 && !repeatedIn(folder).has(key)) return;
+        const {files: files, folders: folders} = tree.namesIn(folder);
+        const rivals = [ ...heads, ...folders.filter(name => keyOf(name) === key).flatMap(name => tree.headsIn((0, 
+        paths._z)(folder, name))), ...files.filter(name => keyOf(name) === key).flatMap(name => tree.placesAt((0, 
+        paths._z)(folder, name))) ].filter(rival => rival.isText && rival.language === place.language && (0, 
+        sanitize.zO)((0, content_tree.hD)(rival)) === (0, sanitize.zO)(location) && !tree.whyIgnored(rival));
+        const [kept] = rivals.sort(preferredFirst);
+        return kept === place ? void 0 : kept;
+      };
+    }
+    function preferredFirst(a, b) {
+      const form = ({stem: stem}) => [ "index", "_index" ].indexOf(stem.toLowerCase());
+      const [first, second] = [ posix_.extname(a.path), posix_.extname(b.path) ];
+      return form(b) - form(a) || Number(second > first) - Number(second < first) || b.path.length - a.path.length;
+    }
     var page_node = __webpack_require__(2276);
     var page_url = __webpack_require__(2167);
     var values = __webpack_require__(966);
@@ -1389,19 +1455,22 @@ exports.modules = {
     class Content {
       tree;
       nodes;
+      frontMatterOf;
       refused=new Map;
       #files;
+      #namesakeOf;
       #siteFolder;
       #now=Date.now();
       #allFiles;
       #users;
-      constructor(hugo, files, siteFolder) {
+      constructor(hugo, files, siteFolder, known) {
+        this.frontMatterOf = (0, maps.H)(file => known?.(file) ?? new front_matter.V(file, this.#read(file, "readStart"), () => this.#read(file)));
         this.#files = files;
         this.#siteFolder = siteFolder;
         this.tree = new content_tree.k(hugo, files);
+        this.#namesakeOf = namesakeFinder(this.tree);
         this.nodes = new page_node.LM(this.tree, this.frontMatterOf);
       }
-      frontMatterOf=(0, maps.H)(file => new front_matter.V(file, this.#read(file, "readStart"), () => this.#read(file)));
       has(file) {
         return this.#files.has(file);
       }
@@ -1459,6 +1528,14 @@ exports.modules = {
             why: `it is a resource of the leaf bundle /${bundle}`
           }
         };
+        const namesake = this.#namesakeOf(place);
+        if (namesake) return {
+          namesake: namesake,
+          unpublished: {
+            file: file,
+            why: `Hugo takes ${namesake.file} for the same page`
+          }
+        };
         const node = this.nodes.ofFile(place);
         const why = whyUnpublished(node, this.#now);
         if (why !== void 0) return {
@@ -1503,17 +1580,21 @@ exports.modules = {
         return this.#aliases ??= (0, page_url.QI)(this.#node, this.url);
       }
     }
-    var cascade = __webpack_require__(9992);
+    var site_cascade = __webpack_require__(9992);
     var config_files = __webpack_require__(9468);
     var dates = __webpack_require__(9003);
     var mounts = __webpack_require__(6062);
     var permalinks = __webpack_require__(58);
     // CONCATENATED MODULE: ./packages/core/src/site/hugo-config.ts
-    function readHugoConfig(root, folder) {
-      const {files: files, settings: settings} = (0, config_files.W)(root, folder);
+    function readHugoConfig(root, folder, texts) {
+      const {files: files, settings: settings} = (0, config_files.W)(root, folder, texts);
       const configFile = files.find(file => /(hugo|config)\.\w+$/.test(file)) ?? files[0] ?? folder;
       const byLanguage = languageSettings(settings);
       const languages = [ ...byLanguage ].map(([code, own], index) => readLanguage(code, own, index === 0));
+      const excess = [ ...byLanguage.values() ].map(({cascade: cascade}) => (0, site_cascade.ko)(cascade)).find(Boolean);
+      if (excess) throw new input_error.dz(excess, {
+        file: configFile
+      });
       const base = (0, values.e1)([ ...byLanguage.values() ][0]?.baseurl);
       const baseUrl = URL.canParse(base) ? new URL(base) : void 0;
       const parser = (0, values.Et)((0, values.Et)((0, values.Et)(settings.markup).goldmark).parser);
@@ -1559,7 +1640,7 @@ exports.modules = {
         disabled: (0, values.tB)(settings.disabled) || lowerCase((0, values.kk)(settings.disablelanguages)).includes(code),
         prefix: isDefault && !(0, values.tB)(settings.defaultcontentlanguageinsubdir) ? "" : `/${code}`,
         permalinks: (0, permalinks.j)(settings.permalinks),
-        cascade: (0, cascade.Mh)(settings.cascade),
+        cascade: (0, site_cascade.Mh)(settings.cascade),
         dateFields: (0, dates.gp)(settings.frontmatter),
         taxonomies: lowerCase((0, values.kk)(Object.values({
           ...taxonomies,
@@ -1590,7 +1671,6 @@ exports.modules = {
         });
       }
     }
-    var posix_ = __webpack_require__(3916);
     // CONCATENATED MODULE: ./packages/core/src/site/site-files.ts
     function filesOnDisk(root) {
       const start = Buffer.allocUnsafe(4096);
@@ -1738,7 +1818,17 @@ exports.modules = {
         return this.isCheapToSearch || !isOrdinary() ? this.content.users().get(file) ?? [] : [];
       }
       contentWith(texts) {
-        return new Content(this.hugo, filesWith(this.#files, texts), this.config.site);
+        const isReconfigured = this.hugo.files.some(file => texts.has(file));
+        const hugo = isReconfigured && unlessMistaken(() => readHugoConfig(this.root, this.config.site, texts)) || this.hugo;
+        return new Content(hugo, filesWith(this.#files, texts), this.config.site, file => texts.has(file) ? void 0 : this.content.frontMatterOf(file));
+      }
+    }
+    function unlessMistaken(read) {
+      try {
+        return read();
+      } catch (error) {
+        if (error instanceof input_error.dz) return;
+        throw error;
       }
     }
   },
@@ -1840,7 +1930,8 @@ exports.modules = {
       const {tree: tree} = content;
       return tree.placesOf(file).flatMap(place => {
         let folder = tree.leafBundleOver(place.folder);
-        if (tree.whyIgnored(place) !== void 0 || folder === void 0 && place.isText) return [];
+        const isOwned = folder !== void 0 || !place.isText && content.has(file);
+        if (!isOwned || tree.whyIgnored(place) !== void 0) return [];
         folder ??= place.folder;
         while (folder !== "" && tree.headsIn(folder).length === 0) folder = (0, _input_paths_js__WEBPACK_IMPORTED_MODULE_7__.yS)(folder);
         const name = (0, _input_root_js__WEBPACK_IMPORTED_MODULE_1__.Br)(folder, place.path) ?? "";

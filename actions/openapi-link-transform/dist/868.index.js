@@ -1,8 +1,46 @@
-export const id = 317;
-export const ids = [317];
+export const id = 868;
+export const ids = [868];
 export const modules = {
 
-/***/ 3317:
+/***/ 8917:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pq: () => (/* binding */ touchedPaths),
+/* harmony export */   sS: () => (/* binding */ statusOfLetter)
+/* harmony export */ });
+/* unused harmony export FILE_STATUSES */
+const FILE_STATUSES = (/* unused pure expression or super */ null && ([
+    'added',
+    'removed',
+    'modified',
+    'renamed',
+    'copied',
+    'changed',
+    'unchanged',
+]));
+const GIT_STATUSES = {
+    A: 'added',
+    D: 'removed',
+    R: 'renamed',
+    C: 'copied',
+    T: 'changed',
+};
+function statusOfLetter(letter) {
+    return GIT_STATUSES[letter] ?? 'modified';
+}
+/** Both sides of a rename are touched; the original of a copy is not. */
+function touchedPaths(files) {
+    const paths = files
+        .filter(({ status }) => status !== 'unchanged')
+        .flatMap(({ filename, status, previous_filename }) => status === 'renamed' && previous_filename ? [filename, previous_filename] : [filename]);
+    return [...new Set(paths)];
+}
+
+
+/***/ }),
+
+/***/ 7868:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -42,69 +80,9 @@ function addressOf(link, baseUrl, basePath) {
     };
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/change/change.ts
-const FILE_STATUSES = (/* unused pure expression or super */ null && ([
-    'added',
-    'removed',
-    'modified',
-    'renamed',
-    'copied',
-    'changed',
-    'unchanged',
-]));
-/** Both sides of a rename are touched; the original of a copy is not. */
-function touchedPaths(files) {
-    const paths = files
-        .filter(({ status }) => status !== 'unchanged')
-        .flatMap(({ filename, status, previous_filename }) => status === 'renamed' && previous_filename ? [filename, previous_filename] : [filename]);
-    return [...new Set(paths)];
-}
-
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
-// EXTERNAL MODULE: ./packages/core/src/collections/maps.ts
-var maps = __webpack_require__(6859);
-// EXTERNAL MODULE: ./packages/core/src/site/cascade.ts
-var cascade = __webpack_require__(9992);
-// EXTERNAL MODULE: ./packages/core/src/site/content-tree.ts
-var content_tree = __webpack_require__(552);
-// EXTERNAL MODULE: ./packages/core/src/site/url-index.ts
-var url_index = __webpack_require__(322);
-;// CONCATENATED MODULE: ./packages/core/src/impact/before.ts
-
-
-
-
-
-
-/** Maps the changed files as they were before the change, and compares that with what they are now. */
-function compareWithBefore(site, change) {
-    const now = site.content;
-    const files = change.files.filter((file) => file.status !== 'unchanged' &&
-        [file.filename, oldName(file)].some((name) => isPageFormat(name) && now.tree.placesOf(name).length > 0));
-    const texts = textsBefore(now, files, change);
-    const before = texts.size === 0 ? now : site.contentWith(texts);
-    const movedTo = new Map(files.map((file) => [oldName(file), file.filename]));
-    const cascaded = [];
-    const suspects = new Set(texts.keys());
-    for (const file of files) {
-        const isKnown = texts.has(file.filename) || texts.has(oldName(file));
-        if (!hasChangedCascade(file, now, isKnown ? before : undefined))
-            continue;
-        const under = filesUnder(now, file.filename, [now, before]);
-        cascaded.push(...leadsTo(under.flatMap((name) => now.pagesOf(name)), 'cascade', file.filename));
-        if (isKnown)
-            for (const name of under)
-                suspects.add(name);
-    }
-    const claims = (content, file) => content.pagesOf(file).flatMap(({ url, aliases }) => [url, ...aliases]);
-    return {
-        cascaded,
-        removed: [...suspects].flatMap((file) => removedPages(site, before, file, movedTo.get(file) ?? file)),
-        formerPages: new Set([...texts.keys()].filter((file) => before.pagesOf(file).length > 0)),
-        mayCollide: [...suspects].some((file) => claims(now, file).some((url) => !claims(before, file).includes(url))),
-    };
-}
+// EXTERNAL MODULE: ./packages/core/src/change/change.ts
+var change_change = __webpack_require__(8917);
+;// CONCATENATED MODULE: ./packages/core/src/impact/texts-before.ts
 function oldName({ filename, status, previous_filename }) {
     return status === 'renamed' ? (previous_filename ?? filename) : filename;
 }
@@ -124,41 +102,6 @@ function textsBefore(now, files, change) {
     }
     return texts;
 }
-/** Without the old text, a section that has a cascade may have changed it. */
-function hasChangedCascade(file, now, before) {
-    if (!now.tree.placesOf(file.filename).some(({ stem }) => stem.toLowerCase() === '_index'))
-        return false;
-    const cascadeOf = (content) => content?.frontMatterOf(file.filename).get('cascade');
-    return !isDeepStrictEqual(cascadeOf(now), cascadeOf(before));
-}
-/** The files that a section's cascade targets, in any of the versions of the content. */
-function filesUnder(now, section, versions) {
-    const rulesOf = remembered(({ frontMatter }) => readCascadeRules(frontMatter?.get('cascade')));
-    const isTargeted = (node) => {
-        let holder = node?.parent;
-        while (holder && holder.content?.file !== section)
-            holder = holder.parent;
-        return (node !== undefined &&
-            holder !== undefined &&
-            rulesOf(holder).some(({ targets }) => targets(node.identity)));
-    };
-    const folders = now.tree.placesOf(section).flatMap(({ folder }) => now.tree.filesAt(folder));
-    return (now.tree.filesBelow(folders) ?? []).filter((file) => versions.some((content) => content.outcomesOf(file).some(({ node }) => isTargeted(node))));
-}
-function removedPages(site, before, file, successor) {
-    const [outcome] = site.content.outcomesOf(successor);
-    const why = !outcome
-        ? 'it was deleted'
-        : 'page' in outcome
-            ? `it moved to ${outcome.page.url}`
-            : outcome.unpublished.why;
-    const isStillAPage = (url) => site.content.pagesOf(successor).some((page) => urlKey(page.url) === urlKey(url)) ||
-        ['page', 'list'].includes(site.targetAt(url)?.kind ?? '');
-    return before
-        .pagesOf(file)
-        .filter(({ url }) => !isStillAPage(url))
-        .map(({ url }) => ({ file, url, why }));
-}
 
 // EXTERNAL MODULE: ./packages/core/src/input/paths.ts
 var paths = __webpack_require__(8667);
@@ -168,6 +111,10 @@ var root = __webpack_require__(1139);
 var front_matter = __webpack_require__(6679);
 // EXTERNAL MODULE: ./packages/core/src/site/mounts.ts
 var mounts = __webpack_require__(6062);
+// EXTERNAL MODULE: ./packages/core/src/site/url-index.ts
+var url_index = __webpack_require__(322);
+// EXTERNAL MODULE: ./packages/core/src/collections/maps.ts
+var maps = __webpack_require__(6859);
 ;// CONCATENATED MODULE: ./packages/core/src/markdown/heading-id.ts
 /** The id that Hugo makes of a heading's text, before it numbers those that repeat. `type` is its `autoIDType`. */
 function anchorize(text, type) {
@@ -409,7 +356,7 @@ function anchorsOfSource(site, { file, text, bodyStart }) {
 function blameFinder(site, change) {
     const texts = textsBefore(site.content, change.files, change);
     const before = site.contentWith(texts);
-    const touched = touchedPaths(change.files);
+    const touched = (0,change_change/* touchedPaths */.Pq)(change.files);
     const formerOwners = new Map(touched.flatMap((file) => urlsOf(site, before, file).map((url) => [(0,url_index/* urlKey */.X9)(url), file])));
     // GitHub leaves out the patch of a large change, and then the file gets the blame unheard.
     const unknown = new Set(touched.filter((file) => !texts.has(file)));
