@@ -15,7 +15,9 @@ export default class TallyReporter implements Reporter {
       for (const { fullName } of skipped) console.log(`  ${fullName}`);
     }
     if (tally.skipped > 0)
-      console.log('Tests are skipped where what they need is absent: Chromium, hugo or the corpus.');
+      console.log(
+        'Tests are skipped where what they need is absent: Chromium, hugo, a terminal from `script`, or the corpus.',
+      );
     console.log(
       `${tally.passed} passed, ${tally.failed + tally.pending} failed${tally.skipped > 0 ? `, ${tally.skipped} skipped` : ''}`,
     );

@@ -33,7 +33,7 @@ export interface Connection {
 }
 
 /** Parameters that keep a request from being sent again after an outage. */
-export const ONCE = { request: { once: true } } as const;
+const ONCE = { request: { once: true } } as const;
 
 const ignore = (): void => {};
 

@@ -122,7 +122,7 @@ function readDocuments(events: readonly Event[], text: string, file: string): No
   return documents;
 }
 
-export function isList(node: Node): node is Collection & { type: typeof EVENT_ID.SEQUENCE } {
+function isList(node: Node): node is Collection & { type: typeof EVENT_ID.SEQUENCE } {
   return node.type === EVENT_ID.SEQUENCE;
 }
 

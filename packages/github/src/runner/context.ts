@@ -19,7 +19,7 @@ export function eventPayload(): EventPayload {
   return file && existsSync(file) ? (JSON.parse(readFileSync(file, 'utf8')) as EventPayload) : {};
 }
 
-export function workflowRepository(): Repository {
+function workflowRepository(): Repository {
   return parseRepository('GITHUB_REPOSITORY', process.env.GITHUB_REPOSITORY ?? '');
 }
 

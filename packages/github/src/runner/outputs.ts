@@ -14,7 +14,7 @@ export async function writeSummary(markdown: string): Promise<void> {
 }
 
 /** Keeps as many whole lines as fit, and says that the rest was cut. */
-export function cutToBytes(markdown: string, mostBytes: number): string {
+function cutToBytes(markdown: string, mostBytes: number): string {
   const bytes = Buffer.from(markdown);
   if (bytes.length <= mostBytes) return markdown;
   const notice = "\n\n_The rest was cut to fit GitHub's size limit._";
