@@ -51370,8 +51370,8 @@ async function report(outcomes, dryRun) {
         for (const warning of warningsOf(outcome))
             log/* log */.R.warning(`#${outcome.number}: ${warning}`);
     }
-    (0,outputs/* setOutputs */.n0)(outputsOf(outcomes));
-    await (0,outputs/* writeSummary */.Sy)(outcomes.map((outcome) => summaryOf(outcome, results)).join('\n\n'));
+    (0,outputs/* setOutputs */.n)(outputsOf(outcomes));
+    await (0,outputs/* writeSummary */.S)(outcomes.map((outcome) => summaryOf(outcome, results)).join('\n\n'));
 }
 function outputsOf(outcomes) {
     const last = outcomes.at(-1);
@@ -51973,10 +51973,9 @@ function annotate(root, findings) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Sy: () => (/* binding */ writeSummary),
-/* harmony export */   n0: () => (/* binding */ setOutputs)
+/* harmony export */   S: () => (/* binding */ writeSummary),
+/* harmony export */   n: () => (/* binding */ setOutputs)
 /* harmony export */ });
-/* unused harmony export cutToBytes */
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4858);
 
 /** The runner drops a summary of more than 1 MiB whole. */
@@ -52029,7 +52028,7 @@ async function runAction(action) {
             for (const line of error.stack?.split('\n') ?? [])
                 _log_js__WEBPACK_IMPORTED_MODULE_1__/* .log */ .R.info(line);
         _log_js__WEBPACK_IMPORTED_MODULE_1__/* .log */ .R.error((0,_docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error));
-        await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .writeSummary */ .Sy)(`**Could not run.** ${(0,_docs_review_core_wording_markdown__WEBPACK_IMPORTED_MODULE_3__/* .markdownText */ .p7)((0,_docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error))}`);
+        await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .writeSummary */ .S)(`**Could not run.** ${(0,_docs_review_core_wording_markdown__WEBPACK_IMPORTED_MODULE_3__/* .markdownText */ .p7)((0,_docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error))}`);
     }
 }
 

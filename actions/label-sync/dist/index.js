@@ -53414,8 +53414,8 @@ var outputs = __nccwpck_require__(3933);
 async function labelSync() {
     const report = await syncLabels(actionGitHub(), readOptions());
     // The items to check can run to thousands, and an output holds 1 MB. The summary and the log list them.
-    (0,outputs/* setOutputs */.n0)({ plan: { ...report, toCheck: undefined } });
-    await (0,outputs/* writeSummary */.Sy)(reportMarkdown(report));
+    (0,outputs/* setOutputs */.n)({ plan: { ...report, toCheck: undefined } });
+    await (0,outputs/* writeSummary */.S)(reportMarkdown(report));
     for (const line of reportLines(report))
         log/* log */.R.info(line);
     if (!report.complete)
@@ -53436,7 +53436,7 @@ function readOptions() {
         skipDiscussions: inputs_input.boolean('skip-discussions', false),
         pause: inputs_input.text('pause') === undefined ? undefined : inputs_input.seconds('pause', 0),
         onProgress: log/* log */.R.info,
-        onBackup: (file) => (0,outputs/* setOutputs */.n0)({ 'backup-file': file }),
+        onBackup: (file) => (0,outputs/* setOutputs */.n)({ 'backup-file': file }),
     };
 }
 
@@ -53929,10 +53929,9 @@ function annotate(root, findings) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Sy: () => (/* binding */ writeSummary),
-/* harmony export */   n0: () => (/* binding */ setOutputs)
+/* harmony export */   S: () => (/* binding */ writeSummary),
+/* harmony export */   n: () => (/* binding */ setOutputs)
 /* harmony export */ });
-/* unused harmony export cutToBytes */
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4858);
 
 /** The runner drops a summary of more than 1 MiB whole. */
@@ -53985,7 +53984,7 @@ async function runAction(action) {
             for (const line of error.stack?.split('\n') ?? [])
                 _log_js__WEBPACK_IMPORTED_MODULE_1__/* .log */ .R.info(line);
         _log_js__WEBPACK_IMPORTED_MODULE_1__/* .log */ .R.error((0,_docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error));
-        await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .writeSummary */ .Sy)(`**Could not run.** ${(0,_docs_review_core_wording_markdown__WEBPACK_IMPORTED_MODULE_3__/* .markdownText */ .p7)((0,_docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error))}`);
+        await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .writeSummary */ .S)(`**Could not run.** ${(0,_docs_review_core_wording_markdown__WEBPACK_IMPORTED_MODULE_3__/* .markdownText */ .p7)((0,_docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error))}`);
     }
 }
 

@@ -29821,12 +29821,12 @@ async function openapiLinkTransform() {
     const result = await transformSpecs(openSite(root), { ...options, change });
     (0,log/* annotate */.f)(root, result.findings);
     log/* log */.R.info(headline(result));
-    (0,outputs/* setOutputs */.n0)({
+    (0,outputs/* setOutputs */.n)({
         rewritten: totalRewritten(result),
         'broken-links': result.links?.filter(checked_link/* isBroken */.Q).length ?? 0,
         'report-file': writeReport(result),
     });
-    await (0,outputs/* writeSummary */.Sy)(summaryOf(result));
+    await (0,outputs/* writeSummary */.S)(summaryOf(result));
     if ((0,finding/* fails */.c6)(result.findings, failOn))
         log/* log */.R.error(`There are findings at or above "${failOn}", the level of "fail-on".`);
 }
@@ -33765,10 +33765,9 @@ function annotate(root, findings) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Sy: () => (/* binding */ writeSummary),
-/* harmony export */   n0: () => (/* binding */ setOutputs)
+/* harmony export */   S: () => (/* binding */ writeSummary),
+/* harmony export */   n: () => (/* binding */ setOutputs)
 /* harmony export */ });
-/* unused harmony export cutToBytes */
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4858);
 
 /** The runner drops a summary of more than 1 MiB whole. */
@@ -33821,7 +33820,7 @@ async function runAction(action) {
             for (const line of error.stack?.split('\n') ?? [])
                 _log_js__WEBPACK_IMPORTED_MODULE_1__/* .log */ .R.info(line);
         _log_js__WEBPACK_IMPORTED_MODULE_1__/* .log */ .R.error((0,_docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error));
-        await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .writeSummary */ .Sy)(`**Could not run.** ${(0,_docs_review_core_wording_markdown__WEBPACK_IMPORTED_MODULE_3__/* .markdownText */ .p7)((0,_docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error))}`);
+        await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .writeSummary */ .S)(`**Could not run.** ${(0,_docs_review_core_wording_markdown__WEBPACK_IMPORTED_MODULE_3__/* .markdownText */ .p7)((0,_docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error))}`);
     }
 }
 

@@ -39983,8 +39983,8 @@ async function requestCopilotReview() {
         return { requested: false, message: `Could not ask ${name} for a review. ${(0,input_error/* messageOf */.bD)(error)}${advice}` };
     });
     (requested ? log/* log */.R.info : log/* log */.R.warning)(message);
-    (0,outputs/* setOutputs */.n0)({ requested });
-    await (0,outputs/* writeSummary */.Sy)(`### Code review\n\n${(0,markdown/* markdownText */.p7)(message)}`);
+    (0,outputs/* setOutputs */.n)({ requested });
+    await (0,outputs/* writeSummary */.S)(`### Code review\n\n${(0,markdown/* markdownText */.p7)(message)}`);
 }
 async function ask(login, name, fix) {
     const github = actionGitHub();
@@ -40452,10 +40452,9 @@ function annotate(root, findings) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Sy: () => (/* binding */ writeSummary),
-/* harmony export */   n0: () => (/* binding */ setOutputs)
+/* harmony export */   S: () => (/* binding */ writeSummary),
+/* harmony export */   n: () => (/* binding */ setOutputs)
 /* harmony export */ });
-/* unused harmony export cutToBytes */
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4858);
 
 /** The runner drops a summary of more than 1 MiB whole. */
@@ -40508,7 +40507,7 @@ async function runAction(action) {
             for (const line of error.stack?.split('\n') ?? [])
                 _log_js__WEBPACK_IMPORTED_MODULE_1__/* .log */ .R.info(line);
         _log_js__WEBPACK_IMPORTED_MODULE_1__/* .log */ .R.error((0,_docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error));
-        await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .writeSummary */ .Sy)(`**Could not run.** ${(0,_docs_review_core_wording_markdown__WEBPACK_IMPORTED_MODULE_3__/* .markdownText */ .p7)((0,_docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error))}`);
+        await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .writeSummary */ .S)(`**Could not run.** ${(0,_docs_review_core_wording_markdown__WEBPACK_IMPORTED_MODULE_3__/* .markdownText */ .p7)((0,_docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error))}`);
     }
 }
 

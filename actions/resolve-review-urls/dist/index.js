@@ -36821,7 +36821,7 @@ async function report(impact, { skipReason, cut }) {
     const folder = (0,workspace/* scratchFolder */.$B)();
     folder.write('urls.json', `${JSON.stringify(impact.pages, null, 2)}\n`);
     const urls = asManyAsFit('urls', impact.pages);
-    (0,outputs/* setOutputs */.n0)({
+    (0,outputs/* setOutputs */.n)({
         urls,
         'url-count': urls.length,
         total: impact.total,
@@ -36830,7 +36830,7 @@ async function report(impact, { skipReason, cut }) {
         skipped: skipReason !== undefined,
         'skip-reason': skipReason ?? '',
     });
-    await (0,outputs/* writeSummary */.Sy)(summary(impact, cut === undefined ? [headline] : [headline, cut]));
+    await (0,outputs/* writeSummary */.S)(summary(impact, cut === undefined ? [headline] : [headline, cut]));
 }
 function placeOf({ file, line, url = '' }) {
     return file === undefined ? url : (0,input_error/* formatPlace */.dE)({ file, line });
@@ -43998,10 +43998,9 @@ function annotate(root, findings) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Sy: () => (/* binding */ writeSummary),
-/* harmony export */   n0: () => (/* binding */ setOutputs)
+/* harmony export */   S: () => (/* binding */ writeSummary),
+/* harmony export */   n: () => (/* binding */ setOutputs)
 /* harmony export */ });
-/* unused harmony export cutToBytes */
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4858);
 
 /** The runner drops a summary of more than 1 MiB whole. */
@@ -44054,7 +44053,7 @@ async function runAction(action) {
             for (const line of error.stack?.split('\n') ?? [])
                 _log_js__WEBPACK_IMPORTED_MODULE_1__/* .log */ .R.info(line);
         _log_js__WEBPACK_IMPORTED_MODULE_1__/* .log */ .R.error((0,_docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error));
-        await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .writeSummary */ .Sy)(`**Could not run.** ${(0,_docs_review_core_wording_markdown__WEBPACK_IMPORTED_MODULE_3__/* .markdownText */ .p7)((0,_docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error))}`);
+        await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .writeSummary */ .S)(`**Could not run.** ${(0,_docs_review_core_wording_markdown__WEBPACK_IMPORTED_MODULE_3__/* .markdownText */ .p7)((0,_docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error))}`);
     }
 }
 

@@ -28926,8 +28926,8 @@ function sourceLinker(root, sha) {
 
 async function tellRunner(outcome, { root, failOn }) {
     const { id, conclusion, output, findings, findingsFile, reportDir } = outcome;
-    (0,_docs_review_github_runner_outputs__WEBPACK_IMPORTED_MODULE_2__/* .setOutputs */ .n0)({ conclusion, 'check-run-id': id, 'findings-file': findingsFile, 'report-dir': reportDir });
-    await (0,_docs_review_github_runner_outputs__WEBPACK_IMPORTED_MODULE_2__/* .writeSummary */ .Sy)([`## ${_check_js__WEBPACK_IMPORTED_MODULE_3__/* .CHECK_NAME */ .$c}`, output.summary, output.text ?? ''].join('\n\n'));
+    (0,_docs_review_github_runner_outputs__WEBPACK_IMPORTED_MODULE_2__/* .setOutputs */ .n)({ conclusion, 'check-run-id': id, 'findings-file': findingsFile, 'report-dir': reportDir });
+    await (0,_docs_review_github_runner_outputs__WEBPACK_IMPORTED_MODULE_2__/* .writeSummary */ .S)([`## ${_check_js__WEBPACK_IMPORTED_MODULE_3__/* .CHECK_NAME */ .$c}`, output.summary, output.text ?? ''].join('\n\n'));
     // The runner's own annotations need no permission, so a fork's pull request gets those.
     if (id === undefined)
         (0,_docs_review_github_runner_log__WEBPACK_IMPORTED_MODULE_1__/* .annotate */ .f)(root, findings);
@@ -44479,8 +44479,6 @@ __nccwpck_require__.d(__webpack_exports__, {
   SU: () => (/* binding */ parseRepository)
 });
 
-// UNUSED EXPORTS: ONCE
-
 // EXTERNAL MODULE: ./packages/core/src/input/input-error.ts
 var input_error = __nccwpck_require__(6224);
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/@octokit+request-error@7.1.2/node_modules/@octokit/request-error/dist-src/index.js
@@ -50133,7 +50131,7 @@ async function listFiles({ octokit, repository }, number) {
 /* harmony export */   Z3: () => (/* binding */ eventPayload),
 /* harmony export */   y6: () => (/* binding */ actionGitHub)
 /* harmony export */ });
-/* unused harmony exports workflowRepository, pullRequestNumbers, noPullRequest */
+/* unused harmony exports pullRequestNumbers, noPullRequest */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6224);
@@ -50273,10 +50271,9 @@ function annotate(root, findings) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Sy: () => (/* binding */ writeSummary),
-/* harmony export */   n0: () => (/* binding */ setOutputs)
+/* harmony export */   S: () => (/* binding */ writeSummary),
+/* harmony export */   n: () => (/* binding */ setOutputs)
 /* harmony export */ });
-/* unused harmony export cutToBytes */
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2532);
 
 /** The runner drops a summary of more than 1 MiB whole. */
@@ -50329,7 +50326,7 @@ async function runAction(action) {
             for (const line of error.stack?.split('\n') ?? [])
                 _log_js__WEBPACK_IMPORTED_MODULE_1__/* .log */ .R.info(line);
         _log_js__WEBPACK_IMPORTED_MODULE_1__/* .log */ .R.error((0,_docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error));
-        await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .writeSummary */ .Sy)(`**Could not run.** ${(0,_docs_review_core_wording_markdown__WEBPACK_IMPORTED_MODULE_3__/* .markdownText */ .p7)((0,_docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error))}`);
+        await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .writeSummary */ .S)(`**Could not run.** ${(0,_docs_review_core_wording_markdown__WEBPACK_IMPORTED_MODULE_3__/* .markdownText */ .p7)((0,_docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error))}`);
     }
 }
 
