@@ -36,12 +36,12 @@ export async function planForPullRequests(
 
   const planFor = async (number: number): Promise<ItemPlan> => {
     const pull = await readPullRequest(github, number);
-    const { files, cut } = await readFiles(github, pull, root);
+    const { files, cut, unlisted } = await readFiles(github, pull, root);
     const earned = allEarnedLabels(site, pullRequestChange(root, folder, files).files, {
       labeler,
       folder,
       repositoryFiles: files,
-      unlisted: cut ? pull.fileCount - files.length : 0,
+      unlisted,
       head: pull.head.ref,
       base: pull.base.ref,
       dot,

@@ -17,9 +17,8 @@ export async function readPullRequestChange(
   const number = parseWholeNumber('--pr', pr.replace(/^#/, ''), 1);
   const github = connect({ repository: findRepository(root, repo), onWait: warn });
   const pull = await readPullRequest(github, number);
-  const { files, cut } = await readFiles(github, pull, root);
+  const { files, cut, unlisted } = await readFiles(github, pull, root);
   if (cut !== undefined) warn(cut);
-  const unlisted = cut === undefined ? 0 : pull.fileCount - files.length;
   return {
     ...pullRequestChange(root, folderInRepository(root), files, pull.body),
     repository: { head: pull.head.ref, base: pull.base.ref, repositoryFiles: files, unlisted },

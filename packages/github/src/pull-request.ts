@@ -28,13 +28,15 @@ export interface PullRequestFiles {
   files: ChangedFile[];
   /** Set when files are missing from the list: a warning that says so, and what to do. */
   cut?: string;
+  /** How many are missing. */
+  unlisted?: number;
 }
 
 /** The pull request as it is now. An event's payload may be old: a re-run replays it. */
 export async function readPullRequest({ octokit, repository }: GitHub, number: number): Promise<PullRequest> {
   const { data } = await octokit.rest.pulls.get({ ...repository, pull_number: number }).catch((error) => {
     if (!hasStatus(error, 404)) throw error;
-    const missing = `${repository.owner}/${repository.repo} has no pull request #${number}`;
+    const missing = `${fullName(repository)} has no pull request #${number}`;
     throw new GitHubError(`${missing}. Check the number, and that the token can read the repository.`, 404);
   });
   // Only the head is needed for sure, and a proxy or an older server may leave out the rest.
@@ -68,7 +70,11 @@ export async function readFiles(github: GitHub, pull: PullRequest, root: Root): 
     if (!(error instanceof InputError)) throw error;
     const sizes = `${count(listed.length, 'file')} of ${count(pull.fileCount, 'changed file')}`;
     const fix = 'Fetch both branches, with "fetch-depth: 0" in a workflow, so that git can supply the rest.';
-    return { files: listed, cut: `The list of files is cut: GitHub gives only ${sizes}. ${fix}` };
+    return {
+      files: listed,
+      unlisted: pull.fileCount - listed.length,
+      cut: `The list of files is cut: GitHub gives only ${sizes}. ${fix}`,
+    };
   }
 }
 

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import * as path from 'node:path';
-import { tidyPath, type Root } from '../input/root.ts';
+import { Root, tidyPath } from '../input/root.ts';
 
 /** The root's folder within its git repository or, where there is none, within `checkout`. */
 export function folderInRepository(root: Root, checkout?: string): string {
@@ -11,4 +11,9 @@ export function folderInRepository(root: Root, checkout?: string): string {
     }
   }
   return '';
+}
+
+/** The top of the repository, where GitHub reads .github. `folder` is the root's folder in it. */
+export function repositoryTop(root: Root, folder: string = folderInRepository(root)): Root {
+  return new Root(path.resolve(root.directory, path.posix.relative(`/${folder}`, '/')));
 }

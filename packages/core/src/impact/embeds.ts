@@ -2,7 +2,7 @@ import * as path from 'node:path/posix';
 import { append } from '../collections/maps.ts';
 import { folderOf, nameOf } from '../input/paths.ts';
 import { escapeRegExp } from '../input/reg-exp.ts';
-import { mountedPath } from '../site/mounts.ts';
+import { mountedPaths } from '../site/mounts.ts';
 import { resourceFolder } from '../site/page-url.ts';
 import { decodePath } from '../site/sanitize.ts';
 import type { Site } from '../site/site.ts';
@@ -52,9 +52,7 @@ export function embedFinder(site: Site, files: readonly string[]): (pageText: Pa
 }
 
 function embeddable(site: Site, file: string): Embeddable {
-  const mounted = site.hugo.mounts
-    .filter(({ component }) => component === 'static' || component === 'assets')
-    .flatMap((mount) => mountedPath(mount, file) ?? []);
+  const mounted = mountedPaths(site.hugo, ['static', 'assets'], file);
   const urls = [...mounted.map((mountPath) => `/${mountPath}`), ...resourceUrls(site.content, file)];
   return { file, urls, isContent: site.content.tree.placesOf(file).length > 0 };
 }

@@ -1,5 +1,5 @@
 import { pathBelow } from '../input/root.ts';
-import { mountedPath, type Component } from '../site/mounts.ts';
+import { mountedPath, mountedPaths, type Component } from '../site/mounts.ts';
 import type { Site } from '../site/site.ts';
 import { bundleOwners } from '../site/url-index.ts';
 import { embedFinder } from './embeds.ts';
@@ -48,7 +48,7 @@ export function indirectLeads(site: Site, files: readonly string[]): Lead[] {
     return (
       configuredLeads(site, file) ??
       specLeads(site, file) ??
-      (isEverywhere ? sampleLeads(site, file, layoutPath(site, file)) : [])
+      (isEverywhere ? sampleLeads(site, file, mountedPaths(site.hugo, ['layouts'], file)[0]) : [])
     );
   };
   return [...leads, ...files.flatMap(ruleLeads)];
@@ -56,12 +56,6 @@ export function indirectLeads(site: Site, files: readonly string[]): Lead[] {
 
 function componentOf(site: Site, file: string): Component | undefined {
   return site.hugo.mounts.find((mount) => mountedPath(mount, file) !== undefined)?.component;
-}
-
-function layoutPath(site: Site, file: string): string | undefined {
-  return site.hugo.mounts.flatMap((mount) =>
-    mount.component === 'layouts' ? (mountedPath(mount, file) ?? []) : [],
-  )[0];
 }
 
 /** Whether a file that no page names can change how pages look all the same. */

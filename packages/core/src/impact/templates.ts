@@ -1,6 +1,6 @@
 import { append } from '../collections/maps.ts';
 import { nameOf } from '../input/paths.ts';
-import { mountedPath, type Mount } from '../site/mounts.ts';
+import { mountedPath, mountedPaths, type Mount } from '../site/mounts.ts';
 import type { Site } from '../site/site.ts';
 
 /** How far a changed file reaches through the templates that use it. */
@@ -33,7 +33,7 @@ export class Templates {
   }
 
   reachOf(file: string): Reach {
-    const own = this.#mounts.flatMap((mount) => mountedPath(mount, file) ?? []);
+    const own = mountedPaths(this.#site.hugo, ['layouts'], file);
     const reached = new Set(own.length > 0 ? own : this.#naming(file));
     const reach: Reach = { shortcodes: new Set(), layouts: false };
     for (const template of reached) {
@@ -48,9 +48,7 @@ export class Templates {
 
   /** The templates that name a static file or an asset, such as a logo. */
   #naming(file: string): string[] {
-    const paths = this.#site.hugo.mounts
-      .filter(({ component }) => component === 'static' || component === 'assets')
-      .flatMap((mount) => mountedPath(mount, file) ?? []);
+    const paths = mountedPaths(this.#site.hugo, ['static', 'assets'], file);
     if (paths.length === 0) return [];
     return [...this.#allTexts()]
       .filter(([, text]) => paths.some((path) => text.includes(path)))

@@ -1,5 +1,5 @@
 import { dump } from 'js-yaml';
-import { nameOf } from '../input/paths.ts';
+import { inFolder, nameOf } from '../input/paths.ts';
 import { pathBelow } from '../input/root.ts';
 import { LONGEST } from '../labels/taxonomy/label.ts';
 import type { Site } from '../site/site.ts';
@@ -20,7 +20,7 @@ export function proposeProducts(site: Site): string {
     .filter((folder) => folder !== '' && site.content.tree.leafBundleOver(folder) !== folder.split('/')[0]);
   const foldersIn = (parent: string): string[] => {
     const names = paths.flatMap((path) => pathBelow(parent, path)?.split('/', 1) ?? []).filter(Boolean);
-    const folders = [...new Set(names)].sort().map((name) => (parent === '' ? name : `${parent}/${name}`));
+    const folders = [...new Set(names)].sort().map((name) => inFolder(parent, name));
     return folders.filter((folder) => site.content.tree.leafBundleOver(folder) === undefined);
   };
 

@@ -4,6 +4,7 @@ import { remembered } from '../collections/maps.ts';
 import { decodeText } from './encoding.ts';
 import { InputError } from './input-error.ts';
 import { inMebibytes, LIMITS } from './limits.ts';
+import { inFolder } from './paths.ts';
 
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG', 'ELOOP', 'ERR_INVALID_ARG_VALUE']);
 
@@ -98,8 +99,8 @@ export class Root {
       if (entry.isDirectory()) folders.push(entry.name);
       else if (entry.isFile()) files.push(entry.name);
     }
-    for (const name of files) this.#plainFiles.add(folder === '' ? name : `${folder}/${name}`);
-    for (const name of folders) this.#plainFolders.add(folder === '' ? name : `${folder}/${name}`);
+    for (const name of files) this.#plainFiles.add(inFolder(folder, name));
+    for (const name of folders) this.#plainFolders.add(inFolder(folder, name));
     return { files, folders };
   }
 

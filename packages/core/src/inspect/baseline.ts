@@ -1,3 +1,4 @@
+import { append } from '../collections/maps.ts';
 import type { Finding } from '../findings/finding.ts';
 import { EVIDENCE, type PageFinding } from './evidence.ts';
 
@@ -31,12 +32,7 @@ export function compareWithBaseline(
   for (const likeness of LIKENESSES) {
     if (unpaired.size === 0) break;
     const waiting = new Map<string, Finding[]>();
-    for (const old of unpaired) {
-      const key = identity(old, likeness);
-      const alike = waiting.get(key);
-      if (alike) alike.push(old);
-      else waiting.set(key, [old]);
-    }
+    for (const old of unpaired) append(waiting, identity(old, likeness), old);
     for (const finding of preview) {
       const old = existing.has(finding) ? undefined : waiting.get(identity(finding, likeness))?.pop();
       if (old === undefined) continue;

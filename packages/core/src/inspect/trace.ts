@@ -1,3 +1,4 @@
+import { append } from '../collections/maps.ts';
 import type { Finding } from '../findings/finding.ts';
 
 import type { Site } from '../site/site.ts';
@@ -18,9 +19,7 @@ export function traceFindings(site: Site, findings: readonly PageFinding[]): Fin
   const byCause = new Map<unknown, Finding[]>();
   for (const finding of findings) {
     const { traced, cause = finding } = trace(finding, sourcesAt);
-    const same = byCause.get(cause);
-    if (same) same.push(traced);
-    else byCause.set(cause, [traced]);
+    append(byCause, cause, traced);
   }
   return [...byCause.values()].flatMap(joined);
 }

@@ -1,7 +1,6 @@
 import * as path from 'node:path';
 import { touchedPaths, type ChangedFile } from '../change/change.ts';
-import { folderInRepository } from '../change/repository.ts';
-import { Root } from '../input/root.ts';
+import { folderInRepository, repositoryTop } from '../change/repository.ts';
 import type { Site } from '../site/site.ts';
 import { count } from '../wording/plain.ts';
 import { earnedLabels } from './earned.ts';
@@ -68,9 +67,7 @@ export function allEarnedLabels(site: Site, files: ChangedFile[], options: Earni
 
 /** Whether there is a products file or a labeler.yml to earn labels by. */
 export function hasLabelRules({ root, products }: Site): boolean {
-  return (
-    products.length > 0 || readLabeler([repositoryTop(root, folderInRepository(root)), root]) !== undefined
-  );
+  return products.length > 0 || readLabeler([repositoryTop(root), root]) !== undefined;
 }
 
 function byProducts(site: Site, files: ChangedFile[]): Pick<Earned, 'labels' | 'unearned'> {
@@ -122,8 +119,4 @@ function byLabeler(labeler: Labeler, files: ChangedFile[], folder: string, optio
 
 function firstOf([first = '', ...others]: string[]): string {
   return others.length === 0 ? first : `${first} and ${count(others.length, 'more file')}`;
-}
-
-function repositoryTop(root: Root, folder: string): Root {
-  return new Root(path.resolve(root.directory, path.posix.relative(`/${folder}`, '/')));
 }

@@ -1,7 +1,8 @@
+import { lowerCase } from '../site/sanitize.ts';
+
 /** The id that Hugo makes of a heading's text, before it numbers those that repeat. `type` is its `autoIDType`. */
 export function anchorize(text: string, type: string): string {
-  // Go lower-cases letter by letter, so a last Σ is σ too.
-  const lower = text.replace(/[İΣ]/g, (letter) => (letter === 'İ' ? 'i' : 'σ')).toLowerCase();
+  const lower = lowerCase(text);
   if (type === 'blackfriday') return (lower.match(/[\p{L}\p{N}]+/gu) ?? []).join('-');
   const kept = type === 'github-ascii' ? lower.normalize('NFD').replace(/\P{ASCII}/gu, '') : lower;
   return kept.replaceAll(' ', '-').replace(/[^\p{L}\p{Nd}_-]/gu, '');

@@ -42,6 +42,13 @@ export function mountedPath(mount: Mount, file: string): string | undefined {
   return below !== undefined && mount.admits(below) ? inFolder(mount.target, below) : undefined;
 }
 
+/** Where the mounts of some components put a file. */
+export function mountedPaths({ mounts }: Modules, components: readonly Component[], file: string): string[] {
+  return mounts
+    .filter(({ component }) => components.includes(component))
+    .flatMap((mount) => mountedPath(mount, file) ?? []);
+}
+
 /** The reverse of `mountedPath`. The file need not exist. */
 export function mountedFile(mount: Mount, path: string): string | undefined {
   const below = pathBelow(mount.target, path);

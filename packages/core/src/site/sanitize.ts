@@ -29,7 +29,7 @@ export function logicalPath(path: string): string {
 }
 
 /** Go lowers a letter at a time, where JavaScript adds a dot to İ and has a form of Σ for the end of a word. */
-function lowerCase(text: string): string {
+export function lowerCase(text: string): string {
   return text.replace(/[İΣ]/g, (letter) => (letter === 'İ' ? 'i' : 'σ')).toLowerCase();
 }
 

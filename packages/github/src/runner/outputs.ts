@@ -1,4 +1,5 @@
 import { setOutput, summary } from '@actions/core';
+import { fit } from '@docs-review/core/report/fit';
 
 /** The runner drops a summary of more than 1 MiB whole. */
 const SUMMARY_BYTES = 1_000_000;
@@ -10,14 +11,10 @@ export function setOutputs(outputs: Record<string, unknown>): void {
 
 export async function writeSummary(markdown: string): Promise<void> {
   if (!process.env.GITHUB_STEP_SUMMARY) return;
-  await summary.addRaw(cutToBytes(markdown, SUMMARY_BYTES), true).write();
-}
-
-/** Keeps as many whole lines as fit, and says that the rest was cut. */
-function cutToBytes(markdown: string, mostBytes: number): string {
-  const bytes = Buffer.from(markdown);
-  if (bytes.length <= mostBytes) return markdown;
-  const notice = "\n\n_The rest was cut to fit GitHub's size limit._";
-  const end = bytes.lastIndexOf('\n', mostBytes - notice.length);
-  return bytes.toString('utf8', 0, Math.max(end, 0)) + notice;
+  const kept = fit(
+    markdown.split('\n'),
+    SUMMARY_BYTES,
+    () => "_The rest was cut to fit GitHub's size limit._",
+  );
+  await summary.addRaw(kept, true).write();
 }

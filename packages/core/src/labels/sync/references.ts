@@ -1,8 +1,8 @@
 import * as path from 'node:path';
 import { escapeRegExp } from '../../input/reg-exp.ts';
-import { folderInRepository } from '../../change/repository.ts';
+import { repositoryTop } from '../../change/repository.ts';
 import { globMatcher } from '../../input/globs.ts';
-import { Root } from '../../input/root.ts';
+import { tidyPath, type Root } from '../../input/root.ts';
 import type { Taxonomy } from '../taxonomy/label.ts';
 
 /** A line that still names an old label. GitHub would go on applying, or waiting for, that name. */
@@ -33,9 +33,8 @@ const FLAG = /labels?\s|\s-l\s|label:/.source;
 const WORD_END = /$|[\s"'`,]/.source;
 
 export function findReferences(root: Root, { labels, retired }: Taxonomy): Reference[] {
-  // GitHub reads .github at the top of the repository, which may be above the root.
-  const up = folderInRepository(root).replace(/[^/]+/g, '..');
-  const top = new Root(path.join(root.directory, up));
+  const top = repositoryTop(root);
+  const up = tidyPath(path.relative(root.directory, top.directory));
   const old: OldLabel[] = [
     ...labels.flatMap(({ name, oldNames }) =>
       oldNames.map((oldName) => ({ label: oldName.name, successor: name })),

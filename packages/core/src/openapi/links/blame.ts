@@ -4,7 +4,7 @@ import { folderOf } from '../../input/paths.ts';
 import { pathBelow } from '../../input/root.ts';
 import type { Content } from '../../site/content.ts';
 import { findFrontMatter } from '../../site/front-matter.ts';
-import { mountedPath } from '../../site/mounts.ts';
+import { mountedPaths } from '../../site/mounts.ts';
 import type { Target } from '../../site/page.ts';
 import type { Site } from '../../site/site.ts';
 import { resourceUrls, urlKey } from '../../site/url-index.ts';
@@ -49,9 +49,7 @@ export function blameFinder(
 
 function urlsOf(site: Site, content: Content, file: string): string[] {
   if (!content.has(file)) return [];
-  const staticPaths = site.hugo.mounts
-    .filter(({ component }) => component === 'static')
-    .flatMap((mount) => mountedPath(mount, file) ?? []);
+  const staticPaths = mountedPaths(site.hugo, ['static'], file);
   return [
     ...content.pagesOf(file).flatMap(({ url, aliases }) => [url, ...aliases]),
     ...resourceUrls(content, file),
