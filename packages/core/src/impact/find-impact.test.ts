@@ -257,6 +257,7 @@ describe('templates', () => {
     [{ 'content/beta/api.md': page() }, '/beta/api/'],
     [{ 'content/alpha/faq.md': page('', 'See [the API](/beta/api/#write).') }, '/beta/api/'],
     [{ '.github/docs-review.yml': 'generated: /*/api/**' }, '/beta/api/'],
+    [{ '.github/docs-review.yml': 'generated: beta/api/**' }, '/beta/api/'],
     [{ 'content/beta/reference/api.md': page() }, '/beta/reference/api/'],
     [{}, '/beta/'],
   ])("gives a spec its product's API page, and no URL that nothing vouches for (%#)", async (extra, url) => {

@@ -1,6 +1,7 @@
 import { remembered } from '../collections/maps.ts';
 import { globMatcher } from '../input/globs.ts';
 import { pathBelow } from '../input/root.ts';
+import { urlMatcher } from '../inspect/url-globs.ts';
 import { productPathOf } from '../openapi/product-path.ts';
 import { productAt } from '../products/products.ts';
 import type { Page } from '../site/page.ts';
@@ -28,7 +29,7 @@ export function configuredLeads(site: Site, file: string): Lead[] | undefined {
         contentPath === undefined ? [] : urlFor(contentPath),
       );
       return urls
-        .filter((url) => site.targetAt(url) || globMatcher(site.config.generated)(url))
+        .filter((url) => site.targetAt(url) || urlMatcher(site.config.generated)(url))
         .map((url) => leadToUrl(site, url, file));
     });
 }
@@ -49,7 +50,7 @@ export function specLeads(site: Site, file: string): Lead[] | undefined {
 
 /** A page that the build generates is not in the map. The configuration may declare it, or other pages link to it. */
 function hasPage(site: Site, url: string): boolean {
-  if (site.targetAt(url) || globMatcher(site.config.generated)(url)) return true;
+  if (site.targetAt(url) || urlMatcher(site.config.generated)(url)) return true;
   for (const { text } of pageTexts(site)) if (text.includes(`(${url}`)) return true;
   return false;
 }
