@@ -28616,7 +28616,7 @@ module.exports = {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _docs_review_github_runner_run_action__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6533);
-/* harmony import */ var _label_sync_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6682);
+/* harmony import */ var _label_sync_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4021);
 
 
 await (0,_docs_review_github_runner_run_action__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)(_label_sync_js__WEBPACK_IMPORTED_MODULE_1__/* .labelSync */ ._);
@@ -28626,7 +28626,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 6682:
+/***/ 4021:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -46333,9 +46333,8 @@ const VALUE_END = /\s*(?:$|[\]}"'`,\\]|:(?:\s|$)|\s(?:--?\w|[&|]))/.source;
 const FLAG = /labels?\s|\s-l\s|label:/.source;
 const WORD_END = /$|[\s"'`,]/.source;
 function findReferences(root, { labels, retired }) {
-    // GitHub reads .github at the top of the repository, which may be above the root.
-    const up = (0,repository/* folderInRepository */.Q)(root).replace(/[^/]+/g, '..');
-    const top = new input_root/* Root */.bL(external_node_path_.join(root.directory, up));
+    const top = (0,repository/* repositoryTop */.K)(root);
+    const up = (0,input_root/* tidyPath */._L)(external_node_path_.relative(root.directory, top.directory));
     const old = [
         ...labels.flatMap(({ name, oldNames }) => oldNames.map((oldName) => ({ label: oldName.name, successor: name }))),
         ...retired.map((label) => ({ label })),
@@ -46400,22 +46399,8 @@ function nestedLines(content) {
     });
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/input/paths.ts
-// For paths that are tidy already, where '' is the top. They run for every file of a site, and node:path is slower.
-function inFolder(folder, name) {
-    return folder === '' || name === '' ? folder + name : `${folder}/${name}`;
-}
-function folderOf(file) {
-    return file.slice(0, Math.max(file.lastIndexOf('/'), 0));
-}
-function nameOf(file) {
-    return file.slice(file.lastIndexOf('/') + 1);
-}
-/** Whether a tidy relative path climbs out of its folder. */
-function leadsOut(file) {
-    return file === '..' || file.startsWith('../') || file.startsWith('/');
-}
-
+// EXTERNAL MODULE: ./packages/core/src/input/paths.ts
+var paths = __nccwpck_require__(8667);
 ;// CONCATENATED MODULE: ./packages/core/src/products/products.ts
 
 
@@ -46450,7 +46435,7 @@ function readProducts(root, file) {
 /** The product with the longest `content_path` above a path, which is below the content folder or is a URL. */
 function productAt(products, path) {
     const byFolder = indexOf(products);
-    for (let folder = path.replace(/^\//, '').toLowerCase();; folder = folderOf(folder)) {
+    for (let folder = path.replace(/^\//, '').toLowerCase();; folder = (0,paths/* folderOf */.yS)(folder)) {
         const product = byFolder.get(folder);
         if (product || folder === '')
             return product;
@@ -48362,11 +48347,11 @@ const ENVIRONMENT = 'production';
 /** Merges the main file, then config/_default/, then the environment's folder, as Hugo does. */
 function readConfigFiles(root, folder, texts) {
     const present = root.list(folder);
-    const main = MAIN_FILES.filter((name) => present.files.includes(name) || root.isFile(inFolder(folder, name))).slice(0, 1);
+    const main = MAIN_FILES.filter((name) => present.files.includes(name) || root.isFile((0,paths/* inFolder */._z)(folder, name))).slice(0, 1);
     const split = present.folders.includes('config')
-        ? ['_default', ENVIRONMENT].flatMap((name) => root.walk(inFolder(folder, `config/${name}`)).sort())
+        ? ['_default', ENVIRONMENT].flatMap((name) => root.walk((0,paths/* inFolder */._z)(folder, `config/${name}`)).sort())
         : [];
-    const files = [...main.map((name) => inFolder(folder, name)), ...split];
+    const files = [...main.map((name) => (0,paths/* inFolder */._z)(folder, name)), ...split];
     const settings = files.reduce((merged, file) => mergeSettings(merged, settingsIn(file, () => (texts?.has(file) ? texts.get(file) : root.readText(file)))), asSettings({}));
     return { files, settings };
 }
@@ -48413,12 +48398,18 @@ const FOLDER_SETTINGS = {
 /** Where a mount puts a file within its component, if it takes the file at all. */
 function mountedPath(mount, file) {
     const below = (0,input_root/* pathBelow */.Br)(mount.source, file);
-    return below !== undefined && mount.admits(below) ? inFolder(mount.target, below) : undefined;
+    return below !== undefined && mount.admits(below) ? (0,paths/* inFolder */._z)(mount.target, below) : undefined;
+}
+/** Where the mounts of some components put a file. */
+function mountedPaths({ mounts }, components, file) {
+    return mounts
+        .filter(({ component }) => components.includes(component))
+        .flatMap((mount) => mountedPath(mount, file) ?? []);
 }
 /** The reverse of `mountedPath`. The file need not exist. */
 function mountedFile(mount, path) {
     const below = (0,input_root/* pathBelow */.Br)(mount.target, path);
-    return below === undefined ? undefined : inFolder(mount.source, below);
+    return below === undefined ? undefined : (0,paths/* inFolder */._z)(mount.source, below);
 }
 function readModules(root, folder, settings, configFile) {
     const modules = { mounts: [], themes: [], gaps: [] };
@@ -48428,7 +48419,7 @@ function readModules(root, folder, settings, configFile) {
     };
     const addMounts = (mounts) => {
         for (const mount of mounts) {
-            if (!leadsOut(mount.source))
+            if (!(0,paths/* leadsOut */.qm)(mount.source))
                 modules.mounts.push(mount);
             else if (mount.component === 'content')
                 noteGap(`The content folder "${mount.source}" is outside the root`);
@@ -48437,7 +48428,7 @@ function readModules(root, folder, settings, configFile) {
     const addImports = (importer) => {
         for (const { name, mounts } of importsOf(importer)) {
             const theme = [asText(settings.themesdir) || 'themes', '_vendor']
-                .map((parent) => (0,input_root/* tidyPath */._L)(inFolder(folder, `${parent}/${name}`)))
+                .map((parent) => (0,input_root/* tidyPath */._L)((0,paths/* inFolder */._z)(folder, `${parent}/${name}`)))
                 .find((candidate) => root.isFolder(candidate) && root.list(candidate).folders.length > 0);
             if (theme === undefined)
                 noteGap(`The module "${name}" is not in this checkout`);
@@ -48474,7 +48465,7 @@ function declaredMounts(folder, declared) {
         const languages = asList(entry.lang ?? asSettings(asSettings(entry.sites).matrix).languages);
         return {
             component: component,
-            source: (0,input_root/* tidyPath */._L)(inFolder(folder, asText(entry.source))),
+            source: (0,input_root/* tidyPath */._L)((0,paths/* inFolder */._z)(folder, asText(entry.source))),
             target: target.join('/'),
             languages: languages.map((code) => asText(code).toLowerCase()),
             admits: fileFilter(entry),
@@ -48485,7 +48476,7 @@ function defaultMounts(folder, settings) {
     return Object.keys(FOLDER_SETTINGS).flatMap((component) => {
         const key = FOLDER_SETTINGS[component];
         const mountsOf = (folders, languages) => asList(folders).map((name) => {
-            const source = (0,input_root/* tidyPath */._L)(inFolder(folder, asText(name)));
+            const source = (0,input_root/* tidyPath */._L)((0,paths/* inFolder */._z)(folder, asText(name)));
             return { component, source, target: '', languages, admits: () => true };
         });
         const languages = Object.entries(asSettings(settings.languages));
@@ -48507,7 +48498,7 @@ function fileFilter(entry) {
         ...files.filter((glob) => glob.startsWith('! ')).map((glob) => glob.slice(2)),
     ];
     const matches = (list, path) => list.some((glob) => matchesHugoGlob(glob.replace(/^\/?/, '/'), `/${path}`));
-    const isExcluded = (path) => path !== '' && (matches(excluded, path) || isExcluded(folderOf(path)));
+    const isExcluded = (path) => path !== '' && (matches(excluded, path) || isExcluded((0,paths/* folderOf */.yS)(path)));
     return (path) => !isExcluded(path) && (included.length === 0 || matches(included, path));
 }
 
@@ -48545,10 +48536,10 @@ class ContentTree {
         for (const folder of folders) {
             const listing = this.#files.list(folder);
             for (const name of listing.files)
-                found.add(inFolder(folder, name));
+                found.add((0,paths/* inFolder */._z)(folder, name));
             for (const name of listing.folders)
                 if (name !== '.git')
-                    folders.push(inFolder(folder, name));
+                    folders.push((0,paths/* inFolder */._z)(folder, name));
             if (found.size + folders.length > most)
                 return undefined;
         }
@@ -48561,7 +48552,7 @@ class ContentTree {
             const path = mountedPath(mount, file);
             if (!path)
                 continue;
-            const name = nameOf(path);
+            const name = (0,paths/* nameOf */.Vb)(path);
             const isText = isPageFormat(path);
             const stem = name.includes('.') ? name.slice(0, name.lastIndexOf('.')) : name;
             const bySuffix = this.#languageBySuffix(stem);
@@ -48569,7 +48560,7 @@ class ContentTree {
                 if (places.some((place) => place.path === path && place.language === language))
                     continue;
                 const bare = bySuffix ? stem.slice(0, stem.lastIndexOf('.')) : stem;
-                places = places.concat({ file, mount, path, folder: folderOf(path), stem: bare, language, isText });
+                places = places.concat({ file, mount, path, folder: (0,paths/* folderOf */.yS)(path), stem: bare, language, isText });
             }
         }
         return places;
@@ -48616,7 +48607,7 @@ class ContentTree {
     }
     /** The outermost folder at or above this one that is a leaf bundle. All below it is that page's resources. */
     leafBundleOver = (0,maps/* remembered */.H)((folder) => {
-        const outer = folder === '' ? undefined : this.leafBundleOver(folderOf(folder));
+        const outer = folder === '' ? undefined : this.leafBundleOver((0,paths/* folderOf */.yS)(folder));
         return outer ?? (this.headsIn(folder)[0]?.stem.toLowerCase() === 'index' ? folder : undefined);
     });
     /** The `index` and `_index` files of a folder, in all languages. */
@@ -48628,14 +48619,14 @@ class ContentTree {
         const source = mountedFile(mount, folder);
         // A mount of a single file, such as a README that serves as a section's page.
         if (source === undefined)
-            return folderOf(mount.target) === folder && isPageFormat(mount.target) ? [mount.source] : [];
+            return (0,paths/* folderOf */.yS)(mount.target) === folder && isPageFormat(mount.target) ? [mount.source] : [];
         const names = this.#files.list(source).files.filter((name) => /^_?index\./i.test(name));
-        return names.sort().map((name) => inFolder(source, name));
+        return names.sort().map((name) => (0,paths/* inFolder */._z)(source, name));
     }
     /** Hugo tests folders too, and skips all that is in one that matches. */
     #isIgnored(file) {
         return (this.#hugo.ignoreFiles.some((pattern) => pattern.test(`/${file}`)) ||
-            this.#isIgnoredFolder(folderOf(file)));
+            this.#isIgnoredFolder((0,paths/* folderOf */.yS)(file)));
     }
     #isIgnoredFolder = (0,maps/* remembered */.H)((folder) => folder !== '' && this.#isIgnored(folder));
     #languageBySuffix(stem) {
@@ -48657,7 +48648,7 @@ function isHead({ stem }) {
 }
 /** A page's path as written, without extension or language: `Docs/Install`. */
 function locationOf(place) {
-    return isHead(place) ? place.folder : inFolder(place.folder, place.stem);
+    return isHead(place) ? place.folder : (0,paths/* inFolder */._z)(place.folder, place.stem);
 }
 
 // EXTERNAL MODULE: ./packages/core/src/input/encoding.ts
@@ -48888,7 +48879,7 @@ function namesakeFinder(tree) {
     });
     return (place) => {
         const location = locationOf(place);
-        const [folder, key] = [folderOf(location), keyOf(nameOf(location))];
+        const [folder, key] = [(0,paths/* folderOf */.yS)(location), keyOf((0,paths/* nameOf */.Vb)(location))];
         const heads = isHead(place) ? tree.headsIn(place.folder) : [];
         if (heads.length < 2 && !repeatedIn(folder).has(key))
             return undefined;
@@ -48897,8 +48888,8 @@ function namesakeFinder(tree) {
             ...heads,
             ...folders
                 .filter((name) => keyOf(name) === key)
-                .flatMap((name) => tree.headsIn(inFolder(folder, name))),
-            ...files.filter((name) => keyOf(name) === key).flatMap((name) => tree.placesAt(inFolder(folder, name))),
+                .flatMap((name) => tree.headsIn((0,paths/* inFolder */._z)(folder, name))),
+            ...files.filter((name) => keyOf(name) === key).flatMap((name) => tree.placesAt((0,paths/* inFolder */._z)(folder, name))),
         ].filter((rival) => rival.isText &&
             rival.language === place.language &&
             logicalPath(locationOf(rival)) === logicalPath(location) &&
@@ -49082,7 +49073,7 @@ class PageNodes {
     /** The home page and top-level folders are sections anyway; a deeper folder needs an `_index` file. */
     #sectionAt = (0,maps/* remembered */.H)((language) => {
         const sectionAt = (0,maps/* remembered */.H)((folder) => folder.includes('/') && !this.#tree.headOf(folder, language)
-            ? sectionAt(folderOf(folder))
+            ? sectionAt((0,paths/* folderOf */.yS)(folder))
             : this.ofList(folder, language));
         return sectionAt;
     });
@@ -49093,7 +49084,7 @@ class PageNodes {
             path: `/${path}`,
             language: language.code,
         };
-        const parent = location === '' ? undefined : this.#sectionAt(language)(folderOf(location));
+        const parent = location === '' ? undefined : this.#sectionAt(language)((0,paths/* folderOf */.yS)(location));
         const frontMatter = content && this.#frontMatterOf(content.file);
         const inherited = parent?.cascade ?? language.cascade;
         const cascade = frontMatter ? sectionCascade(frontMatter, inherited) : inherited;
@@ -49121,7 +49112,7 @@ function dateOf(node, name) {
 }
 /** The last part of its path: the name of its file or, for a bundle, of its folder. */
 function baseNameOf(node) {
-    return nameOf(node.location);
+    return (0,paths/* nameOf */.Vb)(node.location);
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/site/permalinks.ts
@@ -49242,7 +49233,7 @@ function permalinkPlace(node, pattern) {
 }
 function defaultPlace(node, slug) {
     const location = node.language.keepsCase ? node.location : node.identity.path.slice(1);
-    return slug === '' ? location : tidy(inFolder(folderOf(location), slug));
+    return slug === '' ? location : tidy((0,paths/* inFolder */._z)((0,paths/* folderOf */.yS)(location), slug));
 }
 function slugOf(node) {
     const slug = asText(page_node_valueOf(node, 'slug')).replace(/^-+|(?<!-)-+$/g, '');
@@ -49283,7 +49274,7 @@ function wellFormed(text) {
 }
 function tidy(place) {
     const tidied = (0,input_root/* tidyPath */._L)(place);
-    return leadsOut(tidied) ? (0,input_root/* tidyPath */._L)(`/${tidied}`).slice(1) : tidied;
+    return (0,paths/* leadsOut */.qm)(tidied) ? (0,input_root/* tidyPath */._L)(`/${tidied}`).slice(1) : tidied;
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/site/publishing.ts
@@ -49393,9 +49384,9 @@ class Content {
     }
     #sourceIn = (0,maps/* remembered */.H)((language) => (0,maps/* remembered */.H)((written) => {
         const path = (0,input_root/* tidyPath */._L)(written.trim().replace(/^[/\\]+/, ''));
-        if (leadsOut(path))
+        if ((0,paths/* leadsOut */.qm)(path))
             return path;
-        const unmounted = [`content/${path}`, path].map((name) => inFolder(this.#siteFolder, name));
+        const unmounted = [`content/${path}`, path].map((name) => (0,paths/* inFolder */._z)(this.#siteFolder, name));
         const candidates = [...this.tree.filesAt(path, language), ...unmounted];
         return candidates.find((candidate) => this.#files.has(candidate)) ?? candidates[0];
     }));
@@ -49569,7 +49560,7 @@ function filesOnDisk(root) {
 function filesWith(files, texts) {
     const byFolder = new Map();
     for (const file of texts.keys())
-        (0,maps/* append */.B)(byFolder, folderOf(file), file);
+        (0,maps/* append */.B)(byFolder, (0,paths/* folderOf */.yS)(file), file);
     const bytesOf = (file) => Buffer.from(texts.get(file) ?? '');
     return {
         list: (0,maps/* remembered */.H)((folder) => {
@@ -49683,7 +49674,7 @@ class UrlIndex {
             return undefined;
         const file = this.#hugo.mounts
             .filter(({ component }) => component === 'static')
-            .flatMap((mount) => [path, inFolder(path, 'index.html')].flatMap((name) => mountedFile(mount, name) ?? []))
+            .flatMap((mount) => [path, (0,paths/* inFolder */._z)(path, 'index.html')].flatMap((name) => mountedFile(mount, name) ?? []))
             .find((candidate) => this.#root.isFile(candidate));
         return file === undefined ? undefined : { kind: 'file', file };
     }
@@ -49699,7 +49690,7 @@ function bundleOwners(content, file) {
             return [];
         folder ??= place.folder;
         while (folder !== '' && tree.headsIn(folder).length === 0)
-            folder = folderOf(folder);
+            folder = (0,paths/* folderOf */.yS)(folder);
         const name = (0,input_root/* pathBelow */.Br)(folder, place.path) ?? '';
         const heads = tree.headsIn(folder);
         if (heads.some((head) => head.file === file))
@@ -49760,10 +49751,10 @@ class Site {
         this.hugo = readHugoConfig(root, site);
         this.#files = filesOnDisk(root);
         this.content = new Content(this.hugo, this.#files, site);
-        this.specsFolder = inFolder(site, specs);
+        this.specsFolder = (0,paths/* inFolder */._z)(site, specs);
         this.contentFolder =
-            this.content.tree.filesAt('', this.hugo.languages[0])[0] ?? inFolder(site, 'content');
-        const usual = PRODUCTS_FILES.flatMap((file) => [file, inFolder(site, file)]);
+            this.content.tree.filesAt('', this.hugo.languages[0])[0] ?? (0,paths/* inFolder */._z)(site, 'content');
+        const usual = PRODUCTS_FILES.flatMap((file) => [file, (0,paths/* inFolder */._z)(site, file)]);
         this.productsFile = products ?? usual.find((file) => root.isFile(file)) ?? 'data/products.yml';
         if (products !== undefined)
             this.requireProducts();
@@ -49773,12 +49764,12 @@ class Site {
         return (this.#products ??= readProducts(this.root, this.productsFile) ?? []);
     }
     get isHugoSite() {
-        return this.hugo.files.length > 0 || this.root.isFolder(inFolder(this.config.site, 'content'));
+        return this.hugo.files.length > 0 || this.root.isFolder((0,paths/* inFolder */._z)(this.config.site, 'content'));
     }
     requireHugoSite() {
         if (this.isHugoSite)
             return;
-        throw new input_error/* InputError */.dz(`There is no Hugo configuration or content folder in ${inFolder(this.root.directory, this.config.site)}. ` +
+        throw new input_error/* InputError */.dz(`There is no Hugo configuration or content folder in ${(0,paths/* inFolder */._z)(this.root.directory, this.config.site)}. ` +
             `Point the root at the site, or set "site" in ${CONFIG_FILE}.`);
     }
     /** Throws for a products file that is there but malformed. */
@@ -49825,7 +49816,7 @@ class Site {
     }
     /** The paths by which products.yml may know a content file or a spec. */
     productPaths(file) {
-        const below = [inFolder(this.config.site, 'content'), this.specsFolder].flatMap((folder) => (0,input_root/* pathBelow */.Br)(folder, file) ?? []);
+        const below = [(0,paths/* inFolder */._z)(this.config.site, 'content'), this.specsFolder].flatMap((folder) => (0,input_root/* pathBelow */.Br)(folder, file) ?? []);
         return [...this.content.tree.placesOf(file).map(({ path }) => path), ...below];
     }
     productOf(file, among = this.products) {
@@ -53400,8 +53391,8 @@ function context_parseNumber(name, value) {
     return parseWholeNumber(`Input "${name}"`, value.replace(/^#(?=\d+$)/, ''), 1);
 }
 
-// EXTERNAL MODULE: ./packages/github/src/runner/outputs.ts
-var outputs = __nccwpck_require__(3933);
+// EXTERNAL MODULE: ./packages/github/src/runner/outputs.ts + 1 modules
+var outputs = __nccwpck_require__(7466);
 ;// CONCATENATED MODULE: ./actions/label-sync/src/label-sync.ts
 
 
@@ -53447,8 +53438,9 @@ function readOptions() {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ folderInRepository)
+/* harmony export */   K: () => (/* binding */ repositoryTop)
 /* harmony export */ });
+/* unused harmony export folderInRepository */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
@@ -53466,6 +53458,10 @@ function folderInRepository(root, checkout) {
         }
     }
     return '';
+}
+/** The top of the repository, where GitHub reads .github. `folder` is the root's folder in it. */
+function repositoryTop(root, folder = folderInRepository(root)) {
+    return new _input_root_js__WEBPACK_IMPORTED_MODULE_2__/* .Root */ .bL(node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(root.directory, node_path__WEBPACK_IMPORTED_MODULE_1__.posix.relative(`/${folder}`, '/')));
 }
 
 
@@ -53634,6 +53630,33 @@ function inMebibytes(bytes) {
 
 /***/ }),
 
+/***/ 8667:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   _z: () => (/* binding */ inFolder),
+/* harmony export */   qm: () => (/* binding */ leadsOut),
+/* harmony export */   yS: () => (/* binding */ folderOf)
+/* harmony export */ });
+// For paths that are tidy already, where '' is the top. They run for every file of a site, and node:path is slower.
+function inFolder(folder, name) {
+    return folder === '' || name === '' ? folder + name : `${folder}/${name}`;
+}
+function folderOf(file) {
+    return file.slice(0, Math.max(file.lastIndexOf('/'), 0));
+}
+function nameOf(file) {
+    return file.slice(file.lastIndexOf('/') + 1);
+}
+/** Whether a tidy relative path climbs out of its folder. */
+function leadsOut(file) {
+    return file === '..' || file.startsWith('../') || file.startsWith('/');
+}
+
+
+/***/ }),
+
 /***/ 1139:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -53650,6 +53673,8 @@ function inMebibytes(bytes) {
 /* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1510);
 /* harmony import */ var _input_error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6224);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6371);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8667);
+
 
 
 
@@ -53743,9 +53768,9 @@ class Root {
                 files.push(entry.name);
         }
         for (const name of files)
-            this.#plainFiles.add(folder === '' ? name : `${folder}/${name}`);
+            this.#plainFiles.add((0,_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .inFolder */ ._z)(folder, name));
         for (const name of folders)
-            this.#plainFolders.add(folder === '' ? name : `${folder}/${name}`);
+            this.#plainFolders.add((0,_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .inFolder */ ._z)(folder, name));
         return { files, folders };
     }
     /** Every file below a folder, but for those of git and of installed packages. */
@@ -53925,35 +53950,44 @@ function annotate(root, findings) {
 
 /***/ }),
 
-/***/ 3933:
+/***/ 7466:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ writeSummary),
-/* harmony export */   n: () => (/* binding */ setOutputs)
-/* harmony export */ });
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4858);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  n: () => (/* binding */ setOutputs),
+  S: () => (/* binding */ writeSummary)
+});
+
+// EXTERNAL MODULE: ./node_modules/.pnpm/@actions+core@3.0.1/node_modules/@actions/core/lib/core.js + 20 modules
+var core = __nccwpck_require__(4858);
+;// CONCATENATED MODULE: ./packages/core/src/report/fit.ts
+/** As many whole blocks as fit in `mostBytes`, a line apart, and then what `sayCut` makes of how many did not. */
+function fit(blocks, mostBytes, sayCut) {
+    const whole = blocks.join('\n');
+    if (Buffer.byteLength(whole) <= mostBytes)
+        return whole;
+    let room = mostBytes - Buffer.byteLength(`\n\n${sayCut(blocks.length)}`);
+    const kept = blocks.findIndex((block) => (room -= Buffer.byteLength(block) + 1) < 0);
+    return `${blocks.slice(0, kept).join('\n')}\n\n${sayCut(blocks.length - kept)}`;
+}
+
+;// CONCATENATED MODULE: ./packages/github/src/runner/outputs.ts
+
 
 /** The runner drops a summary of more than 1 MiB whole. */
 const SUMMARY_BYTES = 1_000_000;
 /** Values other than text are written as JSON. */
 function setOutputs(outputs) {
     for (const [name, value] of Object.entries(outputs))
-        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setOutput */ .uH)(name, value);
+        (0,core/* setOutput */.uH)(name, value);
 }
 async function writeSummary(markdown) {
     if (!process.env.GITHUB_STEP_SUMMARY)
         return;
-    await _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .summary */ .z.addRaw(cutToBytes(markdown, SUMMARY_BYTES), true).write();
-}
-/** Keeps as many whole lines as fit, and says that the rest was cut. */
-function cutToBytes(markdown, mostBytes) {
-    const bytes = Buffer.from(markdown);
-    if (bytes.length <= mostBytes)
-        return markdown;
-    const notice = "\n\n_The rest was cut to fit GitHub's size limit._";
-    const end = bytes.lastIndexOf('\n', mostBytes - notice.length);
-    return bytes.toString('utf8', 0, Math.max(end, 0)) + notice;
+    const kept = fit(markdown.split('\n'), SUMMARY_BYTES, () => "_The rest was cut to fit GitHub's size limit._");
+    await core/* summary */.z.addRaw(kept, true).write();
 }
 
 
@@ -53968,7 +54002,7 @@ function cutToBytes(markdown, mostBytes) {
 /* harmony import */ var _docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6224);
 /* harmony import */ var _docs_review_core_wording_markdown__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4490);
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9701);
-/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3933);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7466);
 
 
 

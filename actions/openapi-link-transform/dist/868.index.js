@@ -116,10 +116,10 @@ var url_index = __webpack_require__(322);
 // EXTERNAL MODULE: ./packages/core/src/collections/maps.ts
 var maps = __webpack_require__(6859);
 ;// CONCATENATED MODULE: ./packages/core/src/markdown/heading-id.ts
+
 /** The id that Hugo makes of a heading's text, before it numbers those that repeat. `type` is its `autoIDType`. */
 function anchorize(text, type) {
-    // Go lower-cases letter by letter, so a last Σ is σ too.
-    const lower = text.replace(/[İΣ]/g, (letter) => (letter === 'İ' ? 'i' : 'σ')).toLowerCase();
+    const lower = (0,sanitize/* lowerCase */.gQ)(text);
     if (type === 'blackfriday')
         return (lower.match(/[\p{L}\p{N}]+/gu) ?? []).join('-');
     const kept = type === 'github-ascii' ? lower.normalize('NFD').replace(/\P{ASCII}/gu, '') : lower;
@@ -385,9 +385,7 @@ function blameFinder(site, change) {
 function urlsOf(site, content, file) {
     if (!content.has(file))
         return [];
-    const staticPaths = site.hugo.mounts
-        .filter(({ component }) => component === 'static')
-        .flatMap((mount) => (0,mounts/* mountedPath */.O6)(mount, file) ?? []);
+    const staticPaths = (0,mounts/* mountedPaths */.r5)(site.hugo, ['static'], file);
     return [
         ...content.pagesOf(file).flatMap(({ url, aliases }) => [url, ...aliases]),
         ...(0,url_index/* resourceUrls */.FH)(content, file),

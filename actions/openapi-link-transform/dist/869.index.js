@@ -389,7 +389,7 @@ async function readPullRequest({ octokit, repository }, number) {
     const { data } = await octokit.rest.pulls.get({ ...repository, pull_number: number }).catch((error) => {
         if (!hasStatus(error, 404))
             throw error;
-        const missing = `${repository.owner}/${repository.repo} has no pull request #${number}`;
+        const missing = `${fullName(repository)} has no pull request #${number}`;
         throw new GitHubError(`${missing}. Check the number, and that the token can read the repository.`, 404);
     });
     // Only the head is needed for sure, and a proxy or an older server may leave out the rest.
@@ -424,7 +424,11 @@ async function readFiles(github, pull, root) {
             throw error;
         const sizes = `${(0,plain/* count */.U)(listed.length, 'file')} of ${(0,plain/* count */.U)(pull.fileCount, 'changed file')}`;
         const fix = 'Fetch both branches, with "fetch-depth: 0" in a workflow, so that git can supply the rest.';
-        return { files: listed, cut: `The list of files is cut: GitHub gives only ${sizes}. ${fix}` };
+        return {
+            files: listed,
+            unlisted: pull.fileCount - listed.length,
+            cut: `The list of files is cut: GitHub gives only ${sizes}. ${fix}`,
+        };
     }
 }
 async function listFiles({ octokit, repository }, number) {

@@ -29789,8 +29789,8 @@ function unlessMistaken(read) {
 var inputs = __nccwpck_require__(3693);
 // EXTERNAL MODULE: ./packages/github/src/runner/log.ts
 var log = __nccwpck_require__(9701);
-// EXTERNAL MODULE: ./packages/github/src/runner/outputs.ts
-var outputs = __nccwpck_require__(3933);
+// EXTERNAL MODULE: ./packages/github/src/runner/outputs.ts + 1 modules
+var outputs = __nccwpck_require__(7466);
 // EXTERNAL MODULE: ./packages/github/src/runner/workspace.ts + 2 modules
 var workspace = __nccwpck_require__(4700);
 ;// CONCATENATED MODULE: ./actions/openapi-link-transform/src/openapi-link-transform.ts
@@ -30106,6 +30106,8 @@ function leadsOut(file) {
 /* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1510);
 /* harmony import */ var _input_error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6224);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6371);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8667);
+
 
 
 
@@ -30199,9 +30201,9 @@ class Root {
                 files.push(entry.name);
         }
         for (const name of files)
-            this.#plainFiles.add(folder === '' ? name : `${folder}/${name}`);
+            this.#plainFiles.add((0,_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .inFolder */ ._z)(folder, name));
         for (const name of folders)
-            this.#plainFolders.add(folder === '' ? name : `${folder}/${name}`);
+            this.#plainFolders.add((0,_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .inFolder */ ._z)(folder, name));
         return { files, folders };
     }
     /** Every file below a folder, but for those of git and of installed packages. */
@@ -31586,7 +31588,8 @@ function accepts(token, character) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   O6: () => (/* binding */ mountedPath),
 /* harmony export */   TZ: () => (/* binding */ mountedFile),
-/* harmony export */   Uq: () => (/* binding */ readModules)
+/* harmony export */   Uq: () => (/* binding */ readModules),
+/* harmony export */   r5: () => (/* binding */ mountedPaths)
 /* harmony export */ });
 /* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8667);
 /* harmony import */ var _input_root_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1139);
@@ -31610,6 +31613,12 @@ const FOLDER_SETTINGS = {
 function mountedPath(mount, file) {
     const below = (0,_input_root_js__WEBPACK_IMPORTED_MODULE_0__/* .pathBelow */ .Br)(mount.source, file);
     return below !== undefined && mount.admits(below) ? (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .inFolder */ ._z)(mount.target, below) : undefined;
+}
+/** Where the mounts of some components put a file. */
+function mountedPaths({ mounts }, components, file) {
+    return mounts
+        .filter(({ component }) => components.includes(component))
+        .flatMap((mount) => mountedPath(mount, file) ?? []);
 }
 /** The reverse of `mountedPath`. The file need not exist. */
 function mountedFile(mount, path) {
@@ -32033,6 +32042,7 @@ function sliced(items, range = ':') {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   gQ: () => (/* binding */ lowerCase),
 /* harmony export */   q0: () => (/* binding */ decodePath),
 /* harmony export */   vn: () => (/* binding */ sanitizePath),
 /* harmony export */   zO: () => (/* binding */ logicalPath)
@@ -33761,35 +33771,44 @@ function annotate(root, findings) {
 
 /***/ }),
 
-/***/ 3933:
+/***/ 7466:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ writeSummary),
-/* harmony export */   n: () => (/* binding */ setOutputs)
-/* harmony export */ });
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4858);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  n: () => (/* binding */ setOutputs),
+  S: () => (/* binding */ writeSummary)
+});
+
+// EXTERNAL MODULE: ./node_modules/.pnpm/@actions+core@3.0.1/node_modules/@actions/core/lib/core.js + 20 modules
+var core = __nccwpck_require__(4858);
+;// CONCATENATED MODULE: ./packages/core/src/report/fit.ts
+/** As many whole blocks as fit in `mostBytes`, a line apart, and then what `sayCut` makes of how many did not. */
+function fit(blocks, mostBytes, sayCut) {
+    const whole = blocks.join('\n');
+    if (Buffer.byteLength(whole) <= mostBytes)
+        return whole;
+    let room = mostBytes - Buffer.byteLength(`\n\n${sayCut(blocks.length)}`);
+    const kept = blocks.findIndex((block) => (room -= Buffer.byteLength(block) + 1) < 0);
+    return `${blocks.slice(0, kept).join('\n')}\n\n${sayCut(blocks.length - kept)}`;
+}
+
+;// CONCATENATED MODULE: ./packages/github/src/runner/outputs.ts
+
 
 /** The runner drops a summary of more than 1 MiB whole. */
 const SUMMARY_BYTES = 1_000_000;
 /** Values other than text are written as JSON. */
 function setOutputs(outputs) {
     for (const [name, value] of Object.entries(outputs))
-        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setOutput */ .uH)(name, value);
+        (0,core/* setOutput */.uH)(name, value);
 }
 async function writeSummary(markdown) {
     if (!process.env.GITHUB_STEP_SUMMARY)
         return;
-    await _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .summary */ .z.addRaw(cutToBytes(markdown, SUMMARY_BYTES), true).write();
-}
-/** Keeps as many whole lines as fit, and says that the rest was cut. */
-function cutToBytes(markdown, mostBytes) {
-    const bytes = Buffer.from(markdown);
-    if (bytes.length <= mostBytes)
-        return markdown;
-    const notice = "\n\n_The rest was cut to fit GitHub's size limit._";
-    const end = bytes.lastIndexOf('\n', mostBytes - notice.length);
-    return bytes.toString('utf8', 0, Math.max(end, 0)) + notice;
+    const kept = fit(markdown.split('\n'), SUMMARY_BYTES, () => "_The rest was cut to fit GitHub's size limit._");
+    await core/* summary */.z.addRaw(kept, true).write();
 }
 
 
@@ -33804,7 +33823,7 @@ function cutToBytes(markdown, mostBytes) {
 /* harmony import */ var _docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6224);
 /* harmony import */ var _docs_review_core_wording_markdown__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4490);
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9701);
-/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3933);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7466);
 
 
 
@@ -33860,6 +33879,10 @@ function folderInRepository(root, checkout) {
         }
     }
     return '';
+}
+/** The top of the repository, where GitHub reads .github. `folder` is the root's folder in it. */
+function repositoryTop(root, folder = folderInRepository(root)) {
+    return new Root(path.resolve(root.directory, path.posix.relative(`/${folder}`, '/')));
 }
 
 ;// CONCATENATED MODULE: ./packages/github/src/runner/workspace.ts

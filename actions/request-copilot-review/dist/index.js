@@ -28673,8 +28673,8 @@ function hasStatus(error, ...statuses) {
 const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
 // EXTERNAL MODULE: ./packages/core/src/collections/maps.ts
 var maps = __nccwpck_require__(6859);
-// EXTERNAL MODULE: ./packages/core/src/input/root.ts + 1 modules
-var root = __nccwpck_require__(2781);
+// EXTERNAL MODULE: ./packages/core/src/input/root.ts + 2 modules
+var root = __nccwpck_require__(353);
 ;// CONCATENATED MODULE: external "node:path/posix"
 const posix_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path/posix");
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/js-yaml@5.6.0/node_modules/js-yaml/dist/js-yaml.mjs
@@ -33959,6 +33959,12 @@ const FOLDER_SETTINGS = {
 function mounts_mountedPath(mount, file) {
     const below = pathBelow(mount.source, file);
     return below !== undefined && mount.admits(below) ? inFolder(mount.target, below) : undefined;
+}
+/** Where the mounts of some components put a file. */
+function mountedPaths({ mounts }, components, file) {
+    return mounts
+        .filter(({ component }) => components.includes(component))
+        .flatMap((mount) => mounts_mountedPath(mount, file) ?? []);
 }
 /** The reverse of `mountedPath`. The file need not exist. */
 function mounts_mountedFile(mount, path) {
@@ -39752,7 +39758,7 @@ async function readPullRequest({ octokit, repository }, number) {
     const { data } = await octokit.rest.pulls.get({ ...repository, pull_number: number }).catch((error) => {
         if (!hasStatus(error, 404))
             throw error;
-        const missing = `${repository.owner}/${repository.repo} has no pull request #${number}`;
+        const missing = `${fullName(repository)} has no pull request #${number}`;
         throw new GitHubError(`${missing}. Check the number, and that the token can read the repository.`, 404);
     });
     // Only the head is needed for sure, and a proxy or an older server may leave out the rest.
@@ -39787,7 +39793,11 @@ async function readFiles(github, pull, root) {
             throw error;
         const sizes = `${count(listed.length, 'file')} of ${count(pull.fileCount, 'changed file')}`;
         const fix = 'Fetch both branches, with "fetch-depth: 0" in a workflow, so that git can supply the rest.';
-        return { files: listed, cut: `The list of files is cut: GitHub gives only ${sizes}. ${fix}` };
+        return {
+            files: listed,
+            unlisted: pull.fileCount - listed.length,
+            cut: `The list of files is cut: GitHub gives only ${sizes}. ${fix}`,
+        };
     }
 }
 async function listFiles({ octokit, repository }, number) {
@@ -39960,8 +39970,8 @@ function context_parseNumber(name, value) {
     return parseWholeNumber(`Input "${name}"`, value.replace(/^#(?=\d+$)/, ''), 1);
 }
 
-// EXTERNAL MODULE: ./packages/github/src/runner/outputs.ts
-var outputs = __nccwpck_require__(3933);
+// EXTERNAL MODULE: ./packages/github/src/runner/outputs.ts + 1 modules
+var outputs = __nccwpck_require__(7466);
 ;// CONCATENATED MODULE: ./actions/request-copilot-review/src/request-copilot-review.ts
 
 
@@ -40091,7 +40101,7 @@ function inMebibytes(bytes) {
 
 /***/ }),
 
-/***/ 2781:
+/***/ 353:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -40131,7 +40141,24 @@ function decodeText(bytes, end = bytes.length) {
 var input_error = __nccwpck_require__(6224);
 // EXTERNAL MODULE: ./packages/core/src/input/limits.ts
 var limits = __nccwpck_require__(6371);
+;// CONCATENATED MODULE: ./packages/core/src/input/paths.ts
+// For paths that are tidy already, where '' is the top. They run for every file of a site, and node:path is slower.
+function inFolder(folder, name) {
+    return folder === '' || name === '' ? folder + name : `${folder}/${name}`;
+}
+function folderOf(file) {
+    return file.slice(0, Math.max(file.lastIndexOf('/'), 0));
+}
+function nameOf(file) {
+    return file.slice(file.lastIndexOf('/') + 1);
+}
+/** Whether a tidy relative path climbs out of its folder. */
+function leadsOut(file) {
+    return file === '..' || file.startsWith('../') || file.startsWith('/');
+}
+
 ;// CONCATENATED MODULE: ./packages/core/src/input/root.ts
+
 
 
 
@@ -40225,9 +40252,9 @@ class Root {
                 files.push(entry.name);
         }
         for (const name of files)
-            this.#plainFiles.add(folder === '' ? name : `${folder}/${name}`);
+            this.#plainFiles.add(inFolder(folder, name));
         for (const name of folders)
-            this.#plainFolders.add(folder === '' ? name : `${folder}/${name}`);
+            this.#plainFolders.add(inFolder(folder, name));
         return { files, folders };
     }
     /** Every file below a folder, but for those of git and of installed packages. */
@@ -40448,35 +40475,44 @@ function annotate(root, findings) {
 
 /***/ }),
 
-/***/ 3933:
+/***/ 7466:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ writeSummary),
-/* harmony export */   n: () => (/* binding */ setOutputs)
-/* harmony export */ });
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4858);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  n: () => (/* binding */ setOutputs),
+  S: () => (/* binding */ writeSummary)
+});
+
+// EXTERNAL MODULE: ./node_modules/.pnpm/@actions+core@3.0.1/node_modules/@actions/core/lib/core.js + 20 modules
+var core = __nccwpck_require__(4858);
+;// CONCATENATED MODULE: ./packages/core/src/report/fit.ts
+/** As many whole blocks as fit in `mostBytes`, a line apart, and then what `sayCut` makes of how many did not. */
+function fit(blocks, mostBytes, sayCut) {
+    const whole = blocks.join('\n');
+    if (Buffer.byteLength(whole) <= mostBytes)
+        return whole;
+    let room = mostBytes - Buffer.byteLength(`\n\n${sayCut(blocks.length)}`);
+    const kept = blocks.findIndex((block) => (room -= Buffer.byteLength(block) + 1) < 0);
+    return `${blocks.slice(0, kept).join('\n')}\n\n${sayCut(blocks.length - kept)}`;
+}
+
+;// CONCATENATED MODULE: ./packages/github/src/runner/outputs.ts
+
 
 /** The runner drops a summary of more than 1 MiB whole. */
 const SUMMARY_BYTES = 1_000_000;
 /** Values other than text are written as JSON. */
 function setOutputs(outputs) {
     for (const [name, value] of Object.entries(outputs))
-        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setOutput */ .uH)(name, value);
+        (0,core/* setOutput */.uH)(name, value);
 }
 async function writeSummary(markdown) {
     if (!process.env.GITHUB_STEP_SUMMARY)
         return;
-    await _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .summary */ .z.addRaw(cutToBytes(markdown, SUMMARY_BYTES), true).write();
-}
-/** Keeps as many whole lines as fit, and says that the rest was cut. */
-function cutToBytes(markdown, mostBytes) {
-    const bytes = Buffer.from(markdown);
-    if (bytes.length <= mostBytes)
-        return markdown;
-    const notice = "\n\n_The rest was cut to fit GitHub's size limit._";
-    const end = bytes.lastIndexOf('\n', mostBytes - notice.length);
-    return bytes.toString('utf8', 0, Math.max(end, 0)) + notice;
+    const kept = fit(markdown.split('\n'), SUMMARY_BYTES, () => "_The rest was cut to fit GitHub's size limit._");
+    await core/* summary */.z.addRaw(kept, true).write();
 }
 
 
@@ -40491,7 +40527,7 @@ function cutToBytes(markdown, mostBytes) {
 /* harmony import */ var _docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6224);
 /* harmony import */ var _docs_review_core_wording_markdown__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4490);
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7631);
-/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3933);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7466);
 
 
 
@@ -40531,8 +40567,8 @@ var external_node_fs_ = __nccwpck_require__(3024);
 const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./packages/core/src/input/root.ts + 1 modules
-var root = __nccwpck_require__(2781);
+// EXTERNAL MODULE: ./packages/core/src/input/root.ts + 2 modules
+var root = __nccwpck_require__(353);
 ;// CONCATENATED MODULE: ./packages/core/src/change/repository.ts
 
 
@@ -40546,6 +40582,10 @@ function repository_folderInRepository(root, checkout) {
         }
     }
     return '';
+}
+/** The top of the repository, where GitHub reads .github. `folder` is the root's folder in it. */
+function repositoryTop(root, folder = repository_folderInRepository(root)) {
+    return new Root(path.resolve(root.directory, path.posix.relative(`/${folder}`, '/')));
 }
 
 ;// CONCATENATED MODULE: ./packages/github/src/runner/workspace.ts

@@ -30146,7 +30146,7 @@ async function findImpact(site, change, maxPages) {
     const { leads: rerouted, removed, formerPages, mayCollide } = compareWithBefore(site, change);
     // These load a Markdown parser or search every page's text, and a change to a few pages needs neither.
     const others = touched.filter((file) => !formerPages.has(file) && !isPlainContent(site, file));
-    const indirect = others.length > 0 ? (await __nccwpck_require__.e(/* import() */ 908).then(__nccwpck_require__.bind(__nccwpck_require__, 7908))).indirectLeads(site, others) : [];
+    const indirect = others.length > 0 ? (await __nccwpck_require__.e(/* import() */ 372).then(__nccwpck_require__.bind(__nccwpck_require__, 5372))).indirectLeads(site, others) : [];
     const mentioned = change.description
         ? (await Promise.all(/* import() */[__nccwpck_require__.e(135), __nccwpck_require__.e(488)]).then(__nccwpck_require__.bind(__nccwpck_require__, 488))).mentionLeads(site, change.description)
         : [];
@@ -36634,7 +36634,7 @@ async function readPullRequest({ octokit, repository }, number) {
     const { data } = await octokit.rest.pulls.get({ ...repository, pull_number: number }).catch((error) => {
         if (!hasStatus(error, 404))
             throw error;
-        const missing = `${repository.owner}/${repository.repo} has no pull request #${number}`;
+        const missing = `${fullName(repository)} has no pull request #${number}`;
         throw new GitHubError(`${missing}. Check the number, and that the token can read the repository.`, 404);
     });
     // Only the head is needed for sure, and a proxy or an older server may leave out the rest.
@@ -36669,7 +36669,11 @@ async function readFiles(github, pull, root) {
             throw error;
         const sizes = `${(0,plain/* count */.U)(listed.length, 'file')} of ${(0,plain/* count */.U)(pull.fileCount, 'changed file')}`;
         const fix = 'Fetch both branches, with "fetch-depth: 0" in a workflow, so that git can supply the rest.';
-        return { files: listed, cut: `The list of files is cut: GitHub gives only ${sizes}. ${fix}` };
+        return {
+            files: listed,
+            unlisted: pull.fileCount - listed.length,
+            cut: `The list of files is cut: GitHub gives only ${sizes}. ${fix}`,
+        };
     }
 }
 async function listFiles({ octokit, repository }, number) {
@@ -36794,8 +36798,8 @@ function parseNumber(name, value) {
 
 // EXTERNAL MODULE: ./packages/core/src/wording/markdown.ts
 var markdown = __nccwpck_require__(4490);
-// EXTERNAL MODULE: ./packages/github/src/runner/outputs.ts
-var outputs = __nccwpck_require__(3933);
+// EXTERNAL MODULE: ./packages/github/src/runner/outputs.ts + 1 modules
+var outputs = __nccwpck_require__(7466);
 ;// CONCATENATED MODULE: ./actions/resolve-review-urls/src/report.ts
 
 
@@ -37177,6 +37181,8 @@ function escapeRegExp(text) {
 /* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1510);
 /* harmony import */ var _input_error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6224);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6371);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8667);
+
 
 
 
@@ -37270,9 +37276,9 @@ class Root {
                 files.push(entry.name);
         }
         for (const name of files)
-            this.#plainFiles.add(folder === '' ? name : `${folder}/${name}`);
+            this.#plainFiles.add((0,_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .inFolder */ ._z)(folder, name));
         for (const name of folders)
-            this.#plainFolders.add(folder === '' ? name : `${folder}/${name}`);
+            this.#plainFolders.add((0,_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .inFolder */ ._z)(folder, name));
         return { files, folders };
     }
     /** Every file below a folder, but for those of git and of installed packages. */
@@ -41854,7 +41860,8 @@ function accepts(token, character) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   O6: () => (/* binding */ mountedPath),
 /* harmony export */   TZ: () => (/* binding */ mountedFile),
-/* harmony export */   Uq: () => (/* binding */ readModules)
+/* harmony export */   Uq: () => (/* binding */ readModules),
+/* harmony export */   r5: () => (/* binding */ mountedPaths)
 /* harmony export */ });
 /* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8667);
 /* harmony import */ var _input_root_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1139);
@@ -41878,6 +41885,12 @@ const FOLDER_SETTINGS = {
 function mountedPath(mount, file) {
     const below = (0,_input_root_js__WEBPACK_IMPORTED_MODULE_0__/* .pathBelow */ .Br)(mount.source, file);
     return below !== undefined && mount.admits(below) ? (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .inFolder */ ._z)(mount.target, below) : undefined;
+}
+/** Where the mounts of some components put a file. */
+function mountedPaths({ mounts }, components, file) {
+    return mounts
+        .filter(({ component }) => components.includes(component))
+        .flatMap((mount) => mountedPath(mount, file) ?? []);
 }
 /** The reverse of `mountedPath`. The file need not exist. */
 function mountedFile(mount, path) {
@@ -42305,6 +42318,7 @@ function sliced(items, range = ':') {
 /* harmony export */   vn: () => (/* binding */ sanitizePath),
 /* harmony export */   zO: () => (/* binding */ logicalPath)
 /* harmony export */ });
+/* unused harmony export lowerCase */
 const ALREADY_CLEAN = /^[\w./-]*$/;
 // As literals, these would load Unicode's tables at every start.
 const DROPPED = String.raw `[^\p{L}\p{Nd}\p{M}\s./\\_#+~@%-]|%(?![0-9a-fA-F]{2})`;
@@ -43994,35 +44008,44 @@ function annotate(root, findings) {
 
 /***/ }),
 
-/***/ 3933:
+/***/ 7466:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ writeSummary),
-/* harmony export */   n: () => (/* binding */ setOutputs)
-/* harmony export */ });
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4858);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  n: () => (/* binding */ setOutputs),
+  S: () => (/* binding */ writeSummary)
+});
+
+// EXTERNAL MODULE: ./node_modules/.pnpm/@actions+core@3.0.1/node_modules/@actions/core/lib/core.js + 20 modules
+var core = __nccwpck_require__(4858);
+;// CONCATENATED MODULE: ./packages/core/src/report/fit.ts
+/** As many whole blocks as fit in `mostBytes`, a line apart, and then what `sayCut` makes of how many did not. */
+function fit(blocks, mostBytes, sayCut) {
+    const whole = blocks.join('\n');
+    if (Buffer.byteLength(whole) <= mostBytes)
+        return whole;
+    let room = mostBytes - Buffer.byteLength(`\n\n${sayCut(blocks.length)}`);
+    const kept = blocks.findIndex((block) => (room -= Buffer.byteLength(block) + 1) < 0);
+    return `${blocks.slice(0, kept).join('\n')}\n\n${sayCut(blocks.length - kept)}`;
+}
+
+;// CONCATENATED MODULE: ./packages/github/src/runner/outputs.ts
+
 
 /** The runner drops a summary of more than 1 MiB whole. */
 const SUMMARY_BYTES = 1_000_000;
 /** Values other than text are written as JSON. */
 function setOutputs(outputs) {
     for (const [name, value] of Object.entries(outputs))
-        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setOutput */ .uH)(name, value);
+        (0,core/* setOutput */.uH)(name, value);
 }
 async function writeSummary(markdown) {
     if (!process.env.GITHUB_STEP_SUMMARY)
         return;
-    await _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .summary */ .z.addRaw(cutToBytes(markdown, SUMMARY_BYTES), true).write();
-}
-/** Keeps as many whole lines as fit, and says that the rest was cut. */
-function cutToBytes(markdown, mostBytes) {
-    const bytes = Buffer.from(markdown);
-    if (bytes.length <= mostBytes)
-        return markdown;
-    const notice = "\n\n_The rest was cut to fit GitHub's size limit._";
-    const end = bytes.lastIndexOf('\n', mostBytes - notice.length);
-    return bytes.toString('utf8', 0, Math.max(end, 0)) + notice;
+    const kept = fit(markdown.split('\n'), SUMMARY_BYTES, () => "_The rest was cut to fit GitHub's size limit._");
+    await core/* summary */.z.addRaw(kept, true).write();
 }
 
 
@@ -44037,7 +44060,7 @@ function cutToBytes(markdown, mostBytes) {
 /* harmony import */ var _docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6224);
 /* harmony import */ var _docs_review_core_wording_markdown__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4490);
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9701);
-/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3933);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7466);
 
 
 
@@ -44094,6 +44117,10 @@ function folderInRepository(root, checkout) {
         }
     }
     return '';
+}
+/** The top of the repository, where GitHub reads .github. `folder` is the root's folder in it. */
+function repositoryTop(root, folder = folderInRepository(root)) {
+    return new Root(path.resolve(root.directory, path.posix.relative(`/${folder}`, '/')));
 }
 
 ;// CONCATENATED MODULE: ./packages/github/src/runner/workspace.ts

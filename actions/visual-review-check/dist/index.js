@@ -30103,8 +30103,8 @@ function undoPatch(root, { filename, status, patch }) {
 var finding = __nccwpck_require__(9974);
 // EXTERNAL MODULE: ./packages/core/src/report/appearance.ts
 var appearance = __nccwpck_require__(1001);
-// EXTERNAL MODULE: ./packages/core/src/report/check-output.ts + 2 modules
-var check_output = __nccwpck_require__(1865);
+// EXTERNAL MODULE: ./packages/core/src/report/check-output.ts + 1 modules
+var check_output = __nccwpck_require__(3702);
 ;// CONCATENATED MODULE: ./packages/core/src/report/checklist.ts
 const CHECKLIST_FILE = '.github/prompts/copilot-visual-review.md';
 const BUILT_IN_CHECKLIST = `Open each page in the preview, and check what no rule can judge:
@@ -31611,6 +31611,7 @@ function detached(text) {
 
 ;// CONCATENATED MODULE: ./packages/core/src/inspect/baseline.ts
 
+
 /** What must be unchanged, besides its page and its start, for a fault to be the same one. The surest first. */
 const LIKENESSES = ['both sides', 'text before', 'text after', 'the fault'];
 /** In characters. A fault shorter than `telling`, such as a backtick, is like any other without its context. */
@@ -31627,14 +31628,8 @@ function compareWithBaseline(preview, baseline) {
         if (unpaired.size === 0)
             break;
         const waiting = new Map();
-        for (const old of unpaired) {
-            const key = identity(old, likeness);
-            const alike = waiting.get(key);
-            if (alike)
-                alike.push(old);
-            else
-                waiting.set(key, [old]);
-        }
+        for (const old of unpaired)
+            (0,maps/* append */.B)(waiting, identity(old, likeness), old);
         for (const finding of preview) {
             const old = existing.has(finding) ? undefined : waiting.get(identity(finding, likeness))?.pop();
             if (old === undefined)
@@ -36484,6 +36479,7 @@ function placeTitle(title, name, frontMatters) {
 
 
 
+
 /**
  * Gives findings their file and line, and joins those that have one cause into one with `pages`.
  * It takes the objects that `inspectPages` made, or copies by `{ ...finding }`; any other gets its page's file.
@@ -36495,11 +36491,7 @@ function traceFindings(site, findings) {
     const byCause = new Map();
     for (const finding of findings) {
         const { traced, cause = finding } = trace(finding, sourcesAt);
-        const same = byCause.get(cause);
-        if (same)
-            same.push(traced);
-        else
-            byCause.set(cause, [traced]);
+        (0,maps/* append */.B)(byCause, cause, traced);
     }
     return [...byCause.values()].flatMap(joined);
 }
@@ -37221,7 +37213,7 @@ function conclusionOf({ findings, unavailable }, failOn) {
 /* harmony export */   i: () => (/* binding */ skip)
 /* harmony export */ });
 /* harmony import */ var _docs_review_core_findings_finding__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9974);
-/* harmony import */ var _docs_review_core_report_check_output__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1865);
+/* harmony import */ var _docs_review_core_report_check_output__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3702);
 /* harmony import */ var _docs_review_core_report_write_report__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1972);
 /* harmony import */ var _docs_review_github_check_run__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2168);
 /* harmony import */ var _docs_review_github_check_run_annotations__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5679);
@@ -37543,6 +37535,8 @@ function leadsOut(file) {
 /* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1510);
 /* harmony import */ var _input_error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6224);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6371);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8667);
+
 
 
 
@@ -37636,9 +37630,9 @@ class Root {
                 files.push(entry.name);
         }
         for (const name of files)
-            this.#plainFiles.add(folder === '' ? name : `${folder}/${name}`);
+            this.#plainFiles.add((0,_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .inFolder */ ._z)(folder, name));
         for (const name of folders)
-            this.#plainFolders.add(folder === '' ? name : `${folder}/${name}`);
+            this.#plainFolders.add((0,_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .inFolder */ ._z)(folder, name));
         return { files, folders };
     }
     /** Every file below a folder, but for those of git and of installed packages. */
@@ -41806,7 +41800,7 @@ function changesAppearance(site, files) {
 
 /***/ }),
 
-/***/ 1865:
+/***/ 3702:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -41822,17 +41816,8 @@ var markdown = __nccwpck_require__(4490);
 var plain = __nccwpck_require__(8171);
 // EXTERNAL MODULE: ./packages/core/src/input/input-error.ts
 var input_error = __nccwpck_require__(6224);
-;// CONCATENATED MODULE: ./packages/core/src/report/fit.ts
-/** As many whole blocks as fit in `mostBytes`, a line apart, and then what `sayCut` makes of how many did not. */
-function fit(blocks, mostBytes, sayCut) {
-    const whole = blocks.join('\n');
-    if (Buffer.byteLength(whole) <= mostBytes)
-        return whole;
-    let room = mostBytes - Buffer.byteLength(`\n\n${sayCut(blocks.length)}`);
-    const kept = blocks.findIndex((block) => (room -= Buffer.byteLength(block) + 1) < 0);
-    return `${blocks.slice(0, kept).join('\n')}\n\n${sayCut(blocks.length - kept)}`;
-}
-
+// EXTERNAL MODULE: ./packages/core/src/report/fit.ts
+var fit = __nccwpck_require__(8104);
 // EXTERNAL MODULE: ./packages/core/src/report/verdict.ts
 var verdict = __nccwpck_require__(6034);
 ;// CONCATENATED MODULE: ./packages/core/src/report/findings-markdown.ts
@@ -41849,13 +41834,13 @@ function findingsBySeverity(findings, links, mostBytes) {
         const heading = index === 0 ? `\n### ${verdict/* SEVERITY_TITLES */.Ix[severity]} (${some.length})\n\n` : '';
         return heading + item(finding, links);
     }));
-    return fit(items, mostBytes, sayCut).trim();
+    return (0,fit/* fit */.U)(items, mostBytes, sayCut).trim();
 }
 /** Empty when there are none. */
 function foldedFindings(title, findings, links, mostBytes) {
     if (findings.length === 0)
         return '';
-    const items = fit(findings.map((finding) => item(finding, links)), mostBytes, sayCut);
+    const items = (0,fit/* fit */.U)(findings.map((finding) => item(finding, links)), mostBytes, sayCut);
     return `<details><summary>${title} (${findings.length})</summary>\n\n${items}\n\n</details>`;
 }
 function pageLink(url, link) {
@@ -41902,14 +41887,14 @@ function checkOutput(review, { checklist, sourceLink, runUrl }) {
     const addresses = new Map(review.pages.map(({ url, link }) => [url, link]));
     const links = { source: sourceLink, page: (url) => addresses.get(url) };
     const warnings = (0,verdict/* caveats */.oW)(review).map((caveat) => `- ${(0,markdown/* markdownText */.p7)(caveat)}`);
-    const lead = fit([...opening(review, runUrl), '', ...warnings], LEAD_BYTES, (left) => `_Cut: ${(0,plain/* count */.U)(left, 'more line')}._`);
+    const lead = (0,fit/* fit */.U)([...opening(review, runUrl), '', ...warnings], LEAD_BYTES, (left) => `_Cut: ${(0,plain/* count */.U)(left, 'more line')}._`);
     const folded = [
         foldedFindings('Fixed by this pull request', review.fixed, links, FOLDED_BYTES),
         foldedFindings('Already on the live site', review.existing, links, FOLDED_BYTES),
     ];
     const findings = findingsBySeverity(review.findings, links, roomAfter(lead, ...folded));
     const pages = pageList(review.pages);
-    const toCheck = fit(checklist.split('\n'), roomAfter(pages), () => "_The rest of the checklist was cut to fit GitHub's size limit._");
+    const toCheck = (0,fit/* fit */.U)(checklist.split('\n'), roomAfter(pages), () => "_The rest of the checklist was cut to fit GitHub's size limit._");
     return {
         title: (0,verdict/* verdict */.WJ)(review),
         summary: paragraphs(lead, findings, ...folded),
@@ -41945,7 +41930,7 @@ function pageList(pages) {
         const heading = groups.length === 1 && product === verdict/* NO_PRODUCT */.qF ? '' : `\n### ${(0,markdown/* markdownText */.p7)(product)}\n\n`;
         return some.map((page, index) => (index === 0 ? heading : '') + pageItem(page));
     });
-    return fit(items, PAGES_BYTES, (left) => `_Cut to fit GitHub's size limit: ${(0,plain/* count */.U)(left, 'more page')}._`);
+    return (0,fit/* fit */.U)(items, PAGES_BYTES, (left) => `_Cut to fit GitHub's size limit: ${(0,plain/* count */.U)(left, 'more page')}._`);
 }
 function pageItem(page) {
     const [words, file] = (0,verdict/* whyReviewed */.qw)(page);
@@ -41973,6 +41958,25 @@ function paragraphs(...parts) {
         .map((part) => part.trim())
         .filter((part) => part !== '')
         .join('\n\n');
+}
+
+
+/***/ }),
+
+/***/ 8104:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ fit)
+/* harmony export */ });
+/** As many whole blocks as fit in `mostBytes`, a line apart, and then what `sayCut` makes of how many did not. */
+function fit(blocks, mostBytes, sayCut) {
+    const whole = blocks.join('\n');
+    if (Buffer.byteLength(whole) <= mostBytes)
+        return whole;
+    let room = mostBytes - Buffer.byteLength(`\n\n${sayCut(blocks.length)}`);
+    const kept = blocks.findIndex((block) => (room -= Buffer.byteLength(block) + 1) < 0);
+    return `${blocks.slice(0, kept).join('\n')}\n\n${sayCut(blocks.length - kept)}`;
 }
 
 
@@ -42720,6 +42724,7 @@ function accepts(token, character) {
 /* harmony export */   TZ: () => (/* binding */ mountedFile),
 /* harmony export */   Uq: () => (/* binding */ readModules)
 /* harmony export */ });
+/* unused harmony export mountedPaths */
 /* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8667);
 /* harmony import */ var _input_root_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1139);
 /* harmony import */ var _config_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9468);
@@ -42742,6 +42747,12 @@ const FOLDER_SETTINGS = {
 function mountedPath(mount, file) {
     const below = (0,_input_root_js__WEBPACK_IMPORTED_MODULE_0__/* .pathBelow */ .Br)(mount.source, file);
     return below !== undefined && mount.admits(below) ? (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .inFolder */ ._z)(mount.target, below) : undefined;
+}
+/** Where the mounts of some components put a file. */
+function mountedPaths({ mounts }, components, file) {
+    return mounts
+        .filter(({ component }) => components.includes(component))
+        .flatMap((mount) => mountedPath(mount, file) ?? []);
 }
 /** The reverse of `mountedPath`. The file need not exist. */
 function mountedFile(mount, path) {
@@ -42850,6 +42861,7 @@ function fileFilter(entry) {
 /* harmony export */   vn: () => (/* binding */ sanitizePath),
 /* harmony export */   zO: () => (/* binding */ logicalPath)
 /* harmony export */ });
+/* unused harmony export lowerCase */
 const ALREADY_CLEAN = /^[\w./-]*$/;
 // As literals, these would load Unicode's tables at every start.
 const DROPPED = String.raw `[^\p{L}\p{Nd}\p{M}\s./\\_#+~@%-]|%(?![0-9a-fA-F]{2})`;
@@ -50071,7 +50083,7 @@ async function readPullRequest({ octokit, repository }, number) {
     const { data } = await octokit.rest.pulls.get({ ...repository, pull_number: number }).catch((error) => {
         if (!(0,errors/* hasStatus */.Ro)(error, 404))
             throw error;
-        const missing = `${repository.owner}/${repository.repo} has no pull request #${number}`;
+        const missing = `${(0,client/* fullName */.fq)(repository)} has no pull request #${number}`;
         throw new errors/* GitHubError */.y_(`${missing}. Check the number, and that the token can read the repository.`, 404);
     });
     // Only the head is needed for sure, and a proxy or an older server may leave out the rest.
@@ -50106,7 +50118,11 @@ async function readFiles(github, pull, root) {
             throw error;
         const sizes = `${(0,plain/* count */.U)(listed.length, 'file')} of ${(0,plain/* count */.U)(pull.fileCount, 'changed file')}`;
         const fix = 'Fetch both branches, with "fetch-depth: 0" in a workflow, so that git can supply the rest.';
-        return { files: listed, cut: `The list of files is cut: GitHub gives only ${sizes}. ${fix}` };
+        return {
+            files: listed,
+            unlisted: pull.fileCount - listed.length,
+            cut: `The list of files is cut: GitHub gives only ${sizes}. ${fix}`,
+        };
     }
 }
 async function listFiles({ octokit, repository }, number) {
@@ -50275,6 +50291,8 @@ function annotate(root, findings) {
 /* harmony export */   n: () => (/* binding */ setOutputs)
 /* harmony export */ });
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2532);
+/* harmony import */ var _docs_review_core_report_fit__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8104);
+
 
 /** The runner drops a summary of more than 1 MiB whole. */
 const SUMMARY_BYTES = 1_000_000;
@@ -50286,16 +50304,8 @@ function setOutputs(outputs) {
 async function writeSummary(markdown) {
     if (!process.env.GITHUB_STEP_SUMMARY)
         return;
-    await _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .summary */ .z.addRaw(cutToBytes(markdown, SUMMARY_BYTES), true).write();
-}
-/** Keeps as many whole lines as fit, and says that the rest was cut. */
-function cutToBytes(markdown, mostBytes) {
-    const bytes = Buffer.from(markdown);
-    if (bytes.length <= mostBytes)
-        return markdown;
-    const notice = "\n\n_The rest was cut to fit GitHub's size limit._";
-    const end = bytes.lastIndexOf('\n', mostBytes - notice.length);
-    return bytes.toString('utf8', 0, Math.max(end, 0)) + notice;
+    const kept = (0,_docs_review_core_report_fit__WEBPACK_IMPORTED_MODULE_1__/* .fit */ .U)(markdown.split('\n'), SUMMARY_BYTES, () => "_The rest was cut to fit GitHub's size limit._");
+    await _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .summary */ .z.addRaw(kept, true).write();
 }
 
 
@@ -50394,6 +50404,10 @@ function folderInRepository(root, checkout) {
         }
     }
     return '';
+}
+/** The top of the repository, where GitHub reads .github. `folder` is the root's folder in it. */
+function repositoryTop(root, folder = folderInRepository(root)) {
+    return new Root(path.resolve(root.directory, path.posix.relative(`/${folder}`, '/')));
 }
 
 ;// CONCATENATED MODULE: ./packages/github/src/runner/workspace.ts

@@ -20,7 +20,7 @@ exports.modules = {
     const COMMIT_PARTIAL_FILE = `layouts/partials/${MARKER}.html`;
     const COMMIT_PARTIAL = `{{ with getenv "HUGO_COMMIT" }}<meta name="${MARKER}" content="{{ . }}">{{ end -}}\n`;
     var input_error = __webpack_require__(6224);
-    var paths = __webpack_require__(8667);
+    var input_paths = __webpack_require__(8667);
     // CONCATENATED MODULE: ./packages/core/src/wording/section.ts
     function withSection(markdown, name, content) {
       const opening = `\x3c!-- generated: ${name} --\x3e`;
@@ -77,7 +77,7 @@ exports.modules = {
       const paths = site.pages().filter(({file: file, kind: kind}) => (kind === "page" || kind === "section") && !site.isInSharedFolder(file)).flatMap(({file: file}) => site.content.tree.placesOf(file).map(({folder: folder}) => folder)).filter(folder => folder !== "" && site.content.tree.leafBundleOver(folder) !== folder.split("/")[0]);
       const foldersIn = parent => {
         const names = paths.flatMap(path => (0, root.Br)(parent, path)?.split("/", 1) ?? []).filter(Boolean);
-        const folders = [ ...new Set(names) ].sort().map(name => parent === "" ? name : `${parent}/${name}`);
+        const folders = [ ...new Set(names) ].sort().map(name => (0, input_paths._z)(parent, name));
         return folders.filter(folder => site.content.tree.leafBundleOver(folder) === void 0);
       };
       const top = foldersIn("");
@@ -93,13 +93,13 @@ exports.modules = {
     function entryFor(site, folder, versions) {
       const head = site.content.tree.headOf(folder, site.hugo.languages[0]);
       const name = head && (0, values.e1)(site.content.frontMatterOf(head.file).get("title")) || (0, 
-      paths.Vb)(folder);
+      input_paths.Vb)(folder);
       if (versions.length < 2) return {
         name: name,
         content_path: folder,
         label_group: groupOf(folder)
       };
-      const byVersion = value => Object.fromEntries(versions.map(version => [ (0, paths.Vb)(version), value(version) ]));
+      const byVersion = value => Object.fromEntries(versions.map(version => [ (0, input_paths.Vb)(version), value(version) ]));
       return {
         name: name,
         content_path: byVersion(String),
@@ -107,7 +107,7 @@ exports.modules = {
       };
     }
     function isVersion(folder) {
-      return VERSION.test((0, paths.Vb)(folder));
+      return VERSION.test((0, input_paths.Vb)(folder));
     }
     function groupOf(folder) {
       return folder.toLowerCase().replace(/[/\s]+/g, "-").slice("product:".length - label.zP.name);
@@ -136,7 +136,7 @@ exports.modules = {
       if (config.site !== "") return [ `${config.site}/**` ];
       const own = hugo.mounts.map(({source: source}) => source).filter(source => !/^(node_modules|themes|_vendor)(\/|$)/.test(source));
       const globs = [ ...own, specsFolder, "config", "themes", "shared" ].map(path => root.isFile(path) ? path : (0, 
-      paths._z)(path, "**"));
+      input_paths._z)(path, "**"));
       return [ ...new Set([ ...globs, "hugo.*", "config.*", "go.mod" ]) ];
     }
     // CONCATENATED MODULE: ./packages/core/src/init/init.ts
@@ -196,7 +196,7 @@ exports.modules = {
       });
       return {
         ...Object.fromEntries(files),
-        [(0, paths._z)(site.config.site, COMMIT_PARTIAL_FILE)]: COMMIT_PARTIAL
+        [(0, input_paths._z)(site.config.site, COMMIT_PARTIAL_FILE)]: COMMIT_PARTIAL
       };
     }
     function writeNew(root, planned) {
@@ -237,6 +237,7 @@ exports.modules = {
   },
   6633: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.d(__webpack_exports__, {
+      K: () => repositoryTop,
       Q: () => folderInRepository
     });
     var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
@@ -248,6 +249,9 @@ exports.modules = {
       node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, ".git"))) return (0, 
       _input_root_js__WEBPACK_IMPORTED_MODULE_2__._L)(node_path__WEBPACK_IMPORTED_MODULE_1__.relative(folder, root.directory));
       return "";
+    }
+    function repositoryTop(root, folder = folderInRepository(root)) {
+      return new _input_root_js__WEBPACK_IMPORTED_MODULE_2__.bL(node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(root.directory, node_path__WEBPACK_IMPORTED_MODULE_1__.posix.relative(`/${folder}`, "/")));
     }
   },
   8539: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {

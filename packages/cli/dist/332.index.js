@@ -26,6 +26,7 @@ exports.modules = {
   },
   6633: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.d(__webpack_exports__, {
+      K: () => repositoryTop,
       Q: () => folderInRepository
     });
     var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
@@ -38,6 +39,9 @@ exports.modules = {
       _input_root_js__WEBPACK_IMPORTED_MODULE_2__._L)(node_path__WEBPACK_IMPORTED_MODULE_1__.relative(folder, root.directory));
       return "";
     }
+    function repositoryTop(root, folder = folderInRepository(root)) {
+      return new _input_root_js__WEBPACK_IMPORTED_MODULE_2__.bL(node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(root.directory, node_path__WEBPACK_IMPORTED_MODULE_1__.posix.relative(`/${folder}`, "/")));
+    }
   },
   3403: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.d(__webpack_exports__, {
@@ -47,7 +51,6 @@ exports.modules = {
     var external_node_path_ = __webpack_require__(6760);
     var change = __webpack_require__(8917);
     var repository = __webpack_require__(6633);
-    var input_root = __webpack_require__(1139);
     var plain = __webpack_require__(8171);
     var maps = __webpack_require__(6859);
     // CONCATENATED MODULE: ./packages/core/src/labels/earned.ts
@@ -306,7 +309,7 @@ exports.modules = {
     const SHARED = "product:shared";
     function allEarnedLabels(site, files, options = {}) {
       const {folder: folder = (0, repository.Q)(site.root), unlisted: unlisted = 0} = options;
-      const labeler = options.labeler ?? readLabeler([ repositoryTop(site.root, folder), site.root ]);
+      const labeler = options.labeler ?? readLabeler([ (0, repository.K)(site.root, folder), site.root ]);
       if (!labeler) site.requireProducts();
       const products = byProducts(site, files);
       const rules = labeler ? byLabeler(labeler, files, folder, options) : {
@@ -333,7 +336,7 @@ exports.modules = {
       };
     }
     function hasLabelRules({root: root, products: products}) {
-      return products.length > 0 || readLabeler([ repositoryTop(root, (0, repository.Q)(root)), root ]) !== void 0;
+      return products.length > 0 || readLabeler([ (0, repository.K)(root), root ]) !== void 0;
     }
     function byProducts(site, files) {
       if (site.products.length === 0) return {
@@ -400,9 +403,6 @@ exports.modules = {
     }
     function firstOf([first = "", ...others]) {
       return others.length === 0 ? first : `${first} and ${(0, plain.U)(others.length, "more file")}`;
-    }
-    function repositoryTop(root, folder) {
-      return new input_root.bL(external_node_path_.resolve(root.directory, external_node_path_.posix.relative(`/${folder}`, "/")));
     }
   },
   8539: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {

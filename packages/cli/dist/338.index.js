@@ -26,7 +26,7 @@ exports.modules = {
         pull_number: number
       }).catch(error => {
         if (!(0, errors.Ro)(error, 404)) throw error;
-        const missing = `${repository.owner}/${repository.repo} has no pull request #${number}`;
+        const missing = `${(0, client.fq)(repository)} has no pull request #${number}`;
         throw new errors.y_(`${missing}. Check the number, and that the token can read the repository.`, 404);
       });
       const {base: base, labels: labels = [], changed_files: changed_files = 0} = data;
@@ -67,6 +67,7 @@ exports.modules = {
         const fix = 'Fetch both branches, with "fetch-depth: 0" in a workflow, so that git can supply the rest.';
         return {
           files: listed,
+          unlisted: pull.fileCount - listed.length,
           cut: `The list of files is cut: GitHub gives only ${sizes}. ${fix}`
         };
       }
@@ -98,9 +99,8 @@ exports.modules = {
         onWait: terminal.R8
       });
       const pull = await readPullRequest(github, number);
-      const {files: files, cut: cut} = await readFiles(github, pull, root);
+      const {files: files, cut: cut, unlisted: unlisted} = await readFiles(github, pull, root);
       if (cut !== void 0) (0, terminal.R8)(cut);
-      const unlisted = cut === void 0 ? 0 : pull.fileCount - files.length;
       return {
         ...(0, pull_request.pullRequestChange)(root, (0, repository.Q)(root), files, pull.body),
         repository: {
@@ -256,6 +256,7 @@ exports.modules = {
   },
   6633: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.d(__webpack_exports__, {
+      K: () => repositoryTop,
       Q: () => folderInRepository
     });
     var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
@@ -267,6 +268,9 @@ exports.modules = {
       node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, ".git"))) return (0, 
       _input_root_js__WEBPACK_IMPORTED_MODULE_2__._L)(node_path__WEBPACK_IMPORTED_MODULE_1__.relative(folder, root.directory));
       return "";
+    }
+    function repositoryTop(root, folder = folderInRepository(root)) {
+      return new _input_root_js__WEBPACK_IMPORTED_MODULE_2__.bL(node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(root.directory, node_path__WEBPACK_IMPORTED_MODULE_1__.posix.relative(`/${folder}`, "/")));
     }
   },
   1572: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {

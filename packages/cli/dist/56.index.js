@@ -118,26 +118,6 @@ exports.modules = {
       };
     }
   },
-  8667: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-    __webpack_require__.d(__webpack_exports__, {
-      Vb: () => nameOf,
-      _z: () => inFolder,
-      qm: () => leadsOut,
-      yS: () => folderOf
-    });
-    function inFolder(folder, name) {
-      return folder === "" || name === "" ? folder + name : `${folder}/${name}`;
-    }
-    function folderOf(file) {
-      return file.slice(0, Math.max(file.lastIndexOf("/"), 0));
-    }
-    function nameOf(file) {
-      return file.slice(file.lastIndexOf("/") + 1);
-    }
-    function leadsOut(file) {
-      return file === ".." || file.startsWith("../") || file.startsWith("/");
-    }
-  },
   2195: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.d(__webpack_exports__, {
       N: () => escapeRegExp
@@ -966,7 +946,8 @@ exports.modules = {
     __webpack_require__.d(__webpack_exports__, {
       O6: () => mountedPath,
       TZ: () => mountedFile,
-      Uq: () => readModules
+      Uq: () => readModules,
+      r5: () => mountedPaths
     });
     var _input_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8667);
     var _input_root_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1139);
@@ -984,6 +965,9 @@ exports.modules = {
     function mountedPath(mount, file) {
       const below = (0, _input_root_js__WEBPACK_IMPORTED_MODULE_0__.Br)(mount.source, file);
       return below !== void 0 && mount.admits(below) ? (0, _input_paths_js__WEBPACK_IMPORTED_MODULE_3__._z)(mount.target, below) : void 0;
+    }
+    function mountedPaths({mounts: mounts}, components, file) {
+      return mounts.filter(({component: component}) => components.includes(component)).flatMap(mount => mountedPath(mount, file) ?? []);
     }
     function mountedFile(mount, path) {
       const below = (0, _input_root_js__WEBPACK_IMPORTED_MODULE_0__.Br)(mount.target, path);
@@ -1353,6 +1337,7 @@ exports.modules = {
   },
   4135: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.d(__webpack_exports__, {
+      gQ: () => lowerCase,
       q0: () => decodePath,
       vn: () => sanitizePath,
       zO: () => logicalPath

@@ -586,8 +586,8 @@ exports.modules = {
     const FLAG = /labels?\s|\s-l\s|label:/.source;
     const WORD_END = /$|[\s"'`,]/.source;
     function findReferences(root, {labels: labels, retired: retired}) {
-      const up = (0, repository.Q)(root).replace(/[^/]+/g, "..");
-      const top = new input_root.bL(external_node_path_.join(root.directory, up));
+      const top = (0, repository.K)(root);
+      const up = (0, input_root._L)(external_node_path_.relative(root.directory, top.directory));
       const old = [ ...labels.flatMap(({name: name, oldNames: oldNames}) => oldNames.map(oldName => ({
         label: oldName.name,
         successor: name
@@ -1317,6 +1317,7 @@ exports.modules = {
   },
   6633: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.d(__webpack_exports__, {
+      K: () => repositoryTop,
       Q: () => folderInRepository
     });
     var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
@@ -1328,6 +1329,9 @@ exports.modules = {
       node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, ".git"))) return (0, 
       _input_root_js__WEBPACK_IMPORTED_MODULE_2__._L)(node_path__WEBPACK_IMPORTED_MODULE_1__.relative(folder, root.directory));
       return "";
+    }
+    function repositoryTop(root, folder = folderInRepository(root)) {
+      return new _input_root_js__WEBPACK_IMPORTED_MODULE_2__.bL(node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(root.directory, node_path__WEBPACK_IMPORTED_MODULE_1__.posix.relative(`/${folder}`, "/")));
     }
   },
   9276: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {

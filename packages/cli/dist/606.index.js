@@ -264,6 +264,7 @@ ${filterForm(review)}
       folder.write("index.html", htmlReport(review, sourceLink));
       return folder.resolve("index.html");
     }
+    var maps = __webpack_require__(6859);
     // CONCATENATED MODULE: ./packages/core/src/inspect/evidence.ts
     const EVIDENCE = Symbol("evidence");
     function detached(text) {
@@ -282,11 +283,7 @@ ${filterForm(review)}
       for (const likeness of LIKENESSES) {
         if (unpaired.size === 0) break;
         const waiting = new Map;
-        for (const old of unpaired) {
-          const key = identity(old, likeness);
-          const alike = waiting.get(key);
-          if (alike) alike.push(old); else waiting.set(key, [ old ]);
-        }
+        for (const old of unpaired) (0, maps.B)(waiting, identity(old, likeness), old);
         for (const finding of preview) {
           const old = existing.has(finding) ? void 0 : waiting.get(identity(finding, likeness))?.pop();
           if (old === void 0) continue;
@@ -325,7 +322,6 @@ ${filterForm(review)}
     function pagesWith(findings, kind) {
       return new Set(findings.filter(finding => finding[EVIDENCE]?.kind === kind).map(({url: url}) => url));
     }
-    var maps = __webpack_require__(6859);
     var suggest = __webpack_require__(5397);
     var sanitize = __webpack_require__(4135);
     // CONCATENATED MODULE: ./packages/core/src/inspect/html/rendered-page.ts
@@ -1683,8 +1679,7 @@ ${filterForm(review)}
       const byCause = new Map;
       for (const finding of findings) {
         const {traced: traced, cause: cause = finding} = trace(finding, sourcesAt);
-        const same = byCause.get(cause);
-        if (same) same.push(traced); else byCause.set(cause, [ traced ]);
+        (0, maps.B)(byCause, cause, traced);
       }
       return [ ...byCause.values() ].flatMap(joined);
     }

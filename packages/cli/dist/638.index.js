@@ -44,8 +44,7 @@ exports.modules = {
       };
     }
     function embeddable(site, file) {
-      const mounted = site.hugo.mounts.filter(({component: component}) => component === "static" || component === "assets").flatMap(mount => (0, 
-      mounts.O6)(mount, file) ?? []);
+      const mounted = (0, mounts.r5)(site.hugo, [ "static", "assets" ], file);
       const urls = [ ...mounted.map(mountPath => `/${mountPath}`), ...(0, url_index.FH)(site.content, file) ];
       return {
         file: file,
@@ -71,6 +70,7 @@ exports.modules = {
     var impact = __webpack_require__(6749);
     var page_texts = __webpack_require__(2109);
     var globs = __webpack_require__(9276);
+    var url_globs = __webpack_require__(5224);
     var product_path = __webpack_require__(5450);
     var products = __webpack_require__(725);
     // CONCATENATED MODULE: ./packages/core/src/impact/rules.ts
@@ -84,7 +84,7 @@ exports.modules = {
         const urlFor = product => `/${template.replace("{product}", product)}`.replace(/\/{2,}/g, "/");
         if (own !== void 0 || !template.includes("{product}")) return leadToUrl(site, urlFor(own ?? ""), file);
         const urls = site.products.flatMap(({contentPath: contentPath}) => contentPath === void 0 ? [] : urlFor(contentPath));
-        return urls.filter(url => site.targetAt(url) || (0, globs.f)(site.config.generated)(url)).map(url => leadToUrl(site, url, file));
+        return urls.filter(url => site.targetAt(url) || (0, url_globs.m)(site.config.generated)(url)).map(url => leadToUrl(site, url, file));
       });
     }
     function specLeads(site, file) {
@@ -97,7 +97,7 @@ exports.modules = {
       return page ? (0, impact.R)([ page ], "rule", file) : sampleLeads(site, file);
     }
     function hasPage(site, url) {
-      if (site.targetAt(url) || (0, globs.f)(site.config.generated)(url)) return true;
+      if (site.targetAt(url) || (0, url_globs.m)(site.config.generated)(url)) return true;
       for (const {text: text} of (0, page_texts.k)(site)) if (text.includes(`(${url}`)) return true;
       return false;
     }
@@ -165,7 +165,7 @@ exports.modules = {
         this.#mounts = site.hugo.mounts.filter(({component: component}) => component === "layouts");
       }
       reachOf(file) {
-        const own = this.#mounts.flatMap(mount => (0, mounts.O6)(mount, file) ?? []);
+        const own = (0, mounts.r5)(this.#site.hugo, [ "layouts" ], file);
         const reached = new Set(own.length > 0 ? own : this.#naming(file));
         const reach = {
           shortcodes: new Set,
@@ -178,8 +178,7 @@ exports.modules = {
         return reach;
       }
       #naming(file) {
-        const paths = this.#site.hugo.mounts.filter(({component: component}) => component === "static" || component === "assets").flatMap(mount => (0, 
-        mounts.O6)(mount, file) ?? []);
+        const paths = (0, mounts.r5)(this.#site.hugo, [ "static", "assets" ], file);
         if (paths.length === 0) return [];
         return [ ...this.#allTexts() ].filter(([, text]) => paths.some(path => text.includes(path))).map(([template]) => template);
       }
@@ -219,15 +218,13 @@ exports.modules = {
       const placed = new Set(leads.map(({via: via}) => via));
       const ruleLeads = file => {
         const isEverywhere = reach.get(file)?.layouts || componentOf(site, file) === "data" || !placed.has(file) && shapesPages(site, file);
-        return configuredLeads(site, file) ?? specLeads(site, file) ?? (isEverywhere ? sampleLeads(site, file, layoutPath(site, file)) : []);
+        return configuredLeads(site, file) ?? specLeads(site, file) ?? (isEverywhere ? sampleLeads(site, file, (0, 
+        mounts.r5)(site.hugo, [ "layouts" ], file)[0]) : []);
       };
       return [ ...leads, ...files.flatMap(ruleLeads) ];
     }
     function componentOf(site, file) {
       return site.hugo.mounts.find(mount => (0, mounts.O6)(mount, file) !== void 0)?.component;
-    }
-    function layoutPath(site, file) {
-      return site.hugo.mounts.flatMap(mount => mount.component === "layouts" ? (0, mounts.O6)(mount, file) ?? [] : [])[0];
     }
     function shapesPages(site, file) {
       const component = componentOf(site, file);
@@ -270,6 +267,18 @@ exports.modules = {
       const excluded = globs.filter(glob => glob.startsWith("!")).map(glob => compile(glob.slice(1)));
       return path => included.some(glob => glob.match(path)) && !excluded.some(glob => glob.match(path));
     }
+  },
+  5224: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.d(__webpack_exports__, {
+      m: () => urlMatcher
+    });
+    var _input_globs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9276);
+    function urlMatcher(globs) {
+      if (globs.length === 0) return () => false;
+      const matches = (0, _input_globs_js__WEBPACK_IMPORTED_MODULE_0__.f)(globs.map(glob => glob.replace(/^(!?)\//, "$1").replace(/\/$/, "") || HOME));
+      return url => matches(`${url.replace(/^\/|\/$/g, "") || HOME}/`);
+    }
+    const HOME = "index.html";
   },
   5450: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.d(__webpack_exports__, {

@@ -252,9 +252,10 @@ exports.modules = {
     var mounts = __webpack_require__(6062);
     var url_index = __webpack_require__(322);
     var maps = __webpack_require__(6859);
+    var sanitize = __webpack_require__(4135);
     // CONCATENATED MODULE: ./packages/core/src/markdown/heading-id.ts
     function anchorize(text, type) {
-      const lower = text.replace(/[\u0130\u03a3]/g, letter => letter === "\u0130" ? "i" : "\u03c3").toLowerCase();
+      const lower = (0, sanitize.gQ)(text);
       if (type === "blackfriday") return (lower.match(/[\p{L}\p{N}]+/gu) ?? []).join("-");
       const kept = type === "github-ascii" ? lower.normalize("NFD").replace(/\P{ASCII}/gu, "") : lower;
       return kept.replaceAll(" ", "-").replace(/[^\p{L}\p{Nd}_-]/gu, "");
@@ -424,8 +425,7 @@ exports.modules = {
     }
     function urlsOf(site, content, file) {
       if (!content.has(file)) return [];
-      const staticPaths = site.hugo.mounts.filter(({component: component}) => component === "static").flatMap(mount => (0, 
-      mounts.O6)(mount, file) ?? []);
+      const staticPaths = (0, mounts.r5)(site.hugo, [ "static" ], file);
       return [ ...content.pagesOf(file).flatMap(({url: url, aliases: aliases}) => [ url, ...aliases ]), ...(0, 
       url_index.FH)(content, file), ...staticPaths.map(path => `/${path}`) ];
     }

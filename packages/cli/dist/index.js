@@ -238,6 +238,26 @@
         return `${Math.ceil(bytes / MEBIBYTE)} MiB`;
       }
     },
+    8667: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        Vb: () => nameOf,
+        _z: () => inFolder,
+        qm: () => leadsOut,
+        yS: () => folderOf
+      });
+      function inFolder(folder, name) {
+        return folder === "" || name === "" ? folder + name : `${folder}/${name}`;
+      }
+      function folderOf(file) {
+        return file.slice(0, Math.max(file.lastIndexOf("/"), 0));
+      }
+      function nameOf(file) {
+        return file.slice(file.lastIndexOf("/") + 1);
+      }
+      function leadsOut(file) {
+        return file === ".." || file.startsWith("../") || file.startsWith("/");
+      }
+    },
     1139: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
         Br: () => pathBelow,
@@ -250,6 +270,7 @@
       var _encoding_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1510);
       var _input_error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6224);
       var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6371);
+      var _paths_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8667);
       const ABSENT = new Set([ "ENOENT", "ENOTDIR", "EISDIR", "ENAMETOOLONG", "ELOOP", "ERR_INVALID_ARG_VALUE" ]);
       function tidyPath(file) {
         if (/^[\w-][\w.-]*(\/[\w-][\w.-]*)*$/.test(file)) return file;
@@ -320,8 +341,8 @@
           const files = [];
           const folders = [];
           for (const entry of entries) if (entry.isDirectory()) folders.push(entry.name); else if (entry.isFile()) files.push(entry.name);
-          for (const name of files) this.#plainFiles.add(folder === "" ? name : `${folder}/${name}`);
-          for (const name of folders) this.#plainFolders.add(folder === "" ? name : `${folder}/${name}`);
+          for (const name of files) this.#plainFiles.add((0, _paths_js__WEBPACK_IMPORTED_MODULE_6__._z)(folder, name));
+          for (const name of folders) this.#plainFolders.add((0, _paths_js__WEBPACK_IMPORTED_MODULE_6__._z)(folder, name));
           return {
             files: files,
             folders: folders

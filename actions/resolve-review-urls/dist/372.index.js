@@ -1,8 +1,8 @@
-export const id = 908;
-export const ids = [908];
+export const id = 372;
+export const ids = [372];
 export const modules = {
 
-/***/ 7908:
+/***/ 5372:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -72,9 +72,7 @@ function embedFinder(site, files) {
     };
 }
 function embeddable(site, file) {
-    const mounted = site.hugo.mounts
-        .filter(({ component }) => component === 'static' || component === 'assets')
-        .flatMap((mount) => (0,mounts/* mountedPath */.O6)(mount, file) ?? []);
+    const mounted = (0,mounts/* mountedPaths */.r5)(site.hugo, ['static', 'assets'], file);
     const urls = [...mounted.map((mountPath) => `/${mountPath}`), ...(0,url_index/* resourceUrls */.FH)(site.content, file)];
     return { file, urls, isContent: site.content.tree.placesOf(file).length > 0 };
 }
@@ -123,6 +121,18 @@ function globMatcher(globs) {
     const excluded = globs.filter((glob) => glob.startsWith('!')).map((glob) => compile(glob.slice(1)));
     return (path) => included.some((glob) => glob.match(path)) && !excluded.some((glob) => glob.match(path));
 }
+
+;// CONCATENATED MODULE: ./packages/core/src/inspect/url-globs.ts
+
+/** Tests URLs against globs. The slash at either end is optional, and `/a/**` takes in `/a/` itself. */
+function urlMatcher(globs) {
+    if (globs.length === 0)
+        return () => false;
+    const matches = globMatcher(globs.map((glob) => glob.replace(/^(!?)\//, '$1').replace(/\/$/, '') || HOME));
+    return (url) => matches(`${url.replace(/^\/|\/$/g, '') || HOME}/`);
+}
+/** Stands in for the empty path, which no glob matches. */
+const HOME = 'index.html';
 
 // EXTERNAL MODULE: ./packages/core/src/input/input-error.ts
 var input_error = __webpack_require__(6224);
@@ -185,6 +195,7 @@ function withVersion(site, contentPath, folders) {
 
 
 
+
 const matcherOf = (0,maps/* remembered */.H)(globMatcher);
 const HOME_LAYOUT = /^(_default\/)?(index|home)(\.[\w-]+)*\.html$/;
 /** The pages that the configuration's rules give a file. Undefined when no rule matches it. */
@@ -202,7 +213,7 @@ function configuredLeads(site, file) {
         // A file of no one product stands for each product that has such a page.
         const urls = site.products.flatMap(({ contentPath }) => contentPath === undefined ? [] : urlFor(contentPath));
         return urls
-            .filter((url) => site.targetAt(url) || globMatcher(site.config.generated)(url))
+            .filter((url) => site.targetAt(url) || urlMatcher(site.config.generated)(url))
             .map((url) => leadToUrl(site, url, file));
     });
 }
@@ -224,7 +235,7 @@ function specLeads(site, file) {
 }
 /** A page that the build generates is not in the map. The configuration may declare it, or other pages link to it. */
 function hasPage(site, url) {
-    if (site.targetAt(url) || globMatcher(site.config.generated)(url))
+    if (site.targetAt(url) || urlMatcher(site.config.generated)(url))
         return true;
     for (const { text } of (0,page_texts/* pageTexts */.k)(site))
         if (text.includes(`(${url}`))
@@ -305,7 +316,7 @@ class Templates {
         this.#mounts = site.hugo.mounts.filter(({ component }) => component === 'layouts');
     }
     reachOf(file) {
-        const own = this.#mounts.flatMap((mount) => (0,mounts/* mountedPath */.O6)(mount, file) ?? []);
+        const own = (0,mounts/* mountedPaths */.r5)(this.#site.hugo, ['layouts'], file);
         const reached = new Set(own.length > 0 ? own : this.#naming(file));
         const reach = { shortcodes: new Set(), layouts: false };
         for (const template of reached) {
@@ -322,9 +333,7 @@ class Templates {
     }
     /** The templates that name a static file or an asset, such as a logo. */
     #naming(file) {
-        const paths = this.#site.hugo.mounts
-            .filter(({ component }) => component === 'static' || component === 'assets')
-            .flatMap((mount) => (0,mounts/* mountedPath */.O6)(mount, file) ?? []);
+        const paths = (0,mounts/* mountedPaths */.r5)(this.#site.hugo, ['static', 'assets'], file);
         if (paths.length === 0)
             return [];
         return [...this.#allTexts()]
@@ -393,15 +402,12 @@ function indirectLeads(site, files) {
             (!placed.has(file) && shapesPages(site, file));
         return (configuredLeads(site, file) ??
             specLeads(site, file) ??
-            (isEverywhere ? sampleLeads(site, file, layoutPath(site, file)) : []));
+            (isEverywhere ? sampleLeads(site, file, (0,mounts/* mountedPaths */.r5)(site.hugo, ['layouts'], file)[0]) : []));
     };
     return [...leads, ...files.flatMap(ruleLeads)];
 }
 function componentOf(site, file) {
     return site.hugo.mounts.find((mount) => (0,mounts/* mountedPath */.O6)(mount, file) !== undefined)?.component;
-}
-function layoutPath(site, file) {
-    return site.hugo.mounts.flatMap((mount) => mount.component === 'layouts' ? ((0,mounts/* mountedPath */.O6)(mount, file) ?? []) : [])[0];
 }
 /** Whether a file that no page names can change how pages look all the same. */
 function shapesPages(site, file) {
