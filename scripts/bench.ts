@@ -1,5 +1,5 @@
 // Measures the committed bundles against their targets. `pnpm bench pages openapi` runs only those.
-import { markdownTable } from '@docs-review/core/wording/markdown';
+import { markdownTable } from '@docs-review/core/text/markdown';
 import { hasCorpus } from '@docs-review/testkit/corpus';
 import useOwnTemporaryFolder from '@docs-review/testkit/temporary-folder';
 import type { Figure } from './bench/measure.ts';

@@ -1,6 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { Root } from '@docs-review/core/input/root';
-import { openSite } from '@docs-review/core/site/site';
+import { openSite } from '@docs-review/core/hugo/site';
 import { folderWith } from '@docs-review/testkit/files';
 import { describe, expect, it } from 'vitest';
 

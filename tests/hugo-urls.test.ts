@@ -1,5 +1,5 @@
 import { Root } from '@docs-review/core/input/root';
-import { openSite } from '@docs-review/core/site/site';
+import { openSite } from '@docs-review/core/hugo/site';
 import { folderWith } from '@docs-review/testkit/files';
 import { buildWithHugo } from '@docs-review/testkit/hugo';
 import { stringify as toToml } from 'smol-toml';

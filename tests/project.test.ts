@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import * as path from 'node:path';
-import { linksIn } from '@docs-review/core/markdown/links';
+import { linksIn } from '@docs-review/core/references/markdown/links';
 import { git, PROJECT_ROOT } from '@docs-review/testkit/files';
 import { Ajv } from 'ajv';
 import { ESLint } from 'eslint';

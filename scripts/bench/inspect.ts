@@ -7,8 +7,8 @@ import { folderWith, PROJECT_ROOT } from '@docs-review/testkit/files';
 import { measureProcesses, memoryFigure, ratioFigure, type Figure } from './measure.ts';
 
 const ROUNDS = 7;
-const MOST_RATIO = 2;
-const MOST_MEGABYTES = 400;
+const MAX_RATIO = 2;
+const MAX_MEGABYTES = 400;
 
 const PARSER = createRequire(path.join(PROJECT_ROOT, 'packages/core/')).resolve('htmlparser2');
 
@@ -38,9 +38,9 @@ export function measure(): Figure[] {
       'Inspecting the rendered corpus without link rules, against a bare parse',
       text,
       bare,
-      MOST_RATIO,
+      MAX_RATIO,
     ),
-    ratioFigure('Inspecting it with every rule, against a bare parse', all, bare, MOST_RATIO),
-    memoryFigure('Peak memory with every rule', all, MOST_MEGABYTES),
+    ratioFigure('Inspecting it with every rule, against a bare parse', all, bare, MAX_RATIO),
+    memoryFigure('Peak memory with every rule', all, MAX_MEGABYTES),
   ];
 }

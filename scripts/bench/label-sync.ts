@@ -6,7 +6,7 @@ import { seedOldLabels, shippedLabelFiles } from '@docs-review/testkit/label-mig
 import type { Figure } from './measure.ts';
 
 /** Reading must leave most of an hour's quota for writing, or a large migration would never end. */
-const MOST_READS = WORKFLOW_LIMITS.requestsAnHour / 10;
+const MAX_READS = WORKFLOW_LIMITS.requestsAnHour / 10;
 
 /** The requests that each mode takes for the shipped migration, on the loopback GitHub with 5,000 items. */
 export async function measure(): Promise<Figure[]> {
@@ -23,8 +23,8 @@ export async function measure(): Promise<Figure[]> {
       figures.push({
         name: `Requests of sync-labels ${mode}, 5,000 items`,
         measured: `${reads} reads, ${github.writes.length} writes`,
-        target: `at most ${MOST_READS} reads`,
-        met: reads <= MOST_READS,
+        target: `at most ${MAX_READS} reads`,
+        met: reads <= MAX_READS,
       });
     }
   } finally {

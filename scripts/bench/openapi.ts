@@ -8,7 +8,7 @@ import { dump, load } from 'js-yaml';
 import { median, type Figure } from './measure.ts';
 
 const ROUNDS = 15;
-const LEAST_SPEED_UP = 1.5;
+const MIN_SPEED_UP = 1.5;
 
 /** Both go from bytes to bytes in this process. They take turns, so noise hits them alike. */
 export function measure(): Figure[] {
@@ -34,8 +34,8 @@ export function measure(): Figure[] {
     {
       name: `Rewriting ${specs.length} specs, against js-yaml's load and dump`,
       measured: `${(theirs / ours).toFixed(2)} × as fast (${ours.toFixed(0)} ms against ${theirs.toFixed(0)} ms)`,
-      target: `at least ${LEAST_SPEED_UP} ×`,
-      met: theirs / ours >= LEAST_SPEED_UP,
+      target: `at least ${MIN_SPEED_UP} ×`,
+      met: theirs / ours >= MIN_SPEED_UP,
     },
   ];
 }

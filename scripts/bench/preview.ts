@@ -6,7 +6,7 @@ import { median, type Figure } from './measure.ts';
 
 const PAGES = 50;
 const LATENCY_MS = 100;
-const MOST_MS = 3000;
+const MAX_MS = 3000;
 const ROUNDS = 5;
 
 const numbers = (length: number): number[] => Array.from({ length }, (_, index) => index);
@@ -51,8 +51,8 @@ export async function measure(): Promise<Figure[]> {
     {
       name: `Inspecting ${PAGES} pages and their links, at ${LATENCY_MS} ms a request`,
       measured: `${(time / 1000).toFixed(2)} s (${preview.requests.length / ROUNDS} requests)`,
-      target: `under ${MOST_MS / 1000} s`,
-      met: time < MOST_MS,
+      target: `under ${MAX_MS / 1000} s`,
+      met: time < MAX_MS,
     },
   ];
 }

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
-import { markdownCode, markdownTable } from '@docs-review/core/wording/markdown';
-import { withSection } from '@docs-review/core/wording/section';
+import { markdownCode, markdownTable } from '@docs-review/core/text/markdown';
+import { withSection } from '@docs-review/core/text/section';
 import { load } from 'js-yaml';
 
 type Entries = Record<string, { description: string; default?: string | number | boolean }>;

@@ -1,7 +1,7 @@
 import { configSchema } from '@docs-review/core/config/config';
 import { backupSchema } from '@docs-review/core/labels/sync/backup-format';
 import { labelsSchema } from '@docs-review/core/labels/taxonomy/schema';
-import { productsSchema } from '@docs-review/core/products/products';
+import { productsSchema } from '@docs-review/core/config/products';
 import { toJsonSchema } from '@valibot/to-json-schema';
 
 /** `numbersAsText` is how the file is parsed: `label_group: 2` is the text "2", and an editor must allow it. */

@@ -1,6 +1,6 @@
 import { Root } from '@docs-review/core/input/root';
 import { readTaxonomy } from '@docs-review/core/labels/taxonomy/taxonomy';
-import { openSite } from '@docs-review/core/site/site';
+import { openSite } from '@docs-review/core/hugo/site';
 import { corpusAnswers, hasCorpus, unpackCorpus } from '@docs-review/testkit/corpus';
 import { describe, expect, it } from 'vitest';
 

@@ -1,7 +1,7 @@
 import { findImpact } from '@docs-review/core/impact/find-impact';
 import { Root } from '@docs-review/core/input/root';
 import { earnedLabels } from '@docs-review/core/labels/earned';
-import { openSite } from '@docs-review/core/site/site';
+import { openSite } from '@docs-review/core/hugo/site';
 import { runCommand } from '@docs-review/testkit/command';
 import { corpusAnswers, hasCorpus, unpackCorpus } from '@docs-review/testkit/corpus';
 import { beforeAll, describe, expect, it } from 'vitest';

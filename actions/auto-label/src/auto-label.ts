@@ -9,7 +9,7 @@ import {
 } from '@docs-review/github/runner/context';
 import { readInputs } from './inputs.ts';
 import { planForAddedLabel, planForPullRequests, type ItemPlan } from './plans.ts';
-import { report, type Outcome } from './report.ts';
+import { report, type LabellingOutcome } from './report.ts';
 
 export async function autoLabel(): Promise<void> {
   const inputs = readInputs();
@@ -21,8 +21,8 @@ export async function autoLabel(): Promise<void> {
   const plans = added
     ? [await planForAddedLabel(github, added, inputs)]
     : await planForPullRequests(github, numbers, inputs);
-  const outcomes: Outcome[] = [];
-  for (const plan of plans) outcomes.push(inputs.dryRun ? imagine(plan) : await apply(github, plan));
+  const outcomes: LabellingOutcome[] = [];
+  for (const plan of plans) outcomes.push(inputs.dryRun ? dryRunOutcome(plan) : await apply(github, plan));
   await report(outcomes, inputs.dryRun);
 }
 
@@ -34,14 +34,14 @@ function addedLabel(numbers: number[]): { number: number; name: string } | undef
   return numbers.every((given) => given === number) ? { number, name: label.name } : undefined;
 }
 
-async function apply(github: GitHub, plan: ItemPlan): Promise<Outcome> {
+async function apply(github: GitHub, plan: ItemPlan): Promise<LabellingOutcome> {
   const refused = await applyLabels(github, plan.number, plan);
   // Somebody else may have changed them meanwhile.
   const labels = changesSomething(plan) ? await readLabels(github, plan.number) : plan.labels;
   return { ...plan, refused, labels };
 }
 
-function imagine(plan: ItemPlan): Outcome {
+function dryRunOutcome(plan: ItemPlan): LabellingOutcome {
   const kept = plan.labels.filter((label) => !plan.remove.some(({ name }) => name === label));
   return { ...plan, refused: [], labels: [...kept, ...namesToAdd(plan)] };
 }

@@ -3,7 +3,7 @@ import { allEarnedLabels } from '@docs-review/core/labels/all-earned';
 import { planExclusion, planLabels, rivalsOf, type LabelPlan } from '@docs-review/core/labels/plan';
 import { messageOf } from '@docs-review/core/input/input-error';
 import { hasStatus } from '@docs-review/github/errors';
-import { openSite } from '@docs-review/core/site/site';
+import { openSite } from '@docs-review/core/hugo/site';
 import type { GitHub } from '@docs-review/github/client';
 import { readLabelHistory, readLabels } from '@docs-review/github/item-labels';
 import { readFiles, readPullRequest } from '@docs-review/github/pull-request';

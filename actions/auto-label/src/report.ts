@@ -1,5 +1,5 @@
-import { MOST_LABELS } from '@docs-review/core/labels/plan';
-import { markdownCode, markdownTable, markdownText } from '@docs-review/core/wording/markdown';
+import { MAX_LABELS } from '@docs-review/core/labels/plan';
+import { markdownCode, markdownTable, markdownText } from '@docs-review/core/text/markdown';
 import type { RefusedLabel } from '@docs-review/github/item-labels';
 import { log } from '@docs-review/github/runner/log';
 import { setOutputs, writeSummary } from '@docs-review/github/runner/outputs';
@@ -9,7 +9,7 @@ import type { ItemPlan } from './plans.ts';
 const FILES_A_LABEL = 100;
 
 /** A plan once it is carried out: `labels` are those that the item ends with. */
-export interface Outcome extends ItemPlan {
+export interface LabellingOutcome extends ItemPlan {
   refused: RefusedLabel[];
 }
 
@@ -29,7 +29,7 @@ interface Row {
   reason: string;
 }
 
-export async function report(outcomes: Outcome[], dryRun: boolean): Promise<void> {
+export async function report(outcomes: LabellingOutcome[], dryRun: boolean): Promise<void> {
   const results = dryRun ? DRY_RESULTS : RESULTS;
   for (const outcome of outcomes) {
     for (const { name, status, reason } of rowsOf(outcome)) {
@@ -42,7 +42,7 @@ export async function report(outcomes: Outcome[], dryRun: boolean): Promise<void
   await writeSummary(outcomes.map((outcome) => summaryOf(outcome, results)).join('\n\n'));
 }
 
-function outputsOf(outcomes: Outcome[]): Record<string, unknown> {
+function outputsOf(outcomes: LabellingOutcome[]): Record<string, unknown> {
   const last = outcomes.at(-1);
   return {
     'new-labels': last ? namesWith('added', last).join(',') : '',
@@ -58,7 +58,7 @@ function outputsOf(outcomes: Outcome[]): Record<string, unknown> {
   };
 }
 
-function summaryOf(outcome: Outcome, results: typeof RESULTS): string {
+function summaryOf(outcome: LabellingOutcome, results: typeof RESULTS): string {
   const rows = rowsOf(outcome).map(({ name, status, reason }) => [
     markdownCode(name),
     results[status],
@@ -72,7 +72,7 @@ function summaryOf(outcome: Outcome, results: typeof RESULTS): string {
   ].join('\n\n');
 }
 
-function rowsOf(outcome: Outcome): Row[] {
+function rowsOf(outcome: LabellingOutcome): Row[] {
   return [
     ...outcome.earned.map((label) => earnedRow(label, outcome)),
     ...outcome.remove.map(({ name, why }) =>
@@ -81,28 +81,28 @@ function rowsOf(outcome: Outcome): Row[] {
   ];
 }
 
-function earnedRow(label: Outcome['earned'][number], outcome: Outcome): Row {
+function earnedRow(label: LabellingOutcome['earned'][number], outcome: LabellingOutcome): Row {
   const reason = label.status === 'withheld' ? `${label.reason}, but ${label.why}` : label.reason;
   return unlessRefused({ name: label.name, status: label.status, reason }, outcome);
 }
 
-function unlessRefused(row: Row, { refused }: Outcome): Row {
+function unlessRefused(row: Row, { refused }: LabellingOutcome): Row {
   return refused.some(({ name }) => name === row.name) ? { ...row, status: 'refused' } : row;
 }
 
-function namesWith(status: Row['status'], outcome: Outcome): string[] {
+function namesWith(status: Row['status'], outcome: LabellingOutcome): string[] {
   return rowsOf(outcome)
     .filter((row) => row.status === status)
     .map(({ name }) => name);
 }
 
-function warningsOf(outcome: Outcome): string[] {
+function warningsOf(outcome: LabellingOutcome): string[] {
   const { refused, warnings } = outcome;
   const refusals = [...new Set(refused.map(({ why }) => why))].map((why) => {
     const names = refused.filter((label) => label.why === why).map(({ name }) => name);
     return `Could not change ${names.join(', ')}. ${why}`;
   });
   const excess = namesWith('no-room', outcome).join(', ');
-  const noRoom = `A pull request holds ${MOST_LABELS} labels, which leaves no room for ${excess}.`;
+  const noRoom = `A pull request holds ${MAX_LABELS} labels, which leaves no room for ${excess}.`;
   return [...warnings, ...refusals, ...(excess ? [noRoom] : [])];
 }

@@ -3,7 +3,7 @@ import { LABELER_FILE, parseLabeler, readLabeler } from '@docs-review/core/label
 import type { Labeler } from '@docs-review/core/labels/labeler/rules';
 import { exclusiveSets } from '@docs-review/core/labels/taxonomy/label';
 import { readTaxonomy } from '@docs-review/core/labels/taxonomy/taxonomy';
-import type { Site } from '@docs-review/core/site/site';
+import type { Site } from '@docs-review/core/hugo/site';
 import type { GitHub } from '@docs-review/github/client';
 import { fetchText } from '@docs-review/github/repository-file';
 import { log } from '@docs-review/github/runner/log';

@@ -1,8 +1,8 @@
-import { FAIL_ON, fails } from '@docs-review/core/findings/finding';
+import { FAIL_ON, fails } from '@docs-review/core/rules/engine/finding';
 import { isBroken } from '@docs-review/core/openapi/links/checked-link';
 import { headline, summaryOf, totalRewritten } from '@docs-review/core/openapi/summary';
 import { transformSpecs, type Transformation } from '@docs-review/core/openapi/transform';
-import { openSite } from '@docs-review/core/site/site';
+import { openSite } from '@docs-review/core/hugo/site';
 import { input } from '@docs-review/github/runner/inputs';
 import { annotate, log } from '@docs-review/github/runner/log';
 import { setOutputs, writeSummary } from '@docs-review/github/runner/outputs';

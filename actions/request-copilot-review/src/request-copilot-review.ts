@@ -1,5 +1,5 @@
 import { messageOf } from '@docs-review/core/input/input-error';
-import { markdownText } from '@docs-review/core/wording/markdown';
+import { markdownText } from '@docs-review/core/text/markdown';
 import { hasStatus } from '@docs-review/github/errors';
 import { readPullRequest } from '@docs-review/github/pull-request';
 import { COPILOT, requestReview, reviewerLogin } from '@docs-review/github/review-request';
@@ -12,7 +12,7 @@ const ENABLE_COPILOT =
   'Enable Copilot code review for the repository, and set the "token" input to the token of a user who has Copilot. Or add a repository ruleset that requests the review, which needs no workflow.';
 const CHECK_ACCESS = 'Check that the reviewer has access to the repository, and is not the author.';
 
-interface Outcome {
+interface RequestOutcome {
   requested: boolean;
   message: string;
 }
@@ -22,7 +22,7 @@ export async function requestCopilotReview(): Promise<void> {
   const login = reviewerLogin(input.text('reviewer') ?? COPILOT);
   const [name, fix] = login === COPILOT ? ['Copilot', ENABLE_COPILOT] : [login, CHECK_ACCESS];
 
-  const { requested, message } = await ask(login, name, fix).catch((error: unknown): Outcome => {
+  const { requested, message } = await ask(login, name, fix).catch((error: unknown): RequestOutcome => {
     const advice = hasStatus(error, 403, 422) ? ` ${fix}` : '';
     return { requested: false, message: `Could not ask ${name} for a review. ${messageOf(error)}${advice}` };
   });
@@ -31,7 +31,7 @@ export async function requestCopilotReview(): Promise<void> {
   await writeSummary(`### Code review\n\n${markdownText(message)}`);
 }
 
-async function ask(login: string, name: string, fix: string): Promise<Outcome> {
+async function ask(login: string, name: string, fix: string): Promise<RequestOutcome> {
   const github = actionGitHub();
   const pull = await readPullRequest(github, pullRequestNumber());
   const result = await requestReview(github, pull, login);

@@ -1,8 +1,8 @@
-import { bySeverity, type Finding } from '@docs-review/core/findings/finding';
+import { bySeverity, type Finding } from '@docs-review/core/rules/engine/finding';
 import { because, pageCount } from '@docs-review/core/impact/describe';
 import type { Impact } from '@docs-review/core/impact/impact';
 import { formatPlace } from '@docs-review/core/input/input-error';
-import { markdownCode, markdownTable, markdownText } from '@docs-review/core/wording/markdown';
+import { markdownCode, markdownTable, markdownText } from '@docs-review/core/text/markdown';
 import { log } from '@docs-review/github/runner/log';
 import { setOutputs, writeSummary } from '@docs-review/github/runner/outputs';
 import { scratchFolder } from '@docs-review/github/runner/workspace';

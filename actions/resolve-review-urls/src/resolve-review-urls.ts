@@ -3,7 +3,7 @@ import { whyNothingToReview } from '@docs-review/core/impact/describe';
 import { DEFAULT_MAX_PAGES, findImpact } from '@docs-review/core/impact/find-impact';
 import type { Impact } from '@docs-review/core/impact/impact';
 import { productTitleOf } from '@docs-review/core/impact/page-product';
-import { openSite } from '@docs-review/core/site/site';
+import { openSite } from '@docs-review/core/hugo/site';
 import { readFiles, readPullRequest, type PullRequest } from '@docs-review/github/pull-request';
 import { actionGitHub, pullRequestNumber } from '@docs-review/github/runner/context';
 import { input } from '@docs-review/github/runner/inputs';

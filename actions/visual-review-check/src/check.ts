@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { InputError, messageOf } from '@docs-review/core/input/input-error';
-import { markdownText } from '@docs-review/core/wording/markdown';
+import { markdownText } from '@docs-review/core/text/markdown';
 import {
   closeCheckRun,
   completeCheckRun,

@@ -1,4 +1,4 @@
-import { FAIL_ON, type FailOn, type Finding } from '@docs-review/core/findings/finding';
+import { FAIL_ON, type FailOn, type Finding } from '@docs-review/core/rules/engine/finding';
 import type { Root } from '@docs-review/core/input/root';
 import { SCREENSHOTS, type Screenshots } from '@docs-review/core/report/appearance';
 import { parseFindings, parsePages } from '@docs-review/core/report/handover';
@@ -10,7 +10,7 @@ import { parseHeaders } from '@docs-review/preview/source/location';
 import { parsePath } from '@docs-review/preview/source/served-site';
 
 /** Masking a shorter value would garble the log, and hide nothing that could not be guessed. */
-const SHORTEST_SECRET = 6;
+const MIN_SECRET_LENGTH = 6;
 
 export interface Inputs {
   root: Root;
@@ -31,7 +31,7 @@ export interface Inputs {
 
 export function readInputs(): Inputs {
   const headers = parseHeaders('Input "preview-header"', input.text('preview-header')?.split('\n') ?? []);
-  for (const value of Object.values(headers)) if (value.length >= SHORTEST_SECRET) log.hide(value);
+  for (const value of Object.values(headers)) if (value.length >= MIN_SECRET_LENGTH) log.hide(value);
   const pages = parsePages('Input "urls"', input.text('urls') ?? '[]');
   return {
     root: input.root(),

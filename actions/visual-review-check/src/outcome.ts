@@ -1,11 +1,11 @@
-import { fails, type Finding } from '@docs-review/core/findings/finding';
+import { fails, type Finding } from '@docs-review/core/rules/engine/finding';
 import type { CheckResult } from '@docs-review/github/check-run';
 import { annotate, log } from '@docs-review/github/runner/log';
 import { setOutputs, writeSummary } from '@docs-review/github/runner/outputs';
 import { CHECK_NAME } from './check.ts';
 import type { Inputs } from './inputs.ts';
 
-export interface Outcome extends CheckResult {
+export interface CheckOutcome extends CheckResult {
   /** Absent when no check run holds the result. */
   id?: number;
   findings: Finding[];
@@ -13,7 +13,7 @@ export interface Outcome extends CheckResult {
   reportDir?: string;
 }
 
-export async function tellRunner(outcome: Outcome, { root, failOn }: Inputs): Promise<void> {
+export async function tellRunner(outcome: CheckOutcome, { root, failOn }: Inputs): Promise<void> {
   const { id, conclusion, output, findings, findingsFile, reportDir } = outcome;
   setOutputs({ conclusion, 'check-run-id': id, 'findings-file': findingsFile, 'report-dir': reportDir });
   await writeSummary([`## ${CHECK_NAME}`, output.summary, output.text ?? ''].join('\n\n'));

@@ -1,12 +1,12 @@
 import { pullRequestChange } from '@docs-review/core/change/pull-request';
-import { fails, type FailOn } from '@docs-review/core/findings/finding';
+import { fails, type FailOn } from '@docs-review/core/rules/engine/finding';
 import { changesAppearance } from '@docs-review/core/report/appearance';
 import { checkOutput } from '@docs-review/core/report/check-output';
 import { readChecklist } from '@docs-review/core/report/checklist';
 import type { Review } from '@docs-review/core/report/review';
 import { writeFindings, writeReport } from '@docs-review/core/report/write-report';
-import { openSite } from '@docs-review/core/site/site';
-import { count } from '@docs-review/core/wording/plain';
+import { openSite } from '@docs-review/core/hugo/site';
+import { count } from '@docs-review/core/text/plain';
 import type { Conclusion } from '@docs-review/github/check-run';
 import { annotationsFor, cutNotes } from '@docs-review/github/check-run-annotations';
 import type { GitHub } from '@docs-review/github/client';
@@ -18,10 +18,10 @@ import { reviewCommit } from '@docs-review/preview/review-commit';
 import { orWarn, withCheckRun } from './check.ts';
 import type { Inputs } from './inputs.ts';
 import { runUrl, sourceLinker } from './links.ts';
-import type { Outcome } from './outcome.ts';
-import { openBaseline, previewLocator, type Setting } from './whereabouts.ts';
+import type { CheckOutcome } from './outcome.ts';
+import { openBaseline, previewLocator, type Setting } from './preview-location.ts';
 
-export async function review(inputs: Inputs, github: GitHub, pull: PullRequest): Promise<Outcome> {
+export async function review(inputs: Inputs, github: GitHub, pull: PullRequest): Promise<CheckOutcome> {
   const { root, pages, total, findings, timeout, interval, failOn } = inputs;
   const site = openSite(root);
   const setting = { inputs, github, pull, site };

@@ -1,4 +1,4 @@
-import { fails } from '@docs-review/core/findings/finding';
+import { fails } from '@docs-review/core/rules/engine/finding';
 import { skippedOutput } from '@docs-review/core/report/check-output';
 import { writeFindings } from '@docs-review/core/report/write-report';
 import { findRealResult } from '@docs-review/github/check-run';
@@ -8,12 +8,12 @@ import { scratchFolder } from '@docs-review/github/runner/workspace';
 import { CHECK_NAME, orWarn, withCheckRun } from './check.ts';
 import type { Inputs } from './inputs.ts';
 import { sourceLinker } from './links.ts';
-import type { Outcome } from './outcome.ts';
+import type { CheckOutcome } from './outcome.ts';
 
 const NO_PAGES = 'There are no pages to review: this pull request affects no published page.';
 
 /** The newest check run of a name is the one that shows, so a skipped one must not follow a real result. */
-export async function skip(inputs: Inputs, github: GitHub, sha: string): Promise<Outcome> {
+export async function skip(inputs: Inputs, github: GitHub, sha: string): Promise<CheckOutcome> {
   const { root, findings, failOn, skipReason: reason = NO_PAGES } = inputs;
   const findingsFile = writeFindings(scratchFolder(), findings);
 

@@ -16,7 +16,7 @@ export interface Invocation {
   isSet(flag: string): boolean;
 }
 
-export interface Outcome {
+export interface CommandResult {
   /** What `--json` prints. */
   json: unknown;
   /** What a person reads instead. The lines are printed as text, whatever they hold. */
@@ -29,5 +29,5 @@ export interface Command {
   /** What follows the subcommand's name in its usage line. Without it, operands are refused. */
   operands?: string;
   flags: Record<string, Flag>;
-  run(invocation: Invocation): Promise<Outcome>;
+  run(invocation: Invocation): Promise<CommandResult>;
 }

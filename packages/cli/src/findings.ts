@@ -1,7 +1,7 @@
-import { bySeverity, FAIL_ON, fails, type Finding } from '@docs-review/core/findings/finding';
+import { bySeverity, FAIL_ON, fails, type Finding } from '@docs-review/core/rules/engine/finding';
 import { formatPlace } from '@docs-review/core/input/input-error';
 import { parseChoice } from '@docs-review/core/input/values';
-import { count } from '@docs-review/core/wording/plain';
+import { count } from '@docs-review/core/text/plain';
 import type { Flag, Invocation } from './command.ts';
 
 export const FAIL_ON_FLAG: Record<string, Flag> = {

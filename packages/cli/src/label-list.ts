@@ -1,6 +1,6 @@
 import { allEarnedLabels, type EarnedLabel } from '@docs-review/core/labels/all-earned';
-import type { Site } from '@docs-review/core/site/site';
-import { count } from '@docs-review/core/wording/plain';
+import type { Site } from '@docs-review/core/hugo/site';
+import { count } from '@docs-review/core/text/plain';
 import type { DescribedChange } from './change-flags.ts';
 import { warn } from './terminal.ts';
 

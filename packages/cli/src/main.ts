@@ -1,6 +1,6 @@
 import { InputError, messageOf } from '@docs-review/core/input/input-error';
 import { parseChoice } from '@docs-review/core/input/values';
-import { oneLine } from '@docs-review/core/wording/plain';
+import { oneLine } from '@docs-review/core/text/plain';
 import project from '../../../package.json' with { type: 'json' };
 import { commandHelp, generalHelp } from './help.ts';
 import { parseInvocation } from './invocation.ts';

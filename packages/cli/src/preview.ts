@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import * as path from 'node:path';
 import type { ChangedFile } from '@docs-review/core/change/change';
-import { RULES, type Finding } from '@docs-review/core/findings/finding';
+import { RULES, type Finding } from '@docs-review/core/rules/engine/finding';
 import { InputError } from '@docs-review/core/input/input-error';
 import { Root } from '@docs-review/core/input/root';
 import { parseChoice, parseList } from '@docs-review/core/input/values';
@@ -9,8 +9,8 @@ import { changesAppearance, SCREENSHOTS } from '@docs-review/core/report/appeara
 import type { PageToReview, Review } from '@docs-review/core/report/review';
 import { caveats, describeChange, verdict } from '@docs-review/core/report/verdict';
 import { writeReport } from '@docs-review/core/report/write-report';
-import type { Site } from '@docs-review/core/site/site';
-import { count } from '@docs-review/core/wording/plain';
+import type { Site } from '@docs-review/core/hugo/site';
+import { count } from '@docs-review/core/text/plain';
 import { reviewPreview } from '@docs-review/preview/review';
 import { parseHeaders, parseLocation, serve, type SiteLocation } from '@docs-review/preview/source/location';
 import { describeAnswer, type ServedSite } from '@docs-review/preview/source/served-site';

@@ -1,5 +1,5 @@
 import { readSync, writeSync } from 'node:fs';
-import { oneLine } from '@docs-review/core/wording/plain';
+import { oneLine } from '@docs-review/core/text/plain';
 
 // Setting up Node's streams takes a tenth of a short run, so they are used only when a descriptor would block.
 

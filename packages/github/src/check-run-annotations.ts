@@ -1,14 +1,14 @@
-import { bySeverity, type Finding } from '@docs-review/core/findings/finding';
+import { bySeverity, type Finding } from '@docs-review/core/rules/engine/finding';
 import type { Root } from '@docs-review/core/input/root';
 import { pagesOf } from '@docs-review/core/report/verdict';
-import { count, oneLine } from '@docs-review/core/wording/plain';
+import { count, oneLine } from '@docs-review/core/text/plain';
 import { workspacePath } from './runner/workspace.ts';
 
 /** Ten requests' worth. Nobody reads more, and each request counts against the limit on writes. */
-const MOST_ANNOTATIONS = 500;
-const MOST_NAMED_PAGES = 10;
+const MAX_ANNOTATIONS = 500;
+const MAX_NAMED_PAGES = 10;
 /** GitHub takes 64 KB, and a character is at most three bytes of that. */
-const MOST_MESSAGE_CHARACTERS = 4000;
+const MAX_MESSAGE_CHARACTERS = 4000;
 const LEVELS = { blocking: 'failure', warning: 'warning', info: 'notice' } as const;
 
 export interface Annotation {
@@ -25,7 +25,7 @@ export function annotationsFor(root: Root, findings: readonly Finding[]): Annota
   return findings
     .filter(hasFile)
     .sort(bySeverity)
-    .slice(0, MOST_ANNOTATIONS)
+    .slice(0, MAX_ANNOTATIONS)
     .map((finding) => {
       // GitHub insists on a line. The message says when the first stands in for the whole file.
       const { file, line = 1, rule, severity } = finding;
@@ -43,8 +43,8 @@ export function annotationsFor(root: Root, findings: readonly Finding[]): Annota
 /** Says so when `annotationsFor` leaves findings out. */
 export function cutNotes(findings: readonly Finding[]): string[] {
   const all = findings.filter(hasFile).length;
-  return all > MOST_ANNOTATIONS
-    ? [`The annotations were cut to the ${MOST_ANNOTATIONS} most serious of ${all}.`]
+  return all > MAX_ANNOTATIONS
+    ? [`The annotations were cut to the ${MAX_ANNOTATIONS} most serious of ${all}.`]
     : [];
 }
 
@@ -54,14 +54,14 @@ function hasFile(finding: Finding): finding is Finding & { file: string } {
 
 function explain(finding: Finding): string {
   const pages = pagesOf(finding);
-  const more = pages.length - MOST_NAMED_PAGES;
-  const named = pages.slice(0, MOST_NAMED_PAGES).join(', ');
+  const more = pages.length - MAX_NAMED_PAGES;
+  const named = pages.slice(0, MAX_NAMED_PAGES).join(', ');
   return [
     finding.message,
     finding.excerpt && `The page shows: ${finding.excerpt}`,
     named && `On ${named}${more > 0 ? ` and ${count(more, 'other page')}` : ''}`,
     finding.line === undefined && 'This is about the file as a whole: the line is not known.',
   ]
-    .flatMap((line) => (line ? [oneLine(line).slice(0, MOST_MESSAGE_CHARACTERS)] : []))
+    .flatMap((line) => (line ? [oneLine(line).slice(0, MAX_MESSAGE_CHARACTERS)] : []))
     .join('\n');
 }

@@ -3,7 +3,7 @@ import type { GitHub } from './client.ts';
 import { hasStatus } from './errors.ts';
 
 /** Each environment costs a request at every poll. */
-const MOST_ENVIRONMENTS = 5;
+const MAX_ENVIRONMENTS = 5;
 
 export interface CommitDeployments {
   deployments: Deployment[];
@@ -29,7 +29,7 @@ export async function readDeployments(github: GitHub, sha: string): Promise<Comm
 /** Vercel's way, and that of most deploy actions. */
 async function fromDeployments({ octokit, repository }: GitHub, sha: string): Promise<Deployment[]> {
   const { data } = await octokit.rest.repos.listDeployments({ ...repository, sha, per_page: 100 });
-  const newest = newestOfEach(data, ({ environment }) => environment).slice(0, MOST_ENVIRONMENTS);
+  const newest = newestOfEach(data, ({ environment }) => environment).slice(0, MAX_ENVIRONMENTS);
   const found: Deployment[] = [];
   for (const { id, environment } of newest) {
     const statuses = await octokit.rest.repos.listDeploymentStatuses({ ...repository, deployment_id: id });

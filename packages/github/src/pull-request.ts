@@ -2,12 +2,12 @@ import type { ChangedFile } from '@docs-review/core/change/change';
 import { filesBetween } from '@docs-review/core/change/git';
 import { InputError } from '@docs-review/core/input/input-error';
 import type { Root } from '@docs-review/core/input/root';
-import { count } from '@docs-review/core/wording/plain';
+import { count } from '@docs-review/core/text/plain';
 import { fullName, type GitHub } from './client.ts';
 import { GitHubError, hasStatus } from './errors.ts';
 
 /** GitHub's list of a pull request's files ends here, and does not say so. */
-const MOST_LISTED_FILES = 3000;
+const MAX_LISTED_FILES = 3000;
 
 export interface PullRequest {
   number: number;
@@ -61,7 +61,7 @@ export async function readPullRequest({ octokit, repository }: GitHub, number: n
 /** The files that GitHub lists and, past its limit, those that git finds in the checkout at `root`. */
 export async function readFiles(github: GitHub, pull: PullRequest, root: Root): Promise<PullRequestFiles> {
   const listed = await listFiles(github, pull.number);
-  if (listed.length < MOST_LISTED_FILES || listed.length >= pull.fileCount) return { files: listed };
+  if (listed.length < MAX_LISTED_FILES || listed.length >= pull.fileCount) return { files: listed };
   try {
     const names = new Set(listed.map(({ filename }) => filename));
     const all = filesBetween(root, pull.base.sha, pull.head.sha);

@@ -1,6 +1,6 @@
-import type { Answer } from '@docs-review/core/inspect/page-source';
-import { isSuccess } from '@docs-review/core/inspect/links/targets';
-import { count } from '@docs-review/core/wording/plain';
+import type { Answer } from '@docs-review/core/page/page-source';
+import { isSuccess } from '@docs-review/core/links/targets';
+import { count } from '@docs-review/core/text/plain';
 import { describeAnswer, type ServedSite } from './source/served-site.ts';
 
 /** Which of the pages under review the live site has. */

@@ -1,11 +1,11 @@
-import type { Finding, Rule } from '@docs-review/core/findings/finding';
-import { compareWithBaseline, type Comparison } from '@docs-review/core/inspect/baseline';
-import { EVIDENCE, type PageFinding } from '@docs-review/core/inspect/evidence';
-import { ruleSwitch } from '@docs-review/core/inspect/rule-switch';
+import type { Finding, Rule } from '@docs-review/core/rules/engine/finding';
+import { compareWithBaseline, type Comparison } from '@docs-review/core/rules/engine/baseline';
+import { EVIDENCE, type PageFinding } from '@docs-review/core/rules/engine/evidence';
+import { ruleSwitch } from '@docs-review/core/rules/engine/rule-switch';
 import type { Root } from '@docs-review/core/input/root';
 import type { Screenshot } from '@docs-review/core/report/review';
 import { pagesOf } from '@docs-review/core/report/verdict';
-import type { Site } from '@docs-review/core/site/site';
+import type { Site } from '@docs-review/core/hugo/site';
 import type { Baseline } from './baseline.ts';
 import { findBrowsers } from './browser/find-browser.ts';
 import type { ServedSite } from './source/served-site.ts';

@@ -1,5 +1,5 @@
 import { Root } from '@docs-review/core/input/root';
-import { openSite } from '@docs-review/core/site/site';
+import { openSite } from '@docs-review/core/hugo/site';
 import { builtPage, builtSite, commitMarker, EARLIER, HEAD } from '@docs-review/testkit/built-site';
 import { folderWith } from '@docs-review/testkit/files';
 import { previewForTest } from '@docs-review/testkit/preview-for-test';

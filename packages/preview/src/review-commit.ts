@@ -1,5 +1,5 @@
 import type { Review } from '@docs-review/core/report/review';
-import { count } from '@docs-review/core/wording/plain';
+import { count } from '@docs-review/core/text/plain';
 import { reviewPreview, unopenedReview, type ReviewRequest } from './review.ts';
 import { waitForPreview, type Waiting } from './wait/wait.ts';
 

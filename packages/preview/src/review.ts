@@ -1,11 +1,11 @@
-import { bySeverity, type Finding, type Rule } from '@docs-review/core/findings/finding';
+import { bySeverity, type Finding, type Rule } from '@docs-review/core/rules/engine/finding';
 import type { Root } from '@docs-review/core/input/root';
-import { compareWithBaseline } from '@docs-review/core/inspect/baseline';
-import { inspectPages } from '@docs-review/core/inspect/inspect-pages';
-import { traceFindings } from '@docs-review/core/inspect/trace';
+import { compareWithBaseline } from '@docs-review/core/rules/engine/baseline';
+import { inspectPages } from '@docs-review/core/review/inspect-pages';
+import { traceFindings } from '@docs-review/core/trace/trace-findings';
 import { productTitleOf } from '@docs-review/core/impact/page-product';
 import type { PageToReview, Review, ReviewedPage } from '@docs-review/core/report/review';
-import type { Site } from '@docs-review/core/site/site';
+import type { Site } from '@docs-review/core/hugo/site';
 import { surveyBaseline } from './baseline.ts';
 import { reviewInBrowser, merged, NOT_BROWSED } from './browser-review.ts';
 import { addressOf, type ServedSite } from './source/served-site.ts';

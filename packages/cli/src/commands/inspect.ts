@@ -1,5 +1,5 @@
 import { InputError } from '@docs-review/core/input/input-error';
-import { openSite } from '@docs-review/core/site/site';
+import { openSite } from '@docs-review/core/hugo/site';
 import { pagesInFolder } from '@docs-review/preview/source/folder-site';
 import type { SiteLocation } from '@docs-review/preview/source/location';
 import { parsePath } from '@docs-review/preview/source/served-site';

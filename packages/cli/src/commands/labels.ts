@@ -1,4 +1,4 @@
-import { openSite } from '@docs-review/core/site/site';
+import { openSite } from '@docs-review/core/hugo/site';
 import { CHANGE_FLAGS, readChange } from '../change-flags.ts';
 import type { Command } from '../command.ts';
 import { labelLines, labelsOf } from '../label-list.ts';

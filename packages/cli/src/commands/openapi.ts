@@ -4,8 +4,8 @@ import type { Root } from '@docs-review/core/input/root';
 import { parseList } from '@docs-review/core/input/values';
 import { headline } from '@docs-review/core/openapi/summary';
 import { transformSpecs } from '@docs-review/core/openapi/transform';
-import { openSite } from '@docs-review/core/site/site';
-import { count } from '@docs-review/core/wording/plain';
+import { openSite } from '@docs-review/core/hugo/site';
+import { count } from '@docs-review/core/text/plain';
 import type { Command } from '../command.ts';
 import { FAIL_ON_FLAG, findingLines, statusJudge } from '../findings.ts';
 

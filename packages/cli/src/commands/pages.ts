@@ -1,8 +1,8 @@
-import type { Finding } from '@docs-review/core/findings/finding';
+import type { Finding } from '@docs-review/core/rules/engine/finding';
 import { findImpact, wholeSite } from '@docs-review/core/impact/find-impact';
 import { InputError } from '@docs-review/core/input/input-error';
-import { openSite, type Site } from '@docs-review/core/site/site';
-import { count } from '@docs-review/core/wording/plain';
+import { openSite, type Site } from '@docs-review/core/hugo/site';
+import { count } from '@docs-review/core/text/plain';
 import { CHANGE_FLAGS, readChange } from '../change-flags.ts';
 import type { Command, Invocation } from '../command.ts';
 import { FAIL_ON_FLAG, findingLines, statusJudge } from '../findings.ts';

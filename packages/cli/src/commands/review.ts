@@ -2,7 +2,7 @@ import { findImpact } from '@docs-review/core/impact/find-impact';
 import type { Impact } from '@docs-review/core/impact/impact';
 import { InputError } from '@docs-review/core/input/input-error';
 import { hasLabelRules } from '@docs-review/core/labels/all-earned';
-import { openSite, type Site } from '@docs-review/core/site/site';
+import { openSite, type Site } from '@docs-review/core/hugo/site';
 import { CHANGE_FLAGS, readChange, type DescribedChange } from '../change-flags.ts';
 import type { Command, Invocation } from '../command.ts';
 import { FAIL_ON_FLAG, findingLines, statusJudge } from '../findings.ts';

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { decodeText } from '../input/encoding.ts';
 import { InputError } from '../input/input-error.ts';
 import type { Root } from '../input/root.ts';
-import { isPageFormat } from '../site/content-tree.ts';
+import { isPageFormat } from '../hugo/content-tree.ts';
 import { statusOfLetter, type Change, type ChangedFile } from './change.ts';
 
 const isSiteText = (file: string): boolean => isPageFormat(file) || /\.(toml|ya?ml|json)$/.test(file);

@@ -8,7 +8,7 @@ export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Va
 const NOTHING = Symbol('undefined');
 
 /** `compute`, called at most once for each key. */
-export function remembered<Result, Key = string>(compute: (key: Key) => Result): (key: Key) => Result {
+export function memoize<Result, Key = string>(compute: (key: Key) => Result): (key: Key) => Result {
   const results = new Map<Key, Result | typeof NOTHING>();
   return (key) => {
     const known = results.get(key);

@@ -1,13 +1,13 @@
 import type { Change } from '../change/change.ts';
-import { isHead, isPageFormat } from '../site/content-tree.ts';
-import type { Content } from '../site/content.ts';
-import type { Page } from '../site/page.ts';
-import type { OtherTexts } from '../site/site-files.ts';
-import type { Site } from '../site/site.ts';
-import { urlKey } from '../site/url-index.ts';
+import { isHead, isPageFormat } from '../hugo/content-tree.ts';
+import type { Content } from '../hugo/content.ts';
+import type { Page } from '../hugo/page.ts';
+import type { OtherTexts } from '../hugo/site-files.ts';
+import type { Site } from '../hugo/site.ts';
+import { urlKey } from '../hugo/url-index.ts';
 import { filesBeside, filesTargeted, hasChangedCascade } from './cascades.ts';
 import { leadsTo, type Lead, type RemovedPage } from './impact.ts';
-import { oldName, textsBefore } from './texts-before.ts';
+import { oldName, textsBefore } from '../change/texts-before.ts';
 
 export interface Comparison {
   /** Pages under a changed `cascade`, and pages that another file's change gave a new URL. */

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { ChangedFile } from '../change/change.ts';
-import { remembered } from '../collections/maps.ts';
-import { readCascadeRules } from '../site/cascade.ts';
-import type { Content } from '../site/content.ts';
-import type { PageNode } from '../site/page-node.ts';
+import { memoize } from '../collections/maps.ts';
+import { readCascadeRules } from '../hugo/cascade.ts';
+import type { Content } from '../hugo/content.ts';
+import type { PageNode } from '../hugo/page-node.ts';
 
 /** Without the old text, a section that has a cascade may have changed it. */
 export function hasChangedCascade(file: ChangedFile, now: Content, before: Content | undefined): boolean {
@@ -15,7 +15,7 @@ export function hasChangedCascade(file: ChangedFile, now: Content, before: Conte
 
 /** The files that a section's cascade targets, in any of the versions of the content. */
 export function filesTargeted(now: Content, section: string, versions: Content[]): string[] {
-  const rulesOf = remembered(({ frontMatter }: PageNode) => readCascadeRules(frontMatter?.get('cascade')));
+  const rulesOf = memoize(({ frontMatter }: PageNode) => readCascadeRules(frontMatter?.get('cascade')));
   const isTargeted = (node: PageNode | undefined): boolean => {
     let holder = node?.parent;
     while (holder && holder.content?.file !== section) holder = holder.parent;

@@ -1,6 +1,6 @@
-import { remembered } from '../collections/maps.ts';
-import type { Product } from '../products/products.ts';
-import type { Site } from '../site/site.ts';
+import { memoize } from '../collections/maps.ts';
+import type { Product } from '../config/products.ts';
+import type { Site } from '../hugo/site.ts';
 import { REASONS, type Impact, type Lead } from './impact.ts';
 import { productOfPage } from './page-product.ts';
 
@@ -42,7 +42,7 @@ function cut(site: Site, candidates: readonly Candidate[], room: number): Candid
 
 /** In each round every changed file and every product gets a page. Pages that stand for both go first. */
 function takeInTurns(site: Site, candidates: readonly Candidate[], room: number): Candidate[] {
-  const productOf = remembered(({ page }: Candidate) => productOfPage(site, page));
+  const productOf = memoize(({ page }: Candidate) => productOfPage(site, page));
   const taken = new Set<Candidate>();
   while (taken.size < Math.min(room, candidates.length)) {
     const [files, products] = [new Set<string>(), new Set<Product | undefined>()];

@@ -1,4 +1,4 @@
-import { count } from '../wording/plain.ts';
+import { count } from '../text/plain.ts';
 import type { AffectedPage, Impact, Reason } from './impact.ts';
 
 const BECAUSE: Record<Reason, string> = {

@@ -1,12 +1,12 @@
 import * as path from 'node:path/posix';
 import { append } from '../collections/maps.ts';
 import { folderOf, nameOf } from '../input/paths.ts';
-import { escapeRegExp } from '../input/reg-exp.ts';
-import { mountedPaths } from '../site/mounts.ts';
-import { resourceFolder } from '../site/page-url.ts';
-import { decodePath } from '../site/sanitize.ts';
-import type { Site } from '../site/site.ts';
-import { resourceUrls } from '../site/url-index.ts';
+import { escapeRegExp } from '../text/plain.ts';
+import { mountedPaths } from '../hugo/mounts.ts';
+import { resourceFolder } from '../hugo/page-url.ts';
+import { decodePath } from '../hugo/sanitize.ts';
+import type { Site } from '../hugo/site.ts';
+import { resourceUrls } from '../hugo/url-index.ts';
 import type { PageText } from './page-texts.ts';
 
 interface Embeddable {
@@ -17,7 +17,7 @@ interface Embeddable {
 }
 
 const LINK_SHORTCODE = /^\{\{[<%]\s*(rel)?ref\s/;
-const LONGEST_PATH = 400;
+const MAX_PATH_LENGTH = 400;
 /** What stands before a path: a quote, which lets it hold spaces, or else a space or bracket. */
 const OPENERS = [/["'<`\n(=]/, /["'<`\s(=[,]/];
 
@@ -32,7 +32,7 @@ export function embedFinder(site: Site, files: readonly string[]): (pageText: Pa
     const found = new Set<string>();
     for (const match of files.length > 0 ? pageText.text.matchAll(pathEnd) : []) {
       const end = match.index + match[0].length;
-      const before = pageText.text.slice(Math.max(0, end - LONGEST_PATH), end);
+      const before = pageText.text.slice(Math.max(0, end - MAX_PATH_LENGTH), end);
       const call = before.lastIndexOf('{{');
       const inShortcode = call > before.lastIndexOf('}}') && !LINK_SHORTCODE.test(before.slice(call));
       for (const opener of OPENERS) {

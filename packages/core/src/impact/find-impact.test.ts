@@ -2,7 +2,7 @@ import { commitAll, folderWith, git, writeFiles } from '@docs-review/testkit/fil
 import { describe, expect, it, vi } from 'vitest';
 import { gitChange } from '../change/git.ts';
 import { Root } from '../input/root.ts';
-import { openSite } from '../site/site.ts';
+import { openSite } from '../hugo/site.ts';
 import { findImpact } from './find-impact.ts';
 
 const page = (frontMatter = '', body = 'Text.') => `---\ntitle: Page\n${frontMatter}\n---\n${body}\n`;

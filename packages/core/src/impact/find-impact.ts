@@ -1,9 +1,9 @@
 import { touchedPaths, type Change, type ChangedFile } from '../change/change.ts';
-import type { Finding } from '../findings/finding.ts';
+import type { Finding } from '../rules/engine/finding.ts';
 import { pathBelow } from '../input/root.ts';
-import { isPageFormat } from '../site/content-tree.ts';
-import { collisionFindings, fileFindings, sourceFindings } from '../site/site-findings.ts';
-import type { Site } from '../site/site.ts';
+import { isPageFormat } from '../hugo/content-tree.ts';
+import { collisionFindings, fileFindings, sourceFindings } from '../hugo/site-findings.ts';
+import type { Site } from '../hugo/site.ts';
 import { compareWithBefore } from './before.ts';
 import { choosePages } from './choose-pages.ts';
 import { leadsTo, type Impact, type Lead } from './impact.ts';

@@ -1,5 +1,5 @@
-import type { Finding } from '../findings/finding.ts';
-import type { Page } from '../site/page.ts';
+import type { Finding } from '../rules/engine/finding.ts';
+import type { Page } from '../hugo/page.ts';
 
 /** Most telling first: the order in which pages are kept when the cap cuts. */
 export const REASONS = ['changed', 'shared', 'mentioned', 'cascade', 'shortcode', 'asset', 'rule'] as const;

@@ -1,7 +1,7 @@
 import { pathBelow } from '../input/root.ts';
-import { mountedPath, mountedPaths, type Component } from '../site/mounts.ts';
-import type { Site } from '../site/site.ts';
-import { bundleOwners } from '../site/url-index.ts';
+import { mountedPath, mountedPaths, type Component } from '../hugo/mounts.ts';
+import type { Site } from '../hugo/site.ts';
+import { bundleOwners } from '../hugo/url-index.ts';
 import { embedFinder } from './embeds.ts';
 import { leadsTo, type Lead } from './impact.ts';
 import { pageTexts } from './page-texts.ts';

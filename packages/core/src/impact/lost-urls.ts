@@ -1,20 +1,20 @@
 import * as path from 'node:path/posix';
 import { append } from '../collections/maps.ts';
-import type { Finding } from '../findings/finding.ts';
+import type { Finding } from '../rules/engine/finding.ts';
 import { folderOf, nameOf } from '../input/paths.ts';
 import { lineFinder } from '../input/lines.ts';
-import { escapeRegExp } from '../input/reg-exp.ts';
-import { linksIn } from '../markdown/links.ts';
+import { escapeRegExp } from '../text/plain.ts';
+import { linksIn } from '../references/markdown/links.ts';
 import { addressOf } from '../openapi/links/address.ts';
-import type { Page } from '../site/page.ts';
-import { decodePath } from '../site/sanitize.ts';
-import type { Site } from '../site/site.ts';
-import { urlKey } from '../site/url-index.ts';
-import { count } from '../wording/plain.ts';
+import type { Page } from '../hugo/page.ts';
+import { decodePath } from '../hugo/sanitize.ts';
+import type { Site } from '../hugo/site.ts';
+import { urlKey } from '../hugo/url-index.ts';
+import { count } from '../text/plain.ts';
 import type { RemovedPage } from './impact.ts';
 import { pageTexts, type PageText } from './page-texts.ts';
 
-const MOST_IN_A_FILE = 100;
+const MAX_IN_A_FILE = 100;
 const REF_SHORTCODE = /\{\{[<%]\s{0,20}(?:rel)?ref\s{1,20}(?:path=)?"([^"\n]{1,400})"/g;
 
 /** One finding for each URL that nothing keeps, and one for each link that still leads there. */
@@ -44,7 +44,7 @@ function linksTo(site: Site, lost: readonly RemovedPage[]): Map<RemovedPage, Fin
   for (const pageText of pageTexts(site)) {
     const { file, text, pages } = pageText;
     if (!hinted.test(text)) continue;
-    let room = MOST_IN_A_FILE;
+    let room = MAX_IN_A_FILE;
     for (const { target, line } of [...linksIn(text), ...refsIn(text)]) {
       if (room <= 0) break;
       const showing = new Map<RemovedPage, string[]>();

@@ -1,8 +1,8 @@
 import { inFolder } from '../input/paths.ts';
-import { parseMarkdown } from '../markdown/parse.ts';
-import type { Page } from '../site/page.ts';
-import { decodePath } from '../site/sanitize.ts';
-import type { Site } from '../site/site.ts';
+import { parseMarkdown } from '../references/markdown/parse.ts';
+import type { Page } from '../hugo/page.ts';
+import { decodePath } from '../hugo/sanitize.ts';
+import type { Site } from '../hugo/site.ts';
 import { leadsTo, type Lead } from './impact.ts';
 
 const PREVIEW_PREFIX = /^.*?\/pr-preview\/pr-\d+(?=\/)/;

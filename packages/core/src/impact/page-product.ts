@@ -1,5 +1,5 @@
-import { productAt, productTitle, type Product } from '../products/products.ts';
-import type { Site } from '../site/site.ts';
+import { productAt, productTitle, type Product } from '../config/products.ts';
+import type { Site } from '../hugo/site.ts';
 
 interface PagePlace {
   url: string;

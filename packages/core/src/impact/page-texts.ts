@@ -1,6 +1,6 @@
 import { append } from '../collections/maps.ts';
-import type { Page } from '../site/page.ts';
-import type { Site } from '../site/site.ts';
+import type { Page } from '../hugo/page.ts';
+import type { Site } from '../hugo/site.ts';
 
 /** A file's text, and the published pages that show it. */
 export interface PageText {

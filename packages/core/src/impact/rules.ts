@@ -1,15 +1,15 @@
-import { remembered } from '../collections/maps.ts';
-import { globMatcher } from '../input/globs.ts';
+import { memoize } from '../collections/maps.ts';
+import { globMatcher } from '../text/globs.ts';
 import { pathBelow } from '../input/root.ts';
-import { urlMatcher } from '../inspect/url-globs.ts';
+import { urlMatcher } from '../text/globs.ts';
 import { productPathOf } from '../openapi/product-path.ts';
-import { productAt } from '../products/products.ts';
-import type { Page } from '../site/page.ts';
-import type { Site } from '../site/site.ts';
+import { productAt } from '../config/products.ts';
+import type { Page } from '../hugo/page.ts';
+import type { Site } from '../hugo/site.ts';
 import { leadsTo, type Lead } from './impact.ts';
 import { pageTexts } from './page-texts.ts';
 
-const matcherOf = remembered(globMatcher);
+const matcherOf = memoize(globMatcher);
 const HOME_LAYOUT = /^(_default\/)?(index|home)(\.[\w-]+)*\.html$/;
 
 /** The pages that the configuration's rules give a file. Undefined when no rule matches it. */
@@ -72,8 +72,8 @@ export function sampleLeads(site: Site, file: string, layout: string = ''): Lead
 }
 
 /** The default language's pages, those nearest the top first, and the first of each group. */
-const samplesOf = remembered((site: Site) =>
-  remembered((wantsSingle: boolean) => {
+const samplesOf = memoize((site: Site) =>
+  memoize((wantsSingle: boolean) => {
     const pages = site
       .pages()
       .filter(({ language, kind }) => language === site.hugo.languages[0].code && kind !== 'home');

@@ -1,7 +1,7 @@
 import { append } from '../collections/maps.ts';
 import { nameOf } from '../input/paths.ts';
-import { mountedPath, mountedPaths, type Mount } from '../site/mounts.ts';
-import type { Site } from '../site/site.ts';
+import { mountedPath, mountedPaths, type Mount } from '../hugo/mounts.ts';
+import type { Site } from '../hugo/site.ts';
 
 /** How far a changed file reaches through the templates that use it. */
 export interface Reach {

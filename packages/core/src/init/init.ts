@@ -9,7 +9,7 @@ import { inFolder } from '../input/paths.ts';
 import type { Root } from '../input/root.ts';
 import { fillLabelGuide, LABEL_GUIDE } from '../labels/taxonomy/guide.ts';
 import { readLabelsFile } from '../labels/taxonomy/labels-file.ts';
-import { Site } from '../site/site.ts';
+import { Site } from '../hugo/site.ts';
 import { proposeProducts } from './propose-products.ts';
 import { STARTER_LABELS } from './starter-labels.ts';
 import starters from './starters.json' with { type: 'json' };

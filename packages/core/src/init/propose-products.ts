@@ -1,9 +1,9 @@
 import { dump } from 'js-yaml';
 import { inFolder, nameOf } from '../input/paths.ts';
 import { pathBelow } from '../input/root.ts';
-import { LONGEST } from '../labels/taxonomy/label.ts';
-import type { Site } from '../site/site.ts';
-import { asText } from '../site/values.ts';
+import { MAX_LENGTH } from '../labels/taxonomy/label.ts';
+import type { Site } from '../hugo/site.ts';
+import { asText } from '../hugo/values.ts';
 
 const VERSION = /^v?\d+([.x\d]*)$/i;
 const HEADER = `# Proposed from the content folders. Remove what is no product, and give products that share a label one label_group.
@@ -56,5 +56,5 @@ function groupOf(folder: string): string {
   return folder
     .toLowerCase()
     .replace(/[/\s]+/g, '-')
-    .slice('product:'.length - LONGEST.name);
+    .slice('product:'.length - MAX_LENGTH.name);
 }

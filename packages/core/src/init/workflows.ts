@@ -1,6 +1,6 @@
 import { InputError } from '../input/input-error.ts';
 import { inFolder } from '../input/paths.ts';
-import type { Site } from '../site/site.ts';
+import type { Site } from '../hugo/site.ts';
 
 /** Where users' workflows find the actions. */
 export interface Uses {

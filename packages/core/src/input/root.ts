@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import * as path from 'node:path';
-import { remembered } from '../collections/maps.ts';
+import { memoize } from '../collections/maps.ts';
 import { decodeText } from './encoding.ts';
 import { InputError } from './input-error.ts';
 import { inMebibytes, LIMITS } from './limits.ts';
@@ -29,7 +29,7 @@ export class Root {
   readonly #plainFiles = new Set<string>();
   readonly #plainFolders = new Set<string>();
 
-  readonly #isInside = remembered((folder: string) => this.isFolder(folder));
+  readonly #isInside = memoize((folder: string) => this.isFolder(folder));
 
   constructor(directory: string) {
     if (!unlessAbsent(() => fs.statSync(directory))?.isDirectory()) {

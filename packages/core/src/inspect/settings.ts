@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { RULES } from '../findings/finding.ts';
+import { RULES } from '../rules/engine/finding.ts';
 import { closedObject, described, oneOrMany } from '../input/validate.ts';
-import { parseSelector } from './html/selector.ts';
+import { parseSelector } from '../text/selector.ts';
 
 const rules = oneOrMany(v.picklist(RULES));
 

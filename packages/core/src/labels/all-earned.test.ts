@@ -1,7 +1,7 @@
 import { folderWith } from '@docs-review/testkit/files';
 import { expect, it } from 'vitest';
 import { Root } from '../input/root.ts';
-import { openSite } from '../site/site.ts';
+import { openSite } from '../hugo/site.ts';
 import { allEarnedLabels } from './all-earned.ts';
 
 const site = openSite(

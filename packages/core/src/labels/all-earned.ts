@@ -1,8 +1,8 @@
 import * as path from 'node:path';
 import { touchedPaths, type ChangedFile } from '../change/change.ts';
 import { folderInRepository, repositoryTop } from '../change/repository.ts';
-import type { Site } from '../site/site.ts';
-import { count } from '../wording/plain.ts';
+import type { Site } from '../hugo/site.ts';
+import { count } from '../text/plain.ts';
 import { earnedLabels } from './earned.ts';
 import { mistypedPaths } from './mistyped-paths.ts';
 import { evidenceFor } from './labeler/match.ts';

@@ -1,6 +1,6 @@
 import { touchedPaths, type ChangedFile } from '../change/change.ts';
 import { append } from '../collections/maps.ts';
-import type { Site } from '../site/site.ts';
+import type { Site } from '../hugo/site.ts';
 
 export interface EarnedLabel {
   name: string;

@@ -1,7 +1,7 @@
 import { touchedPaths, type ChangedFile } from '../change/change.ts';
 import { inFolder } from '../input/paths.ts';
 import { nearest } from '../input/suggest.ts';
-import type { Site } from '../site/site.ts';
+import type { Site } from '../hugo/site.ts';
 
 /** Notes on a `content_path` that names no folder, where it is nearly that of a changed file which has no product. */
 export function mistypedPaths(site: Site, files: readonly ChangedFile[]): string[] {

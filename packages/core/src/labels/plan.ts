@@ -1,7 +1,7 @@
 import type { Earned, EarnedLabel } from './all-earned.ts';
 import { labelKey, sameLabel } from './taxonomy/label.ts';
 
-export const MOST_LABELS = 100;
+export const MAX_LABELS = 100;
 
 export interface LabelEvent {
   name: string;
@@ -17,10 +17,10 @@ export interface Labelling {
   history: LabelEvent[];
 }
 
-export type Verdict = { status: 'added' | 'present' | 'no-room' } | { status: 'withheld'; why: string };
+export type LabelDecision = { status: 'added' | 'present' | 'no-room' } | { status: 'withheld'; why: string };
 
 export interface LabelPlan {
-  earned: (EarnedLabel & Verdict)[];
+  earned: (EarnedLabel & LabelDecision)[];
   remove: { name: string; why: string }[];
 }
 
@@ -41,14 +41,14 @@ export function planLabels(earned: Earned, item: Labelling, { sync, exclusive }:
   const isWanted = (name: string): boolean => !holds(labels, name) && remover(item, name) === undefined;
   const overLimit = limitExceeded(earned, isWanted);
 
-  const verdictOn = (name: string): Verdict => {
+  const verdictOn = (name: string): LabelDecision => {
     if (holds(labels, name)) return { status: 'present' };
     const person = remover(item, name);
     if (person !== undefined) return { status: 'withheld', why: `${person} removed it` };
     if (overLimit?.names.includes(name)) return { status: 'withheld', why: overLimit.why };
     const [rival] = rivalsOf(name, labels, exclusive);
     if (rival !== undefined) return { status: 'withheld', why: `${rival} excludes it` };
-    if (labels.length >= MOST_LABELS) return { status: 'no-room' };
+    if (labels.length >= MAX_LABELS) return { status: 'no-room' };
     labels.push(name);
     return { status: 'added' };
   };

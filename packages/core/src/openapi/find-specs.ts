@@ -1,4 +1,4 @@
-import { globMatcher } from '../input/globs.ts';
+import { globMatcher } from '../text/globs.ts';
 import { InputError } from '../input/input-error.ts';
 import { pathBelow, tidyPath, type Root } from '../input/root.ts';
 

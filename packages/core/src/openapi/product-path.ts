@@ -1,8 +1,8 @@
 import { InputError } from '../input/input-error.ts';
 import { nameOf } from '../input/paths.ts';
 import { pathBelow, tidyPath } from '../input/root.ts';
-import { productAt } from '../products/products.ts';
-import type { Site } from '../site/site.ts';
+import { productAt } from '../config/products.ts';
+import type { Site } from '../hugo/site.ts';
 
 /** These need no quoting in YAML or JSON and no escaping in Markdown, so they can be written in anywhere. */
 const SAFE_PATH = /^(\/(?!\.+(\/|$))[\p{L}\p{M}\p{N}._~+@%-]+)+$/u;

@@ -1,4 +1,4 @@
-import type { Finding } from '../findings/finding.ts';
+import type { Finding } from '../rules/engine/finding.ts';
 import { applyEdits, type Edit } from './edits.ts';
 import type { Placeholder } from './placeholder.ts';
 import { fieldOf, jsonPath, type Uses } from './scalars.ts';

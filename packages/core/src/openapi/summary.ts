@@ -1,7 +1,7 @@
 import { formatPlace } from '../input/input-error.ts';
-import { markdownCode, markdownTable, markdownText } from '../wording/markdown.ts';
-import { count } from '../wording/plain.ts';
-import type { Finding } from '../findings/finding.ts';
+import { markdownCode, markdownTable, markdownText } from '../text/markdown.ts';
+import { count } from '../text/plain.ts';
+import type { Finding } from '../rules/engine/finding.ts';
 import { isBroken, type CheckedLink } from './links/checked-link.ts';
 import type { Transformation } from './transform.ts';
 

@@ -2,7 +2,7 @@ import { chmodSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { folderWith } from '@docs-review/testkit/files';
 import { describe, expect, it } from 'vitest';
 import { Root } from '../input/root.ts';
-import { openSite } from '../site/site.ts';
+import { openSite } from '../hugo/site.ts';
 import { transformSpecs } from './transform.ts';
 
 const specTo = (path) => `openapi: 3.0.0\ninfo:\n  description: See [a](${path}/a/).\n`;

@@ -1,9 +1,9 @@
 import type { Change } from '../change/change.ts';
-import type { Finding } from '../findings/finding.ts';
+import type { Finding } from '../rules/engine/finding.ts';
 import { InputError } from '../input/input-error.ts';
 import { inFolder } from '../input/paths.ts';
 import type { Root } from '../input/root.ts';
-import type { Site } from '../site/site.ts';
+import type { Site } from '../hugo/site.ts';
 import { findSpecs } from './find-specs.ts';
 import type { CheckedLink } from './links/checked-link.ts';
 import { parsePlaceholder, type Placeholder } from './placeholder.ts';

@@ -1,6 +1,6 @@
 import { touchedPaths, type ChangedFile } from '../change/change.ts';
 import { pathBelow } from '../input/root.ts';
-import type { Site } from '../site/site.ts';
+import type { Site } from '../hugo/site.ts';
 
 export const SCREENSHOTS = ['auto', 'true', 'false'] as const;
 export type Screenshots = (typeof SCREENSHOTS)[number];

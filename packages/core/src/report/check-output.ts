@@ -1,6 +1,6 @@
-import type { Finding } from '../findings/finding.ts';
-import { markdownCode, markdownLink, markdownText } from '../wording/markdown.ts';
-import { count } from '../wording/plain.ts';
+import type { Finding } from '../rules/engine/finding.ts';
+import { markdownCode, markdownLink, markdownText } from '../text/markdown.ts';
+import { count } from '../text/plain.ts';
 import { findingsBySeverity, foldedFindings, pageLink, type Links } from './findings-markdown.ts';
 import { fit } from './fit.ts';
 import type { Review, ReviewedPage } from './review.ts';

@@ -1,12 +1,12 @@
-import type { Finding } from '../findings/finding.ts';
+import type { Finding } from '../rules/engine/finding.ts';
 import { formatPlace, type Place } from '../input/input-error.ts';
-import { markdownCode, markdownLink, markdownText } from '../wording/markdown.ts';
-import { count } from '../wording/plain.ts';
+import { markdownCode, markdownLink, markdownText } from '../text/markdown.ts';
+import { count } from '../text/plain.ts';
 import { fit } from './fit.ts';
 import { pagesOf, SEVERITY_TITLES, withSeverity } from './verdict.ts';
 
-const MOST_NAMED_PAGES = 5;
-const MOST_CHARACTERS = 1000;
+const MAX_NAMED_PAGES = 5;
+const MAX_CHARACTERS = 1000;
 
 /** Where a reader can open what a finding names. */
 export interface Links {
@@ -52,7 +52,7 @@ function sayCut(left: number): string {
 function item(finding: Finding, links: Links): string {
   const { rule, message, file, line, excerpt } = finding;
   const pages = pagesOf(finding);
-  const named = pages.slice(0, MOST_NAMED_PAGES).map((url) => pageLink(url, links.page?.(url)));
+  const named = pages.slice(0, MAX_NAMED_PAGES).map((url) => pageLink(url, links.page?.(url)));
   const more = pages.length > named.length ? ` and ${count(pages.length - named.length, 'other page')}` : '';
   const place = file === undefined ? '' : `${placeLink({ file, line }, links)}: `;
   return [
@@ -68,5 +68,5 @@ function placeLink(place: Place, { source }: Links): string {
 }
 
 function shortened(text: string): string {
-  return text.length > MOST_CHARACTERS ? `${[...text].slice(0, MOST_CHARACTERS).join('')}…` : text;
+  return text.length > MAX_CHARACTERS ? `${[...text].slice(0, MAX_CHARACTERS).join('')}…` : text;
 }

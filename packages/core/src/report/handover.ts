@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { RULES, SEVERITIES, type Finding } from '../findings/finding.ts';
+import { RULES, SEVERITIES, type Finding } from '../rules/engine/finding.ts';
 import { REASONS } from '../impact/impact.ts';
 import { InputError } from '../input/input-error.ts';
 import type { PageToReview } from './review.ts';

@@ -4,7 +4,7 @@ import { DomUtils, parseDocument } from 'htmlparser2';
 import MarkdownIt from 'markdown-it';
 import { describe, expect, it } from 'vitest';
 import { Root } from '../input/root.ts';
-import { openSite } from '../site/site.ts';
+import { openSite } from '../hugo/site.ts';
 import { changesAppearance } from './appearance.ts';
 import { checkOutput } from './check-output.ts';
 import { BUILT_IN_CHECKLIST, CHECKLIST_FILE } from './checklist.ts';

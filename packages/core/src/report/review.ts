@@ -1,4 +1,4 @@
-import type { Finding } from '../findings/finding.ts';
+import type { Finding } from '../rules/engine/finding.ts';
 import type { AffectedPage } from '../impact/impact.ts';
 
 /** A page to open. The more that is known of why, the more the report can say. */

@@ -1,6 +1,6 @@
-import { SEVERITIES, type Finding, type Severity } from '../findings/finding.ts';
+import { SEVERITIES, type Finding, type Severity } from '../rules/engine/finding.ts';
 import type { Reason } from '../impact/impact.ts';
-import { count } from '../wording/plain.ts';
+import { count } from '../text/plain.ts';
 import type { Review, ReviewedPage, Screenshot, Size } from './review.ts';
 
 // The sentences that the check run, the HTML report and the command share. All are plain text.

@@ -1,4 +1,4 @@
-import type { Finding } from '../findings/finding.ts';
+import type { Finding } from '../rules/engine/finding.ts';
 import type { Root } from '../input/root.ts';
 import type { Links } from './findings-markdown.ts';
 import { htmlReport } from './html/report.ts';

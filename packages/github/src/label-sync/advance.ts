@@ -8,7 +8,7 @@ import { itemsToCheck, reportOf, type Report } from '@docs-review/core/labels/sy
 import { Snapshot } from '@docs-review/core/labels/sync/snapshot';
 import type { Progress } from '@docs-review/core/labels/sync/writes';
 import { readTaxonomy, type SiteTaxonomy } from '@docs-review/core/labels/taxonomy/taxonomy';
-import { openSite } from '@docs-review/core/site/site';
+import { openSite } from '@docs-review/core/hugo/site';
 import { fullName, type GitHub } from '../client.ts';
 import { applyPlan } from './apply.ts';
 import { earlierRuns } from './earlier-runs.ts';

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Plan } from '@docs-review/core/labels/sync/change';
 import type { Item } from '@docs-review/core/labels/sync/snapshot';
 import { labelsIn, writesOf, type Progress, type Write } from '@docs-review/core/labels/sync/writes';
-import { count } from '@docs-review/core/wording/plain';
+import { count } from '@docs-review/core/text/plain';
 import type { GitHub } from '../client.ts';
 import { GitHubError, hasStatus, RateLimitError } from '../errors.ts';
 import { relabelDiscussion } from './discussions.ts';
@@ -10,7 +10,7 @@ import { addToIssue, removeFromIssue } from './issues.ts';
 import { createLabel, deleteLabel, labelIdFinder, renameLabel, updateLabel } from './labels.ts';
 
 /** So many in a row mean that GitHub is down or the token is wrong, and the rest would fail too. */
-const MOST_FAILURES_IN_A_ROW = 5;
+const MAX_FAILURES_IN_A_ROW = 5;
 const WRITES_A_PROGRESS_LINE = 100;
 
 export interface Pace {
@@ -41,7 +41,7 @@ export async function applyPlan(github: GitHub, plan: Plan, pace: Pace): Promise
         if (!(error instanceof GitHubError)) throw error;
         progress.failures.push({ write, message: error.message });
         // These are about the one label or item, and would stop every later run at the same place.
-        if (!hasStatus(error, 410, 422) && ++failuresInARow === MOST_FAILURES_IN_A_ROW) {
+        if (!hasStatus(error, 410, 422) && ++failuresInARow === MAX_FAILURES_IN_A_ROW) {
           return { ...progress, stopped: `Stopped after ${failuresInARow} failures in a row.` };
         }
       }

@@ -1,6 +1,6 @@
 import * as core from '@actions/core';
-import { bySeverity, type Finding } from '@docs-review/core/findings/finding';
-import { oneLine } from '@docs-review/core/wording/plain';
+import { bySeverity, type Finding } from '@docs-review/core/rules/engine/finding';
+import { oneLine } from '@docs-review/core/text/plain';
 import { workspacePath } from './workspace.ts';
 import type { Root } from '@docs-review/core/input/root';
 

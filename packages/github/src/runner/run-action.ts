@@ -1,5 +1,5 @@
 import { InputError, messageOf } from '@docs-review/core/input/input-error';
-import { markdownText } from '@docs-review/core/wording/markdown';
+import { markdownText } from '@docs-review/core/text/markdown';
 import { log } from './log.ts';
 import { writeSummary } from './outputs.ts';
 

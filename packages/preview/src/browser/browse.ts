@@ -1,16 +1,16 @@
-import type { Finding } from '@docs-review/core/findings/finding';
+import type { Finding } from '@docs-review/core/rules/engine/finding';
 import { messageOf } from '@docs-review/core/input/input-error';
 import type { Root } from '@docs-review/core/input/root';
 import type { BrowserSettings } from '@docs-review/core/inspect/browser-settings';
 import type { Picture, Screenshot } from '@docs-review/core/report/review';
-import { count } from '@docs-review/core/wording/plain';
+import { count } from '@docs-review/core/text/plain';
 import pLimit from 'p-limit';
 import type { ServedSite } from '../source/served-site.ts';
 import { faultsOf } from './faults.ts';
 import { launch } from './launch.ts';
 import { loaderFor } from './network.ts';
 import { comparePictures, sizeOfPicture } from './pixel-diff.ts';
-import { MOST_HEIGHT, VIEWPORTS, visit, type Stage, type Visit } from './visit.ts';
+import { MAX_HEIGHT, VIEWPORTS, visit, type Stage, type Visit } from './visit.ts';
 
 const PAGES_AT_ONCE = 3;
 const TO_START = 'Check that it may use its sandbox on this machine, or set CHROME_PATH to another.';
@@ -80,7 +80,7 @@ export async function browse(pages: readonly PageToBrowse[], options: BrowseOpti
       after.map((one, at) => keep(options.report, name, one, before[at])),
     );
     for (const { origin } of after.flatMap(({ traffic }) => traffic.blocked)) blocked.add(origin);
-    if (after.some(({ height }) => height > MOST_HEIGHT)) tall++;
+    if (after.some(({ height }) => height > MAX_HEIGHT)) tall++;
     options.onPage?.(++done);
     return [faultsOf(url, after), faultsOf(url, before)];
   }
@@ -95,7 +95,7 @@ export async function browse(pages: readonly PageToBrowse[], options: BrowseOpti
   if (blocked.size > 0) result.notes.push(blockedNote([...blocked].sort()));
   if (tall > 0)
     result.notes.push(
-      `The screenshots of ${count(tall, 'long page')} stop at ${count(MOST_HEIGHT, 'pixel')}.`,
+      `The screenshots of ${count(tall, 'long page')} stop at ${count(MAX_HEIGHT, 'pixel')}.`,
     );
   return result;
 }

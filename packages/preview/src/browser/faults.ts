@@ -1,4 +1,4 @@
-import type { Finding } from '@docs-review/core/findings/finding';
+import type { Finding } from '@docs-review/core/rules/engine/finding';
 import type { FailedAsset } from './network.ts';
 import type { Visit } from './visit.ts';
 

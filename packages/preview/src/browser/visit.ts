@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Rule } from '@docs-review/core/findings/finding';
+import type { Rule } from '@docs-review/core/rules/engine/finding';
 import { messageOf } from '@docs-review/core/input/input-error';
-import { IGNORE_ATTRIBUTE } from '@docs-review/core/inspect/html/scope';
+import { IGNORE_ATTRIBUTE } from '@docs-review/core/page/scope';
 import type { Size } from '@docs-review/core/report/review';
 import type { Browser, Page } from 'puppeteer-core';
 import { addressOf } from '../source/served-site.ts';
@@ -9,11 +9,11 @@ import * as inPage from './in-page.ts';
 import { answerRequests, type Loader, type Traffic } from './network.ts';
 
 /** Chromium cannot draw much more at once, and a pixel takes four bytes to compare. */
-export const MOST_HEIGHT = 16_000;
+export const MAX_HEIGHT = 16_000;
 const VISIT_MS = 60_000;
 const QUIET_MS = 100;
 /** A page that never stops changing is taken as it is after this many quiet spells were tried. */
-const MOST_SPELLS = 20;
+const MAX_SPELLS = 20;
 /** Some sites hide the body until a timer or a script shows it. */
 const REVEAL_MS = 1500;
 const STILL = '*, ::before, ::after { transition: none !important; caret-color: transparent !important }';
@@ -89,7 +89,7 @@ async function photograph(
   await page.goto(addressOf(stage.base, url).href, { timeout: 0 });
   await page.evaluate(inPage.acceptSlowFonts);
   await page.addStyleTag({ content: STILL });
-  await page.evaluate(inPage.loadLazyParts, MOST_HEIGHT);
+  await page.evaluate(inPage.loadLazyParts, MAX_HEIGHT);
   await settle(page, traffic);
   if (await page.evaluate(inPage.isBlank)) await sleep(REVEAL_MS).then(() => settle(page, traffic));
 
@@ -102,13 +102,13 @@ async function photograph(
     await page.addStyleTag({ content: `${selector} { display: none !important }` });
   }
   const height = await page.evaluate(inPage.pageHeight);
-  const clip = { x: 0, y: 0, width: viewport.width, height: Math.min(height, MOST_HEIGHT) };
+  const clip = { x: 0, y: 0, width: viewport.width, height: Math.min(height, MAX_HEIGHT) };
   const png = Buffer.from(await page.screenshot({ clip, captureBeyondViewport: true }));
   return { viewport, png, height, blank, overflow, traffic: { ...traffic, failed }, errors };
 }
 
 async function settle(page: Page, traffic: Traffic): Promise<void> {
-  for (let spell = 0; spell < MOST_SPELLS; spell++) {
+  for (let spell = 0; spell < MAX_SPELLS; spell++) {
     const wasIdle = traffic.pending === 0;
     if ((await page.evaluate(inPage.staysStill, QUIET_MS)) && wasIdle && traffic.pending === 0) break;
   }

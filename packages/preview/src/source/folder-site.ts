@@ -2,7 +2,7 @@ import { decodeText } from '@docs-review/core/input/encoding';
 import { InputError } from '@docs-review/core/input/input-error';
 import { LIMITS } from '@docs-review/core/input/limits';
 import type { Root } from '@docs-review/core/input/root';
-import type { Answer } from '@docs-review/core/inspect/page-source';
+import type { Answer } from '@docs-review/core/page/page-source';
 import { lookup } from 'mrmime';
 import { TOO_LARGE, urlWithin, withLastSlash, type Resource, type ServedSite } from './served-site.ts';
 

@@ -1,6 +1,6 @@
 import { decodeText } from '@docs-review/core/input/encoding';
 import { LIMITS } from '@docs-review/core/input/limits';
-import type { Answer } from '@docs-review/core/inspect/page-source';
+import type { Answer } from '@docs-review/core/page/page-source';
 import pLimit from 'p-limit';
 import { request, type RequestOptions } from './request.ts';
 import { addressOf, urlWithin, withLastSlash, type Resource, type ServedSite } from './served-site.ts';

@@ -1,7 +1,7 @@
 import { InputError } from '@docs-review/core/input/input-error';
-import { decodePath } from '@docs-review/core/site/sanitize';
+import { decodePath } from '@docs-review/core/hugo/sanitize';
 import { inMebibytes, LIMITS } from '@docs-review/core/input/limits';
-import type { Answer, PageSource } from '@docs-review/core/inspect/page-source';
+import type { Answer, PageSource } from '@docs-review/core/page/page-source';
 
 /** The answer to one request, with no redirect followed. */
 export interface Resource {

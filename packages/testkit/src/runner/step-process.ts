@@ -6,7 +6,7 @@ import { text } from 'node:stream/consumers';
 import { folderWith } from '../files.ts';
 import { parseCommands, parseValues, type WorkflowCommand } from './commands.ts';
 
-const MOST_SUMMARY_BYTES = 1024 * 1024;
+const MAX_SUMMARY_BYTES = 1024 * 1024;
 
 export interface Interruptions {
   /** Cancels as the runner does: SIGINT, SIGTERM after 7.5 s, and a kill at 10 s. */
@@ -60,7 +60,7 @@ export async function runStepProcess(
     outputs: parseValues(read('GITHUB_OUTPUT')),
     state: parseValues(read('GITHUB_STATE')),
     exported: parseValues(read('GITHUB_ENV')),
-    summary: Buffer.byteLength(summary) > MOST_SUMMARY_BYTES ? '' : summary,
+    summary: Buffer.byteLength(summary) > MAX_SUMMARY_BYTES ? '' : summary,
   };
 }
 

@@ -1,4 +1,4 @@
-import { count } from '../../wording/plain.ts';
+import { count } from '../../text/plain.ts';
 import type { SavedRun } from './backup-format.ts';
 import { amend, onItems, type Change, type Plan } from './change.ts';
 import { itemKey, labelHistories, type ItemKey, type LabelHistory } from './history.ts';

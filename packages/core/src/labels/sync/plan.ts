@@ -1,4 +1,4 @@
-import { count } from '../../wording/plain.ts';
+import { count } from '../../text/plain.ts';
 import { amend, onItems, type Change, type Mode, type Plan, type Refusal } from './change.ts';
 import { labelsOf, type Match, type Matching } from './match.ts';
 import { without, type Item, type RepositoryLabel, type Snapshot } from './snapshot.ts';

@@ -1,7 +1,7 @@
 import * as path from 'node:path';
-import { escapeRegExp } from '../../input/reg-exp.ts';
+import { escapeRegExp } from '../../text/plain.ts';
 import { repositoryTop } from '../../change/repository.ts';
-import { globMatcher } from '../../input/globs.ts';
+import { globMatcher } from '../../text/globs.ts';
 import { tidyPath, type Root } from '../../input/root.ts';
 import type { Taxonomy } from '../taxonomy/label.ts';
 
@@ -22,7 +22,7 @@ const isTemplate = globMatcher([
 ]);
 const isLabeler = globMatcher(['.github/labeler.{yml,yaml}']);
 const isAutomation = globMatcher(['.github/{workflows/*,actions/**/action,dependabot,release}.{yml,yaml}']);
-const LONGEST_LINE = 2000;
+const MAX_LINE_LENGTH = 2000;
 
 /** The start of a line, a bracket, quote or comma, a key, or the dash of a list. */
 const VALUE_START = /^\s*|[["'`,=]\s*|[:-]\s+/.source;
@@ -105,7 +105,7 @@ function nestedLines(content: string): Line[] {
   const open: { text: string; depth: number }[] = [];
   return content.split(/\r?\n/).map((written) => {
     const text = written
-      .slice(0, LONGEST_LINE)
+      .slice(0, MAX_LINE_LENGTH)
       .replace(/(^|\s)(#|\/\/)(\s.*|$)|^\s*#.*/, '')
       .trimEnd();
     if (text === '') return { text, parents: [] };

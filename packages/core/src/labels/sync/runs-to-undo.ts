@@ -1,5 +1,5 @@
 import { InputError } from '../../input/input-error.ts';
-import { count } from '../../wording/plain.ts';
+import { count } from '../../text/plain.ts';
 import type { SavedRun } from './backup-format.ts';
 
 /** `name` is how the user knows the value. */

@@ -1,6 +1,6 @@
 import { formatPlace } from '../../input/input-error.ts';
-import { markdownCode, markdownLink, markdownText } from '../../wording/markdown.ts';
-import { count } from '../../wording/plain.ts';
+import { markdownCode, markdownLink, markdownText } from '../../text/markdown.ts';
+import { count } from '../../text/plain.ts';
 import type { ItemList, Report, ReportedChange, ReportedItem } from './report.ts';
 
 /** How names, free text and items are spelt in one medium. */

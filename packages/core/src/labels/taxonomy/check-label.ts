@@ -1,6 +1,6 @@
 import { InputError, type Place } from '../../input/input-error.ts';
 import { lineAt } from '../../input/lines.ts';
-import { LONGEST } from './label.ts';
+import { MAX_LENGTH } from './label.ts';
 
 /** A name that was decoded wrongly would become a new label, and its items would not be found. */
 export function refuseOtherEncodings(text: string, file: string): void {
@@ -20,7 +20,7 @@ export function checkedName(written: string, place: () => Place): string {
   if (name === '.' || name === '..') {
     throw new InputError(`a label cannot be named "${name}": no URL leads to it. Rename it.`, place());
   }
-  refuseLong(`the name "${name}"`, name, LONGEST.name, place);
+  refuseLong(`the name "${name}"`, name, MAX_LENGTH.name, place);
   return name;
 }
 
@@ -49,7 +49,7 @@ export function checkedDescription(
   place: () => Place,
 ): string | undefined {
   const description = written?.trim().replace(/\s*\n\s*/g, ' ');
-  refuseLong(`the description of ${owner}`, description ?? '', LONGEST.description, place);
+  refuseLong(`the description of ${owner}`, description ?? '', MAX_LENGTH.description, place);
   return description;
 }
 

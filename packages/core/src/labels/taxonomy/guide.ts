@@ -1,5 +1,5 @@
-import type { Site } from '../../site/site.ts';
-import { withSection } from '../../wording/section.ts';
+import type { Site } from '../../hugo/site.ts';
+import { withSection } from '../../text/section.ts';
 import { labelGuideSections } from './tables.ts';
 import { readTaxonomy } from './taxonomy.ts';
 

@@ -32,7 +32,7 @@ export interface Taxonomy {
 }
 
 /** GitHub's limits, in characters. */
-export const LONGEST = { name: 50, description: 100 } as const;
+export const MAX_LENGTH = { name: 50, description: 100 } as const;
 
 /** GitHub takes names that differ only in case for one label. */
 export function labelKey(name: string): string {

@@ -1,4 +1,4 @@
-import { markdownCode, markdownTable, markdownText } from '../../wording/markdown.ts';
+import { markdownCode, markdownTable, markdownText } from '../../text/markdown.ts';
 import type { Label, LabelGroup, Taxonomy } from './label.ts';
 
 /** The Markdown for each generated section of .github/LABEL_GUIDE.md, by the section's name. */

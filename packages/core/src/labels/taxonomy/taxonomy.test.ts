@@ -2,7 +2,7 @@ import { folderWith } from '@docs-review/testkit/files';
 import { shippedLabelFiles } from '@docs-review/testkit/label-migration';
 import { expect, it } from 'vitest';
 import { Root } from '../../input/root.ts';
-import { openSite } from '../../site/site.ts';
+import { openSite } from '../../hugo/site.ts';
 import { exclusiveSets } from './label.ts';
 import { labelGuideSections } from './tables.ts';
 import { readTaxonomy } from './taxonomy.ts';

@@ -1,9 +1,9 @@
 import { InputError } from '../../input/input-error.ts';
 import { nearest } from '../../input/suggest.ts';
-import { productTitle } from '../../products/products.ts';
-import type { Site } from '../../site/site.ts';
+import { productTitle } from '../../config/products.ts';
+import type { Site } from '../../hugo/site.ts';
 import { checkedName } from './check-label.ts';
-import { labelKey, LONGEST, sameLabel, type Label, type Taxonomy } from './label.ts';
+import { labelKey, MAX_LENGTH, sameLabel, type Label, type Taxonomy } from './label.ts';
 import { readLabelsFile } from './labels-file.ts';
 
 const GROUP = 'product';
@@ -92,7 +92,7 @@ function productLabels({ products, productsFile }: Site, color: string): Label[]
 
 function shortened(text: string): string {
   const characters = Array.from(text);
-  return characters.length > LONGEST.description
-    ? `${characters.slice(0, LONGEST.description - 1).join('')}…`
+  return characters.length > MAX_LENGTH.description
+    ? `${characters.slice(0, MAX_LENGTH.description - 1).join('')}…`
     : text;
 }

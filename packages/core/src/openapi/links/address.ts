@@ -1,4 +1,4 @@
-import { decodePath } from '../../site/sanitize.ts';
+import { decodePath } from '../../hugo/sanitize.ts';
 
 /** Where on the site a link leads. */
 export interface Address {

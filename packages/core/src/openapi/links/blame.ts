@@ -1,13 +1,13 @@
 import { touchedPaths, type Change } from '../../change/change.ts';
-import { textsBefore } from '../../impact/texts-before.ts';
+import { textsBefore } from '../../change/texts-before.ts';
 import { folderOf } from '../../input/paths.ts';
 import { pathBelow } from '../../input/root.ts';
-import type { Content } from '../../site/content.ts';
-import { findFrontMatter } from '../../site/front-matter.ts';
-import { mountedPaths } from '../../site/mounts.ts';
-import type { Target } from '../../site/page.ts';
-import type { Site } from '../../site/site.ts';
-import { resourceUrls, urlKey } from '../../site/url-index.ts';
+import type { Content } from '../../hugo/content.ts';
+import { findFrontMatter } from '../../hugo/front-matter.ts';
+import { mountedPaths } from '../../hugo/mounts.ts';
+import type { Target } from '../../hugo/page.ts';
+import type { Site } from '../../hugo/site.ts';
+import { resourceUrls, urlKey } from '../../hugo/url-index.ts';
 import type { Address } from './address.ts';
 import { anchorsOfSource } from './page-anchors.ts';
 

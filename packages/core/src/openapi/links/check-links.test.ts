@@ -1,7 +1,7 @@
 import { folderWith } from '@docs-review/testkit/files';
 import { describe, expect, it } from 'vitest';
 import { Root } from '../../input/root.ts';
-import { openSite } from '../../site/site.ts';
+import { openSite } from '../../hugo/site.ts';
 import { transformSpecs } from '../transform.ts';
 
 const SPEC = 'api-docs/alpha/v1/ref.yml';

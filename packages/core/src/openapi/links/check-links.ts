@@ -1,6 +1,6 @@
 import type { Change } from '../../change/change.ts';
-import type { Finding } from '../../findings/finding.ts';
-import type { Site } from '../../site/site.ts';
+import type { Finding } from '../../rules/engine/finding.ts';
+import type { Site } from '../../hugo/site.ts';
 import type { Spec } from '../spec.ts';
 import { addressOf } from './address.ts';
 import { blameFinder } from './blame.ts';

@@ -1,6 +1,6 @@
 import { escape } from 'minimatch';
-import { urlMatcher } from '../../inspect/url-globs.ts';
-import type { Site } from '../../site/site.ts';
+import { urlMatcher } from '../../text/globs.ts';
+import type { Site } from '../../hugo/site.ts';
 import { isSpecFormat } from '../find-specs.ts';
 import { productPathOf } from '../product-path.ts';
 

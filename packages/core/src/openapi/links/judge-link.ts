@@ -1,6 +1,6 @@
 import { nearest } from '../../input/suggest.ts';
-import type { Page, Target } from '../../site/page.ts';
-import type { Site } from '../../site/site.ts';
+import type { Page, Target } from '../../hugo/page.ts';
+import type { Site } from '../../hugo/site.ts';
 import type { Address } from './address.ts';
 import type { LinkStatus } from './checked-link.ts';
 import { generatedMatcher } from './generated.ts';

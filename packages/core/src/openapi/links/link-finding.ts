@@ -1,5 +1,5 @@
-import type { Finding } from '../../findings/finding.ts';
-import type { Target } from '../../site/page.ts';
+import type { Finding } from '../../rules/engine/finding.ts';
+import type { Target } from '../../hugo/page.ts';
 import type { CheckedLink } from './checked-link.ts';
 
 const GENERATED_HINT = 'If the build makes it, list it under "generated" in .github/docs-review.yml.';

@@ -1,8 +1,8 @@
-import { remembered } from '../../collections/maps.ts';
-import { anchorsIn, fitsPartialId, type Anchors } from '../../markdown/anchors.ts';
-import { idsInHtml } from '../../markdown/html.ts';
-import type { Page, SourceText } from '../../site/page.ts';
-import type { Site } from '../../site/site.ts';
+import { memoize } from '../../collections/maps.ts';
+import { anchorsIn, fitsPartialId, type Anchors } from '../../references/markdown/anchors.ts';
+import { idsInHtml } from '../../references/markdown/html.ts';
+import type { Page, SourceText } from '../../hugo/page.ts';
+import type { Site } from '../../hugo/site.ts';
 import { idsInLayouts, shortcodeMayMakeIds } from './template-ids.ts';
 
 export interface PageAnchors {
@@ -13,9 +13,9 @@ export interface PageAnchors {
 
 /** Reads each page, and each shortcode's template, once. */
 export function pageAnchorsReader(site: Site): (page: Page) => PageAnchors {
-  const mayMakeIds = remembered((name: string) => shortcodeMayMakeIds(site, name));
+  const mayMakeIds = memoize((name: string) => shortcodeMayMakeIds(site, name));
   let layoutIds: Set<string> | undefined;
-  return remembered((page: Page): PageAnchors => {
+  return memoize((page: Page): PageAnchors => {
     const sources = site.sourcesOf(page).map((source) => anchorsOfSource(site, source));
     const known = sources.filter((anchors) => anchors !== undefined);
     const isOpen =

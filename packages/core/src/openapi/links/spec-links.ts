@@ -1,4 +1,4 @@
-import { linksIn, type MarkdownLink } from '../../markdown/links.ts';
+import { linksIn, type MarkdownLink } from '../../references/markdown/links.ts';
 import { fieldOf, jsonPath } from '../scalars.ts';
 import { PROSE_FIELDS } from '../settings.ts';
 import { sourceMap } from '../source-map.ts';

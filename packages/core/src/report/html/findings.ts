@@ -1,11 +1,11 @@
-import { bySeverity, type Finding } from '../../findings/finding.ts';
+import { bySeverity, type Finding } from '../../rules/engine/finding.ts';
 import { formatPlace, type Place } from '../../input/input-error.ts';
-import { count } from '../../wording/plain.ts';
+import { count } from '../../text/plain.ts';
 import type { ReviewedPage } from '../review.ts';
 import { NO_PRODUCT, pagesOf } from '../verdict.ts';
 import { markup, type Markup } from './markup.ts';
 
-const MOST_SHOWN_PAGES = 5;
+const MAX_SHOWN_PAGES = 5;
 
 export interface FindingContext {
   pages: Map<string, ReviewedPage>;
@@ -30,7 +30,7 @@ function card(finding: Finding, { pages, sourceLink }: FindingContext): Markup {
     const { link, product } = pages.get(url) ?? {};
     return markup`<li>${linked(url, link)}${product && markup` <span class="quiet">${product}</span>`}</li>`;
   });
-  const rest = entries.slice(MOST_SHOWN_PAGES);
+  const rest = entries.slice(MAX_SHOWN_PAGES);
   return markup`
 <li class="card finding ${severity}" data-severity="${severity}" data-products="${JSON.stringify([...products])}">
   <div class="labels"><span class="badge">${severity}</span> <h3>${fault}</h3> <code class="quiet">${rule}</code></div>
@@ -40,7 +40,7 @@ function card(finding: Finding, { pages, sourceLink }: FindingContext): Markup {
     ${file && markup`<dt>Source</dt><dd><code>${linked(formatPlace({ file, line }), sourceLink?.({ file, line }))}</code></dd>`}
     ${
       urls.length > 0 &&
-      markup`<dt>Shows on</dt><dd><ul>${entries.slice(0, MOST_SHOWN_PAGES)}</ul>
+      markup`<dt>Shows on</dt><dd><ul>${entries.slice(0, MAX_SHOWN_PAGES)}</ul>
       ${rest.length > 0 && markup`<details><summary>${count(rest.length, 'more page')}</summary><ul>${rest}</ul></details>`}</dd>`
     }
   </dl>

@@ -1,5 +1,5 @@
-import { bySeverity, type Finding } from '../../findings/finding.ts';
-import { count } from '../../wording/plain.ts';
+import { bySeverity, type Finding } from '../../rules/engine/finding.ts';
+import { count } from '../../text/plain.ts';
 import type { Picture, ReviewedPage, Screenshot } from '../review.ts';
 import { byProduct, describeChange, NO_PRODUCT, pagesOf, whyReviewed } from '../verdict.ts';
 import { linked } from './findings.ts';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Finding } from '../../findings/finding.ts';
+import type { Finding } from '../../rules/engine/finding.ts';
 import type { Review } from '../review.ts';
 import { caveats, verdict, withSeverity } from '../verdict.ts';
 import { FILTER_SCRIPT, filterForm } from './filters.ts';

@@ -2,7 +2,7 @@ import { found, invalid, paged, type Call, type Route } from '../route.ts';
 import { shaped } from '../shaped.ts';
 import { ownState, type RepositoryState } from '../state.ts';
 
-const MOST_OUTPUT_BYTES = 65_535;
+const MAX_OUTPUT_BYTES = 65_535;
 
 export interface StoredAnnotation {
   path: string;
@@ -41,7 +41,7 @@ export function addCheckRun(state: RepositoryState, fields: Fields): StoredCheck
 function updated(run: StoredCheckRun, { output: given = {}, ...fields }: Fields): StoredCheckRun {
   const { annotations = [], ...output } = given;
   for (const part of ['summary', 'text'] as const) {
-    if (Buffer.byteLength(output[part] ?? '') > MOST_OUTPUT_BYTES) throw invalid('CheckRun', part);
+    if (Buffer.byteLength(output[part] ?? '') > MAX_OUTPUT_BYTES) throw invalid('CheckRun', part);
   }
   const status = fields.conclusion ? 'completed' : (fields.status ?? run.status);
   if (run.status === 'completed' && status !== 'completed') throw invalid('CheckRun', 'status');

@@ -25,7 +25,7 @@ const SCHEMA = buildSchema(`
   type Payload { clientMutationId: String }
 `);
 
-const LONGEST_PAGE = 100;
+const MAX_PAGE_LENGTH = 100;
 
 export const repositorySettings = ownState(() => ({ hasDiscussions: true }));
 
@@ -39,7 +39,7 @@ function discussionsOf({ state }: Call): Item[] {
 
 function discussionPage(call: Call, { first, after }: { first: number; after?: string | null }): object {
   requirePermission(call.caller, ['discussions'], 'read');
-  if (first > LONGEST_PAGE) throw new Error(`Requesting ${first} records exceeds the limit of 100.`);
+  if (first > MAX_PAGE_LENGTH) throw new Error(`Requesting ${first} records exceeds the limit of 100.`);
   const all = discussionsOf(call);
   const end = Number(after ?? 0) + first;
   return {

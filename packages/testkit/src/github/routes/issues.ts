@@ -3,7 +3,7 @@ import { shaped } from '../shaped.ts';
 import type { Item } from '../state.ts';
 import { checkLabel, labelJson } from './labels.ts';
 
-const MOST_LABELS = 100;
+const MAX_LABELS = 100;
 
 export function issueJson({ number, kind, state, title, body, labels }: Item): object {
   const pull_request = kind === 'pull' ? {} : undefined;
@@ -41,7 +41,7 @@ function addLabels(call: Call): Item {
     checkLabel({ name });
   }
   const total = new Set([...state.labelsOf(item.number), ...names].map((name) => name.toLowerCase())).size;
-  if (total > MOST_LABELS)
+  if (total > MAX_LABELS)
     throw invalid('Issue', 'labels', 'custom', 'Issues cannot have more than 100 labels');
   for (const name of names) state.label(item.number, name, caller.login);
   return item;

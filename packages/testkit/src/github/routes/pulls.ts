@@ -4,7 +4,7 @@ import type { Item, PullDetails, RepositoryState } from '../state.ts';
 import { labelJson } from './labels.ts';
 import { userJson } from './users.ts';
 
-const MOST_LISTED_FILES = 3000;
+const MAX_LISTED_FILES = 3000;
 
 export function numberedPull({ state, params }: Call): [Item, PullDetails] {
   const item = found(state.items.get(Number(params.pull_number)));
@@ -46,7 +46,7 @@ export const pullRoutes: Route[] = [
     needs: ['pull-requests'],
     handle(call) {
       const [, { files }] = numberedPull(call);
-      return paged(call, files.slice(0, MOST_LISTED_FILES), (file) => shaped('diff-entry', { ...file }));
+      return paged(call, files.slice(0, MAX_LISTED_FILES), (file) => shaped('diff-entry', { ...file }));
     },
   },
 ];

@@ -1,0 +1,101 @@
+import * as path from 'node:path';
+import {
+  chooseDeployment,
+  describeDeployment,
+  type Deployment,
+} from '@docs-review/core/freshness/deployment';
+import { InputError } from '@docs-review/core/input/input-error';
+import { parseChoice } from '@docs-review/core/input/values';
+import type { Site } from '@docs-review/core/hugo/site';
+import type { GitHub } from '@docs-review/github/client';
+import { readDeployments } from '@docs-review/github/deployments';
+import type { PullRequest } from '@docs-review/github/pull-request';
+import { parseLocation, serve, type SiteLocation } from '@docs-review/preview/source/location';
+import type { ServedSite } from '@docs-review/preview/source/served-site';
+import type { PreviewLocation } from '@docs-review/preview/wait/poll';
+import type { Inputs } from './inputs.ts';
+import { throttle } from './throttle.ts';
+
+const PAGES_PREVIEW = 'https://{owner}.github.io/{repo}/pr-preview/pr-{pr}/';
+const DEPLOYMENT = '{deployment}';
+
+export interface Setting {
+  inputs: Inputs;
+  github: GitHub;
+  pull: PullRequest;
+  site: Site;
+}
+
+/** Checks `preview-url` at once, and returns the function that tells at each poll where the preview stands. */
+export function previewLocator(setting: Setting): () => Promise<PreviewLocation> {
+  const { inputs, github, pull, site } = setting;
+  const { previewUrl = PAGES_PREVIEW, deployment: name, headers } = inputs;
+  const isDefault = previewUrl === PAGES_PREVIEW;
+  const template = isDefault && name !== undefined ? DEPLOYMENT : previewUrl;
+  const fixed = template.startsWith(DEPLOYMENT) ? undefined : locationOf('preview-url', template, setting);
+  const askGitHub = throttle(() => deploymentsOrTrouble(github, pull.head.sha));
+
+  function opener(location: SiteLocation | undefined): PreviewLocation['open'] {
+    return location && ((signal) => serve(location, site.hugo.baseUrl, { headers, signal }));
+  }
+
+  /** A URL that the user wrote stands. The default gives way to the one that a deployment reports. */
+  function locationGiven(deployment: Deployment | undefined): SiteLocation | undefined {
+    if (deployment?.state !== 'ready' || deployment.url === undefined || (fixed && !isDefault)) return fixed;
+    const below = isDefault ? '' : template.slice(DEPLOYMENT.length);
+    return locationOf('preview-url', deployment.url.replace(/\/+$/, '') + below, setting);
+  }
+
+  return async () => {
+    if (fixed && !(fixed instanceof URL)) return { open: opener(fixed), isFinal: true };
+    const { deployments, trouble } = await askGitHub();
+    const deployment = chooseDeployment(deployments, { name, address: isDefault ? undefined : fixed });
+    const awaited = name !== undefined || !fixed ? absence(name, deployments) + trouble : undefined;
+    return { open: opener(locationGiven(deployment)), deployment, awaited };
+  };
+}
+
+export function openBaseline(setting: Setting): ServedSite | undefined {
+  const { baselineUrl } = setting.inputs;
+  if (baselineUrl === undefined) return undefined;
+  return serve(locationOf('baseline-url', baselineUrl, setting), setting.site.hugo.baseUrl);
+}
+
+function locationOf(input: string, template: string, { inputs, github, pull }: Setting): SiteLocation {
+  const values = { ...github.repository, pr: String(pull.number), sha: pull.head.sha };
+  const names = Object.keys(values) as (keyof typeof values)[];
+  const filled = template.replace(
+    /\{(\w*)\}/g,
+    (_, name: string) => values[parseChoice(`A placeholder in input "${input}"`, name, names)],
+  );
+  // The workflow's author may name any folder outright. A relative one could be a pull request's symlink.
+  return parseLocation(`Input "${input}"`, filled, (folder) =>
+    path.isAbsolute(folder) ? folder : inputs.root.resolve(folder),
+  );
+}
+
+/** The preview itself can still be asked when GitHub cannot. */
+async function deploymentsOrTrouble(
+  github: GitHub,
+  sha: string,
+): Promise<{ deployments: Deployment[]; trouble: string }> {
+  try {
+    const { deployments, denied } = await readDeployments(github, sha);
+    return {
+      deployments,
+      trouble: denied.length > 0 ? ` (the token lacks "${denied.join('" and "')}")` : '',
+    };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { deployments: [], trouble: ` (${error.message})` };
+  }
+}
+
+function absence(name: string | undefined, seen: Deployment[]): string {
+  const wanted = name === undefined ? 'of a preview' : `with "${name}" in its name`;
+  const others = seen
+    .filter(({ kind }) => kind !== 'check run')
+    .slice(0, 5)
+    .map(describeDeployment);
+  return `the commit had no deployment or status ${wanted}${others.length > 0 ? `, only ${others.join(', ')}` : ''}`;
+}

@@ -1,0 +1,143 @@
+import { memoize } from '../collections/maps.ts';
+import { decodeText } from '../input/encoding.ts';
+import { InputError } from '../input/input-error.ts';
+import { LIMITS } from '../input/limits.ts';
+import { lineAt } from '../input/lines.ts';
+import { escapeRegExp } from '../text/plain.ts';
+import { isMapping } from '../input/yaml.ts';
+import { asSettings, parseSettings, type Format, type Settings } from './values.ts';
+import { NEEDS_PARSER, skimKeys, skimValue } from './yaml-skim.ts';
+
+/** Where a file's front matter is. */
+export interface FrontMatterSpan {
+  format: Format;
+  start: number;
+  /** Undefined when it is never closed. */
+  end?: number;
+  bodyStart: number;
+}
+
+interface Skim {
+  yaml: string;
+  keys: string;
+}
+
+const CLOSING_FENCE = Buffer.from('\n---');
+
+/** In TOML a key can be followed by a dot or a bracket too. */
+const keyPattern = memoize((key: string) => new RegExp(`\\b${escapeRegExp(key)}["']?[ \\t]*[:=.\\]]`, 'i'));
+
+export function findFrontMatter(text: string): FrontMatterSpan | undefined {
+  // `{{` opens a shortcode, not JSON.
+  const opening = /^\s*(?:(---|\+\+\+)(?=[ \t]*\r?\n)|(?=\{\s*["}]))/.exec(text);
+  if (!opening) return undefined;
+  const start = opening[0].length;
+  const fence = opening[1];
+  if (fence === undefined) {
+    const end = endOfJson(text, start);
+    return { format: 'json', start, end, bodyStart: end ?? 0 };
+  }
+  const format = fence === '---' ? 'yaml' : 'toml';
+  const closing = text.indexOf(`\n${fence}`, start);
+  return closing === -1
+    ? { format, start, bodyStart: 0 }
+    : { format, start, end: closing + 1, bodyStart: closing + 4 };
+}
+
+function endOfJson(text: string, start: number): number | undefined {
+  for (let at = start, depth = 0, inString = false; at < text.length; at++) {
+    if (text[at] === '"') inString = !inString;
+    else if (inString) at += text[at] === '\\' ? 1 : 0;
+    else if (text[at] === '{') depth++;
+    else if (text[at] === '}' && --depth === 0) return at + 1;
+  }
+  return undefined;
+}
+
+/** A content file's front matter, parsed no further than the keys that are asked for. */
+export class FrontMatter {
+  readonly #file: string;
+  readonly #head: string;
+  readonly #span: FrontMatterSpan | undefined;
+  #skim: Skim | null | undefined;
+  #parsed: Settings | InputError | undefined;
+
+  /** `readAll` is for the rare front matter that runs past `firstBytes`. */
+  constructor(file: string, firstBytes: Buffer, readAll: () => Buffer) {
+    this.#file = file;
+    // Most front matter ends at the first such fence, and what follows need not be decoded or kept.
+    const fence = firstBytes.indexOf(CLOSING_FENCE);
+    this.#head = decodeText(firstBytes, fence === -1 ? undefined : fence + CLOSING_FENCE.length);
+    this.#span = findFrontMatter(this.#head);
+    if (this.#span ? this.#span.end === undefined : /^\s*---$/.test(this.#head)) {
+      this.#head = decodeText(readAll());
+      this.#span = findFrontMatter(this.#head);
+    }
+    if (!this.#span) this.#head = '';
+  }
+
+  get isPresent(): boolean {
+    return this.#span !== undefined;
+  }
+
+  /** `key` is in lower case. Broken front matter gives what can still be read of it. */
+  get(key: string): unknown {
+    if (!this.#span) return undefined;
+    if (this.#skim === undefined) this.#skim = skimOf(this.#head, this.#span);
+    const skimmed = this.#skim ? skimValue(this.#skim.yaml, this.#skim.keys, key) : NEEDS_PARSER;
+    if (skimmed !== NEEDS_PARSER) return skimmed;
+    const parsed = this.#parse();
+    return parsed instanceof InputError ? undefined : parsed[key];
+  }
+
+  /** Whether a key is written anywhere in it, at any depth. A quick way to rule one out. */
+  mentions(key: string): boolean {
+    return this.#span !== undefined && keyPattern(key).test(this.#head);
+  }
+
+  lineOf(key: string): number | undefined {
+    const atLineStart = new RegExp(`^[ \\t]*["']?${keyPattern(key).source}`, 'im');
+    const offset = this.#head.slice(0, this.#span?.end ?? 0).search(atLineStart);
+    return offset === -1 ? undefined : lineAt(this.#head, offset);
+  }
+
+  /** Parses all of it, and returns what is wrong. */
+  mistake(): InputError | undefined {
+    const parsed = this.#parse();
+    return parsed instanceof InputError ? parsed : undefined;
+  }
+
+  #parse(): Settings | InputError {
+    try {
+      return (this.#parsed ??= asSettings(this.#span && parseSpan(this.#head, this.#span, this.#file)));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return (this.#parsed = error);
+    }
+  }
+}
+
+/** Null when it takes the parser. */
+function skimOf(text: string, { format, start, end = Infinity }: FrontMatterSpan): Skim | null {
+  if (format !== 'yaml' || end > LIMITS.frontMatterCharacters) return null;
+  const yaml = text.slice(start, end);
+  const keys = skimKeys(yaml);
+  return keys === undefined ? null : { yaml, keys };
+}
+
+function parseSpan(text: string, { format, start, end }: FrontMatterSpan, file: string): unknown {
+  const line = lineAt(text, start);
+  if (end === undefined) {
+    const closing = { yaml: '---', toml: '+++', json: '}' }[format];
+    throw new InputError(`never closed. End it with a line that says ${closing}.`, { file, line });
+  }
+  if (end > LIMITS.frontMatterCharacters) {
+    throw new InputError(
+      `over the limit of ${LIMITS.frontMatterCharacters} characters. Move the data to a data file.`,
+      { file, line },
+    );
+  }
+  const value = parseSettings(text.slice(start, end), format, file, line);
+  if (value === undefined || isMapping(value)) return value;
+  throw new InputError('not a map. Write it as lines like "title: Install".', { file, line: line + 1 });
+}

@@ -1,0 +1,184 @@
+import { CONFIG_FILE, readConfig, type Config } from '../config/config.ts';
+import { InputError } from '../input/input-error.ts';
+import { inFolder } from '../input/paths.ts';
+import { pathBelow, type Root } from '../input/root.ts';
+import { productAt, readProducts, type Product } from '../config/products.ts';
+import { isPageFormat } from './content-tree.ts';
+import { Content } from './content.ts';
+import { findFrontMatter } from './front-matter.ts';
+import { readHugoConfig, type HugoConfig } from './hugo-config.ts';
+import type { Page, SourceText, Target } from './page.ts';
+import { filesOnDisk, filesWith, type DiskFiles, type OtherTexts } from './site-files.ts';
+import { UrlIndex } from './url-index.ts';
+
+/** A site of this many content files and folders is read whole in a few milliseconds, so no question needs a short cut. */
+const SMALL_SITE = 250;
+const PRODUCTS_FILES = ['data/products.yml', 'data/products.yaml'];
+
+export function openSite(root: Root): Site {
+  return new Site(root, readConfig(root));
+}
+
+/** A Hugo site and its products. It reads only what a question needs. */
+export class Site {
+  readonly root: Root;
+  readonly config: Config;
+  readonly hugo: HugoConfig;
+  readonly content: Content;
+  /** From the root. */
+  readonly specsFolder: string;
+  /** The default language's, from the root. */
+  readonly contentFolder: string;
+  readonly productsFile: string;
+  readonly #files: DiskFiles;
+  #products: Product[] | undefined;
+  #index: UrlIndex | undefined;
+  #isSmall: boolean | undefined;
+
+  constructor(root: Root, config: Config) {
+    this.root = root;
+    this.config = config;
+    const { site, specs, products } = config;
+    if (!root.isFolder(site))
+      throw new InputError(`"site" names ${site}, which is no folder of the root.`, { file: CONFIG_FILE });
+    this.hugo = readHugoConfig(root, site);
+    this.#files = filesOnDisk(root);
+    this.content = new Content(this.hugo, this.#files, site);
+    this.specsFolder = inFolder(site, specs);
+    this.contentFolder =
+      this.content.tree.filesAt('', this.hugo.languages[0])[0] ?? inFolder(site, 'content');
+    const usual = PRODUCTS_FILES.flatMap((file) => [file, inFolder(site, file)]);
+    this.productsFile = products ?? usual.find((file) => root.isFile(file)) ?? 'data/products.yml';
+    if (products !== undefined) this.requireProducts();
+  }
+
+  /** Empty where the site has no products file. */
+  get products(): Product[] {
+    return (this.#products ??= readProducts(this.root, this.productsFile) ?? []);
+  }
+
+  get isHugoSite(): boolean {
+    return this.hugo.files.length > 0 || this.root.isFolder(inFolder(this.config.site, 'content'));
+  }
+
+  requireHugoSite(): void {
+    if (this.isHugoSite) return;
+    throw new InputError(
+      `There is no Hugo configuration or content folder in ${inFolder(this.root.directory, this.config.site)}. ` +
+        `Point the root at the site, or set "site" in ${CONFIG_FILE}.`,
+    );
+  }
+
+  /** Throws for a products file that is there but malformed. */
+  checkProducts(): void {
+    void this.products;
+  }
+
+  requireProducts(): Product[] {
+    if (this.root.isFile(this.productsFile)) return this.products;
+    const fix =
+      'List each product there with its content_path and label_group; "docs-review init" proposes one.';
+    throw new InputError(`there is no such file. ${fix}`, { file: this.productsFile });
+  }
+
+  /** Reads every content file. */
+  get index(): UrlIndex {
+    return (this.#index ??= new UrlIndex(this.root, this.hugo, this.content));
+  }
+
+  /** Whether reading every content file adds next to nothing. */
+  get isCheapToSearch(): boolean {
+    return this.content.isAllRead || (this.#isSmall ??= this.content.tree.allFiles(SMALL_SITE) !== undefined);
+  }
+
+  /** Call this before a question that searches every page's text, and no file is read twice. */
+  expectBodies(): void {
+    this.#files.expectBodies();
+  }
+
+  pages(): Page[] {
+    return this.index.pages;
+  }
+
+  urls(): string[] {
+    return this.index.urls();
+  }
+
+  /** `url` is a path from the site's root, not percent-encoded. */
+  targetAt(url: string): Target | undefined {
+    return this.index.targetAt(url);
+  }
+
+  pageOf(file: string): Page | undefined {
+    return this.content.pagesOf(file)[0];
+  }
+
+  /** The page's own file, then the shared file that gives it its body. */
+  sourcesOf({ file, source }: Page): SourceText[] {
+    return (source !== undefined && this.content.has(source) ? [file, source] : [file]).map((name) => {
+      const text = this.content.textOf(name);
+      return { file: name, text, bodyStart: findFrontMatter(text)?.bodyStart ?? 0 };
+    });
+  }
+
+  /** The paths by which products.yml may know a content file or a spec. */
+  productPaths(file: string): string[] {
+    const below = [inFolder(this.config.site, 'content'), this.specsFolder].flatMap(
+      (folder) => pathBelow(folder, file) ?? [],
+    );
+    return [...this.content.tree.placesOf(file).map(({ path }) => path), ...below];
+  }
+
+  productOf(file: string, among: readonly Product[] = this.products): Product | undefined {
+    const usual = this.content.tree.placesOf(file)[0];
+    const found = usual && productAt(among, usual.folder);
+    if (found) return found;
+    for (const path of this.productPaths(file)) {
+      const product = productAt(among, path);
+      if (product) return product;
+    }
+    return undefined;
+  }
+
+  isInSharedFolder(file: string): boolean {
+    if (pathBelow(this.specsFolder, file) !== undefined) return false;
+    return this.productPaths(file).some((path) =>
+      this.config.shared.some((folder) => pathBelow(folder, path) !== undefined),
+    );
+  }
+
+  /**
+   * The files whose `source:` names this one. That takes reading every file, so on a large site an ordinary
+   * page (published, with front matter, outside the shared folders) is taken to be nobody's source.
+   */
+  usersOf(file: string): string[] {
+    if (this.content.isAllRead) return this.content.users().get(file) ?? [];
+    if (!isPageFormat(file) || this.productPaths(file).length === 0) return [];
+    const isOrdinary = (): boolean =>
+      !this.isInSharedFolder(file) &&
+      this.pageOf(file) !== undefined &&
+      this.content.frontMatterOf(file).isPresent;
+    return this.isCheapToSearch || !isOrdinary() ? (this.content.users().get(file) ?? []) : [];
+  }
+
+  /** The content as it would be with other text in some files, Hugo's configuration among them. */
+  contentWith(texts: OtherTexts): Content {
+    const isReconfigured = this.hugo.files.some((file) => texts.has(file));
+    const hugo =
+      (isReconfigured && ignoreInputError(() => readHugoConfig(this.root, this.config.site, texts))) ||
+      this.hugo;
+    return new Content(hugo, filesWith(this.#files, texts), this.config.site, (file) =>
+      texts.has(file) ? undefined : this.content.frontMatterOf(file),
+    );
+  }
+}
+
+/** An old configuration may be broken: the change may be what mends it. */
+function ignoreInputError<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,91 @@
+import { decodePath } from '../hugo/sanitize.ts';
+import { detached, EVIDENCE, type PageFinding } from '../rules/engine/evidence.ts';
+import { ignores, type Ignored, type Reference, type RenderedPage } from '../page/rendered-page.ts';
+import type { RuleSwitch } from '../rules/engine/rule-switch.ts';
+import { collapseWhitespace } from '../rules/prose/excerpt.ts';
+import { BUILD_PATTERNS } from '../rules/prose/patterns.ts';
+import { type Address, type Locate } from './address.ts';
+
+/** Bounds the requests that one page can cause. */
+const MAX_LINKS = 10_000;
+const MAX_TEXT_LENGTH = 120;
+const LINK_RULES = ['broken-link', 'broken-anchor', 'broken-image'] as const;
+
+/** A link, image or asset of a page that leads into the site. */
+export interface Link extends Address {
+  kind: Reference['kind'];
+  /** The page that has it. */
+  url: string;
+  href: string;
+  text: string;
+  occurrence: number;
+  ignored: Ignored;
+}
+
+export interface PageLinks {
+  links: Link[];
+  /** Addresses that are faulty on their face, and need no request. */
+  findings: PageFinding[];
+}
+
+export function linksOf(
+  { references }: RenderedPage,
+  url: string,
+  locate: Locate,
+  isOn: RuleSwitch,
+): PageLinks {
+  const checksLinks = LINK_RULES.some((rule) => isOn(rule, url));
+  const result: PageLinks = { links: [], findings: [] };
+  const seen = new Map<string, number>();
+  for (const { kind, href, text, ignored } of references.slice(0, MAX_LINKS)) {
+    if (href === '' || href === '#' || href.startsWith('data:')) continue;
+    const residue = kind === 'asset' ? undefined : residueIn(href);
+    // Even with the link rules off, a placeholder is told from a real page by asking for it.
+    if (!checksLinks && !residue && !href.includes('/version')) continue;
+    const address = residue ? { path: decodePath(href), fragment: '' } : locate(href);
+    if (address === undefined) continue;
+    const occurrence = seen.get(href) ?? 0;
+    seen.set(href, occurrence + 1);
+    const { path, fragment, misses } = address;
+    const shown = detached(text.trim().slice(0, MAX_TEXT_LENGTH));
+    const link = {
+      kind,
+      url,
+      href: detached(href),
+      text: shown,
+      occurrence,
+      ignored,
+      path,
+      fragment,
+      misses,
+    };
+    if (residue === undefined) result.links.push(link);
+    else if (!ignores(ignored, residue.rule)) result.findings.push(linkFinding(link, residue));
+  }
+  return result;
+}
+
+export type Verdict = Pick<PageFinding, 'rule' | 'severity' | 'message'>;
+
+export function linkFinding(link: Link, { rule, severity, message }: Verdict): PageFinding {
+  const { kind, url, href, text, path, fragment, occurrence } = link;
+  return {
+    rule,
+    severity,
+    message,
+    url,
+    link: href,
+    excerpt: `${kind === 'image' ? '!' : ''}[${collapseWhitespace(text)}](${href})`,
+    [EVIDENCE]: { kind: 'link', href, target: `${path}#${fragment}`, occurrence },
+  };
+}
+
+/** A query is left alone: links that open an issue or a playground carry any text there. */
+function residueIn(href: string): Verdict | undefined {
+  if (!/\{|%7b|%3cno|<no|%!|ZgotmplZ|HUGOSHORTCODE/i.test(href)) return undefined;
+  const address = decodePath(href.split('?', 1)[0] ?? '');
+  const kind = BUILD_PATTERNS.find(({ pattern }) => address.search(pattern) !== -1);
+  const message =
+    'The address holds a shortcode or template output that did not resolve. Correct it, or write it out.';
+  return kind && { rule: kind.rule, severity: kind.severity, message };
+}

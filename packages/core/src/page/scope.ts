@@ -1,0 +1,85 @@
+import type { Ignored } from './rendered-page.ts';
+import { advance, NO_PROGRESS, type Attributes, type Progress, type Selector } from '../text/selector.ts';
+
+export const IGNORE_ATTRIBUTE = 'data-docs-review-ignore';
+
+/** The places where a page's main content may be, as bits. The lowest that a page has is the one. */
+const REGION = { configured: 1, main: 2, article: 4, named: 8, body: 16 } as const;
+
+/** What an element's ancestors, and it, make of the text inside it. */
+export interface Scope {
+  regions: number;
+  /** `unread` is what a reader does not see as written, or sees on every page. */
+  mode: 'prose' | 'code' | 'preformatted' | 'unread';
+  /** A script handles the links of a row of tabs, so their fragments need name nothing. */
+  isTabs: boolean;
+  ignored: Ignored;
+  progress: Progress;
+}
+
+export const PAGE_SCOPE: Scope = {
+  regions: REGION.body,
+  mode: 'prose',
+  isTabs: false,
+  ignored: undefined,
+  progress: NO_PROGRESS,
+};
+
+const CODE_TAGS = new Set(['code', 'kbd', 'samp', 'tt', 'var']);
+const UNREAD_TAGS = new Set(
+  'title script style template noscript textarea select button iframe svg math nav'.split(' '),
+);
+const AROUND_CONTENT = new Set(['head', 'header', 'footer', 'aside', 'nav']);
+const CONTENT_NAME = /(?:^|\s)(?:content|main|main-content|page-content|post-content)(?:\s|$)/;
+/** Source that a script will draw, and text that themes copy from elsewhere with its code formatting gone. */
+const UNREAD_CLASS = /(?:^|\s)(?:mermaid|katex|math|markmap|toc|post-entry|first-entry)(?:\s|$)/;
+
+/** The parent's own scope when the element changes nothing, as most do not. */
+export function scopeOf(parent: Scope, name: string, attributes: Attributes, selector?: Selector): Scope {
+  const progress = selector ? advance(selector, parent.progress, name, attributes) : parent.progress;
+  const regions = regionsOf(parent.regions, name, attributes) | (progress.isMatch ? REGION.configured : 0);
+  const mode = modeOf(parent.mode, name, attributes);
+  const ignored = ignoredBy(parent.ignored, attributes[IGNORE_ATTRIBUTE]);
+  const isTabs = isInTabs(parent.isTabs, attributes);
+  const isSame =
+    isTabs === parent.isTabs &&
+    regions === parent.regions &&
+    mode === parent.mode &&
+    ignored === parent.ignored &&
+    progress === parent.progress;
+  return isSame ? parent : { regions, mode, isTabs, ignored, progress };
+}
+
+export function bestRegion(regions: number): number {
+  return regions & -regions;
+}
+
+function regionsOf(above: number, name: string, { role, id, class: classes }: Attributes): number {
+  if (name === 'main' || role === 'main') return above | REGION.main;
+  if (name === 'article') return above | REGION.article;
+  // Nothing but the configured selector outranks <main>.
+  if (above & REGION.main) return above;
+  if (AROUND_CONTENT.has(name)) return above & ~REGION.body;
+  const isNamed = name === 'div' && above & REGION.body && CONTENT_NAME.test(`${id} ${classes}`);
+  return isNamed ? above | REGION.named : above;
+}
+
+function modeOf(above: Scope['mode'], name: string, attributes: Attributes): Scope['mode'] {
+  if (above !== 'prose') return above;
+  if (UNREAD_TAGS.has(name) || attributes.role === 'navigation') return 'unread';
+  if (attributes.class !== undefined && UNREAD_CLASS.test(attributes.class)) return 'unread';
+  if (name === 'pre') return 'preformatted';
+  return CODE_TAGS.has(name) ? 'code' : 'prose';
+}
+
+function isInTabs(above: boolean, { role, class: classes }: Attributes): boolean {
+  if (role !== undefined) return role === 'tablist' || (above && role !== 'tabpanel');
+  if (classes === undefined) return above;
+  return above ? !/content|pane/.test(classes) : /\btabs(?:\s|$)/.test(classes);
+}
+
+function ignoredBy(above: Ignored, attribute: string | undefined): Ignored {
+  if (attribute === undefined || above?.length === 0) return above;
+  const rules = attribute.match(/[\w-]+/g) ?? [];
+  return rules.length === 0 ? [] : [...new Set([...(above ?? []), ...rules])];
+}

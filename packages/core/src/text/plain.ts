@@ -1,0 +1,18 @@
+/** Text from a pull request on one line, without the control and text-direction characters that a terminal acts on. */
+export function oneLine(text: string): string {
+  return text
+    .replace(/[\r\n\t\u2028\u2029]+/g, ' ')
+    .replace(/[^ -~\u00a0-\u2029\u202f-\u2065\u206a-\uffff]/g, '\uFFFD');
+}
+
+/** "1 page", "2,381 pages". */
+export function count(amount: number, singular: string, plural: string = `${singular}s`): string {
+  // Intl would add 10 ms to every start.
+  const digits = String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
+  return `${digits} ${amount === 1 ? singular : plural}`;
+}
+
+/** A pattern that matches `text` and nothing else. */
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
