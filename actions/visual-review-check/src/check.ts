@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { InputError, messageOf } from '@docs-review/core/input/input-error';
+import { CHECK_NAME, NOT_RUN_ID } from '@docs-review/core/metrics/check-outcome';
 import { markdownText } from '@docs-review/core/text/markdown';
 import {
   closeCheckRun,
@@ -13,8 +14,6 @@ import { hasStatus } from '@docs-review/github/errors';
 import { actionGitHub } from '@docs-review/github/runner/context';
 import { log } from '@docs-review/github/runner/log';
 import { recall, remember } from '@docs-review/github/runner/state';
-
-export const CHECK_NAME = 'Visual Review';
 
 /** What the `post` step is to close, and how. */
 interface Unfinished {
@@ -54,8 +53,9 @@ export async function withCheckRun<Result extends CheckResult>(
   leaveForPost({ run, result: CANCELLED });
 
   async function complete(result: CheckResult): Promise<number | undefined> {
+    const { conclusion, externalId } = result;
     // A create that seemed to fail may yet have taken effect, so `post` still looks for it.
-    leaveForPost({ run, result: { conclusion: result.conclusion, output: briefly(result) } });
+    leaveForPost({ run, result: { conclusion, externalId, output: briefly(result) } });
     if (id === undefined) return undefined;
     const completing = completeCheckRun(github, id, result).then(() => {
       leaveForPost(null);
@@ -67,6 +67,7 @@ export async function withCheckRun<Result extends CheckResult>(
   const result = await work().catch(async (error: unknown) => {
     await complete({
       conclusion: 'neutral',
+      externalId: NOT_RUN_ID,
       output: { title: 'Could not finish', summary: markdownText(messageOf(error).slice(0, 2000)) },
     });
     throw error;

@@ -1,8 +1,8 @@
+import { CHECK_NAME } from '@docs-review/core/metrics/check-outcome';
 import { fails, type Finding } from '@docs-review/core/rules/engine/finding';
 import type { CheckResult } from '@docs-review/github/check-run';
 import { annotate, log } from '@docs-review/github/runner/log';
 import { setOutputs, writeSummary } from '@docs-review/github/runner/outputs';
-import { CHECK_NAME } from './check.ts';
 import type { Inputs } from './inputs.ts';
 
 export interface CheckOutcome extends CheckResult {

@@ -1,4 +1,5 @@
 import { pullRequestChange } from '@docs-review/core/change/pull-request';
+import { outcomeId } from '@docs-review/core/metrics/check-outcome';
 import { fails, type FailOn } from '@docs-review/core/rules/engine/finding';
 import { changesAppearance } from '@docs-review/core/report/appearance';
 import { checkOutput } from '@docs-review/core/report/check-output';
@@ -58,6 +59,7 @@ export async function review(inputs: Inputs, github: GitHub, pull: PullRequest):
     for (const note of found.notes) log.info(note);
     return {
       conclusion: conclusionOf(found, failOn),
+      externalId: outcomeId(found),
       output: checkOutput({ ...found, notes: [...found.notes, ...cutNotes(found.findings)] }, context),
       annotations: annotationsFor(root, found.findings),
       findings: found.findings,

@@ -1,3 +1,4 @@
+import { CHECK_NAME, outcomeId } from '@docs-review/core/metrics/check-outcome';
 import { fails } from '@docs-review/core/rules/engine/finding';
 import { skippedOutput } from '@docs-review/core/report/check-output';
 import { writeFindings } from '@docs-review/core/report/write-report';
@@ -5,7 +6,7 @@ import { findRealResult } from '@docs-review/github/check-run';
 import { annotationsFor } from '@docs-review/github/check-run-annotations';
 import type { GitHub } from '@docs-review/github/client';
 import { scratchFolder } from '@docs-review/github/runner/workspace';
-import { CHECK_NAME, orWarn, withCheckRun } from './check.ts';
+import { orWarn, withCheckRun } from './check.ts';
 import type { Inputs } from './inputs.ts';
 import { sourceLinker } from './links.ts';
 import type { CheckOutcome } from './outcome.ts';
@@ -29,6 +30,7 @@ export async function skip(inputs: Inputs, github: GitHub, sha: string): Promise
   const { id, result } = await withCheckRun(github, sha, () =>
     Promise.resolve({
       conclusion: fails(findings, failOn) ? 'failure' : 'skipped',
+      externalId: outcomeId({ findings, pages: [] }),
       output: skippedOutput(reason, findings, sourceLinker(root, sha)),
       annotations: annotationsFor(root, findings),
     }),

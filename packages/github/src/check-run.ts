@@ -21,6 +21,8 @@ export interface CheckResult {
   conclusion: Conclusion;
   output: CheckOutput;
   annotations?: Annotation[];
+  /** Takes the place of the run's key, for review-metrics to read. */
+  externalId?: string;
 }
 
 /** Creates the run in progress, and returns its id. */
@@ -38,7 +40,7 @@ export function startCheckRun(github: GitHub, run: CheckRun, output: CheckOutput
 /** GitHub appends annotations, so after an outage their count tells whether to send a batch again. */
 export async function completeCheckRun(github: GitHub, id: number, result: CheckResult): Promise<void> {
   const { checks } = github.octokit.rest;
-  const { conclusion, output, annotations: all = [] } = result;
+  const { conclusion, output, externalId: external_id, annotations: all = [] } = result;
   const run = { ...github.repository, check_run_id: id };
   for (let sent = 0; sent < all.length; sent += ANNOTATIONS_A_REQUEST) {
     const annotations = all.slice(sent, sent + ANNOTATIONS_A_REQUEST);
@@ -48,7 +50,7 @@ export async function completeCheckRun(github: GitHub, id: number, result: Check
     );
   }
   await github.writeOnce<unknown>(
-    (once) => checks.update({ ...run, status: 'completed', conclusion, output, ...once }),
+    (once) => checks.update({ ...run, status: 'completed', conclusion, output, external_id, ...once }),
     async () => (await checks.get(run)).data.status === 'completed' || undefined,
   );
 }
