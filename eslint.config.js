@@ -39,7 +39,10 @@ export default defineConfig(
   },
   mayNotImport(['packages/core/**'], [...workspace('github', 'preview'), ...GITHUB, ...BROWSER, ...NETWORK]),
   mayNotImport(['packages/github/**'], [...workspace('preview'), ...BROWSER]),
-  mayNotImport(['packages/preview/**'], [...workspace('github'), ...GITHUB]),
+  mayNotImport(
+    ['packages/preview/**'],
+    [...workspace('github'), '@actions/core', '@actions/github', '@octokit/*'],
+  ),
   mayNotImport(['actions/**'], [...workspace('preview'), ...GITHUB, ...BROWSER, ...NETWORK]),
   mayNotImport(['actions/visual-review-check/**', 'packages/cli/**'], [...GITHUB, ...BROWSER, ...NETWORK]),
   { files: ['packages/core/**'], rules: { 'no-restricted-globals': ['error', 'fetch'] } },

@@ -15,9 +15,12 @@ inputs:
   reviewer:
     description: The login to ask.
     default: copilot-pull-request-reviewer[bot]
+  when:
+    description: With `every-commit`, a review is asked for once for each new head commit. With `once`, the pull request gets only one.
+    default: every-commit
 outputs:
   requested:
-    description: "`true` when the pull request's timeline shows the request, and otherwise `false`."
+    description: "`true` when the pull request's timeline shows this run's request or an earlier one that stands for it, and otherwise `false`."
 runs:
   using: node24
   main: dist/index.js

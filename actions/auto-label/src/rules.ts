@@ -6,6 +6,7 @@ import { readTaxonomy } from '@docs-review/core/labels/taxonomy/taxonomy';
 import type { Site } from '@docs-review/core/hugo/site';
 import type { GitHub } from '@docs-review/github/client';
 import { fetchText } from '@docs-review/github/repository-file';
+import { eventCommit } from '@docs-review/github/runner/context';
 import { log } from '@docs-review/github/runner/log';
 import { openRoot } from '@docs-review/github/runner/workspace';
 import type { Inputs } from './inputs.ts';
@@ -27,7 +28,7 @@ export async function findLabeler(
 
 /** Workflows written for actions/labeler often have no checkout. */
 async function fetchLabeler(github: GitHub, file: string): Promise<Labeler | undefined> {
-  const text = await fetchText(github, file, process.env.GITHUB_SHA);
+  const text = await fetchText(github, file, eventCommit());
   if (text === undefined) return undefined;
   log.info(`Nothing is checked out, so ${file} was read from GitHub. Product labels need a checkout.`);
   return parseLabeler(text, file);

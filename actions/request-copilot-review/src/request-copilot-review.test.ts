@@ -2,6 +2,7 @@ import { runAction } from '@docs-review/testkit/action';
 import { githubForTest } from '@docs-review/testkit/github/for-test';
 import { primaryLimit } from '@docs-review/testkit/github/rate-limits';
 import { copilot } from '@docs-review/testkit/github/routes/reviewers';
+import { addReview } from '@docs-review/testkit/github/routes/reviews';
 import { pullRequestEvent } from '@docs-review/testkit/github/webhooks';
 import { expect, it } from 'vitest';
 
@@ -12,6 +13,7 @@ async function start() {
   return { github, pull, run: (inputs) => runAction('request-copilot-review', { github, event, inputs }) };
 }
 
+const NEXT = 'd'.repeat(40);
 const confirmed = { status: 0, outputs: { requested: 'true' }, warnings: [] };
 const warned = (text) => ({
   status: 0,
@@ -28,6 +30,39 @@ it('asks for the review once, however often it runs while the review is awaited'
   expect(github.writes).toHaveLength(1);
 });
 
+it('asks once in three runs on one commit, while Copilot is at work and after it, and again for the next', async () => {
+  const { github, pull, run } = await start();
+  await run();
+  pull.reviewers = [];
+  expect(await run()).toMatchObject(confirmed);
+  addReview(github.state, { number: 1, author: 'copilot-pull-request-reviewer[bot]' });
+  expect(await run()).toMatchObject({ ...confirmed, summary: expect.stringContaining('this commit') });
+  expect(github.writes).toHaveLength(1);
+  github.state.push(1, NEXT);
+  expect(await run()).toMatchObject(confirmed);
+  expect(github.writes).toHaveLength(2);
+});
+
+it('does not say to enable Copilot when it drops a request because it is at work on the last commit', async () => {
+  const { github, pull, run } = await start();
+  await run();
+  pull.reviewers = [];
+  github.state.push(1, NEXT);
+  copilot(github.state).enabled = false;
+  expect(await run()).toMatchObject({ ...confirmed, summary: expect.stringContaining('not answered yet') });
+});
+
+it('asks for no second review with when: once', async () => {
+  const { github, pull, run } = await start();
+  await run({ when: 'once' });
+  pull.reviewers = [];
+  github.state.push(1, NEXT);
+  expect(await run({ when: 'once' })).toMatchObject(confirmed);
+  addReview(github.state, { number: 1, author: 'Copilot', commit_id: 'a'.repeat(40) });
+  expect(await run({ when: 'once' })).toMatchObject(confirmed);
+  expect(github.writes).toHaveLength(1);
+});
+
 it.each([
   ['copilot-pull-request-reviewer', 'Copilot'],
   ['@editor', 'editor'],
@@ -38,9 +73,10 @@ it.each([
 });
 
 it('warns with what to enable when the request does nothing, though an earlier one took', async () => {
-  const { github, pull, run } = await start();
+  const { github, run } = await start();
   await run();
-  pull.reviewers = [];
+  addReview(github.state, { number: 1, author: 'Copilot' });
+  github.state.push(1, NEXT);
   copilot(github.state).enabled = false;
   expect(await run()).toMatchObject(warned('Enable Copilot code review'));
 });

@@ -2,7 +2,7 @@ import { messageOf } from '@docs-review/core/input/input-error';
 import { markdownText } from '@docs-review/core/text/markdown';
 import { hasStatus } from '@docs-review/github/errors';
 import { readPullRequest } from '@docs-review/github/pull-request';
-import { COPILOT, requestReview, reviewerLogin } from '@docs-review/github/review-request';
+import { COPILOT, requestReview, reviewerLogin, WHEN } from '@docs-review/github/review-request';
 import { actionGitHub, pullRequestNumber } from '@docs-review/github/runner/context';
 import { input } from '@docs-review/github/runner/inputs';
 import { log } from '@docs-review/github/runner/log';
@@ -32,12 +32,14 @@ export async function requestCopilotReview(): Promise<void> {
 }
 
 async function ask(login: string, name: string, fix: string): Promise<RequestOutcome> {
+  const when = input.choice('when', WHEN, 'every-commit');
   const github = actionGitHub();
   const pull = await readPullRequest(github, pullRequestNumber());
-  const result = await requestReview(github, pull, login);
+  const result = await requestReview(github, pull, { login, when });
   const messages = {
     requested: `${name} was asked to review #${pull.number}.`,
-    pending: `${name} has already been asked to review #${pull.number}.`,
+    pending: `${name} has already been asked to review #${pull.number}, and has not answered yet.`,
+    reviewed: `${name} has already reviewed ${when === 'once' ? '' : 'this commit of '}#${pull.number}.`,
     ignored: `GitHub accepted the request for ${name} to review #${pull.number}, but did not act on it. ${fix}`,
   };
   return { requested: result !== 'ignored', message: messages[result] };

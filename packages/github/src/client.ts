@@ -30,7 +30,11 @@ export interface Connection {
   /** Told why a request is taking long. */
   onWait?: (message: string) => void;
   patience?: Partial<Patience>;
+  /** Node's own, the default, ignores proxies. */
+  fetch?: Fetch;
 }
+
+export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 
 /** Parameters that keep a request from being sent again after an outage. */
 const ONCE = { request: { once: true } } as const;
@@ -38,7 +42,7 @@ const ONCE = { request: { once: true } } as const;
 const ignore = (): void => {};
 
 export function connect(connection: Connection): GitHub {
-  const { repository, env = process.env, onWait = ignore } = connection;
+  const { repository, env = process.env, onWait = ignore, fetch: transport = fetch } = connection;
   const patience = { ...PATIENCE, ...connection.patience };
   const token = checkedToken(connection.token || env.GITHUB_TOKEN || env.GH_TOKEN);
   const octokit = new Octokit({
@@ -46,7 +50,7 @@ export function connect(connection: Connection): GitHub {
     baseUrl: (env.GITHUB_API_URL || 'https://api.github.com').replace(/\/+$/, ''),
     userAgent: 'docs-review',
     log: { debug: ignore, info: ignore, warn: ignore, error: ignore },
-    request: { fetch: (url: string, init: RequestInit) => fetchWhole(url, init, patience.timeout) },
+    request: { fetch: readingWhole(transport, patience.timeout) },
   });
 
   octokit.hook.wrap('request', (request, options) => {
@@ -85,10 +89,13 @@ function checkedToken(token: string | undefined): string | undefined {
 }
 
 /** Octokit takes a body that breaks off for an empty one, so it is read here, within the time limit. */
-async function fetchWhole(url: string, init: RequestInit, timeout: number): Promise<Response> {
-  const response = await fetch(url, { ...init, signal: AbortSignal.timeout(timeout) });
-  await response.clone().arrayBuffer();
-  return response;
+function readingWhole(transport: Fetch, timeout: number): Fetch {
+  return async (url, init) => {
+    const response = await transport(url, { ...init, signal: AbortSignal.timeout(timeout) });
+    const body = await response.arrayBuffer();
+    const { status, statusText, headers } = response;
+    return new Response(body.byteLength > 0 ? body : null, { status, statusText, headers: [...headers] });
+  };
 }
 
 /** Octokit's own errors carry the request and its headers, so none of them gets past here. */

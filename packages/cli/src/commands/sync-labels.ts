@@ -7,6 +7,7 @@ import type { Report } from '@docs-review/core/labels/sync/report';
 import { reportLines, verdict } from '@docs-review/core/labels/sync/wording';
 import { connect, parseRepository } from '@docs-review/github/client';
 import { syncLabels } from '@docs-review/github/label-sync/sync-labels';
+import { fetchByProxy } from '@docs-review/preview/source/proxy';
 import type { Command } from '../command.ts';
 import { warn } from '../terminal.ts';
 
@@ -42,19 +43,22 @@ export const command: Command = {
     if (!repo) throw new InputError('Name the repository with --repo OWNER/NAME.');
     const [since, pause] = [invocation.text('since'), invocation.text('pause')];
 
-    const report = await syncLabels(connect({ repository: parseRepository('--repo', repo), onWait: warn }), {
-      mode,
-      root: invocation.root,
-      labelsFile: invocation.text('labels-file'),
-      backupFile: invocation.text('backup-file'),
-      confirm: invocation.text('confirm') ?? (process.stdin.isTTY ? askForName : undefined),
-      prune: invocation.isSet('prune'),
-      since: since === undefined ? undefined : parseSince('--since', since),
-      dryRun: invocation.isSet('dry-run'),
-      skipDiscussions: invocation.isSet('skip-discussions'),
-      pause: pause === undefined ? undefined : parseSeconds('--pause', pause),
-      onProgress: warn,
-    });
+    const report = await syncLabels(
+      connect({ repository: parseRepository('--repo', repo), onWait: warn, fetch: fetchByProxy }),
+      {
+        mode,
+        root: invocation.root,
+        labelsFile: invocation.text('labels-file'),
+        backupFile: invocation.text('backup-file'),
+        confirm: invocation.text('confirm') ?? (process.stdin.isTTY ? askForName : undefined),
+        prune: invocation.isSet('prune'),
+        since: since === undefined ? undefined : parseSince('--since', since),
+        dryRun: invocation.isSet('dry-run'),
+        skipDiscussions: invocation.isSet('skip-discussions'),
+        pause: pause === undefined ? undefined : parseSeconds('--pause', pause),
+        onProgress: warn,
+      },
+    );
     if (invocation.isSet('json') && !report.complete) warn(verdict(report));
     return { json: report, lines: reportLines(report), status: report.complete ? 0 : 2 };
   },

@@ -1,32 +1,65 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { context } from '@actions/github';
+import { defaults } from '@actions/github/lib/utils';
 import { InputError } from '@docs-review/core/input/input-error';
 import { parseWholeNumber } from '@docs-review/core/input/values';
-import { connect, parseRepository, type Connection, type GitHub, type Repository } from '../client.ts';
+import { connect, parseRepository, type Connection, type Fetch, type GitHub } from '../client.ts';
 import { input } from './inputs.ts';
 import { log } from './log.ts';
 
 /** The parts of an event's payload that the actions read. */
 export interface EventPayload {
   action?: string;
-  pull_request?: { number?: number };
+  pull_request?: { number?: number; head?: { sha?: string } };
   issue?: { number?: number; pull_request?: object };
   label?: { name?: string };
   inputs?: { pr_number?: string | number } | null;
 }
 
 export function eventPayload(): EventPayload {
-  const file = process.env.GITHUB_EVENT_PATH;
-  return file && existsSync(file) ? (JSON.parse(readFileSync(file, 'utf8')) as EventPayload) : {};
+  return context.payload;
 }
 
-function workflowRepository(): Repository {
-  return parseRepository('GITHUB_REPOSITORY', process.env.GITHUB_REPOSITORY ?? '');
+/** What started the workflow, such as `pull_request`. */
+export function eventName(): string {
+  return context.eventName;
 }
 
-/** The workflow's repository, through the `token` input unless another token is given. */
+/** The commit that the workflow runs on. For a pull request it is the merge commit, and not the head. */
+export function eventCommit(): string | undefined {
+  return context.sha || undefined;
+}
+
+/** A pull request's run gets no secrets when it is a fork's or Dependabot's. */
+export function lacksSecrets({ fork }: { fork: boolean }): boolean {
+  return context.eventName === 'pull_request' ? fork || isDependabot() : isDependabot();
+}
+
+function isDependabot(): boolean {
+  return context.actor === 'dependabot[bot]';
+}
+
+export function serverUrl(): string {
+  return context.serverUrl;
+}
+
+export function repositoryUrl(): string {
+  return `${context.serverUrl}/${context.repo.owner}/${context.repo.repo}`;
+}
+
+export function runUrl(): string | undefined {
+  return context.runId ? `${repositoryUrl()}/actions/runs/${context.runId}` : undefined;
+}
+
+/** The workflow's repository, through the `token` input unless another token is given, and the runner's proxy. */
 export function actionGitHub(options: Pick<Connection, 'token' | 'patience'> = {}): GitHub {
-  const token = options.token ?? input.text('token');
-  return connect({ ...options, token, repository: workflowRepository(), onWait: log.info });
+  return connect({
+    ...options,
+    token: options.token ?? input.text('token'),
+    // The context would throw a bare Error where this names the variable.
+    repository: parseRepository('GITHUB_REPOSITORY', process.env.GITHUB_REPOSITORY ?? ''),
+    fetch: defaults.request?.fetch as Fetch,
+    onWait: log.info,
+  });
 }
 
 /** The pull requests that `pr-number` names, or else the event's. None when neither has one. */

@@ -43,7 +43,9 @@ export function urlWithin(base: URL, address: URL): string | undefined {
 
 /** A page's path as people give one: `guide/`, `\guide\index.html`, `/caf%C3%A9/#top`. */
 export function parsePath(name: string, value: string): string {
-  const path = decodePath(value.replace(/[?#].*/s, '')).replaceAll('\\', '/');
+  // Hugo keeps the `#` of a folder named c#, so within a name on the way to a page it starts no fragment.
+  const isWhole = /(\/|\.html)$/.test(value) && !/\?|\/#/.test(value);
+  const path = decodePath(isWhole ? value : value.replace(/[?#].*/s, '')).replaceAll('\\', '/');
   if (/^[a-z]+:\/\//i.test(path) || path.split('/').includes('..')) {
     throw new InputError(`${name} cannot be "${value}". Give a path from the site's root, such as /guide/.`);
   }

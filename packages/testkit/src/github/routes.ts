@@ -1,6 +1,7 @@
 import type { Route } from './route.ts';
 import { artifactRoutes } from './routes/artifacts.ts';
 import { checkRunRoutes } from './routes/check-runs.ts';
+import { commentRoutes } from './routes/comments.ts';
 import { contentRoutes } from './routes/contents.ts';
 import { deploymentRoutes } from './routes/deployments.ts';
 import { discussionRoutes } from './routes/discussions.ts';
@@ -9,12 +10,14 @@ import { issueRoutes } from './routes/issues.ts';
 import { labelRoutes } from './routes/labels.ts';
 import { pullRoutes } from './routes/pulls.ts';
 import { reviewerRoutes } from './routes/reviewers.ts';
+import { reviewRoutes } from './routes/reviews.ts';
 import { statusRoutes } from './routes/statuses.ts';
 
 /** One file a subject. */
 export const ROUTES: Route[] = [
   artifactRoutes,
   checkRunRoutes,
+  commentRoutes,
   contentRoutes,
   deploymentRoutes,
   discussionRoutes,
@@ -23,5 +26,6 @@ export const ROUTES: Route[] = [
   labelRoutes,
   pullRoutes,
   reviewerRoutes,
+  reviewRoutes,
   statusRoutes,
 ].flat();

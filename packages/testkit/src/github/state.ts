@@ -11,11 +11,13 @@ export interface Label {
 
 export interface ItemEvent {
   id: number;
-  event: 'labeled' | 'unlabeled' | 'review_requested';
+  event: 'labeled' | 'unlabeled' | 'review_requested' | 'committed';
   actor: string;
   /** The label as it was then: renaming one does not rewrite history. */
   label?: { name: string; color: string };
   reviewer?: string;
+  /** Of a commit. */
+  sha?: string;
 }
 
 export interface PullFile {
@@ -124,6 +126,14 @@ export class RepositoryState {
     const item = this.items.get(number);
     if (!item) throw new Error(`The loopback GitHub has no item #${number}.`);
     return item;
+  }
+
+  /** Moves a pull request's head to a new commit. */
+  push(number: number, sha: string): void {
+    const { pull, events } = this.item(number);
+    if (!pull) throw new Error(`#${number} is not a pull request.`);
+    pull.head = { ...pull.head, sha };
+    events.push({ id: this.nextId(), event: 'committed', actor: 'writer', sha });
   }
 
   labelsOf(number: number): string[] {

@@ -48,7 +48,7 @@ export function pushToPullRequest(
   git(origin, 'update-ref', `refs/pull/${number}/merge`, 'HEAD');
   git(origin, 'checkout', '--quiet', 'main');
 
-  pull.head = { ...pull.head, sha };
+  state.push(number, sha);
   pull.base = { sha: git(origin, 'rev-parse', 'main'), ref: 'main' };
   pull.files = changedFiles(origin, `main...${sha}`);
   return sha;

@@ -6,8 +6,14 @@ import { userJson } from './users.ts';
 
 const START = Date.parse('2026-01-01T00:00:00Z');
 
-function eventJson({ id, event, actor, label, reviewer }: ItemEvent): object {
-  const created_at = new Date(START + id * 1000).toISOString().replace('.000', '');
+/** Ids rise, so they give everything that happens a time in the right order. */
+export function timeOf(id: number): string {
+  return new Date(START + id * 1000).toISOString().replace('.000', '');
+}
+
+function eventJson({ id, event, actor, label, reviewer, sha }: ItemEvent): object {
+  if (event === 'committed') return shaped('timeline-committed-event', { event, sha });
+  const created_at = timeOf(id);
   const people = reviewer && { review_requester: userJson(actor), requested_reviewer: userJson(reviewer) };
   const fields = { id, event, created_at, actor: userJson(actor), label, ...people };
   return shaped(`${event.replace('_', '-')}-issue-event`, fields);
@@ -16,5 +22,10 @@ function eventJson({ id, event, actor, label, reviewer }: ItemEvent): object {
 export const eventRoutes: Route[] = ['events', 'timeline'].map((list) => ({
   endpoint: `GET /repos/{owner}/{repo}/issues/{issue_number}/${list}`,
   needs: ['issues', 'pull-requests'],
-  handle: (call) => paged(call, numberedIssue(call).events, eventJson),
+  handle(call) {
+    const listed = numberedIssue(call).events.filter(
+      ({ event }) => list === 'timeline' || event !== 'committed',
+    );
+    return paged(call, listed, eventJson);
+  },
 }));
