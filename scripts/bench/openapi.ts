@@ -1,6 +1,6 @@
 import { parsePlaceholder } from '@docs-review/core/openapi/placeholder';
 import { rewriteSpec } from '@docs-review/core/openapi/rewrite';
-import { PROSE_FIELDS } from '@docs-review/core/openapi/settings';
+import { PROSE_FIELDS } from '@docs-review/core/config/schema';
 import { parseSpec } from '@docs-review/core/openapi/spec';
 import { unpackCorpus } from '@docs-review/testkit/corpus';
 import { corpusSpecs } from '@docs-review/testkit/corpus-specs';

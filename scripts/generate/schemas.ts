@@ -1,4 +1,4 @@
-import { configSchema } from '@docs-review/core/config/config';
+import { configSchema } from '@docs-review/core/config/schema';
 import { backupSchema } from '@docs-review/core/labels/sync/backup-format';
 import { labelsSchema } from '@docs-review/core/labels/taxonomy/schema';
 import { productsSchema } from '@docs-review/core/config/products';

@@ -1,4 +1,4 @@
-import { findImpact } from '@docs-review/core/impact/find-impact';
+import { mapChange } from '@docs-review/core/review/map-change';
 import { Root } from '@docs-review/core/input/root';
 import { earnedLabels } from '@docs-review/core/labels/earned';
 import { openSite } from '@docs-review/core/hugo/site';
@@ -43,7 +43,7 @@ describe.skipIf(!hasCorpus)('the pages of a real site', () => {
     const site = openSite(new Root(folder));
     expect(pulls).toHaveLength(181);
     for (const { number, files, labels, urls } of pulls) {
-      const impact = await findImpact(site, { files, textBefore: () => undefined }, 0);
+      const impact = await mapChange(site, { files, textBefore: () => undefined }, 0);
       const ours = {
         number,
         labels: earnedLabels(site, files).map(({ name }) => name),

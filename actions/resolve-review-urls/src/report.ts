@@ -1,6 +1,6 @@
 import { bySeverity, type Finding } from '@docs-review/core/rules/engine/finding';
 import { because, pageCount } from '@docs-review/core/impact/describe';
-import type { Impact } from '@docs-review/core/impact/impact';
+import type { MappedChange } from '@docs-review/core/review/map-change';
 import { formatPlace } from '@docs-review/core/input/input-error';
 import { markdownCode, markdownTable, markdownText } from '@docs-review/core/text/markdown';
 import { log } from '@docs-review/github/runner/log';
@@ -17,7 +17,7 @@ interface Remarks {
   cut?: string;
 }
 
-export async function report(impact: Impact, { skipReason, cut }: Remarks): Promise<void> {
+export async function report(impact: MappedChange, { skipReason, cut }: Remarks): Promise<void> {
   const headline = skipReason ?? pageCount(impact, RAISE);
   if (impact.pages.length < impact.total) log.warning(headline);
   else log.info(headline);
@@ -52,7 +52,7 @@ function asManyAsFit<Item>(output: string, items: Item[]): Item[] {
   return kept;
 }
 
-function summary({ pages, removed, unpublished, findings }: Impact, lead: string[]): string {
+function summary({ pages, removed, unpublished, findings }: MappedChange, lead: string[]): string {
   const table = (title: string, header: string[], rows: string[][]): string[] =>
     rows.length > 0 ? [`### ${title}`, markdownTable(header, rows)] : [];
   return [

@@ -1,7 +1,7 @@
 import { pullRequestChange } from '@docs-review/core/change/pull-request';
 import { whyNothingToReview } from '@docs-review/core/impact/describe';
-import { DEFAULT_MAX_PAGES, findImpact } from '@docs-review/core/impact/find-impact';
-import type { Impact } from '@docs-review/core/impact/impact';
+import { DEFAULT_MAX_PAGES } from '@docs-review/core/impact/find-impact';
+import { mapChange, type MappedChange } from '@docs-review/core/review/map-change';
 import { productTitleOf } from '@docs-review/core/impact/page-product';
 import { openSite } from '@docs-review/core/hugo/site';
 import { readFiles, readPullRequest, type PullRequest } from '@docs-review/github/pull-request';
@@ -11,7 +11,7 @@ import { log } from '@docs-review/github/runner/log';
 import { rootFolder } from '@docs-review/github/runner/workspace';
 import { report } from './report.ts';
 
-const NO_IMPACT: Impact = { pages: [], total: 0, removed: [], unpublished: [], findings: [] };
+const NO_IMPACT: MappedChange = { pages: [], total: 0, removed: [], unpublished: [], findings: [] };
 
 export async function resolveReviewUrls(): Promise<void> {
   const maxPages = input.wholeNumber('max-pages', DEFAULT_MAX_PAGES);
@@ -24,7 +24,7 @@ export async function resolveReviewUrls(): Promise<void> {
 
   const { files, cut } = await readFiles(github, pull, site.root);
   if (cut !== undefined) log.warning(cut);
-  const impact = await findImpact(
+  const impact = await mapChange(
     site,
     pullRequestChange(site.root, rootFolder(site.root), files, pull.body),
     maxPages,

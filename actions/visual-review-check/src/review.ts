@@ -1,7 +1,7 @@
 import { pullRequestChange } from '@docs-review/core/change/pull-request';
 import { outcomeId } from '@docs-review/core/metrics/check-outcome';
 import { fails, type FailOn } from '@docs-review/core/rules/engine/finding';
-import { changesAppearance } from '@docs-review/core/report/appearance';
+import type { Change } from '@docs-review/core/change/change';
 import { checkOutput } from '@docs-review/core/report/check-output';
 import { readChecklist } from '@docs-review/core/report/checklist';
 import type { Review } from '@docs-review/core/report/review';
@@ -15,7 +15,7 @@ import { readFiles, type PullRequest } from '@docs-review/github/pull-request';
 import { eventPayload } from '@docs-review/github/runner/context';
 import { log } from '@docs-review/github/runner/log';
 import { rootFolder, scratchFolder } from '@docs-review/github/runner/workspace';
-import { reviewCommit } from '@docs-review/preview/review-commit';
+import { runReview } from '@docs-review/preview/review';
 import { orWarn, withCheckRun } from './check.ts';
 import type { Inputs } from './inputs.ts';
 import { runUrl, sourceLinker } from './links.ts';
@@ -36,25 +36,22 @@ export async function review(inputs: Inputs, github: GitHub, pull: PullRequest):
   const report = scratchFolder();
 
   const { id, result } = await withCheckRun(github, pull.head.sha, async () => {
-    const found = await reviewCommit(
-      {
+    const found = await runReview({
+      site,
+      change: await changeOf(setting),
+      listing: { pages, total, findings },
+      preview: {
         commits: commitsOf(pull),
         timeout,
         interval,
         locate,
         onWait: (reason) => log.info(`Waiting: ${reason}.`),
       },
-      {
-        site,
-        pages,
-        total,
-        findings,
-        baseline,
-        report,
-        screenshots: await wantsScreenshots(setting),
-        onProgress,
-      },
-    );
+      baseline,
+      screenshots: inputs.screenshots,
+      report,
+      onProgress,
+    });
     writeReport(report, found, context.sourceLink);
     for (const note of found.notes) log.info(note);
     return {
@@ -76,15 +73,14 @@ function commitsOf({ head }: PullRequest): string[] {
   return isCurrent && merge ? [head.sha, merge] : [head.sha];
 }
 
-async function wantsScreenshots({
+async function changeOf({
   inputs: { screenshots, root },
   github,
   pull,
-  site,
-}: Setting): Promise<boolean> {
-  if (screenshots !== 'auto') return screenshots === 'true';
+}: Setting): Promise<Change | undefined> {
+  if (screenshots !== 'auto') return undefined;
   const listed = await orWarn(readFiles(github, pull, root), 'No screenshots are taken');
-  return changesAppearance(site, pullRequestChange(root, rootFolder(root), listed?.files ?? []).files);
+  return listed && pullRequestChange(root, rootFolder(root), listed.files);
 }
 
 function onProgress(stage: string, done: number, total: number): void {

@@ -1,6 +1,7 @@
 import { because, pageCount, whyNothingToReview } from '@docs-review/core/impact/describe';
 import { DEFAULT_MAX_PAGES } from '@docs-review/core/impact/find-impact';
-import type { AffectedPage, Impact } from '@docs-review/core/impact/impact';
+import type { Impact } from '@docs-review/core/impact/impact';
+import type { PageToReview } from '@docs-review/core/report/review';
 import { parseWholeNumber } from '@docs-review/core/input/values';
 import type { Flag, Invocation } from './command.ts';
 
@@ -15,10 +16,10 @@ export function maxPagesOf(invocation: Invocation): number {
   return parseWholeNumber('--max-pages', invocation.text('max-pages') ?? String(DEFAULT_MAX_PAGES));
 }
 
-export function impactLines(impact: Impact): string[] {
+export function impactLines(impact: Omit<Impact, 'pages'> & { pages: PageToReview[] }): string[] {
   const { pages, removed, unpublished } = impact;
   const width = pages.reduce((widest, { url }) => Math.min(Math.max(widest, url.length), 60), 0);
-  const pageLine = (page: AffectedPage): string =>
+  const pageLine = (page: PageToReview): string =>
     `  ${page.url.padEnd(width)}  ${because(page)} ${page.via}`;
   const section = (title: string, lines: string[]): string[] =>
     lines.length > 0 ? ['', title, ...lines] : [];

@@ -1,42 +1,43 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import * as path from 'node:path';
-import type { ChangedFile } from '@docs-review/core/change/change';
-import { RULES, type Finding } from '@docs-review/core/rules/engine/finding';
+import { RULE_NAMES } from '@docs-review/core/config/rule-names';
 import { InputError } from '@docs-review/core/input/input-error';
 import { Root } from '@docs-review/core/input/root';
 import { parseChoice, parseList } from '@docs-review/core/input/values';
-import { changesAppearance, SCREENSHOTS } from '@docs-review/core/report/appearance';
-import type { PageToReview, Review } from '@docs-review/core/report/review';
+import { SCREENSHOTS } from '@docs-review/core/report/appearance';
+import type { Review } from '@docs-review/core/report/review';
 import { caveats, describeChange, verdict } from '@docs-review/core/report/verdict';
 import { writeReport } from '@docs-review/core/report/write-report';
-import type { Site } from '@docs-review/core/hugo/site';
 import { count } from '@docs-review/core/text/plain';
-import { reviewPreview } from '@docs-review/preview/review';
+import { runReview, type ReviewRequest } from '@docs-review/preview/review';
 import { parseHeaders, parseLocation, serve, type SiteLocation } from '@docs-review/preview/source/location';
 import { describeAnswer, type ServedSite } from '@docs-review/preview/source/served-site';
-import type { Invocation } from './command.ts';
+import type { Flag, Invocation } from './command.ts';
 import { findingLines } from './findings.ts';
 import { warn } from './terminal.ts';
 
 const PROGRESS_MS = 2000;
 
-export interface PreviewJob {
-  site: Site;
+export const PREVIEW_FLAGS: Record<string, Flag> = {
+  baseline: { value: 'DIR_OR_URL', help: 'The live site: faults that it has too are not counted' },
+  screenshots: {
+    value: 'WHEN',
+    help: 'Open the pages in Chrome: true, false, or auto for a change to layouts, assets or styles (default)',
+  },
+  header: { value: '"NAME: VALUE"', help: "Sent to the preview's origin only; may be repeated" },
+  report: { value: 'DIR', help: 'Write the HTML report to this folder of the root' },
+  skip: { value: 'RULE,…', help: 'Rules to turn off' },
+};
+
+export interface ReviewJob extends Pick<ReviewRequest, 'site' | 'change' | 'listing' | 'maxPages'> {
   /** The built site: see `locate`. */
-  preview: SiteLocation;
-  pages: readonly PageToReview[];
-  /** How many pages the change affects, when `pages` was cut. */
-  total?: number;
-  /** What was found while mapping the change. They are among the outcome's findings, and in the report. */
-  findings?: readonly Finding[];
-  /** What `--screenshots auto` goes by. */
-  changed?: readonly ChangedFile[];
+  preview?: SiteLocation;
   /** Where the report goes without `--report`. Default: there is none. */
   defaultReport?: string;
 }
 
-export interface PreviewOutcome {
-  findings: Finding[];
+export interface ReviewOutput {
+  review: Review;
   /** `findings` and, where they apply, `existing`, `fixed`, `notes` and `report`. */
   json: object;
   lines: string[];
@@ -49,42 +50,39 @@ export function locate({ root }: Invocation, name: string, value: string): SiteL
   );
 }
 
-/** Reviews the pages as the flags of preview-flags.ts ask. */
-export async function runPreview(invocation: Invocation, job: PreviewJob): Promise<PreviewOutcome> {
-  const { site, pages, total, findings, changed = [] } = job;
+/** Runs the review as PREVIEW_FLAGS ask, and writes its report. */
+export async function reviewAsAsked(invocation: Invocation, job: ReviewJob): Promise<ReviewOutput> {
+  const { site } = job;
   const skip = invocation
     .all('skip')
     .flatMap(parseList)
-    .map((rule) => parseChoice('--skip', rule, RULES));
+    .map((rule) => parseChoice('--skip', rule, RULE_NAMES));
   const screenshots = parseChoice('--screenshots', invocation.text('screenshots') ?? 'auto', SCREENSHOTS);
-  const preview = serve(job.preview, site.hugo.baseUrl, {
-    headers: parseHeaders('--header', invocation.all('header')),
-  });
+  const headers = parseHeaders('--header', invocation.all('header'));
+  const preview = job.preview && serve(job.preview, site.hugo.baseUrl, { headers });
   const live = invocation.text('baseline');
   const baseline =
     live === undefined ? undefined : serve(locate(invocation, '--baseline', live), site.hugo.baseUrl);
-  await requireAnswer(preview, pages[0]?.url);
+  if (preview) await requireAnswer(preview, job.listing?.pages[0]?.url ?? '/');
   const report = reportFolder(invocation.root, invocation.text('report') ?? job.defaultReport);
 
-  const review = await reviewPreview(preview, {
-    site,
-    pages,
-    total,
-    findings,
+  const review = await runReview({
+    ...job,
+    preview,
     baseline,
     skip,
     report,
-    screenshots: screenshots === 'auto' ? changesAppearance(site, changed) : screenshots === 'true',
+    screenshots,
     onProgress: progress(),
   });
   for (const caveat of caveats({ ...review, total: 0 })) warn(caveat);
   const reportFile = report && writeReport(report, review);
-  return { findings: review.findings, json: jsonOf(review, reportFile), lines: linesOf(review, reportFile) };
+  const lines = preview ? linesOf(review, reportFile) : findingLines(review.findings);
+  return { review, json: jsonOf(review, reportFile), lines };
 }
 
 /** A site that is down or locked is a reason not to run, and not a fault of each page. */
-async function requireAnswer(preview: ServedSite, url: string | undefined): Promise<void> {
-  if (url === undefined) return;
+async function requireAnswer(preview: ServedSite, url: string): Promise<void> {
   const [home, page] = await Promise.all([preview.probe('/'), preview.probe(url)]);
   const isShut = ({ status }: { status: number }): boolean =>
     (status < 200 || status > 299) && status !== 404;

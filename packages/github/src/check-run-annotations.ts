@@ -1,6 +1,5 @@
-import { bySeverity, type Finding } from '@docs-review/core/rules/engine/finding';
+import { bySeverity, pagesOf, type Finding } from '@docs-review/core/rules/engine/finding';
 import type { Root } from '@docs-review/core/input/root';
-import { pagesOf } from '@docs-review/core/report/verdict';
 import { count, oneLine } from '@docs-review/core/text/plain';
 import { workspacePath } from './runner/workspace.ts';
 

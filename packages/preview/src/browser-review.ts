@@ -1,11 +1,10 @@
-import type { Finding, Rule } from '@docs-review/core/rules/engine/finding';
-import { compareWithBaseline, type Comparison } from '@docs-review/core/rules/engine/baseline';
-import { EVIDENCE, type PageFinding } from '@docs-review/core/rules/engine/evidence';
-import { ruleSwitch } from '@docs-review/core/rules/engine/rule-switch';
+import type { RuleName } from '@docs-review/core/config/rule-names';
+import type { Site } from '@docs-review/core/hugo/site';
 import type { Root } from '@docs-review/core/input/root';
 import type { Screenshot } from '@docs-review/core/report/review';
-import { pagesOf } from '@docs-review/core/report/verdict';
-import type { Site } from '@docs-review/core/hugo/site';
+import { checkVisits } from '@docs-review/core/review/check-visits';
+import type { RawFinding } from '@docs-review/core/rules/engine/finding';
+import { RuleRunner } from '@docs-review/core/rules/engine/runner';
 import type { Baseline } from './baseline.ts';
 import { findBrowsers } from './browser/find-browser.ts';
 import type { ServedSite } from './source/served-site.ts';
@@ -19,21 +18,23 @@ export interface BrowserReviewOptions {
   preview: ServedSite;
   baseline: Baseline;
   /** What the HTML rules found, which is not said twice. */
-  known: { now: readonly PageFinding[]; before: readonly PageFinding[] };
-  skip?: readonly Rule[];
+  known: { now: readonly RawFinding[]; before: readonly RawFinding[] };
+  skip?: readonly RuleName[];
   report?: Root;
   onProgress?: (done: number, total: number) => void;
 }
 
-export interface BrowserReview extends Comparison {
+export interface BrowserReview {
+  /** What only the browser found, on the preview and on the baseline. */
+  now: RawFinding[];
+  before: RawFinding[];
   screenshots: Map<string, Screenshot[]>;
   notes: string[];
 }
 
 export const NOT_BROWSED: BrowserReview = {
-  introduced: [],
-  existing: [],
-  fixed: [],
+  now: [],
+  before: [],
   screenshots: new Map(),
   notes: [],
 };
@@ -48,7 +49,11 @@ export async function reviewInBrowser(urls: string[], options: BrowserReviewOpti
   const pages = urls
     .filter((url) => wasRead(url, known.now))
     .map((url) => ({ url, inBaseline: baseline.has.has(url) && wasRead(url, known.before) }));
-  const { faults, baselineFaults, screenshots, notes } = await browse(pages, {
+  const {
+    pages: seen,
+    screenshots,
+    notes,
+  } = await browse(pages, {
     executables,
     settings: site.config.browser,
     preview,
@@ -57,44 +62,15 @@ export async function reviewInBrowser(urls: string[], options: BrowserReviewOpti
     onPage: (done) => onProgress?.(done, pages.length),
   });
 
-  const isOn = ruleSwitch(site.config.inspect, skip);
-  const worthSaying = (all: Finding[], said: readonly PageFinding[]): Finding[] =>
-    all.filter((fault) => isOn(fault.rule, fault.url ?? '') && !said.some((one) => repeats(fault, one)));
-  const { introduced, existing, fixed } = compareWithBaseline(
-    worthSaying(faults, known.now),
-    worthSaying(baselineFaults, known.before),
-  );
+  const runner = new RuleRunner(site.config, skip);
   return {
-    introduced: merged(introduced),
-    existing: merged(existing),
-    fixed: merged(fixed),
+    now: seen.flatMap(({ url, after }) => checkVisits(runner, url, after, known.now)),
+    before: seen.flatMap(({ url, before }) => checkVisits(runner, url, before, known.before)),
     screenshots,
     notes,
   };
 }
 
-function wasRead(url: string, findings: readonly PageFinding[]): boolean {
-  return !findings.some((finding) => finding.url === url && finding[EVIDENCE]?.kind === 'unread');
-}
-
-function repeats({ url = '', rule, link }: Finding, known: PageFinding): boolean {
-  if (!pagesOf(known).includes(url)) return false;
-  if (link === undefined) return rule === 'empty-page' && known.rule === rule;
-  const evidence = known[EVIDENCE];
-  if (evidence?.kind === 'link') return known.link === link || evidence.target === `${link}#`;
-  // A missed prefix is one finding, which lists its addresses.
-  return known.link !== undefined && (known.excerpt?.includes(link) ?? false);
-}
-
-/** A fault of a layout shows on every page, and is one finding. */
-export function merged(findings: readonly Finding[]): Finding[] {
-  const groups = new Map<string, Finding & { pages: string[] }>();
-  for (const finding of findings) {
-    const key = JSON.stringify([finding.rule, finding.message, finding.excerpt]);
-    const group = groups.get(key) ?? { ...finding, pages: [] };
-    groups.set(key, { ...group, pages: [...new Set([...group.pages, ...pagesOf(finding)])] });
-  }
-  return [...groups.values()].map(({ pages, ...finding }) =>
-    pages.length > 1 ? { ...finding, pages } : finding,
-  );
+function wasRead(url: string, findings: readonly RawFinding[]): boolean {
+  return !findings.some((finding) => finding.url === url && finding.evidence?.kind === 'unread');
 }

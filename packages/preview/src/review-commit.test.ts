@@ -4,7 +4,7 @@ import { builtPage, builtSite, commitMarker, EARLIER, HEAD } from '@docs-review/
 import { folderWith } from '@docs-review/testkit/files';
 import { previewForTest } from '@docs-review/testkit/preview-for-test';
 import { describe, expect, it } from 'vitest';
-import { reviewCommit } from './review-commit.ts';
+import { runReview } from './review.ts';
 import { serve } from './source/location.ts';
 
 function review(location, { timeout = 60, urls = ['/guide/'], baseline } = {}) {
@@ -14,11 +14,10 @@ function review(location, { timeout = 60, urls = ['/guide/'], baseline } = {}) {
   });
   const request = {
     site: openSite(new Root(folderWith())),
-    pages: urls.map((url) => ({ url })),
-    screenshots: false,
+    listing: { pages: urls.map((url) => ({ url })) },
     baseline,
   };
-  return reviewCommit({ commits: [HEAD], timeout, interval: 0.02, locate }, request);
+  return runReview({ ...request, preview: { commits: [HEAD], timeout, interval: 0.02, locate } });
 }
 
 async function online(files, options) {

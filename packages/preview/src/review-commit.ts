@@ -1,11 +1,15 @@
 import type { Review } from '@docs-review/core/report/review';
 import { count } from '@docs-review/core/text/plain';
-import { reviewPreview, unopenedReview, type ReviewRequest } from './review.ts';
+import { reviewPages, withLinks, type Inspection } from './review-pages.ts';
 import { waitForPreview, type Waiting } from './wait/wait.ts';
 
 /** Waits for the preview of a commit, and reviews the very pages that ended the wait. */
-export async function reviewCommit(waiting: Waiting, request: ReviewRequest): Promise<Review> {
-  const urls = request.pages.map(({ url }) => url);
+export async function reviewCommit(
+  listed: Review,
+  waiting: Waiting,
+  inspection: Inspection,
+): Promise<Review> {
+  const urls = listed.pages.map(({ url }) => url);
   const {
     site: preview,
     answers,
@@ -16,19 +20,20 @@ export async function reviewCommit(waiting: Waiting, request: ReviewRequest): Pr
   } = await waitForPreview(urls, waiting);
   const [sha = ''] = waiting.commits;
 
-  const pages = request.pages.filter(({ url }) => !stale.includes(url));
+  const pages = listed.pages.filter(({ url }) => !stale.includes(url));
   if (!preview || !answers || pages.length === 0) {
     const when = hopeless ? '' : `timed out after ${waiting.timeout} s, and at the last look `;
     return {
-      ...unopenedReview(preview, request),
+      ...(preview ? withLinks(listed, preview) : listed),
       commit: { sha },
       unavailable: `${when}${problem}.${hintFor(problem)}`,
     };
   }
 
-  const review = await reviewPreview(
+  const review = await reviewPages(
+    { ...listed, pages, total: listed.total > listed.pages.length ? listed.total : pages.length },
     { ...preview, get: async (url) => answers.get(url) ?? preview.get(url) },
-    { ...request, pages },
+    inspection,
   );
   const left = `${count(stale.length, 'page')} still came from an earlier commit, and went unreviewed: ${stale.join(', ')}`;
   return {

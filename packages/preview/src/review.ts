@@ -1,101 +1,77 @@
-import { bySeverity, type Finding, type Rule } from '@docs-review/core/rules/engine/finding';
-import type { Root } from '@docs-review/core/input/root';
-import { compareWithBaseline } from '@docs-review/core/rules/engine/baseline';
-import { inspectPages } from '@docs-review/core/review/inspect-pages';
-import { traceFindings } from '@docs-review/core/trace/trace-findings';
-import { productTitleOf } from '@docs-review/core/impact/page-product';
-import type { PageToReview, Review, ReviewedPage } from '@docs-review/core/report/review';
+import type { Change } from '@docs-review/core/change/change';
+import type { RuleName } from '@docs-review/core/config/rule-names';
 import type { Site } from '@docs-review/core/hugo/site';
-import { surveyBaseline } from './baseline.ts';
-import { reviewInBrowser, merged, NOT_BROWSED } from './browser-review.ts';
-import { addressOf, type ServedSite } from './source/served-site.ts';
+import { DEFAULT_MAX_PAGES } from '@docs-review/core/impact/find-impact';
+import { productTitleOf } from '@docs-review/core/impact/page-product';
+import type { Root } from '@docs-review/core/input/root';
+import { changesAppearance, type Screenshots } from '@docs-review/core/report/appearance';
+import type { PageToReview, Review } from '@docs-review/core/report/review';
+import { mapChange } from '@docs-review/core/review/map-change';
+import type { Finding } from '@docs-review/core/rules/engine/finding';
+import { RuleRunner } from '@docs-review/core/rules/engine/runner';
+import { reviewCommit } from './review-commit.ts';
+import { reviewPages, type Inspection } from './review-pages.ts';
+import type { ServedSite } from './source/served-site.ts';
+import type { Waiting } from './wait/wait.ts';
 
-export interface ReviewRequest {
-  site: Site;
+/** Pages that the caller has chosen, with what it already knows to be wrong. */
+export interface Listing {
   pages: readonly PageToReview[];
   /** How many pages the change affects, when `pages` was cut. */
   total?: number;
-  /** What is known to be wrong before any page is opened. */
   findings?: readonly Finding[];
+}
+
+export interface ReviewRequest {
+  site: Site;
+  change?: Change;
+  /** Without one, the pages are worked out from `change`. */
+  listing?: Listing;
+  /** 0 means no cap. */
+  maxPages?: number;
+  /** The built site, or how to wait for it. Without one, only the source is read. */
+  preview?: ServedSite | Waiting;
   baseline?: ServedSite;
-  screenshots: boolean;
-  skip?: readonly Rule[];
+  screenshots?: Screenshots;
+  skip?: readonly RuleName[];
   /** Where the screenshots go. */
   report?: Root;
-  onProgress?: (stage: 'Inspected' | 'Photographed', done: number, total: number) => void;
+  onProgress?: Inspection['onProgress'];
 }
 
-/** Inspects the pages, looks at them, tells new faults from old, and traces them to their source. */
-export async function reviewPreview(preview: ServedSite, request: ReviewRequest): Promise<Review> {
-  const { site, skip, report, onProgress } = request;
-  const unopened = unopenedReview(preview, request);
-  const urls = unopened.pages.map(({ url }) => url);
-
-  const baseline = await surveyBaseline(request.baseline, urls);
-  const [now, before] = await Promise.all([
-    inspectPages(preview, urls, { site, skip, onProgress: onProgress?.bind(null, 'Inspected') }),
-    baseline.site ? inspectPages(baseline.site, [...baseline.has], { site, skip }) : [],
-  ]);
-  const read = compareWithBaseline(now, before);
-  const seen = request.screenshots
-    ? await reviewInBrowser(urls, {
-        site,
-        preview,
-        baseline,
-        known: { now, before },
-        skip,
-        report,
-        onProgress: onProgress?.bind(null, 'Photographed'),
-      })
-    : NOT_BROWSED;
-
-  const traced = traceFindings(site, read.introduced);
-  // The map knows every page that links to a removed one, so its finding stands for the page's own.
-  const isKnown = ({ rule, file, line }: Finding): boolean =>
-    line !== undefined &&
-    unopened.findings.some((known) => known.rule === rule && known.file === file && known.line === line);
-  return {
-    ...unopened,
-    baseline: baseline.site?.name,
-    pages: unopened.pages.map((page) => ({
-      ...page,
-      isNew: baseline.lacks.has(page.url),
-      screenshots: seen.screenshots.get(page.url) ?? [],
-    })),
-    findings: [
-      ...unopened.findings,
-      ...traced.filter((finding) => !isKnown(finding)),
-      ...seen.introduced,
-    ].sort(bySeverity),
-    existing: [...traceFindings(site, read.existing), ...seen.existing].sort(bySeverity),
-    fixed: [...merged(read.fixed), ...seen.fixed].sort(bySeverity),
-    notes: [...baseline.notes, ...seen.notes],
+/** The one review, for the command and the action. A review with no pages is an ordinary one. */
+export async function runReview(request: ReviewRequest): Promise<Review> {
+  const { site, change, preview, screenshots = 'auto' } = request;
+  const review = await reviewSource(request);
+  if (preview === undefined) return review;
+  const inspection: Inspection = {
+    ...request,
+    screenshots:
+      screenshots === 'auto' ? changesAppearance(site, change?.files ?? []) : screenshots === 'true',
   };
+  if (!('locate' in preview)) return reviewPages(review, preview, inspection);
+  // Nobody should wait for a preview of which no page is wanted.
+  return review.pages.length === 0 ? review : reviewCommit(review, preview, inspection);
 }
 
-/** All that can be told without the preview. */
-export function unopenedReview(preview: ServedSite | undefined, request: ReviewRequest): Review {
-  const { site, pages: all, total = 0, findings = [], skip = [] } = request;
+/** All that can be told without a built site. */
+async function reviewSource(request: ReviewRequest): Promise<Review> {
+  const { site, change, listing, maxPages = DEFAULT_MAX_PAGES, skip } = request;
+  const mapped = change && !listing ? await mapChange(site, change, maxPages) : undefined;
+  const { pages: all, total = 0, findings = [] } = mapped ?? listing ?? { pages: [] };
   const seen = new Set<string>();
   const pages = all
     .filter(({ url }) => !seen.has(url) && seen.add(url))
-    .map((page) => described(page, site, preview));
+    .map((page) => ({ ...page, product: page.product ?? productTitleOf(site, page), screenshots: [] }));
   return {
-    preview: preview?.name,
+    depth: 'source',
     pages,
     total: total > all.length ? total : pages.length,
-    findings: findings.filter(({ rule }) => !skip.includes(rule)),
+    removed: mapped?.removed ?? [],
+    unpublished: mapped?.unpublished ?? [],
+    findings: new RuleRunner(site.config, skip).keep(findings),
     existing: [],
     fixed: [],
     notes: [],
-  };
-}
-
-function described(page: PageToReview, site: Site, preview: ServedSite | undefined): ReviewedPage {
-  return {
-    ...page,
-    product: page.product ?? productTitleOf(site, page),
-    link: preview?.isOnline ? addressOf(preview.base, page.url).href : undefined,
-    screenshots: [],
   };
 }

@@ -5,8 +5,7 @@ import type { SiteLocation } from '@docs-review/preview/source/location';
 import { parsePath } from '@docs-review/preview/source/served-site';
 import type { Command } from '../command.ts';
 import { FAIL_ON_FLAG, statusJudge } from '../findings.ts';
-import { PREVIEW_FLAGS } from '../preview-flags.ts';
-import { locate, runPreview } from '../preview.ts';
+import { locate, PREVIEW_FLAGS, reviewAsAsked } from '../preview.ts';
 
 export const command: Command = {
   operands: 'DIR_OR_URL [PATH…]',
@@ -21,12 +20,12 @@ export const command: Command = {
     const urls =
       paths.length > 0 ? [...new Set(paths.map((path) => parsePath('PATH', path)))] : defaultPages(preview);
     const pages = urls.map((url) => ({ url }));
-    const { findings, json, lines } = await runPreview(invocation, {
+    const { review, json, lines } = await reviewAsAsked(invocation, {
       site: openSite(invocation.root),
       preview,
-      pages,
+      listing: { pages },
     });
-    return { json: { pages: urls.length, ...json }, lines, status: judge(findings) };
+    return { json: { pages: urls.length, ...json }, lines, status: judge(review.findings) };
   },
 };
 

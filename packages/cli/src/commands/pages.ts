@@ -1,5 +1,6 @@
 import type { Finding } from '@docs-review/core/rules/engine/finding';
-import { findImpact, wholeSite } from '@docs-review/core/impact/find-impact';
+import { unpublishedFiles } from '@docs-review/core/impact/find-impact';
+import { mapChange, siteFindings } from '@docs-review/core/review/map-change';
 import { InputError } from '@docs-review/core/input/input-error';
 import { openSite, type Site } from '@docs-review/core/hugo/site';
 import { count } from '@docs-review/core/text/plain';
@@ -37,7 +38,7 @@ export const command: Command = {
 
 async function affectedPages(site: Site, invocation: Invocation): Promise<Listing> {
   const maxPages = maxPagesOf(invocation);
-  const impact = await findImpact(site, await readChange(invocation), maxPages);
+  const impact = await mapChange(site, await readChange(invocation), maxPages);
   return { json: impact, lines: impactLines(impact) };
 }
 
@@ -45,7 +46,8 @@ function allPages(site: Site, invocation: Invocation): Listing {
   const clash = Object.keys(CHANGE_FLAGS).find((flag) => invocation.isSet(flag));
   if (clash !== undefined)
     throw new InputError(`--all lists the whole site, so it cannot go with --${clash}. Drop one.`);
-  const { unpublished, findings } = wholeSite(site);
+  site.requireHugoSite();
+  const [unpublished, findings] = [unpublishedFiles(site), siteFindings(site)];
   const all = site.pages().map(({ file, url, aliases }) => ({ file, url, aliases }));
   const pages = all.slice(0, (invocation.isSet('max-pages') && maxPagesOf(invocation)) || undefined);
   const json = { pages, total: all.length, removed: [], unpublished, findings };

@@ -1,15 +1,13 @@
-import { findImpact } from '@docs-review/core/impact/find-impact';
-import type { Impact } from '@docs-review/core/impact/impact';
+import type { SiteLocation } from '@docs-review/preview/source/location';
 import { InputError } from '@docs-review/core/input/input-error';
 import { hasLabelRules } from '@docs-review/core/labels/all-earned';
-import { openSite, type Site } from '@docs-review/core/hugo/site';
-import { CHANGE_FLAGS, readChange, type DescribedChange } from '../change-flags.ts';
+import { openSite } from '@docs-review/core/hugo/site';
+import { CHANGE_FLAGS, readChange } from '../change-flags.ts';
 import type { Command, Invocation } from '../command.ts';
-import { FAIL_ON_FLAG, findingLines, statusJudge } from '../findings.ts';
+import { FAIL_ON_FLAG, statusJudge } from '../findings.ts';
 import { labelLines, labelsOf } from '../label-list.ts';
 import { impactLines, MAX_PAGES_FLAG, maxPagesOf } from '../page-list.ts';
-import { PREVIEW_FLAGS } from '../preview-flags.ts';
-import type { PreviewOutcome } from '../preview.ts';
+import { locate, PREVIEW_FLAGS, reviewAsAsked } from '../preview.ts';
 import { warn } from '../terminal.ts';
 
 const DEFAULT_REPORT = 'docs-review-report';
@@ -31,7 +29,6 @@ export const command: Command = {
     const maxPages = maxPagesOf(invocation);
     const site = openSite(invocation.root);
     const change = await readChange(invocation);
-    const impact = await findImpact(site, change, maxPages);
 
     const isLabelled = hasLabelRules(site);
     if (!isLabelled)
@@ -40,38 +37,35 @@ export const command: Command = {
       );
     const labels = isLabelled ? labelsOf(site, change) : [];
 
-    const { findings, json, lines } = await inspect(invocation, site, change, impact);
+    const preview = previewOf(invocation);
+    const defaultReport = preview && DEFAULT_REPORT;
+    const { review, json, lines } = await reviewAsAsked(invocation, {
+      site,
+      change,
+      maxPages,
+      preview,
+      defaultReport,
+    });
+    const { total, removed, unpublished } = review;
+    const pages = review.pages.map(({ file, url, reason, via, changed }) => ({
+      file,
+      url,
+      reason,
+      via,
+      changed,
+    }));
     return {
-      json: { labels, ...impact, ...json },
-      lines: [...labelLines(labels), '', ...impactLines(impact), ...(lines.length > 0 ? ['', ...lines] : [])],
-      status: judge(findings),
+      json: { labels, pages, total, removed, unpublished, ...json },
+      lines: [...labelLines(labels), '', ...impactLines(review), ...(lines.length > 0 ? ['', ...lines] : [])],
+      status: judge(review.findings),
     };
   },
 };
 
-async function inspect(
-  invocation: Invocation,
-  site: Site,
-  change: DescribedChange,
-  impact: Impact,
-): Promise<PreviewOutcome> {
-  const { pages, total, findings } = impact;
+function previewOf(invocation: Invocation): SiteLocation | undefined {
   const target = invocation.text('preview');
-  if (target === undefined) {
-    const stray = Object.keys(PREVIEW_FLAGS).find((flag) => invocation.isSet(flag));
-    if (stray !== undefined)
-      throw new InputError(`--${stray} is about a built site. Add --preview DIR_OR_URL.`);
-    return { findings, json: {}, lines: findingLines(findings) };
-  }
-  const { locate, runPreview } = await import('../preview.ts');
-  const preview = locate(invocation, '--preview', target);
-  return runPreview(invocation, {
-    site,
-    preview,
-    pages,
-    total,
-    findings,
-    changed: change.files,
-    defaultReport: DEFAULT_REPORT,
-  });
+  if (target !== undefined) return locate(invocation, '--preview', target);
+  const stray = Object.keys(PREVIEW_FLAGS).find((flag) => invocation.isSet(flag));
+  if (stray === undefined) return undefined;
+  throw new InputError(`--${stray} is about a built site. Add --preview DIR_OR_URL.`);
 }

@@ -1,4 +1,3 @@
-import type { Finding } from '../rules/engine/finding.ts';
 import { folderOf, inFolder, leadsOut } from '../input/paths.ts';
 import { pathBelow, tidyPath, type Root } from '../input/root.ts';
 import { readConfigFiles } from './config-files.ts';
@@ -33,7 +32,7 @@ export interface Modules {
   /** The folders of the themes and modules that are in the checkout. */
   themes: string[];
   /** Says which modules and mounts cannot be read. */
-  gaps: Finding[];
+  gaps: { message: string; file: string }[];
 }
 
 /** Where a mount puts a file within its component, if it takes the file at all. */
@@ -59,7 +58,7 @@ export function readModules(root: Root, folder: string, settings: Settings, conf
   const modules: Modules = { mounts: [], themes: [], gaps: [] };
   const noteGap = (what: string): void => {
     const message = `${what}, so any pages that it adds cannot be known without building the site.`;
-    modules.gaps.push({ rule: 'incomplete-map', severity: 'warning', message, file: configFile });
+    modules.gaps.push({ message, file: configFile });
   };
   const addMounts = (mounts: Mount[]): void => {
     for (const mount of mounts) {

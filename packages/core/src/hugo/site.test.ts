@@ -1,7 +1,8 @@
 import { symlinkSync } from 'node:fs';
 import { folderWith } from '@docs-review/testkit/files';
 import { describe, expect, it } from 'vitest';
-import { wholeSite } from '../impact/find-impact.ts';
+import { unpublishedFiles } from '../impact/find-impact.ts';
+import { siteFindings } from '../review/map-change.ts';
 import { Root } from '../input/root.ts';
 import { openSite } from './site.ts';
 
@@ -15,6 +16,8 @@ const urlsOf = (files) =>
   );
 
 // tests/hugo-urls.test.ts compares mixes of these rules with real Hugo.
+const wholeSite = (site) => ({ findings: siteFindings(site), unpublished: unpublishedFiles(site) });
+
 describe('URLs', () => {
   it.each([
     ['content/café.md', '/café/'],

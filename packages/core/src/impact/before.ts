@@ -9,19 +9,17 @@ import { filesBeside, filesTargeted, hasChangedCascade } from './cascades.ts';
 import { leadsTo, type Lead, type RemovedPage } from './impact.ts';
 import { oldName, textsBefore } from '../change/texts-before.ts';
 
-export interface Comparison {
+export interface MapDifference {
   /** Pages under a changed `cascade`, and pages that another file's change gave a new URL. */
   leads: Lead[];
   /** Pages whose URL no page has now. */
   removed: RemovedPage[];
   /** The changed files that were pages. */
   formerPages: Set<string>;
-  /** Whether the change makes a claim to a URL that is new. */
-  mayCollide: boolean;
 }
 
 /** Maps the site as it was before the change, as far as the change reaches, and compares that with what it is now. */
-export function compareWithBefore(site: Site, change: Change): Comparison {
+export function compareWithBefore(site: Site, change: Change): MapDifference {
   const now = site.content;
   const isMapped = (file: string): boolean =>
     (isPageFormat(file) && now.tree.placesOf(file).length > 0) || site.hugo.files.includes(file);
@@ -63,7 +61,6 @@ export function compareWithBefore(site: Site, change: Change): Comparison {
     leads,
     removed: [...suspects].flatMap((file) => removedPages(site, before, file, movedTo.get(file) ?? file)),
     formerPages: new Set([...texts.keys()].filter((file) => before.pagesOf(file).length > 0)),
-    mayCollide: [...suspects].some((file) => makesNewClaim(now, before, file)),
   };
 }
 
@@ -76,13 +73,6 @@ function filesRerouted({ hugo, content }: Site, before: Content, texts: OtherTex
 
 function newPages(now: Content, before: Content, file: string): Page[] {
   return now.pagesOf(file).filter(({ url }) => !before.pagesOf(file).some((old) => old.url === url));
-}
-
-function makesNewClaim(now: Content, before: Content, file: string): boolean {
-  const claims = (content: Content): string[] =>
-    content.pagesOf(file).flatMap(({ url, aliases }) => [url, ...aliases]);
-  const isDropped = now.outcomesOf(file).some((outcome) => 'namesake' in outcome);
-  return isDropped || claims(now).some((url) => !claims(before).includes(url));
 }
 
 function removedPages(site: Site, before: Content, file: string, successor: string): RemovedPage[] {

@@ -3,7 +3,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { gitChange } from '../change/git.ts';
 import { Root } from '../input/root.ts';
 import { openSite } from '../hugo/site.ts';
-import { findImpact } from './find-impact.ts';
+import { mapChange } from '../review/map-change.ts';
 
 const page = (frontMatter = '', body = 'Text.') => `---\ntitle: Page\n${frontMatter}\n---\n${body}\n`;
 
@@ -34,7 +34,7 @@ async function impactOf(changes, { extra = {}, description, maxPages = 50 } = {}
   writeFiles(folder, changes);
   git(folder, 'add', '--all');
   const root = new Root(folder);
-  return findImpact(openSite(root), { ...gitChange(root, 'main'), description }, maxPages);
+  return mapChange(openSite(root), { ...gitChange(root, 'main'), description }, maxPages);
 }
 const reasons = ({ pages }) => pages.map(({ url, reason }) => `${url} ${reason}`);
 const reasonsFor = async (...args) => reasons(await impactOf(...args));

@@ -1,8 +1,6 @@
 import { touchedPaths, type Change, type ChangedFile } from '../change/change.ts';
-import type { Finding } from '../rules/engine/finding.ts';
 import { pathBelow } from '../input/root.ts';
 import { isPageFormat } from '../hugo/content-tree.ts';
-import { collisionFindings, fileFindings, sourceFindings } from '../hugo/site-findings.ts';
 import type { Site } from '../hugo/site.ts';
 import { compareWithBefore } from './before.ts';
 import { choosePages } from './choose-pages.ts';
@@ -16,7 +14,7 @@ export async function findImpact(site: Site, change: Change, maxPages: number): 
   const touched = touchedPaths(change.files);
   if (change.files.some((file) => searchesBodies(site, file))) site.expectBodies();
   const direct = touched.flatMap((file) => directLeads(site, file));
-  const { leads: rerouted, removed, formerPages, mayCollide } = compareWithBefore(site, change);
+  const { leads: rerouted, removed, formerPages } = compareWithBefore(site, change);
 
   // These load a Markdown parser or search every page's text, and a change to a few pages needs neither.
   const others = touched.filter((file) => !formerPages.has(file) && !isPlainContent(site, file));
@@ -24,40 +22,21 @@ export async function findImpact(site: Site, change: Change, maxPages: number): 
   const mentioned = change.description
     ? (await import('./mentions.ts')).mentionLeads(site, change.description)
     : [];
-  const lost = removed.length > 0 ? (await import('./lost-urls.ts')).lostUrlFindings(site, removed) : [];
 
   const leads = [...direct, ...mentioned, ...rerouted, ...indirect];
-  const changesPage = touched.some((file) => !site.isInSharedFolder(file));
-  const findings = [
-    ...touched.flatMap((file) => ownFindings(site, file)),
-    ...lost,
-    ...(mayCollide || (changesPage && site.isCheapToSearch)
-      ? collisionFindings(site.content, site.index, new Set(touched))
-      : []),
-    // Pages that are out of sight matter only where the change could reach them.
-    ...(indirect.some(({ reason }) => reason !== 'asset') ? site.hugo.gaps : []),
-  ];
   const explained = new Set([...leads.map(({ via }) => via), ...formerPages]);
   const unpublished = change.files
     .filter(({ filename, status }) => status !== 'unchanged' && !explained.has(filename))
     .flatMap(({ filename, status }) => whyNoPage(site, filename, status === 'removed'));
-  return { ...choosePages(site, leads, maxPages), removed, unpublished, findings: wanted(site, findings) };
+  return { ...choosePages(site, leads, maxPages), removed, unpublished };
 }
 
-/** Every published page, and all that is wrong with the site's map. */
-export function wholeSite(site: Site): Pick<Impact, 'unpublished' | 'findings'> {
-  site.requireHugoSite();
-  const { content } = site;
-  const files = content.allFiles();
-  const findings = [
-    ...site.hugo.gaps,
-    ...files.flatMap((file) => fileFindings(content, file)),
-    ...collisionFindings(content, site.index),
-  ];
-  const unpublished = files
+/** Every content file that is no page, and why. */
+export function unpublishedFiles(site: Site): Impact['unpublished'] {
+  return site.content
+    .allFiles()
     .filter((file) => site.pageOf(file) === undefined)
     .flatMap((file) => unpublishedAs(site, file));
-  return { unpublished, findings: wanted(site, findings) };
 }
 
 /** Whether a change leads to a search for what embeds the file or links to it, as far as its name tells. */
@@ -77,13 +56,6 @@ function isPlainContent(site: Site, file: string): boolean {
   return site.pageOf(file) !== undefined || (site.isInSharedFolder(file) && site.content.users().size > 0);
 }
 
-function ownFindings(site: Site, file: string): Finding[] {
-  const { content } = site;
-  return content.has(file)
-    ? fileFindings(content, file)
-    : site.usersOf(file).flatMap((user) => sourceFindings(content, user));
-}
-
 function whyNoPage(site: Site, file: string, isRemoved: boolean): Impact['unpublished'] {
   const isContent =
     site.content.tree.placesOf(file).length > 0 || pathBelow(site.contentFolder, file) !== undefined;
@@ -101,8 +73,4 @@ function whyNoPage(site: Site, file: string, isRemoved: boolean): Impact['unpubl
 function unpublishedAs(site: Site, file: string): Impact['unpublished'] {
   const [outcome] = site.content.outcomesOf(file);
   return outcome && 'unpublished' in outcome ? [{ file, why: outcome.unpublished.why }] : [];
-}
-
-function wanted(site: Site, findings: Finding[]): Finding[] {
-  return findings.filter(({ rule }) => !site.config.pages.skip.some((skipped) => skipped === rule));
 }

@@ -1,4 +1,3 @@
-import type { Finding } from '../rules/engine/finding.ts';
 import type { Page } from '../hugo/page.ts';
 
 /** Most telling first: the order in which pages are kept when the cap cuts. */
@@ -37,5 +36,4 @@ export interface Impact {
   total: number;
   removed: RemovedPage[];
   unpublished: { file: string; why: string }[];
-  findings: Finding[];
 }

@@ -11,6 +11,8 @@ export const LIMITS = {
   /** Values in a YAML document once its aliases are expanded. */
   yamlValues: 2_000_000,
   pageBytes: 16 * MEBIBYTE,
+  /** On one page. With more it is broken as a whole, and a longer list helps nobody. */
+  textFindings: 100,
   redirects: 10,
 } as const;
 

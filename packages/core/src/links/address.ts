@@ -1,6 +1,6 @@
 import { decodePath } from '../hugo/sanitize.ts';
 import type { Site } from '../hugo/site.ts';
-import { detached } from '../rules/engine/evidence.ts';
+import { detached } from '../text/plain.ts';
 
 /** Shared content writes `/product/version/` for the path of whichever product shows it. */
 export const VERSION_PLACEHOLDER: RegExp = /^\/[^/]+\/version(?=\/|$)/;

@@ -3,9 +3,9 @@ import { nearest } from '../input/suggest.ts';
 import { decodePath } from '../hugo/sanitize.ts';
 import type { Site } from '../hugo/site.ts';
 import { count } from '../text/plain.ts';
-import { EVIDENCE, type PageFinding } from '../rules/engine/evidence.ts';
+import type { RawFinding } from '../rules/engine/finding.ts';
 import { ignores } from '../page/rendered-page.ts';
-import type { RuleSwitch } from '../rules/engine/rule-switch.ts';
+import type { RuleRunner } from '../rules/engine/runner.ts';
 import { urlMatcher } from '../text/globs.ts';
 import { VERSION_PLACEHOLDER } from './address.ts';
 import { linkFinding, type Link, type Verdict } from './page-links.ts';
@@ -22,8 +22,8 @@ export async function checkLinks(
   links: readonly Link[],
   targets: Targets,
   site: Site,
-  isOn: RuleSwitch,
-): Promise<PageFinding[]> {
+  isOn: RuleRunner['isOn'],
+): Promise<RawFinding[]> {
   const applies = (link: Link, rule: Verdict['rule']): boolean =>
     isOn(rule, link.url) && !ignores(link.ignored, rule);
   const hasAnchor = (link: Link): boolean =>
@@ -47,7 +47,7 @@ export async function checkLinks(
   const anchorVerdict = memoize((target: Target) =>
     memoize((fragment: string) => judgeAnchor(fragment, target)),
   );
-  const findings: PageFinding[] = [];
+  const findings: RawFinding[] = [];
   const unanswered: Link[] = [];
   for (const link of wanted) {
     const target = answers.get(sameness(link.path));
@@ -117,7 +117,7 @@ function judgeAnchor(fragment: string, { url, anchors, errorWording }: Target): 
 }
 
 /** Silence would pass for "all links work". */
-function uncheckedNotes(links: readonly Link[]): PageFinding[] {
+function uncheckedNotes(links: readonly Link[]): RawFinding[] {
   const byPage = new Map<string, Set<string>>();
   for (const { url, path } of links) byPage.set(url, (byPage.get(url) ?? new Set<string>()).add(path));
   return [...byPage].map(([url, paths]) => ({
@@ -126,6 +126,6 @@ function uncheckedNotes(links: readonly Link[]): PageFinding[] {
     message: `${count(paths.size, 'link')} could not be checked, because the site gave no clear answer. Run again to check.`,
     url,
     excerpt: [...paths].slice(0, 5).join(', '),
-    [EVIDENCE]: { kind: 'unchecked' },
+    evidence: { kind: 'unchecked' },
   }));
 }

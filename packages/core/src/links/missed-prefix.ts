@@ -1,7 +1,7 @@
-import type { Finding } from '../rules/engine/finding.ts';
+import type { RawFinding } from '../rules/engine/finding.ts';
 import { count } from '../text/plain.ts';
 import { ignores } from '../page/rendered-page.ts';
-import type { RuleSwitch } from '../rules/engine/rule-switch.ts';
+import type { RuleRunner } from '../rules/engine/runner.ts';
 import type { Link } from './page-links.ts';
 
 const MAX_SHOWN = 5;
@@ -22,7 +22,11 @@ const KINDS = [
  * On a preview under a path, an address that starts at the host's root leads out of the preview. The cause is how
  * the preview is built and no one page, so each kind of address gets one finding for the whole run.
  */
-export function missedPrefixFindings(links: readonly Link[], base: URL, isOn: RuleSwitch): Finding[] {
+export function missedPrefixFindings(
+  links: readonly Link[],
+  base: URL,
+  isOn: RuleRunner['isOn'],
+): RawFinding[] {
   const strays = links.filter(({ kind, misses }) => misses === 'preview' || (misses && kind === 'asset'));
   return KINDS.flatMap(({ kind, rule, severity, one, many }) => {
     const missed = strays.filter(
@@ -39,6 +43,7 @@ export function missedPrefixFindings(links: readonly Link[], base: URL, isOn: Ru
       ...(pages.length > 1 && { pages }),
       link: hrefs[0],
       excerpt: hrefs.slice(0, MAX_SHOWN).join(', ') + (hrefs.length > MAX_SHOWN ? ', …' : ''),
+      evidence: { kind: 'prefix' as const, hrefs },
     };
   });
 }

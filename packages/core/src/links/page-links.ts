@@ -1,9 +1,11 @@
 import { decodePath } from '../hugo/sanitize.ts';
-import { detached, EVIDENCE, type PageFinding } from '../rules/engine/evidence.ts';
+import type { RawFinding } from '../rules/engine/finding.ts';
+import { detached } from '../text/plain.ts';
 import { ignores, type Ignored, type Reference, type RenderedPage } from '../page/rendered-page.ts';
-import type { RuleSwitch } from '../rules/engine/rule-switch.ts';
-import { collapseWhitespace } from '../rules/prose/excerpt.ts';
-import { BUILD_PATTERNS } from '../rules/prose/patterns.ts';
+import type { RuleRunner } from '../rules/engine/runner.ts';
+import { collapseWhitespace } from '../text/plain.ts';
+import { SHORTCODE_PATTERNS } from '../rules/raw-shortcode.ts';
+import { TEMPLATE_PATTERNS } from '../rules/template-error.ts';
 import { type Address, type Locate } from './address.ts';
 
 /** Bounds the requests that one page can cause. */
@@ -25,19 +27,21 @@ export interface Link extends Address {
 export interface PageLinks {
   links: Link[];
   /** Addresses that are faulty on their face, and need no request. */
-  findings: PageFinding[];
+  findings: RawFinding[];
 }
 
 export function linksOf(
   { references }: RenderedPage,
   url: string,
   locate: Locate,
-  isOn: RuleSwitch,
+  isOn: RuleRunner['isOn'],
 ): PageLinks {
   const checksLinks = LINK_RULES.some((rule) => isOn(rule, url));
   const result: PageLinks = { links: [], findings: [] };
   const seen = new Map<string, number>();
-  for (const { kind, href, text, ignored } of references.slice(0, MAX_LINKS)) {
+  for (const { kind, href, text, ignored } of references
+    .filter(({ kind, inContent }) => kind === 'asset' || (inContent && (kind === 'link' || kind === 'image')))
+    .slice(0, MAX_LINKS)) {
     if (href === '' || href === '#' || href.startsWith('data:')) continue;
     const residue = kind === 'asset' ? undefined : residueIn(href);
     // Even with the link rules off, a placeholder is told from a real page by asking for it.
@@ -65,9 +69,9 @@ export function linksOf(
   return result;
 }
 
-export type Verdict = Pick<PageFinding, 'rule' | 'severity' | 'message'>;
+export type Verdict = Pick<RawFinding, 'rule' | 'severity' | 'message'>;
 
-export function linkFinding(link: Link, { rule, severity, message }: Verdict): PageFinding {
+export function linkFinding(link: Link, { rule, severity, message }: Verdict): RawFinding {
   const { kind, url, href, text, path, fragment, occurrence } = link;
   return {
     rule,
@@ -76,7 +80,7 @@ export function linkFinding(link: Link, { rule, severity, message }: Verdict): P
     url,
     link: href,
     excerpt: `${kind === 'image' ? '!' : ''}[${collapseWhitespace(text)}](${href})`,
-    [EVIDENCE]: { kind: 'link', href, target: `${path}#${fragment}`, occurrence },
+    evidence: { kind: 'link', href, target: `${path}#${fragment}`, occurrence },
   };
 }
 
@@ -84,8 +88,16 @@ export function linkFinding(link: Link, { rule, severity, message }: Verdict): P
 function residueIn(href: string): Verdict | undefined {
   if (!/\{|%7b|%3cno|<no|%!|ZgotmplZ|HUGOSHORTCODE/i.test(href)) return undefined;
   const address = decodePath(href.split('?', 1)[0] ?? '');
-  const kind = BUILD_PATTERNS.find(({ pattern }) => address.search(pattern) !== -1);
+  const kind = [...SHORTCODE_PATTERNS, ...TEMPLATE_PATTERNS].find(
+    ({ pattern }) => address.search(pattern) !== -1,
+  );
   const message =
     'The address holds a shortcode or template output that did not resolve. Correct it, or write it out.';
-  return kind && { rule: kind.rule, severity: kind.severity, message };
+  return (
+    kind && {
+      rule: SHORTCODE_PATTERNS.includes(kind) ? 'raw-shortcode' : 'template-error',
+      severity: 'blocking',
+      message,
+    }
+  );
 }

@@ -69,7 +69,7 @@ export class Targets {
     if (wording !== undefined) return { ...answer, errorWording: wording };
     reader?.(page, url, locate);
     // A page with content but no text is drawn by a script, which makes its anchors too.
-    const isDrawn = page.hasBody && page.blocks.every(({ tag }) => tag === 'h1');
+    const isDrawn = page.hasBody && page.blocks.every(({ tag, text }) => tag === 'h1' || text === '');
     return isDrawn ? answer : { ...answer, anchors: ['', ...page.anchors, ''].join('\n') };
   }
 }

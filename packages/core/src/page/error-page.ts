@@ -1,6 +1,6 @@
 import type { RenderedPage } from './rendered-page.ts';
 import { titleParts } from './title.ts';
-import { collapseWhitespace } from '../rules/prose/excerpt.ts';
+import { collapseWhitespace } from '../text/plain.ts';
 
 const NOT_FOUND = `(?:page |file )?not found|seite nicht gefunden|page (?:non trouvée|introuvable)|página n(?:o|ão) encontrada|pagina non trovata|страница не найдена|ページが見つかりません|页面未找到|找不到页面|페이지를 찾을 수 없습니다`;
 const SERVER_ERROR = 'internal server error|bad gateway|service unavailable|gateway time-?out';

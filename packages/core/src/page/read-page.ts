@@ -1,5 +1,6 @@
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
 import { Parser } from 'htmlparser2';
+import { addressesOf } from './references.ts';
 import type { Block, Ignored, Reference, RenderedPage } from './rendered-page.ts';
 import { bestRegion, PAGE_SCOPE, scopeOf, type Scope } from './scope.ts';
 import type { Attributes, Selector } from '../text/selector.ts';
@@ -13,6 +14,14 @@ const INLINE_TAGS = new Set(
    tt u var wbr`.split(/\s+/),
 );
 const NO_CONTENT = new Set<string | undefined>(['title', 'style', 'button']);
+const EMPHASIS = new Map<string, Block['emphasis'][number]['tag']>([
+  ['strong', 'strong'],
+  ['b', 'strong'],
+  ['em', 'em'],
+  ['i', 'em'],
+  ['del', 'del'],
+  ['s', 'del'],
+]);
 /** Content with no text. A script or a custom element may draw a whole page, as API references do. */
 const MEDIA_TAG = /^(?:img|video|audio|iframe|object|embed|canvas|svg|script|input|redoc)$|-/;
 
@@ -36,6 +45,11 @@ class PageReader {
   };
   readonly #outerScopes: Scope[] = [];
   readonly #blockTags: string[] = [];
+  readonly #blockIds: (string | undefined)[] = [];
+  /** The regions that each block and each reference is in. */
+  readonly #blockRegions: number[] = [];
+  readonly #referenceRegions: number[] = [];
+  readonly #openEmphasis: { block: Block | undefined; start: number }[] = [];
   readonly #ignoredByRegion = new Map<number, Ignored>();
   #scope = PAGE_SCOPE;
   #regionsSeen = PAGE_SCOPE.regions;
@@ -43,6 +57,7 @@ class PageReader {
   #block: Block | undefined;
   #language = '';
   #openLink: Reference | undefined;
+  #placedLink: Reference | undefined;
   #lastLink: string | undefined;
   #isInTitle = false;
 
@@ -55,11 +70,13 @@ class PageReader {
     this.#parser.end();
     const page = this.#page;
     const main = bestRegion(this.#regionsSeen);
+    page.references.forEach((reference, index) => {
+      reference.inContent = ((this.#referenceRegions[index] ?? 0) & main) !== 0;
+    });
     return {
       ...page,
       title: page.title.trim(),
-      blocks: page.blocks.filter(({ regions }) => regions & main),
-      references: page.references.filter(({ kind, regions }) => kind === 'asset' || regions & main),
+      blocks: page.blocks.filter((_, index) => (this.#blockRegions[index] ?? 0) & main),
       hasBody: (this.#regionsWithBody & main) !== 0,
       ignored: this.#ignoredByRegion.get(main),
     };
@@ -78,18 +95,22 @@ class PageReader {
     if (startsBlock(name, scope, outer)) {
       this.#block = undefined;
       this.#blockTags.push(name);
+      this.#blockIds.push(attributes.id);
     }
+    if (EMPHASIS.has(name))
+      this.#openEmphasis.push({ block: this.#block, start: this.#block?.text.length ?? 0 });
     if (scope.mode === 'preformatted') this.#noteLanguage(name, attributes);
     const lacksBody = (scope.regions & ~this.#regionsWithBody) !== 0;
-    if (lacksBody && outer.mode !== 'unread' && MEDIA_TAG.test(name)) this.#noteBody();
-    this.#noteElement(name, attributes);
+    if (lacksBody && isRead(outer) && MEDIA_TAG.test(name)) this.#noteBody();
+    this.#noteElement(name, attributes, outer);
   }
 
   ontext(written: string): void {
     if (this.#block === undefined && !this.#isInTitle && !/\S/.test(written)) return;
     const { mode } = this.#scope;
     if (this.#isInTitle) this.#page.title += decodeHTML(written);
-    if (mode === 'unread') {
+    if (!isRead(this.#scope)) {
+      if (this.#openLink) this.#openLink.text += decoded(written);
       if (!NO_CONTENT.has(this.#blockTags.at(-1))) this.#noteBody();
       return;
     }
@@ -97,7 +118,9 @@ class PageReader {
     const block = this.#block ?? this.#startBlock();
     if (mode === 'code') addCode(block, text.length);
     block.text += text;
-    if (this.#openLink) this.#openLink.text += text;
+    if (this.#openLink === undefined) return;
+    this.#openLink.text += text;
+    this.#place(this.#openLink, text.length);
   }
 
   onclosetag(name: string): void {
@@ -106,9 +129,11 @@ class PageReader {
 
     if (name === 'a') this.#openLink = undefined;
     if (name === 'title') this.#isInTitle = false;
+    this.#closeEmphasis(name);
     if (startsBlock(name, scope, outer)) {
       this.#block = undefined;
       this.#blockTags.pop();
+      this.#blockIds.pop();
     }
   }
 
@@ -120,20 +145,31 @@ class PageReader {
   }
 
   #startBlock(): Block {
-    const { mode, ignored, regions } = this.#scope;
+    const { mode, container, ignored, regions } = this.#scope;
     this.#block = {
       text: '',
       tag: this.#blockTags.at(-1) ?? 'body',
+      id: this.#blockIds.at(-1),
+      container,
       language: mode === 'preformatted' ? this.#language : undefined,
       code: [],
-      linkCount: this.#openLink ? 1 : 0,
+      emphasis: [],
+      references: [],
       lastLink: this.#lastLink,
       ignored,
-      regions,
     };
     this.#page.blocks.push(this.#block);
+    this.#blockRegions.push(regions);
     this.#noteBody();
     return this.#block;
+  }
+
+  #closeEmphasis(name: string): void {
+    const tag = EMPHASIS.get(name);
+    if (tag === undefined) return;
+    const [opened, block] = [this.#openEmphasis.pop(), this.#block];
+    const start = opened?.block === block ? (opened?.start ?? 0) : 0;
+    if (block && start < block.text.length) block.emphasis.push({ tag, range: [start, block.text.length] });
   }
 
   #noteBody(): void {
@@ -145,19 +181,16 @@ class PageReader {
     if (named !== undefined || name === 'pre') this.#language = named ?? '';
   }
 
-  #noteElement(name: string, attributes: Attributes): void {
+  #noteElement(name: string, attributes: Attributes, outer: Scope): void {
     const page = this.#page;
+    for (const [kind, href] of addressesOf(name, attributes) ?? []) {
+      const reference = this.#refer(kind, href, outer, attributes.alt);
+      if (reference && kind !== 'asset' && isRead(outer)) this.#place(reference, 0);
+    }
     switch (name) {
       case 'a':
         if (attributes.name !== undefined) page.anchors.push(decoded(attributes.name));
         return this.#noteLink(isControl(attributes, this.#scope) ? undefined : attributes.href);
-      case 'img':
-        return void this.#refer('image', attributes.src, attributes.alt);
-      case 'script':
-        return void this.#refer('asset', attributes.src);
-      case 'link':
-        if (/\bstylesheet\b/i.test(attributes.rel ?? '')) this.#refer('asset', attributes.href);
-        return;
       case 'br':
         return this.ontext('\n');
       case 'title':
@@ -172,20 +205,41 @@ class PageReader {
   }
 
   #noteLink(href: string | undefined): void {
-    this.#openLink = this.#refer('link', href);
-    if (this.#openLink === undefined) return;
+    this.#openLink = this.#refer('link', href, this.#scope);
+    if (this.#openLink === undefined || !isRead(this.#scope)) return;
     if (!href?.startsWith('#')) this.#lastLink = href;
-    if (this.#block === undefined) return;
-    this.#block.linkCount++;
-    this.#block.lastLink = this.#lastLink;
+    if (this.#block) this.#block.lastLink = this.#lastLink;
   }
 
-  #refer(kind: Reference['kind'], href: string | undefined, text: string = ''): Reference | undefined {
-    const { mode, ignored, regions } = this.#scope;
-    if (href === undefined || (mode === 'unread' && kind !== 'asset')) return undefined;
-    const reference = { kind, href: decoded(href).trim(), text: decoded(text), ignored, regions };
+  #refer(
+    kind: Reference['kind'],
+    href: string | undefined,
+    within: Scope,
+    text: string = '',
+  ): Reference | undefined {
+    if (href === undefined || (within.mode === 'unread' && kind !== 'asset')) return undefined;
+    const { ignored } = this.#scope;
+    const reference = {
+      kind,
+      href: decoded(href).trim(),
+      text: decoded(text),
+      offset: 0,
+      inContent: false,
+      ignored,
+    };
     this.#page.references.push(reference);
+    this.#referenceRegions.push(isRead(within) && kind !== 'asset' ? within.regions : 0);
     return reference;
+  }
+
+  /** Puts a reference in the current block, where it started `length` characters ago. A link goes with its first content. */
+  #place(reference: Reference, length: number): void {
+    if (reference === this.#placedLink) return;
+    if (reference.kind === 'link') this.#placedLink = reference;
+    else if (this.#openLink) this.#place(this.#openLink, 0);
+    const block = this.#block ?? this.#startBlock();
+    reference.offset = block.text.length - length;
+    block.references.push(reference);
   }
 }
 
@@ -193,6 +247,10 @@ class PageReader {
 function startsBlock(name: string, scope: Scope, outer: Scope): boolean {
   if (scope.ignored !== outer.ignored) return true;
   return !INLINE_TAGS.has(name) && outer.mode !== 'preformatted';
+}
+
+function isRead({ mode }: Scope): boolean {
+  return mode !== 'menu' && mode !== 'unread';
 }
 
 /** A link that a script makes into a tab or a button. */

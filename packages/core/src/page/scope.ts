@@ -1,4 +1,5 @@
-import type { Ignored } from './rendered-page.ts';
+import { containerOf } from './containers.ts';
+import type { Container, Ignored } from './rendered-page.ts';
 import { advance, NO_PROGRESS, type Attributes, type Progress, type Selector } from '../text/selector.ts';
 
 export const IGNORE_ATTRIBUTE = 'data-docs-review-ignore';
@@ -9,8 +10,9 @@ const REGION = { configured: 1, main: 2, article: 4, named: 8, body: 16 } as con
 /** What an element's ancestors, and it, make of the text inside it. */
 export interface Scope {
   regions: number;
-  /** `unread` is what a reader does not see as written, or sees on every page. */
-  mode: 'prose' | 'code' | 'preformatted' | 'unread';
+  /** A `menu` is the same on many pages, so only its links are read. `unread` is what a reader does not see as written. */
+  mode: 'prose' | 'code' | 'preformatted' | 'menu' | 'unread';
+  container: Container | undefined;
   /** A script handles the links of a row of tabs, so their fragments need name nothing. */
   isTabs: boolean;
   ignored: Ignored;
@@ -20,6 +22,7 @@ export interface Scope {
 export const PAGE_SCOPE: Scope = {
   regions: REGION.body,
   mode: 'prose',
+  container: undefined,
   isTabs: false,
   ignored: undefined,
   progress: NO_PROGRESS,
@@ -27,12 +30,16 @@ export const PAGE_SCOPE: Scope = {
 
 const CODE_TAGS = new Set(['code', 'kbd', 'samp', 'tt', 'var']);
 const UNREAD_TAGS = new Set(
-  'title script style template noscript textarea select button iframe svg math nav'.split(' '),
+  'title script style template noscript textarea select button iframe svg math'.split(' '),
 );
 const AROUND_CONTENT = new Set(['head', 'header', 'footer', 'aside', 'nav']);
 const CONTENT_NAME = /(?:^|\s)(?:content|main|main-content|page-content|post-content)(?:\s|$)/;
-/** Source that a script will draw, and text that themes copy from elsewhere with its code formatting gone. */
-const UNREAD_CLASS = /(?:^|\s)(?:mermaid|katex|math|markmap|toc|post-entry|first-entry)(?:\s|$)/;
+/** Source that a script will draw. */
+const UNREAD_CLASS = /(?:^|\s)(?:mermaid|katex|math|markmap)(?:\s|$)/;
+/** Text that themes copy from elsewhere, with its code formatting gone. */
+const MENU_CLASS = /(?:^|\s)(?:toc|post-entry|first-entry)(?:\s|$)/;
+/** Themes put a page's features in the classes of these, as in `<body class="math">`. */
+const PAGE_TAGS = new Set(['html', 'body', 'main']);
 
 /** The parent's own scope when the element changes nothing, as most do not. */
 export function scopeOf(parent: Scope, name: string, attributes: Attributes, selector?: Selector): Scope {
@@ -41,13 +48,15 @@ export function scopeOf(parent: Scope, name: string, attributes: Attributes, sel
   const mode = modeOf(parent.mode, name, attributes);
   const ignored = ignoredBy(parent.ignored, attributes[IGNORE_ATTRIBUTE]);
   const isTabs = isInTabs(parent.isTabs, attributes);
+  const container = mode === 'prose' ? containerOf(parent.container, name, attributes) : parent.container;
   const isSame =
+    container === parent.container &&
     isTabs === parent.isTabs &&
     regions === parent.regions &&
     mode === parent.mode &&
     ignored === parent.ignored &&
     progress === parent.progress;
-  return isSame ? parent : { regions, mode, isTabs, ignored, progress };
+  return isSame ? parent : { regions, mode, container, isTabs, ignored, progress };
 }
 
 export function bestRegion(regions: number): number {
@@ -65,9 +74,13 @@ function regionsOf(above: number, name: string, { role, id, class: classes }: At
 }
 
 function modeOf(above: Scope['mode'], name: string, attributes: Attributes): Scope['mode'] {
-  if (above !== 'prose') return above;
-  if (UNREAD_TAGS.has(name) || attributes.role === 'navigation') return 'unread';
-  if (attributes.class !== undefined && UNREAD_CLASS.test(attributes.class)) return 'unread';
+  if (above !== 'prose') return above === 'menu' && UNREAD_TAGS.has(name) ? 'unread' : above;
+  if (UNREAD_TAGS.has(name)) return 'unread';
+  if (name === 'nav' || attributes.role === 'navigation') return 'menu';
+  if (attributes.class !== undefined && !PAGE_TAGS.has(name)) {
+    if (UNREAD_CLASS.test(attributes.class)) return 'unread';
+    if (MENU_CLASS.test(attributes.class)) return 'menu';
+  }
   if (name === 'pre') return 'preformatted';
   return CODE_TAGS.has(name) ? 'code' : 'prose';
 }

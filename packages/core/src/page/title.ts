@@ -1,4 +1,4 @@
-import { collapseWhitespace } from '../rules/prose/excerpt.ts';
+import { collapseWhitespace } from '../text/plain.ts';
 
 /** A title's parts: the page's own name, its section's, the site's. */
 export function titleParts(title: string): string[] {

@@ -1,9 +1,9 @@
-import type { Finding } from '../rules/engine/finding.ts';
+import { pagesOf, type Finding } from '../rules/engine/finding.ts';
 import { formatPlace, type Place } from '../input/input-error.ts';
 import { markdownCode, markdownLink, markdownText } from '../text/markdown.ts';
 import { count } from '../text/plain.ts';
 import { fit } from './fit.ts';
-import { pagesOf, SEVERITY_TITLES, withSeverity } from './verdict.ts';
+import { SEVERITY_TITLES, withSeverity } from './verdict.ts';
 
 const MAX_NAMED_PAGES = 5;
 const MAX_CHARACTERS = 1000;

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { RULES, SEVERITIES, type Finding } from '../rules/engine/finding.ts';
+import { RULE_NAMES } from '../config/rule-names.ts';
+import { SEVERITIES, type Finding } from '../rules/engine/finding.ts';
 import { REASONS } from '../impact/impact.ts';
 import { InputError } from '../input/input-error.ts';
 import type { PageToReview } from './review.ts';
@@ -25,7 +26,7 @@ const page = v.union([
 ]);
 
 const finding = v.object({
-  rule: v.picklist(RULES),
+  rule: v.picklist(RULE_NAMES),
   severity: v.picklist(SEVERITIES),
   message: v.string(),
   url: text,

@@ -1,5 +1,6 @@
 import type { Finding } from '../rules/engine/finding.ts';
-import type { AffectedPage } from '../impact/impact.ts';
+import type { Comparison } from '../compare/comparison.ts';
+import type { AffectedPage, Impact } from '../impact/impact.ts';
 
 /** A page to open. The more that is known of why, the more the report can say. */
 export type PageToReview = Pick<AffectedPage, 'url'> & Partial<AffectedPage>;
@@ -30,11 +31,15 @@ export interface ReviewedPage extends PageToReview {
   link?: string;
   /** The baseline has no such page. */
   isNew?: boolean;
+  /** With a baseline: whether a reader would find the page new or different. */
+  changed?: boolean;
   screenshots: Screenshot[];
 }
 
 /** All that the check run, the HTML report and the command tell. */
-export interface Review {
+export interface Review extends Pick<Impact, 'removed' | 'unpublished'> {
+  /** How far the review looked: at the source alone, at the listed pages of a built site, or at two whole builds. */
+  depth: 'source' | 'pages' | 'builds';
   /** The preview's URL, or its folder. Absent when a deployment was to give the URL, and did not. */
   preview?: string;
   /** Set when the findings were compared with a baseline. */
@@ -46,6 +51,8 @@ export interface Review {
   pages: ReviewedPage[];
   /** How many pages the change affects, of which `pages` may be a part. */
   total: number;
+  /** What readers will see differently. Absent without a baseline. */
+  comparison?: Comparison;
   /** With a baseline, only those that it does not have. */
   findings: Finding[];
   /** Faults that the baseline has too. */

@@ -63,10 +63,6 @@ export function caveats({ commit, unavailable, pages, total, notes }: Review): s
   ];
 }
 
-export function pagesOf({ url, pages }: Finding): string[] {
-  return pages ?? (url === undefined ? [] : [url]);
-}
-
 export const NO_PRODUCT = 'Other pages';
 
 /** Products in the order of their names, and the pages of none last. */

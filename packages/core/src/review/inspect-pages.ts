@@ -1,20 +1,19 @@
-import type { Finding, Rule } from '../rules/engine/finding.ts';
+import type { RuleName } from '../config/rule-names.ts';
+import type { RawFinding } from '../rules/engine/finding.ts';
+import { RuleRunner } from '../rules/engine/runner.ts';
+import { checkPage } from './check-page.ts';
 import type { Site } from '../hugo/site.ts';
 import { checkLinks } from '../links/check-links.ts';
 import { missedPrefixFindings } from '../links/missed-prefix.ts';
 import { linksOf, type PageLinks } from '../links/page-links.ts';
 import { Targets, type Reader } from '../links/targets.ts';
-import { emptyPageFindings, unreadPageFindings } from '../rules/empty-page.ts';
 import type { PageSource } from '../page/page-source.ts';
-import { ruleSwitch } from '../rules/engine/rule-switch.ts';
-import { textFindings } from '../rules/prose/text-findings.ts';
-import { wrongProductRule } from '../rules/wrong-product.ts';
 
 export interface InspectOptions {
   /** May be a folder with no Hugo site and no products. */
   site: Site;
   /** Rules that are off for this run, besides those in the settings. */
-  skip?: readonly Rule[];
+  skip?: readonly RuleName[];
   /** Called as each page is done. Links are checked after the last. */
   onProgress?: (done: number, total: number) => void;
 }
@@ -24,18 +23,18 @@ export async function inspectPages(
   source: PageSource,
   urls: readonly string[],
   { site, skip, onProgress }: InspectOptions,
-): Promise<Finding[]> {
-  const isOn = ruleSwitch(site.config.inspect, skip);
-  const wrongProduct = wrongProductRule(site);
+): Promise<RawFinding[]> {
+  const runner = new RuleRunner(site.config, skip);
+  const isOn = runner.isOn.bind(runner);
   const targets = new Targets(source, site);
   const pages = new Map<string, PageLinks>(urls.map((url) => [url, { links: [], findings: [] }]));
 
   const inspect: Reader = (page, url, locate) => {
     const { links, findings } = linksOf(page, url, locate, isOn);
-    const inText = textFindings(page, url, (href) => locate(href)?.path);
+    const onPage = checkPage(runner, { site, url, page, pathOf: (href) => locate(href)?.path });
     pages.set(url, {
       links,
-      findings: [...emptyPageFindings(page, url, site), ...wrongProduct(page, url), ...inText, ...findings],
+      findings: [...onPage, ...findings],
     });
   };
   const asked = [...pages.keys()];
@@ -43,7 +42,7 @@ export async function inspectPages(
   await Promise.all(
     asked.map(async (url) => {
       const target = await targets.follow(url, 'get', inspect);
-      pages.get(url)?.findings.push(...unreadPageFindings(target, url));
+      pages.get(url)?.findings.push(...runner.run('answer', { url, target }));
       onProgress?.(++done, asked.length);
     }),
   );

@@ -1,7 +1,8 @@
+import { memoize } from '../collections/maps.ts';
 import { productAt, type Product } from '../config/products.ts';
 import type { Site } from '../hugo/site.ts';
-import { EVIDENCE, type PageFinding } from './engine/evidence.ts';
-import { ignores, type RenderedPage } from '../page/rendered-page.ts';
+import type { Rule } from './engine/rule.ts';
+import type { RenderedPage } from '../page/rendered-page.ts';
 import { titleParts } from '../page/title.ts';
 
 /** A title that relates two products names the other one on purpose. */
@@ -14,41 +15,48 @@ interface Name {
   products: Product[];
 }
 
-/** A test for titles that name another product than their page's. */
-export function wrongProductRule(site: Site): (page: RenderedPage, url: string) => PageFinding[] {
-  const names = namesOf(site.products);
-  return (page, url) => {
-    const own = productAt(site.products, url);
-    if (own === undefined || ignores(page.ignored, 'wrong-product')) return [];
-    const parts = titleParts(page.title);
-    const name =
-      strangerAsSiteName(parts, own, names) ??
-      strangersInPageName(parts[0] ?? '', own, names).find(
-        (other) => !isAboutBoth(page, url, other, own, names) && looksCopied(url, other, own, site),
-      );
-    if (name === undefined) return [];
-    const other = name.products.find((product) => plainWords(product.name) === name.words);
-    return [
-      {
-        rule: 'wrong-product',
-        severity: 'warning',
-        message: `The title names ${other?.name ?? name.products[0]?.otherName}, but the page belongs to ${own.name}. Correct the title, or the layout that builds it.`,
-        url,
-        excerpt: parts.join(' | '),
-        [EVIDENCE]: { kind: 'title', name: name.words },
-      },
-    ];
-  };
+export const wrongProduct: Rule = {
+  name: 'wrong-product',
+  severity: 'warning',
+  description: 'a title that names another product',
+  check: {
+    page({ site, page, url }) {
+      const own = productAt(site.products, withoutLanguage(site, url));
+      if (own === undefined) return [];
+      const names = namesOf(site.products);
+      const parts = titleParts(page.title);
+      const name =
+        strangerAsSiteName(parts, own, names) ??
+        strangersInPageName(parts[0] ?? '', own, names).find(
+          (other) => !isAboutBoth(page, url, other, own, names) && looksCopied(url, other, own, site),
+        );
+      if (name === undefined) return [];
+      const other = name.products.find((product) => plainWords(product.name) === name.words);
+      return [
+        {
+          message: `The title names ${other?.name ?? name.products[0]?.otherName}, but the page belongs to ${own.name}. Correct the title, or the layout that builds it.`,
+          excerpt: parts.join(' | '),
+          ignored: page.ignored,
+          evidence: { kind: 'title', name: name.words },
+        },
+      ];
+    },
+  },
+};
+
+function withoutLanguage({ hugo }: Site, url: string): string {
+  const language = hugo.languages.find(({ prefix }) => prefix !== '' && url.startsWith(`${prefix}/`));
+  return url.slice(language?.prefix.length);
 }
 
 /** The longest first, so that "Alpha Cloud" is not read as "Alpha". */
-function namesOf(products: readonly Product[]): Name[] {
+const namesOf = memoize((products: readonly Product[]): Name[] => {
   const namesFor = ({ name, otherName = name }: Product): string[] => [name, otherName].map(plainWords);
   return [...new Set(products.flatMap(namesFor))]
     .filter((words) => words !== '')
     .map((words) => ({ words, products: products.filter((product) => namesFor(product).includes(words)) }))
     .sort((a, b) => b.words.length - a.words.length);
-}
+});
 
 /** "Install | Beta Documentation" on a page of Alpha. */
 function strangerAsSiteName(
@@ -89,12 +97,12 @@ function looksCopied(url: string, { products }: Name, own: Product, site: Site):
   return products.some(
     (other) =>
       family(other) === family(own) ||
-      site.targetAt(`/${other.contentPath}${pathIn(own, url)}`)?.kind === 'page',
+      site.targetAt(url.replace(`/${own.contentPath}`, `/${other.contentPath}`))?.kind === 'page',
   );
 }
 
 function pathIn({ contentPath }: Product, url: string): string {
-  return url.slice(`/${contentPath}`.length);
+  return url.slice(url.toLowerCase().indexOf(`/${contentPath}`.toLowerCase()) + `/${contentPath}`.length);
 }
 
 function namesIn(text: string, names: readonly Name[]): Name[] {

@@ -16,3 +16,13 @@ export function count(amount: number, singular: string, plural: string = `${sing
 export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
+
+/** On one line, with single spaces. */
+export function collapseWhitespace(text: string): string {
+  return detached(text.replace(/\s+/g, ' ').trim());
+}
+
+/** A copy that does not keep its page in memory, as V8's slices of a string do. */
+export function detached(text: string): string {
+  return ` ${text}`.slice(1);
+}

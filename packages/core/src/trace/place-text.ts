@@ -17,7 +17,7 @@ const SAME_LINE_START = 0.5;
 
 const MAX_PARAGRAPH_LENGTH = 1000;
 
-type Spot = Required<Place>;
+type Spot = Place & { offset: number };
 type Agreement = Record<keyof Sides, number>;
 
 /** Of all the places where the source has the fault's mark, the one that has the page's words around it. */

@@ -11,6 +11,8 @@ export interface Place {
   passage: Passage;
   /** In the passage's text. Undefined when only the file can be told. */
   offset?: number;
+  /** For a link, its address as it is written there. */
+  address?: string;
 }
 
 /** Works a thing out once for each passage, however many findings need it. */

@@ -1,12 +1,11 @@
-import type { Finding } from '@docs-review/core/rules/engine/finding';
+import type { BrowserVisit } from '@docs-review/core/page/browser-visit';
 import { messageOf } from '@docs-review/core/input/input-error';
 import type { Root } from '@docs-review/core/input/root';
-import type { BrowserSettings } from '@docs-review/core/inspect/browser-settings';
+import type { BrowserSettings } from '@docs-review/core/config/schema';
 import type { Picture, Screenshot } from '@docs-review/core/report/review';
 import { count } from '@docs-review/core/text/plain';
 import pLimit from 'p-limit';
 import type { ServedSite } from '../source/served-site.ts';
-import { faultsOf } from './faults.ts';
 import { launch } from './launch.ts';
 import { loaderFor } from './network.ts';
 import { comparePictures, sizeOfPicture } from './pixel-diff.ts';
@@ -31,15 +30,15 @@ export interface PageToBrowse {
 }
 
 export interface Browsed {
-  faults: Finding[];
-  baselineFaults: Finding[];
+  /** In the order of the pages. A side that was not opened has no visits. */
+  pages: { url: string; after: BrowserVisit[]; before: BrowserVisit[] }[];
   screenshots: Map<string, Screenshot[]>;
   notes: string[];
 }
 
 /** Opens the pages, and the baseline's, at each width. What the browser cannot do becomes a note. */
 export async function browse(pages: readonly PageToBrowse[], options: BrowseOptions): Promise<Browsed> {
-  const result: Browsed = { faults: [], baselineFaults: [], screenshots: new Map(), notes: [] };
+  const result: Browsed = { pages: [], screenshots: new Map(), notes: [] };
   const browser = await launch(options.executables).catch((error: unknown) => {
     const [reason] = messageOf(error).split('\n');
     result.notes.push(`The browser did not start (${reason}), so only the HTML rules ran. ${TO_START}`);
@@ -71,7 +70,10 @@ export async function browse(pages: readonly PageToBrowse[], options: BrowseOpti
     }
   }
 
-  async function compare({ url, inBaseline }: PageToBrowse, index: number): Promise<[Finding[], Finding[]]> {
+  async function compare(
+    { url, inBaseline }: PageToBrowse,
+    index: number,
+  ): Promise<Browsed['pages'][number]> {
     const after = await open(preview, url);
     const before = baseline && inBaseline && after.length > 0 ? await open(baseline, url) : [];
     const name = `${index + 1}${url.replace(/[^a-z\d]+/gi, '-').slice(0, 80)}`.replace(/-?$/, '-');
@@ -79,16 +81,16 @@ export async function browse(pages: readonly PageToBrowse[], options: BrowseOpti
       url,
       after.map((one, at) => keep(options.report, name, one, before[at])),
     );
-    for (const { origin } of after.flatMap(({ traffic }) => traffic.blocked)) blocked.add(origin);
+    for (const { origin } of after.flatMap((one) => one.blocked)) blocked.add(origin);
     if (after.some(({ height }) => height > MAX_HEIGHT)) tall++;
     options.onPage?.(++done);
-    return [faultsOf(url, after), faultsOf(url, before)];
+    // The pictures are on disk, and would fill the memory.
+    const seen = (one: Visit): Visit => ({ ...one, png: Buffer.alloc(0) });
+    return { url, after: after.map(seen), before: before.map(seen) };
   }
 
   try {
-    const faults = await pLimit(PAGES_AT_ONCE).map(pages, compare);
-    result.faults = faults.flatMap(([after]) => after);
-    result.baselineFaults = faults.flatMap(([, before]) => before);
+    result.pages = await pLimit(PAGES_AT_ONCE).map(pages, compare);
   } finally {
     await browser.close();
   }

@@ -1,3 +1,4 @@
+import type { FailedAsset } from '@docs-review/core/page/browser-visit';
 import type { HTTPRequest, Page, ResourceType } from 'puppeteer-core';
 import { request as requestElsewhere } from '../source/request.ts';
 import { urlWithin, type Resource, type ServedSite } from '../source/served-site.ts';
@@ -7,18 +8,10 @@ const ASSETS: ResourceType[] = ['script', 'stylesheet', 'image', 'font'];
 /** Undefined for an origin that the browser may not load. */
 export type Loader = (url: URL) => Promise<Resource> | undefined;
 
-export interface FailedAsset {
-  type: ResourceType;
-  href: string;
-  /** A path from the site's root; outside the site, its path or URL as the page asked for it. */
-  link: string;
-  why: string;
-}
-
 /** What a page asked for, filled in as it does. */
 export interface Traffic {
   pending: number;
-  failed: FailedAsset[];
+  failed: (FailedAsset & { href: string })[];
   /** Assets on origins that are not allowed. */
   blocked: { type: ResourceType; origin: string }[];
 }

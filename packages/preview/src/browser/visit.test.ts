@@ -7,7 +7,12 @@ import { previewForTest } from '@docs-review/testkit/preview-for-test';
 import { PNG } from 'pngjs';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { httpSite } from '../source/http-site.ts';
-import { faultsOf } from './faults.ts';
+import { readConfig } from '@docs-review/core/config/config';
+import { Root } from '@docs-review/core/input/root';
+import { checkVisits } from '@docs-review/core/review/check-visits';
+import { mergeFindings } from '@docs-review/core/rules/engine/fingerprint';
+import { RuleRunner } from '@docs-review/core/rules/engine/runner';
+import { folderWith } from '@docs-review/testkit/files';
 import { findBrowsers } from './find-browser.ts';
 import { launch } from './launch.ts';
 import { loaderFor } from './network.ts';
@@ -17,6 +22,9 @@ import { VIEWPORTS, visit } from './visit.ts';
 const [DESKTOP, PHONE] = VIEWPORTS;
 const GREEN_SQUARE =
   '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="90"><path d="M0 0h90v90H0z" fill="#0f0"/></svg>';
+
+const runner = new RuleRunner(readConfig(new Root(folderWith())));
+const faultsOf = (url, visits) => mergeFindings(checkVisits(runner, url, visits));
 
 describe.skipIf(findBrowsers().length === 0)('a page in the browser (needs Chrome or Chromium)', () => {
   let browser;

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Rule } from '@docs-review/core/rules/engine/finding';
+import type { RuleName } from '@docs-review/core/config/rule-names';
+import type { BrowserVisit } from '@docs-review/core/page/browser-visit';
 import { messageOf } from '@docs-review/core/input/input-error';
 import { IGNORE_ATTRIBUTE } from '@docs-review/core/page/scope';
 import type { Size } from '@docs-review/core/report/review';
@@ -37,17 +38,13 @@ export interface Stage {
 }
 
 /** One page at one width. */
-export interface Visit {
+export interface Visit extends BrowserVisit {
   viewport: Viewport;
   png: Buffer;
   /** Of the whole page, which the picture may stop short of. */
   height: number;
-  blank: boolean;
-  /** The element that makes the page scroll sideways. */
-  overflow?: string;
-  traffic: Traffic;
-  /** What its scripts threw. */
-  errors: string[];
+  /** Assets on origins that are not allowed. */
+  blocked: Traffic['blocked'];
 }
 
 /** Opens a page with no trace of any other in storage. Rejects when it does not come to rest. */
@@ -93,7 +90,7 @@ async function photograph(
   await settle(page, traffic);
   if (await page.evaluate(inPage.isBlank)) await sleep(REVEAL_MS).then(() => settle(page, traffic));
 
-  const blank = await page.evaluate(inPage.isBlank);
+  const isBlank = await page.evaluate(inPage.isBlank);
   const overflow = await page.evaluate(inPage.findOverflow, ignoring('overflow'));
   const excused = await page.evaluate(inPage.imagesWithin, ignoring('broken-image'));
   const failed = traffic.failed.filter(({ href }) => !excused.includes(href));
@@ -104,7 +101,9 @@ async function photograph(
   const height = await page.evaluate(inPage.pageHeight);
   const clip = { x: 0, y: 0, width: viewport.width, height: Math.min(height, MAX_HEIGHT) };
   const png = Buffer.from(await page.screenshot({ clip, captureBeyondViewport: true }));
-  return { viewport, png, height, blank, overflow, traffic: { ...traffic, failed }, errors };
+  const { blocked } = traffic;
+  const lacksScript = blocked.some(({ type }) => type === 'script');
+  return { viewport, png, height, isBlank, overflow, failed, blocked, lacksScript, errors };
 }
 
 async function settle(page: Page, traffic: Traffic): Promise<void> {
@@ -116,7 +115,7 @@ async function settle(page: Page, traffic: Traffic): Promise<void> {
 }
 
 /** Selects the elements that turn a rule off. */
-function ignoring(rule: Rule): string {
+function ignoring(rule: RuleName): string {
   return `[${IGNORE_ATTRIBUTE}=""], [${IGNORE_ATTRIBUTE}*="${rule}"]`;
 }
 

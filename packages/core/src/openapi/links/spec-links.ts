@@ -1,6 +1,6 @@
 import { linksIn, type MarkdownLink } from '../../references/markdown/links.ts';
 import { fieldOf, jsonPath } from '../scalars.ts';
-import { PROSE_FIELDS } from '../settings.ts';
+import { PROSE_FIELDS } from '../../config/schema.ts';
 import { sourceMap } from '../source-map.ts';
 import type { Spec } from '../spec.ts';
 import type { SpecLink } from './checked-link.ts';

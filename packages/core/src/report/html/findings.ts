@@ -1,8 +1,8 @@
-import { bySeverity, type Finding } from '../../rules/engine/finding.ts';
+import { bySeverity, pagesOf, type Finding } from '../../rules/engine/finding.ts';
 import { formatPlace, type Place } from '../../input/input-error.ts';
 import { count } from '../../text/plain.ts';
 import type { ReviewedPage } from '../review.ts';
-import { NO_PRODUCT, pagesOf } from '../verdict.ts';
+import { NO_PRODUCT } from '../verdict.ts';
 import { markup, type Markup } from './markup.ts';
 
 const MAX_SHOWN_PAGES = 5;

@@ -1,7 +1,7 @@
-import { bySeverity, type Finding } from '../../rules/engine/finding.ts';
+import { bySeverity, pagesOf, type Finding } from '../../rules/engine/finding.ts';
 import { count } from '../../text/plain.ts';
 import type { Picture, ReviewedPage, Screenshot } from '../review.ts';
-import { byProduct, describeChange, NO_PRODUCT, pagesOf, whyReviewed } from '../verdict.ts';
+import { byProduct, describeChange, NO_PRODUCT, whyReviewed } from '../verdict.ts';
 import { linked } from './findings.ts';
 import { markup, type Markup } from './markup.ts';
 

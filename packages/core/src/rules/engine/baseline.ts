@@ -1,40 +1,41 @@
 import { append } from '../../collections/maps.ts';
-import type { Finding } from './finding.ts';
-import { EVIDENCE, type PageFinding } from './evidence.ts';
+import type { GapEvidence } from './evidence.ts';
+import type { RawFinding } from './finding.ts';
+import { faultKey } from './fingerprint.ts';
 
-export interface Comparison {
+export interface FindingsByAge {
   /** On the preview only. */
-  introduced: Finding[];
+  introduced: RawFinding[];
   /** On both, as the preview has them. */
-  existing: Finding[];
+  existing: RawFinding[];
   /** On the baseline only. Their source is gone, so there is nothing to trace. */
-  fixed: Finding[];
+  fixed: RawFinding[];
 }
 
-/** What must be unchanged, besides its page and its start, for a fault to be the same one. The surest first. */
-const LIKENESSES = ['both sides', 'text before', 'text after', 'the fault'] as const;
-type Likeness = (typeof LIKENESSES)[number];
+/** What must be unchanged, besides its page and its `faultKey`, for a fault to be the same one. The surest first. */
+const CONTEXTS = ['both sides', 'text before', 'text after', 'the fault'] as const;
+type Context = (typeof CONTEXTS)[number];
 
 /** In characters. A fault shorter than `telling`, such as a backtick, is like any other without its context. */
-const COMPARED = { start: 24, side: 30, telling: 6 };
+const COMPARED = { side: 30, telling: 6 };
 
 /**
  * Compares the findings of the same pages on the preview and on the live site. Compare first and trace after:
  * a fault in a shared file can be old on one page and new on another.
  */
 export function compareWithBaseline(
-  preview: readonly PageFinding[],
-  baseline: readonly PageFinding[],
-): Comparison {
+  preview: readonly RawFinding[],
+  baseline: readonly RawFinding[],
+): FindingsByAge {
   // The live site lacks a new page. That is no old fault, and adding the page fixes none.
   const unpaired = new Set(baseline.filter((finding) => !isGap(finding)));
-  const existing = new Set<Finding>();
-  for (const likeness of LIKENESSES) {
+  const existing = new Set<RawFinding>();
+  for (const context of CONTEXTS) {
     if (unpaired.size === 0) break;
-    const waiting = new Map<string, Finding[]>();
-    for (const old of unpaired) append(waiting, identity(old, likeness), old);
+    const waiting = new Map<string, RawFinding[]>();
+    for (const old of unpaired) append(waiting, identity(old, context), old);
     for (const finding of preview) {
-      const old = existing.has(finding) ? undefined : waiting.get(identity(finding, likeness))?.pop();
+      const old = existing.has(finding) ? undefined : waiting.get(identity(finding, context))?.pop();
       if (old === undefined) continue;
       unpaired.delete(old);
       existing.add(finding);
@@ -42,8 +43,9 @@ export function compareWithBaseline(
   }
   const unread = pagesWith(preview, 'unread');
   const unchecked = pagesWith(preview, 'unchecked');
-  const wasLookedFor = ({ url, link }: Finding): boolean =>
-    !unread.has(url) && !(link !== undefined && unchecked.has(url));
+  const cut = pagesWith(preview, 'cut');
+  const wasLookedFor = ({ url, link }: RawFinding): boolean =>
+    !unread.has(url) && !(link === undefined ? cut : unchecked).has(url);
   return {
     introduced: preview.filter((finding) => !existing.has(finding)),
     existing: preview.filter((finding) => existing.has(finding)),
@@ -51,29 +53,25 @@ export function compareWithBaseline(
   };
 }
 
-function identity(finding: PageFinding, likeness: Likeness): string {
-  const { url, rule, link, excerpt, message, [EVIDENCE]: evidence } = finding;
-  if (evidence?.kind === 'link') return JSON.stringify([url, rule, evidence.target]);
-  // Measurements in a message, such as how far a page overflows, vary without the fault being another.
-  if (evidence?.kind !== 'text')
-    return JSON.stringify([url, rule, link, excerpt, message.replace(/\d+/g, '')]);
+function identity(finding: RawFinding, context: Context): string {
+  const { url, excerpt, evidence } = finding;
+  if (evidence?.kind !== 'text') return `${url}\n${faultKey(finding)}`;
   const { above, fault, below } = evidence;
   const before = `${above} ${evidence.before}`.trim().slice(-COMPARED.side);
   const after = `${evidence.after} ${below}`.slice(0, fault.length + COMPARED.side);
   const unchanged = {
-    'both sides': [before, after],
+    'both sides': `${before}\n${after}`,
     'text before': before,
     'text after': after,
     'the fault': fault.length < COMPARED.telling ? excerpt : fault,
   };
-  return JSON.stringify([url, rule, fault.slice(0, COMPARED.start), unchanged[likeness]]);
+  return `${url}\n${faultKey(finding)}\n${unchanged[context]}`;
 }
 
-function isGap(finding: PageFinding): boolean {
-  const kind = finding[EVIDENCE]?.kind;
-  return kind === 'unread' || kind === 'unchecked';
+function isGap({ evidence }: RawFinding): boolean {
+  return evidence?.kind === 'unread' || evidence?.kind === 'unchecked' || evidence?.kind === 'cut';
 }
 
-function pagesWith(findings: readonly PageFinding[], kind: 'unread' | 'unchecked'): Set<string | undefined> {
-  return new Set(findings.filter((finding) => finding[EVIDENCE]?.kind === kind).map(({ url }) => url));
+function pagesWith(findings: readonly RawFinding[], kind: GapEvidence['kind']): Set<string | undefined> {
+  return new Set(findings.filter(({ evidence }) => evidence?.kind === kind).map(({ url }) => url));
 }

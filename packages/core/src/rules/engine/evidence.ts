@@ -1,10 +1,12 @@
-import type { Finding } from './finding.ts';
+import type { Span } from '../prose/prose.ts';
 
 /** What a fault looked like on its page: enough to find it in the source, and to know it on the baseline. */
-export type Evidence = TextEvidence | LinkEvidence | TitleEvidence | GapEvidence;
+export type Evidence =
+  TextEvidence | LinkEvidence | TitleEvidence | PrefixEvidence | GapEvidence | { kind: 'browser' };
 
 export interface TextEvidence {
   kind: 'text';
+  span: Span;
   /** What the source has where the fault starts: any one of these. */
   marks: readonly string[];
   fault: string;
@@ -35,19 +37,16 @@ export interface TitleEvidence {
   name: string;
 }
 
+export interface PrefixEvidence {
+  kind: 'prefix';
+  /** The addresses that lack the preview's path. */
+  hrefs: string[];
+}
+
 export interface GapEvidence {
-  /** `unread`: there was no page to inspect. `unchecked`: some of its links got no answer. */
-  kind: 'unread' | 'unchecked';
-}
-
-/** A symbol, so that the evidence follows a copied finding and stays out of the JSON. */
-export const EVIDENCE: unique symbol = Symbol('evidence');
-
-export interface PageFinding extends Finding {
-  [EVIDENCE]?: Evidence;
-}
-
-/** A copy that does not keep its page in memory, as V8's slices of a string do. */
-export function detached(text: string): string {
-  return ` ${text}`.slice(1);
+  /**
+   * `unread`: there was no page to inspect. `unchecked`: some of its links were not checked. `cut`: it has more
+   * findings than are listed.
+   */
+  kind: 'unread' | 'unchecked' | 'cut';
 }

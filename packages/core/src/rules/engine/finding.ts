@@ -1,3 +1,6 @@
+import type { RuleName } from '../../config/rule-names.ts';
+import type { Evidence } from './evidence.ts';
+
 /** Most serious first. */
 export const SEVERITIES = ['blocking', 'warning', 'info'] as const;
 export type Severity = (typeof SEVERITIES)[number];
@@ -5,32 +8,17 @@ export type Severity = (typeof SEVERITIES)[number];
 export const FAIL_ON = ['never', ...SEVERITIES] as const;
 export type FailOn = (typeof FAIL_ON)[number];
 
-export const RULES = [
-  'raw-shortcode',
-  'raw-markdown',
-  'broken-table',
-  'escaped-html',
-  'template-error',
-  'placeholder',
-  'wrong-product',
-  'page-error',
-  'empty-page',
-  'broken-link',
-  'broken-anchor',
-  'alias-link',
-  'broken-image',
-  'script-error',
-  'overflow',
-  'url-collision',
-  'removed-page',
-  'front-matter',
-  'missing-source',
-  'incomplete-map',
-] as const;
-export type Rule = (typeof RULES)[number];
+/** The one right edit: on this line, `find` becomes `replace`. */
+export interface Fix {
+  file: string;
+  line: number;
+  find: string;
+  replace: string;
+}
 
+/** As users get it. Every field is part of the JSON that we promise to keep. */
 export interface Finding {
-  rule: Rule;
+  rule: RuleName;
   severity: Severity;
   message: string;
   /** The page that shows it, as a path from the site's root. */
@@ -43,14 +31,33 @@ export interface Finding {
   /** A JSON path within a spec. */
   path?: string;
   excerpt?: string;
+  fix?: Fix;
+}
+
+/** A finding on its way from a rule to the report. `mergeFindings` takes the extra fields off. */
+export interface RawFinding extends Finding {
+  evidence?: Evidence;
+  /** Tells it from another finding on its line, once it has one: the address as written, or an offset. */
+  spot?: string | number;
 }
 
 export function fails(findings: readonly Finding[], failOn: FailOn): boolean {
   return failOn !== 'never' && findings.some(({ severity }) => rank(severity) <= rank(failOn));
 }
 
-export function bySeverity(a: Finding, b: Finding): number {
+export function bySeverity(a: Pick<Finding, 'severity'>, b: Pick<Finding, 'severity'>): number {
   return rank(a.severity) - rank(b.severity);
+}
+
+export function pagesOf({ url, pages }: Pick<Finding, 'url' | 'pages'>): string[] {
+  return pages ?? (url === undefined ? [] : [url]);
+}
+
+/** The finding as shown by these pages. */
+export function onPages<Some extends Finding>(finding: Some, pages: string[]): Some {
+  const moved = { ...finding, ...(pages.length > 0 && { url: pages[0] }), pages };
+  if (pages.length < 2) delete (moved as Finding).pages;
+  return moved;
 }
 
 function rank(severity: Severity): number {

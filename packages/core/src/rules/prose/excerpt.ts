@@ -1,15 +1,11 @@
-import { detached } from '../engine/evidence.ts';
+import { collapseWhitespace, detached } from '../../text/plain.ts';
+import type { TextEvidence } from '../engine/evidence.ts';
 
 const BEFORE = 60;
 const MAX_FAULT_LENGTH = 160;
 const AFTER = 40;
-/** Before white space is squeezed out. */
+/** Before white space is collapsed. */
 const MAX_READ = 1600;
-
-/** On one line, with single spaces. */
-export function collapseWhitespace(text: string): string {
-  return detached(text.replace(/\s+/g, ' ').trim());
-}
 
 /** The faulty text with some of its block on either side, cut between words where there are any. */
 export function excerptOf(text: string, start: number, end: number): string {
@@ -23,4 +19,32 @@ export function excerptOf(text: string, start: number, end: number): string {
     before.length > BEFORE ? `…${before.slice(-BEFORE).replace(/^\S{0,20} |^\p{Cs}/u, '')}` : before;
   const tail = rest.length > length ? `${rest.slice(0, length).replace(/ \S{0,20}$|\p{Cs}$/u, '')}…` : rest;
   return detached(head + tail);
+}
+
+/** Enough to tell apart two code samples that begin alike. */
+const REACH = 400;
+
+/** The page's text around an offset in one of its blocks. */
+export function surroundings(
+  blocks: readonly { text: string }[],
+  block: number,
+  offset: number,
+): Pick<TextEvidence, 'above' | 'before' | 'startsLine' | 'after' | 'below'> {
+  const text = blocks[block]?.text ?? '';
+  const before = text.slice(Math.max(0, offset - REACH), offset);
+  const after = text.slice(offset, offset + REACH);
+  let [above, below] = ['', ''];
+  for (let at = block - 1; at >= 0 && before.length + above.length < REACH; at--) {
+    above = `${blocks[at]?.text.slice(-REACH)} ${above}`;
+  }
+  for (let at = block + 1; at < blocks.length && after.length + below.length < REACH; at++) {
+    below += ` ${blocks[at]?.text.slice(0, REACH)}`;
+  }
+  return {
+    above: collapseWhitespace(above),
+    before: collapseWhitespace(before),
+    startsLine: before.slice(before.lastIndexOf('\n') + 1).trim() === '',
+    after: collapseWhitespace(after),
+    below: collapseWhitespace(below),
+  };
 }

@@ -1,12 +1,4 @@
-import type { Fault, FaultKind } from './fault.ts';
-
-const RAW_FENCE: FaultKind = {
-  rule: 'raw-markdown',
-  severity: 'blocking',
-  marks: ['```', '~~~'],
-  message:
-    'A code fence shows as text. Put a blank line before it, line it up with the text around it, and check that the shortcode or HTML it is in renders Markdown.',
-};
+import type { Span } from './prose.ts';
 
 /** At the start of a line, or with a language's name and code after it. In the middle of a sentence it is being talked about. */
 const OPENING =
@@ -15,22 +7,22 @@ const CLOSING = /(?:```|~~~)(?![a-z])/g;
 /** Blank lines in the code split it into paragraphs. */
 const MAX_BLOCKS = 12;
 
-/** One fault for each fence. Their code is taken out of `prose`, so that no other rule reads it. */
-export function takeFences(prose: string[]): Fault[] {
-  const faults: Fault[] = [];
+/** The fences that show as text. Their code is taken out of `prose`, so that no other rule reads it. */
+export function takeFences(prose: string[]): Span[] {
+  const fences: Span[] = [];
   for (let block = 0; block < prose.length; block++) {
     const text = prose[block] ?? '';
     let rest = '';
     for (let start = find(OPENING, text, 0); start !== -1; start = find(OPENING, text, rest.length)) {
       const closing = find(CLOSING, text, start + 3);
       const end = closing === -1 ? text.length : closing + 3;
-      faults.push({ kind: RAW_FENCE, block, start, end });
+      fences.push({ block, start, end });
       rest += text.slice(rest.length, start) + ' '.repeat(end - start);
       if (closing === -1) takeRemainder(prose, block + 1);
     }
     if (rest !== '') prose[block] = rest + text.slice(rest.length);
   }
-  return faults;
+  return fences;
 }
 
 function takeRemainder(prose: string[], first: number): void {

@@ -1,9 +1,8 @@
-import type { Block } from '../../page/rendered-page.ts';
-import type { Fault, FaultKind } from './fault.ts';
+import type { Fault, Rule } from './engine/rule.ts';
+import type { PageSubject } from './engine/subjects.ts';
+import { textFault, type FaultKind } from './prose/text-fault.ts';
 
 const BROKEN_TABLE: FaultKind = {
-  rule: 'broken-table',
-  severity: 'blocking',
   marks: ['|'],
   message:
     'Table rows show as text. Keep each row on one line, with a header and a |---| row of as many cells above them, and no blank line or multi-line shortcode in between.',
@@ -16,19 +15,27 @@ const JOINED_ROWS = /\| [^|\n]{1,200}\|[^|\n]{1,200}\| \| [^|\n]{1,200}\|/;
 /** The pieces of one table lie this close together. */
 const MAX_BLOCKS_APART = 3;
 
+export const brokenTable: Rule = {
+  name: 'broken-table',
+  severity: 'blocking',
+  description: 'table rows that show as text',
+  check: { page: rowsAsText },
+};
+
 /** One fault for each table, however many paragraphs it fell into. */
-export function findBrokenTables(blocks: readonly Block[], prose: readonly string[]): Fault[] {
+function rowsAsText(subject: PageSubject): Fault[] {
   const faults: Fault[] = [];
   let lastPiece = -Infinity;
-  blocks.forEach(({ tag, linkCount }, block) => {
-    const text = prose[block] ?? '';
+  subject.page.blocks.forEach(({ tag, references, text: shown }, block) => {
     if (block - lastPiece <= MAX_BLOCKS_APART && /^h\d$/.test(tag)) lastPiece = -Infinity;
-    if (!text.includes('|')) return;
+    if (!shown.includes('|')) return;
+    const text = subject.prose.textOf(block);
     const continues = block - lastPiece <= MAX_BLOCKS_APART && !DELIMITER_ROW.test(text);
-    const start = firstRow(text, linkCount);
+    const start = firstRow(text, references.filter(({ kind }) => kind === 'link').length);
     if (start === -1) return;
     lastPiece = block;
-    if (!continues) faults.push({ kind: BROKEN_TABLE, block, start, end: text.lastIndexOf('|') + 1 });
+    if (!continues)
+      faults.push(textFault(subject, BROKEN_TABLE, { block, start, end: text.lastIndexOf('|') + 1 }));
   });
   return faults;
 }

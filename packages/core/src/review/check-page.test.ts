@@ -1,10 +1,20 @@
+import { folderWith } from '@docs-review/testkit/files';
 import { pageWith } from '@docs-review/testkit/memory-site';
 import { describe, expect, it } from 'vitest';
-import { readPage } from '../../page/read-page.ts';
-import { textFindings } from './text-findings.ts';
+import { readPage } from '../page/read-page.ts';
+import { openSite } from '../hugo/site.ts';
+import { Root } from '../input/root.ts';
+import { RuleRunner } from '../rules/engine/runner.ts';
+import { checkPage } from './check-page.ts';
 
+const site = openSite(new Root(folderWith()));
 const findingsIn = (content, title?) =>
-  textFindings(readPage(pageWith(content, title)), '/a/', () => undefined);
+  checkPage(new RuleRunner(site.config, ['empty-page']), {
+    site,
+    url: '/a/',
+    page: readPage(pageWith(content, title)),
+    pathOf: () => undefined,
+  });
 const rulesIn = (content, title?) => findingsIn(content, title).map(({ rule }) => rule);
 
 describe('one fault is one finding', () => {
@@ -81,7 +91,7 @@ describe('syntax shown on purpose is no fault', () => {
   });
 });
 
-describe('textFindings', () => {
+describe('the findings of one page', () => {
   it('keeps separate faults separate, in the order of the page', () => {
     const table = '<p>| a | b |\n|&mdash;|&mdash;|&mdash;|</p>';
     const content = `${table}${table}<p>{{&lt; a &gt;}} and [b](/b c/) and {{&lt; d &gt;}}</p><div>\`\`\`sh\na\n\`\`\`\n\`\`\`sh\nb\n\`\`\`</div>`;

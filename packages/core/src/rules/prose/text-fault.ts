@@ -1,0 +1,38 @@
+import { collapseWhitespace, detached } from '../../text/plain.ts';
+import type { Fault } from '../engine/rule.ts';
+import type { PageSubject } from '../engine/subjects.ts';
+import { excerptOf, surroundings } from './excerpt.ts';
+import type { Span } from './prose.ts';
+
+/** Stands for the page's title where a block's index is wanted. */
+export const TITLE = -1;
+const MAX_FAULT_LENGTH = 80;
+
+/** A way in which text goes wrong. */
+export interface FaultKind extends Pick<Fault, 'message' | 'severity'> {
+  /** What the source has where the fault starts, when that is not just the fault's first two characters. */
+  marks?: readonly string[];
+}
+
+/** A fault in a page's text, with the evidence that finds its source line. */
+export function textFault({ page, pathOf }: PageSubject, kind: FaultKind, span: Span): Fault {
+  const { block, start, end } = span;
+  const [blocks, index] = block === TITLE ? [[{ text: page.title }], 0] : [page.blocks, block];
+  const text = blocks[index]?.text ?? '';
+  const { lastLink, ignored = page.ignored } = page.blocks[block] ?? {};
+  const shown = collapseWhitespace(text.slice(start, Math.min(end, start + MAX_FAULT_LENGTH)));
+  return {
+    message: kind.message,
+    ...(kind.severity && { severity: kind.severity }),
+    excerpt: excerptOf(text, start, end),
+    ignored,
+    evidence: {
+      kind: 'text',
+      span,
+      marks: kind.marks ?? [detached(shown.slice(0, 2))],
+      fault: shown,
+      ...surroundings(blocks, index, start),
+      listed: lastLink === undefined ? undefined : pathOf(lastLink),
+    },
+  };
+}

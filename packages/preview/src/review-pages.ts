@@ -1,0 +1,83 @@
+import type { Change } from '@docs-review/core/change/change';
+import type { RuleName } from '@docs-review/core/config/rule-names';
+import type { Site } from '@docs-review/core/hugo/site';
+import type { Root } from '@docs-review/core/input/root';
+import type { Review } from '@docs-review/core/report/review';
+import { inspectPages } from '@docs-review/core/review/inspect-pages';
+import { compareWithBaseline } from '@docs-review/core/rules/engine/baseline';
+import { bySeverity } from '@docs-review/core/rules/engine/finding';
+import { mergeFindings } from '@docs-review/core/rules/engine/fingerprint';
+import { traceFindings } from '@docs-review/core/trace/trace-findings';
+import { surveyBaseline } from './baseline.ts';
+import { NOT_BROWSED, reviewInBrowser } from './browser-review.ts';
+import { addressOf, type ServedSite } from './source/served-site.ts';
+
+/** How to look at a built site. */
+export interface Inspection {
+  site: Site;
+  change?: Change;
+  baseline?: ServedSite;
+  screenshots: boolean;
+  skip?: readonly RuleName[];
+  report?: Root;
+  onProgress?: (stage: string, done: number, total: number) => void;
+}
+
+/** Inspects a review's pages, looks at them, tells new findings from old, and traces them to their source. */
+export async function reviewPages(
+  review: Review,
+  preview: ServedSite,
+  inspection: Inspection,
+): Promise<Review> {
+  const { site, skip, report, onProgress } = inspection;
+  const urls = review.pages.map(({ url }) => url);
+
+  const baseline = await surveyBaseline(inspection.baseline, urls);
+  const [now, before] = await Promise.all([
+    inspectPages(preview, urls, { site, skip, onProgress: onProgress?.bind(null, 'Inspected') }),
+    baseline.site ? inspectPages(baseline.site, [...baseline.has], { site, skip }) : [],
+  ]);
+  const seen = inspection.screenshots
+    ? await reviewInBrowser(urls, {
+        site,
+        preview,
+        baseline,
+        known: { now, before },
+        skip,
+        report,
+        onProgress: onProgress?.bind(null, 'Photographed'),
+      })
+    : NOT_BROWSED;
+  const { introduced, existing, fixed } = compareWithBaseline(
+    [...now, ...seen.now],
+    [...before, ...seen.before],
+  );
+
+  const linked = withLinks(review, preview);
+  return {
+    ...linked,
+    depth: 'pages',
+    baseline: baseline.site?.name,
+    pages: linked.pages.map((page) => ({
+      ...page,
+      isNew: baseline.lacks.has(page.url),
+      screenshots: seen.screenshots.get(page.url) ?? [],
+    })),
+    // The source's findings go first: they know every page that links to a removed one.
+    findings: traceFindings(site, [...review.findings, ...introduced]).sort(bySeverity),
+    existing: traceFindings(site, existing).sort(bySeverity),
+    fixed: mergeFindings(fixed).sort(bySeverity),
+    notes: [...review.notes, ...baseline.notes, ...seen.notes],
+  };
+}
+
+/** Names the preview, and where it is online links each page to it. */
+export function withLinks(review: Review, preview: ServedSite): Review {
+  const linkTo = (url: string): string | undefined =>
+    preview.isOnline ? addressOf(preview.base, url).href : undefined;
+  return {
+    ...review,
+    preview: preview.name,
+    pages: review.pages.map((page) => ({ ...page, link: linkTo(page.url) })),
+  };
+}
