@@ -55,9 +55,8 @@ export function pagesOf({ url, pages }: Pick<Finding, 'url' | 'pages'>): string[
 
 /** The finding as shown by these pages. */
 export function onPages<Some extends Finding>(finding: Some, pages: string[]): Some {
-  const moved = { ...finding, ...(pages.length > 0 && { url: pages[0] }), pages };
-  if (pages.length < 2) delete (moved as Finding).pages;
-  return moved;
+  if (pages.length === 0) return { ...finding };
+  return { ...finding, url: pages[0], ...((pages.length > 1 || finding.pages) && { pages }) };
 }
 
 function rank(severity: Severity): number {

@@ -24,7 +24,17 @@ export function fingerprint(finding: RawFinding): string {
 /** One finding for each cause, with all the pages that show it. The first of each speaks for the rest. */
 export function mergeFindings(findings: readonly RawFinding[]): Finding[] {
   const byCause = new Map<string, RawFinding[]>();
-  for (const finding of findings) append(byCause, fingerprint(finding), finding);
+  const repeats = new Map<string, number>();
+  for (const finding of findings) {
+    let cause = fingerprint(finding);
+    // Without lines, the same words twice on one page are still two faults.
+    if (finding.line === undefined && finding.evidence?.kind === 'text') {
+      const onPage = `${finding.url}\n${cause}`;
+      repeats.set(onPage, (repeats.get(onPage) ?? 0) + 1);
+      cause += `\n${repeats.get(onPage)}`;
+    }
+    append(byCause, cause, finding);
+  }
   return [...byCause.values()].flatMap(([first, ...rest]) => {
     if (first === undefined) return [];
     const merged = onPages(first, [...new Set([first, ...rest].flatMap(pagesOf))]);
