@@ -4,6 +4,11 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+patchedDependencies:
+  js-yaml@5.6.0:
+    hash: 62a44e417b50d9435242d81adbe0d3282fa860464d4414af9773795b0f75577c
+    path: patches/js-yaml@5.6.0.patch
+
 importers:
 
   .:
@@ -40,7 +45,7 @@ importers:
         version: 5.0.1
       js-yaml:
         specifier: ^5.6.0
-        version: 5.6.0
+        version: 5.6.0(patch_hash=62a44e417b50d9435242d81adbe0d3282fa860464d4414af9773795b0f75577c)
       node:
         specifier: ^24.21.0
         version: 24.21.0
@@ -148,7 +153,7 @@ importers:
         version: 12.0.0
       js-yaml:
         specifier: ^5.6.0
-        version: 5.6.0
+        version: 5.6.0(patch_hash=62a44e417b50d9435242d81adbe0d3282fa860464d4414af9773795b0f75577c)
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
@@ -251,7 +256,7 @@ importers:
         version: 17.1.0
       js-yaml:
         specifier: ^5.6.0
-        version: 5.6.0
+        version: 5.6.0(patch_hash=62a44e417b50d9435242d81adbe0d3282fa860464d4414af9773795b0f75577c)
       minimatch:
         specifier: ^11.0.19
         version: 11.0.19
@@ -2742,7 +2747,7 @@ snapshots:
 
   isexe@2.0.0: {}
 
-  js-yaml@5.6.0:
+  js-yaml@5.6.0(patch_hash=62a44e417b50d9435242d81adbe0d3282fa860464d4414af9773795b0f75577c):
     dependencies:
       argparse: 3.0.5
 

@@ -5,7 +5,7 @@ import { folderOf } from '../input/paths.ts';
 import { tidyPath, type Root } from '../input/root.ts';
 import { nearest } from '../input/suggest.ts';
 import { described, validate } from '../input/validate.ts';
-import { isMapping, parseYaml, type YamlDocument } from '../input/yaml.ts';
+import { isMapping, NUMBERS_AS_TEXT, parseYaml, type YamlDocument } from '../input/yaml.ts';
 
 /** One folder of documentation. An entry of products.yml with several versions gives one for each. */
 export interface Product {
@@ -52,7 +52,7 @@ type Entry = NonNullable<v.InferOutput<typeof productsSchema>[string]>;
 export function readProducts(root: Root, file: string): Product[] | undefined {
   const text = root.readText(file);
   if (text === undefined) return undefined;
-  const document = parseYaml(text, file, { numbersAsText: true });
+  const document = parseYaml(text, file, { schema: NUMBERS_AS_TEXT, likeHugo: true });
   refuseLists(document);
   return Object.entries(validate(productsSchema, document)).flatMap(([key, entry]) => {
     if (entry === null) return [];

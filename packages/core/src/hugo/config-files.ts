@@ -1,10 +1,9 @@
 import * as path from 'node:path/posix';
-import { InputError } from '../input/input-error.ts';
 import { inFolder } from '../input/paths.ts';
 import type { Root } from '../input/root.ts';
-import { isMapping } from '../input/yaml.ts';
+import { parseSettings, type Format } from './parse-settings.ts';
 import type { OtherTexts } from './site-files.ts';
-import { asSettings, mergeSettings, parseSettings, type Format, type Settings } from './values.ts';
+import { asSettings, mergeSettings, type Settings } from './values.ts';
 
 const FORMATS: Record<string, Format> = { toml: 'toml', yaml: 'yaml', yml: 'yaml', json: 'json' };
 const MAIN_NAMES = ['hugo', 'config'];
@@ -31,7 +30,9 @@ export function readConfigFiles(root: Root, folder: string, texts?: OtherTexts):
     (name) => present.files.includes(name) || root.isFile(inFolder(folder, name)),
   ).slice(0, 1);
   const split = present.folders.includes('config')
-    ? ['_default', ENVIRONMENT].flatMap((name) => root.walk(inFolder(folder, `config/${name}`)).sort())
+    ? ['_default', ENVIRONMENT].flatMap((name) =>
+        root.walk(inFolder(folder, `config/${name}`)).sort(inWalkingOrder),
+      )
     : [];
   const files = [...main.map((name) => inFolder(folder, name)), ...split];
   const settings = files.reduce(
@@ -45,24 +46,22 @@ export function readConfigFiles(root: Root, folder: string, texts?: OtherTexts):
   return { files, settings };
 }
 
+/** Go goes through a folder by name, and into each subfolder as it comes to it. */
+function inWalkingOrder(a: string, b: string): number {
+  return a.replaceAll('/', '\0') < b.replaceAll('/', '\0') ? -1 : 1;
+}
+
 /** A split file is named for the key that it sets. One that names a language, like `languages.fr.toml`, holds its settings. */
 function settingsIn(file: string, read: () => string | null | undefined): unknown {
-  const format = FORMATS[path.extname(file).slice(1)];
-  const name = path.basename(file).toLowerCase();
-  if (format === undefined || NOT_ABOUT_URLS.test(name)) return {};
+  const { name, ext } = path.parse(file);
+  const format = FORMATS[ext.slice(1).toLowerCase()];
+  if (format === undefined || NOT_ABOUT_URLS.test(path.basename(file))) return {};
   const text = read();
   if (!text) return {};
-  const value = parseSettings(text, format, file);
-  const [key = '', language] = name.split('.').slice(0, -1);
-  if (language !== undefined) return { languages: { [language]: value } };
-  if (MAIN_NAMES.includes(key)) {
-    if (value === undefined || isMapping(value)) return value;
-    throw new InputError("is not a map of Hugo's settings. Write each as a key with its value.", {
-      file,
-      line: 1,
-    });
-  }
+  const written = parseSettings(text, format, file);
+  if (MAIN_NAMES.includes(name)) return written;
+  const { name: key, ext: language } = path.parse(name.toLowerCase());
   // The file may repeat its own name as its only key.
-  const written = asSettings(value);
-  return Object.keys(written).length === 1 && key in written ? written : { [key]: value };
+  const value = Object.keys(written).length === 1 && key in written ? written[key] : written;
+  return language === '' ? { [key]: value } : { languages: { [language.slice(1)]: value } };
 }

@@ -1,13 +1,8 @@
+import { MONTHS, WEEKDAYS } from './parse-date.ts';
 import { asSettings, asWords } from './values.ts';
 
 /** For each of a page's dates, the front matter keys that may give it, in order. */
-export type DateFields = Record<'date' | 'publishdate' | 'expirydate', string[]>;
-
-export interface PageDate {
-  instant: number;
-  /** Its UTC parts are those that were written, whatever the time zone. Permalinks use these. */
-  written: Date;
-}
+export type DateFields = Record<'date' | 'lastmod' | 'publishdate' | 'expirydate', string[]>;
 
 const SYNONYMS: Record<string, string[]> = {
   publishdate: ['publishdate', 'pubdate', 'published'],
@@ -16,17 +11,24 @@ const SYNONYMS: Record<string, string[]> = {
 };
 const DEFAULTS: DateFields = {
   date: ['date', 'publishdate', 'lastmod'],
+  lastmod: [':git', 'lastmod', 'date', 'publishdate'],
   publishdate: ['publishdate', 'date'],
   expirydate: ['expirydate'],
 };
 
 /** Reads the `frontmatter` setting. */
-export function readDateFields(value: unknown): DateFields {
+export function readDateFields(value: unknown, hasGitInfo: boolean): DateFields {
   const fieldsOf = (name: keyof DateFields): string[] =>
     asWords(asSettings(value)[name] ?? ':default')
       .flatMap((field) => (field === ':default' ? DEFAULTS[name] : field.toLowerCase()))
+      .filter((field) => hasGitInfo || field !== ':git')
       .flatMap((field) => (Object.hasOwn(SYNONYMS, field) ? (SYNONYMS[field] ?? []) : field));
-  return { date: fieldsOf('date'), publishdate: fieldsOf('publishdate'), expirydate: fieldsOf('expirydate') };
+  return {
+    date: fieldsOf('date'),
+    lastmod: fieldsOf('lastmod'),
+    publishdate: fieldsOf('publishdate'),
+    expirydate: fieldsOf('expirydate'),
+  };
 }
 
 const DATED_NAME = /^(\d{4}-\d\d-\d\d)(?:-\d\d-\d\d-\d\d)?[ _-]*(.*)$/;
@@ -37,22 +39,6 @@ export function splitDatedName(name: string): { date: string; slug: string } | u
   return date === undefined ? undefined : { date, slug };
 }
 
-const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(?:\.\d+)? ?(Z|[+-]\d\d:?\d\d)?)?/i;
-
-export function parseDate(text: string): PageDate | undefined {
-  const [, day, time = '00:00', zone = 'Z'] = ISO_DATE.exec(text) ?? [];
-  // Hugo also takes dates in words, such as "02 Jan 2006".
-  const inWords = /\d [a-z]{3} \d/i.test(text) ? text.replace(/(?<=\d) ?([+-]\d{4}|[A-Z]{3})?$/, ' UTC') : '';
-  const written = new Date(day === undefined ? inWords : `${day}T${time}Z`);
-  // Generators write Go's zero time to mean no date.
-  if (Number.isNaN(written.getTime()) || day === '0001-01-01') return undefined;
-  return { written, instant: day === undefined ? written.getTime() : Date.parse(`${day}T${time}${zone}`) };
-}
-
-const MONTHS = 'January February March April May June July August September October November December'.split(
-  ' ',
-);
-const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
 const DAY = 24 * 60 * 60 * 1000;
 
 /** A permalink's date token, by Hugo's name for it or as a Go layout such as `2006` or `Jan`. */

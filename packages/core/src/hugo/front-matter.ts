@@ -1,11 +1,11 @@
 import { memoize } from '../collections/maps.ts';
-import { decodeText } from '../input/encoding.ts';
+import { decodeText, encodingOf } from '../input/encoding.ts';
 import { InputError } from '../input/input-error.ts';
 import { LIMITS } from '../input/limits.ts';
 import { lineAt } from '../input/lines.ts';
 import { escapeRegExp } from '../text/plain.ts';
-import { isMapping } from '../input/yaml.ts';
-import { asSettings, parseSettings, type Format, type Settings } from './values.ts';
+import { parseSettings, type Format } from './parse-settings.ts';
+import { asSettings, type Settings } from './values.ts';
 import { NEEDS_PARSER, skimKeys, skimValue } from './yaml-skim.ts';
 
 /** Where a file's front matter is. */
@@ -28,20 +28,24 @@ const CLOSING_FENCE = Buffer.from('\n---');
 const keyPattern = memoize((key: string) => new RegExp(`\\b${escapeRegExp(key)}["']?[ \\t]*[:=.\\]]`, 'i'));
 
 export function findFrontMatter(text: string): FrontMatterSpan | undefined {
-  // `{{` opens a shortcode, not JSON.
-  const opening = /^\s*(?:(---|\+\+\+)(?=[ \t]*\r?\n)|(?=\{\s*["}]))/.exec(text);
+  // Hugo asks for no line end after a fence, so a comment or even a key may follow it.
+  const opening = /^[ \t\r\n\uFEFF]*(?:(---|\+\+\+)|(?=\{\s*["}]|#\+))/.exec(text);
   if (!opening) return undefined;
   const start = opening[0].length;
   const fence = opening[1];
+  if (text.startsWith('#+', start) && fence === undefined) {
+    const last = text.slice(start).search(/\n(?!#\+)|$/);
+    return { format: 'org', start, end: start + last, bodyStart: start + last };
+  }
   if (fence === undefined) {
     const end = endOfJson(text, start);
     return { format: 'json', start, end, bodyStart: end ?? 0 };
   }
   const format = fence === '---' ? 'yaml' : 'toml';
-  const closing = text.indexOf(`\n${fence}`, start);
+  const closing = text.slice(start).search(format === 'yaml' ? /[\r\n]---/ : /[\r\n]\+\+\+/);
   return closing === -1
     ? { format, start, bodyStart: 0 }
-    : { format, start, end: closing + 1, bodyStart: closing + 4 };
+    : { format, start, end: start + closing + 1, bodyStart: start + closing + 4 };
 }
 
 function endOfJson(text: string, start: number): number | undefined {
@@ -59,8 +63,9 @@ export class FrontMatter {
   readonly #file: string;
   readonly #head: string;
   readonly #span: FrontMatterSpan | undefined;
+  readonly #unreadable: InputError | undefined;
   #skim: Skim | null | undefined;
-  #parsed: Settings | InputError | undefined;
+  #parsed: Settings | undefined;
 
   /** `readAll` is for the rare front matter that runs past `firstBytes`. */
   constructor(file: string, firstBytes: Buffer, readAll: () => Buffer) {
@@ -69,10 +74,11 @@ export class FrontMatter {
     const fence = firstBytes.indexOf(CLOSING_FENCE);
     this.#head = decodeText(firstBytes, fence === -1 ? undefined : fence + CLOSING_FENCE.length);
     this.#span = findFrontMatter(this.#head);
-    if (this.#span ? this.#span.end === undefined : /^\s*---$/.test(this.#head)) {
+    if (this.#span && (this.#span.end === undefined || this.#span.format === 'org')) {
       this.#head = decodeText(readAll());
       this.#span = findFrontMatter(this.#head);
     }
+    this.#unreadable = whyUnreadable(firstBytes, this.#span ? '' : this.#head, file);
     if (!this.#span) this.#head = '';
   }
 
@@ -86,8 +92,11 @@ export class FrontMatter {
     if (this.#skim === undefined) this.#skim = skimOf(this.#head, this.#span);
     const skimmed = this.#skim ? skimValue(this.#skim.yaml, this.#skim.keys, key) : NEEDS_PARSER;
     if (skimmed !== NEEDS_PARSER) return skimmed;
-    const parsed = this.#parse();
-    return parsed instanceof InputError ? undefined : parsed[key];
+    if (!this.#parsed) {
+      const parsed = this.#parse(false);
+      this.#parsed = parsed instanceof InputError ? asSettings({}) : parsed;
+    }
+    return this.#parsed[key];
   }
 
   /** Whether a key is written anywhere in it, at any depth. A quick way to rule one out. */
@@ -103,18 +112,31 @@ export class FrontMatter {
 
   /** Parses all of it, and returns what is wrong. */
   mistake(): InputError | undefined {
-    const parsed = this.#parse();
-    return parsed instanceof InputError ? parsed : undefined;
+    const parsed = this.#unreadable ?? this.#parse(true);
+    if (parsed instanceof InputError) return parsed;
+    this.#parsed = parsed;
+    return undefined;
   }
 
-  #parse(): Settings | InputError {
+  #parse(refuseDuplicateKeys: boolean): Settings | InputError {
     try {
-      return (this.#parsed ??= asSettings(this.#span && parseSpan(this.#head, this.#span, this.#file)));
+      return this.#span ? parseSpan(this.#head, this.#span, this.#file, refuseDuplicateKeys) : asSettings({});
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      return (this.#parsed = error);
+      return error;
     }
   }
+}
+
+/** What keeps Hugo from finding where a file's text starts. `body` is how a file with no front matter starts. */
+function whyUnreadable(bytes: Buffer, body: string, file: string): InputError | undefined {
+  if (encodingOf(bytes) !== 'utf8') {
+    return new InputError('in UTF-16, which Hugo does not read. Save the file as UTF-8.', { file, line: 1 });
+  }
+  const [start, sign] = /^[ \t\r\n]*([-+{])/.exec(body) ?? [];
+  if (start === undefined) return undefined;
+  const problem = `missing, so Hugo takes the "${sign}" here for its start, and stops. Begin the file with two lines that say ---.`;
+  return new InputError(problem, { file, line: lineAt(body, start.length - 1) });
 }
 
 /** Null when it takes the parser. */
@@ -125,10 +147,15 @@ function skimOf(text: string, { format, start, end = Infinity }: FrontMatterSpan
   return keys === undefined ? null : { yaml, keys };
 }
 
-function parseSpan(text: string, { format, start, end }: FrontMatterSpan, file: string): unknown {
+function parseSpan(
+  text: string,
+  { format, start, end }: FrontMatterSpan,
+  file: string,
+  refuseDuplicateKeys: boolean,
+): Settings {
   const line = lineAt(text, start);
   if (end === undefined) {
-    const closing = { yaml: '---', toml: '+++', json: '}' }[format];
+    const closing = format === 'json' ? '}' : text.slice(start - 3, start);
     throw new InputError(`never closed. End it with a line that says ${closing}.`, { file, line });
   }
   if (end > LIMITS.frontMatterCharacters) {
@@ -137,7 +164,5 @@ function parseSpan(text: string, { format, start, end }: FrontMatterSpan, file: 
       { file, line },
     );
   }
-  const value = parseSettings(text.slice(start, end), format, file, line);
-  if (value === undefined || isMapping(value)) return value;
-  throw new InputError('not a map. Write it as lines like "title: Install".', { file, line: line + 1 });
+  return parseSettings(text.slice(start, end), format, file, { firstLine: line, refuseDuplicateKeys });
 }

@@ -1,8 +1,9 @@
-import { InputError, messageOf } from '../input/input-error.ts';
+import { InputError } from '../input/input-error.ts';
 import type { Root } from '../input/root.ts';
 import { cascadeExcess, siteCascade, type Cascade } from './cascade.ts';
 import { readConfigFiles } from './config-files.ts';
 import { readDateFields, type DateFields } from './dates.ts';
+import { goRegExp } from './go-regexp.ts';
 import { readModules, type Modules } from './mounts.ts';
 import { readPermalinks, type PermalinkRule } from './permalinks.ts';
 import type { OtherTexts } from './site-files.ts';
@@ -57,7 +58,7 @@ export function readHugoConfig(root: Root, folder: string, texts?: OtherTexts): 
     baseUrl,
     basePath: (baseUrl?.pathname ?? (base.startsWith('/') ? base : '/')).replace(/\/?$/, '/'),
     languages: languages as HugoConfig['languages'],
-    ignoreFiles: asList(settings.ignorefiles).map((pattern) => goRegExp(asText(pattern), configFile)),
+    ignoreFiles: asList(settings.ignorefiles).map((pattern) => ignorePattern(asText(pattern), configFile)),
     headingIdType: asText(parser.autoidtype ?? parser.autoheadingidtype) || 'github',
     ...readModules(root, folder, settings, configFile),
   };
@@ -92,7 +93,7 @@ function readLanguage(code: string, settings: Settings, isDefault: boolean): Lan
     prefix: isDefault && !asBoolean(settings.defaultcontentlanguageinsubdir) ? '' : `/${code}`,
     permalinks: readPermalinks(settings.permalinks),
     cascade: siteCascade(settings.cascade),
-    dateFields: readDateFields(settings.frontmatter),
+    dateFields: readDateFields(settings.frontmatter, asBoolean(settings.enablegitinfo)),
     taxonomies: lowerCase(asWords(Object.values({ ...taxonomies, _merge: '' }))),
     disabledKinds: lowerCase(asWords(settings.disablekinds)),
     outputs: asSettings(settings.outputs),
@@ -108,16 +109,13 @@ function readLanguage(code: string, settings: Settings, isDefault: boolean): Lan
   };
 }
 
-function goRegExp(pattern: string, file: string): RegExp {
-  const [prefix = '', flags] = /^\(\?([ims]+)\)/.exec(pattern) ?? [];
-  const source = pattern
-    .slice(prefix.length)
-    .replaceAll('(?P<', '(?<')
-    .replace(/^\\A/, '^')
-    .replace(/\\z$/, '$');
+function ignorePattern(pattern: string, file: string): RegExp {
   try {
-    return new RegExp(source, flags);
+    return goRegExp(pattern);
   } catch (error) {
-    throw new InputError(`ignoreFiles takes regular expressions, not globs. ${messageOf(error)}`, { file });
+    if (!(error instanceof SyntaxError)) throw error;
+    throw new InputError(`ignoreFiles takes regular expressions, not globs, and "${pattern}" is not one.`, {
+      file,
+    });
   }
 }

@@ -2,13 +2,15 @@ import { memoize } from '../collections/maps.ts';
 import { folderOf, nameOf } from '../input/paths.ts';
 import { sectionCascade, type Cascade } from './cascade.ts';
 import { locationOf, type ContentFile, type ContentTree } from './content-tree.ts';
-import { parseDate, splitDatedName, type DateFields, type PageDate } from './dates.ts';
+import { splitDatedName, type DateFields } from './dates.ts';
 import type { FrontMatter } from './front-matter.ts';
 import type { Language } from './hugo-config.ts';
 import type { PageIdentity } from './page-matcher.ts';
 import type { PageKind } from './page.ts';
+import { parseDate, type PageDate } from './parse-date.ts';
 import { logicalPath } from './sanitize.ts';
-import { asText } from './values.ts';
+
+const ZERO_TIME = Date.parse('0001-01-01T00:00:00Z');
 
 /** A page in Hugo's tree, published or not, with or without a file. */
 export interface PageNode {
@@ -89,11 +91,29 @@ export function dateOf(node: PageNode, name: keyof DateFields): PageDate | undef
   for (const field of node.language.dateFields[name]) {
     // By then `date` has been settled, from whichever key gave it.
     if (field === 'date' && name !== 'date') return dateOf(node, 'date');
-    const value = field === ':filename' ? splitDatedName(baseNameOf(node))?.date : valueOf(node, field);
-    const date = value === undefined ? undefined : parseDate(asText(value));
-    if (date) return date;
+    const value = dateValueOf(node, field);
+    const date = value === undefined ? undefined : parseDate(value);
+    // Generators write Go's zero time to mean no date.
+    if (date && date.instant !== ZERO_TIME) return date;
   }
   return undefined;
+}
+
+/** The keys that Hugo tries for a date and cannot read. It tries none after one that it can. */
+export function unreadableDateKeys(node: PageNode): string[] {
+  const keys = new Set<string>();
+  for (const fields of Object.values(node.language.dateFields)) {
+    for (const field of fields) {
+      const value = dateValueOf(node, field) ?? '';
+      if (field === ':git' || field === ':filemodtime' || (value !== '' && parseDate(value))) break;
+      if (value !== '' && field !== ':filename') keys.add(field);
+    }
+  }
+  return [...keys];
+}
+
+function dateValueOf(node: PageNode, field: string): unknown {
+  return field === ':filename' ? splitDatedName(baseNameOf(node))?.date : valueOf(node, field);
 }
 
 /** The last part of its path: the name of its file or, for a bundle, of its folder. */

@@ -13,9 +13,11 @@ export function whyUnpublished(node: PageNode, now: number): string | undefined 
     return 'its expiry date has passed';
 
   if (asBoolean(valueOf(node, 'headless'))) return 'it is headless';
-  const build = valueOf(node, 'build') ?? valueOf(node, '_build');
-  const render = build === undefined ? '' : asText(asSettings(build).render).toLowerCase();
-  if (['never', 'link', 'false'].includes(render)) return `its build options say render: ${render}`;
+  const build = valueOf(node, '_build') ?? valueOf(node, 'build');
+  const render = build === undefined ? undefined : asSettings(build).render;
+  // Any other value means "always", even "Never" and the text "false".
+  if (render === false || ['never', 'link', '0'].includes(asText(render)))
+    return `its build options say render: ${asText(render)}`;
   if (disabledKinds.includes(kind)) return `disableKinds in Hugo's configuration has "${kind}"`;
 
   const own = valueOf(node, 'outputs');
@@ -30,6 +32,8 @@ function leavesOutHtml(formats: unknown): boolean {
 
 function isDraft(node: PageNode): boolean {
   const draft = valueOf(node, 'draft');
+  if (draft !== undefined) return asBoolean(draft);
   // `published` is a date too, unless it is true or false.
-  return draft === undefined ? valueOf(node, 'published') === false : asBoolean(draft);
+  const published = valueOf(node, 'published');
+  return published === null || /^(0|f|false)$/i.test(asText(published));
 }

@@ -1,33 +1,18 @@
-import { parse as parseToml, TomlError } from 'smol-toml';
-import { InputError } from '../input/input-error.ts';
-import { isMapping, parseYaml } from '../input/yaml.ts';
+import { isMapping } from '../input/yaml.ts';
 
 // Hugo reads keys in any case and bends values to the type that it wants. These do the same.
 
 /** A map from Hugo's configuration or front matter, its keys in lower case. */
 export type Settings = Record<string, unknown>;
 
-export type Format = 'yaml' | 'toml' | 'json';
-
-export function parseSettings(text: string, format: Format, file: string, firstLine: number = 1): unknown {
-  // JSON is YAML too, and that parser tells the line of a mistake.
-  if (format !== 'toml')
-    return parseYaml(text, file, { numbersAsText: true, allowDuplicateKeys: true, firstLine }).value;
-  try {
-    return parseToml(text, { integersAsBigInt: 'asNeeded' });
-  } catch (error) {
-    if (!(error instanceof TomlError)) throw error;
-    const reason = error.message.split('\n', 1).join().replace('Invalid TOML document: ', '');
-    throw new InputError(`not valid TOML: ${reason}. Check the quoting there.`, {
-      file,
-      line: firstLine + error.line - 1,
-    });
-  }
-}
-
 export function asSettings(value: unknown): Settings {
   const settings = Object.create(null) as Settings;
-  if (isMapping(value)) for (const [key, inner] of Object.entries(value)) settings[key.toLowerCase()] = inner;
+  if (!isMapping(value)) return settings;
+  for (const [key, inner] of Object.entries(value)) {
+    // In Hugo, unlike in the YAML standard, what a merge key brings in wins over the keys above it.
+    if (key === '<<') Object.assign(settings, ...asList(inner).map(asSettings));
+    else settings[key.toLowerCase()] = inner;
+  }
   return settings;
 }
 
@@ -44,11 +29,13 @@ export function asText(value: unknown): string {
   if (value === undefined) return '';
   if (typeof value === 'string') return value;
   if (value instanceof Date) return value.toISOString();
-  return typeof value === 'number' || typeof value === 'boolean' ? String(value) : '';
+  const isScalar = typeof value === 'number' || typeof value === 'bigint' || typeof value === 'boolean';
+  return isScalar ? String(value) : '';
 }
 
 export function asBoolean(value: unknown): boolean {
-  return value !== undefined && /^(1|t|true)$/i.test(asText(value));
+  if (typeof value === 'string') return /^(1|t|T|true|True|TRUE)$/.test(value);
+  return value === true || (typeof value === 'number' && value !== 0);
 }
 
 export function asList(value: unknown): unknown[] {

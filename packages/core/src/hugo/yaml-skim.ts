@@ -1,7 +1,7 @@
 import { memoize } from '../collections/maps.ts';
 import { InputError } from '../input/input-error.ts';
 import { escapeRegExp } from '../text/plain.ts';
-import { asSettings, parseSettings } from './values.ts';
+import { parseSettings } from './parse-settings.ts';
 
 // A site has thousands of front matters, and a question needs a key or two of each. Parsing them all takes
 // several times as long as reading them, so this finds the top-level keys and parses only the ones asked for.
@@ -10,13 +10,14 @@ export const NEEDS_PARSER: unique symbol = Symbol('needs the parser');
 
 const KEY = String.raw`\n\w[\w/.-]*:`;
 const KEYS = new RegExp(KEY, 'g');
-/** A line that starts at the margin and is no comment, list item or plain key. */
-const ODD_LINE = /\n(?![\s#]|-\s|$|\w[\w/.-]*:\s)/;
+/** A line at the margin that is no comment, list item or plain key; an indented first line; a lone CR. */
+const ODD_LINE =
+  /\n(?![\s#]|-\s|$|\w[\w/.-]*:[ \t\r\n])|^(?:[ \t\r]*(?:#.*\r?)?\n)*[ \t]*(?<!\n)[^\s#]|\r(?!\n)/;
 /** Quotes and brackets may run on to a line at the margin, which then is no key. */
 const LEFT_OPEN = new RegExp(
-  KEY + String.raw`[ \t]*(?:"(?!(?:[^"\\\n]|\\.)*")|'(?!(?:[^'\n]|'')*'(?!'))|[[{](?!.*[\]}][ \t]*\r?\n))`,
+  String.raw`[:\n-][ \t]*(?:"(?!(?:[^"\\\n]|\\.)*")|'(?!(?:[^'\n]|'')*'(?!'))|[[{](?!.*[\]}][ \t]*\r?\n))`,
 );
-const PLAIN_WORD = /^[ \t]+([\w/][\w/.-]*)\s*$/;
+const PLAIN_WORD = /^[ \t]+([a-z/][\w/.-]*)[ \t\r\n]*$/i;
 const NOT_TEXT = /^(true|false|null)$/i;
 
 const entryOf = memoize((key: string) => ({
@@ -39,7 +40,7 @@ function valueOf(key: string, entry: string): unknown {
   const word = PLAIN_WORD.exec(entry.slice(key.length + 1))?.[1];
   if (word !== undefined && !NOT_TEXT.test(word)) return word;
   try {
-    return asSettings(parseSettings(entry, 'yaml', ''))[key];
+    return parseSettings(entry, 'yaml', '')[key];
   } catch (error) {
     // It may name an anchor that another key sets.
     if (error instanceof InputError) return NEEDS_PARSER;

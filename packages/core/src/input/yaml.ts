@@ -1,21 +1,29 @@
 import {
+  boolCoreTag,
   constructFromEvents,
   CORE_SCHEMA,
   EVENT_ID,
   FAILSAFE_SCHEMA,
-  getScalarValue,
   mergeTag,
   nullCoreTag,
-  boolCoreTag,
-  parseEvents,
   YAMLException,
   type Event,
+  type Schema,
 } from 'js-yaml';
 import { InputError, type Place } from './input-error.ts';
 import { LIMITS } from './limits.ts';
 import { lineAt } from './lines.ts';
+import {
+  aliasBomb,
+  MISPLACED_NBSP,
+  mistakeAt,
+  parseYamlEvents,
+  yamlMistake,
+  type YamlSource,
+} from './yaml-events.ts';
+import { offsetOf, type KeyPath } from './yaml-offsets.ts';
 
-export type KeyPath = readonly (string | number)[];
+export type { KeyPath };
 
 /** A parsed YAML or JSON file that can still say where each value stood. */
 export interface YamlDocument {
@@ -26,8 +34,10 @@ export interface YamlDocument {
 }
 
 export interface YamlOptions {
-  /** Keep numbers as they were typed, so that `008672` and `1.10` survive. */
-  numbersAsText?: boolean;
+  /** How unquoted values are typed. Default: as YAML 1.2 types them. */
+  schema?: Schema;
+  /** For a file that Hugo reads: any tag passes, and only the first document counts. */
+  likeHugo?: boolean;
   /** Let the last of two equal keys win. */
   allowDuplicateKeys?: boolean;
   /** The line of the file on which `text` starts. */
@@ -35,47 +45,69 @@ export interface YamlOptions {
 }
 
 const TYPED_SCHEMA = CORE_SCHEMA.withTags(mergeTag);
-const TEXT_SCHEMA = FAILSAFE_SCHEMA.withTags(nullCoreTag, boolCoreTag, mergeTag);
+/** Keeps numbers as they were typed, so that `008672` and `1.10` survive. */
+export const NUMBERS_AS_TEXT: Schema = FAILSAFE_SCHEMA.withTags(nullCoreTag, boolCoreTag, mergeTag);
 
-export function parseYaml(text: string, file: string, options: YamlOptions = {}): YamlDocument {
-  const linesAbove = (options.firstLine ?? 1) - 1;
+export function parseYaml(written: string, file: string, options: YamlOptions = {}): YamlDocument {
+  const { schema = TYPED_SCHEMA, likeHugo = false, allowDuplicateKeys = false, firstLine = 1 } = options;
+  // Hugo would not read it so, and then the mistake must show.
+  const text = likeHugo ? written : withOrdinarySpaces(written);
+  const source = { text, file, firstLine };
+  const events = parseYamlEvents(source, likeHugo);
+  dropTags(events, text, likeHugo);
+  if (!likeHugo) refuseAnchorForAlias(events, source);
   try {
-    const events = parseEvents(text, { maxDepth: LIMITS.nesting });
-    const documents = constructFromEvents(events, {
-      source: text,
-      schema: options.numbersAsText ? TEXT_SCHEMA : TYPED_SCHEMA,
-      json: options.allowDuplicateKeys ?? false,
-    }).filter((document) => document !== null);
-    if (documents.length > 1) {
+    const documents = constructFromEvents(events, { source: text, schema, json: allowDuplicateKeys });
+    const [value, second] = documents.filter((document) => document !== null);
+    if (second !== undefined && !likeHugo) {
       throw new InputError('holds more than one YAML document. Remove the "---" between them.', { file });
     }
-    if (events.some((event) => event.type === EVENT_ID.ALIAS)) refuseAliasBomb(documents[0], file);
+    if (events.some((event) => event.type === EVENT_ID.ALIAS)) refuseAliasBomb(value, file);
     return {
-      value: documents[0],
-      placeOf: (path) => ({ file, line: linesAbove + lineAt(text, offsetOf(text, events, path)) }),
+      value,
+      placeOf: (path) => ({ file, line: firstLine - 1 + lineAt(text, offsetOf(text, events, path)) }),
     };
   } catch (error) {
-    throw error instanceof YAMLException ? yamlMistake(error, file, linesAbove) : error;
+    throw error instanceof YAMLException ? yamlMistake(error, source) : error;
   }
-}
-
-export function yamlMistake(error: YAMLException, file: string, linesAbove: number = 0): InputError {
-  return new InputError(
-    `not valid YAML: ${error.reason}. Check the indentation there, and quote any text that holds ": ".`,
-    {
-      file,
-      line: linesAbove + (error.mark?.line ?? 0) + 1,
-    },
-  );
-}
-
-export function aliasBomb(file: string): InputError {
-  const limits = `${LIMITS.yamlValues} values or ${LIMITS.nesting} levels`;
-  return new InputError(`its YAML aliases expand past the limit of ${limits}. Use fewer aliases.`, { file });
 }
 
 export function isMapping(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
+}
+
+/** Text pasted from a web page or a chat has non-breaking spaces where its writer saw spaces. */
+function withOrdinarySpaces(text: string): string {
+  if (!text.includes('\u00a0')) return text;
+  return text.replace(MISPLACED_NBSP, (start) => start.replaceAll('\u00a0', ' '));
+}
+
+/**
+ * A tag such as `!!float` or `!!set` adds nothing that we use, and `!!str` needs no schema. Outside Hugo's files a
+ * local tag stays, to be refused: it is an unquoted `!glob`.
+ */
+function dropTags(events: readonly Event[], text: string, likeHugo: boolean): void {
+  for (const event of events) {
+    if (!('tagStart' in event) || event.tagStart < 0) continue;
+    const tag = text.slice(event.tagStart, event.tagEnd);
+    if (/^!!(int|float|bool|null)$/.test(tag)) event.tagStart = event.tagEnd = -1;
+    // What is left, a lone `!`, means text, a list or a map, as it is written.
+    else if (likeHugo || tag.startsWith('!!')) event.tagEnd = event.tagStart + 1;
+  }
+}
+
+/** `color: &red`, typed for `color: *red`, is valid YAML for an empty value. */
+function refuseAnchorForAlias(events: readonly Event[], source: YamlSource): void {
+  const defined = new Set<string>();
+  for (const event of events) {
+    if (!('tagStart' in event) || event.anchorStart < 0) continue;
+    const name = source.text.slice(event.anchorStart, event.anchorEnd);
+    if (defined.has(name) && event.type === EVENT_ID.SCALAR && event.valueStart < 0) {
+      const problem = `"&${name}" defines that anchor again, with no value. To use it, write "*${name}".`;
+      throw mistakeAt(source, event.anchorStart, problem);
+    }
+    defined.add(name);
+  }
 }
 
 /** Aliases share one value, so a small file can be vast, or endless, to whoever walks it. */
@@ -87,47 +119,4 @@ function refuseAliasBomb(document: unknown, file: string): void {
       for (const child of Object.values(value)) visit(child, depth + 1);
   };
   visit(document, 0);
-}
-
-function offsetOf(text: string, events: readonly Event[], path: KeyPath): number {
-  let node = 1;
-  let offset = startOf(events[node]) ?? 0;
-  for (const step of path) {
-    const children = childrenOf(events, node);
-    const inMapping = events[node]?.type === EVENT_ID.MAPPING;
-    const position = inMapping
-      ? children.findIndex(
-          (child, index) => index % 2 === 0 && scalarText(text, events[child]) === String(step),
-        )
-      : Number(step);
-    const [named, value] = [children[position], children[inMapping ? position + 1 : position]];
-    if (named === undefined || value === undefined) break;
-    offset = startOf(events[named]) ?? offset;
-    node = value;
-  }
-  return offset;
-}
-
-function childrenOf(events: readonly Event[], parent: number): number[] {
-  const children: number[] = [];
-  for (let at = parent + 1, depth = opensCollection(events[parent]) ? 1 : 0; depth > 0; at++) {
-    if (events[at]?.type === EVENT_ID.POP) depth--;
-    else if (depth === 1) children.push(at);
-    if (opensCollection(events[at])) depth++;
-  }
-  return children;
-}
-
-function opensCollection(event: Event | undefined): boolean {
-  return event?.type === EVENT_ID.MAPPING || event?.type === EVENT_ID.SEQUENCE;
-}
-
-function scalarText(text: string, event: Event | undefined): string | undefined {
-  return event?.type === EVENT_ID.SCALAR ? getScalarValue(text, event) : undefined;
-}
-
-function startOf(event: Event | undefined): number | undefined {
-  if (event?.type === EVENT_ID.SCALAR) return event.valueStart < 0 ? undefined : event.valueStart;
-  if (event?.type === EVENT_ID.ALIAS) return event.anchorStart;
-  return event && 'start' in event ? event.start : undefined;
 }

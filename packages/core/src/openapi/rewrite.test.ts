@@ -226,6 +226,6 @@ describe('a malformed spec', () => {
     expect(() => rewrite(['a0: &a0 x', ...bomb].join('\n'))).toThrow('aliases expand past the limit');
     expect(() => rewrite(['a0: &a0 x', ...chain].join('\n'))).toThrow('aliases expand past the limit');
     expect(() => rewrite(`[${'a,'.repeat(3_000_000)}]`)).toThrow('over the limit of 2000000');
-    expect(() => rewrite('['.repeat(100_000))).toThrow(/^ref\.yml:1: .*nesting/);
+    expect(() => rewrite('['.repeat(100_000))).toThrow(/^ref\.yml:1: .*limit of 100 levels/);
   });
 });

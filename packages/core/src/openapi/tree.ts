@@ -1,17 +1,8 @@
-import {
-  EVENT_ID,
-  getScalarValue,
-  parseEvents,
-  YAMLException,
-  type AliasEvent,
-  type Event,
-  type ScalarEvent,
-} from 'js-yaml';
+import { EVENT_ID, getScalarValue, type AliasEvent, type Event, type ScalarEvent } from 'js-yaml';
 import { InputError } from '../input/input-error.ts';
 import { LIMITS } from '../input/limits.ts';
-import { lineAt } from '../input/lines.ts';
-import { aliasBomb, yamlMistake } from '../input/yaml.ts';
-import { refuseMalformedJson } from './strict-json.ts';
+import { aliasBomb, mistakeAt, parseYamlEvents } from '../input/yaml-events.ts';
+import { refuseMalformedJson } from '../input/strict-json.ts';
 
 /** A spec as it is written: scalars keep their place in the text, and an alias is the node that it names. */
 export type Node = ScalarEvent | Collection;
@@ -32,7 +23,7 @@ export function parseTree(text: string, file: string): Collection {
   refuseDense(text, file);
   // First, so that a mistake in JSON is not worded as one in YAML.
   if (/\.json$/i.test(file) && text.trim() !== '') refuseMalformedJson(text, file);
-  const events = eventsOf(text, file);
+  const events = parseYamlEvents({ text, file });
   const [tree, second] = readDocuments(events, text, file).filter((node) => !isEmpty(node));
   if (tree === undefined || tree.type === EVENT_ID.SCALAR) {
     const found = tree === undefined ? 'is empty' : 'holds no YAML or JSON map';
@@ -56,20 +47,11 @@ function refuseDense(text: string, file: string): void {
   }
 }
 
-function eventsOf(text: string, file: string): Event[] {
-  try {
-    return parseEvents(text, { maxDepth: LIMITS.nesting });
-  } catch (error) {
-    throw error instanceof YAMLException ? yamlMistake(error, file) : error;
-  }
-}
-
 function readDocuments(events: readonly Event[], text: string, file: string): Node[] {
   const anchors = new Map<string, Node>();
   let next = 0;
 
-  const mistake = (problem: string, offset: number): InputError =>
-    new InputError(problem, { file, line: lineAt(text, offset) });
+  const mistake = (problem: string, offset: number): InputError => mistakeAt({ text, file }, offset, problem);
 
   function readAlias({ anchorStart, anchorEnd }: AliasEvent): Node {
     const name = text.slice(anchorStart, anchorEnd);

@@ -1,7 +1,7 @@
 // Reads the configuration of actions/labeler: the format of its version 5 and later, and the older one.
 import { braceExpand } from 'minimatch';
 import type { Root } from '../../input/root.ts';
-import { isMapping, parseYaml } from '../../input/yaml.ts';
+import { isMapping, NUMBERS_AS_TEXT, parseYaml } from '../../input/yaml.ts';
 import { checkedName } from '../taxonomy/check-label.ts';
 import { LIMIT_KEYS, MATCH_KEYS, Node } from './node.ts';
 import { GLOB_MODES, type Condition, type FilesCondition, type Labeler } from './rules.ts';
@@ -22,7 +22,7 @@ export function readLabeler(folders: readonly Root[], file: string = LABELER_FIL
 }
 
 export function parseLabeler(text: string, file: string): Labeler {
-  const top = new Node(parseYaml(text, file, { numbersAsText: true }));
+  const top = new Node(parseYaml(text, file, { schema: NUMBERS_AS_TEXT }));
   const labeler: Labeler = { file, rules: [] };
   if (top.value === undefined) return labeler;
   if (!isMapping(top.value)) throw top.mistake('the file must be a map from each label to its rules.');

@@ -1,6 +1,6 @@
 import { InputError, type Place } from '../../input/input-error.ts';
 import type { Root } from '../../input/root.ts';
-import { parseYaml, type KeyPath, type YamlDocument } from '../../input/yaml.ts';
+import { NUMBERS_AS_TEXT, parseYaml, type KeyPath, type YamlDocument } from '../../input/yaml.ts';
 import { checkedColor, checkedDescription, checkedName, refuseOtherEncodings } from './check-label.ts';
 import { readFormat, type WrittenLabel } from './formats.ts';
 import { labelKey, sameLabel, type Label, type OldName, type Taxonomy } from './label.ts';
@@ -13,7 +13,7 @@ export function readLabelsFile(root: Root, file: string): Taxonomy | undefined {
 
 export function parseLabelsFile(text: string, file: string): Taxonomy {
   refuseOtherEncodings(text, file);
-  const document = parseYaml(text, file, { numbersAsText: true });
+  const document = parseYaml(text, file, { schema: NUMBERS_AS_TEXT });
   const { labels: written, groups } = readFormat(document);
   if (written.length === 0) {
     throw new InputError('the file is empty, or has no labels. List at least one, with a name and a color.', {
