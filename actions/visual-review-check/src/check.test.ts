@@ -1,3 +1,4 @@
+import { builtSite } from '@docs-review/testkit/built-site';
 import { checkRuns } from '@docs-review/testkit/github/routes/check-runs';
 import { visualReviewScene } from '@docs-review/testkit/visual-review';
 import { describe, expect, it } from 'vitest';
@@ -72,4 +73,3 @@ describe('the check run', () => {
     expect(summary).toContain('1 blocking fault');
   });
 });
-import { builtSite } from '@docs-review/testkit/built-site';

@@ -1,8 +1,11 @@
 import { connect } from '@docs-review/github/client';
+import { builtSite, commitMarker, EARLIER, HEAD } from '@docs-review/testkit/built-site';
+import { githubForTest } from '@docs-review/testkit/github/for-test';
+import { addCheckRun } from '@docs-review/testkit/github/routes/check-runs';
 import { reportDeployment } from '@docs-review/testkit/github/routes/deployments';
 import { reportStatus } from '@docs-review/testkit/github/routes/statuses';
 import { visualReviewScene } from '@docs-review/testkit/visual-review';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { previewLocator } from './preview-location.ts';
 
 const BROKEN = '<p>Run {{&lt; cli-name &gt;}} to start.</p>';
@@ -89,6 +92,31 @@ describe('finding the right preview', () => {
     expect((await run({ interval: 0 })).check.output.title).toBe('No faults in 1 page');
   });
 
+  it('keeps waiting for the deployment past a failed check and a skipped job of like names', async () => {
+    const { github, preview, run } = await visualReviewScene();
+    addCheckRun(github.state, { head_sha: HEAD, name: 'Vercel Preview Comments', conclusion: 'failure' });
+    addCheckRun(github.state, { head_sha: HEAD, name: 'Preview', conclusion: 'skipped' });
+    let polls = 0;
+    github.onRequest = ({ path }) => {
+      if (!path.endsWith('/deployments') || ++polls !== 3) return;
+      const environment_url = preview.url;
+      reportDeployment(github.state, {
+        sha: HEAD,
+        environment: 'Preview',
+        state: 'success',
+        environment_url,
+      });
+    };
+    expect((await run({ deployment: 'Preview' })).markdown).toContain('by the deployment "Preview"');
+  });
+
+  it('makes at most 40 requests to GitHub in a wait of 40 polls', async () => {
+    const { github, preview, run } = await visualReviewScene();
+    preview.onRequest = () => ({ status: 404 });
+    await run({ timeout: 2, interval: 0.05 });
+    expect(github.requests.length).toBeLessThanOrEqual(40);
+  });
+
   it('names the permission when the deployment that it waits for cannot be seen', async () => {
     const { github, run } = await visualReviewScene();
     const token = github.tokenWith({ checks: 'write', 'pull-requests': 'read', statuses: 'read' });
@@ -96,7 +124,6 @@ describe('finding the right preview', () => {
     expect(markdown).toContain('with "Preview" in its name (the token lacks "deployments: read")');
   });
 });
-import { builtSite, commitMarker, EARLIER, HEAD } from '@docs-review/testkit/built-site';
 
 // These only ask where the preview is, and never open it.
 it.each([
@@ -117,11 +144,53 @@ it.each([
       });
     }
     const locate = previewLocator({
-      inputs: { previewUrl },
+      inputs: { previewUrl, timeout: 600, interval: 15 },
       github: connect({ repository: { owner: 'acme', repo: 'docs' }, env: github.env }),
       pull: { number: 7, head: { sha: HEAD } },
       site: { hugo: {} },
     });
     expect((await locate()).open().base.href).toBe(expected);
+  },
+);
+
+async function locatorFor(repository, inputs = {}) {
+  const github = await githubForTest({ repository });
+  const [owner, repo] = repository.split('/');
+  const locate = previewLocator({
+    inputs: { timeout: 600, interval: 15, ...inputs },
+    github: connect({ repository: { owner, repo }, env: github.env }),
+    pull: { number: 7, head: { sha: HEAD } },
+    site: { hugo: {} },
+  });
+  return { github, locate };
+}
+
+it('leaves the repository out of the default address when it is OWNER.github.io', async () => {
+  const { locate } = await locatorFor('Acme/acme.github.io');
+  expect((await locate()).open().base.href).toBe('https://acme.github.io/pr-preview/pr-7/');
+});
+
+it.each([
+  ['nothing is reported', []],
+  ['a deployment is pending', ['Preview']],
+  ['three are pending', ['Preview – a', 'Preview – b', 'Preview – c']],
+])(
+  'spends at most 30 requests on ten minutes in which %s, and sees a last-minute success',
+  async (_, names) => {
+    const { github, locate } = await locatorFor('acme/docs', { deployment: 'Preview' });
+    const report = (environment, state) =>
+      reportDeployment(github.state, {
+        sha: HEAD,
+        environment,
+        state,
+        environment_url: 'https://host.example',
+      });
+    for (const name of names) report(name, 'in_progress');
+    vi.useFakeTimers({ toFake: ['Date'] });
+    onTestFinished(() => vi.useRealTimers());
+    for (let poll = 0; poll < 40; poll++, vi.advanceTimersByTime(15_000)) await locate();
+    report(names[0] ?? 'Preview', 'success');
+    expect((await locate()).deployment.state).toBe('ready');
+    expect(github.requests.length).toBeLessThanOrEqual(30);
   },
 );

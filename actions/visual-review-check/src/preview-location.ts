@@ -1,22 +1,18 @@
 import * as path from 'node:path';
-import {
-  chooseDeployment,
-  describeDeployment,
-  type Deployment,
-} from '@docs-review/core/freshness/deployment';
-import { InputError } from '@docs-review/core/input/input-error';
+import type { Deployment } from '@docs-review/core/freshness/deployment';
 import { parseChoice } from '@docs-review/core/input/values';
 import type { Site } from '@docs-review/core/hugo/site';
 import type { GitHub } from '@docs-review/github/client';
-import { readDeployments } from '@docs-review/github/deployments';
 import type { PullRequest } from '@docs-review/github/pull-request';
 import { parseLocation, serve, type SiteLocation } from '@docs-review/preview/source/location';
 import type { ServedSite } from '@docs-review/preview/source/served-site';
 import type { PreviewLocation } from '@docs-review/preview/wait/poll';
+import { watchDeployment } from './deployment-watch.ts';
 import type { Inputs } from './inputs.ts';
-import { throttle } from './throttle.ts';
 
 const PAGES_PREVIEW = 'https://{owner}.github.io/{repo}/pr-preview/pr-{pr}/';
+/** The repository named OWNER.github.io is published at the top of that host. */
+const OWNER_PAGES_PREVIEW = 'https://{owner}.github.io/pr-preview/pr-{pr}/';
 const DEPLOYMENT = '{deployment}';
 
 export interface Setting {
@@ -31,9 +27,13 @@ export function previewLocator(setting: Setting): () => Promise<PreviewLocation>
   const { inputs, github, pull, site } = setting;
   const { previewUrl = PAGES_PREVIEW, deployment: name, headers } = inputs;
   const isDefault = previewUrl === PAGES_PREVIEW;
-  const template = isDefault && name !== undefined ? DEPLOYMENT : previewUrl;
+  const { owner, repo } = github.repository;
+  const onPages =
+    repo.toLowerCase() === `${owner}.github.io`.toLowerCase() ? OWNER_PAGES_PREVIEW : PAGES_PREVIEW;
+  const template = !isDefault ? previewUrl : name === undefined ? onPages : DEPLOYMENT;
   const fixed = template.startsWith(DEPLOYMENT) ? undefined : locationOf('preview-url', template, setting);
-  const askGitHub = throttle(() => deploymentsOrTrouble(github, pull.head.sha));
+  const address = !isDefault && fixed instanceof URL ? fixed : undefined;
+  const askGitHub = watchDeployment(github, pull.head.sha, { name, address, needsUrl: !fixed }, inputs);
 
   function opener(location: SiteLocation | undefined): PreviewLocation['open'] {
     return location && ((signal) => serve(location, site.hugo.baseUrl, { headers, signal }));
@@ -48,9 +48,8 @@ export function previewLocator(setting: Setting): () => Promise<PreviewLocation>
 
   return async () => {
     if (fixed && !(fixed instanceof URL)) return { open: opener(fixed), isFinal: true };
-    const { deployments, trouble } = await askGitHub();
-    const deployment = chooseDeployment(deployments, { name, address: isDefault ? undefined : fixed });
-    const awaited = name !== undefined || !fixed ? absence(name, deployments) + trouble : undefined;
+    const { deployment, absence } = await askGitHub();
+    const awaited = name !== undefined || !fixed ? absence : undefined;
     return { open: opener(locationGiven(deployment)), deployment, awaited };
   };
 }
@@ -72,30 +71,4 @@ function locationOf(input: string, template: string, { inputs, github, pull }: S
   return parseLocation(`Input "${input}"`, filled, (folder) =>
     path.isAbsolute(folder) ? folder : inputs.root.resolve(folder),
   );
-}
-
-/** The preview itself can still be asked when GitHub cannot. */
-async function deploymentsOrTrouble(
-  github: GitHub,
-  sha: string,
-): Promise<{ deployments: Deployment[]; trouble: string }> {
-  try {
-    const { deployments, denied } = await readDeployments(github, sha);
-    return {
-      deployments,
-      trouble: denied.length > 0 ? ` (the token lacks "${denied.join('" and "')}")` : '',
-    };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { deployments: [], trouble: ` (${error.message})` };
-  }
-}
-
-function absence(name: string | undefined, seen: Deployment[]): string {
-  const wanted = name === undefined ? 'of a preview' : `with "${name}" in its name`;
-  const others = seen
-    .filter(({ kind }) => kind !== 'check run')
-    .slice(0, 5)
-    .map(describeDeployment);
-  return `the commit had no deployment or status ${wanted}${others.length > 0 ? `, only ${others.join(', ')}` : ''}`;
 }

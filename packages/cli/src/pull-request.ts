@@ -6,7 +6,7 @@ import type { Root } from '@docs-review/core/input/root';
 import { parseWholeNumber } from '@docs-review/core/input/values';
 import { connect, parseRepository, type Repository } from '@docs-review/github/client';
 import { readFiles, readPullRequest } from '@docs-review/github/pull-request';
-import { fetchByProxy } from '@docs-review/preview/source/proxy';
+import { proxyAwareFetch } from '@docs-review/preview/source/transport';
 import type { DescribedChange } from './change-flags.ts';
 import { warn } from './terminal.ts';
 
@@ -16,7 +16,7 @@ export async function readPullRequestChange(
   repo: string | undefined,
 ): Promise<DescribedChange> {
   const number = parseWholeNumber('--pr', pr.replace(/^#/, ''), 1);
-  const github = connect({ repository: findRepository(root, repo), onWait: warn, fetch: fetchByProxy });
+  const github = connect({ repository: findRepository(root, repo), onWait: warn, fetch: proxyAwareFetch });
   const pull = await readPullRequest(github, number);
   const { files, cut, unlisted } = await readFiles(github, pull, root);
   if (cut !== undefined) warn(cut);

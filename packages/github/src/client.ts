@@ -11,6 +11,8 @@ export type Repository = { owner: string; repo: string };
 export interface GitHub {
   octokit: Octokit;
   repository: Repository;
+  /** How many requests have been sent so far, retries included. */
+  requestCount(): number;
   /**
    * For a write that must not happen twice. Spread `once` into its parameters. After an outage, `written`
    * looks whether it took effect, and only when that gives undefined is it sent again.
@@ -53,6 +55,8 @@ export function connect(connection: Connection): GitHub {
     request: { fetch: readingWhole(transport, patience.timeout) },
   });
 
+  let requests = 0;
+  octokit.hook.before('request', () => void requests++);
   octokit.hook.wrap('request', (request, options) => {
     const isGraphql = 'query' in options && options.url.endsWith('/graphql');
     if (isGraphql && env.GITHUB_GRAPHQL_URL) options.url = env.GITHUB_GRAPHQL_URL;
@@ -66,6 +70,7 @@ export function connect(connection: Connection): GitHub {
   return {
     octokit,
     repository,
+    requestCount: () => requests,
     writeOnce: (write, written) =>
       retryOutages(async (attempt) => (attempt > 1 ? await written() : undefined) ?? write(ONCE), patience),
   };

@@ -5,19 +5,33 @@ import { hasStatus } from './errors.ts';
 /** Each environment costs a request at every poll. */
 const MAX_ENVIRONMENTS = 5;
 
+export interface DeploymentQuery {
+  sha: string;
+  /** Only this way of reporting is read, besides deployments, which a host may add at any time. */
+  kind?: Deployment['kind'];
+  /** The state is read only of the environments with this in their names. */
+  name?: string;
+}
+
 export interface CommitDeployments {
   deployments: Deployment[];
   /** The permissions that the token lacks for seeing more. */
   denied: string[];
 }
 
+const READERS = [
+  { kind: 'deployment', permission: 'deployments', read: fromDeployments },
+  { kind: 'commit status', permission: 'statuses', read: fromStatuses },
+  { kind: 'check run', permission: 'checks', read: fromCheckRuns },
+];
+
 /** The newest word on a commit from each host, in the three ways that hosts report. */
-export async function readDeployments(github: GitHub, sha: string): Promise<CommitDeployments> {
-  const readers = { deployments: fromDeployments, statuses: fromStatuses, checks: fromCheckRuns };
+export async function readDeployments(github: GitHub, query: DeploymentQuery): Promise<CommitDeployments> {
   const result: CommitDeployments = { deployments: [], denied: [] };
-  for (const [permission, read] of Object.entries(readers)) {
+  const readers = READERS.filter(({ kind }) => kind === 'deployment' || kind === (query.kind ?? kind));
+  for (const { permission, read } of readers) {
     try {
-      result.deployments.push(...(await read(github, sha)));
+      result.deployments.push(...(await read(github, query)));
     } catch (error) {
       if (!hasStatus(error, 403, 404)) throw error;
       result.denied.push(`${permission}: read`);
@@ -27,11 +41,18 @@ export async function readDeployments(github: GitHub, sha: string): Promise<Comm
 }
 
 /** Vercel's way, and that of most deploy actions. */
-async function fromDeployments({ octokit, repository }: GitHub, sha: string): Promise<Deployment[]> {
+async function fromDeployments(
+  { octokit, repository }: GitHub,
+  { sha, name = '' }: DeploymentQuery,
+): Promise<Deployment[]> {
   const { data } = await octokit.rest.repos.listDeployments({ ...repository, sha, per_page: 100 });
-  const newest = newestOfEach(data, ({ environment }) => environment).slice(0, MAX_ENVIRONMENTS);
+  const all = newestOfEach(data, ({ environment }) => environment);
+  const named = all.filter(({ environment }) => environment.toLowerCase().includes(name.toLowerCase()));
+  // With none of that name, the others show what the user may have meant.
+  if (named.length === 0)
+    return all.map(({ environment }) => ({ kind: 'deployment', name: environment, state: 'pending' }));
   const found: Deployment[] = [];
-  for (const { id, environment } of newest) {
+  for (const { id, environment } of named.slice(0, MAX_ENVIRONMENTS)) {
     const statuses = await octokit.rest.repos.listDeploymentStatuses({ ...repository, deployment_id: id });
     // A deployment turns inactive when a later one succeeds, which does not undo its own result.
     const [status] = newestFirst(statuses.data).filter(({ state }) => state !== 'inactive');
@@ -44,7 +65,10 @@ async function fromDeployments({ octokit, repository }: GitHub, sha: string): Pr
 }
 
 /** Netlify's way. Until a build succeeds, its status links to the build's log. */
-async function fromStatuses({ octokit, repository }: GitHub, ref: string): Promise<Deployment[]> {
+async function fromStatuses(
+  { octokit, repository }: GitHub,
+  { sha: ref }: DeploymentQuery,
+): Promise<Deployment[]> {
   const { data } = await octokit.rest.repos.listCommitStatusesForRef({ ...repository, ref, per_page: 100 });
   return newestOfEach(data, ({ context }) => context).map((status) => {
     // Netlify reports a build that it cancelled as a success.
@@ -55,9 +79,14 @@ async function fromStatuses({ octokit, repository }: GitHub, ref: string): Promi
 }
 
 /** Cloudflare Pages' way, with the address in a table in the summary. */
-async function fromCheckRuns({ octokit, repository }: GitHub, ref: string): Promise<Deployment[]> {
+async function fromCheckRuns(
+  { octokit, repository }: GitHub,
+  { sha: ref }: DeploymentQuery,
+): Promise<Deployment[]> {
   const { data } = await octokit.rest.checks.listForRef({ ...repository, ref, per_page: 100 });
-  return newestOfEach(data.check_runs, ({ name }) => name).map(({ name, conclusion, output }) => ({
+  // A job that was skipped built nothing, and so neither proves a preview nor rules one out.
+  const ran = data.check_runs.filter(({ conclusion }) => conclusion !== 'skipped');
+  return newestOfEach(ran, ({ name }) => name).map(({ name, conclusion, output }) => ({
     kind: 'check run',
     name,
     state: conclusion === null ? 'pending' : conclusion === 'success' ? 'ready' : 'failed',

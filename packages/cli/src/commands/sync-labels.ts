@@ -7,7 +7,7 @@ import type { Report } from '@docs-review/core/labels/sync/report';
 import { reportLines, verdict } from '@docs-review/core/labels/sync/wording';
 import { connect, parseRepository } from '@docs-review/github/client';
 import { syncLabels } from '@docs-review/github/label-sync/sync-labels';
-import { fetchByProxy } from '@docs-review/preview/source/proxy';
+import { proxyAwareFetch } from '@docs-review/preview/source/transport';
 import type { Command } from '../command.ts';
 import { warn } from '../terminal.ts';
 
@@ -44,7 +44,7 @@ export const command: Command = {
     const [since, pause] = [invocation.text('since'), invocation.text('pause')];
 
     const report = await syncLabels(
-      connect({ repository: parseRepository('--repo', repo), onWait: warn, fetch: fetchByProxy }),
+      connect({ repository: parseRepository('--repo', repo), onWait: warn, fetch: proxyAwareFetch }),
       {
         mode,
         root: invocation.root,

@@ -29,6 +29,23 @@ describe("choosing the preview's deployment", () => {
     expect(chooseDeployment([storybook], { address: new URL('https://pr-7.example/') })).toBeUndefined();
   });
 
+  it.each([
+    ['Vercel Preview Comments', 'failed', false],
+    ['Vercel Preview Comments', 'ready', false],
+    ['Check the preview', 'failed', false],
+    ['preview', 'failed', true],
+  ])('does not take the check run "%s", %s, for the deployment named Preview', (name, state, needsUrl) => {
+    expect(
+      chooseDeployment([{ kind: 'check run', name, state }], { name: 'Preview', needsUrl }),
+    ).toBeUndefined();
+  });
+
+  it('goes by the job that publishes a preview at a known address, and by its failure when named in full', () => {
+    const job = { kind: 'check run', name: 'Publish the preview', state: 'ready' };
+    expect(chooseDeployment([job], { name: 'Publish' })).toBe(job);
+    expect(chooseDeployment([{ ...job, state: 'failed' }], { name: job.name }).state).toBe('failed');
+  });
+
   it('prefers one that is under way to one that has ended with no URL', () => {
     const comments = { kind: 'check run', name: 'Vercel Preview Comments', state: 'ready' };
     const building = { kind: 'deployment', name: 'Preview', state: 'pending' };

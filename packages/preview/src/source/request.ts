@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '@docs-review/core/input/input-error';
 import { LIMITS } from '@docs-review/core/input/limits';
-import { fetchByProxy } from './proxy.ts';
+import { proxyAwareFetch } from './transport.ts';
 import { TOO_LARGE, type Resource } from './served-site.ts';
 
 const TIMEOUT_MS = 20_000;
@@ -41,7 +41,7 @@ function mayPass(resource: Resource): boolean {
 async function send(url: URL, { method, headers, signal }: RequestOptions): Promise<Resource> {
   const limit = signal ?? AbortSignal.timeout(TIMEOUT_MS);
   try {
-    const response = await fetchByProxy(url.href, {
+    const response = await proxyAwareFetch(url.href, {
       method,
       headers: { 'user-agent': 'docs-review', ...headers },
       redirect: 'manual',
