@@ -15,6 +15,15 @@ export function gitChange(root: Root, base: string): Change {
     ...diff(root, ['--relative', start]),
     ...untracked.filter(Boolean).map((filename) => ({ filename, status: 'added' as const })),
   ];
+  return changeSince(root, start, files);
+}
+
+/** What differs between two commits, whatever is checked out. */
+export function commitChange(root: Root, from: string, to: string): Change {
+  return changeSince(root, from, diff(root, ['--relative', from, to]));
+}
+
+function changeSince(root: Root, start: string, files: ChangedFile[]): Change {
   const oldName = (file: ChangedFile): string => file.previous_filename ?? file.filename;
   let texts: Map<string, string> | undefined;
   return {
@@ -74,14 +83,15 @@ function textsAt(root: Root, commit: string, files: string[]): Map<string, strin
   return texts;
 }
 
-function git(
+export function git(
   root: Root,
   args: string[],
-  options: { input?: string; explain?: (reason: string) => string } = {},
+  options: { input?: string; env?: NodeJS.ProcessEnv; explain?: (reason: string) => string } = {},
 ): Buffer {
   const { error, status, stdout, stderr } = spawnSync('git', args, {
     cwd: root.directory,
     input: options.input,
+    env: options.env,
     maxBuffer: Infinity,
   });
   if (status === 0) return stdout;
