@@ -1,0 +1,67 @@
+import { append, memoize } from '../collections/maps.ts';
+import { isHead } from '../hugo/content-tree.ts';
+import type { Component } from '../hugo/mounts.ts';
+import type { Site } from '../hugo/site.ts';
+import { folderOf, nameOf } from '../input/paths.ts';
+
+/** The files that a reference is resolved among. */
+export interface FileFinder {
+  has(file: string): boolean;
+  /** The files of one of Hugo's components, the project's before a theme's. */
+  all(component: Component): readonly string[];
+  /** Those of them that have this `stemOf`. */
+  named(component: Component, stem: string): readonly string[];
+}
+
+/** What a path still has when a writer leaves out its folder and extension: `a/Set up.fr.md` is `set-up`. */
+export function stemOf(path: string): string {
+  const name = nameOf(path.endsWith('/') ? path.slice(0, -1) : path);
+  const dot = name.indexOf('.', 1);
+  const stem = (dot === -1 ? name : name.slice(0, dot)).toLowerCase().replaceAll(' ', '-');
+  return (stem === 'index' || stem === '_index') && path.includes('/') ? stemOf(folderOf(path)) : stem;
+}
+
+/** A mount can give a file another name than it has on disk. */
+export function stemsOf({ content }: Site, file: string): string[] {
+  const renamed = content.tree
+    .placesOf(file)
+    .filter((place) => place.mount.source === file || (isHead(place) && place.folder === ''));
+  return renamed.length === 0
+    ? [stemOf(file)]
+    : [...new Set([file, ...renamed.map(({ path }) => path)].map(stemOf))];
+}
+
+export function filesOf(site: Site): FileFinder {
+  const all = memoize((component: Component): string[] =>
+    component === 'content'
+      ? site.content.allFiles()
+      : site.hugo.mounts
+          .filter((mount) => mount.component === component)
+          .flatMap(({ source }) => (site.root.isFile(source) ? source : site.root.walk(source).sort())),
+  );
+  const byStem = memoize((component: Component) => {
+    const files = new Map<string, string[]>();
+    for (const file of all(component)) for (const stem of stemsOf(site, file)) append(files, stem, file);
+    return files;
+  });
+  return {
+    has: memoize((file) => site.content.has(file)),
+    all,
+    named: (component, stem) => byStem(component).get(stem) ?? [],
+  };
+}
+
+/** As if a file that is gone were still there, to learn what used it. */
+export function filesWithAlso(files: FileFinder, gone: string, components: readonly Component[]): FileFinder {
+  const all = memoize((component: Component) =>
+    components.includes(component) ? [gone, ...files.all(component)] : files.all(component),
+  );
+  return {
+    has: (file) => file === gone || files.has(file),
+    all,
+    named: (component, stem) => [
+      ...(components.includes(component) && stemOf(gone) === stem ? [gone] : []),
+      ...files.named(component, stem),
+    ],
+  };
+}

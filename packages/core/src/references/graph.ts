@@ -1,0 +1,149 @@
+import { append, memoize } from '../collections/maps.ts';
+import { isPageFormat } from '../hugo/content-tree.ts';
+import { mountedPath } from '../hugo/mounts.ts';
+import type { Page } from '../hugo/page.ts';
+import type { Site } from '../hugo/site.ts';
+import { lineFinder } from '../input/lines.ts';
+import { filesOf, filesWithAlso, type FileFinder } from './file-finder.ts';
+import { scopesOf } from './layouts.ts';
+import { SCANNERS } from './scanners/all-scanners.ts';
+import { Templates } from './templates.ts';
+import type { Reference, ReferenceScanner, Use } from './use.ts';
+
+/** A file that a walk of the graph came to. */
+export interface Reached {
+  file: string;
+  /** The shortest chain of uses between the two files, from the user's end. Empty for the file that the walk began at. */
+  route: Use[];
+}
+
+type UseFilter = (use: Use) => boolean;
+
+const graphs = new WeakMap<Site, Graph>();
+
+export function graphOf(site: Site): Graph {
+  const graph = graphs.get(site) ?? new Graph(site);
+  graphs.set(site, graph);
+  return graph;
+}
+
+/** Which file of a site uses which. It reads what a question needs, and no answer depends on an earlier question. */
+export class Graph {
+  readonly templates: Templates;
+  readonly #site: Site;
+  readonly #files: FileFinder;
+  readonly #scanners: ReferenceScanner[];
+
+  constructor(site: Site) {
+    this.#site = site;
+    this.#files = filesOf(site);
+    this.templates = new Templates(site, this.#files);
+    this.#scanners = SCANNERS.map((scanner) => scanner(site, this.templates));
+  }
+
+  /** What a file uses directly. */
+  readonly usesIn: (file: string) => Use[] = memoize((file: string) =>
+    this.#scanners
+      .flatMap((scanner) => scanner.referencesIn(file))
+      .flatMap((reference) => reference.resolve(this.#files).map((used) => this.#use(file, reference, used))),
+  );
+
+  /** The direct uses of a file, which need not exist any more. */
+  readonly usersOf: (file: string) => Use[] = memoize((file: string) => {
+    const components = this.#site.hugo.mounts
+      .filter((mount) => mountedPath(mount, file) !== undefined)
+      .map(({ component }) => component);
+    const files = this.#files.has(file) ? this.#files : filesWithAlso(this.#files, file, components);
+    return this.#scanners
+      .flatMap((scanner) => scanner.keysOf(file).flatMap((key) => this.#index(scanner).get(key) ?? []))
+      .filter(({ user, reference }) => user !== file && reference.resolve(files).includes(file))
+      .map(({ user, reference }) => this.#use(user, reference, file));
+  });
+
+  /** The files that make up a page, its own first and then the nearest. */
+  partsOf(page: Page, follows: UseFilter = () => true): Reached[] {
+    const next = ({ file, route }: Reached): Reached[] =>
+      this.usesIn(file)
+        .filter(
+          (use) => (route.length === 0 || !use.isOwnPageOnly) && this.#serves(use, page) && follows(use),
+        )
+        .map((use) => ({ file: use.used, route: [...route, use] }));
+    return walk(page.file, next, (route) => route.at(-1)?.kind === 'listing');
+  }
+
+  /** The file itself, and every file that uses it, however indirectly. Listings are left out unless `follows` says. */
+  dependentsOf(file: string, follows: UseFilter = ({ kind }) => kind !== 'listing'): Reached[] {
+    const next = ({ file: used, route }: Reached): Reached[] =>
+      this.usersOf(used)
+        .filter((use) => (route.length === 0 || use.kind !== 'listing') && follows(use))
+        .map((use) => ({ file: use.user, route: [use, ...route] }));
+    return walk(file, next, (route) => route[0]?.isOwnPageOnly === true);
+  }
+
+  /** The published pages that show a file, its own among them. */
+  pagesUsing(file: string, follows?: UseFilter): { page: Page; route: Use[] }[] {
+    return this.dependentsOf(file, follows).flatMap(({ file: user, route }) =>
+      this.#site.content
+        .pagesOf(user)
+        .filter((page) => route.every((use) => this.#serves(use, page)))
+        .map((page) => ({ page, route })),
+    );
+  }
+
+  /** A shortcode or a render hook can be kept for one section's pages. */
+  #serves({ kind, used }: Use, page: Page): boolean {
+    const scope = kind === 'hook' || kind === 'shortcode' ? this.templates.at(used)?.scope : undefined;
+    return (
+      !scope ||
+      this.#site.content.outcomesOf(page.file).some(({ node }) => node && scopesOf(node).includes(scope))
+    );
+  }
+
+  #use(user: string, { kind, offset, writtenIn = user, isOwnPageOnly }: Reference, used: string): Use {
+    const place =
+      offset === undefined ? undefined : { file: writtenIn, line: this.#linesOf(writtenIn)(offset) };
+    return { user, used, kind, place, isOwnPageOnly };
+  }
+
+  readonly #linesOf = memoize((file: string) => lineFinder(this.#site.content.textOf(file)));
+
+  readonly #index = memoize((scanner: ReferenceScanner) => {
+    const byKey = new Map<string, { user: string; reference: Reference }[]>();
+    for (const user of this.#users())
+      for (const reference of scanner.referencesIn(user)) append(byKey, reference.key, { user, reference });
+    return byKey;
+  });
+
+  /** Every file that can use another: content, templates, and the text that those take from other folders. */
+  readonly #users = memoize<Set<string>, void>(() => {
+    const users = new Set([
+      ...this.#files.all('content').filter(isPageFormat),
+      ...this.#files.all('layouts'),
+    ]);
+    for (const user of users)
+      for (const scanner of this.#scanners)
+        if (scanner.findsText)
+          for (const reference of scanner.referencesIn(user))
+            if (reference.kind !== 'listing' && reference.kind !== 'shortcode')
+              for (const used of reference.resolve(this.#files)) if (isPageFormat(used)) users.add(used);
+    return users;
+  });
+}
+
+/** Breadth first, so that each file is reached once and by a shortest route, whatever cycles there are. */
+function walk(
+  start: string,
+  next: (from: Reached) => Reached[],
+  isEnd: (route: Use[]) => boolean,
+): Reached[] {
+  const reached = new Map<string, Reached>([[start, { file: start, route: [] }]]);
+  const ended = new Map<string, Reached>();
+  for (const from of reached.values()) {
+    for (const step of next(from)) {
+      // A route that ends at a page must not stand in the way of one that leads on through that page's text.
+      const kept = isEnd(step.route) ? ended : reached;
+      if (!kept.has(step.file)) kept.set(step.file, step);
+    }
+  }
+  return [...reached.values(), ...[...ended.values()].filter(({ file }) => !reached.has(file))];
+}

@@ -1,0 +1,52 @@
+import type { FileFinder } from './file-finder.ts';
+
+export type UseKind =
+  /** A page takes its body from the file that its `source` names. */
+  | 'source'
+  /** A shortcode or a template reads the file, and shows its text. */
+  | 'include'
+  /** A page's own front matter, or a cascade above it, names the file. */
+  | 'front-matter'
+  | 'cascade'
+  /** The file is a template. */
+  | 'shortcode'
+  | 'partial'
+  | 'hook'
+  | 'layout'
+  | 'data'
+  /** An image, a download or another file that is linked to or embedded. */
+  | 'asset'
+  /** The file is a page, of which only the title or the description is shown. */
+  | 'listing';
+
+/** An edge of the graph. Paths are from the root. */
+export interface Use {
+  user: string;
+  used: string;
+  kind: UseKind;
+  /** Where the use is written: in `user`, or for a cascade in the section's file. Hugo picks a layout unasked. */
+  place?: { file: string; line: number };
+  /** Whether it holds for the user's own page only, and not for the pages that include the user's text. */
+  isOwnPageOnly?: boolean;
+}
+
+/** Something that a file writes and that may name other files. Working out which is put off until it matters. */
+export interface Reference {
+  kind: UseKind;
+  /** A word that it shares with every file that it can name. */
+  key: string;
+  offset?: number;
+  /** The file that `offset` is in, where that is not the user. */
+  writtenIn?: string;
+  isOwnPageOnly?: boolean;
+  resolve(files: FileFinder): string[];
+}
+
+/** Finds one family of references. */
+export interface ReferenceScanner {
+  referencesIn(file: string): Reference[];
+  /** The keys of the references that may name a file. With none, the site is not scanned for this family. */
+  keysOf(file: string): string[];
+  /** Whether its references can lead to text outside the content folder, which may use files in its turn. */
+  findsText?: boolean;
+}
