@@ -7,6 +7,7 @@ import { openSite } from '@docs-review/core/hugo/site';
 import type { GitHub } from '@docs-review/github/client';
 import { readLabelHistory, readLabels } from '@docs-review/github/item-labels';
 import { readFiles, readPullRequest } from '@docs-review/github/pull-request';
+import { actionCheckout } from '@docs-review/github/runner/change';
 import { rootFolder } from '@docs-review/github/runner/workspace';
 import type { Inputs } from './inputs.ts';
 import { exclusiveGroupsOrWarn, findLabeler, readExclusiveGroups } from './rules.ts';
@@ -36,7 +37,7 @@ export async function planForPullRequests(
 
   const planFor = async (number: number): Promise<ItemPlan> => {
     const pull = await readPullRequest(github, number);
-    const { files, cut, unlisted } = await readFiles(github, pull, root);
+    const { files, cut, unlisted } = await readFiles(github, pull, root, actionCheckout(root));
     const earned = allEarnedLabels(site, pullRequestChange(root, folder, files).files, {
       labeler,
       folder,

@@ -23,7 +23,7 @@ export async function openapiLinkTransform(): Promise<void> {
     validateLinks: input.boolean('validate-links', false),
   };
   // Rewriting alone has no use for GitHub's client.
-  const change = options.validateLinks ? await (await import('./change.ts')).readChange(root) : undefined;
+  const change = options.validateLinks ? await (await import('./change.ts')).changeIfAny(root) : undefined;
   const result = await transformSpecs(openSite(root), { ...options, change });
 
   annotate(root, result.findings);

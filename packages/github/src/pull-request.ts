@@ -3,6 +3,7 @@ import { filesBetween } from '@docs-review/core/change/git';
 import { InputError } from '@docs-review/core/input/input-error';
 import type { Root } from '@docs-review/core/input/root';
 import { count } from '@docs-review/core/text/plain';
+import type { Checkout } from './checkout.ts';
 import { fullName, type GitHub } from './client.ts';
 import { GitHubError, hasStatus } from './errors.ts';
 
@@ -58,18 +59,34 @@ export async function readPullRequest({ octokit, repository }: GitHub, number: n
   };
 }
 
-/** The files that GitHub lists and, past its limit, those that git finds in the checkout at `root`. */
-export async function readFiles(github: GitHub, pull: PullRequest, root: Root): Promise<PullRequestFiles> {
-  const listed = await listFiles(github, pull.number);
-  if (listed.length < MAX_LISTED_FILES || listed.length >= pull.fileCount) return { files: listed };
+/**
+ * The files that GitHub lists. Past its limit, and where it finds the diff too large to list at all, git supplies
+ * them from the repository at `root`. Given a `checkout`, the history that this takes is fetched.
+ */
+export async function readFiles(
+  github: GitHub,
+  pull: PullRequest,
+  root: Root,
+  checkout?: Checkout,
+): Promise<PullRequestFiles> {
+  let refusal: GitHubError | undefined;
+  const listed = await listFiles(github, pull.number).catch((error: unknown) => {
+    if (!hasStatus(error, 422)) throw error;
+    refusal = error;
+    return [];
+  });
+  if (!refusal && (listed.length < MAX_LISTED_FILES || listed.length >= pull.fileCount))
+    return { files: listed };
   try {
     const names = new Set(listed.map(({ filename }) => filename));
+    checkout?.fetchBranchPoint(pull.base.sha, pull.head.sha);
     const all = filesBetween(root, pull.base.sha, pull.head.sha);
     return { files: [...listed, ...all.filter(({ filename }) => !names.has(filename))] };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const sizes = `${count(listed.length, 'file')} of ${count(pull.fileCount, 'changed file')}`;
     const fix = 'Fetch both branches, with "fetch-depth: 0" in a workflow, so that git can supply the rest.';
+    if (refusal) throw new GitHubError(`${refusal.message} ${fix}`, refusal.status);
+    const sizes = `${count(listed.length, 'file')} of ${count(pull.fileCount, 'changed file')}`;
     return {
       files: listed,
       unlisted: pull.fileCount - listed.length,
@@ -78,7 +95,8 @@ export async function readFiles(github: GitHub, pull: PullRequest, root: Root): 
   }
 }
 
-async function listFiles({ octokit, repository }: GitHub, number: number): Promise<ChangedFile[]> {
+/** As GitHub has them, with the patches that its own diff shows. */
+export async function listFiles({ octokit, repository }: GitHub, number: number): Promise<ChangedFile[]> {
   const parameters = { ...repository, pull_number: number, per_page: 100 };
   const entries = await octokit.paginate(octokit.rest.pulls.listFiles, parameters);
   return entries.map(({ filename, status, previous_filename, patch }) => ({
@@ -87,4 +105,11 @@ async function listFiles({ octokit, repository }: GitHub, number: number): Promi
     ...(previous_filename ? { previous_filename } : {}),
     ...(patch ? { patch } : {}),
   }));
+}
+
+/** Why a pull request is not reviewed unless somebody starts the run by hand. */
+export function whyNotReviewed({ draft, labels }: PullRequest): string | undefined {
+  if (draft) return 'The pull request is a draft. The review starts when it is marked ready.';
+  const isWaived = labels.some((label) => label.toLowerCase() === 'skip-review');
+  return isWaived ? 'The pull request has the label skip-review.' : undefined;
 }
