@@ -40,6 +40,8 @@ export interface ReviewedPage extends PageToReview {
 export interface Review extends Pick<Impact, 'removed' | 'unpublished'> {
   /** How far the review looked: at the source alone, at the listed pages of a built site, or at two whole builds. */
   depth: 'source' | 'pages' | 'builds';
+  /** Set when the review built the site itself: whole, only the listed pages, or in vain. */
+  build?: 'full' | 'quick' | 'failed';
   /** The preview's URL, or its folder. Absent when a deployment was to give the URL, and did not. */
   preview?: string;
   /** Set when the findings were compared with a baseline. */

@@ -27,7 +27,8 @@ const REASON_WORDS: Record<Exclude<Reason, 'mentioned'>, string> = {
 };
 
 /** "1 new blocking fault, 2 new warnings, 1 fixed in 5 pages". Old faults are not counted. */
-export function verdict({ unavailable, baseline, findings, fixed, pages }: Review): string {
+export function verdict({ unavailable, build, baseline, findings, fixed, pages }: Review): string {
+  if (build === 'failed') return 'The site does not build';
   if (unavailable !== undefined) return 'The preview was not ready';
   const age = baseline === undefined ? '' : 'new ';
   const amounts = withSeverity(findings).map(([severity, some]) =>

@@ -12,8 +12,19 @@ export interface Subjects {
   /** What the built site answered for a page under review, whether or not that was a page. */
   answer: { url: string; target: Target };
   page: PageSubject;
+  /** `files` is what the change touches. */
+  build: { failure: FailedBuild; files: readonly string[] };
   /** A page in the browser, at each width. */
   browser: { url: string; visits: readonly BrowserVisit[] };
+}
+
+export interface FailedBuild {
+  command: string;
+  /** Completes "The command …". */
+  problem: string;
+  output: readonly string[];
+  /** The absolute path that the root had in the copy that was built. */
+  root: string;
 }
 
 export interface MapSubject {
