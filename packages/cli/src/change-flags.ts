@@ -4,10 +4,13 @@ import { decodeText } from '@docs-review/core/input/encoding';
 import { InputError, messageOf } from '@docs-review/core/input/input-error';
 import type { Root } from '@docs-review/core/input/root';
 import type { Flag, Invocation } from './command.ts';
-import { readStandardInput } from './terminal.ts';
+import { readStandardInput, warn } from './terminal.ts';
 
 export const CHANGE_FLAGS: Record<string, Flag> = {
-  base: { value: 'REF', help: 'The change is all since this git ref, uncommitted work included' },
+  base: {
+    value: 'REF',
+    help: 'The change is all since this git ref, uncommitted work included (default: the default branch)',
+  },
   pr: { value: 'N', help: 'The change is this pull request (token: GITHUB_TOKEN or GH_TOKEN)' },
   repo: { value: 'OWNER/NAME', help: "With --pr (default: GITHUB_REPOSITORY, or git's origin)" },
   files: {
@@ -18,6 +21,8 @@ export const CHANGE_FLAGS: Record<string, Flag> = {
 };
 
 export interface DescribedChange extends Change {
+  /** For a change that git gave: the ref that it is compared with, and their merge base. */
+  base?: { ref: string; commit: string };
   /** What the rules of labeler.yml go by. */
   repository?: { head?: string; base?: string; repositoryFiles?: ChangedFile[]; unlisted?: number };
 }
@@ -31,18 +36,20 @@ export async function readChange(invocation: Invocation): Promise<DescribedChang
 async function changeFrom(invocation: Invocation): Promise<DescribedChange> {
   const { root } = invocation;
   const [base, pr, files] = ['base', 'pr', 'files'].map((flag) => invocation.text(flag));
-  if ([base, pr, files].filter((value) => value !== undefined).length !== 1) {
-    throw new InputError(
-      'Say what changed with exactly one of --base REF (such as origin/main), --pr N and --files FILE.',
-    );
-  }
+  if ([base, pr, files].filter((value) => value !== undefined).length > 1)
+    throw new InputError('Say what changed with only one of --base REF, --pr N and --files FILE.');
   if (pr !== undefined)
     return (await import('./pull-request.ts')).readPullRequestChange(root, pr, invocation.text('repo'));
   if (files !== undefined) return listedChange(root, files);
-  const { currentBranch, gitChange } = await import('@docs-review/core/change/git');
+  const { currentBranch, defaultBase, gitChange, mergeBase } = await import('@docs-review/core/change/git');
+  const ref = base ?? defaultBase(root);
+  const commit = mergeBase(root, ref, 'HEAD');
+  if (base === undefined)
+    warn(`Comparing with ${ref}, from commit ${commit.slice(0, 7)}. Use --base for another.`);
   return {
-    ...gitChange(root, base ?? ''),
-    repository: { head: currentBranch(root), base: base?.replace(/^origin\//, '') },
+    ...gitChange(root, commit),
+    base: { ref, commit },
+    repository: { head: currentBranch(root), base: ref.replace(/^(origin|upstream)\//, '') },
   };
 }
 

@@ -29,7 +29,7 @@ export const PREVIEW_FLAGS: Record<string, Flag> = {
   skip: { value: 'RULE,…', help: 'Rules to turn off' },
 };
 
-export interface ReviewJob extends Pick<ReviewRequest, 'site' | 'change' | 'listing' | 'maxPages'> {
+export interface ReviewJob extends Pick<ReviewRequest, 'site' | 'change' | 'listing' | 'maxPages' | 'build'> {
   /** The built site: see `locate`. */
   preview?: SiteLocation;
   /** Where the report goes without `--report`. Default: there is none. */
@@ -77,7 +77,7 @@ export async function reviewAsAsked(invocation: Invocation, job: ReviewJob): Pro
   });
   for (const caveat of caveats({ ...review, total: 0 })) warn(caveat);
   const reportFile = report && writeReport(report, review);
-  const lines = preview ? linesOf(review, reportFile) : findingLines(review.findings);
+  const lines = preview || job.build ? linesOf(review, reportFile) : findingLines(review.findings);
   return { review, json: jsonOf(review, reportFile), lines };
 }
 

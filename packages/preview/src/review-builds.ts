@@ -1,11 +1,12 @@
 import { touchedPaths } from '@docs-review/core/change/change';
 import type { Site } from '@docs-review/core/hugo/site';
+import { InputError } from '@docs-review/core/input/input-error';
 import { Root } from '@docs-review/core/input/root';
 import type { Review } from '@docs-review/core/report/review';
-import { bySeverity, type Finding } from '@docs-review/core/rules/engine/finding';
+import { buildError } from '@docs-review/core/rules/build-error';
+import { bySeverity } from '@docs-review/core/rules/engine/finding';
 import { mergeFindings } from '@docs-review/core/rules/engine/fingerprint';
 import { RuleRunner } from '@docs-review/core/rules/engine/runner';
-import type { FailedBuild } from '@docs-review/core/rules/engine/subjects';
 import { SiteBuilder, type BuildOptions } from './build/site-builder.ts';
 import { reviewPages, type Inspection } from './review-pages.ts';
 import { folderSite } from './source/folder-site.ts';
@@ -23,14 +24,17 @@ export interface BuildRequest extends BuildOptions {
 }
 
 /** Builds the change and its base, and reviews the one against the other. */
-export async function reviewBuilds(listed: Review, request: BuildRequest, inspection: Inspection): Promise<Review> {
+export async function reviewBuilds(
+  listed: Review,
+  request: BuildRequest,
+  inspection: Inspection,
+): Promise<Review> {
   const { site, change, skip } = inspection;
   const { base, head, quick, onStep } = request;
   const headName = head === undefined ? 'the working tree' : `commit ${head.slice(0, 7)}`;
   const baseName = `commit ${base.slice(0, 7)}`;
-  const errorsOf = (failure: FailedBuild, rules: RuleRunner): Finding[] =>
-    mergeFindings(rules.run('build', { failure, files: touchedPaths(change?.files ?? []) }));
-  const serve = (folder: string, name: string): ServedSite => folderSite(new Root(folder), name, site.hugo.baseUrl);
+  const serve = (folder: string, name: string): ServedSite =>
+    folderSite(new Root(folder), name, site.hugo.baseUrl);
 
   const builder = new SiteBuilder(site, request, quick ? logicalPaths(site, listed) : undefined);
   try {
@@ -39,7 +43,10 @@ export async function reviewBuilds(listed: Review, request: BuildRequest, inspec
     const after = await builder.build(head);
     if ('failure' in after) {
       const { command, problem } = after.failure;
-      const errors = errorsOf(after.failure, new RuleRunner(site.config, skip));
+      const files = touchedPaths(change?.files ?? []);
+      const errors = mergeFindings(
+        new RuleRunner(site.config, skip).run('build', { failure: after.failure, files }),
+      );
       return {
         ...listed,
         build: 'failed',
@@ -48,24 +55,39 @@ export async function reviewBuilds(listed: Review, request: BuildRequest, inspec
       };
     }
 
-    const kept = builder.keptBuild(base);
-    onStep?.(`${kept ? 'Re-using the last build of' : 'Building'} the base, ${baseName}`);
-    const before = kept ?? (await builder.buildAndKeep(base));
-    const notes = [...listed.notes];
-    if ('failure' in before) {
-      const why = errorsOf(before.failure, new RuleRunner(site.config))[0]?.message ?? '';
-      notes.push(
-        `The base, ${baseName}, could not be built, so no changes are shown and every finding counts as new. ${why}`.trim(),
-      );
-    }
+    const { folder, problem } = await buildBase(builder, request);
+    const unbuilt = `The base, ${baseName}, could not be built, so no changes are shown and every finding counts as new.`;
+    const notes = problem === undefined ? listed.notes : [...listed.notes, `${unbuilt} ${problem}`];
     onStep?.('Checking the pages');
-    const baseline = 'folder' in before ? serve(before.folder, baseName) : undefined;
-    return await reviewPages({ ...listed, notes, build: quick ? 'quick' : 'full' }, serve(after.folder, headName), {
-      ...inspection,
-      baseline,
-    });
+    const baseline = folder === undefined ? undefined : serve(folder, baseName);
+    return await reviewPages(
+      { ...listed, notes, build: quick ? 'quick' : 'full' },
+      serve(after.folder, headName),
+      {
+        ...inspection,
+        baseline,
+      },
+    );
   } finally {
     builder.close();
+  }
+}
+
+/** A base that does not build must not stop the review of the change that mends it. */
+async function buildBase(
+  builder: SiteBuilder,
+  { base, onStep }: BuildRequest,
+): Promise<{ folder?: string; problem?: string }> {
+  const kept = builder.keptBuild(base);
+  onStep?.(`${kept ? 'Re-using the last build of' : 'Building'} the base, commit ${base.slice(0, 7)}`);
+  try {
+    const built = kept ?? (await builder.buildAndKeep(base));
+    return 'folder' in built
+      ? built
+      : { problem: buildError.check.build?.({ ...built, files: [] })[0]?.message };
+  } catch (error) {
+    if (error instanceof InputError) return { problem: error.message };
+    throw error;
   }
 }
 

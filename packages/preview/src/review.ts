@@ -9,6 +9,7 @@ import type { PageToReview, Review } from '@docs-review/core/report/review';
 import { mapChange } from '@docs-review/core/review/map-change';
 import type { Finding } from '@docs-review/core/rules/engine/finding';
 import { RuleRunner } from '@docs-review/core/rules/engine/runner';
+import { reviewBuilds, type BuildRequest } from './review-builds.ts';
 import { reviewCommit } from './review-commit.ts';
 import { reviewPages, type Inspection } from './review-pages.ts';
 import type { ServedSite } from './source/served-site.ts';
@@ -32,6 +33,8 @@ export interface ReviewRequest {
   /** The built site, or how to wait for it. Without one, only the source is read. */
   preview?: ServedSite | Waiting;
   baseline?: ServedSite;
+  /** Build the preview and the baseline, in place of being given them. */
+  build?: BuildRequest;
   screenshots?: Screenshots;
   skip?: readonly RuleName[];
   /** Where the screenshots go. */
@@ -41,14 +44,15 @@ export interface ReviewRequest {
 
 /** The one review, for the command and the action. A review with no pages is an ordinary one. */
 export async function runReview(request: ReviewRequest): Promise<Review> {
-  const { site, change, preview, screenshots = 'auto' } = request;
+  const { site, change, preview, build, screenshots = 'auto' } = request;
   const review = await reviewSource(request);
-  if (preview === undefined) return review;
   const inspection: Inspection = {
     ...request,
     screenshots:
       screenshots === 'auto' ? changesAppearance(site, change?.files ?? []) : screenshots === 'true',
   };
+  if (build) return reviewBuilds(review, build, inspection);
+  if (preview === undefined) return review;
   if (!('locate' in preview)) return reviewPages(review, preview, inspection);
   // Nobody should wait for a preview of which no page is wanted.
   return review.pages.length === 0 ? review : reviewCommit(review, preview, inspection);

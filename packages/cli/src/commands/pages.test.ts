@@ -157,7 +157,7 @@ describe('in a terminal', () => {
     [['pagse'], 'Did you mean "pages"?'],
     [['pages', '--max-page', '3'], 'Did you mean --max-pages?'],
     [['pages', '--all', '--max-pages', 'many'], '--max-pages cannot be "many"'],
-    [['pages'], 'exactly one of --base'],
+    [['pages', '--base', 'main', '--files', '-'], 'only one of --base'],
     [['pages', '--all', '--root', 'nowhere'], 'The folder "nowhere" does not exist'],
     [['pages', '--all', '--root', 'content'], 'no Hugo configuration or content folder'],
     [['labels', '--files', '-'], 'data/products.yml: there is no such file'],

@@ -2,6 +2,7 @@ import type { SiteLocation } from '@docs-review/preview/source/location';
 import { InputError } from '@docs-review/core/input/input-error';
 import { hasLabelRules } from '@docs-review/core/labels/all-earned';
 import { openSite } from '@docs-review/core/hugo/site';
+import { BUILD_FLAGS, buildOf } from '../build-flags.ts';
 import { CHANGE_FLAGS, readChange } from '../change-flags.ts';
 import type { Command, Invocation } from '../command.ts';
 import { FAIL_ON_FLAG, statusJudge } from '../findings.ts';
@@ -20,6 +21,7 @@ export const command: Command = {
       value: 'DIR_OR_URL',
       help: `The built site: inspect the pages, and write a report to ${DEFAULT_REPORT}/`,
     },
+    ...BUILD_FLAGS,
     ...PREVIEW_FLAGS,
     ...FAIL_ON_FLAG,
   },
@@ -37,13 +39,15 @@ export const command: Command = {
       );
     const labels = isLabelled ? labelsOf(site, change) : [];
 
-    const preview = previewOf(invocation);
-    const defaultReport = preview && DEFAULT_REPORT;
+    const build = buildOf(invocation, change);
+    const preview = build ? undefined : previewOf(invocation);
+    const defaultReport = (build ?? preview) && DEFAULT_REPORT;
     const { review, json, lines } = await reviewAsAsked(invocation, {
       site,
       change,
       maxPages,
       preview,
+      build,
       defaultReport,
     });
     const { total, removed, unpublished } = review;
@@ -67,5 +71,5 @@ function previewOf(invocation: Invocation): SiteLocation | undefined {
   if (target !== undefined) return locate(invocation, '--preview', target);
   const stray = Object.keys(PREVIEW_FLAGS).find((flag) => invocation.isSet(flag));
   if (stray === undefined) return undefined;
-  throw new InputError(`--${stray} is about a built site. Add --preview DIR_OR_URL.`);
+  throw new InputError(`--${stray} is about a built site. Add --build, or --preview DIR_OR_URL.`);
 }

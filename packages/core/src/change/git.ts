@@ -1,4 +1,7 @@
 import { spawnSync } from 'node:child_process';
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import * as path from 'node:path';
 import { decodeText } from '../input/encoding.ts';
 import { InputError } from '../input/input-error.ts';
 import type { Root } from '../input/root.ts';
@@ -12,7 +15,7 @@ export function gitChange(root: Root, base: string): Change {
   const start = mergeBase(root, base, 'HEAD');
   const untracked = git(root, ['ls-files', '-z', '--others', '--exclude-standard']).toString().split('\0');
   const files = [
-    ...diff(root, ['--relative', start]),
+    ...withIndexCopy(root, (env) => diff(root, ['--relative', start], env)),
     ...untracked.filter(Boolean).map((filename) => ({ filename, status: 'added' as const })),
   ];
   return changeSince(root, start, files);
@@ -46,15 +49,52 @@ export function originUrl(root: Root): string | undefined {
   return git(root, ['config', '--default', '', '--get', 'remote.origin.url']).toString().trim() || undefined;
 }
 
-function mergeBase(root: Root, base: string, head: string): string {
+/** The branch that pull requests usually go to: the remote's default, or else main or master. */
+export function defaultBase(root: Root): string {
+  const refs = git(root, ['for-each-ref', '--format=%(refname) %(symref)', 'refs/remotes', 'refs/heads']);
+  const targets = new Map(
+    refs
+      .toString()
+      .split('\n')
+      .map((line) => line.split(' ') as [string, string]),
+  );
+  // In a fork, `upstream` is where the pull request goes, and `origin` may be far behind it.
+  const remotes = [...targets.keys()].flatMap((ref) => /^refs\/remotes\/[^/]+/.exec(ref)?.[0] ?? []);
+  const usual = ['refs/remotes/upstream', 'refs/remotes/origin'].filter((remote) => remotes.includes(remote));
+  const found = [...new Set([...(usual.length > 0 ? usual : remotes), 'refs/heads'])]
+    .flatMap((folder) => [targets.get(`${folder}/HEAD`) ?? '', `${folder}/main`, `${folder}/master`])
+    .find((ref) => ref !== '' && targets.has(ref));
+  if (found !== undefined) return found.replace(/^refs\/\w+\//, '');
+  throw new InputError(
+    'There is no default branch, main or master to compare with. Name the base with --base REF.',
+  );
+}
+
+export function mergeBase(root: Root, base: string, head: string): string {
   const fix = `Check the name, or fetch it and its history: git fetch origin ${base.replace(/^origin\//, '')}`;
   const explain = (reason: string): string =>
     `Cannot compare with "${base}": ${reason || 'they share no commit'}. ${fix}`;
   return git(root, ['merge-base', '--end-of-options', base, head], { explain }).toString().trim();
 }
 
-function diff(root: Root, args: string[]): ChangedFile[] {
-  const fields = git(root, ['diff', '--name-status', '-z', '--find-renames', ...args, '--'])
+/** `git diff` rewrites the index when it finds a file that was saved unchanged, so it gets a copy. */
+function withIndexCopy<Result>(root: Root, use: (env?: NodeJS.ProcessEnv) => Result): Result {
+  const index = path.resolve(
+    root.directory,
+    git(root, ['rev-parse', '--git-path', 'index']).toString().trim(),
+  );
+  if (!fs.existsSync(index)) return use();
+  const folder = fs.mkdtempSync(path.join(tmpdir(), 'docs-review-'));
+  try {
+    fs.cpSync(index, path.join(folder, 'index'), { preserveTimestamps: true });
+    return use({ ...process.env, GIT_INDEX_FILE: path.join(folder, 'index') });
+  } finally {
+    fs.rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+function diff(root: Root, args: string[], env?: NodeJS.ProcessEnv): ChangedFile[] {
+  const fields = git(root, ['diff', '--name-status', '-z', '--find-renames', ...args, '--'], { env })
     .toString()
     .split('\0');
   const files: ChangedFile[] = [];

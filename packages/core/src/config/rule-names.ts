@@ -6,6 +6,7 @@ export const RULE_NAMES = [
   'broken-image',
   'broken-link',
   'broken-table',
+  'build-error',
   'empty-page',
   'escaped-html',
   'front-matter',

@@ -16,10 +16,23 @@ export const buildError: Rule = {
   check: {
     build({ failure, files }) {
       const errors = new Set(failure.output.flatMap((line) => ERROR_LINE.exec(line)?.[1] ?? []));
-      const faults = [...errors].filter((error) => !TALLY.test(error)).map((error) => toFault(error, failure, files));
+      const faults = [...errors]
+        .filter((error) => !TALLY.test(error))
+        .map((error) => toFault(error, failure, files));
       if (faults.length > 0) return faults;
-      const said = fromRoot(failure.output.filter((line) => line.trim()).slice(-LAST_LINES).join(' '), failure);
-      return [{ message: `The build command "${failure.command}" ${failure.problem}.`, ...(said && { excerpt: said }) }];
+      const said = fromRoot(
+        failure.output
+          .filter((line) => line.trim())
+          .slice(-LAST_LINES)
+          .join(' '),
+        failure,
+      );
+      return [
+        {
+          message: `The build command "${failure.command}" ${failure.problem}.`,
+          ...(said && { excerpt: said }),
+        },
+      ];
     },
   },
 };

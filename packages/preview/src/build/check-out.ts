@@ -7,7 +7,12 @@ import { git, gitList, tryGit, type Environment } from './git.ts';
  * Writes a commit's files, and its submodules', into a new folder. Unlike `git worktree`, it leaves no trace in the
  * repository. `gitEnv` lets git fetch a submodule's commit that the checkout lacks.
  */
-export function checkOutCommit(repository: string, commit: string, folder: string, gitEnv: Environment = {}): void {
+export function checkOutCommit(
+  repository: string,
+  commit: string,
+  folder: string,
+  gitEnv: Environment = {},
+): void {
   const top = git(repository, ['rev-parse', '--show-toplevel']);
   checkOut(git(top, ['rev-parse', '--absolute-git-dir']), top, commit, folder, gitEnv);
 }
@@ -18,7 +23,12 @@ export function borrowHistory(gitDir: string, commit: string, folder: string): v
   const theirs = (name: string): string => path.resolve(folder, ask('rev-parse', '--git-path', name) ?? name);
   const ours = (name: string): string => path.join(folder, '.git', name);
   fs.mkdirSync(folder, { recursive: true });
-  git(folder, ['init', '--quiet', '--template=', `--object-format=${ask('rev-parse', '--show-object-format')}`]);
+  git(folder, [
+    'init',
+    '--quiet',
+    '--template=',
+    `--object-format=${ask('rev-parse', '--show-object-format')}`,
+  ]);
   fs.writeFileSync(ours('objects/info/alternates'), `${theirs('objects')}\n`);
   if (fs.existsSync(theirs('shallow'))) fs.copyFileSync(theirs('shallow'), ours('shallow'));
   // Build scripts often take the site's version from `git describe`.
@@ -27,7 +37,13 @@ export function borrowHistory(gitDir: string, commit: string, folder: string): v
   fs.writeFileSync(ours('HEAD'), `${commit}\n`);
 }
 
-function checkOut(gitDir: string, workTree: string, commit: string, folder: string, gitEnv: Environment): void {
+function checkOut(
+  gitDir: string,
+  workTree: string,
+  commit: string,
+  folder: string,
+  gitEnv: Environment,
+): void {
   borrowHistory(gitDir, commit, folder);
   // Run as the user's repository, whose settings for line ends, LFS and partial clones made the working tree too.
   git(folder, ['read-tree', '--reset', '-u', commit], {
@@ -77,7 +93,8 @@ function checkOutSubmodule(
 
 /** What .gitmodules says about the submodule at a path. */
 function declaredSubmodule(folder: string, file: string): { name: string; url?: string } | undefined {
-  const read = (...args: string[]): string | undefined => tryGit(folder, ['config', '--file', '.gitmodules', ...args]);
+  const read = (...args: string[]): string | undefined =>
+    tryGit(folder, ['config', '--file', '.gitmodules', ...args]);
   const entry = read('-z', '--get-regexp', String.raw`^submodule\..*\.path$`)
     ?.split('\0')
     .find((line) => line.endsWith(`.path\n${file}`));

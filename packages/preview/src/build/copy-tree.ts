@@ -54,7 +54,8 @@ export function digestOf(top: string, entries: readonly string[]): string {
     if (!stats?.isDirectory() || path.basename(entry) === '.git') return;
     const isPackages = path.basename(entry) === 'node_modules';
     for (const name of fs.readdirSync(file).sort()) {
-      if (!isPackages || /^\.(package-lock\.json|yarn-integrity|yarn-state\.yml)$/.test(name)) add(`${entry}/${name}`);
+      if (!isPackages || /^\.(package-lock\.json|yarn-integrity|yarn-state\.yml)$/.test(name))
+        add(`${entry}/${name}`);
     }
   };
   entries.forEach(add);
@@ -65,7 +66,8 @@ function copyEntry(copy: Copy, entry: string, kind: fs.Stats | fs.Dirent): void 
   const [from, to] = [`${copy.from}/${entry}`, `${copy.to}/${entry}`];
   try {
     if (kind.isSymbolicLink()) fs.symlinkSync(linkTarget(copy, entry), to);
-    else if (kind.isFile()) copyFile(from, to, copy.linksPackages === true && /(^|\/)node_modules\//.test(entry));
+    else if (kind.isFile())
+      copyFile(from, to, copy.linksPackages === true && /(^|\/)node_modules\//.test(entry));
     else if (kind.isDirectory()) copyFolder(copy, entry);
   } catch (error) {
     // A file that the user cannot read is none that their build reads.
@@ -99,7 +101,9 @@ function copyFile(from: string, to: string, mayLink: boolean): void {
 function linkTarget({ from, to }: Copy, entry: string): string {
   const target = path.resolve(from, path.dirname(entry), fs.readlinkSync(path.join(from, entry)));
   const inside = pathBelow(from.replaceAll('\\', '/'), target.replaceAll('\\', '/'));
-  return inside === undefined ? target : path.relative(path.dirname(path.join(to, entry)), path.join(to, inside)) || '.';
+  return inside === undefined
+    ? target
+    : path.relative(path.dirname(path.join(to, entry)), path.join(to, inside)) || '.';
 }
 
 function isCheckout(folder: string): boolean {

@@ -56,9 +56,12 @@ export async function runBuild(job: BuildJob): Promise<BuildResult> {
 
   if (status === SHELL_NOT_FOUND) {
     const said = output.findLast(Boolean) ?? 'a program is missing';
-    throw new InputError(`The build command "${command}" could not run (${said}). Install what it needs, or put it on the PATH.`);
+    throw new InputError(
+      `The build command "${command}" could not run (${said}). Install what it needs, or put it on the PATH.`,
+    );
   }
-  if (status !== 0) return { output, problem: signal ? `was stopped by ${signal}` : `ended with exit status ${status}` };
+  if (status !== 0)
+    return { output, problem: signal ? `was stopped by ${signal}` : `ended with exit status ${status}` };
   // The command may have a --destination of its own.
   const published = fs.existsSync(destination)
     ? destination
@@ -76,7 +79,11 @@ export async function runBuild(job: BuildJob): Promise<BuildResult> {
 /** Of the Hugo that the command names, or else of the one on the PATH. '' where there is none. */
 export function hugoVersion(command: string, folder: string, env: Environment): string {
   const program = /(?:^|\s)(\S*[\\/]hugo[\w.-]*)(?=\s|$)/.exec(command)?.[1] ?? 'hugo';
-  const { stdout } = spawnSync(program, ['version'], { cwd: folder, env: environmentIn(folder, env), encoding: 'utf8' });
+  const { stdout } = spawnSync(program, ['version'], {
+    cwd: folder,
+    env: environmentIn(folder, env),
+    encoding: 'utf8',
+  });
   return stdout ?? '';
 }
 
@@ -91,5 +98,8 @@ function environmentIn(folder: string, env: Environment): Environment {
 function defineSegment(folder: string, paths: readonly string[]): void {
   const includes = paths.map((logical) => ({ path: logical.replace(/[\\*?[\]{}!]/g, '\\$&') }));
   fs.mkdirSync(path.join(folder, 'config/_default'), { recursive: true });
-  fs.writeFileSync(path.join(folder, 'config/_default/segments.json'), JSON.stringify({ [SEGMENT]: { includes } }));
+  fs.writeFileSync(
+    path.join(folder, 'config/_default/segments.json'),
+    JSON.stringify({ [SEGMENT]: { includes } }),
+  );
 }

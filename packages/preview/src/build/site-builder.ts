@@ -67,9 +67,19 @@ export class SiteBuilder {
       copyEntries(copy, this.#ignored);
       const folder = path.join(to, this.#siteFolder);
       if (!fs.existsSync(folder))
-        return { failure: { command, problem: `has no folder ${this.#siteFolder} to run in`, output: [], root: to } };
-      const result = await runBuild({ command, folder, env, onOutput, publishDir: this.#publishDir, only: this.#only });
-      if ('output' in result) return { failure: { ...result, command, root: path.join(to, this.#rootFolder) } };
+        return {
+          failure: { command, problem: `has no folder ${this.#siteFolder} to run in`, output: [], root: to },
+        };
+      const result = await runBuild({
+        command,
+        folder,
+        env,
+        onOutput,
+        publishDir: this.#publishDir,
+        only: this.#only,
+      });
+      if ('output' in result)
+        return { failure: { ...result, command, root: path.join(to, this.#rootFolder) } };
       const kept = path.join(fs.mkdtempSync(path.join(this.#scratch.folder, 'build-')), 'public');
       fs.renameSync(result.published, kept);
       return { folder: kept };
@@ -104,7 +114,9 @@ export class SiteBuilder {
   readonly #keptAt = memoize((commit: string): string => {
     const { command, env, cache = this.#scratch.cache } = this.#options;
     const settings = Object.entries(env).filter(([name]) => /^HUGO_|^NODE_ENV$/.test(name));
-    const read = this.#ignored.filter((entry) => this.#isMounted(entry) || path.basename(entry) === 'node_modules');
+    const read = this.#ignored.filter(
+      (entry) => this.#isMounted(entry) || path.basename(entry) === 'node_modules',
+    );
     const key = shortHash([
       git(this.#top, ['rev-parse', '--verify', '--end-of-options', `${commit}^{commit}`]),
       [command, this.#siteFolder, this.#only, this.#scratch.folder, settings.sort()],
@@ -122,7 +134,9 @@ export class SiteBuilder {
   }
 
   #isMounted(entry: string): boolean {
-    return this.#mounted.some((source) => (pathBelow(source, entry) ?? pathBelow(entry, source)) !== undefined);
+    return this.#mounted.some(
+      (source) => (pathBelow(source, entry) ?? pathBelow(entry, source)) !== undefined,
+    );
   }
 }
 

@@ -4,6 +4,7 @@ import { brokenAnchor } from '../broken-anchor.ts';
 import { brokenImage } from '../broken-image.ts';
 import { brokenLink } from '../broken-link.ts';
 import { brokenTable } from '../broken-table.ts';
+import { buildError } from '../build-error.ts';
 import { emptyPage } from '../empty-page.ts';
 import { escapedHtml } from '../escaped-html.ts';
 import { frontMatter } from '../front-matter.ts';
@@ -27,6 +28,7 @@ export const ALL_RULES: readonly Rule[] = [
   brokenImage,
   brokenLink,
   brokenTable,
+  buildError,
   emptyPage,
   escapedHtml,
   frontMatter,
