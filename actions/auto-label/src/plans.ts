@@ -4,6 +4,7 @@ import { planExclusion, planLabels, rivalsOf, type LabelPlan } from '@docs-revie
 import { messageOf } from '@docs-review/core/input/input-error';
 import { hasStatus } from '@docs-review/github/errors';
 import { openSite } from '@docs-review/core/hugo/site';
+import { siteNotes } from '@docs-review/core/hugo/site-notes';
 import type { GitHub } from '@docs-review/github/client';
 import { readLabelHistory, readLabels } from '@docs-review/github/item-labels';
 import { readFiles, readPullRequest } from '@docs-review/github/pull-request';
@@ -55,7 +56,7 @@ export async function planForPullRequests(
       return [];
     });
     const plan = planLabels(earned, { labels, history }, { sync, exclusive });
-    return { ...plan, number, labels, notes: earned.notes, warnings };
+    return { ...plan, number, labels, notes: [...siteNotes(site), ...earned.notes], warnings };
   };
   const plans: ItemPlan[] = [];
   for (const number of numbers) plans.push(await planFor(number));

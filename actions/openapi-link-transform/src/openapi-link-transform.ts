@@ -27,7 +27,7 @@ export async function openapiLinkTransform(): Promise<void> {
   const result = await transformSpecs(openSite(root), { ...options, change });
 
   annotate(root, result.findings);
-  log.info(headline(result));
+  for (const line of [...(result.notes ?? []), headline(result)]) log.info(line);
   setOutputs({
     rewritten: totalRewritten(result),
     'broken-links': result.links?.filter(isBroken).length ?? 0,

@@ -15,15 +15,19 @@ interface Remarks {
   skipReason?: string;
   /** Says that the list of changed files is not whole. */
   cut?: string;
+  /** Of how the site was read. */
+  notes?: string[];
 }
 
-export async function report(impact: MappedChange, { skipReason, cut }: Remarks): Promise<void> {
+export async function report(impact: MappedChange, { skipReason, cut, notes = [] }: Remarks): Promise<void> {
   const headline = skipReason ?? pageCount(impact, RAISE);
   if (impact.pages.length < impact.total) log.warning(headline);
   else log.info(headline);
+  for (const note of notes) log.info(note);
   for (const page of impact.pages) log.info(`${page.url}: ${because(page)} ${page.via}`);
   // Not as annotations: the check run puts these on their lines, and once is enough.
-  for (const finding of impact.findings) log.warning(`${placeOf(finding)}: ${finding.message}`);
+  for (const finding of impact.findings)
+    log[finding.severity === 'info' ? 'info' : 'warning'](`${placeOf(finding)}: ${finding.message}`);
 
   const folder = scratchFolder();
   folder.write('urls.json', `${JSON.stringify(impact.pages, null, 2)}\n`);
@@ -37,7 +41,7 @@ export async function report(impact: MappedChange, { skipReason, cut }: Remarks)
     skipped: skipReason !== undefined,
     'skip-reason': skipReason ?? '',
   });
-  await writeSummary(summary(impact, cut === undefined ? [headline] : [headline, cut]));
+  await writeSummary(summary(impact, [headline, ...(cut === undefined ? [] : [cut]), ...notes]));
 }
 
 function placeOf({ file, line, url = '' }: Finding): string {

@@ -4,6 +4,7 @@ import { DEFAULT_MAX_PAGES } from '@docs-review/core/impact/find-impact';
 import { mapChange, type MappedChange } from '@docs-review/core/review/map-change';
 import { productTitleOf } from '@docs-review/core/impact/page-product';
 import { openSite } from '@docs-review/core/hugo/site';
+import { siteNotes } from '@docs-review/core/hugo/site-notes';
 import { readFiles, readPullRequest, type PullRequest } from '@docs-review/github/pull-request';
 import { actionGitHub, pullRequestNumber } from '@docs-review/github/runner/context';
 import { input } from '@docs-review/github/runner/inputs';
@@ -34,6 +35,7 @@ export async function resolveReviewUrls(): Promise<void> {
     { ...impact, pages },
     {
       cut,
+      notes: siteNotes(site, impact.findings),
       skipReason: impact.pages.length === 0 ? whyNothingToReview(impact) : undefined,
     },
   );

@@ -1,6 +1,7 @@
 import type { Change } from '@docs-review/core/change/change';
 import type { RuleName } from '@docs-review/core/config/rule-names';
 import type { Site } from '@docs-review/core/hugo/site';
+import { siteNotes } from '@docs-review/core/hugo/site-notes';
 import { DEFAULT_MAX_PAGES } from '@docs-review/core/impact/find-impact';
 import { productTitleOf } from '@docs-review/core/impact/page-product';
 import type { Root } from '@docs-review/core/input/root';
@@ -76,6 +77,6 @@ async function reviewSource(request: ReviewRequest): Promise<Review> {
     findings: new RuleRunner(site.config, skip).keep(findings),
     existing: [],
     fixed: [],
-    notes: [],
+    notes: siteNotes(site, findings),
   };
 }

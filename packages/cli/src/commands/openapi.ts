@@ -49,7 +49,7 @@ export const command: Command = {
       );
     return {
       json: result,
-      lines: [...specLines, ...findingLines(result.findings), headline(result)],
+      lines: [...specLines, ...findingLines(result.findings), ...(result.notes ?? []), headline(result)],
       status: statusOf(result.findings),
     };
   },

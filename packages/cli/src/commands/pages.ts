@@ -8,6 +8,7 @@ import { CHANGE_FLAGS, readChange } from '../change-flags.ts';
 import type { Command, Invocation } from '../command.ts';
 import { FAIL_ON_FLAG, findingLines, statusJudge } from '../findings.ts';
 import { impactLines, MAX_PAGES_FLAG, maxPagesOf } from '../page-list.ts';
+import { warnOfSite } from '../site-notes.ts';
 import { warn } from '../terminal.ts';
 
 interface Listing {
@@ -26,13 +27,12 @@ export const command: Command = {
   async run(invocation) {
     const judge = statusJudge(invocation);
     const site = openSite(invocation.root);
-    // A few pages need no products, and on a large site that saves a fifth of the run.
-    if (site.isCheapToSearch) site.checkProducts();
     const listing = invocation.isSet('all')
       ? allPages(site, invocation)
       : await affectedPages(site, invocation);
-    for (const line of findingLines(listing.json.findings)) warn(line);
-    return { ...listing, status: judge(listing.json.findings) };
+    const json = { ...listing.json, ...warnOfSite(site, listing.json.findings) };
+    for (const line of findingLines(json.findings)) warn(line);
+    return { json, lines: listing.lines, status: judge(listing.json.findings) };
   },
 };
 
@@ -49,6 +49,11 @@ function allPages(site: Site, invocation: Invocation): Listing {
   site.requireHugoSite();
   const [unpublished, findings] = [unpublishedFiles(site), siteFindings(site)];
   const all = site.pages().map(({ file, url, aliases }) => ({ file, url, aliases }));
+  const [first] = unpublished;
+  if (all.length === 0 && first)
+    throw new InputError(
+      `The site publishes no page. For example, ${first.file} has none because ${first.why}.`,
+    );
   const pages = all.slice(0, (invocation.isSet('max-pages') && maxPagesOf(invocation)) || undefined);
   const json = { pages, total: all.length, removed: [], unpublished, findings };
   const shown = pages.length < all.length ? `${pages.length} of ` : '';

@@ -48,17 +48,55 @@ export const productsSchema = v.record(
 );
 type Entry = NonNullable<v.InferOutput<typeof productsSchema>[string]>;
 
-/** Undefined when there is no such file. */
-export function readProducts(root: Root, file: string): Product[] | undefined {
+export interface ProductsFile {
+  products: Product[];
+  /** Why each entry that is no product was left out. */
+  skipped: InputError[];
+  /** Why the file as a whole gives no products. Sites keep data of their own under this name too. */
+  unusable?: InputError;
+}
+
+/** Undefined when there is no such file. It is one of Hugo's data files, and is read as Hugo reads it. */
+export function readProducts(root: Root, file: string): ProductsFile | undefined {
   const text = root.readText(file);
   if (text === undefined) return undefined;
   const document = parseYaml(text, file, { schema: NUMBERS_AS_TEXT, likeHugo: true });
-  refuseLists(document);
-  return Object.entries(validate(productsSchema, document)).flatMap(([key, entry]) => {
+  const { value } = document;
+  if (!isMapping(value)) {
+    const example = 'Write each product as a key, with content_path and label_group indented under it.';
+    const found = value === undefined ? 'is empty' : 'is not a map of products';
+    return {
+      products: [],
+      skipped: [],
+      unusable: new InputError(`the file ${found}. ${example}`, document.placeOf([])),
+    };
+  }
+  const skipped: InputError[] = [];
+  const entries = Object.entries(value).filter(([key, entry]) => {
+    const why = whyNoProduct(entry);
+    if (why) skipped.push(new InputError(`"${key}" is skipped, because ${why}`, document.placeOf([key])));
+    return !why;
+  });
+  const kept = { ...document, value: Object.fromEntries(entries) };
+  refuseLists(kept);
+  const products = Object.entries(validate(productsSchema, kept)).flatMap(([key, entry]) => {
     if (entry === null) return [];
     refuseMisspeltKeys(key, entry, document);
     return productsOf(key, entry);
   });
+  return { products, skipped };
+}
+
+function whyNoProduct(entry: unknown): string | undefined {
+  if (entry === null) return undefined;
+  if (!isMapping(entry)) {
+    return typeof entry === 'string' && entry.includes(':\u00a0')
+      ? 'a non-breaking space (U+00A0) follows a key. Type an ordinary space in its place.'
+      : 'it is not a map with keys such as content_path and label_group.';
+  }
+  // What is left of a letter from a legacy code page would make a garbled label, or a path that never matches.
+  const isGarbled = JSON.stringify(OUR_KEYS.map((key) => entry[key])).includes('\uFFFD');
+  return isGarbled ? 'it holds text that is not UTF-8. Save the file as UTF-8.' : undefined;
 }
 
 /** The product with the longest `content_path` above a path, which is below the content folder or is a URL. */
@@ -106,15 +144,9 @@ function productsOf(key: string, entry: Entry): Product[] {
   });
 }
 
-/** To the schema a list is a map with numbers for keys, which would give products named "0". */
-function refuseLists(document: YamlDocument): void {
-  const { value } = document;
-  if (!isMapping(value)) {
-    const example = 'Write each product as a key, with content_path and label_group indented under it.';
-    const found = value === undefined ? 'is empty' : 'is not a map of products';
-    throw new InputError(`the file ${found}. ${example}`, document.placeOf([]));
-  }
-  for (const [key, entry] of Object.entries(value)) {
+/** To the schema a list is a map with numbers for keys, which would give versions named "0". */
+function refuseLists(document: YamlDocument & { value: object }): void {
+  for (const [key, entry] of Object.entries(document.value)) {
     const name = OUR_KEYS.find((ours) => isMapping(entry) && Array.isArray(entry[ours]));
     if (name) throw new InputError(`"${key}.${name}" ${NOT_TEXT}`, document.placeOf([key, name]));
   }

@@ -23,18 +23,19 @@ export interface ConfigFiles {
   settings: Settings;
 }
 
-/** Merges the main file, then config/_default/, then the environment's folder, as Hugo does. */
-export function readConfigFiles(root: Root, folder: string, texts?: OtherTexts): ConfigFiles {
-  const present = root.list(folder);
-  const main = MAIN_FILES.filter(
-    (name) => present.files.includes(name) || root.isFile(inFolder(folder, name)),
-  ).slice(0, 1);
-  const split = present.folders.includes('config')
+/** The main file, then config/_default/, then the environment's folder: the order in which Hugo merges them. */
+export function configFilesIn(root: Root, folder: string): string[] {
+  const main = MAIN_FILES.map((name) => inFolder(folder, name)).find((file) => root.isFile(file));
+  const split = root.isFolder(inFolder(folder, 'config'))
     ? ['_default', ENVIRONMENT].flatMap((name) =>
         root.walk(inFolder(folder, `config/${name}`)).sort(inWalkingOrder),
       )
     : [];
-  const files = [...main.map((name) => inFolder(folder, name)), ...split];
+  return main === undefined ? split : [main, ...split];
+}
+
+export function readConfigFiles(root: Root, folder: string, texts?: OtherTexts): ConfigFiles {
+  const files = configFilesIn(root, folder);
   const settings = files.reduce(
     (merged, file) =>
       mergeSettings(

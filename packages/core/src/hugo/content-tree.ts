@@ -27,6 +27,11 @@ export function isPageFormat(file: string): boolean {
   return PAGE_FORMATS.test(file);
 }
 
+/** A template that makes pages. */
+export function isContentAdapter(file: string): boolean {
+  return /(^|\/)_content(\.[\w-]+)?\.gotmpl$/.test(file);
+}
+
 export class ContentTree {
   readonly #hugo: HugoConfig;
   readonly #files: SiteFiles;
@@ -124,8 +129,19 @@ export class ContentTree {
   /** The outermost folder at or above this one that is a leaf bundle. All below it is that page's resources. */
   readonly leafBundleOver: (folder: string) => string | undefined = memoize((folder: string) => {
     const outer = folder === '' ? undefined : this.leafBundleOver(folderOf(folder));
-    return outer ?? (this.headsIn(folder)[0]?.stem.toLowerCase() === 'index' ? folder : undefined);
+    return outer ?? (this.headsIn(folder).some(isLeafHead) ? folder : undefined);
   });
+
+  /** Whether a file is part of a leaf bundle's page, and so no page itself. */
+  isResource(place: ContentFile): boolean {
+    const bundle = this.leafBundleOver(place.folder);
+    return bundle !== undefined && !(bundle === place.folder && isLeafHead(place));
+  }
+
+  /** An earlier mount wins over a later one. */
+  rankOf(mount: Mount): number {
+    return this.#mounts.indexOf(mount);
+  }
 
   /** The `index` and `_index` files of a folder, in all languages. */
   readonly headsIn: (folder: string) => ContentFile[] = memoize((folder: string) =>
@@ -175,6 +191,11 @@ export class ContentTree {
 /** Whether a file speaks for its folder. */
 export function isHead({ stem }: ContentFile): boolean {
   return /^_?index$/i.test(stem);
+}
+
+/** Whether a file makes its folder a leaf bundle, in every language and whatever `_index` file is beside it. */
+function isLeafHead({ stem }: ContentFile): boolean {
+  return stem.toLowerCase() === 'index';
 }
 
 /** A page's path as written, without extension or language: `Docs/Install`. */

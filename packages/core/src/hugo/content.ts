@@ -3,7 +3,7 @@ import { decodeText } from '../input/encoding.ts';
 import { InputError } from '../input/input-error.ts';
 import { inFolder, leadsOut } from '../input/paths.ts';
 import { tidyPath } from '../input/root.ts';
-import { ContentTree, isHead, isPageFormat, type ContentFile } from './content-tree.ts';
+import { ContentTree, isPageFormat, type ContentFile } from './content-tree.ts';
 import { FrontMatter } from './front-matter.ts';
 import type { HugoConfig, Language } from './hugo-config.ts';
 import { namesakeFinder } from './namesakes.ts';
@@ -121,8 +121,8 @@ export class Content {
     const { file } = place;
     const ignored = this.tree.whyIgnored(place);
     if (ignored !== undefined) return { unpublished: { file, why: ignored } };
-    const bundle = this.tree.leafBundleOver(place.folder);
-    if (bundle !== undefined && !(bundle === place.folder && isHead(place))) {
+    if (this.tree.isResource(place)) {
+      const bundle = this.tree.leafBundleOver(place.folder);
       return { unpublished: { file, why: `it is a resource of the leaf bundle /${bundle}` } };
     }
     const namesake = this.#namesakeOf(place);

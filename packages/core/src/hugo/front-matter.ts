@@ -105,9 +105,12 @@ export class FrontMatter {
   }
 
   lineOf(key: string): number | undefined {
-    const atLineStart = new RegExp(`^[ \\t]*["']?${keyPattern(key).source}`, 'im');
-    const offset = this.#head.slice(0, this.#span?.end ?? 0).search(atLineStart);
-    return offset === -1 ? undefined : lineAt(this.#head, offset);
+    const written = this.#head.slice(0, this.#span?.end ?? 0);
+    // A key at the margin is the page's own, and one of the same name further in may be a menu's.
+    const offset = ['^["\'[]*', '']
+      .map((before) => written.search(new RegExp(before + keyPattern(key).source, 'im')))
+      .find((found) => found !== -1);
+    return offset === undefined ? undefined : lineAt(written, offset);
   }
 
   /** Parses all of it, and returns what is wrong. */

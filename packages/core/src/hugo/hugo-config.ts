@@ -1,5 +1,6 @@
 import { InputError } from '../input/input-error.ts';
 import type { Root } from '../input/root.ts';
+import { isMapping } from '../input/yaml.ts';
 import { cascadeExcess, siteCascade, type Cascade } from './cascade.ts';
 import { readConfigFiles } from './config-files.ts';
 import { readDateFields, type DateFields } from './dates.ts';
@@ -7,7 +8,7 @@ import { goRegExp } from './go-regexp.ts';
 import { readModules, type Modules } from './mounts.ts';
 import { readPermalinks, type PermalinkRule } from './permalinks.ts';
 import type { OtherTexts } from './site-files.ts';
-import { asBoolean, asList, asSettings, asText, asWords, type Settings } from './values.ts';
+import { asBoolean, asList, asSettings, asText, asWords, mergeSettings, type Settings } from './values.ts';
 
 /** A language, with the URL rules that hold for it. */
 export interface Language {
@@ -44,10 +45,12 @@ export interface HugoConfig extends Modules {
 }
 
 export function readHugoConfig(root: Root, folder: string, texts?: OtherTexts): HugoConfig {
-  const { files, settings } = readConfigFiles(root, folder, texts);
+  const { files, settings: own } = readConfigFiles(root, folder, texts);
   const configFile = files.find((file) => /(hugo|config)\.\w+$/.test(file)) ?? files[0] ?? folder;
+  const modules = readModules(root, folder, own, configFile);
+  const settings = modules.themeSettings.reduce(withThemeSettings, own);
   const byLanguage = languageSettings(settings);
-  const languages = [...byLanguage].map(([code, own], index) => readLanguage(code, own, index === 0));
+  const languages = [...byLanguage].map(([code, merged], index) => readLanguage(code, merged, index === 0));
   const excess = [...byLanguage.values()].map(({ cascade }) => cascadeExcess(cascade)).find(Boolean);
   if (excess) throw new InputError(excess, { file: configFile });
   const base = asText([...byLanguage.values()][0]?.baseurl);
@@ -60,11 +63,26 @@ export function readHugoConfig(root: Root, folder: string, texts?: OtherTexts): 
     languages: languages as HugoConfig['languages'],
     ignoreFiles: asList(settings.ignorefiles).map((pattern) => ignorePattern(asText(pattern), configFile)),
     headingIdType: asText(parser.autoidtype ?? parser.autoheadingidtype) || 'github',
-    ...readModules(root, folder, settings, configFile),
+    ...modules,
   };
 }
 
-/** Each language's settings, which replace the site's key by key: the default language, then the others by weight. */
+/** A theme's settings count only where the site asks for them with `_merge`, and the site's own still win. */
+function withThemeSettings(site: Settings, theme: Settings): Settings {
+  const merge = (own: Settings, offered: Settings, inherited: string): Settings => {
+    const strategy = asText(own._merge) || inherited;
+    const merged = asSettings(own);
+    for (const [key, value] of Object.entries(offered)) {
+      if (isMapping(own[key]) && isMapping(value))
+        merged[key] = merge(asSettings(own[key]), asSettings(value), strategy === 'deep' ? 'deep' : 'none');
+      else if (strategy !== 'none') merged[key] ??= value;
+    }
+    return merged;
+  };
+  return merge(site, theme, 'none');
+}
+
+/** Each language's settings, laid over the site's: the default language, then the others by weight. */
 function languageSettings(site: Settings): Map<string, Settings> {
   const declared = Object.entries(asSettings(site.languages))
     .filter(([code]) => code !== '_merge')
@@ -76,10 +94,12 @@ function languageSettings(site: Settings): Map<string, Settings> {
   // With a host for each language, Hugo writes each one's pages to a folder of its own.
   const multihost = declared.length > 1 && declared.some(({ own }) => own.baseurl !== undefined);
   const common = multihost ? { ...site, defaultcontentlanguageinsubdir: true } : site;
-  return new Map([
-    [first, common],
-    ...declared.map(({ code, own }) => [code, { ...common, ...own }] as const),
-  ]);
+  const over = (own: Settings): Settings => ({
+    ...mergeSettings(common, own),
+    // Of a language's own `uglyURLs`, Hugo reads only the form that lists sections.
+    ...(!isMapping(own.uglyurls) && { uglyurls: common.uglyurls }),
+  });
+  return new Map([[first, common], ...declared.map(({ code, own }) => [code, over(own)] as const)]);
 }
 
 function readLanguage(code: string, settings: Settings, isDefault: boolean): Language {

@@ -2,6 +2,8 @@ import { folderOf, inFolder, leadsOut } from '../input/paths.ts';
 import { pathBelow, tidyPath, type Root } from '../input/root.ts';
 import { readConfigFiles } from './config-files.ts';
 import { matchesHugoGlob } from './hugo-glob.ts';
+import { contentGaps, moduleGaps } from './map-gaps.ts';
+import { moduleFinder } from './module-folders.ts';
 import { asBoolean, asList, asSettings, asText, type Settings } from './values.ts';
 
 const FOLDER_SETTINGS = {
@@ -31,6 +33,8 @@ export interface Modules {
   mounts: Mount[];
   /** The folders of the themes and modules that are in the checkout. */
   themes: string[];
+  /** Their configurations, in the same order. */
+  themeSettings: Settings[];
   /** Says which modules and mounts cannot be read. */
   gaps: { message: string; file: string }[];
 }
@@ -55,30 +59,20 @@ export function mountedFile(mount: Mount, path: string): string | undefined {
 }
 
 export function readModules(root: Root, folder: string, settings: Settings, configFile: string): Modules {
-  const modules: Modules = { mounts: [], themes: [], gaps: [] };
-  const noteGap = (what: string): void => {
-    const message = `${what}, so any pages that it adds cannot be known without building the site.`;
-    modules.gaps.push({ message, file: configFile });
-  };
-  const addMounts = (mounts: Mount[]): void => {
-    for (const mount of mounts) {
-      if (!leadsOut(mount.source)) modules.mounts.push(mount);
-      else if (mount.component === 'content')
-        noteGap(`The content folder "${mount.source}" is outside the root`);
-    }
-  };
+  const modules: Modules = { mounts: [], themes: [], themeSettings: [], gaps: [] };
+  const folderOfModule = moduleFinder(root, folder, settings);
+  const missingModules = new Set<string>();
   const addImports = (importer: Settings): void => {
-    for (const { name, mounts } of importsOf(importer)) {
-      const theme = [asText(settings.themesdir) || 'themes', '_vendor']
-        .map((parent) => tidyPath(inFolder(folder, `${parent}/${name}`)))
-        .find((candidate) => root.isFolder(candidate) && root.list(candidate).folders.length > 0);
-      if (theme === undefined) noteGap(`The module "${name}" is not in this checkout`);
-      if (theme === undefined || modules.themes.includes(theme)) continue;
-      modules.themes.push(theme);
+    for (const { name, mounts, ignoresImports } of importsOf(importer)) {
+      const theme = folderOfModule(name);
+      if (theme === undefined) missingModules.add(name);
+      if (theme === undefined || theme === folder || modules.themes.includes(theme)) continue;
       const own = readConfigFiles(root, theme).settings;
-      const declared = declaredMounts(theme, mounts ?? asSettings(own.module).mounts);
-      addMounts(declared.length > 0 ? declared : defaultMounts(theme, asSettings({})));
-      addImports(own);
+      const chosen = declaredMounts(theme, mounts ?? asSettings(own.module).mounts);
+      modules.themes.push(theme);
+      modules.themeSettings.push(own);
+      modules.mounts.push(...(chosen.length > 0 ? chosen : defaultMounts(theme, asSettings({}))));
+      if (!ignoresImports) addImports(own);
     }
   };
 
@@ -86,16 +80,25 @@ export function readModules(root: Root, folder: string, settings: Settings, conf
   // Mounting anything into a component turns that component's default folder off.
   const isDeclared = (mount: Mount): boolean =>
     declared.some(({ component }) => component === mount.component);
-  addMounts([...declared, ...defaultMounts(folder, settings).filter((mount) => !isDeclared(mount))]);
+  modules.mounts.push(...declared, ...defaultMounts(folder, settings).filter((mount) => !isDeclared(mount)));
   addImports(settings);
-  return modules;
+  const gaps = [...contentGaps(root, modules.mounts, declared), ...moduleGaps([...missingModules])];
+  return {
+    ...modules,
+    mounts: modules.mounts.filter(({ source }) => !leadsOut(source)),
+    gaps: gaps.map((message) => ({ message, file: configFile })),
+  };
 }
 
-function importsOf(settings: Settings): { name: string; mounts?: unknown }[] {
+function importsOf(settings: Settings): { name: string; mounts?: unknown; ignoresImports?: boolean }[] {
   const imports = asList(asSettings(settings.module).imports)
     .map(asSettings)
     .filter((entry) => !asBoolean(entry.disable) && !asBoolean(entry.nomounts))
-    .map((entry) => ({ name: asText(entry.path), mounts: entry.mounts }));
+    .map((entry) => ({
+      name: asText(entry.path),
+      mounts: entry.mounts,
+      ignoresImports: asBoolean(entry.ignoreimports) || asBoolean(entry.ignoreconfig),
+    }));
   return [...imports, ...asList(settings.theme).map((name) => ({ name: asText(name) }))].filter(
     ({ name }) => name !== '',
   );

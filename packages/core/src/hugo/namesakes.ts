@@ -33,14 +33,15 @@ export function namesakeFinder(tree: ContentTree): (place: ContentFile) => Conte
         rival.isText &&
         rival.language === place.language &&
         logicalPath(locationOf(rival)) === logicalPath(location) &&
-        !tree.whyIgnored(rival),
+        !tree.whyIgnored(rival) &&
+        !tree.isResource(rival),
     );
-    const [kept] = rivals.sort(preferredFirst);
+    const [kept] = rivals.sort((a, b) => tree.rankOf(a.mount) - tree.rankOf(b.mount) || preferredFirst(a, b));
     return kept === place ? undefined : kept;
   };
 }
 
-/** A section before a bundle before a single file; `.md` before `.html`; a named language before none. */
+/** Within one mount: a section before a bundle before a single file; `.md` before `.html`; a named language before none. */
 function preferredFirst(a: ContentFile, b: ContentFile): number {
   const form = ({ stem }: ContentFile): number => ['index', '_index'].indexOf(stem.toLowerCase());
   const [first, second] = [path.extname(a.path), path.extname(b.path)];

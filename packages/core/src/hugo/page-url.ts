@@ -22,8 +22,8 @@ export function urlOf(node: PageNode): string {
   const asFolder = url.endsWith('/') ? url : `${url}/`;
   // A page whose slug is "index" is written as its folder's index.html.
   if (!rule && slug === 'index') return asFolder.slice(0, -'index/'.length);
-  if (!isUgly(node)) return asFolder;
-  return identity.kind === 'page' || identity.kind === 'term' ? `${url}.html` : `${asFolder}index.html`;
+  // With ugly URLs a section is still its folder's index.html.
+  return (identity.kind === 'page' || identity.kind === 'term') && isUgly(node) ? `${url}.html` : asFolder;
 }
 
 /** The URLs that redirect to a page. One without a leading slash is beside the page. */

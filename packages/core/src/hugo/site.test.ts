@@ -134,8 +134,9 @@ describe('front matter as people save it', () => {
   const clean = '---\ntitle: A\nslug: moved\n---\nText.\n';
   it.each([
     ['a byte-order mark', `\uFEFF${clean}`],
-    ['UTF-16', Buffer.from(`\uFEFF${clean}`, 'utf16le')],
-    ['big-endian UTF-16', Buffer.from(`\uFEFF${clean}`, 'utf16le').swap16()],
+    ['CR alone', clean.replaceAll('\n', '\r')],
+    ['a legacy code page in its title', Buffer.from(clean.replace('A', 'Café'), 'latin1')],
+    ['Org mode', '#+TITLE: A\n#+SLUG: moved\nText.'],
     ['CRLF', clean.replaceAll('\n', '\r\n')],
     ['a blank first line', `\n${clean}`],
     ['a key in another case', clean.replace('slug', 'SLUG')],
@@ -150,8 +151,21 @@ describe('front matter as people save it', () => {
     expect([site.pages()[0].url, wholeSite(site).findings]).toEqual(['/moved/', []]);
   });
 
-  it('takes a file that starts with a shortcode to have none', () => {
-    expect(wholeSite(siteWith({ 'content/a.md': '{{< note >}}Hi{{< /note >}}' })).findings).toEqual([]);
+  it.each([
+    ['UTF-16', Buffer.from(`\uFEFF${clean}`, 'utf16le'), 1, 'UTF-16'],
+    ['big-endian UTF-16', Buffer.from(`\uFEFF${clean}`, 'utf16le').swap16(), 1, 'UTF-16'],
+    ['a legacy code page in a slug', Buffer.from(clean.replace('moved', 'café'), 'latin1'), 3, 'not UTF-8'],
+    ['CR alone in TOML', '+++\rtitle = "A"\r+++\r', 1, 'carriage return'],
+    ['a non-breaking space', '---\ntitle: A\nslug:\u00a0b\nweight: 1\n---\n', 3, 'non-breaking space'],
+    ['a shortcode in its place', '\n{{< note >}}Hi{{< /note >}}', 2, 'takes the "{"'],
+    ['a key twice', '---\ntitle: A\nmenu:\n  a: 1\n  a: 2\n---\n', 5, '"a" is there twice'],
+    ['a quote left open', '---\ntitle: "A\nweight: 1\nslug: b\n---\n', 2, 'quoted'],
+    ['30 February', '---\nmenu:\n  date: x\ndate: 2024-02-30\n---\n', 4, '"date" as a date'],
+    ['a full address as an alias', '---\naliases: [https://a.example/b]\n---\n', 2, 'full address'],
+  ])('names the line and the cause for %s', (_, text, line, cause) => {
+    expect(siteFindings(siteWith({ 'content/a.md': text }))).toMatchObject([
+      { rule: 'front-matter', line, message: expect.stringContaining(cause) },
+    ]);
   });
 
   it.each([

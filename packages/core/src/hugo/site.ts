@@ -2,9 +2,10 @@ import { CONFIG_FILE, readConfig, type Config } from '../config/config.ts';
 import { InputError } from '../input/input-error.ts';
 import { inFolder } from '../input/paths.ts';
 import { pathBelow, type Root } from '../input/root.ts';
-import { productAt, readProducts, type Product } from '../config/products.ts';
-import { isPageFormat } from './content-tree.ts';
+import { productAt, readProducts, type Product, type ProductsFile } from '../config/products.ts';
+import { isContentAdapter, isPageFormat } from './content-tree.ts';
 import { Content } from './content.ts';
+import { severalSites, sitesBelow } from './find-site.ts';
 import { findFrontMatter } from './front-matter.ts';
 import { readHugoConfig, type HugoConfig } from './hugo-config.ts';
 import type { Page, SourceText, Target } from './page.ts';
@@ -16,45 +17,77 @@ const SMALL_SITE = 250;
 const PRODUCTS_FILES = ['data/products.yml', 'data/products.yaml'];
 
 export function openSite(root: Root): Site {
-  return new Site(root, readConfig(root));
+  const config = readConfig(root);
+  const below = config.site === '' ? sitesBelow(root) : [];
+  const [only, other] = below;
+  return new Site(
+    root,
+    only === undefined || other !== undefined ? config : { ...config, site: only },
+    below,
+  );
 }
 
 /** A Hugo site and its products. It reads only what a question needs. */
 export class Site {
   readonly root: Root;
   readonly config: Config;
-  readonly hugo: HugoConfig;
-  readonly content: Content;
+  /** Where sites were found because the root has no content. If there is one, it is this site. */
+  readonly sitesBelow: readonly string[];
   /** From the root. */
   readonly specsFolder: string;
-  /** The default language's, from the root. */
-  readonly contentFolder: string;
   readonly productsFile: string;
   readonly #files: DiskFiles;
-  #products: Product[] | undefined;
+  #hugo: HugoConfig | undefined;
+  #content: Content | undefined;
+  #productsFile: ProductsFile | undefined;
   #index: UrlIndex | undefined;
   #isSmall: boolean | undefined;
 
-  constructor(root: Root, config: Config) {
+  constructor(root: Root, config: Config, sitesBelow: readonly string[] = []) {
+    this.sitesBelow = sitesBelow;
     this.root = root;
     this.config = config;
     const { site, specs, products } = config;
     if (!root.isFolder(site))
       throw new InputError(`"site" names ${site}, which is no folder of the root.`, { file: CONFIG_FILE });
-    this.hugo = readHugoConfig(root, site);
     this.#files = filesOnDisk(root);
-    this.content = new Content(this.hugo, this.#files, site);
-    this.specsFolder = inFolder(site, specs);
-    this.contentFolder =
-      this.content.tree.filesAt('', this.hugo.languages[0])[0] ?? inFolder(site, 'content');
+    // Where nobody named the site's folder, specs at the root are still meant.
+    this.specsFolder = sitesBelow.length > 0 && root.isFolder(specs) ? specs : inFolder(site, specs);
     const usual = PRODUCTS_FILES.flatMap((file) => [file, inFolder(site, file)]);
     this.productsFile = products ?? usual.find((file) => root.isFile(file)) ?? 'data/products.yml';
     if (products !== undefined) this.requireProducts();
   }
 
+  /** Read when first needed, so that a mistake in Hugo's configuration does not stop label sync. */
+  get hugo(): HugoConfig {
+    return (this.#hugo ??= readHugoConfig(this.root, this.config.site));
+  }
+
+  get content(): Content {
+    return (this.#content ??= new Content(this.hugo, this.#files, this.config.site));
+  }
+
+  /** The default language's, from the root. */
+  get contentFolder(): string {
+    return this.content.tree.filesAt('', this.hugo.languages[0])[0] ?? inFolder(this.config.site, 'content');
+  }
+
   /** Empty where the site has no products file. */
   get products(): Product[] {
-    return (this.#products ??= readProducts(this.root, this.productsFile) ?? []);
+    return this.#readProducts().products;
+  }
+
+  /** A warning for each part of the products file that gives no product. */
+  get skippedProducts(): string[] {
+    const { skipped, unusable } = this.#readProducts();
+    return (unusable ? [unusable] : skipped).map(({ message }) => message);
+  }
+
+  #readProducts(): ProductsFile {
+    return (this.#productsFile ??= readProducts(this.root, this.productsFile) ?? {
+      products: [],
+      skipped: [],
+    });
   }
 
   get isHugoSite(): boolean {
@@ -62,19 +95,28 @@ export class Site {
   }
 
   requireHugoSite(): void {
-    if (this.isHugoSite) return;
-    throw new InputError(
-      `There is no Hugo configuration or content folder in ${inFolder(this.root.directory, this.config.site)}. ` +
-        `Point the root at the site, or set "site" in ${CONFIG_FILE}.`,
-    );
+    this.refuseSeveralSites();
+    const folder = inFolder(this.root.directory, this.config.site);
+    const fix = `Point the root at the site, or set "site" in ${CONFIG_FILE}.`;
+    if (!this.isHugoSite)
+      throw new InputError(`There is no Hugo configuration or content folder in ${folder}. ${fix}`);
+    if (this.content.allFiles().some((file) => isPageFormat(file) || isContentAdapter(file))) return;
+    const causes = this.hugo.gaps.map(({ message }) => message);
+    throw new InputError([`The Hugo site in ${folder} has no pages.`, ...causes, fix].join(' '));
   }
 
-  /** Throws for a products file that is there but malformed. */
+  refuseSeveralSites(): void {
+    if (this.sitesBelow.length > 1) throw new InputError(severalSites(this.sitesBelow));
+  }
+
+  /** Throws for a products file that is there but gives no products by its form. */
   checkProducts(): void {
-    void this.products;
+    const { unusable } = this.#readProducts();
+    if (unusable) throw unusable;
   }
 
   requireProducts(): Product[] {
+    this.checkProducts();
     if (this.root.isFile(this.productsFile)) return this.products;
     const fix =
       'List each product there with its content_path and label_group; "docs-review init" proposes one.';

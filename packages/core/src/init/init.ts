@@ -2,14 +2,14 @@ import { lstatSync } from 'node:fs';
 import * as path from 'node:path';
 import { dump } from 'js-yaml';
 import { folderInRepository } from '../change/repository.ts';
-import { CONFIG_FILE, readConfig } from '../config/config.ts';
+import { CONFIG_FILE } from '../config/config.ts';
 import { COMMIT_PARTIAL, COMMIT_PARTIAL_FILE } from '../freshness/commit-marker.ts';
 import { InputError } from '../input/input-error.ts';
 import { inFolder } from '../input/paths.ts';
 import type { Root } from '../input/root.ts';
 import { fillLabelGuide, LABEL_GUIDE } from '../labels/taxonomy/guide.ts';
 import { readLabelsFile } from '../labels/taxonomy/labels-file.ts';
-import { Site } from '../hugo/site.ts';
+import { openSite, Site } from '../hugo/site.ts';
 import { proposeProducts } from './propose-products.ts';
 import { STARTER_LABELS } from './starter-labels.ts';
 import starters from './starters.json' with { type: 'json' };
@@ -28,7 +28,9 @@ export interface Setup {
 
 /** Writes what a Hugo repository needs in order to use the actions. It overwrites nothing. */
 export function init(root: Root, uses: Uses): Setup {
-  const found = findSite(root);
+  const found = openSite(root);
+  found.requireHugoSite();
+  found.checkProducts();
   refuseOtherLabelsFile(found);
   const data = writeNew(root, dataFiles(found));
   // The label guide's tables come from the data files, whether those are new or were there.
@@ -39,23 +41,6 @@ export function init(root: Root, uses: Uses): Setup {
     [...data.kept, ...rest.kept],
   ];
   return { files, kept, next: nextSteps(site, files, uses) };
-}
-
-/** The site is at the root, where the configuration says, or in the one folder below the root that has one. */
-function findSite(root: Root): Site {
-  const config = readConfig(root);
-  const atRoot = new Site(root, config);
-  if (atRoot.isHugoSite || root.isFile(CONFIG_FILE)) return required(atRoot);
-  const below = root.list('').folders.map((site) => new Site(root, { ...config, site }));
-  const [only, other] = below.filter(
-    (site) => site.hugo.files.length > 0 && root.isFolder(site.contentFolder),
-  );
-  return only && !other ? only : required(atRoot);
-}
-
-function required(site: Site): Site {
-  site.requireHugoSite();
-  return site;
 }
 
 /** Hugo sites keep their own data there too, and a labels.yml may be the words of a theme. */

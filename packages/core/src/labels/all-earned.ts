@@ -49,6 +49,7 @@ export interface EarningOptions {
 export function allEarnedLabels(site: Site, files: ChangedFile[], options: EarningOptions = {}): Earned {
   const { folder = folderInRepository(site.root), unlisted = 0 } = options;
   const labeler = options.labeler ?? readLabeler([repositoryTop(site.root, folder), site.root]);
+  if (!labeler || site.products.length > 0) site.refuseSeveralSites();
   if (!labeler) site.requireProducts();
   const products = byProducts(site, files);
   const rules = labeler
@@ -61,7 +62,7 @@ export function allEarnedLabels(site: Site, files: ChangedFile[], options: Earni
     labels.set(labelKey(label.name), { ...first, files: [...new Set([...first.files, ...label.files])] });
   }
   const unearned = [...products.unearned, ...rules.unearned].filter((name) => !labels.has(labelKey(name)));
-  const notes = [...rules.notes, ...mistypedPaths(site, files)];
+  const notes = [...rules.notes, ...(labeler?.skipped ?? []), ...mistypedPaths(site, files)];
   return { ...rules, notes, labels: [...labels.values()], unearned: unlisted > 0 ? [] : unearned };
 }
 

@@ -5,6 +5,7 @@ import type { Site } from '../hugo/site.ts';
 
 /** Notes on a `content_path` that names no folder, where it is nearly that of a changed file which has no product. */
 export function mistypedPaths(site: Site, files: readonly ChangedFile[]): string[] {
+  if (site.products.length === 0) return [];
   const orphans = touchedPaths(files).filter((file) => site.productOf(file) === undefined);
   const folders = orphans
     .flatMap((file) => site.content.tree.placesOf(file))

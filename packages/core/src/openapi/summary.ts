@@ -42,6 +42,7 @@ export function summaryOf(result: Transformation): string {
   return [
     '## OpenAPI links',
     headline(result),
+    ...(result.notes ?? []).map(markdownText),
     ...section(
       'Broken by this pull request',
       ['Link', 'Where', 'Problem', 'Nearest', 'Changed file'],

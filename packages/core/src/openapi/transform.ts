@@ -3,6 +3,7 @@ import type { Finding } from '../rules/engine/finding.ts';
 import { InputError } from '../input/input-error.ts';
 import { inFolder } from '../input/paths.ts';
 import type { Root } from '../input/root.ts';
+import { siteNotes } from '../hugo/site-notes.ts';
 import type { Site } from '../hugo/site.ts';
 import { findSpecs } from './find-specs.ts';
 import type { CheckedLink } from './links/checked-link.ts';
@@ -35,6 +36,8 @@ export interface Transformation {
   written: string[];
   /** Every internal link, when they were validated. */
   links?: CheckedLink[];
+  /** What is to be said of how the site was read, if anything. */
+  notes?: string[];
 }
 
 interface PlannedSpec extends Rewrite {
@@ -59,11 +62,13 @@ export async function transformSpecs(site: Site, options: TransformOptions): Pro
   const writes = planWrites(root, plans, options.write ?? false, outputDir);
   for (const [file, bytes] of writes) root.write(file, bytes);
 
+  const notes = siteNotes(site);
   return {
     specs: plans.map(({ before, productPath, rewritten }) => ({ file: before.file, productPath, rewritten })),
     findings: [...(checked?.findings ?? []), ...plans.flatMap((plan) => plan.findings)],
     written: [...writes.keys()],
     links: checked?.links,
+    ...(notes.length > 0 && { notes }),
   };
 }
 

@@ -15,7 +15,8 @@ export interface MappedChange extends Impact {
 export async function mapChange(site: Site, change: Change, maxPages: number): Promise<MappedChange> {
   const impact = await findImpact(site, change, maxPages);
   const runner = new RuleRunner(site.config);
-  const subject = { site, files: touchedPaths(change.files), removed: impact.removed };
+  const isSiteWide = impact.pages.some(({ reason }) => reason === 'shortcode' || reason === 'rule');
+  const subject = { site, files: touchedPaths(change.files), removed: impact.removed, isSiteWide };
   const lost = runner
     .keep(lostUrlFindings(site, impact.removed))
     .filter(({ rule }) => !site.config.pages.skip.some((off) => off === rule));
@@ -24,6 +25,6 @@ export async function mapChange(site: Site, change: Change, maxPages: number): P
 
 /** All that is wrong with the site's map. */
 export function siteFindings(site: Site): Finding[] {
-  const subject = { site, files: site.content.allFiles(), removed: [] };
+  const subject = { site, files: site.content.allFiles(), removed: [], isSiteWide: true };
   return mergeFindings(new RuleRunner(site.config).run('map', subject));
 }

@@ -1,3 +1,4 @@
+import { isContentAdapter } from '../hugo/content-tree.ts';
 import type { Rule } from './engine/rule.ts';
 
 const ADAPTER = 'This content adapter makes pages that cannot be known without building the site.';
@@ -7,10 +8,11 @@ export const incompleteMap: Rule = {
   severity: 'warning',
   description: 'pages that cannot be known without a build',
   check: {
-    map: ({ site, files }) => [
-      ...site.hugo.gaps,
+    map: ({ site, files, isSiteWide }) => [
+      // An edit to a few pages is reviewed whole, whatever else is out of sight.
+      ...site.hugo.gaps.map((gap) => (isSiteWide ? gap : { ...gap, severity: 'info' as const })),
       ...files
-        .filter((file) => file.endsWith('_content.gotmpl') && site.content.has(file))
+        .filter((file) => isContentAdapter(file) && site.content.has(file))
         .map((file) => ({ message: ADAPTER, file })),
     ],
   },

@@ -13,6 +13,9 @@ const HOMES: [readonly string[], string][] = [
   [GLOB_MODES, 'under "changed-files"'],
 ];
 
+/** Costs only its own label. */
+export class EmptyRule extends InputError {}
+
 /** A value in labeler.yml that knows its line. */
 export class Node {
   readonly value: unknown;
@@ -46,9 +49,9 @@ export class Node {
 
   /** As `items`, where an empty list would silently match nothing. */
   someItems(): Node[] {
-    const items = this.items();
+    const items = this.items().filter(({ value }) => !isMapping(value) || Object.keys(value).length > 0);
     if (items.length > 0) return items;
-    throw this.mistake(`"${this.key}" is empty. Indent its entries below it, or remove it.`);
+    throw new EmptyRule(`"${this.key}" is empty. Indent its entries below it, or remove it.`, this.place());
   }
 
   /** The values of a map. With `keys`, any other key is refused. */

@@ -3,7 +3,7 @@ import { braceExpand } from 'minimatch';
 import type { Root } from '../../input/root.ts';
 import { isMapping, NUMBERS_AS_TEXT, parseYaml } from '../../input/yaml.ts';
 import { checkedName } from '../taxonomy/check-label.ts';
-import { LIMIT_KEYS, MATCH_KEYS, Node } from './node.ts';
+import { EmptyRule, LIMIT_KEYS, MATCH_KEYS, Node } from './node.ts';
 import { GLOB_MODES, type Condition, type FilesCondition, type Labeler } from './rules.ts';
 
 export const LABELER_FILE = '.github/labeler.yml';
@@ -23,7 +23,7 @@ export function readLabeler(folders: readonly Root[], file: string = LABELER_FIL
 
 export function parseLabeler(text: string, file: string): Labeler {
   const top = new Node(parseYaml(text, file, { schema: NUMBERS_AS_TEXT }));
-  const labeler: Labeler = { file, rules: [] };
+  const labeler: Labeler = { file, rules: [], skipped: [] };
   if (top.value === undefined) return labeler;
   if (!isMapping(top.value)) throw top.mistake('the file must be a map from each label to its rules.');
   for (const field of top.fields()) {
@@ -34,9 +34,18 @@ export function parseLabeler(text: string, file: string): Labeler {
     if (field.key === 'changed-files-labels-limit') labeler.mostNewLabels = limit(field);
     else if (field.key === 'max-files-changed') labeler.mostFiles = limit(field);
     else if (NEVER_LABELS.includes(field.key) || isWholeNumber(field)) throw field.misplaced(LIMIT_KEYS);
-    else labeler.rules.push({ name: checkedName(field.key, () => field.place()), condition: ruleOf(field) });
+    else addRule(labeler, field);
   }
   return labeler;
+}
+
+function addRule({ rules, skipped }: Labeler, label: Node): void {
+  try {
+    rules.push({ name: checkedName(label.key, () => label.place()), condition: ruleOf(label) });
+  } catch (error) {
+    if (!(error instanceof EmptyRule)) throw error;
+    skipped.push(`${error.message} Until then, the label "${label.key}" is skipped.`);
+  }
 }
 
 function isWholeNumber({ value }: Node): boolean {

@@ -22,6 +22,8 @@ export type Condition = FilesCondition | BranchCondition | { kind: 'any' | 'all'
 export interface Labeler {
   file: string;
   rules: { name: string; condition: Condition }[];
+  /** A warning for each label whose rule is empty. */
+  skipped: string[];
   /** `changed-files-labels-limit`: when a run would add more labels for files than this, it adds none. */
   mostNewLabels?: number;
   /** `max-files-changed`: a larger change is not labelled by its files. */

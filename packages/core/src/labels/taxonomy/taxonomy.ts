@@ -22,6 +22,7 @@ export function readTaxonomy(site: Site, named?: string): SiteTaxonomy {
   const written = readLabelsFile(site.root, file);
   if (written) return { ...withProducts(written, site, file), file };
 
+  site.checkProducts();
   const productsAlone = withProducts({ labels: [], groups: [], retired: [] }, site, file);
   if (named === undefined && productsAlone.labels.length > 0) {
     return {

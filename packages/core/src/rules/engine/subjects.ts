@@ -32,6 +32,8 @@ export interface MapSubject {
   /** The files that a change touches, or every content file. */
   files: readonly string[];
   removed: readonly RemovedPage[];
+  /** Whether the change is to a template or the like, which may show on any page. So it is for the whole site. */
+  isSiteWide: boolean;
 }
 
 export interface PageSubject {
