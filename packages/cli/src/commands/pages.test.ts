@@ -213,7 +213,7 @@ describe('past a limit, under a cap on memory and time', () => {
       () => `---\ncascade: {draft: true, target: {path: '${'{**,a}'.repeat(1000)}'}}\n---\n`,
       '100 wildcards',
     ],
-    ['deep YAML', () => `---\naliases: ${'['.repeat(50_000)}\n---\n`, 'nesting'],
+    ['deep YAML', () => `---\naliases: ${'['.repeat(50_000)}\n---\n`, 'limit of 100 levels'],
     ['deep TOML', () => `+++\naliases = ${'['.repeat(50_000)}\n+++\n`, 'nested'],
     ['vast front matter', () => `---\n${'a: b\n'.repeat(400_000)}---\n`, 'over the limit'],
     ['a vast file', () => `---\n${'a'.repeat(33 * 1024 * 1024)}`, 'over the limit of 32 MiB'],

@@ -2,6 +2,7 @@ import { folderWith } from '@docs-review/testkit/files';
 import { expect, it } from 'vitest';
 import { Root } from '../input/root.ts';
 import { earnedLabels } from '../labels/earned.ts';
+import { siteNotes } from '../hugo/site-notes.ts';
 import { openSite } from '../hugo/site.ts';
 
 function labelsFor(products, ...filenames) {
@@ -45,9 +46,24 @@ it.each([
   ['alpha:\n  content_path: a\n label_group: b', /^data\/products.yml:3: not valid YAML/],
   ['alpha:\n  name: A\n  content_paht: a', /^data\/products.yml:3: .*Did you mean "content_path"\?/],
   ['alpha:\n  content_path: [a, b]', /^data\/products.yml:2: "alpha.content_path" must be text/],
-  ['alpha:\n  name: A\nbeta: b', /^data\/products.yml:3: "beta" must be a map/],
   ['- name: alpha', /^data\/products.yml:1: the file is not a map of products/],
   ['# nothing yet', /^data\/products.yml:1: the file is empty/],
 ])('names the line and the fix for %j', (products, error) => {
   expect(() => labelsFor(products)).toThrow(error);
+});
+
+it.each([
+  [
+    'a value of its own',
+    'default: alpha',
+    /^data\/products.yml:4: "default" is skipped, because it is not a map/,
+  ],
+  ['a list', 'order: [alpha]', /"order" is skipped/],
+  ['a legacy code page', 'b: {content_path: café, label_group: b}', /:4: "b" is skipped.*not UTF-8/],
+])('skips an entry with %s, and says so', (_, entry, note) => {
+  const products = Buffer.from(CLEAN + entry, 'latin1');
+  expect(labelsFor(products, 'content/alpha/a.md')).toEqual(['product:1.10']);
+  expect(siteNotes(openSite(new Root(folderWith({ 'data/products.yml': products }))))).toEqual([
+    expect.stringMatching(note),
+  ]);
 });

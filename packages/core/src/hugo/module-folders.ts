@@ -19,7 +19,7 @@ export function moduleFinder(
   const replacements = new Map(
     asList(module.replacements)
       .flatMap((pairs) => asText(pairs).split(','))
-      .map((pair) => pair.split('->').map((side) => side.trim()) as [string, string?]),
+      .map((pair) => pair.split('->').map((side) => side.trim()) as [string, string | undefined]),
   );
 
   return (imported) => {

@@ -43,13 +43,13 @@ describe('URLs', () => {
     expect(site.pages()[0].aliases).toEqual(['/fr/old/']);
   });
 
-  it('gives an ugly section its index.html, as Hugo does since 0.148', () => {
+  it('gives an ugly section its folder, where Hugo has written it since 0.148', () => {
     const files = {
       'hugo.json': '{"uglyURLs": true}',
       'content/s/_index.md': page(),
       'content/s/a.md': page(),
     };
-    expect(Object.values(urlsOf(files))).toEqual(['/s/index.html', '/s/a.html']);
+    expect(Object.values(urlsOf(files))).toEqual(['/s/', '/s/a.html']);
   });
 
   it('reads permalinks written as a list of rules', () => {
@@ -226,10 +226,10 @@ describe('what cannot be known, or is claimed twice', () => {
   });
 
   it('names the line of a mistake in the configuration', () => {
-    expect(() => siteWith({ 'hugo.toml': 'title = "A"\nbaseURL = https://x' })).toThrow(
+    expect(() => siteWith({ 'hugo.toml': 'title = "A"\nbaseURL = https://x' }).pages()).toThrow(
       /^hugo.toml:2: not valid TOML/,
     );
-    expect(() => siteWith({ 'hugo.toml': 'ignoreFiles = ["*.tmp"]' })).toThrow(
+    expect(() => siteWith({ 'hugo.toml': 'ignoreFiles = ["*.tmp"]' }).pages()).toThrow(
       /^hugo.toml: ignoreFiles takes regular expressions/,
     );
   });

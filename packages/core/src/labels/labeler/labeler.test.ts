@@ -108,7 +108,6 @@ it.each([
   ['a:\n- changed_files: x', /:2: .* Did you mean "changed-files"\?/],
   ['a: x\nmax-file-changed: 3', /:2: .* Did you mean "max-files-changed"\?/],
   ['a:\n- changed-files:\n  - docs/**', /:3: "docs\/\*\*" needs a key before it/],
-  ['a:\n- changed-files:', /:2: "changed-files" is empty/],
   ['a:\n- head-branch: x\n- docs/**', /:3: label "a" mixes plain globs/],
   ["a:\n- head-branch: '('", /:2: "\(" is not a regular expression/],
   ['max-files-changed: -1', /:1: .* must be a whole number/],
@@ -119,3 +118,12 @@ it.each([
 ])('refuses %j with its line', (text, message) => {
   expect(() => parseLabeler(text, 'labeler.yml')).toThrow(message);
 });
+
+it.each(['later:', 'later: []', 'later: {}', 'later:\n- changed-files:'])(
+  'skips the empty rule %j, and says so',
+  (empty) => {
+    const { rules, skipped } = parseLabeler(`docs: [docs/**]\n${empty}`, 'labeler.yml');
+    expect(rules.map(({ name }) => name)).toEqual(['docs']);
+    expect(skipped).toEqual([expect.stringMatching(/^labeler.yml:\d: .* is empty.*"later" is skipped/)]);
+  },
+);
