@@ -1,279 +1,130 @@
-import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
 import { Parser } from 'htmlparser2';
-import { addressesOf } from './references.ts';
-import type { Block, Ignored, Reference, RenderedPage } from './rendered-page.ts';
-import { bestRegion, PAGE_SCOPE, scopeOf, type Scope } from './scope.ts';
+import { detached } from '../text/plain.ts';
 import type { Attributes, Selector } from '../text/selector.ts';
-import { stripHighlighting } from './strip-highlighting.ts';
+import { PageBuilder, type Mark } from './page-builder.ts';
+import type { RenderedPage } from './rendered-page.ts';
+import { keyAt, repeatedPartsFor, type Part, type RepeatedParts } from './repeated-parts.ts';
+import { likelyRegions } from './scope.ts';
 
-/** Where Chromium stops nesting. The parser's time grows with the square of the depth. */
-export const MAX_NESTING = 512;
+/** The elements that may be a repeated part, and code blocks. */
+const LANDMARK = /<(ul|ol|li|div|nav|aside|header|footer|svg|pre)(?:\s[^<>]{0,2000})?>/g;
+const HIGHLIGHTING = /<span(?: (?:class|style)=(?:"[^"<>]*"|[\w:#-]+))?>|<\/span>/g;
 
-const INLINE_TAGS = new Set(
-  `a abbr b bdi bdo big br cite code del dfn em font i img ins kbd mark q s samp small span strong sub sup time
-   tt u var wbr`.split(/\s+/),
-);
-const NO_CONTENT = new Set<string | undefined>(['title', 'style', 'button']);
-const EMPHASIS = new Map<string, Block['emphasis'][number]['tag']>([
-  ['strong', 'strong'],
-  ['b', 'strong'],
-  ['em', 'em'],
-  ['i', 'em'],
-  ['del', 'del'],
-  ['s', 'del'],
-]);
-/** Content with no text. A script or a custom element may draw a whole page, as API references do. */
-const MEDIA_TAG = /^(?:img|video|audio|iframe|object|embed|canvas|svg|script|input|redoc)$|-/;
-
-/** Reads a page in one pass, with no tree. Which part is its main content is known only at the end. */
+/** Reads a page in one pass, with no tree. `content` selects its main content, where the site says which that is. */
 export function readPage(html: string, content?: Selector): RenderedPage {
-  return new PageReader(content).read(html);
+  // Which region is the main content is sure only at the end. After a wrong guess, all of the page is parsed.
+  const quick = new PageReader(html, content, repeatedPartsFor(content));
+  const page = quick.read();
+  return quick.hasGuessedRight ? page : new PageReader(html, content).read();
 }
 
+/** An element whose inside is being parsed, to be kept as a part. */
+interface Recording {
+  key: string;
+  start: number;
+  mark: Mark;
+}
+
+/** Feeds the parser, leaving out what it need not see: parts that were read before, and the colours of code. */
 class PageReader {
-  readonly #content: Selector | undefined;
+  readonly #html: string;
+  readonly #parts: RepeatedParts | undefined;
+  readonly #builder: PageBuilder;
   /** Left to decode entities, it looks at text a character at a time and hands it over in small pieces. */
   readonly #parser = new Parser(this, { decodeEntities: false });
-  readonly #page: RenderedPage = {
-    title: '',
-    blocks: [],
-    references: [],
-    hasBody: false,
-    ignored: undefined,
-    anchors: [],
-    isTooDeep: false,
-  };
-  readonly #outerScopes: Scope[] = [];
-  readonly #blockTags: string[] = [];
-  readonly #blockIds: (string | undefined)[] = [];
-  /** The regions that each block and each reference is in. */
-  readonly #blockRegions: number[] = [];
-  readonly #referenceRegions: number[] = [];
-  readonly #openEmphasis: { block: Block | undefined; start: number }[] = [];
-  readonly #ignoredByRegion = new Map<number, Ignored>();
-  #scope = PAGE_SCOPE;
-  #regionsSeen = PAGE_SCOPE.regions;
-  #regionsWithBody = 0;
-  #block: Block | undefined;
-  #language = '';
-  #openLink: Reference | undefined;
-  #placedLink: Reference | undefined;
-  #lastLink: string | undefined;
-  #isInTitle = false;
+  readonly #recordings: Recording[] = [];
+  readonly #recorded: [key: string, part: Part][] = [];
+  /** How far the page has been read, and how much of that the parser was not given. */
+  #at = 0;
+  #skipped = 0;
+  #lastTagEnd = -1;
+  #isInCode = false;
 
-  constructor(content: Selector | undefined) {
-    this.#content = content;
+  constructor(html: string, content: Selector | undefined, parts?: RepeatedParts) {
+    this.#html = html;
+    this.#parts = parts;
+    this.#builder = new PageBuilder(content, likelyRegions(html));
   }
 
-  read(html: string): RenderedPage {
-    for (const piece of stripHighlighting(html)) this.#parser.write(piece);
+  get hasGuessedRight(): boolean {
+    return this.#builder.hasGuessedRight;
+  }
+
+  read(): RenderedPage {
+    const html = this.#html;
+    const lastCodeEnd = html.lastIndexOf('</pre>');
+    LANDMARK.lastIndex = 0;
+    for (let tag = LANDMARK.exec(html); tag && !this.#builder.isTooDeep; tag = LANDMARK.exec(html)) {
+      this.#parseTo(LANDMARK.lastIndex);
+      // It may have been in a script or a comment.
+      if (this.#lastTagEnd !== this.#at) continue;
+      if (tag[1] !== 'pre') this.#skipIfRepeated();
+      else if (this.#at <= lastCodeEnd) this.#parseCode(html.indexOf('</pre>', this.#at));
+      LANDMARK.lastIndex = this.#at;
+    }
+    this.#parseTo(html.length);
     this.#parser.end();
-    const page = this.#page;
-    const main = bestRegion(this.#regionsSeen);
-    page.references.forEach((reference, index) => {
-      reference.inContent = ((this.#referenceRegions[index] ?? 0) & main) !== 0;
-    });
-    return {
-      ...page,
-      title: page.title.trim(),
-      blocks: page.blocks.filter((_, index) => (this.#blockRegions[index] ?? 0) & main),
-      hasBody: (this.#regionsWithBody & main) !== 0,
-      ignored: this.#ignoredByRegion.get(main),
-    };
+    if (this.hasGuessedRight) for (const [key, part] of this.#recorded) this.#parts?.add(key, part);
+    return this.#builder.finish();
   }
 
   onopentag(name: string, attributes: Attributes): void {
-    const outer = this.#scope;
-    if (this.#outerScopes.push(outer) > MAX_NESTING) {
-      this.#page.isTooDeep = true;
-      this.#parser.pause();
-    }
-    if (attributes.id !== undefined) this.#page.anchors.push(decoded(attributes.id));
-
-    const scope = (this.#scope = scopeOf(outer, name, attributes, this.#content));
-    if (scope.regions !== outer.regions || name === 'body') this.#enterRegions(scope, outer);
-    if (startsBlock(name, scope, outer)) {
-      this.#block = undefined;
-      this.#blockTags.push(name);
-      this.#blockIds.push(attributes.id);
-    }
-    if (EMPHASIS.has(name))
-      this.#openEmphasis.push({ block: this.#block, start: this.#block?.text.length ?? 0 });
-    if (scope.mode === 'preformatted') this.#noteLanguage(name, attributes);
-    const lacksBody = (scope.regions & ~this.#regionsWithBody) !== 0;
-    if (lacksBody && isRead(outer) && MEDIA_TAG.test(name)) this.#noteBody();
-    this.#noteElement(name, attributes, outer);
+    this.#lastTagEnd = this.#parser.endIndex + this.#skipped + 1;
+    this.#builder.open(name, attributes);
+    if (this.#builder.isTooDeep) this.#parser.pause();
   }
 
-  ontext(written: string): void {
-    if (this.#block === undefined && !this.#isInTitle && !/\S/.test(written)) return;
-    const { mode } = this.#scope;
-    if (this.#isInTitle) this.#page.title += decodeHTML(written);
-    if (!isRead(this.#scope)) {
-      if (this.#openLink) this.#openLink.text += decoded(written);
-      if (!NO_CONTENT.has(this.#blockTags.at(-1))) this.#noteBody();
+  ontext(text: string): void {
+    this.#builder.text(text);
+  }
+
+  onclosetag(name: string, isImplied: boolean): void {
+    if (this.#recordings.at(-1)?.mark.depth === this.#builder.depth) this.#endRecording(isImplied);
+    this.#builder.close(name);
+  }
+
+  #parseTo(end: number): void {
+    const piece = this.#html.slice(this.#at, end);
+    this.#at = end;
+    this.#parser.write(piece);
+  }
+
+  /** The spans that colour code are half of a docs site's elements, and mean nothing to any rule. */
+  #parseCode(end: number): void {
+    const code = this.#html.slice(this.#at, end);
+    const plain = code.replace(HIGHLIGHTING, '');
+    // A span that is more than colour, such as a line's anchor, needs its end tag.
+    if (plain.includes('<span')) return;
+    this.#isInCode = true;
+    this.#parser.write(plain);
+    this.#isInCode = false;
+    this.#skipped += code.length - plain.length;
+    this.#at = end;
+  }
+
+  #skipIfRepeated(): void {
+    const context = this.#parts && this.#builder.contextOutsideContent();
+    if (context === undefined) return;
+    const key = context + keyAt(this.#html, this.#at);
+    const part = this.#parts?.find(key, this.#html, this.#at);
+    if (part === undefined) {
+      if (this.#parts?.isWorthKeeping(key))
+        this.#recordings.push({ key, start: this.#at, mark: this.#builder.mark() });
       return;
     }
-    const text = written.includes('&') ? decodeHTML(written) : written;
-    const block = this.#block ?? this.#startBlock();
-    if (mode === 'code') addCode(block, text.length);
-    block.text += text;
-    if (this.#openLink === undefined) return;
-    this.#openLink.text += text;
-    this.#place(this.#openLink, text.length);
+    this.#builder.replay(part);
+    const inside = part.html.lastIndexOf('</');
+    this.#at += inside;
+    this.#skipped += inside;
   }
 
-  onclosetag(name: string): void {
-    const scope = this.#scope;
-    const outer = (this.#scope = this.#outerScopes.pop() ?? PAGE_SCOPE);
-
-    if (name === 'a') this.#openLink = undefined;
-    if (name === 'title') this.#isInTitle = false;
-    this.#closeEmphasis(name);
-    if (startsBlock(name, scope, outer)) {
-      this.#block = undefined;
-      this.#blockTags.pop();
-      this.#blockIds.pop();
-    }
+  /** A part runs through its end tag, so that a longer element which starts alike is not taken for it. */
+  #endRecording(isImplied: boolean): void {
+    const recording = this.#recordings.pop();
+    const held = recording && !isImplied && !this.#isInCode && this.#builder.since(recording.mark);
+    if (!held) return;
+    const html = this.#html.slice(recording.start, this.#parser.endIndex + this.#skipped + 1);
+    if (/^<\/\w+>$/.test(html.slice(html.lastIndexOf('</'))))
+      this.#recorded.push([detached(recording.key), { ...held, html: detached(html) }]);
   }
-
-  #enterRegions(scope: Scope, outer: Scope): void {
-    const entered = scope.regions & ~outer.regions || PAGE_SCOPE.regions;
-    this.#regionsSeen |= entered;
-    if (!this.#ignoredByRegion.has(bestRegion(entered)))
-      this.#ignoredByRegion.set(bestRegion(entered), scope.ignored);
-  }
-
-  #startBlock(): Block {
-    const { mode, container, ignored, regions } = this.#scope;
-    this.#block = {
-      text: '',
-      tag: this.#blockTags.at(-1) ?? 'body',
-      id: this.#blockIds.at(-1),
-      container,
-      language: mode === 'preformatted' ? this.#language : undefined,
-      code: [],
-      emphasis: [],
-      references: [],
-      lastLink: this.#lastLink,
-      ignored,
-    };
-    this.#page.blocks.push(this.#block);
-    this.#blockRegions.push(regions);
-    this.#noteBody();
-    return this.#block;
-  }
-
-  #closeEmphasis(name: string): void {
-    const tag = EMPHASIS.get(name);
-    if (tag === undefined) return;
-    const [opened, block] = [this.#openEmphasis.pop(), this.#block];
-    const start = opened?.block === block ? (opened?.start ?? 0) : 0;
-    if (block && start < block.text.length) block.emphasis.push({ tag, range: [start, block.text.length] });
-  }
-
-  #noteBody(): void {
-    if (this.#blockTags.at(-1) !== 'h1') this.#regionsWithBody |= this.#scope.regions;
-  }
-
-  #noteLanguage(name: string, attributes: Attributes): void {
-    const named = attributes['data-lang'] ?? /\blang(?:uage)?-(\S+)/.exec(attributes.class ?? '')?.[1];
-    if (named !== undefined || name === 'pre') this.#language = named ?? '';
-  }
-
-  #noteElement(name: string, attributes: Attributes, outer: Scope): void {
-    const page = this.#page;
-    for (const [kind, href] of addressesOf(name, attributes) ?? []) {
-      const reference = this.#refer(kind, href, outer, attributes.alt);
-      if (reference && kind !== 'asset' && isRead(outer)) this.#place(reference, 0);
-    }
-    switch (name) {
-      case 'a':
-        if (attributes.name !== undefined) page.anchors.push(decoded(attributes.name));
-        return this.#noteLink(isControl(attributes, this.#scope) ? undefined : attributes.href);
-      case 'br':
-        return this.ontext('\n');
-      case 'title':
-        this.#isInTitle = page.title === '' && !this.#blockTags.includes('svg');
-        return;
-      case 'base':
-        page.baseHref ??= attributes.href;
-        return;
-      case 'meta':
-        if (!this.#blockTags.includes('noscript')) page.redirect ??= redirectOf(attributes);
-    }
-  }
-
-  #noteLink(href: string | undefined): void {
-    this.#openLink = this.#refer('link', href, this.#scope);
-    if (this.#openLink === undefined || !isRead(this.#scope)) return;
-    if (!href?.startsWith('#')) this.#lastLink = href;
-    if (this.#block) this.#block.lastLink = this.#lastLink;
-  }
-
-  #refer(
-    kind: Reference['kind'],
-    href: string | undefined,
-    within: Scope,
-    text: string = '',
-  ): Reference | undefined {
-    if (href === undefined || (within.mode === 'unread' && kind !== 'asset')) return undefined;
-    const { ignored } = this.#scope;
-    const reference = {
-      kind,
-      href: decoded(href).trim(),
-      text: decoded(text),
-      offset: 0,
-      inContent: false,
-      ignored,
-    };
-    this.#page.references.push(reference);
-    this.#referenceRegions.push(isRead(within) && kind !== 'asset' ? within.regions : 0);
-    return reference;
-  }
-
-  /** Puts a reference in the current block, where it started `length` characters ago. A link goes with its first content. */
-  #place(reference: Reference, length: number): void {
-    if (reference === this.#placedLink) return;
-    if (reference.kind === 'link') this.#placedLink = reference;
-    else if (this.#openLink) this.#place(this.#openLink, 0);
-    const block = this.#block ?? this.#startBlock();
-    reference.offset = block.text.length - length;
-    block.references.push(reference);
-  }
-}
-
-/** An inline element that turns rules off is a block of its own, so that all of a block has the same rules. */
-function startsBlock(name: string, scope: Scope, outer: Scope): boolean {
-  if (scope.ignored !== outer.ignored) return true;
-  return !INLINE_TAGS.has(name) && outer.mode !== 'preformatted';
-}
-
-function isRead({ mode }: Scope): boolean {
-  return mode !== 'menu' && mode !== 'unread';
-}
-
-/** A link that a script makes into a tab or a button. */
-function isControl(link: Attributes, { isTabs }: Scope): boolean {
-  if (!link.href?.startsWith('#')) return false;
-  return (
-    isTabs ||
-    /^(?:tab|button)$/.test(link.role ?? '') ||
-    (link.onclick ?? link['data-toggle'] ?? link['data-bs-toggle']) !== undefined
-  );
-}
-
-function decoded(attribute: string): string {
-  return attribute.includes('&') ? decodeHTMLAttribute(attribute) : attribute;
-}
-
-function addCode({ code, text }: Block, length: number): void {
-  const last = code.at(-1);
-  if (last?.[1] === text.length) last[1] += length;
-  else code.push([text.length, text.length + length]);
-}
-
-function redirectOf(meta: Attributes): string | undefined {
-  if (meta['http-equiv']?.toLowerCase() !== 'refresh') return undefined;
-  return /^\s*\d\s*[;,]\s*(?:url\s*=\s*)?["']?([^"']+)/i.exec(decoded(meta.content ?? ''))?.[1];
 }

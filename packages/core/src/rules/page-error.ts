@@ -1,5 +1,5 @@
 import { isMissing, isSuccess, type Target } from '../links/targets.ts';
-import { MAX_NESTING } from '../page/read-page.ts';
+import { MAX_NESTING } from '../page/page-builder.ts';
 import type { Rule } from './engine/rule.ts';
 
 export const pageError: Rule = {

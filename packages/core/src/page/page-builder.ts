@@ -1,0 +1,348 @@
+import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
+import { addressesOf } from './references.ts';
+import type { Block, Ignored, Reference, RenderedPage } from './rendered-page.ts';
+import { bestRegion, PAGE_SCOPE, scopeOf, type Scope } from './scope.ts';
+import type { Attributes, Selector } from '../text/selector.ts';
+import type { Part } from './repeated-parts.ts';
+import { detached } from '../text/plain.ts';
+
+/** Where Chromium stops nesting. The parser's time grows with the square of the depth. */
+export const MAX_NESTING = 512;
+
+const INLINE_TAGS = new Set(
+  `a abbr b bdi bdo big br cite code del dfn em font i img ins kbd mark q s samp small span strong sub sup time
+   tt u var wbr`.split(/\s+/),
+);
+const NO_CONTENT = new Set<string | undefined>(['title', 'style', 'button']);
+const EMPHASIS = new Map<string, Block['emphasis'][number]['tag']>([
+  ['strong', 'strong'],
+  ['b', 'strong'],
+  ['em', 'em'],
+  ['i', 'em'],
+  ['del', 'del'],
+  ['s', 'del'],
+]);
+/** Content with no text. A script or a custom element may draw a whole page, as API references do. */
+const MEDIA_TAG = /^(?:img|video|audio|iframe|object|embed|canvas|svg|script|input|redoc)$|-/;
+
+/** How much the page held at some point. */
+export interface Mark {
+  depth: number;
+  anchors: number;
+  references: number;
+  texts: number;
+  unrepeatables: number;
+}
+
+/** Builds a page from the parser's events. Which region is its main content is known only at the end. */
+export class PageBuilder {
+  readonly #content: Selector | undefined;
+  readonly #likelyRegions: number;
+  readonly #page: RenderedPage = {
+    title: '',
+    blocks: [],
+    references: [],
+    hasBody: false,
+    ignored: undefined,
+    anchors: [],
+    isTooDeep: false,
+  };
+  readonly #outerScopes: Scope[] = [];
+  readonly #blockTags: string[] = [];
+  readonly #blockIds: (string | undefined)[] = [];
+  /** The regions that each block is in, and each reference that may be in the main content. */
+  readonly #blockRegions: number[] = [];
+  readonly #referenceRegions = new Map<Reference, number>();
+  readonly #openEmphasis: { block: Block | undefined; start: number }[] = [];
+  readonly #ignoredByRegion = new Map<number, Ignored>();
+  #scope = PAGE_SCOPE;
+  #regionsSeen = PAGE_SCOPE.regions;
+  #regionsWithBody = 0;
+  #block: Block | undefined;
+  #language = '';
+  #openLink: Reference | undefined;
+  #placedLink: Reference | undefined;
+  #lastLink: string | undefined;
+  #isInTitle = false;
+
+  /** The regions that were taken not to be the main content. */
+  #dismissedRegions = 0;
+  #texts = 0;
+  /** Counts what a part cannot hold, since it bears on the whole page. */
+  #unrepeatables = 0;
+
+  constructor(content: Selector | undefined, likelyRegions: number) {
+    this.#content = content;
+    this.#likelyRegions = likelyRegions;
+  }
+
+  get depth(): number {
+    return this.#outerScopes.length;
+  }
+
+  get isTooDeep(): boolean {
+    return this.#page.isTooDeep;
+  }
+
+  get hasGuessedRight(): boolean {
+    return (this.#dismissedRegions & bestRegion(this.#regionsSeen)) === 0;
+  }
+
+  finish(): RenderedPage {
+    const page = this.#page;
+    const main = bestRegion(this.#regionsSeen);
+    for (const [reference, regions] of this.#referenceRegions) reference.inContent = (regions & main) !== 0;
+    return {
+      ...page,
+      title: page.title.trim(),
+      blocks: page.blocks.filter((_, index) => (this.#blockRegions[index] ?? 0) & main),
+      hasBody: (this.#regionsWithBody & main) !== 0,
+      ignored: this.#ignoredByRegion.get(main),
+    };
+  }
+
+  open(name: string, attributes: Attributes): void {
+    const outer = this.#scope;
+    if (this.#outerScopes.push(outer) > MAX_NESTING) this.#page.isTooDeep = true;
+    if (attributes.id !== undefined) this.#page.anchors.push(decoded(attributes.id));
+
+    const scope = (this.#scope = scopeOf(outer, name, attributes, this.#content));
+    if (scope.regions !== outer.regions || name === 'body') this.#enterRegions(scope, outer);
+    if (startsBlock(name, scope, outer)) {
+      this.#block = undefined;
+      this.#blockTags.push(name);
+      this.#blockIds.push(attributes.id);
+    }
+    if (EMPHASIS.has(name))
+      this.#openEmphasis.push({ block: this.#block, start: this.#block?.text.length ?? 0 });
+    if (scope.mode === 'preformatted') this.#noteLanguage(name, attributes);
+    if (isRead(outer) && MEDIA_TAG.test(name)) this.#noteBody();
+    this.#noteElement(name, attributes, outer);
+  }
+
+  text(written: string): void {
+    if (this.#block === undefined && !this.#isInTitle && !/\S/.test(written)) return;
+    const { mode } = this.#scope;
+    if (this.#isInTitle) this.#page.title += decodeHTML(written);
+    if (!isRead(this.#scope)) {
+      if (this.#openLink) this.#openLink.text += decoded(written);
+      if (!NO_CONTENT.has(this.#blockTags.at(-1))) this.#noteBody();
+      return;
+    }
+    const text = written.includes('&') ? decodeHTML(written) : written;
+    const block = this.#block ?? this.#startBlock();
+    if (mode === 'code') addCode(block, text.length);
+    block.text += text;
+    if (this.#openLink === undefined) return;
+    this.#openLink.text += text;
+    this.#place(this.#openLink, text.length);
+  }
+
+  close(name: string): void {
+    const scope = this.#scope;
+    const outer = (this.#scope = this.#outerScopes.pop() ?? PAGE_SCOPE);
+
+    if (name === 'a' && this.#openLink) {
+      this.#openLink.text = detached(this.#openLink.text);
+      this.#openLink = undefined;
+    }
+    if (name === 'title') this.#isInTitle = false;
+    this.#closeEmphasis(name);
+    if (startsBlock(name, scope, outer)) {
+      this.#block = undefined;
+      this.#blockTags.pop();
+      this.#blockIds.pop();
+    }
+  }
+
+  /** All that decides how the open element's inside is read. Undefined when that may be main content. */
+  contextOutsideContent(): string | undefined {
+    const { regions, mode, isTabs, ignored, progress } = this.#scope;
+    if (ignored || mode === 'preformatted' || this.#openLink || this.#isInTitle || this.#block)
+      return undefined;
+    if (isRead(this.#scope)) {
+      if (regions & this.#likelyRegions) return undefined;
+      this.#dismissedRegions |= regions;
+    }
+    return `${regions} ${mode} ${isTabs} ${progress.own} ${progress.inherited} `;
+  }
+
+  mark(): Mark {
+    const { anchors, references } = this.#page;
+    return {
+      depth: this.depth,
+      anchors: anchors.length,
+      references: references.length,
+      texts: this.#texts,
+      unrepeatables: this.#unrepeatables,
+    };
+  }
+
+  /** What was added since the mark, unless that cannot be replayed. */
+  since(mark: Mark): Omit<Part, 'html'> | undefined {
+    if (mark.unrepeatables !== this.#unrepeatables) return undefined;
+    const { anchors, references } = this.#page;
+    return {
+      anchors: anchors.slice(mark.anchors),
+      references: references.slice(mark.references),
+      hasText: this.#texts > mark.texts,
+    };
+  }
+
+  replay({ anchors, references, hasText }: Part): void {
+    for (const anchor of anchors) this.#page.anchors.push(anchor);
+    for (const reference of references) this.#page.references.push(reference);
+    if (hasText) this.#noteBody();
+  }
+
+  #enterRegions(scope: Scope, outer: Scope): void {
+    if (scope.regions & ~outer.regions) {
+      this.#unrepeatables++;
+      this.#lastLink = undefined;
+    }
+    const entered = scope.regions & ~outer.regions || PAGE_SCOPE.regions;
+    this.#regionsSeen |= entered;
+    if (!this.#ignoredByRegion.has(bestRegion(entered)))
+      this.#ignoredByRegion.set(bestRegion(entered), scope.ignored);
+  }
+
+  #startBlock(): Block {
+    const { mode, container, ignored, regions } = this.#scope;
+    this.#block = {
+      text: '',
+      tag: this.#blockTags.at(-1) ?? 'body',
+      id: this.#blockIds.at(-1),
+      container,
+      language: mode === 'preformatted' ? this.#language : undefined,
+      code: [],
+      emphasis: [],
+      references: [],
+      lastLink: this.#lastLink,
+      ignored,
+    };
+    this.#page.blocks.push(this.#block);
+    this.#blockRegions.push(regions);
+    this.#noteBody();
+    return this.#block;
+  }
+
+  #closeEmphasis(name: string): void {
+    const tag = EMPHASIS.get(name);
+    if (tag === undefined) return;
+    const [opened, block] = [this.#openEmphasis.pop(), this.#block];
+    const start = opened?.block === block ? (opened?.start ?? 0) : 0;
+    if (block && start < block.text.length) block.emphasis.push({ tag, range: [start, block.text.length] });
+  }
+
+  #noteBody(): void {
+    if (this.#blockTags.at(-1) === 'h1') return;
+    this.#texts++;
+    this.#regionsWithBody |= this.#scope.regions;
+  }
+
+  #noteLanguage(name: string, attributes: Attributes): void {
+    const named = attributes['data-lang'] ?? /\blang(?:uage)?-(\S+)/.exec(attributes.class ?? '')?.[1];
+    if (named !== undefined || name === 'pre') this.#language = named ?? '';
+  }
+
+  #noteElement(name: string, attributes: Attributes, outer: Scope): void {
+    const page = this.#page;
+    for (const [kind, href] of addressesOf(name, attributes) ?? []) {
+      const reference = this.#refer(kind, href, outer, attributes.alt);
+      if (reference && kind !== 'asset' && isRead(outer)) this.#place(reference, 0);
+    }
+    switch (name) {
+      case 'a':
+        if (attributes.name !== undefined) page.anchors.push(decoded(attributes.name));
+        return this.#noteLink(isControl(attributes, this.#scope) ? undefined : attributes.href);
+      case 'br':
+        return this.text('\n');
+      case 'title':
+        if (this.#blockTags.includes('svg')) return;
+        this.#isInTitle = page.title === '';
+        this.#unrepeatables++;
+        return;
+      case 'base':
+        page.baseHref ??= attributes.href;
+        this.#unrepeatables++;
+        return;
+      case 'meta':
+        if (attributes['http-equiv'] !== undefined) this.#unrepeatables++;
+        if (!this.#blockTags.includes('noscript')) page.redirect ??= redirectOf(attributes);
+    }
+  }
+
+  #noteLink(href: string | undefined): void {
+    this.#openLink = this.#refer('link', href, this.#scope);
+    if (this.#openLink === undefined || !isRead(this.#scope) || this.#scope.regions === 0) return;
+    if (!href?.startsWith('#')) this.#lastLink = href;
+    if (this.#block) this.#block.lastLink = this.#lastLink;
+  }
+
+  #refer(
+    kind: Reference['kind'],
+    href: string | undefined,
+    within: Scope,
+    text: string = '',
+  ): Reference | undefined {
+    if (href === undefined || (within.mode === 'unread' && kind !== 'asset')) return undefined;
+    const { ignored } = this.#scope;
+    const reference = {
+      kind,
+      href: decoded(href).trim(),
+      text: decoded(text),
+      offset: 0,
+      inContent: false,
+      ignored,
+    };
+    this.#page.references.push(reference);
+    if (isRead(within) && kind !== 'asset') this.#referenceRegions.set(reference, within.regions);
+    return reference;
+  }
+
+  /** Puts a reference in the current block, where it started `length` characters ago. A link goes with its first content. */
+  #place(reference: Reference, length: number): void {
+    if (reference === this.#placedLink) return;
+    if (reference.kind === 'link') this.#placedLink = reference;
+    else if (this.#openLink) this.#place(this.#openLink, 0);
+    const block = this.#block ?? this.#startBlock();
+    reference.offset = block.text.length - length;
+    block.references.push(reference);
+  }
+}
+
+/** An inline element that turns rules off is a block of its own, so that all of a block has the same rules. */
+function startsBlock(name: string, scope: Scope, outer: Scope): boolean {
+  if (scope.ignored !== outer.ignored) return true;
+  return !INLINE_TAGS.has(name) && outer.mode !== 'preformatted';
+}
+
+function isRead({ mode }: Scope): boolean {
+  return mode !== 'menu' && mode !== 'unread';
+}
+
+/** A link that a script makes into a tab or a button. */
+function isControl(link: Attributes, { isTabs }: Scope): boolean {
+  if (!link.href?.startsWith('#')) return false;
+  return (
+    isTabs ||
+    /^(?:tab|button)$/.test(link.role ?? '') ||
+    (link.onclick ?? link['data-toggle'] ?? link['data-bs-toggle']) !== undefined
+  );
+}
+
+/** Detached, since it may be kept long after its page. */
+function decoded(attribute: string): string {
+  return detached(attribute.includes('&') ? decodeHTMLAttribute(attribute) : attribute);
+}
+
+function addCode({ code, text }: Block, length: number): void {
+  const last = code.at(-1);
+  if (last?.[1] === text.length) last[1] += length;
+  else code.push([text.length, text.length + length]);
+}
+
+function redirectOf(meta: Attributes): string | undefined {
+  if (meta['http-equiv']?.toLowerCase() !== 'refresh') return undefined;
+  return /^\s*\d\s*[;,]\s*(?:url\s*=\s*)?["']?([^"']+)/i.exec(decoded(meta.content ?? ''))?.[1];
+}
