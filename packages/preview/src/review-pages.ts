@@ -10,7 +10,8 @@ import { mergeFindings } from '@docs-review/core/rules/engine/fingerprint';
 import { traceFindings } from '@docs-review/core/trace/trace-findings';
 import { surveyBaseline } from './baseline.ts';
 import { NOT_BROWSED, reviewInBrowser } from './browser-review.ts';
-import { addressOf, type ServedSite } from './source/served-site.ts';
+import { type ServedSite } from './source/served-site.ts';
+import { addressOf } from '@docs-review/core/text/urls';
 
 /** How to look at a built site. */
 export interface Inspection {

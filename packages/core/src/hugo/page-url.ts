@@ -4,7 +4,8 @@ import { tidyPath } from '../input/root.ts';
 import { splitDatedName } from './dates.ts';
 import { baseNameOf, dateOf, valueOf, type PageNode } from './page-node.ts';
 import { expandPermalink, type PermalinkValues } from './permalinks.ts';
-import { decodePath, logicalPath, sanitizePath } from './sanitize.ts';
+import { logicalPath, sanitizePath } from './sanitize.ts';
+import { decodePath } from '../text/urls.ts';
 import { asText, asWords } from './values.ts';
 
 /** The URL that Hugo gives a page: from `url`, else from a permalink rule, else from its path and `slug`. */

@@ -32,12 +32,3 @@ export function logicalPath(path: string): string {
 export function lowerCase(text: string): string {
   return text.replace(/[İΣ]/g, (letter) => (letter === 'İ' ? 'i' : 'σ')).toLowerCase();
 }
-
-/** What is not valid percent-encoding stays as it is. */
-export function decodePath(url: string): string {
-  try {
-    return url.includes('%') ? decodeURIComponent(url) : url;
-  } catch {
-    return url;
-  }
-}

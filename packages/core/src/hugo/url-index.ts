@@ -1,6 +1,7 @@
 import { append } from '../collections/maps.ts';
 import { folderOf, inFolder } from '../input/paths.ts';
 import { pathBelow, type Root } from '../input/root.ts';
+import { urlKey } from '../text/urls.ts';
 import type { Content } from './content.ts';
 import type { HugoConfig } from './hugo-config.ts';
 import { mountedFile } from './mounts.ts';
@@ -11,11 +12,6 @@ import { logicalPath } from './sanitize.ts';
 import { asList, asText } from './values.ts';
 
 export type Claim = Extract<Target, { page: Page }>;
-
-/** One key for `/a`, `/a/` and `/a/index.html`, which a web server treats alike. */
-export function urlKey(url: string): string {
-  return url.replace(/\/(index\.html)?$/, '');
-}
 
 /** Everything that a site serves, by URL. */
 export class UrlIndex {

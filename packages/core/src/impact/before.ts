@@ -4,7 +4,7 @@ import type { Content } from '../hugo/content.ts';
 import type { Page } from '../hugo/page.ts';
 import type { OtherTexts } from '../hugo/site-files.ts';
 import type { Site } from '../hugo/site.ts';
-import { urlKey } from '../hugo/url-index.ts';
+import { urlKey } from '../text/urls.ts';
 import { filesBeside, filesTargeted, hasChangedCascade } from './cascades.ts';
 import { leadsTo, type Lead, type RemovedPage } from './impact.ts';
 import { oldName, textsBefore } from '../change/texts-before.ts';

@@ -4,7 +4,7 @@ import { folderOf, nameOf } from '../input/paths.ts';
 import { escapeRegExp } from '../text/plain.ts';
 import { mountedPaths } from '../hugo/mounts.ts';
 import { resourceFolder } from '../hugo/page-url.ts';
-import { decodePath } from '../hugo/sanitize.ts';
+import { decodePath } from '../text/urls.ts';
 import type { Site } from '../hugo/site.ts';
 import { resourceUrls } from '../hugo/url-index.ts';
 import type { PageText } from './page-texts.ts';

@@ -1,7 +1,7 @@
 import { inFolder } from '../input/paths.ts';
 import { parseMarkdown } from '../references/markdown/parse.ts';
 import type { Page } from '../hugo/page.ts';
-import { decodePath } from '../hugo/sanitize.ts';
+import { decodePath } from '../text/urls.ts';
 import type { Site } from '../hugo/site.ts';
 import { leadsTo, type Lead } from './impact.ts';
 

@@ -1,4 +1,4 @@
-import { decodePath } from '../hugo/sanitize.ts';
+import { decodePath } from '../text/urls.ts';
 import type { Site } from '../hugo/site.ts';
 import { detached } from '../text/plain.ts';
 

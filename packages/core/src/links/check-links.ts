@@ -1,6 +1,6 @@
 import { memoize } from '../collections/maps.ts';
 import { nearest } from '../input/suggest.ts';
-import { decodePath } from '../hugo/sanitize.ts';
+import { decodePath } from '../text/urls.ts';
 import type { Site } from '../hugo/site.ts';
 import { count } from '../text/plain.ts';
 import type { RawFinding } from '../rules/engine/finding.ts';

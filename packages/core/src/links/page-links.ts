@@ -1,4 +1,4 @@
-import { decodePath } from '../hugo/sanitize.ts';
+import { decodePath } from '../text/urls.ts';
 import type { RawFinding } from '../rules/engine/finding.ts';
 import { detached } from '../text/plain.ts';
 import { ignores, type Ignored, type Reference, type RenderedPage } from '../page/rendered-page.ts';

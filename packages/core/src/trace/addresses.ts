@@ -1,4 +1,4 @@
-import { decodePath } from '../hugo/sanitize.ts';
+import { decodePath } from '../text/urls.ts';
 import { blanked, perPassage, type Passage } from './place.ts';
 
 /** Something in the source that could be the address of a link or an image. */

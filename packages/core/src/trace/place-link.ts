@@ -1,4 +1,4 @@
-import { decodePath } from '../hugo/sanitize.ts';
+import { decodePath } from '../text/urls.ts';
 import type { LinkEvidence } from '../rules/engine/evidence.ts';
 import { VERSION_PLACEHOLDER } from '../links/address.ts';
 import { addressesIn } from './addresses.ts';

@@ -1,7 +1,8 @@
 import type { FailedAsset } from '@docs-review/core/page/browser-visit';
 import type { HTTPRequest, Page, ResourceType } from 'puppeteer-core';
 import { request as requestElsewhere } from '../source/request.ts';
-import { urlWithin, type Resource, type ServedSite } from '../source/served-site.ts';
+import { type Resource, type ServedSite } from '../source/served-site.ts';
+import { urlWithin } from '@docs-review/core/text/urls';
 
 const ASSETS: ResourceType[] = ['script', 'stylesheet', 'image', 'font'];
 

@@ -5,7 +5,7 @@ import { messageOf } from '@docs-review/core/input/input-error';
 import { IGNORE_ATTRIBUTE } from '@docs-review/core/page/scope';
 import type { Size } from '@docs-review/core/report/review';
 import type { Browser, Page } from 'puppeteer-core';
-import { addressOf } from '../source/served-site.ts';
+import { addressOf } from '@docs-review/core/text/urls';
 import * as inPage from './in-page.ts';
 import { answerRequests, type Loader, type Traffic } from './network.ts';
 

@@ -4,7 +4,8 @@ import { LIMITS } from '@docs-review/core/input/limits';
 import type { Root } from '@docs-review/core/input/root';
 import type { Answer } from '@docs-review/core/page/page-source';
 import { lookup } from 'mrmime';
-import { TOO_LARGE, urlWithin, withLastSlash, type Resource, type ServedSite } from './served-site.ts';
+import { TOO_LARGE, type Resource, type ServedSite } from './served-site.ts';
+import { filesServedAt, urlWithin, withLastSlash } from '@docs-review/core/text/urls';
 
 /** Stands in for the host of a site whose `baseURL` names none. Nothing is ever sent to it. */
 const NO_HOST = 'http://localhost/';
@@ -27,7 +28,7 @@ export function folderSite(folder: Root, name: string, baseUrl?: URL): ServedSit
     const url = urlWithin(base, address);
     const found = url === undefined ? undefined : locate(folder, url);
     if (found === undefined) return { status: 404 };
-    if (found.url !== url) return { status: 301, location: `${address.pathname}/` };
+    if (found.url === `${url}/`) return { status: 301, location: `${address.pathname}/` };
     return { ...read(folder, found.file), type: typeOf(found.file) };
   }
 
@@ -51,16 +52,7 @@ export function pagesInFolder(folder: Root): string[] {
 }
 
 function locate(folder: Root, url: string): { file: string; url: string } | undefined {
-  const path = url.replace(/^\/+/, '');
-  const candidates =
-    path === '' || path.endsWith('/')
-      ? [{ file: `${path}index.html`, url }]
-      : [
-          { file: path, url },
-          { file: `${path}/index.html`, url: `${url}/` },
-          { file: `${path}.html`, url },
-        ];
-  return candidates.find(({ file }) => folder.isFile(file));
+  return filesServedAt(url).find(({ file }) => folder.isFile(file));
 }
 
 /** Hugo writes UTF-8, which a browser assumes only when told. */

@@ -3,7 +3,8 @@ import { LIMITS } from '@docs-review/core/input/limits';
 import type { Answer } from '@docs-review/core/page/page-source';
 import pLimit from 'p-limit';
 import { request, type RequestOptions } from './request.ts';
-import { addressOf, urlWithin, withLastSlash, type Resource, type ServedSite } from './served-site.ts';
+import { type Resource, type ServedSite } from './served-site.ts';
+import { addressOf, urlWithin, withLastSlash } from '@docs-review/core/text/urls';
 
 const REQUESTS_AT_ONCE = 48;
 

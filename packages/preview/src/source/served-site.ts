@@ -1,5 +1,5 @@
 import { InputError } from '@docs-review/core/input/input-error';
-import { decodePath } from '@docs-review/core/hugo/sanitize';
+import { decodePath } from '@docs-review/core/text/urls';
 import { inMebibytes, LIMITS } from '@docs-review/core/input/limits';
 import type { Answer, PageSource } from '@docs-review/core/page/page-source';
 
@@ -28,19 +28,6 @@ export interface ServedSite extends PageSource {
   load(url: URL): Promise<Resource>;
 }
 
-/** The address of a path from the site's root. Whatever the path holds, the origin stays the same. */
-export function addressOf(base: URL, url: string): URL {
-  const address = new URL(base);
-  address.pathname += url.replace(/^\/+/, '').replace(/[%\\]/g, encodeURIComponent);
-  return address;
-}
-
-/** The reverse of `addressOf`. Undefined for an address that is not within the site. */
-export function urlWithin(base: URL, address: URL): string | undefined {
-  if (address.origin !== base.origin || !`${address.pathname}/`.startsWith(base.pathname)) return undefined;
-  return decodePath(`/${address.pathname.slice(base.pathname.length)}`);
-}
-
 /** A page's path as people give one: `guide/`, `\guide\index.html`, `/caf%C3%A9/#top`. */
 export function parsePath(name: string, value: string): string {
   // Hugo keeps the `#` of a folder named c#, so within a name on the way to a page it starts no fragment.
@@ -50,10 +37,6 @@ export function parsePath(name: string, value: string): string {
     throw new InputError(`${name} cannot be "${value}". Give a path from the site's root, such as /guide/.`);
   }
   return path.replace(/^(\.?\/)*/, '/').replace(/\/index\.html$/, '/');
-}
-
-export function withLastSlash(address: URL): URL {
-  return new URL(`${address.origin}${address.pathname.replace(/\/*$/, '/')}`);
 }
 
 export function describeAnswer({ url, status, problem }: Answer): string {

@@ -1,4 +1,4 @@
-import { decodePath } from '../../hugo/sanitize.ts';
+import { decodePath } from '../../text/urls.ts';
 
 /** Where on the site a link leads. */
 export interface Address {

@@ -7,7 +7,8 @@ import { findFrontMatter } from '../../hugo/front-matter.ts';
 import { mountedPaths } from '../../hugo/mounts.ts';
 import type { Target } from '../../hugo/page.ts';
 import type { Site } from '../../hugo/site.ts';
-import { resourceUrls, urlKey } from '../../hugo/url-index.ts';
+import { resourceUrls } from '../../hugo/url-index.ts';
+import { urlKey } from '../../text/urls.ts';
 import type { Address } from './address.ts';
 import { anchorsOfSource } from './page-anchors.ts';
 
