@@ -1,36 +1,40 @@
 // REST does not know discussions, so these go through GraphQL.
-import { InputError, messageOf } from '@docs-review/core/input/input-error';
 import type { Item } from '@docs-review/core/labels/sync/snapshot';
 import * as v from 'valibot';
 import type { GitHub } from '../client.ts';
 import { GitHubError, hasStatus, OutageError } from '../errors.ts';
+import { graphql, labelNames, pageOf, readList } from '../graphql.ts';
 
-const LIST = `query ($owner: String!, $repo: String!, $cursor: String) {
-  repository(owner: $owner, name: $repo) {
-    discussions(first: 100, after: $cursor, orderBy: { field: CREATED_AT, direction: ASC }) {
-      pageInfo { hasNextPage endCursor }
-      nodes { id number title url labels(first: 100) { nodes { name } } }
+const DISCUSSIONS = {
+  text: `query ($owner: String!, $repo: String!, $cursor: String) {
+    repository(owner: $owner, name: $repo) {
+      discussions(first: 100, after: $cursor, orderBy: { field: CREATED_AT, direction: ASC }) {
+        pageInfo { hasNextPage endCursor }
+        nodes { id number title url labels(first: 100) { nodes { name } } }
+      }
     }
-  }
-}`;
-
-const MUTATIONS = { add: 'addLabelsToLabelable', remove: 'removeLabelsFromLabelable' };
-
-const discussionSchema = v.object({
-  id: v.string(),
-  number: v.number(),
-  title: v.nullish(v.string(), ''),
-  url: v.nullish(v.string(), ''),
-  labels: v.object({ nodes: v.array(v.object({ name: v.string() })) }),
-});
-const listSchema = v.object({
-  repository: v.object({
-    discussions: v.object({
-      pageInfo: v.object({ hasNextPage: v.boolean(), endCursor: v.nullish(v.string()) }),
-      nodes: v.array(discussionSchema),
+  }`,
+  reply: pageOf(
+    'discussions',
+    v.object({
+      id: v.string(),
+      number: v.number(),
+      title: v.nullish(v.string(), ''),
+      url: v.nullish(v.string(), ''),
+      labels: labelNames,
     }),
-  }),
-});
+  ),
+  permissions: ['discussions: read'],
+};
+
+const MUTATIONS = {
+  add: `mutation ($labelableId: ID!, $labelIds: [ID!]!) {
+    addLabelsToLabelable(input: { labelableId: $labelableId, labelIds: $labelIds }) { clientMutationId }
+  }`,
+  remove: `mutation ($labelableId: ID!, $labelIds: [ID!]!) {
+    removeLabelsFromLabelable(input: { labelableId: $labelableId, labelIds: $labelIds }) { clientMutationId }
+  }`,
+};
 
 export interface Discussions {
   items: Item[];
@@ -40,7 +44,8 @@ export interface Discussions {
 
 export async function readDiscussions(github: GitHub): Promise<Discussions> {
   try {
-    return { items: await listDiscussions(github) };
+    const discussions = await readList(github, DISCUSSIONS);
+    return { items: discussions.map((discussion) => ({ kind: 'discussion', ...discussion })) };
   } catch (error) {
     if (!(error instanceof GitHubError)) throw error;
     const hasNone = !(error instanceof OutageError) && (await hasNoDiscussions(github, error));
@@ -54,27 +59,8 @@ export async function relabelDiscussion(
   { id }: Item,
   labelIds: string[],
 ): Promise<void> {
-  const mutation = `mutation ($labelableId: ID!, $labelIds: [ID!]!) {
-    ${MUTATIONS[action]}(input: { labelableId: $labelableId, labelIds: $labelIds }) { clientMutationId }
-  }`;
-  await graphql(github, 'write', mutation, { labelableId: id, labelIds });
-}
-
-async function listDiscussions(github: GitHub, cursor: string | null = null): Promise<Item[]> {
-  const reply = v.safeParse(
-    listSchema,
-    await graphql(github, 'read', LIST, { ...github.repository, cursor }),
-  );
-  if (!reply.success) throw new GitHubError("GitHub's reply holds no list of discussions.");
-  const { nodes, pageInfo } = reply.output.repository.discussions;
-  const page = nodes.map(({ labels, ...discussion }): Item => ({
-    kind: 'discussion',
-    ...discussion,
-    labels: labels.nodes.map(({ name }) => name),
-  }));
-  return pageInfo.hasNextPage && pageInfo.endCursor
-    ? [...page, ...(await listDiscussions(github, pageInfo.endCursor))]
-    : page;
+  const mutation = { text: MUTATIONS[action], reply: v.unknown(), permissions: ['discussions: write'] };
+  await graphql(github, mutation, { labelableId: id, labelIds });
 }
 
 /** They are switched off, or this GitHub has no such thing: no GraphQL for them, and no setting either. */
@@ -89,25 +75,4 @@ async function hasNoDiscussions({ octokit, repository }: GitHub, failure: GitHub
   return enabled === undefined
     ? failure.status === 404 || /doesn't exist on type/.test(failure.message)
     : !enabled;
-}
-
-/** GraphQL reports most errors in a reply of 200, which the client lets through. */
-async function graphql(
-  { octokit }: GitHub,
-  level: 'read' | 'write',
-  query: string,
-  variables: Record<string, unknown>,
-): Promise<unknown> {
-  try {
-    return await octokit.graphql(query, variables);
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    const reason = messageOf(error)
-      .replace(/^.*\n - /, '')
-      .replace(/\.?$/, '.');
-    const advice = /not accessible/i.test(reason)
-      ? ` The token needs the permission "discussions: ${level}".`
-      : '';
-    throw new GitHubError(`GitHub's GraphQL API answered: ${reason}${advice}`);
-  }
 }

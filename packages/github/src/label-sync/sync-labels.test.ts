@@ -4,7 +4,7 @@ import { Root } from '@docs-review/core/input/root';
 import { folderWith, writeFiles } from '@docs-review/testkit/files';
 import { githubForTest } from '@docs-review/testkit/github/for-test';
 import { NO_LIMITS, primaryLimit } from '@docs-review/testkit/github/rate-limits';
-import { repositorySettings } from '@docs-review/testkit/github/routes/discussions';
+import { repositorySettings } from '@docs-review/testkit/github/routes/repository';
 import { labelState } from '@docs-review/testkit/label-migration';
 import { describe, expect, it } from 'vitest';
 import { connect } from '../client.ts';

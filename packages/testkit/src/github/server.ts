@@ -16,6 +16,8 @@ export interface RecordedRequest {
   body: unknown;
   /** Anything but a GET or a GraphQL query. */
   isWrite: boolean;
+  /** Whose token it carried. */
+  login?: string;
 }
 
 export interface GitHubOptions {
@@ -99,11 +101,14 @@ export class LoopbackGitHub {
 
   async #serve(incoming: IncomingMessage, response: ServerResponse): Promise<void> {
     const url = new URL(incoming.url ?? '/', this.url);
-    const request = recorded(incoming.method ?? 'GET', url, await text(incoming));
+    const caller = this.#callers.get(incoming.headers.authorization?.replace(/^\w+ /, '') ?? '');
+    const request = {
+      ...recorded(incoming.method ?? 'GET', url, await text(incoming)),
+      login: caller?.login,
+    };
     this.requests.push(request);
     const fault = (await this.onRequest?.(request)) ?? this.#plannedFault(request);
-    const token = incoming.headers.authorization?.replace(/^\w+ /, '') ?? '';
-    deliver(response, fault, () => this.#carryOut(request, url, this.#callers.get(token)));
+    deliver(response, fault, () => this.#carryOut(request, url, caller));
   }
 
   #plannedFault({ method, path }: RecordedRequest): Fault | undefined {

@@ -44,11 +44,12 @@ export interface Item {
   title: string;
   body: string | null;
   labels: Label[];
+  assignees?: string[];
   events: ItemEvent[];
   pull?: PullDetails;
 }
 
-export type ItemSeed = Partial<Pick<Item, 'number' | 'kind' | 'state' | 'title' | 'body'>> & {
+export type ItemSeed = Partial<Pick<Item, 'number' | 'kind' | 'state' | 'title' | 'body' | 'assignees'>> & {
   /** Put there by a person. */
   labels?: string[];
 };

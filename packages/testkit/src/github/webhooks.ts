@@ -28,18 +28,27 @@ export function pullRequestEvent(
 }
 
 /** Has a person add the label to an issue or a pull request, and returns the event that follows. */
-export function labeledEvent(state: RepositoryState, number: number, name: string): WorkflowEvent {
-  state.label(number, name);
+export function labeledEvent(
+  state: RepositoryState,
+  number: number,
+  name: string,
+  actor: string = 'writer',
+): WorkflowEvent {
+  state.label(number, name, actor);
   const item = state.item(number);
   const label = labelJson(state.findLabel(name) ?? state.addLabel({ name }));
   const event = item.pull
     ? pullRequestEvent(state, number, 'labeled')
     : { name: 'issues', payload: { ...common(state), action: 'labeled', issue: issueJson(item) } };
-  return { ...event, payload: { ...event.payload, label } };
+  return { ...event, payload: { ...event.payload, label, sender: userJson(actor) } };
 }
 
 export function dispatchEvent(state: RepositoryState, inputs: Record<string, string> = {}): WorkflowEvent {
   return { name: 'workflow_dispatch', payload: { ...common(state), ref: 'refs/heads/main', inputs } };
+}
+
+export function scheduleEvent(state: RepositoryState): WorkflowEvent {
+  return { name: 'schedule', payload: { ...common(state) } };
 }
 
 export function pushEvent(state: RepositoryState, files: string[], branch: string = 'main'): WorkflowEvent {

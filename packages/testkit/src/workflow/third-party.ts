@@ -39,6 +39,11 @@ export const THIRD_PARTY: Record<string, ThirdPartyAction | undefined> = {
     inputs: ['name', 'path', 'if-no-files-found', 'retention-days', 'overwrite'],
     run: uploadArtifact,
   },
+  'anthropics/claude-code-action': {
+    commit: '24dcd50c0568f0fc9e9211213a4fd2d9eb15c4e0',
+    inputs: ['anthropic_api_key', 'label_trigger', 'claude_args'],
+    run() {},
+  },
 };
 
 function checkout({ inputs, workspace, origin, sha }: StandInSetting): void {

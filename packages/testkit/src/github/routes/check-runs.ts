@@ -18,6 +18,7 @@ export interface StoredCheckRun {
   name: string;
   head_sha: string;
   external_id?: string;
+  started_at: string;
   status: string;
   conclusion: string | null;
   output: { title?: string; summary?: string; text?: string };
@@ -33,7 +34,7 @@ export const checkRuns: (state: RepositoryState) => StoredCheckRun[] = ownState<
 
 export function addCheckRun(state: RepositoryState, fields: Fields): StoredCheckRun {
   const blank = { name: '', head_sha: '', status: 'queued', conclusion: null, output: {}, annotations: [] };
-  const run = updated({ id: state.nextId(), ...blank }, fields);
+  const run = updated({ id: state.nextId(), started_at: new Date().toISOString(), ...blank }, fields);
   checkRuns(state).push(run);
   return run;
 }

@@ -56,7 +56,8 @@ export const commentRoutes: Route[] = [
     needs,
     handle(call) {
       const { number } = numberedIssue(call, 'write');
-      const comment = addComment(call.state, { number, author: call.caller.login, body: bodyOf(call) });
+      const [author, created_at] = [call.caller.login, new Date().toISOString()];
+      const comment = addComment(call.state, { number, author, body: bodyOf(call), created_at });
       return { status: 201, body: commentJson(comment) };
     },
   },

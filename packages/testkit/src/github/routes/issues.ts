@@ -2,13 +2,18 @@ import { found, invalid, paged, Refusal, requirePermission, type Call, type Rout
 import { shaped } from '../shaped.ts';
 import type { Item } from '../state.ts';
 import { checkLabel, labelJson } from './labels.ts';
+import { userJson } from './users.ts';
 
 const MAX_LABELS = 100;
 
-export function issueJson({ number, kind, state, title, body, labels }: Item): object {
+export function issueJson({ number, kind, state, title, body, labels, assignees = [] }: Item): object {
   const pull_request = kind === 'pull' ? {} : undefined;
   const ids = { id: number, node_id: `I_${number}`, number };
-  return shaped('issue', { ...ids, state, title, body, labels: labels.map(labelJson), pull_request });
+  const lists = {
+    labels: labels.map(labelJson),
+    assignees: assignees.map((login) => shaped('simple-user', userJson(login))),
+  };
+  return shaped('issue', { ...ids, state, title, body, ...lists, pull_request });
 }
 
 /** To REST a pull request is an issue too, and a discussion is not. */
