@@ -68,6 +68,15 @@ importers:
         specifier: ^5.1.2
         version: 5.1.2(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(terser@5.51.4)(yaml@2.9.1))
 
+  actions/assign-agent:
+    dependencies:
+      '@docs-review/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@docs-review/github':
+        specifier: workspace:*
+        version: link:../../packages/github
+
   actions/auto-label:
     dependencies:
       '@docs-review/core':
@@ -78,6 +87,15 @@ importers:
         version: link:../../packages/github
 
   actions/label-sync:
+    dependencies:
+      '@docs-review/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@docs-review/github':
+        specifier: workspace:*
+        version: link:../../packages/github
+
+  actions/nudge-stale-drafts:
     dependencies:
       '@docs-review/core':
         specifier: workspace:*
@@ -105,6 +123,15 @@ importers:
         version: link:../../packages/github
 
   actions/resolve-review-urls:
+    dependencies:
+      '@docs-review/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@docs-review/github':
+        specifier: workspace:*
+        version: link:../../packages/github
+
+  actions/review-metrics:
     dependencies:
       '@docs-review/core':
         specifier: workspace:*

@@ -1,13 +1,12 @@
-import { originUrl } from '@docs-review/core/change/git';
 import { pullRequestChange } from '@docs-review/core/change/pull-request';
 import { folderInRepository } from '@docs-review/core/change/repository';
-import { InputError } from '@docs-review/core/input/input-error';
 import type { Root } from '@docs-review/core/input/root';
 import { parseWholeNumber } from '@docs-review/core/input/values';
-import { connect, parseRepository, type Repository } from '@docs-review/github/client';
+import { connect } from '@docs-review/github/client';
 import { readFiles, readPullRequest } from '@docs-review/github/pull-request';
 import { proxyAwareFetch } from '@docs-review/preview/source/transport';
 import type { DescribedChange } from './change-flags.ts';
+import { findRepository } from './repository.ts';
 import { warn } from './terminal.ts';
 
 export async function readPullRequestChange(
@@ -24,14 +23,4 @@ export async function readPullRequestChange(
     ...pullRequestChange(root, folderInRepository(root), files, pull.body),
     repository: { head: pull.head.ref, base: pull.base.ref, repositoryFiles: files, unlisted },
   };
-}
-
-function findRepository(root: Root, repo: string | undefined): Repository {
-  if (repo !== undefined) return parseRepository('--repo', repo);
-  if (process.env.GITHUB_REPOSITORY)
-    return parseRepository('GITHUB_REPOSITORY', process.env.GITHUB_REPOSITORY);
-  const name = /([\w-]+\/[\w.-]+?)(\.git)?\/?$/.exec(originUrl(root) ?? '')?.[1];
-  if (name === undefined)
-    throw new InputError('Cannot tell which repository --pr is of. Add --repo OWNER/NAME.');
-  return parseRepository("git's origin", name);
 }

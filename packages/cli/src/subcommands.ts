@@ -31,6 +31,10 @@ export const SUBCOMMANDS = {
     summary: "Keep a repository's labels in step with the data files",
     load: () => import('./commands/sync-labels.ts'),
   },
+  metrics: {
+    summary: 'How many merged pull requests passed their reviews at the first attempt',
+    load: () => import('./commands/metrics.ts'),
+  },
   init: {
     summary: "Write workflows and starter files into a site's repository",
     load: () => import('./commands/init.ts'),

@@ -1,3 +1,4 @@
+import { DAY } from '../text/time.ts';
 import { MONTHS, WEEKDAYS } from './parse-date.ts';
 import { asSettings, asWords } from './values.ts';
 
@@ -38,8 +39,6 @@ export function splitDatedName(name: string): { date: string; slug: string } | u
   const [, date, slug = ''] = DATED_NAME.exec(name) ?? [];
   return date === undefined ? undefined : { date, slug };
 }
-
-const DAY = 24 * 60 * 60 * 1000;
 
 /** A permalink's date token, by Hugo's name for it or as a Go layout such as `2006` or `Jan`. */
 export function formatDateToken(token: string, date: Date = new Date('0001-01-01T00:00Z')): string {

@@ -18,6 +18,11 @@ export function parseWholeNumber(name: string, value: string, least: number = 0)
   throw new InputError(`${name} cannot be "${value}". Give a whole number, ${least} or more.`);
 }
 
+export function parseDays(name: string, value: string): number {
+  if (/^\d{1,4}$/.test(value) && Number(value) > 0) return Number(value);
+  throw new InputError(`${name} cannot be "${value}". Give a whole number of days, from 1 to 9999.`);
+}
+
 export function parseSeconds(name: string, value: string): number {
   if (/^\d{1,6}(\.\d+)?$/.test(value)) return Number(value);
   throw new InputError(`${name} cannot be "${value}". Give a number of seconds, such as 15.`);

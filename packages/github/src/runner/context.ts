@@ -12,6 +12,7 @@ export interface EventPayload {
   pull_request?: { number?: number; head?: { sha?: string } };
   issue?: { number?: number; pull_request?: object };
   label?: { name?: string };
+  sender?: { type: string; login?: string };
   inputs?: { pr_number?: string | number } | null;
 }
 

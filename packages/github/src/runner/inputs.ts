@@ -1,6 +1,12 @@
 import { getInput } from '@actions/core';
 import type { Root } from '@docs-review/core/input/root';
-import { parseChoice, parseList, parseSeconds, parseWholeNumber } from '@docs-review/core/input/values';
+import {
+  parseChoice,
+  parseDays,
+  parseList,
+  parseSeconds,
+  parseWholeNumber,
+} from '@docs-review/core/input/values';
 import { openRoot } from './workspace.ts';
 
 const named = (name: string): string => `Input "${name}"`;
@@ -19,6 +25,9 @@ export const input = {
   },
   wholeNumber(name: string, fallback: number): number {
     return parseWholeNumber(named(name), getInput(name) || String(fallback));
+  },
+  days(name: string, fallback: number): number {
+    return parseDays(named(name), getInput(name) || String(fallback));
   },
   seconds(name: string, fallback: number): number {
     return parseSeconds(named(name), getInput(name) || String(fallback));
