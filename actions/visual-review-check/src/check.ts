@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { InputError, messageOf } from '@docs-review/core/input/input-error';
 import { CHECK_NAME, NOT_RUN_ID } from '@docs-review/core/metrics/check-outcome';
-import { markdownText } from '@docs-review/core/text/markdown';
+import { markdownLink, markdownText } from '@docs-review/core/text/markdown';
 import {
   closeCheckRun,
   completeCheckRun,
@@ -11,7 +11,7 @@ import {
 } from '@docs-review/github/check-run';
 import type { GitHub } from '@docs-review/github/client';
 import { hasStatus } from '@docs-review/github/errors';
-import { actionGitHub } from '@docs-review/github/runner/context';
+import { actionGitHub, runUrl } from '@docs-review/github/runner/context';
 import { log } from '@docs-review/github/runner/log';
 import { recall, remember } from '@docs-review/github/runner/state';
 
@@ -21,15 +21,18 @@ interface Unfinished {
   result: CheckResult;
 }
 
-const WAITING = {
-  title: 'Waiting for the preview',
-  summary: 'The pages are reviewed once the preview is up.',
+const RUN_URL = runUrl();
+const THIS_RUN = RUN_URL === undefined ? 'the workflow run' : markdownLink('the workflow run', RUN_URL);
+const STARTED = {
+  title: 'Waiting for the pages',
+  summary: `The pages are reviewed once they are built. Follow it in ${THIS_RUN}.`,
 };
+/** GitHub may file the check under another workflow, so the advice links to the run. */
 const CANCELLED: CheckResult = {
   conclusion: 'cancelled',
   output: {
     title: 'Stopped before it finished',
-    summary: 'The job was cancelled or ended early. Unless a newer run has taken its place, re-run it.',
+    summary: `The job was cancelled or ended early. Unless a newer run has taken its place, re-run ${THIS_RUN}.`,
   },
 };
 
@@ -44,7 +47,7 @@ export async function withCheckRun<Result extends CheckResult>(
 ): Promise<{ result: Result; id?: number }> {
   const run: CheckRun = { name: CHECK_NAME, sha, key: randomUUID() };
   leaveForPost({ run, result: CANCELLED });
-  const starting = orWarn(startCheckRun(github, run, WAITING), 'No check run was created');
+  const starting = orWarn(startCheckRun(github, run, STARTED), 'No check run was created');
   onCancel(async () => {
     await starting;
     await closeCheckRun(github, run, CANCELLED);
@@ -68,7 +71,10 @@ export async function withCheckRun<Result extends CheckResult>(
     await complete({
       conclusion: 'neutral',
       externalId: NOT_RUN_ID,
-      output: { title: 'Could not finish', summary: markdownText(messageOf(error).slice(0, 2000)) },
+      output: {
+        title: 'Could not finish',
+        summary: `${markdownText(messageOf(error).slice(0, 2000))}\n\nOnce that is put right, re-run ${THIS_RUN}.`,
+      },
     });
     throw error;
   });

@@ -1,24 +1,32 @@
 import { FAIL_ON, type FailOn, type Finding } from '@docs-review/core/rules/engine/finding';
+import { DEFAULT_MAX_PAGES } from '@docs-review/core/impact/find-impact';
 import type { Root } from '@docs-review/core/input/root';
 import { SCREENSHOTS, type Screenshots } from '@docs-review/core/report/appearance';
 import { parseFindings, parsePages } from '@docs-review/core/report/handover';
-import type { PageToReview } from '@docs-review/core/report/review';
-import { pullRequestNumber } from '@docs-review/github/runner/context';
+import type { PullRequest } from '@docs-review/github/pull-request';
+import { lacksSecrets } from '@docs-review/github/runner/context';
 import { input } from '@docs-review/github/runner/inputs';
 import { log } from '@docs-review/github/runner/log';
+import type { Listing } from '@docs-review/preview/review';
 import { parseHeaders } from '@docs-review/preview/source/location';
 import { parsePath } from '@docs-review/preview/source/served-site';
 
 /** Masking a shorter value would garble the log, and hide nothing that could not be guessed. */
 const MIN_SECRET_LENGTH = 6;
 
+/** What is left of a header when its secret is empty. */
+const HEADER_WITHOUT_VALUE = /^[^:]+:\s*(bearer|basic|token)?\s*$/i;
+
 export interface Inputs {
   root: Root;
-  prNumber: number;
-  pages: PageToReview[];
-  total: number;
+  /** Absent when the action is to find the pages itself. */
+  listing?: Listing;
+  maxPages: number;
   findings: Finding[];
   skipReason?: string;
+  build?: string;
+  /** A header lacks its value because this run gets no secrets. */
+  lacksSecret: boolean;
   previewUrl?: string;
   deployment?: string;
   headers: Record<string, string>;
@@ -27,17 +35,21 @@ export interface Inputs {
   interval: number;
   screenshots: Screenshots;
   failOn: FailOn;
+  comment: boolean;
+  suggest: boolean;
 }
 
-export function readInputs(): Inputs {
-  const headers = parseHeaders('Input "preview-header"', input.text('preview-header')?.split('\n') ?? []);
+export function readInputs(pull: PullRequest): Inputs {
+  const lines = input.text('preview-header')?.split('\n') ?? [];
+  const usable = lines.filter((line) => !(lacksSecrets(pull) && HEADER_WITHOUT_VALUE.test(line)));
+  const headers = parseHeaders('Input "preview-header"', usable);
   for (const value of Object.values(headers)) if (value.length >= MIN_SECRET_LENGTH) log.hide(value);
-  const pages = parsePages('Input "urls"', input.text('urls') ?? '[]');
   return {
     root: input.root(),
-    prNumber: pullRequestNumber(),
-    pages: pages.map((page) => ({ ...page, url: parsePath('A url in input "urls"', page.url) })),
-    total: input.wholeNumber('total', 0),
+    listing: readListing(),
+    maxPages: input.wholeNumber('max-pages', DEFAULT_MAX_PAGES),
+    build: input.text('build'),
+    lacksSecret: usable.length < lines.length,
     findings: parseFindings('Input "findings"', input.text('findings') ?? '[]'),
     skipReason: input.text('skip-reason'),
     previewUrl: input.text('preview-url'),
@@ -48,5 +60,19 @@ export function readInputs(): Inputs {
     interval: input.seconds('interval', 15),
     screenshots: input.choice('screenshots', SCREENSHOTS, 'auto'),
     failOn: input.choice('fail-on', FAIL_ON, 'never'),
+    comment: input.boolean('comment', false),
+    suggest: input.boolean('suggest', false),
+  };
+}
+
+/** The runner drops a job's output that holds a masked word, so an empty `urls` never means that there is no page. */
+function readListing(): Listing | undefined {
+  const urls = input.text('urls');
+  const total = input.wholeNumber('total', 0);
+  const pages = parsePages('Input "urls"', urls ?? '[]');
+  if (pages.length === 0 && (urls === undefined || total > 0)) return undefined;
+  return {
+    total,
+    pages: pages.map((page) => ({ ...page, url: parsePath('A url in input "urls"', page.url) })),
   };
 }

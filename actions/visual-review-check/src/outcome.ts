@@ -1,4 +1,5 @@
 import { CHECK_NAME } from '@docs-review/core/metrics/check-outcome';
+import type { Review } from '@docs-review/core/report/review';
 import { fails, type Finding } from '@docs-review/core/rules/engine/finding';
 import type { CheckResult } from '@docs-review/github/check-run';
 import { annotate, log } from '@docs-review/github/runner/log';
@@ -8,14 +9,26 @@ import type { Inputs } from './inputs.ts';
 export interface CheckOutcome extends CheckResult {
   /** Absent when no check run holds the result. */
   id?: number;
+  /** It is the commit's earlier result, which this run left standing. */
+  isEarlier?: boolean;
+  /** Absent when no page was to be opened. */
+  review?: Review;
   findings: Finding[];
   findingsFile: string;
   reportDir?: string;
+  reportFile?: string;
 }
 
 export async function tellRunner(outcome: CheckOutcome, { root, failOn }: Inputs): Promise<void> {
-  const { id, conclusion, output, findings, findingsFile, reportDir } = outcome;
-  setOutputs({ conclusion, 'check-run-id': id, 'findings-file': findingsFile, 'report-dir': reportDir });
+  const { id, conclusion, output, findings, review } = outcome;
+  setOutputs({
+    conclusion,
+    'check-run-id': id,
+    'findings-file': outcome.findingsFile,
+    'report-dir': outcome.reportDir,
+    'report-file': outcome.reportFile,
+    'changed-pages': review?.comparison?.pages.length,
+  });
   await writeSummary([`## ${CHECK_NAME}`, output.summary, output.text ?? ''].join('\n\n'));
   // The runner's own annotations need no permission, so a fork's pull request gets those.
   if (id === undefined) annotate(root, findings);

@@ -2,24 +2,23 @@ import * as path from 'node:path';
 import type { Deployment } from '@docs-review/core/freshness/deployment';
 import { parseChoice } from '@docs-review/core/input/values';
 import type { Site } from '@docs-review/core/hugo/site';
-import type { GitHub } from '@docs-review/github/client';
-import type { PullRequest } from '@docs-review/github/pull-request';
 import { parseLocation, serve, type SiteLocation } from '@docs-review/preview/source/location';
 import type { ServedSite } from '@docs-review/preview/source/served-site';
 import type { PreviewLocation } from '@docs-review/preview/wait/poll';
 import { watchDeployment } from './deployment-watch.ts';
 import type { Inputs } from './inputs.ts';
+import type { Job } from './job.ts';
 
 const PAGES_PREVIEW = 'https://{owner}.github.io/{repo}/pr-preview/pr-{pr}/';
 /** The repository named OWNER.github.io is published at the top of that host. */
 const OWNER_PAGES_PREVIEW = 'https://{owner}.github.io/pr-preview/pr-{pr}/';
 const DEPLOYMENT = '{deployment}';
 
-export interface Setting {
-  inputs: Inputs;
-  github: GitHub;
-  pull: PullRequest;
-  site: Site;
+type Setting = Job & { site: Site };
+
+/** Whether the workflow says where the preview is, rather than leaving that to the default. */
+export function namesPreview({ previewUrl = PAGES_PREVIEW, deployment }: Inputs): boolean {
+  return previewUrl !== PAGES_PREVIEW || deployment !== undefined;
 }
 
 /** Checks `preview-url` at once, and returns the function that tells at each poll where the preview stands. */

@@ -36,6 +36,7 @@ const finding = v.object({
   link: text,
   path: text,
   excerpt: text,
+  fix: v.optional(v.object({ file: v.string(), line: v.number(), find: v.string(), replace: v.string() })),
 });
 
 export function parsePages(name: string, json: string): PageToReview[] {

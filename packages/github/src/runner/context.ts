@@ -9,7 +9,7 @@ import { log } from './log.ts';
 /** The parts of an event's payload that the actions read. */
 export interface EventPayload {
   action?: string;
-  pull_request?: { number?: number; head?: { sha?: string } };
+  pull_request?: { number?: number; head?: { sha?: string }; user?: { login?: string } };
   issue?: { number?: number; pull_request?: object };
   label?: { name?: string };
   sender?: { type: string; login?: string };
@@ -30,13 +30,9 @@ export function eventCommit(): string | undefined {
   return context.sha || undefined;
 }
 
-/** A pull request's run gets no secrets when it is a fork's or Dependabot's. */
+/** GitHub gives no secrets to the runs of a fork's pull request, or of Dependabot's. */
 export function lacksSecrets({ fork }: { fork: boolean }): boolean {
-  return context.eventName === 'pull_request' ? fork || isDependabot() : isDependabot();
-}
-
-function isDependabot(): boolean {
-  return context.actor === 'dependabot[bot]';
+  return fork || [context.actor, eventPayload().pull_request?.user?.login].includes('dependabot[bot]');
 }
 
 export function serverUrl(): string {

@@ -44,6 +44,8 @@ export interface PollResult {
   stale?: string[];
   /** A page that is missing or stale. */
   pendingUrl?: string;
+  /** Pages that answered 404 although the preview is up. */
+  absent?: string[];
 }
 
 interface Seen {
@@ -75,13 +77,14 @@ export async function poll(location: PreviewLocation, question: Question): Promi
   }
 
   const lag = seen.get(watched)?.problem;
-  if (lag !== undefined && !isLast) return { site, problem: lag };
+  if (lag !== undefined && !isLast) return { site, problem: lag, absent: absentIn(seen, urls) };
   const pages = await see(site, urls, commits, seen);
   const [pendingUrl, lagging] = [...pages].find(([, one]) => one.problem !== undefined) ?? [];
   return {
     site,
     answers: new Map([...pages].map(([url, { answer }]) => [url, answer])),
     pendingUrl,
+    absent: absentIn(pages, urls),
     problem: lagging?.problem,
     stale: urls.filter((url) => pages.get(url)?.isStale),
     proof: isMarked ? 'its commit marker' : otherProof(site, deployment, commits),
@@ -116,6 +119,10 @@ function judged(answer: Answer, commits: string[]): Seen {
   // A page that is past one of our limits is there, and no wait will change it.
   const isAbsent = answer.status >= 400 || isUnanswered(answer);
   return { answer, isMarked, isStale: false, problem: isAbsent ? describeAnswer(answer) : undefined };
+}
+
+function absentIn(seen: Map<string, Seen>, urls: string[]): string[] {
+  return urls.filter((url) => seen.get(url)?.answer.status === 404);
 }
 
 function whyDown(samples: Seen[]): string | undefined {
