@@ -5,10 +5,10 @@ branding:
   color: purple
 inputs:
   root:
-    description: The checkout of the pull request that holds the site.
+    description: The folder of the pull request's checkout that holds `.github/docs-review.yml` and `data/products.yml`. For a site in a folder below it, set `site` in that configuration.
     default: .
   token:
-    description: 'Needs `pull-requests: read`.'
+    description: 'Needs `contents: read` and `pull-requests: read`.'
     default: ${{ github.token }}
   pr-number:
     description: The pull request. By default, the event's.
@@ -23,7 +23,7 @@ outputs:
   total:
     description: How many pages there were before the cap.
   urls-file:
-    description: The path of a `urls.json` that holds the same array, to upload as an artifact.
+    description: The path of a `urls.json` that holds all the listed pages, even where `urls` had to be cut to fit.
   findings:
     description: A JSON array of findings about the map, such as a removed page that is still linked. For visual-review-check.
   skipped:

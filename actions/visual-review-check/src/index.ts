@@ -1,25 +1,37 @@
 import { readPullRequest } from '@docs-review/github/pull-request';
 import { actionCheckout } from '@docs-review/github/runner/change';
-import { actionGitHub, pullRequestNumber } from '@docs-review/github/runner/context';
+import { actionGitHub, eventName, pullRequestNumber } from '@docs-review/github/runner/context';
+import { input } from '@docs-review/github/runner/inputs';
 import { runAction } from '@docs-review/github/runner/run-action';
 import { isPostStep } from '@docs-review/github/runner/state';
 import { closeAbandonedCheck } from './check.ts';
 import { joinConversation } from './conversation.ts';
-import { readInputs } from './inputs.ts';
-import { tellRunner } from './outcome.ts';
+import { readBuildInputs, readInputs } from './inputs.ts';
+import type { Job } from './job.ts';
+import { tellRunner, type CheckOutcome } from './outcome.ts';
+import { fillCache, reviewBuilds } from './review-builds.ts';
 import { reviewPreview } from './review-preview.ts';
 import { skip, whySkipped } from './skip.ts';
 
 async function visualReviewCheck(): Promise<void> {
+  const build = readBuildInputs();
+  if (eventName() === 'push' && build?.cache !== undefined) return fillCache(input.root(), build);
+
   const github = actionGitHub();
   const pull = await readPullRequest(github, pullRequestNumber());
   const inputs = readInputs(pull);
   const job = { inputs, github, pull, checkout: actionCheckout(inputs.root) };
 
-  const reason = whySkipped(job);
-  const outcome = await (reason === undefined ? reviewPreview(job) : skip(job, reason, inputs.findings));
+  const outcome = await reviewOrSkip(job);
   await tellRunner(outcome, inputs);
   await joinConversation(outcome, job);
+}
+
+function reviewOrSkip(job: Job): Promise<CheckOutcome> {
+  const { build, findings } = job.inputs;
+  const reason = whySkipped(job);
+  if (reason !== undefined) return skip(job, reason, findings);
+  return build ? reviewBuilds(job, build) : reviewPreview(job);
 }
 
 await runAction(isPostStep() ? closeAbandonedCheck : visualReviewCheck);

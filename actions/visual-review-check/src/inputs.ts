@@ -7,6 +7,7 @@ import type { PullRequest } from '@docs-review/github/pull-request';
 import { lacksSecrets } from '@docs-review/github/runner/context';
 import { input } from '@docs-review/github/runner/inputs';
 import { log } from '@docs-review/github/runner/log';
+import { inWorkspace } from '@docs-review/github/runner/workspace';
 import type { Listing } from '@docs-review/preview/review';
 import { parseHeaders } from '@docs-review/preview/source/location';
 import { parsePath } from '@docs-review/preview/source/served-site';
@@ -17,6 +18,15 @@ const MIN_SECRET_LENGTH = 6;
 /** What is left of a header when its secret is empty. */
 const HEADER_WITHOUT_VALUE = /^[^:]+:\s*(bearer|basic|token)?\s*$/i;
 
+export interface BuildInputs {
+  command: string;
+  /** The folder that holds the base's build between runs. */
+  cache?: string;
+  /** What the command must not see. */
+  token?: string;
+  headerValues: string[];
+}
+
 export interface Inputs {
   root: Root;
   /** Absent when the action is to find the pages itself. */
@@ -24,7 +34,7 @@ export interface Inputs {
   maxPages: number;
   findings: Finding[];
   skipReason?: string;
-  build?: string;
+  build?: BuildInputs;
   /** A header lacks its value because this run gets no secrets. */
   lacksSecret: boolean;
   previewUrl?: string;
@@ -43,12 +53,18 @@ export function readInputs(pull: PullRequest): Inputs {
   const lines = input.text('preview-header')?.split('\n') ?? [];
   const usable = lines.filter((line) => !(lacksSecrets(pull) && HEADER_WITHOUT_VALUE.test(line)));
   const headers = parseHeaders('Input "preview-header"', usable);
-  for (const value of Object.values(headers)) if (value.length >= MIN_SECRET_LENGTH) log.hide(value);
+  // The secret in "Bearer …" is its last word.
+  const values = Object.values(headers).flatMap((value) => [
+    value,
+    value.replace(/^(bearer|basic|token) +/i, ''),
+  ]);
+  const secrets = [...new Set(values)].filter(({ length }) => length >= MIN_SECRET_LENGTH);
+  for (const secret of secrets) log.hide(secret);
   return {
     root: input.root(),
     listing: readListing(),
     maxPages: input.wholeNumber('max-pages', DEFAULT_MAX_PAGES),
-    build: input.text('build'),
+    build: readBuildInputs(secrets),
     lacksSecret: usable.length < lines.length,
     findings: parseFindings('Input "findings"', input.text('findings') ?? '[]'),
     skipReason: input.text('skip-reason'),
@@ -63,6 +79,12 @@ export function readInputs(pull: PullRequest): Inputs {
     comment: input.boolean('comment', false),
     suggest: input.boolean('suggest', false),
   };
+}
+
+export function readBuildInputs(headerValues: string[] = []): BuildInputs | undefined {
+  const [command, cache] = [input.text('build'), input.text('build-cache')];
+  if (command === undefined) return undefined;
+  return { command, cache: cache && inWorkspace(cache), token: input.text('token'), headerValues };
 }
 
 /** The runner drops a job's output that holds a masked word, so an empty `urls` never means that there is no page. */

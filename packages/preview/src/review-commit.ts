@@ -1,7 +1,7 @@
 import type { Review } from '@docs-review/core/report/review';
 import { count } from '@docs-review/core/text/plain';
+import { addressOf } from '@docs-review/core/text/urls';
 import { reviewPages, withLinks, type Inspection } from './review-pages.ts';
-import { addressOf } from './source/served-site.ts';
 import { describeMoves } from './wait/moved-pages.ts';
 import { waitForPreview, type Waiting } from './wait/wait.ts';
 

@@ -6,7 +6,12 @@ import { Root } from '@docs-review/core/input/root';
 
 /** The folder that the `root` input names. */
 export function openRoot(input: string): Root {
-  return new Root(path.resolve(process.env.GITHUB_WORKSPACE ?? '.', input || '.'));
+  return new Root(inWorkspace(input));
+}
+
+/** The absolute path of a folder that an input names. */
+export function inWorkspace(folder: string): string {
+  return path.resolve(process.env.GITHUB_WORKSPACE ?? '.', folder);
 }
 
 /** The root's folder as GitHub spells it: '' at the top of the repository. */

@@ -5,7 +5,7 @@ import { readConfigFiles } from '@docs-review/core/hugo/config-files';
 import type { Site } from '@docs-review/core/hugo/site';
 import { asText } from '@docs-review/core/hugo/values';
 import { leadsOut } from '@docs-review/core/input/paths';
-import { pathBelow, tidyPath } from '@docs-review/core/input/root';
+import { pathBelow, tidyPath, type Root } from '@docs-review/core/input/root';
 import type { FailedBuild } from '@docs-review/core/rules/engine/subjects';
 import { checkOutCommit } from './check-out.ts';
 import { copyEntries, copyWorkingTree, digestOf, ignoredEntries } from './copy-tree.ts';
@@ -22,6 +22,8 @@ export interface BuildOptions {
   gitEnv?: Environment;
   /** Where the base's build is kept for the next run. Default: a temporary folder. */
   cache?: string;
+  /** The root in the checkout, where the site was opened from a copy. Installed packages are taken from here. */
+  checkout?: Root;
   /** Gets each line that the command prints. */
   onOutput?: (line: string) => void;
 }
@@ -45,8 +47,9 @@ export class SiteBuilder {
   constructor(site: Site, options: BuildOptions, only?: readonly string[]) {
     this.#options = { ...options, command: options.command ?? 'hugo', env: options.env ?? process.env };
     this.#only = only;
-    this.#top = fs.realpathSync.native(git(site.root.directory, ['rev-parse', '--show-toplevel']));
-    this.#rootFolder = tidyPath(path.relative(this.#top, site.root.directory));
+    const { directory } = options.checkout ?? site.root;
+    this.#top = fs.realpathSync.native(git(directory, ['rev-parse', '--show-toplevel']));
+    this.#rootFolder = tidyPath(path.relative(this.#top, directory));
     const fromTop = (file: string): string => tidyPath(path.posix.join(this.#rootFolder, file));
     this.#siteFolder = fromTop(site.config.site);
     this.#mounted = [...site.hugo.mounts.map(({ source }) => source), ...site.hugo.files].map(fromTop);

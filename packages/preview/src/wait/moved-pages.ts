@@ -1,5 +1,6 @@
 import { isSuccess } from '@docs-review/core/links/targets';
-import { addressOf, urlWithin, type ServedSite } from '../source/served-site.ts';
+import { addressOf, urlWithin } from '@docs-review/core/text/urls';
+import type { ServedSite } from '../source/served-site.ts';
 
 /** By a page's URL in the checkout, its URL in another commit. Undefined where that commit has no such page. */
 export type MovedPages = Map<string, string | undefined>;
