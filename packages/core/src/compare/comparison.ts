@@ -49,11 +49,19 @@ export interface SiteChange {
   samples: string[];
 }
 
+/** A heading whose id is another than it was. */
+export interface RenamedAnchor {
+  url: string;
+  from: string;
+  to: string;
+}
+
 /** All that a reader would find different between two builds, or between the listed pages of two sites. */
 export interface Comparison {
   pages: ChangedPage[];
   changes: ContentChange[];
   siteChanges: SiteChange[];
+  renamedAnchors: RenamedAnchor[];
   /** How many pages were compared, changed or not. */
   compared: number;
 }

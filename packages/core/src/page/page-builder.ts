@@ -14,6 +14,7 @@ const INLINE_TAGS = new Set(
    tt u var wbr`.split(/\s+/),
 );
 const NO_CONTENT = new Set<string | undefined>(['title', 'style', 'button']);
+const NEVER_SHOWN = new Set('title desc script style template noscript iframe'.split(' '));
 const EMPHASIS = new Map<string, Block['emphasis'][number]['tag']>([
   ['strong', 'strong'],
   ['b', 'strong'],
@@ -30,6 +31,8 @@ export interface Mark {
   depth: number;
   anchors: number;
   references: number;
+  blocks: number;
+  around: number;
   texts: number;
   unrepeatables: number;
 }
@@ -41,6 +44,8 @@ export class PageBuilder {
   readonly #page: RenderedPage = {
     title: '',
     blocks: [],
+    around: [],
+    drawn: [],
     references: [],
     hasBody: false,
     ignored: undefined,
@@ -53,6 +58,7 @@ export class PageBuilder {
   /** The regions that each block is in, and each reference that may be in the main content. */
   readonly #blockRegions: number[] = [];
   readonly #referenceRegions = new Map<Reference, number>();
+  readonly #drawnRegions: number[] = [];
   readonly #openEmphasis: { block: Block | undefined; start: number }[] = [];
   readonly #ignoredByRegion = new Map<number, Ignored>();
   #scope = PAGE_SCOPE;
@@ -96,6 +102,11 @@ export class PageBuilder {
       ...page,
       title: page.title.trim(),
       blocks: page.blocks.filter((_, index) => (this.#blockRegions[index] ?? 0) & main),
+      around: [
+        ...page.around,
+        ...textAround(page.blocks.filter((_, index) => !((this.#blockRegions[index] ?? 0) & main))),
+      ].sort((a, b) => (a.text < b.text ? -1 : Number(a.text > b.text))),
+      drawn: page.drawn.filter((_, index) => (this.#drawnRegions[index] ?? 0) & main),
       hasBody: (this.#regionsWithBody & main) !== 0,
       ignored: this.#ignoredByRegion.get(main),
     };
@@ -127,6 +138,7 @@ export class PageBuilder {
     if (!isRead(this.#scope)) {
       if (this.#openLink) this.#openLink.text += decoded(written);
       if (!NO_CONTENT.has(this.#blockTags.at(-1))) this.#noteBody();
+      if (mode === 'unread') this.#noteDrawn(written);
       return;
     }
     const text = written.includes('&') ? decodeHTML(written) : written;
@@ -168,9 +180,11 @@ export class PageBuilder {
   }
 
   mark(): Mark {
-    const { anchors, references } = this.#page;
+    const { anchors, references, blocks, around } = this.#page;
     return {
       depth: this.depth,
+      blocks: blocks.length,
+      around: around.length,
       anchors: anchors.length,
       references: references.length,
       texts: this.#texts,
@@ -181,15 +195,17 @@ export class PageBuilder {
   /** What was added since the mark, unless that cannot be replayed. */
   since(mark: Mark): Omit<Part, 'html'> | undefined {
     if (mark.unrepeatables !== this.#unrepeatables) return undefined;
-    const { anchors, references } = this.#page;
+    const { anchors, references, blocks, around } = this.#page;
     return {
+      around: [...around.slice(mark.around), ...textAround(blocks.slice(mark.blocks))],
       anchors: anchors.slice(mark.anchors),
       references: references.slice(mark.references),
       hasText: this.#texts > mark.texts,
     };
   }
 
-  replay({ anchors, references, hasText }: Part): void {
+  replay({ anchors, references, around, hasText }: Part): void {
+    for (const text of around) this.#page.around.push(text);
     for (const anchor of anchors) this.#page.anchors.push(anchor);
     for (const reference of references) this.#page.references.push(reference);
     if (hasText) this.#noteBody();
@@ -232,6 +248,17 @@ export class PageBuilder {
     const [opened, block] = [this.#openEmphasis.pop(), this.#block];
     const start = opened?.block === block ? (opened?.start ?? 0) : 0;
     if (block && start < block.text.length) block.emphasis.push({ tag, range: [start, block.text.length] });
+  }
+
+  #noteDrawn(written: string): void {
+    if (this.#blockTags.some((tag) => NEVER_SHOWN.has(tag))) return;
+    if (this.#outerScopes.some(({ mode }) => mode === 'menu')) return;
+    const { regions } = this.#scope;
+    if (regions & this.#likelyRegions) this.#unrepeatables++;
+    else this.#dismissedRegions |= regions;
+    const follows = (this.#blockRegions.at(-1) ?? 0) === regions ? this.#page.blocks.at(-1) : undefined;
+    this.#page.drawn.push({ text: decodeHTML(written), follows });
+    this.#drawnRegions.push(regions);
   }
 
   #noteBody(): void {
@@ -315,6 +342,14 @@ export class PageBuilder {
 function startsBlock(name: string, scope: Scope, outer: Scope): boolean {
   if (scope.ignored !== outer.ignored) return true;
   return !INLINE_TAGS.has(name) && outer.mode !== 'preformatted';
+}
+
+function textAround(blocks: readonly Block[]): RenderedPage['around'] {
+  const linked = ({ references }: Block): number =>
+    references.reduce((sum, { text }) => sum + text.trim().length, 0);
+  return blocks
+    .filter((block) => block.text.trim().length > linked(block))
+    .map(({ text, tag }) => ({ text: detached(text), tag }));
 }
 
 function isRead({ mode }: Scope): boolean {

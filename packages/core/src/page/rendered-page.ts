@@ -58,6 +58,10 @@ export interface RenderedPage {
   title: string;
   /** Those of the main content. */
   blocks: Block[];
+  /** The text around it that is more than links, such as a banner's or a footer's, in alphabetical order. */
+  around: Pick<Block, 'text' | 'tag'>[];
+  /** Text in the main content that is no prose: a diagram's source, a formula, a button's label. */
+  drawn: { text: string; follows: Block | undefined }[];
   /** Those of the whole page, in its order. */
   references: Reference[];
   /** Whether the main content has anything but its heading. */

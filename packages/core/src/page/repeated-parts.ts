@@ -1,5 +1,5 @@
 import type { Selector } from '../text/selector.ts';
-import type { Reference } from './rendered-page.ts';
+import type { Reference, RenderedPage } from './rendered-page.ts';
 
 /** Menus that start alike differ in which entry is marked as the current one. */
 const MAX_PER_KEY = 3;
@@ -11,6 +11,7 @@ export interface Part {
   html: string;
   anchors: string[];
   references: Reference[];
+  around: RenderedPage['around'];
   hasText: boolean;
 }
 

@@ -1,0 +1,125 @@
+import { memoize } from '../collections/maps.ts';
+import { productAt } from '../config/products.ts';
+import type { Site } from '../hugo/site.ts';
+import type { RenderedPage } from '../page/rendered-page.ts';
+import { detached } from '../text/plain.ts';
+import { isBuildTime } from './build-times.ts';
+import type { ChangedPage, Comparison, RenamedAnchor } from './comparison.ts';
+import { contentUnits } from './content-units.ts';
+import { changeOf, groupEdits, pagesOfGroup, type EditGroup } from './group-edits.ts';
+import { pageEdits, type PageEdit } from './page-edits.ts';
+import { Side, type ComparedSite } from './page-version.ts';
+import { pairsIn, stretches } from './pair-blocks.ts';
+import { frameDifferences, SiteChanges, type FrameDifference } from './site-changes.ts';
+import { vocabularyOf } from './words.ts';
+
+/** What two versions of one page differ in. */
+export interface PageDifference {
+  hasEdits: boolean;
+  around: FrameDifference[];
+  /** The ids that only one version has. */
+  anchors: string[];
+}
+
+/** A comparison, with the edits behind each of its changes, in the same order. */
+export interface Compared {
+  comparison: Comparison;
+  groups: EditGroup[];
+}
+
+/** Is given two versions of page after page, keeps only what differs, and then tells it all at once. */
+export class PageComparer {
+  readonly base: Side;
+  readonly head: Side;
+  readonly siteChanges: SiteChanges = new SiteChanges();
+  readonly #site: Site;
+  readonly #edits: PageEdit[] = [];
+  readonly #renamedAnchors: RenamedAnchor[] = [];
+
+  constructor(site: Site, base: ComparedSite, head: ComparedSite) {
+    this.#site = site;
+    this.base = new Side(base, head, site.hugo);
+    this.head = new Side(head, base, site.hugo);
+  }
+
+  /** `from` is the old URL of a page that has moved. */
+  async add(
+    url: string,
+    before: RenderedPage,
+    after: RenderedPage,
+    from: string = url,
+  ): Promise<PageDifference> {
+    const [old, now] = await Promise.all([this.base.version(from, before), this.head.version(url, after)]);
+    const [lost, gained] = [anchorsOnlyIn(before, after), anchorsOnlyIn(after, before)];
+    const edits = pageEdits(
+      url,
+      contentUnits(old, generated(before, lost)),
+      contentUnits(now, generated(after, gained)),
+    );
+    for (const edit of edits) this.#edits.push(edit);
+    this.#renamedAnchors.push(...renamedAnchors(url, before, after, lost, gained));
+    // A page that has moved has another place in its menus.
+    const around = from === url ? frameDifferences(old, now) : [];
+    this.siteChanges.add(url, around);
+    return { hasEdits: edits.length > 0, around, anchors: [...lost, ...gained].map(detached) };
+  }
+
+  /** `others` is the pages that were added, moved or removed. */
+  finish(others: readonly ChangedPage[], compared: number): Compared {
+    const byUrl = (a: { url: string }, b: { url: string }): number =>
+      a.url < b.url ? -1 : Number(a.url > b.url);
+    const namesOf = memoize((url: string) => {
+      const product = productAt(this.#site.products, url);
+      const section = product?.contentPath ?? url.split('/').slice(0, -2).slice(0, 3).join(' ');
+      return vocabularyOf([product?.name, product?.otherName, product?.version, section].join(' '));
+    });
+    const groups = groupEdits(this.#edits.toSorted(byUrl), namesOf).filter(
+      (group) => !isBuildTime(group, compared),
+    );
+    const changed = new Set(groups.flatMap(pagesOfGroup));
+    const known = new Set(others.map(({ url }) => url));
+    const pages = [...changed]
+      .filter((url) => !known.has(url))
+      .map((url): ChangedPage => ({ url, status: 'changed' }));
+    const comparison = {
+      pages: [...pages, ...others].sort(byUrl),
+      changes: groups.map(changeOf),
+      siteChanges: this.siteChanges.list(changed),
+      renamedAnchors: this.#renamedAnchors.toSorted(byUrl),
+      compared,
+    };
+    return { comparison, groups };
+  }
+}
+
+function anchorsOnlyIn(page: RenderedPage, other: RenderedPage): Set<string> {
+  const known = new Set(other.anchors);
+  return new Set(page.anchors.filter((anchor) => !known.has(anchor)));
+}
+
+/** An id that only one build has, and that is no heading's, was made up by that build. */
+function generated(page: RenderedPage, own: ReadonlySet<string>): (anchor: string) => boolean {
+  return (anchor) => own.has(anchor) && !headingsOf(page).some(({ id }) => id === anchor);
+}
+
+function headingsOf({ blocks }: RenderedPage): RenderedPage['blocks'] {
+  return blocks.filter(({ tag, id }) => id !== undefined && /^h[1-6]$/.test(tag));
+}
+
+/** Headings that have changed their id, and kept their place among the others. */
+function renamedAnchors(
+  url: string,
+  before: RenderedPage,
+  after: RenderedPage,
+  lost: ReadonlySet<string>,
+  gained: ReadonlySet<string>,
+): RenamedAnchor[] {
+  if (lost.size === 0 || gained.size === 0) return [];
+  return stretches(headingsOf(before), headingsOf(after), ({ id = '' }) => id)
+    .flatMap((stretch) => (stretch.isSame ? [] : pairsIn(stretch)))
+    .flatMap(([old, now]) =>
+      old?.id && now?.id && lost.has(old.id) && gained.has(now.id)
+        ? { url, from: detached(old.id), to: detached(now.id) }
+        : [],
+    );
+}

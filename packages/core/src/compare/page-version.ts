@@ -1,0 +1,90 @@
+import type { Site } from '../hugo/site.ts';
+import { decodePath } from '../hugo/sanitize.ts';
+import { locatorFor, type Address, type Locator } from '../links/address.ts';
+import { sameness } from '../links/targets.ts';
+import type { PageSource } from '../page/page-source.ts';
+import type { Reference, RenderedPage } from '../page/rendered-page.ts';
+import { detached } from '../text/plain.ts';
+
+/** A built site whose files can be told apart by what they hold. */
+export interface ComparedSite extends PageSource {
+  /** Undefined when the file cannot be read. */
+  digest(url: string): Promise<string | undefined>;
+}
+
+/** A page as one side has it, with what is particular to that build taken out. */
+export interface PageVersion {
+  url: string;
+  page: RenderedPage;
+  /** From the site's root where it is within the site, and with no fingerprint. */
+  addressOf(reference: Reference): string;
+  /** For what a page shows or loads, its content where that is known. Otherwise its address. */
+  identityOf(reference: Reference): string;
+  /** The text with "/" for the base URL of either build. */
+  withoutBase(text: string): string;
+}
+
+/** What bundlers, and Hugo's image processing, put in a file's name. */
+const FINGERPRINT = /(?:[._-](?:hu_?)?(?=[a-f]*\d)[\da-f]{8,}|(?<=\.min)\.[\da-f]{7,})(?=[._])/g;
+const FILE = /\.(?!html?$)[a-z]\w{0,5}$/i;
+const CACHE_BUSTER = /^\?(?:(?:v|ver|version|t|ts|h|hash|digest)=)?[\w.-]+$/;
+
+export function withoutFingerprint(path: string): string {
+  return path.replace(/[^/]+$/, (name) => name.replace(FINGERPRINT, ''));
+}
+
+/** One side of a comparison. */
+export class Side {
+  readonly site: ComparedSite;
+  readonly #own: Locator;
+  readonly #other: Locator;
+  /** The longest first, since one may start with another. */
+  readonly #bases: string[];
+
+  constructor(site: ComparedSite, other: PageSource, hugo: Site['hugo']) {
+    this.site = site;
+    this.#own = locatorFor(site.base, hugo);
+    this.#other = locatorFor(other.base, hugo);
+    const [own, others] = [site.base.href, other.base.href];
+    this.#bases = own === others ? [] : [own, others].sort((a, b) => b.length - a.length);
+  }
+
+  /** An address that is written out in full may name the other build's base, and is the same address on both. */
+  locator(url: string, baseHref?: string): (href: string) => Address | undefined {
+    const [own, other] = [this.#own(url, baseHref), this.#other(url, baseHref)];
+    return (href) => {
+      const address = own(href);
+      if (address && !address.misses) return address;
+      const second = other(href);
+      return second && !second.misses ? second : address;
+    };
+  }
+
+  async version(url: string, page: RenderedPage): Promise<PageVersion> {
+    const locate = this.locator(url, page.baseHref);
+    const withoutBase = (text: string): string =>
+      this.#bases.reduce((rest, base) => rest.replaceAll(base, '/'), text);
+    const addressOf = ({ href }: Reference): string => {
+      const address = locate(href);
+      if (address === undefined) return detached(withoutBase(decodePath(href)));
+      const { path, fragment } = address;
+      const query = withoutBase(decodePath(/^[^?#]*(\?[^#]+)/.exec(href)?.[1] ?? ''));
+      const hash = fragment && `#${decodePath(fragment)}`;
+      if (FILE.test(path)) return detached(withoutFingerprint(path) + query.replace(CACHE_BUSTER, '') + hash);
+      // A page's links to its own headings are the same wherever the page moves.
+      return detached(hash && sameness(path) === url ? query + hash : sameness(path) + query + hash);
+    };
+    const digests = new Map<Reference, string | undefined>();
+    const loaded = page.references.filter(
+      ({ kind, inContent }) => kind === 'asset' || (inContent && kind !== 'link'),
+    );
+    await Promise.all(
+      loaded.map(async (reference) => {
+        const path = locate(reference.href)?.path;
+        if (path !== undefined && FILE.test(path)) digests.set(reference, await this.site.digest(path));
+      }),
+    );
+    const identityOf = (reference: Reference): string => digests.get(reference) ?? addressOf(reference);
+    return { url, page, addressOf, identityOf, withoutBase };
+  }
+}
