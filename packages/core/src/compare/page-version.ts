@@ -1,10 +1,9 @@
 import type { Site } from '../hugo/site.ts';
-import { decodePath } from '../hugo/sanitize.ts';
 import { locatorFor, type Address, type Locator } from '../links/address.ts';
-import { sameness } from '../links/targets.ts';
 import type { PageSource } from '../page/page-source.ts';
 import type { Reference, RenderedPage } from '../page/rendered-page.ts';
 import { detached } from '../text/plain.ts';
+import { decodePath, urlKey } from '../text/urls.ts';
 
 /** A built site whose files can be told apart by what they hold. */
 export interface ComparedSite extends PageSource {
@@ -31,6 +30,10 @@ const CACHE_BUSTER = /^\?(?:(?:v|ver|version|t|ts|h|hash|digest)=)?[\w.-]+$/;
 
 export function withoutFingerprint(path: string): string {
   return path.replace(/[^/]+$/, (name) => name.replace(FINGERPRINT, ''));
+}
+
+function pageUrl(path: string): string {
+  return /\.html?$/.test(urlKey(path)) ? path : `${urlKey(path)}/`;
 }
 
 /** One side of a comparison. */
@@ -72,7 +75,7 @@ export class Side {
       const hash = fragment && `#${decodePath(fragment)}`;
       if (FILE.test(path)) return detached(withoutFingerprint(path) + query.replace(CACHE_BUSTER, '') + hash);
       // A page's links to its own headings are the same wherever the page moves.
-      return detached(hash && sameness(path) === url ? query + hash : sameness(path) + query + hash);
+      return detached(hash && urlKey(path) === urlKey(url) ? query + hash : pageUrl(path) + query + hash);
     };
     const digests = new Map<Reference, string | undefined>();
     const loaded = page.references.filter(

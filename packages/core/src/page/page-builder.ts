@@ -172,7 +172,7 @@ export class PageBuilder {
     const { regions, mode, isTabs, ignored, progress } = this.#scope;
     if (ignored || mode === 'preformatted' || this.#openLink || this.#isInTitle || this.#block)
       return undefined;
-    if (isRead(this.#scope)) {
+    if (mode !== 'menu') {
       if (regions & this.#likelyRegions) return undefined;
       this.#dismissedRegions |= regions;
     }
@@ -254,8 +254,6 @@ export class PageBuilder {
     if (this.#blockTags.some((tag) => NEVER_SHOWN.has(tag))) return;
     if (this.#outerScopes.some(({ mode }) => mode === 'menu')) return;
     const { regions } = this.#scope;
-    if (regions & this.#likelyRegions) this.#unrepeatables++;
-    else this.#dismissedRegions |= regions;
     const follows = (this.#blockRegions.at(-1) ?? 0) === regions ? this.#page.blocks.at(-1) : undefined;
     this.#page.drawn.push({ text: decodeHTML(written), follows });
     this.#drawnRegions.push(regions);
