@@ -90,7 +90,9 @@ it('goes by the pushes to a fork, or by its commits when the token cannot see it
   const [active, hidden] = [draft({ fork: true }), draft({ fork: true })];
   const push = { ref: `refs/heads/topic-${active}`, timestamp: daysAgo(1), actor: { type: 'User' } };
   github.fail(/contributor\/docs\/activity/, { status: 200, body: [push] });
-  expect(nudgedBy(await run())).toEqual([hidden]);
+  const result = await run();
+  expect(nudgedBy(result)).toEqual([hidden]);
+  expect(result.summary).toContain('the token cannot see its pushes');
 });
 
 it('takes the ten oldest of 500 drafts in at most 60 requests, through 502s', async () => {

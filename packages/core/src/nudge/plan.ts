@@ -20,6 +20,8 @@ export interface Draft {
   createdAt: number;
   /** When a person pushed, commented, reviewed, reopened it or made it a draft. */
   activity: number[];
+  /** Whether `activity` has the times of its pushes, once they have been asked for. */
+  pushes?: 'read' | 'hidden';
   nudgedAt?: number;
 }
 

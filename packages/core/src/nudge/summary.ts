@@ -12,6 +12,8 @@ export interface NudgeRun {
   dryRun: boolean;
 }
 
+const BY_COMMIT_DATES = ', by the dates of its commits: the token cannot see its pushes';
+
 const LEFT_ALONE = {
   'nudged-before': 'Already nudged since its last activity',
   locked: 'Not nudged: its conversation is locked',
@@ -28,7 +30,7 @@ export function nudgeSummary(run: NudgeRun): string {
   const rows = run.stale.map((entry) => [
     `${markdownLink(`#${entry.draft.number}`, entry.draft.url)} ${markdownText(entry.draft.title)}`,
     markdownText(entry.draft.people.join(', ')),
-    count(entry.quietDays, 'day'),
+    count(entry.quietDays, 'day') + (entry.draft.pushes === 'hidden' ? BY_COMMIT_DATES : ''),
     resultOf(entry, run),
   ]);
   const table = rows.length > 0 ? [markdownTable(['Draft', 'Person', 'Quiet for', 'Result'], rows)] : [];

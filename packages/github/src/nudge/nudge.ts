@@ -2,11 +2,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '@docs-review/core/input/input-error';
 import { planNudges, type NudgeOptions, type StaleDraft } from '@docs-review/core/nudge/plan';
 import { DAY } from '@docs-review/core/text/time';
-import type { GitHub } from '../client.ts';
+import type { GitHub, Repository } from '../client.ts';
 import { hasStatus } from '../errors.ts';
 import { defaultPause } from '../label-sync/apply.ts';
 import { readDrafts, readLastNudge, type OpenDraft } from './drafts.ts';
-import { readForkPushes, readPushes } from './pushes.ts';
+import { readPushes } from './pushes.ts';
 
 type Plan = StaleDraft<OpenDraft>[];
 
@@ -15,22 +15,23 @@ export async function surveyDrafts(
   options: NudgeOptions,
 ): Promise<{ drafts: number; stale: Plan }> {
   const drafts = await readDrafts(github);
-  const since = options.now - options.days * DAY;
-  if (planNudges(drafts, options).length > 0) {
-    const pushes = await readPushes(github, github.repository, since);
-    for (const { fork, ref, activity } of drafts) if (!fork) activity.push(...(pushes.get(ref) ?? []));
-  }
+  const addPushes = async (some: OpenDraft[], source: Repository & { ref?: string }): Promise<void> => {
+    const pushes = await readPushes(github, source, options.now - options.days * DAY);
+    for (const draft of some) {
+      draft.activity.push(...(pushes?.get(draft.ref) ?? []));
+      draft.pushes = pushes ? 'read' : 'hidden';
+    }
+  };
+  const seemStale = planNudges(drafts, options).map(({ draft }) => draft);
+  const own = seemStale.filter(({ fork }) => !fork);
+  if (own.length > 0) await addPushes(own, github.repository);
 
   // Each fork costs a request, so it is asked only when its draft is about to be nudged.
-  const asked = new Set<OpenDraft>();
   for (;;) {
     const stale = planNudges(drafts, options);
-    const next = stale.find(
-      ({ status, draft }) => status === 'nudge' && draft.fork && !asked.has(draft),
-    )?.draft;
+    const next = stale.find(({ status, draft }) => status === 'nudge' && !draft.pushes)?.draft;
     if (!next?.fork) return { drafts: drafts.length, stale };
-    asked.add(next);
-    next.activity.push(...(await readForkPushes(github, { ...next.fork, ref: next.ref }, since)));
+    await addPushes([next], { ...next.fork, ref: next.ref });
   }
 }
 

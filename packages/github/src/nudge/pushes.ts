@@ -7,35 +7,29 @@ import { hasStatus } from '../errors.ts';
 /** Older pushes only tell whether a nudge was answered, so they are not worth many requests. */
 const MAX_PAGES_OF_OLD_PUSHES = 5;
 
-/** When people pushed, by ref. It has every push from `since` on, and some before. */
+/**
+ * When people pushed, by ref: every push from `since` on, and some before.
+ * Undefined when the token cannot see them, as in a private fork.
+ */
 export async function readPushes(
   { octokit }: GitHub,
   source: Repository & { ref?: string },
   since: number,
-): Promise<Map<string, number[]>> {
+): Promise<Map<string, number[]> | undefined> {
   const pushes = new Map<string, number[]>();
   const pages = octokit.paginate.iterator(octokit.rest.repos.listActivities, { ...source, per_page: 100 });
   let oldPages = 0;
-  for await (const { data } of pages) {
-    for (const { ref, timestamp, actor, activity_type: type } of data) {
-      if (actor?.type !== 'Bot' && type !== 'branch_deletion') append(pushes, ref, Date.parse(timestamp));
-    }
-    const isOld = data.some(({ timestamp }) => Date.parse(timestamp) < since);
-    if (isOld && ++oldPages >= MAX_PAGES_OF_OLD_PUSHES) break;
-  }
-  return pushes;
-}
-
-/** The token cannot see a private fork. The dates of its commits are then all there is. */
-export async function readForkPushes(
-  github: GitHub,
-  source: Repository & { ref: string },
-  since: number,
-): Promise<number[]> {
   try {
-    return (await readPushes(github, source, since)).get(source.ref) ?? [];
+    for await (const { data } of pages) {
+      for (const { ref, timestamp, actor, activity_type: type } of data) {
+        if (actor?.type !== 'Bot' && type !== 'branch_deletion') append(pushes, ref, Date.parse(timestamp));
+      }
+      const isOld = data.some(({ timestamp }) => Date.parse(timestamp) < since);
+      if (isOld && ++oldPages >= MAX_PAGES_OF_OLD_PUSHES) break;
+    }
   } catch (error) {
-    if (hasStatus(error, 403, 404)) return [];
+    if (hasStatus(error, 403, 404)) return undefined;
     throw error;
   }
+  return pushes;
 }
