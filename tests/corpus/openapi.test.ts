@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { Root } from '@docs-review/core/input/root';
 import { tagsIn } from '@docs-review/core/references/markdown/html';
-import { pageAnchorsReader } from '@docs-review/core/openapi/links/page-anchors';
+import { pageAnchorsReader } from '@docs-review/core/links/page-anchors';
 import { transformSpecs } from '@docs-review/core/openapi/transform';
 import { openSite } from '@docs-review/core/hugo/site';
 import { corpusAnswers, hasCorpus, unpackCorpus } from '@docs-review/testkit/corpus';

@@ -1,5 +1,4 @@
-import type { Answer } from '@docs-review/core/page/page-source';
-import { isSuccess } from '@docs-review/core/links/targets';
+import { isAbsent, isSuccess, type Answer } from '@docs-review/core/page/page-source';
 import { count } from '@docs-review/core/text/plain';
 import { describeAnswer, type ServedSite } from './source/served-site.ts';
 
@@ -25,7 +24,7 @@ export async function surveyBaseline(site: ServedSite | undefined, urls: string[
     const problem = `The baseline ${site.name} could not be read (${describeAnswer(home)})`;
     return { ...none, notes: [`${problem}, so old faults are not told from new ones.`] };
   }
-  const lacks = where(({ status }) => status === 404 || status === 410);
+  const lacks = where(isAbsent);
   const unclear = new Set(urls).size - has.size - lacks.size;
   const note = `The baseline gave no clear answer for ${count(unclear, 'page')}, where every fault counts as new.`;
   return { site, has, lacks, notes: unclear > 0 ? [note] : [] };

@@ -61,8 +61,9 @@ export async function runReview(request: ReviewRequest): Promise<Review> {
 
 /** All that can be told without a built site. */
 async function reviewSource(request: ReviewRequest): Promise<Review> {
-  const { site, change, listing, maxPages = DEFAULT_MAX_PAGES, skip } = request;
-  const mapped = change && !listing ? await mapChange(site, change, maxPages) : undefined;
+  const { site, change, listing, preview, maxPages = DEFAULT_MAX_PAGES, skip } = request;
+  const redirectsFile = preview && 'base' in preview ? preview.redirectsFile : undefined;
+  const mapped = change && !listing ? await mapChange(site, change, maxPages, redirectsFile) : undefined;
   const { pages: all, total = 0, findings = [] } = mapped ?? listing ?? { pages: [] };
   const seen = new Set<string>();
   const pages = all

@@ -103,6 +103,17 @@ const openapiSettings = closedObject({
   ),
 });
 
+const redirect = closedObject({
+  from: described(
+    'A path. * stands for the rest of it, and :name for one folder.',
+    v.pipe(v.string(), v.startsWith('/', 'must start with a slash. Write it like "/latest/*".')),
+  ),
+  to: described(
+    'A path or a URL. :splat stands for what * matched, and :name for that folder.',
+    v.pipe(v.string(), v.regex(/^(\/|https?:\/\/)/, 'must be a path or a URL. Write it like "/v2/:splat".')),
+  ),
+});
+
 export const configSchema = closedObject({
   site: described(
     "The folder that holds Hugo's configuration, when that is not the root.",
@@ -124,6 +135,10 @@ export const configSchema = closedObject({
   generated: described(
     'Globs of URLs that the build makes without a content file. Links to them are not called broken.',
     v.optional(oneOrMany(v.string()), []),
+  ),
+  redirects: described(
+    'Redirects that the host makes, and that no _redirects, netlify.toml or vercel.json shows.',
+    v.optional(v.array(redirect), []),
   ),
   pages: v.optional(pagesSettings, {}),
   inspect: v.optional(inspectSettings, {}),

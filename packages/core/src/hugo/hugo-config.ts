@@ -42,6 +42,8 @@ export interface HugoConfig extends Modules {
   ignoreFiles: RegExp[];
   /** How headings get their ids: `github`, `github-ascii` or `blackfriday`. */
   headingIdType: string;
+  /** Whether one of its output formats is a host's `_redirects` file. */
+  writesRedirectsFile: boolean;
 }
 
 export function readHugoConfig(root: Root, folder: string, texts?: OtherTexts): HugoConfig {
@@ -63,6 +65,9 @@ export function readHugoConfig(root: Root, folder: string, texts?: OtherTexts): 
     languages: languages as HugoConfig['languages'],
     ignoreFiles: asList(settings.ignorefiles).map((pattern) => ignorePattern(asText(pattern), configFile)),
     headingIdType: asText(parser.autoidtype ?? parser.autoheadingidtype) || 'github',
+    writesRedirectsFile: Object.values(asSettings(settings.outputformats)).some(
+      (format) => asSettings(format).basename === '_redirects',
+    ),
     ...modules,
   };
 }

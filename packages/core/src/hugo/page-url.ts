@@ -29,7 +29,11 @@ export function urlOf(node: PageNode): string {
 
 /** The URLs that redirect to a page. One without a leading slash is beside the page. */
 export function aliasesOf(node: PageNode, url: string): string[] {
-  if (!node.language.writesAliases) return [];
+  return node.language.writesAliases ? declaredAliases(node, url) : [];
+}
+
+/** Those that its front matter asks for, whether or not Hugo writes a page for each. */
+export function declaredAliases(node: PageNode, url: string): string[] {
   return asWords(valueOf(node, 'aliases')).map((alias) => {
     const base = alias.startsWith('/') ? node.language.prefix : path.join(resourceFolder(url), '..');
     const target = path.join('/', base, wellFormed(alias)).replace(/\/$/, '');

@@ -13,6 +13,8 @@ export const LIMITS = {
   pageBytes: 16 * MEBIBYTE,
   /** On one page. With more it is broken as a whole, and a longer list helps nobody. */
   textFindings: 100,
+  /** Bounds the requests that one page can cause. */
+  pageLinks: 10_000,
   redirects: 10,
 } as const;
 

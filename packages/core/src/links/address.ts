@@ -1,9 +1,12 @@
-import { decodePath } from '../text/urls.ts';
 import type { Site } from '../hugo/site.ts';
 import { detached } from '../text/plain.ts';
+import { addressOf, decodePath, stripBasePath } from '../text/urls.ts';
 
 /** Shared content writes `/product/version/` for the path of whichever product shows it. */
 export const VERSION_PLACEHOLDER: RegExp = /^\/[^/]+\/version(?=\/|$)/;
+
+/** Stands in for the host of a site whose `baseURL` names none. */
+const NO_HOST = 'https://site.invalid';
 
 /** Where in the site a link leads. */
 export interface Address {
@@ -21,19 +24,43 @@ export type Locate = (href: string) => Address | undefined;
 /** Gives the function that resolves the links of the page at `url`. */
 export type Locator = (url: string, baseHref?: string) => Locate;
 
-/** For a site that is served at `base`. */
+/** Whether a link means the same on every page. */
+export function isAbsolute(href: string): boolean {
+  return /^(?:\/|https?:\/\/)/i.test(href);
+}
+
+/** For a built site that is served at `base`. */
 export function locatorFor(base: URL, hugo: Site['hugo']): Locator {
-  // Most links are the same on any page, and many pages have them.
   const known = new Map<string, Address | undefined>();
   return (url, baseHref) => {
-    const served = new URL(`.${encodePath(url)}`, base);
+    const served = addressOf(base, url);
     const from = baseHref === undefined ? served : (parse(baseHref, served) ?? served);
     return (href) => {
-      if (baseHref !== undefined || !/^(?:\/|https?:\/\/)/.test(href)) return locate(href, from, base, hugo);
+      if (from.host !== base.host || !isAbsolute(href)) return locate(href, from, base, hugo);
       if (!known.has(href)) known.set(detached(href), locate(href, from, base, hugo));
       return known.get(href);
     };
   };
+}
+
+/** For links in the source, which may leave the base path for a render hook to add. */
+export function sourceLocator(hugo: Site['hugo']): Locator {
+  const locator = locatorFor(new URL(hugo.basePath, hugo.baseUrl ?? NO_HOST), hugo);
+  return (url) => {
+    const locateOnPage = locator(url);
+    return (href) => {
+      const address = locateOnPage(href);
+      return address && { path: address.path, fragment: address.fragment };
+    };
+  };
+}
+
+/** The link with another path, in the form that it was written in: host, base path, query and fragment stay. */
+export function withPath(href: string, path: string, basePath: string): string {
+  const [, origin = '', written = '', rest = ''] =
+    /^((?:https?:)?\/\/[^/?#]*)?([^?#]*)(.*)/is.exec(href) ?? [];
+  const base = stripBasePath(basePath, written) === undefined ? '' : basePath.slice(0, -1);
+  return origin + base + path.replace(/[ %?#]/g, encodeURIComponent) + rest;
 }
 
 function locate(
@@ -47,23 +74,13 @@ function locate(
   const { host, pathname } = link;
   if (host !== base.host && host !== baseUrl?.host) return undefined;
   const fragment = link.hash.slice(1);
-  const inPreview = host === base.host ? below(base.pathname, pathname) : undefined;
+  const inPreview = host === base.host ? stripBasePath(base.pathname, pathname) : undefined;
   if (inPreview !== undefined) return { path: inPreview, fragment };
-  const inLiveSite = below(basePath, pathname);
+  const inLiveSite = stripBasePath(basePath, pathname);
   if (/^\/(?!\/)/.test(href)) {
     return { path: inLiveSite ?? decodePath(pathname), fragment, misses: inLiveSite ? 'preview' : 'site' };
   }
   return host === baseUrl?.host && inLiveSite !== undefined ? { path: inLiveSite, fragment } : undefined;
-}
-
-function encodePath(path: string): string {
-  return path.replace(/[%?#\\]/g, encodeURIComponent);
-}
-
-function below(prefix: string, pathname: string): string | undefined {
-  if (prefix === '/') return decodePath(pathname);
-  const [path, folder] = [decodePath(pathname), decodePath(prefix)];
-  return `${path}/`.startsWith(folder) ? `/${path.slice(folder.length)}` : undefined;
 }
 
 function parse(href: string, base: URL): URL | undefined {

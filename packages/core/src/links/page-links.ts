@@ -1,103 +1,109 @@
-import { decodePath } from '../text/urls.ts';
-import type { RawFinding } from '../rules/engine/finding.ts';
+import { append } from '../collections/maps.ts';
+import { LIMITS } from '../input/limits.ts';
+import type { Ignored, Reference, RenderedPage } from '../page/rendered-page.ts';
 import { detached } from '../text/plain.ts';
-import { ignores, type Ignored, type Reference, type RenderedPage } from '../page/rendered-page.ts';
-import type { RuleRunner } from '../rules/engine/runner.ts';
-import { collapseWhitespace } from '../text/plain.ts';
-import { SHORTCODE_PATTERNS } from '../rules/raw-shortcode.ts';
-import { TEMPLATE_PATTERNS } from '../rules/template-error.ts';
-import { type Address, type Locate } from './address.ts';
+import { decodePath } from '../text/urls.ts';
+import { isAbsolute, type Locate } from './address.ts';
+import { anchorOf } from './anchors.ts';
+import { residueIn, type Link } from './link.ts';
+import type { JudgedLink } from './policy.ts';
 
-/** Bounds the requests that one page can cause. */
-const MAX_LINKS = 10_000;
+/** How many of the pages that show a menu's link are kept. */
+const MENU_PAGES = 5;
 const MAX_TEXT_LENGTH = 120;
-const LINK_RULES = ['broken-link', 'broken-anchor', 'broken-image'] as const;
-
-/** A link, image or asset of a page that leads into the site. */
-export interface Link extends Address {
-  kind: Reference['kind'];
-  /** The page that has it. */
-  url: string;
-  href: string;
-  text: string;
-  occurrence: number;
-  ignored: Ignored;
-}
 
 export interface PageLinks {
   links: Link[];
-  /** Addresses that are faulty on their face, and need no request. */
-  findings: RawFinding[];
+  /** How many were over the limit. */
+  cut: number;
 }
 
-export function linksOf(
-  { references }: RenderedPage,
-  url: string,
-  locate: Locate,
-  isOn: RuleRunner['isOn'],
-): PageLinks {
-  const checksLinks = LINK_RULES.some((rule) => isOn(rule, url));
-  const result: PageLinks = { links: [], findings: [] };
-  const seen = new Map<string, number>();
-  for (const { kind, href, text, ignored } of references
-    .filter(({ kind, inContent }) => kind === 'asset' || (inContent && (kind === 'link' || kind === 'image')))
-    .slice(0, MAX_LINKS)) {
-    if (href === '' || href === '#' || href.startsWith('data:')) continue;
-    const residue = kind === 'asset' ? undefined : residueIn(href);
-    // Even with the link rules off, a placeholder is told from a real page by asking for it.
-    if (!checksLinks && !residue && !href.includes('/version')) continue;
-    const address = residue ? { path: decodePath(href), fragment: '' } : locate(href);
-    if (address === undefined) continue;
-    const occurrence = seen.get(href) ?? 0;
-    seen.set(href, occurrence + 1);
-    const { path, fragment, misses } = address;
-    const shown = detached(text.trim().slice(0, MAX_TEXT_LENGTH));
-    const link = {
-      kind,
-      url,
-      href: detached(href),
-      text: shown,
-      occurrence,
-      ignored,
-      path,
-      fragment,
-      misses,
+/** `off` is the rules that the settings turn off for the page. */
+export type LinkReader = (page: RenderedPage, url: string, locate: Locate, off: Ignored) => PageLinks;
+
+/** A menu is the same on thousands of pages, so a reader gives each of its links for the first few only. */
+export function linkReader(): LinkReader {
+  const timesInMenus = new Map<string, number>();
+
+  return (page, url, locate, off) => {
+    const links: Link[] = [];
+    const occurrences = new Map<string, number>();
+    const inThisMenu = new Set<string>();
+    let ids: Set<string> | undefined;
+
+    const isKnownMenuLink = ({ href, ignored }: Reference): boolean => {
+      const address = isAbsolute(href) || href.startsWith('#') ? undefined : locate(href);
+      const target = address ? `${address.path}#${address.fragment}` : href;
+      const key = (ignored ?? off) ? `${target}\n${ignored?.join()}\n${off?.join()}` : target;
+      const times = timesInMenus.get(key) ?? 0;
+      if (times === MENU_PAGES || inThisMenu.has(key)) return true;
+      inThisMenu.add(key);
+      timesInMenus.set(detached(key), times + 1);
+      return false;
     };
-    if (residue === undefined) result.links.push(link);
-    else if (!ignores(ignored, residue.rule)) result.findings.push(linkFinding(link, residue));
-  }
-  return result;
-}
+    const leadsWithinPage = (href: string): boolean => {
+      if (!href.startsWith('#') || page.baseHref !== undefined) return false;
+      const anchor = anchorOf(href.slice(1));
+      return anchor === undefined || (ids ??= new Set(page.anchors)).has(decodePath(anchor));
+    };
 
-export type Verdict = Pick<RawFinding, 'rule' | 'severity' | 'message'>;
-
-export function linkFinding(link: Link, { rule, severity, message }: Verdict): RawFinding {
-  const { kind, url, href, text, path, fragment, occurrence } = link;
-  return {
-    rule,
-    severity,
-    message,
-    url,
-    link: href,
-    excerpt: `${kind === 'image' ? '!' : ''}[${collapseWhitespace(text)}](${href})`,
-    evidence: { kind: 'link', href, target: `${path}#${fragment}`, occurrence },
+    for (const reference of page.references) {
+      const { kind, href, inContent } = reference;
+      // Around the content, an empty address is for a script to fill in.
+      if (href === '#' || (href === '' && !inContent) || href.startsWith('data:')) continue;
+      if (leadsWithinPage(href) || (!inContent && isKnownMenuLink(reference))) continue;
+      const isFaulty = href === '' || (kind !== 'asset' && residueIn(href) !== undefined);
+      const address = isFaulty ? undefined : locate(href);
+      if (address === undefined && !isFaulty) continue;
+      const occurrence = inContent ? (occurrences.get(href) ?? 0) : 0;
+      if (inContent) occurrences.set(href, occurrence + 1);
+      links.push({
+        origin: inContent ? 'content' : 'menu',
+        kind,
+        href: detached(href),
+        address,
+        url,
+        text: detached(reference.text.trim().slice(0, MAX_TEXT_LENGTH)),
+        occurrence,
+        ignored: union(reference.ignored, off),
+      });
+    }
+    if (links.length <= LIMITS.pageLinks) return { links, cut: 0 };
+    const kept = new Set(links.toSorted((a, b) => rank(a) - rank(b)).slice(0, LIMITS.pageLinks));
+    return { links: links.filter((link) => kept.has(link)), cut: links.length - kept.size };
   };
 }
 
-/** A query is left alone: links that open an issue or a playground carry any text there. */
-function residueIn(href: string): Verdict | undefined {
-  if (!/\{|%7b|%3cno|<no|%!|ZgotmplZ|HUGOSHORTCODE/i.test(href)) return undefined;
-  const address = decodePath(href.split('?', 1)[0] ?? '');
-  const kind = [...SHORTCODE_PATTERNS, ...TEMPLATE_PATTERNS].find(
-    ({ pattern }) => address.search(pattern) !== -1,
+/** Lowest for the links whose findings would be the most severe. */
+function rank({ origin, href, address, occurrence }: Link): number {
+  if (origin === 'menu') return 4;
+  if (occurrence) return 3;
+  if (href.startsWith('#')) return 2;
+  return address?.fragment ? 1 : 0;
+}
+
+function union(a: Ignored, b: Ignored): Ignored {
+  if (a === undefined || b === undefined) return a ?? b;
+  return a.length === 0 ? a : [...a, ...b];
+}
+
+/** One for each dead target, and one for a relative address that leads to another dead target from each page. */
+export function mergeMenuLinks(judged: readonly JudgedLink[]): JudgedLink[] {
+  const byTarget = mergeBy(judged, ({ href, address }) =>
+    address ? `${address.path}#${address.fragment}` : href,
   );
-  const message =
-    'The address holds a shortcode or template output that did not resolve. Correct it, or write it out.';
-  return (
-    kind && {
-      rule: SHORTCODE_PATTERNS.includes(kind) ? 'raw-shortcode' : 'template-error',
-      severity: 'blocking',
-      message,
-    }
-  );
+  return mergeBy(byTarget, ({ href }) => href);
+}
+
+function mergeBy(judged: readonly JudgedLink[], keyOf: (link: Link) => string): JudgedLink[] {
+  const groups = new Map<string, JudgedLink[]>();
+  for (const one of judged)
+    append(groups, `${one.verdict.status}\n${one.link.ignored?.join()}\n${keyOf(one.link)}`, one);
+  return [...groups.values()].flatMap((group) => {
+    const pages = [...new Set(group.flatMap(({ link }) => link.pages ?? link.url ?? []))].slice(
+      0,
+      MENU_PAGES,
+    );
+    return group.slice(0, 1).map(({ link, verdict }) => ({ link: { ...link, pages }, verdict }));
+  });
 }

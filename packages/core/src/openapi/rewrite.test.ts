@@ -1,4 +1,7 @@
+import { parse } from 'valibot';
 import { describe, expect, it } from 'vitest';
+import { configSchema } from '../config/schema.ts';
+import { RuleRunner } from '../rules/engine/runner.ts';
 import { parsePlaceholder } from './placeholder.ts';
 import { rewriteSpec } from './rewrite.ts';
 import { parseSpec } from './spec.ts';
@@ -14,7 +17,9 @@ function rewrite(source, options = {}) {
   } = options;
   const spec = parseSpec(file, Buffer.from(source), fields);
   const result = rewriteSpec(spec, parsePlaceholder(placeholder, options.baseUrl), path);
-  return { ...result, text: result.bytes.toString() };
+  const runner = new RuleRunner(parse(configSchema, {}));
+  const findings = result.left.flatMap((left) => runner.run('leftPlaceholder', left));
+  return { ...result, findings, text: result.bytes.toString() };
 }
 
 /** In a template, ✓ is a placeholder that must be rewritten and ✗ one that must stay. */

@@ -1,7 +1,7 @@
-import type { Finding } from '../rules/engine/finding.ts';
+import type { LeftPlaceholder } from '../rules/engine/subjects.ts';
 import { applyEdits, type Edit } from './edits.ts';
 import type { Placeholder } from './placeholder.ts';
-import { fieldOf, jsonPath, type Uses } from './scalars.ts';
+import { fieldOf, jsonPath } from './scalars.ts';
 import { sourceMap, type Span } from './source-map.ts';
 import type { Spec } from './spec.ts';
 
@@ -10,14 +10,14 @@ export interface Rewrite {
   /** How many placeholders were replaced. */
   rewritten: number;
   /** Placeholders that were left where the writer may not expect it. */
-  findings: Finding[];
+  left: LeftPlaceholder[];
 }
 
 /** Replaces the placeholders in a spec's text with `productPath`. Every line keeps its number. */
 export function rewriteSpec(spec: Spec, placeholder: Placeholder, productPath: string): Rewrite {
   const folders = productPath.slice(1);
   const edits: Edit[][] = [];
-  const findings: Finding[] = [];
+  const left: LeftPlaceholder[] = [];
   for (const { event, value, uses } of spec.scalars) {
     if (!uses.text && !uses.other) continue;
     // A product's path may itself start with the placeholder, and must not grow on every run.
@@ -31,19 +31,22 @@ export function rewriteSpec(spec: Spec, placeholder: Placeholder, productPath: s
         const path = value[at - 1] === '/' ? folders : productPath;
         edits.push(replacing(spanOf, at, placeholder.name.length, path, spec.text));
       } else {
-        findings.push({
-          rule: 'placeholder',
-          severity: 'warning',
-          message: whyLeft(uses, placeholder, spec.fields),
-          file: spec.file,
-          line: spec.lineOf(spanOf(at).start),
-          path: jsonPath(uses.text ?? uses.other),
+        left.push({
+          placeholder: placeholder.written,
+          because: uses.text
+            ? { sharedWith: jsonPath(uses.data) }
+            : { field: fieldOf(uses.other), fields: spec.fields },
+          place: {
+            file: spec.file,
+            line: spec.lineOf(spanOf(at).start),
+            path: jsonPath(uses.text ?? uses.other),
+          },
           link: /^[^\s)"'<>`]{0,500}/.exec(value.slice(value[at - 1] === '/' ? at - 1 : at))?.[0],
         });
       }
     }
   }
-  return { bytes: applyEdits(spec.bytes, spec.text, edits.flat()), rewritten: edits.length, findings };
+  return { bytes: applyEdits(spec.bytes, spec.text, edits.flat()), rewritten: edits.length, left };
 }
 
 /** One edit, or several where an escaped line break splits the placeholder: the break stays. */
@@ -64,14 +67,4 @@ function replacing(
     else edits.push({ ...span, replacement: last ? '' : replacement });
   }
   return edits;
-}
-
-function whyLeft(uses: Uses, { written }: Placeholder, fields: readonly string[]): string {
-  if (uses.text) {
-    const data = jsonPath(uses.data);
-    return `${written} was left, because a YAML alias shares this text with ${data}. Write the two out separately.`;
-  }
-  const field = fieldOf(uses.other);
-  const fix = `To include it, set "fields" to "${[...fields, field].join(',')}".`;
-  return `${written} was left in "${field}", which is not a field that is rewritten. ${fix}`;
 }

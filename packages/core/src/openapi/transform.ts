@@ -1,5 +1,6 @@
 import type { Change } from '../change/change.ts';
 import type { Finding } from '../rules/engine/finding.ts';
+import { RuleRunner } from '../rules/engine/runner.ts';
 import { InputError } from '../input/input-error.ts';
 import { inFolder } from '../input/paths.ts';
 import type { Root } from '../input/root.ts';
@@ -7,6 +8,7 @@ import { siteNotes } from '../hugo/site-notes.ts';
 import type { Site } from '../hugo/site.ts';
 import { findSpecs } from './find-specs.ts';
 import type { CheckedLink } from './links/checked-link.ts';
+import { checkSpecLinks } from './links/check-links.ts';
 import { parsePlaceholder, type Placeholder } from './placeholder.ts';
 import { noProductPath, parseProductPath, productPathOf } from './product-path.ts';
 import { rewriteSpec, type Rewrite } from './rewrite.ts';
@@ -58,14 +60,18 @@ export async function transformSpecs(site: Site, options: TransformOptions): Pro
     const spec = parseSpec(file, root.readBytes(file) ?? Buffer.alloc(0), fields);
     return planSpec(site, spec, placeholder, byHand ?? productPathOf(site, file));
   });
-  const checked = options.validateLinks ? await validate(site, plans, options.change) : undefined;
+  const runner = new RuleRunner(config);
+  const checked = options.validateLinks ? await validate(site, runner, plans, options.change) : undefined;
   const writes = planWrites(root, plans, options.write ?? false, outputDir);
   for (const [file, bytes] of writes) root.write(file, bytes);
 
   const notes = siteNotes(site);
   return {
     specs: plans.map(({ before, productPath, rewritten }) => ({ file: before.file, productPath, rewritten })),
-    findings: [...(checked?.findings ?? []), ...plans.flatMap((plan) => plan.findings)],
+    findings: [
+      ...(checked?.findings ?? []),
+      ...plans.flatMap(({ left }) => left.flatMap((one) => runner.run('leftPlaceholder', one))),
+    ],
     written: [...writes.keys()],
     links: checked?.links,
     ...(notes.length > 0 && { notes }),
@@ -88,21 +94,20 @@ function planSpec(site: Site, spec: Spec, placeholder: Placeholder, productPath?
     ({ value, uses }) => uses.text && placeholder.offsetsIn(value).length > 0,
   );
   if (needsPath || !spec.isFragment) throw noProductPath(site, spec.file);
-  return { bytes: spec.bytes, rewritten: 0, findings: [], before: spec, productPath: null };
+  return { bytes: spec.bytes, rewritten: 0, left: [], before: spec, productPath: null };
 }
 
-async function validate(
+function validate(
   site: Site,
+  runner: RuleRunner,
   plans: readonly PlannedSpec[],
   change: Change | undefined,
 ): Promise<{ links: CheckedLink[]; findings: Finding[] }> {
-  // Rewriting alone has no use for the Markdown parser.
-  const { checkLinks } = await import('./links/check-links.ts');
   const specs = plans.map(({ before, bytes, rewritten }) =>
     rewritten === 0 ? before : parseSpec(before.file, bytes, before.fields),
   );
   const productPaths = plans.flatMap(({ productPath }) => productPath ?? []);
-  return checkLinks(site, specs, productPaths, change);
+  return checkSpecLinks(site, runner, specs, productPaths, change);
 }
 
 /** In place, only the specs that changed; in an output folder, all of them, at their paths from the root. */

@@ -13,8 +13,19 @@ export interface Answer {
 export interface PageSource {
   /** Where the site's root is served, ending in a slash. Links on its pages resolve against this. */
   readonly base: URL;
+  /** A folder's `_redirects`. A host applies its own before it answers. */
+  readonly redirectsFile?: string;
   /** Never rejects. */
   get(url: string): Promise<Answer>;
   /** Like `get`, for when only the status matters. */
   probe(url: string): Promise<Answer>;
+}
+
+export function isSuccess({ status }: Pick<Answer, 'status'>): boolean {
+  return status >= 200 && status < 300;
+}
+
+/** Only these say that nothing is there. A refusal, a fault or silence says nothing of the URL. */
+export function isAbsent({ status }: Pick<Answer, 'status'>): boolean {
+  return status === 404 || status === 410;
 }

@@ -1,13 +1,13 @@
 import type { RuleName } from '../config/rule-names.ts';
+import type { Site } from '../hugo/site.ts';
+import { BuiltSite, type FactReader } from '../links/built-site.ts';
+import type { PageSource } from '../page/page-source.ts';
+import { readPage } from '../page/read-page.ts';
 import type { RawFinding } from '../rules/engine/finding.ts';
 import { RuleRunner } from '../rules/engine/runner.ts';
-import { checkPage } from './check-page.ts';
-import type { Site } from '../hugo/site.ts';
-import { checkLinks } from '../links/check-links.ts';
-import { missedPrefixFindings } from '../links/missed-prefix.ts';
-import { linksOf, type PageLinks } from '../links/page-links.ts';
-import { Targets, type Reader } from '../links/targets.ts';
-import type { PageSource } from '../page/page-source.ts';
+import { parseSelector } from '../text/selector.ts';
+import { checkLinks } from './check-links.ts';
+import { pageDigester, type PageDigest } from './digest-page.ts';
 
 export interface InspectOptions {
   /** May be a folder with no Hugo site and no products. */
@@ -25,34 +25,34 @@ export async function inspectPages(
   { site, skip, onProgress }: InspectOptions,
 ): Promise<RawFinding[]> {
   const runner = new RuleRunner(site.config, skip);
-  const isOn = runner.isOn.bind(runner);
-  const targets = new Targets(source, site);
-  const pages = new Map<string, PageLinks>(urls.map((url) => [url, { links: [], findings: [] }]));
+  const answers = new BuiltSite(source, site);
+  const digest = pageDigester(site, source.base, runner);
+  const { content } = site.config.inspect;
+  const selector = content === undefined ? undefined : parseSelector(content);
+  const pages = new Map<string, Omit<PageDigest, 'facts'>>(
+    urls.map((url) => [url, { links: [], findings: [] }]),
+  );
 
-  const inspect: Reader = (page, url, locate) => {
-    const { links, findings } = linksOf(page, url, locate, isOn);
-    const onPage = checkPage(runner, { site, url, page, pathOf: (href) => locate(href)?.path });
-    pages.set(url, {
-      links,
-      findings: [...onPage, ...findings],
-    });
+  const read: FactReader = (html, url, servedAt) => {
+    const { facts, ...rest } = digest(readPage(html, selector), url, servedAt);
+    pages.set(url, rest);
+    return facts;
   };
   const asked = [...pages.keys()];
   let done = 0;
   await Promise.all(
     asked.map(async (url) => {
-      const target = await targets.follow(url, 'get', inspect);
-      pages.get(url)?.findings.push(...runner.run('answer', { url, target }));
+      const destination = await answers.open(url, read);
+      pages.get(url)?.findings.push(...runner.run('answer', { url, destination }));
       onProgress?.(++done, asked.length);
     }),
   );
 
   const links = [...pages.values()].flatMap((page) => page.links);
-  for (const finding of await checkLinks(links, targets, site, isOn)) {
-    pages.get(finding.url ?? '')?.findings.push(finding);
+  const ofSite: RawFinding[] = [];
+  for (const finding of await checkLinks(links, { site, runner, answers, base: source.base })) {
+    const isOfPage = !finding.pages && finding.evidence?.kind !== 'prefix';
+    ((isOfPage && pages.get(finding.url ?? '')?.findings) || ofSite).push(finding);
   }
-  return [
-    ...[...pages].flatMap(([url, { findings }]) => findings.filter(({ rule }) => isOn(rule, url))),
-    ...missedPrefixFindings(links, source.base, isOn),
-  ];
+  return [...[...pages.values()].flatMap(({ findings }) => findings), ...ofSite];
 }

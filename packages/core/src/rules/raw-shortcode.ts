@@ -1,7 +1,8 @@
 import type { Fault, Rule } from './engine/rule.ts';
+import { residueFault } from './links/link-fault.ts';
 import { anyOf, proseSearch, searchTitle, type Pattern } from './prose/patterns.ts';
 
-export const SHORTCODE_PATTERNS: readonly Pattern[] = [
+const SHORTCODE_PATTERNS: readonly Pattern[] = [
   {
     hint: /\{\{/,
     pattern: /\{\{[<%]\s{0,9}\/?\s{0,9}[\p{L}_][^{}]{0,300}(?:\}\}?)?/gu,
@@ -35,6 +36,8 @@ export const rawShortcode: Rule = {
   severity: 'blocking',
   description: 'a shortcode that shows as text',
   check: {
+    link: (subject) => (subject.verdict.status === 'shortcode' ? [residueFault(subject)] : []),
+
     page: (subject) => [...searchTitle(subject, SHORTCODE_PATTERNS), ...withoutEndTags(searchProse(subject))],
   },
 };

@@ -1,7 +1,8 @@
 import type { Rule } from './engine/rule.ts';
+import { residueFault } from './links/link-fault.ts';
 import { anyOf, proseSearch, searchTitle, type Pattern } from './prose/patterns.ts';
 
-export const TEMPLATE_PATTERNS: readonly Pattern[] = [
+const TEMPLATE_PATTERNS: readonly Pattern[] = [
   {
     hint: /\{\{/,
     pattern: anyOf(
@@ -28,5 +29,8 @@ export const templateError: Rule = {
   name: 'template-error',
   severity: 'blocking',
   description: 'what a Go template left behind',
-  check: { page: (subject) => [...searchTitle(subject, TEMPLATE_PATTERNS), ...searchProse(subject)] },
+  check: {
+    link: (subject) => (subject.verdict.status === 'template' ? [residueFault(subject)] : []),
+    page: (subject) => [...searchTitle(subject, TEMPLATE_PATTERNS), ...searchProse(subject)],
+  },
 };

@@ -2,6 +2,7 @@ import { decodeText } from '@docs-review/core/input/encoding';
 import { InputError } from '@docs-review/core/input/input-error';
 import { LIMITS } from '@docs-review/core/input/limits';
 import type { Root } from '@docs-review/core/input/root';
+import { REDIRECTS_FILE } from '@docs-review/core/links/redirect-files';
 import type { Answer } from '@docs-review/core/page/page-source';
 import { lookup } from 'mrmime';
 import { TOO_LARGE, type Resource, type ServedSite } from './served-site.ts';
@@ -36,6 +37,7 @@ export function folderSite(folder: Root, name: string, baseUrl?: URL): ServedSit
     name,
     isOnline: false,
     base,
+    redirectsFile: folder.readText(REDIRECTS_FILE),
     load: (address) => Promise.resolve(load(address)),
     get: (url) => Promise.resolve(answer(url, true)),
     probe: (url) => Promise.resolve(answer(url, false)),

@@ -1,4 +1,4 @@
-import { isSuccess } from '@docs-review/core/links/targets';
+import { isSuccess } from '@docs-review/core/page/page-source';
 import { addressOf, urlWithin } from '@docs-review/core/text/urls';
 import type { ServedSite } from '../source/served-site.ts';
 

@@ -1,7 +1,6 @@
 import { commitOnPage } from '@docs-review/core/freshness/commit-marker';
 import { describeDeployment, type Deployment } from '@docs-review/core/freshness/deployment';
-import { isSuccess } from '@docs-review/core/links/targets';
-import type { Answer } from '@docs-review/core/page/page-source';
+import { isSuccess, type Answer } from '@docs-review/core/page/page-source';
 import { isUnanswered } from '../source/request.ts';
 import { describeAnswer, type ServedSite } from '../source/served-site.ts';
 

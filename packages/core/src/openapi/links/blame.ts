@@ -5,18 +5,14 @@ import { pathBelow } from '../../input/root.ts';
 import type { Content } from '../../hugo/content.ts';
 import { findFrontMatter } from '../../hugo/front-matter.ts';
 import { mountedPaths } from '../../hugo/mounts.ts';
-import type { Target } from '../../hugo/page.ts';
 import type { Site } from '../../hugo/site.ts';
 import { resourceUrls } from '../../hugo/url-index.ts';
-import { urlKey } from '../../text/urls.ts';
-import type { Address } from './address.ts';
-import { anchorsOfSource } from './page-anchors.ts';
+import { decodePath, urlKey } from '../../text/urls.ts';
+import type { Address } from '../../links/address.ts';
+import { anchorsOfSource } from '../../links/page-anchors.ts';
 
 /** Finds the changed file that took away what a broken link led to. Undefined when it was broken before. */
-export function blameFinder(
-  site: Site,
-  change: Change,
-): (address: Address, target: Target | undefined) => string | undefined {
+export function blameFinder(site: Site, change: Change): (address: Address) => string | undefined {
   const texts = textsBefore(site.content, change.files, change);
   const before = site.contentWith(texts);
   const touched = touchedPaths(change.files);
@@ -35,7 +31,8 @@ export function blameFinder(
   const cascadesTo = (page: string, file: string): boolean =>
     /\/_index\./.test(file) && pathBelow(folderOf(file), page) !== undefined;
 
-  return ({ url, anchor }, target) => {
+  return ({ path: url, fragment }) => {
+    const [target, anchor] = [site.targetAt(url), decodePath(fragment)];
     if (target && 'page' in target) {
       const sources = [target.page.file, target.page.source, formerOwners.get(urlKey(url))];
       return sources.find((file) => file !== undefined && hadAnchor(file, anchor));

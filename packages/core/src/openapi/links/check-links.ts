@@ -1,42 +1,64 @@
 import type { Change } from '../../change/change.ts';
-import type { Finding } from '../../rules/engine/finding.ts';
 import type { Site } from '../../hugo/site.ts';
+import { isAbsolute, sourceLocator, withPath } from '../../links/address.ts';
+import type { Link } from '../../links/link.ts';
+import { mappedSite } from '../../links/mapped-site.ts';
+import { judgeLinks, type Verdict } from '../../links/policy.ts';
+import type { Finding } from '../../rules/engine/finding.ts';
+import type { RuleRunner } from '../../rules/engine/runner.ts';
 import type { Spec } from '../spec.ts';
-import { addressOf } from './address.ts';
 import { blameFinder } from './blame.ts';
-import { isBroken, type CheckedLink } from './checked-link.ts';
-import { linkJudge } from './judge-link.ts';
-import { findingOf } from './link-finding.ts';
+import { isBroken, type CheckedLink, type LinkStatus } from './checked-link.ts';
+import { generatedFromSpecs } from './generated.ts';
 import { linksInSpec } from './spec-links.ts';
 
+/** What the link report calls each verdict. All others are a broken link or image. */
+const STATUSES: Partial<Record<Verdict['status'], LinkStatus>> = {
+  ok: 'ok',
+  redirected: 'alias',
+  generated: 'generated',
+  'unverified-anchor': 'unverified-anchor',
+  'no-anchor': 'broken-anchor',
+};
+
 /** Checks the specs' internal links against the site map. Those that `change` broke come first. */
-export function checkLinks(
+export async function checkSpecLinks(
   site: Site,
+  runner: RuleRunner,
   specs: readonly Spec[],
   productPaths: readonly string[],
   change: Change | undefined,
-): { links: CheckedLink[]; findings: Finding[] } {
+): Promise<{ links: CheckedLink[]; findings: Finding[] }> {
   site.requireHugoSite();
-  const judge = linkJudge(site, productPaths);
-  const blame = change && blameFinder(site, change);
-  const checked = specs.flatMap(linksInSpec).flatMap(({ isImage, ...written }) => {
-    const address = addressOf(written.link, site.hugo.baseUrl, site.hugo.basePath);
-    if (address === undefined) return [];
-    const { status, target, suggestion } = judge(address);
-    const brokenBy = isBroken({ status }) ? blame?.(address, target) : undefined;
-    const movedTo = brokenBy && !target ? newUrlOf(site, change, brokenBy) : undefined;
-    const link: CheckedLink = {
-      ...written,
-      status: isImage && status === 'broken-link' ? 'broken-image' : status,
-      suggestion: movedTo ? address.prefix + movedTo + address.suffix : suggestion,
-      brokenBy,
-    };
-    return [{ link, target }];
+  const locate = sourceLocator(site.hugo)('/');
+  const written = specs.flatMap(linksInSpec).flatMap(({ isImage, link: href, ...place }) => {
+    // One such as `#tag/Write` or `../x` starts from the page that shows the spec, which is not known.
+    const address = isAbsolute(href) ? locate(href) : undefined;
+    const kind = isImage ? 'image' : 'link';
+    return address ? ({ origin: 'spec', kind, href, address, place } satisfies Link) : [];
   });
-  checked.sort((a, b) => urgency(b.link) - urgency(a.link));
+  const judged = await judgeLinks(
+    written,
+    mappedSite(site, { generated: generatedFromSpecs(site, productPaths) }),
+    site,
+  );
+  const verdicts = new Map(judged.map(({ link, verdict }) => [link, verdict]));
+  const blame = change && blameFinder(site, change);
+
+  const checked = written.map((link) => {
+    const verdict = verdicts.get(link) ?? { status: 'ok' };
+    const status = STATUSES[verdict.status] ?? `broken-${link.kind}`;
+    const brokenBy = isBroken({ status }) ? blame?.(link.address) : undefined;
+    const isGone = verdict.status === 'missing' && !verdict.destination?.unpublished;
+    const movedTo = brokenBy && isGone ? newUrlOf(site, change, brokenBy) : undefined;
+    const suggestion = movedTo ? withPath(link.href, movedTo, site.hugo.basePath) : verdict.suggestion;
+    const subject = { link, verdict: { ...verdict, suggestion, isCertain: false }, brokenBy };
+    return { subject, reported: { ...link.place, link: link.href, status, suggestion, brokenBy } };
+  });
+  checked.sort((a, b) => urgency(b.reported) - urgency(a.reported));
   return {
-    links: checked.map(({ link }) => link),
-    findings: checked.flatMap(({ link, target }) => findingOf(link, target) ?? []),
+    links: checked.map(({ reported }) => reported),
+    findings: checked.flatMap(({ subject }) => runner.run('link', subject)),
   };
 }
 

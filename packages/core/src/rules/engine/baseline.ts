@@ -55,6 +55,7 @@ export function compareWithBaseline(
 
 function identity(finding: RawFinding, context: Context): string {
   const { url, excerpt, evidence } = finding;
+  if (evidence?.kind === 'link' && evidence.inMenu) return faultKey(finding);
   if (evidence?.kind !== 'text') return `${url}\n${faultKey(finding)}`;
   const { above, fault, below } = evidence;
   const before = `${above} ${evidence.before}`.trim().slice(-COMPARED.side);

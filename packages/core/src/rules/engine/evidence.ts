@@ -29,6 +29,8 @@ export interface LinkEvidence {
   target: string;
   /** How many times the page had this address before. */
   occurrence: number;
+  /** It is outside the main content, and its finding stands for every page that shows it. */
+  inMenu?: boolean;
 }
 
 export interface TitleEvidence {

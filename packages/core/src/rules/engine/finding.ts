@@ -39,6 +39,8 @@ export interface RawFinding extends Finding {
   evidence?: Evidence;
   /** Tells it from another finding on its line, once it has one: the address as written, or an offset. */
   spot?: string | number;
+  /** The link that must have been meant, as the page would have it. */
+  correction?: string;
 }
 
 export function fails(findings: readonly Finding[], failOn: FailOn): boolean {

@@ -40,6 +40,7 @@ export function mergeFindings(findings: readonly RawFinding[]): Finding[] {
     const merged = onPages(first, [...new Set([first, ...rest].flatMap(pagesOf))]);
     delete merged.evidence;
     delete merged.spot;
+    delete merged.correction;
     return merged;
   });
 }

@@ -1,6 +1,8 @@
 import type { Site } from '../../hugo/site.ts';
 import type { RemovedPage } from '../../impact/impact.ts';
-import type { Target } from '../../links/targets.ts';
+import type { Destination } from '../../links/destination.ts';
+import type { Link } from '../../links/link.ts';
+import type { JudgedLink } from '../../links/policy.ts';
 import type { BrowserVisit } from '../../page/browser-visit.ts';
 import type { RenderedPage } from '../../page/rendered-page.ts';
 import type { Prose } from '../prose/prose.ts';
@@ -10,10 +12,19 @@ export interface Subjects {
   /** The source, with no build. */
   map: MapSubject;
   /** What the built site answered for a page under review, whether or not that was a page. */
-  answer: { url: string; target: Target };
+  answer: { url: string; destination: Destination };
   page: PageSubject;
   /** `files` is what the change touches. */
   build: { failure: FailedBuild; files: readonly string[] };
+  /** A link on a built page or in a spec, with the policy's verdict. */
+  link: LinkSubject;
+  strays: StraysSubject;
+  /** The links of a page to which the built site gave no clear answer. */
+  unanswered: { url: string; links: readonly JudgedLink[] };
+  /** How many of a page's links were over the limit. */
+  linksCut: { url: string; cut: number };
+  /** A placeholder in a spec that the rewriter left. */
+  leftPlaceholder: LeftPlaceholder;
   /** A page in the browser, at each width. */
   browser: { url: string; visits: readonly BrowserVisit[] };
 }
@@ -31,9 +42,33 @@ export interface MapSubject {
   site: Site;
   /** The files that a change touches, or every content file. */
   files: readonly string[];
-  removed: readonly RemovedPage[];
+  lost: readonly LostPage[];
   /** Whether the change is to a template or the like, which may show on any page. So it is for the whole site. */
   isSiteWide: boolean;
+}
+
+/** A removed page whose URL leads nowhere, with the links in the source that still go there. */
+export interface LostPage extends RemovedPage {
+  links: readonly JudgedLink[];
+}
+
+export interface LinkSubject extends JudgedLink {
+  /** The changed file that broke it, where that is known. */
+  brokenBy?: string;
+}
+
+/** The addresses that lead out of a preview at `base`, because they lack its path. */
+export interface StraysSubject {
+  base: URL;
+  links: readonly Link[];
+}
+
+export interface LeftPlaceholder {
+  placeholder: string;
+  link: string | undefined;
+  place: { file: string; line: number; path: string };
+  /** The JSON path of the data that shares its text, or else its field and those that are rewritten. */
+  because: { sharedWith: string } | { field: string; fields: readonly string[] };
 }
 
 export interface PageSubject {

@@ -1,5 +1,5 @@
-import { mountedFile, type Mount } from '../../hugo/mounts.ts';
-import type { Site } from '../../hugo/site.ts';
+import { mountedFile, type Mount } from '../hugo/mounts.ts';
+import type { Site } from '../hugo/site.ts';
 
 /** Hugo's own shortcodes that give a URL, a value or a picture. */
 const BUILT_IN = new Set(['ref', 'relref', 'param', 'figure', 'highlight', 'qr', 'youtube', 'vimeo']);

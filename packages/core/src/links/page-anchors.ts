@@ -1,12 +1,13 @@
-import { memoize } from '../../collections/maps.ts';
-import { anchorsIn, fitsPartialId, type Anchors } from '../../references/markdown/anchors.ts';
-import { idsInHtml } from '../../references/markdown/html.ts';
-import type { Page, SourceText } from '../../hugo/page.ts';
-import type { Site } from '../../hugo/site.ts';
+import { memoize } from '../collections/maps.ts';
+import { anchorsIn, fitsPartialId, type Anchors } from '../references/markdown/anchors.ts';
+import { idsInHtml } from '../references/markdown/html.ts';
+import type { Page, SourceText } from '../hugo/page.ts';
+import type { Site } from '../hugo/site.ts';
 import { idsInLayouts, shortcodeMayMakeIds } from './template-ids.ts';
 
 export interface PageAnchors {
-  ids: ReadonlySet<string>;
+  /** One on each line. */
+  ids: string;
   /** Whether the page may have an id that its text does not show. */
   mayHave: (id: string) => boolean;
 }
@@ -22,7 +23,7 @@ export function pageAnchorsReader(site: Site): (page: Page) => PageAnchors {
       known.length < sources.length || known.some(({ shortcodes: names }) => [...names].some(mayMakeIds));
     const partialIds = known.flatMap((anchors) => anchors.partialIds);
     return {
-      ids: new Set(known.flatMap(({ ids }) => [...ids])),
+      ids: known.flatMap(({ ids }) => [...ids]).join('\n'),
       mayHave: (id) =>
         isOpen ||
         partialIds.some((parts) => fitsPartialId(id, parts)) ||

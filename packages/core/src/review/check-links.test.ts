@@ -3,7 +3,7 @@ import { folderWith } from '@docs-review/testkit/files';
 import { describe, expect, it } from 'vitest';
 import { Root } from '../input/root.ts';
 import { openSite } from '../hugo/site.ts';
-import { inspectPages } from '../review/inspect-pages.ts';
+import { inspectPages } from './inspect-pages.ts';
 
 const HUGO = { 'hugo.toml': 'baseURL = "https://docs.example.com/"' };
 const TARGET = pageWith('<h2 id="set_up">Set up</h2><a name="old"></a><h2 id="café">Café</h2>');
@@ -26,9 +26,17 @@ describe('links', () => {
       'nope.html?a=1',
       'https://docs.example.com/nope/',
       '//docs.example.com/no/',
+      '/file.pdf/',
+      '',
     ];
-    const fine = ['/b/', '/b', '/b/index.html', '../b/?a=1', '/caf%C3%A9/', '/c%23/', '', '#', '?tab=1'];
-    const pages = { '/a/': linking(...fine, ...broken), '/b/': TARGET, '/café/': TARGET, '/c#/': TARGET };
+    const fine = ['/b/', '/b', '/b/index.html', '../b/?a=1', '/caf%C3%A9/', '/c%23/', '#', '?tab=1'];
+    const pages = {
+      '/a/': linking(...fine, ...broken),
+      '/b/': TARGET,
+      '/café/': TARGET,
+      '/c#/': TARGET,
+      '/file.pdf': 200,
+    };
     expect([...(await inspect(pages, { urls: ['/a/', '/b/'] }))]).toEqual(
       broken.map((href) => `broken-link ${href}`),
     );
@@ -75,7 +83,7 @@ describe('links', () => {
   });
 
   it('cost one request for each target', async () => {
-    const page = linking('/b', '/b/#old', '/b/?a', '/c/', '/c/', '/a/', '/d/');
+    const page = linking('/b/index.html', '/b/#old', '/b/?a', '/c/', '/c/', '/a/', '/d/');
     const pages = { '/a/': page, '/d/': page, '/b/': TARGET, '/c/': TARGET };
     const { requests } = await inspect(pages, { urls: ['/a/', '/d/', '/a/'] });
     expect(requests).toEqual(['get /a/', 'get /d/', 'get /b/', 'probe /c/']);
@@ -112,9 +120,9 @@ describe('links', () => {
       '#ZgotmplZ',
     );
     expect([...(await inspect({ '/a/': page, '/cli/version/': TARGET }))]).toEqual([
+      'placeholder /product/version/a/',
       'raw-shortcode /%7B%7B%3C%20key%20%3E%7D%7D/',
       'template-error #ZgotmplZ',
-      'placeholder /product/version/a/',
     ]);
   });
 

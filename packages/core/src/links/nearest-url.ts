@@ -1,8 +1,8 @@
 import { distance } from 'fastest-levenshtein';
-import { memoize } from '../../collections/maps.ts';
-import { nearest } from '../../input/suggest.ts';
-import { productAt } from '../../config/products.ts';
-import type { Site } from '../../hugo/site.ts';
+import { memoize } from '../collections/maps.ts';
+import { nearest } from '../input/suggest.ts';
+import { productAt } from '../config/products.ts';
+import type { Site } from '../hugo/site.ts';
 
 /** Each search reads a product's URLs, so a spec of nothing but broken links must not make them all. */
 const MAX_SEARCHES = 1000;

@@ -1,0 +1,76 @@
+import pLimit from 'p-limit';
+import type { Site } from '../hugo/site.ts';
+import { isAbsent, isSuccess, type Answer, type PageSource } from '../page/page-source.ts';
+import { readPage } from '../page/read-page.ts';
+import { urlMatcher } from '../text/globs.ts';
+import { parseSelector } from '../text/selector.ts';
+import { locatorFor } from './address.ts';
+import { follow, type Destination, type Destinations } from './destination.ts';
+import { pageFacts, type PageFacts } from './page-facts.ts';
+import { redirectRules } from './redirect-files.ts';
+import { redirectsOf, type Redirects } from './redirects.ts';
+
+const CONCURRENT_REQUESTS = 48;
+
+/** Reads the page that was asked for at `url` and served at `servedAt`. It may do so on another thread. */
+export type FactReader = (html: string, url: string, servedAt: string) => PageFacts | Promise<PageFacts>;
+
+/** Answers for links from a folder or a preview. Each page is read once, however many pages link to it. */
+export class BuiltSite implements Destinations {
+  readonly redirects: Redirects;
+  readonly #source: PageSource;
+  readonly #readFacts: FactReader;
+  readonly #isGenerated: (path: string) => boolean;
+  readonly #fetched = new Map<string, Promise<Destination>>();
+  readonly #probed = new Map<string, Promise<Destination>>();
+  readonly #facts = new Map<string, ReturnType<FactReader>>();
+  readonly #limit = pLimit(CONCURRENT_REQUESTS);
+
+  /** `readFacts` is for the pages that are only linked to. */
+  constructor(source: PageSource, site: Site, readFacts: FactReader = factReader(source.base, site)) {
+    this.redirects = redirectsOf(redirectRules(site, source.redirectsFile), site.hugo);
+    this.#source = source;
+    this.#readFacts = readFacts;
+    this.#isGenerated = urlMatcher(site.config.generated);
+  }
+
+  /** A page under review, past any alias pages. Open these before asking for links, or `read` may not see them. */
+  open(url: string, read: FactReader): Promise<Destination> {
+    return follow(url, (next) => this.#request(next, read));
+  }
+
+  at(path: string, needsAnchors: boolean): Promise<Destination> {
+    if (this.#isGenerated(path)) return Promise.resolve({ url: path, state: 'generated' });
+    return this.#request(path.replace(/\/index\.html$/, '/'), needsAnchors ? this.#readFacts : undefined);
+  }
+
+  #request(url: string, read: FactReader | undefined): Promise<Destination> {
+    const known = this.#fetched.get(url) ?? (read ? undefined : this.#probed.get(url));
+    if (known) return known;
+    const asked = this.#limit(async (): Promise<Destination> => {
+      const { html, ...answer } = await this.#source[read ? 'get' : 'probe'](url);
+      if (!isSuccess(answer)) return { ...answer, state: stateOf(answer) };
+      if (html !== undefined && read && !this.#facts.has(answer.url))
+        this.#facts.set(answer.url, read(html, url, answer.url));
+      return { ...answer, state: 'found', ...(await this.#facts.get(answer.url)) };
+    });
+    (read ? this.#fetched : this.#probed).set(url, asked);
+    return asked;
+  }
+}
+
+function factReader(base: URL, site: Site): FactReader {
+  const locator = locatorFor(base, site.hugo);
+  const { content } = site.config.inspect;
+  const selector = content === undefined ? undefined : parseSelector(content);
+  return (html, url, servedAt) => {
+    const page = readPage(html, selector);
+    return pageFacts(page, url, locator(servedAt, page.baseHref), site);
+  };
+}
+
+/** A source follows the redirects within the site, so one that is left leads out of it. */
+function stateOf(answer: Answer): Destination['state'] {
+  if (isAbsent(answer)) return 'missing';
+  return answer.status >= 300 && answer.status < 400 ? 'elsewhere' : 'unanswered';
+}

@@ -1,0 +1,109 @@
+import * as path from 'node:path/posix';
+import { append } from '../collections/maps.ts';
+import type { Page } from '../hugo/page.ts';
+import type { Site } from '../hugo/site.ts';
+import type { RemovedPage } from '../impact/impact.ts';
+import { pageTexts } from '../impact/page-texts.ts';
+import { lineFinder } from '../input/lines.ts';
+import { folderOf, nameOf } from '../input/paths.ts';
+import { sourceLocator, VERSION_PLACEHOLDER } from '../links/address.ts';
+import { destinationOf, type Destinations } from '../links/destination.ts';
+import type { Link } from '../links/link.ts';
+import { judgeLinks } from '../links/policy.ts';
+import { linksIn } from '../references/markdown/links.ts';
+import type { LostPage } from '../rules/engine/subjects.ts';
+import { escapeRegExp } from '../text/plain.ts';
+import { decodePath, urlKey } from '../text/urls.ts';
+
+const REF_SHORTCODE = /\{\{[<%]\s{0,20}(?:rel)?ref\s{1,20}(?:path=)?"([^"\n]{1,400})"/g;
+
+/** The removed pages whose URLs now lead nowhere, each with the links in the source that still go there. */
+export async function lostPages(
+  site: Site,
+  removed: readonly RemovedPage[],
+  answers: Destinations,
+): Promise<LostPage[]> {
+  const ends = await Promise.all(removed.map(({ url }) => destinationOf(answers, url, false)));
+  const lost = removed.filter(
+    (_, index) => ends[index]?.state === 'missing' || ends[index]?.state === 'loop',
+  );
+  if (lost.length === 0) return [];
+  const links = linksTo(site, lost);
+  // What is near a removed page is seldom what replaces it.
+  const unguessed: Destinations = { at: answers.at.bind(answers), redirects: answers.redirects };
+  return Promise.all(
+    lost.map(async (page) => ({ ...page, links: await judgeLinks(links.get(page) ?? [], unguessed, site) })),
+  );
+}
+
+function linksTo(site: Site, lost: readonly RemovedPage[]): Map<RemovedPage, Link[]> {
+  const locator = sourceLocator(site.hugo);
+  const byUrl = new Map(lost.map((page) => [urlKey(page.url), page]));
+  const byFile = new Map(lost.map((page) => [fileKey(page.file), page]));
+  // Parsing every page would take seconds, and a link to a page nearly always spells out its last part.
+  const hints = [...byUrl.keys(), ...byFile.keys()].map(nameOf).flatMap((name) => [name, encodeURI(name)]);
+  const hinted = new RegExp([...new Set(hints)].map(escapeRegExp).join('|'));
+  const links = new Map<RemovedPage, Link[]>();
+  for (const { file, text, pages } of pageTexts(site)) {
+    if (!hinted.test(text)) continue;
+    for (const { target: href, line } of [...linksIn(text), ...refsIn(text)]) {
+      const showing = new Map<RemovedPage, string[]>();
+      const namedFile = filesNamed(site, file, href)
+        .map((key) => byFile.get(key))
+        .find(Boolean);
+      for (const page of pages) {
+        const written = locator(page.url)(href)?.path;
+        const gone = (written && byUrl.get(urlKey(asShownOn(site, page, written)))) || namedFile;
+        if (gone) append(showing, gone, page.url);
+      }
+      for (const [gone, urls] of showing) {
+        const address = { path: gone.url, fragment: '' };
+        const place = { file, line };
+        append(links, gone, {
+          origin: 'source',
+          kind: 'link',
+          href,
+          address,
+          url: urls[0],
+          pages: urls,
+          place,
+        });
+      }
+    }
+  }
+  return links;
+}
+
+function refsIn(text: string): { target: string; line: number }[] {
+  const lineOf = lineFinder(text);
+  return Array.from(text.matchAll(REF_SHORTCODE), (match) => ({
+    target: match[1] ?? '',
+    line: lineOf(match.index),
+  }));
+}
+
+/** `ref` and render hooks name a page by its file, with or without the extension. */
+function filesNamed(site: Site, file: string, href: string): string[] {
+  const written = decodePath(href.replace(/[?#].*/, ''));
+  if (written === '' || written.includes(':')) return [];
+  const files = written.startsWith('/')
+    ? site.content.tree.filesAt(written.slice(1))
+    : [path.join(folderOf(file), written)];
+  return files
+    .map(fileKey)
+    .filter((key) => !['.md', '/_index.md', '/index.md'].some((ending) => site.content.has(key + ending)));
+}
+
+function fileKey(file: string): string {
+  return file.replace(/(\/_?index)?\.(md|markdown|html)$|\/$/, '');
+}
+
+/** In shared text, the placeholder stands for the product of the page that shows it. */
+function asShownOn(site: Site, page: Page, url: string): string {
+  const contentPath = page.source === undefined ? undefined : site.productOf(page.file)?.contentPath;
+  if (contentPath === undefined) return url;
+  // A product whose `content_path` is one folder keeps its versions in folders below that.
+  const [, top, next = ''] = page.url.split('/');
+  const product = contentPath === top && /^v\d/.test(next) ? `${top}/${next}` : contentPath;
+  return url.replace(VERSION_PLACEHOLDER, () => `/${product}`);
+}
