@@ -1,10 +1,12 @@
 import { withoutTimes } from './build-times.ts';
+import type { FrameDifference } from './site-changes.ts';
 
 /** With more differences than this, or a longer one, reading both pages is the quicker way. */
 const MAX = { differences: 16, length: 4096 };
 /** This many equal bytes from a tag's start are taken to end a difference. */
 const RESUME_LENGTH = 48;
 const TAG_START = 0x3c;
+const GENERATED = /(?=[a-z]*\d)[\da-z]{8,}|\s+/gi;
 const MAIN = /<([a-z][\w-]*)\s[^<>]*role=["']?$|<$/;
 
 /**
@@ -80,4 +82,15 @@ function resumption(before: Buffer, from: number, after: Buffer, to: number): [n
     if (found !== -1 && at - from + found < cost) [best, cost] = [[at, to + found], at - from + found];
   }
   return best;
+}
+
+/** The styles and scripts, written into a page, among what `differencesAround` gave. */
+export function inlineDifferences(differences: string): FrameDifference[] {
+  const pieces = differences.split('\0');
+  const plain = (piece: string = ''): string => piece.replace(GENERATED, '');
+  return pieces.flatMap((piece, at): FrameDifference[] => {
+    const tag = at % 2 === 0 ? /^<(style|script)(?![^>]*(?:src=|json))/.exec(piece)?.[1] : undefined;
+    if (tag === undefined || plain(piece) === plain(pieces[at + 1])) return [];
+    return [{ kind: tag === 'style' ? 'style' : 'script', how: 'changed', name: `an inline ${tag}` }];
+  });
 }

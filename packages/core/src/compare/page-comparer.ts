@@ -8,7 +8,7 @@ import type { ChangedPage, Comparison, RenamedAnchor } from './comparison.ts';
 import { contentUnits } from './content-units.ts';
 import { changeOf, groupEdits, pagesOfGroup, type EditGroup } from './group-edits.ts';
 import { pageEdits, type PageEdit } from './page-edits.ts';
-import { Side, type ComparedSite } from './page-version.ts';
+import { Side, type ComparedSite, type Reading } from './page-version.ts';
 import { pairsIn, stretches } from './pair-blocks.ts';
 import { frameDifferences, SiteChanges, type FrameDifference } from './site-changes.ts';
 import { vocabularyOf } from './words.ts';
@@ -25,6 +25,10 @@ export interface PageDifference {
 export interface Compared {
   comparison: Comparison;
   groups: EditGroup[];
+  /** Pages that read the same and may yet have a new finding: their title changed, or something that they link to. */
+  affected: string[];
+  /** Pages that one side has in a state that cannot be read. */
+  unreadable: string[];
 }
 
 /** Is given two versions of page after page, keeps only what differs, and then tells it all at once. */
@@ -32,14 +36,39 @@ export class PageComparer {
   readonly base: Side;
   readonly head: Side;
   readonly siteChanges: SiteChanges = new SiteChanges();
+  /** Whether the site says where its main content is, and whether both sides were built for one address. */
+  readonly hasSelector: boolean;
+  readonly hasOneBase: boolean;
   readonly #site: Site;
-  readonly #edits: PageEdit[] = [];
-  readonly #renamedAnchors: RenamedAnchor[] = [];
+  readonly #edits = new Map<string, PageEdit[]>();
+  readonly #renamedAnchors = new Map<string, RenamedAnchor[]>();
+  readonly #others: ChangedPage[] = [];
+  readonly #affected = new Set<string>();
+  readonly #unreadable: string[] = [];
 
   constructor(site: Site, base: ComparedSite, head: ComparedSite) {
     this.#site = site;
-    this.base = new Side(base, head, site.hugo);
-    this.head = new Side(head, base, site.hugo);
+    this.base = new Side(base, head, site);
+    this.head = new Side(head, base, site);
+    this.hasSelector = site.config.inspect.content !== undefined;
+    this.hasOneBase = base.base.href === head.base.href;
+  }
+
+  read(url: string, from: string = url): Promise<[before: Reading, after: Reading]> {
+    return Promise.all([this.base.read(from), this.head.read(url)]);
+  }
+
+  /** For a page that was added, moved or removed. */
+  addPage(page: ChangedPage): void {
+    this.#others.push(page);
+  }
+
+  addAffected(url: string): void {
+    this.#affected.add(url);
+  }
+
+  addUnreadable(url: string): void {
+    this.#unreadable.push(url);
   }
 
   /** `from` is the old URL of a page that has moved. */
@@ -56,16 +85,18 @@ export class PageComparer {
       contentUnits(old, generated(before, lost)),
       contentUnits(now, generated(after, gained)),
     );
-    for (const edit of edits) this.#edits.push(edit);
-    this.#renamedAnchors.push(...renamedAnchors(url, before, after, lost, gained));
+    if (edits.length > 0) this.#edits.set(url, edits);
+    this.#renamedAnchors.set(url, renamedAnchors(url, before, after, lost, gained));
+    if (before.title !== after.title) this.addAffected(url);
     // A page that has moved has another place in its menus.
     const around = from === url ? frameDifferences(old, now) : [];
     this.siteChanges.add(url, around);
     return { hasEdits: edits.length > 0, around, anchors: [...lost, ...gained].map(detached) };
   }
 
-  /** `others` is the pages that were added, moved or removed. */
-  finish(others: readonly ChangedPage[], compared: number): Compared {
+  /** `compared` is how many pages were, changed or not. */
+  finish(compared: number): Compared {
+    const others = this.#others;
     const byUrl = (a: { url: string }, b: { url: string }): number =>
       a.url < b.url ? -1 : Number(a.url > b.url);
     const namesOf = memoize((url: string) => {
@@ -73,7 +104,7 @@ export class PageComparer {
       const section = product?.contentPath ?? url.split('/').slice(0, -2).slice(0, 3).join(' ');
       return vocabularyOf([product?.name, product?.otherName, product?.version, section].join(' '));
     });
-    const groups = groupEdits(this.#edits.toSorted(byUrl), namesOf).filter(
+    const groups = groupEdits([...this.#edits.values()].flat().sort(byUrl), namesOf).filter(
       (group) => !isBuildTime(group, compared),
     );
     const changed = new Set(groups.flatMap(pagesOfGroup));
@@ -85,10 +116,15 @@ export class PageComparer {
       pages: [...pages, ...others].sort(byUrl),
       changes: groups.map(changeOf),
       siteChanges: this.siteChanges.list(changed),
-      renamedAnchors: this.#renamedAnchors.toSorted(byUrl),
+      renamedAnchors: [...this.#renamedAnchors.values()].flat().sort(byUrl),
       compared,
     };
-    return { comparison, groups };
+    return {
+      comparison,
+      groups,
+      affected: [...this.#affected].sort(),
+      unreadable: this.#unreadable.toSorted(),
+    };
   }
 }
 

@@ -1,12 +1,16 @@
 import type { Site } from '../hugo/site.ts';
 import { locatorFor, type Address, type Locator } from '../links/address.ts';
+import { errorWording } from '../page/error-page.ts';
 import type { PageSource } from '../page/page-source.ts';
+import { readPage } from '../page/read-page.ts';
 import type { Reference, RenderedPage } from '../page/rendered-page.ts';
 import { detached } from '../text/plain.ts';
+import { parseSelector, type Selector } from '../text/selector.ts';
 import { decodePath, urlKey } from '../text/urls.ts';
 
 /** A built site whose files can be told apart by what they hold. */
 export interface ComparedSite extends PageSource {
+  readonly isOnline: boolean;
   /** Undefined when the file cannot be read. */
   digest(url: string): Promise<string | undefined>;
 }
@@ -21,6 +25,14 @@ export interface PageVersion {
   identityOf(reference: Reference): string;
   /** The text with "/" for the base URL of either build. */
   withoutBase(text: string): string;
+}
+
+/** What a side has at a URL. */
+export interface Reading {
+  state: 'page' | 'alias' | 'absent' | 'unreadable';
+  page?: RenderedPage;
+  /** Where an alias leads, when that is within the site. */
+  aliasOf?: string;
 }
 
 /** What bundlers, and Hugo's image processing, put in a file's name. */
@@ -39,12 +51,15 @@ function pageUrl(path: string): string {
 /** One side of a comparison. */
 export class Side {
   readonly site: ComparedSite;
+  readonly #selector: Selector | undefined;
   readonly #own: Locator;
   readonly #other: Locator;
   /** The longest first, since one may start with another. */
   readonly #bases: string[];
 
-  constructor(site: ComparedSite, other: PageSource, hugo: Site['hugo']) {
+  constructor(site: ComparedSite, other: PageSource, { hugo, config }: Site) {
+    const { content } = config.inspect;
+    this.#selector = content === undefined ? undefined : parseSelector(content);
     this.site = site;
     this.#own = locatorFor(site.base, hugo);
     this.#other = locatorFor(other.base, hugo);
@@ -61,6 +76,26 @@ export class Side {
       const second = other(href);
       return second && !second.misses ? second : address;
     };
+  }
+
+  async read(url: string): Promise<Reading> {
+    const { html, status, url: servedAt } = await this.site.get(url);
+    if (status === 404 || status === 410) return { state: 'absent' };
+    if (status < 200 || status > 299) return { state: 'unreadable' };
+    if (html === undefined) return { state: 'absent' };
+    const asPage = (path: string): string =>
+      urlKey(path)
+        .replace(/\.html$/, '')
+        .toLowerCase();
+    if (asPage(servedAt) !== asPage(url)) return { state: 'alias', aliasOf: servedAt };
+    const page = readPage(html, this.#selector);
+    if (page.isTooDeep) return { state: 'unreadable' };
+    if (page.redirect !== undefined)
+      return { state: 'alias', aliasOf: this.locator(url)(page.redirect)?.path };
+    // Some hosts answer 200 with their page for a missing one. A folder has no such host.
+    return this.site.isOnline && errorWording(page, url) !== undefined
+      ? { state: 'absent' }
+      : { state: 'page', page };
   }
 
   async version(url: string, page: RenderedPage): Promise<PageVersion> {

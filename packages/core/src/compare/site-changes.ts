@@ -14,6 +14,8 @@ export interface FrameDifference {
 const MAX_SAMPLES = 3;
 const MAX_NAMED = 3;
 const MAX_NAME_LENGTH = 60;
+/** A script that holds the site's text for its search box changes with any edit. */
+const SEARCH_INDEX = /search[\w.-]*(?:index|data)|lunr-/i;
 const SUBJECTS: Record<SiteChange['kind'], string> = {
   menu: 'The menus or other text around the content',
   style: 'The styles',
@@ -44,7 +46,7 @@ export function frameDifferences(before: PageVersion, after: PageVersion): Frame
     );
   return [
     ...differences(entries(before, oldLinks), entries(after, newLinks), () => 'menu'),
-    ...differences(assets(before), assets(after), kindOfAsset),
+    ...differences(assets(before), assets(after), kindOfAsset).filter(({ name }) => !SEARCH_INDEX.test(name)),
   ];
 }
 
@@ -82,24 +84,27 @@ function differences(
 /** Gathers what differs around the content of many pages, and tells each kind once. */
 export class SiteChanges {
   readonly #pages = new Map<SiteChange['kind'], Set<string>>();
-  readonly #tally = new Map<string, { difference: FrameDifference; pages: number }>();
+  readonly #tally = new Map<string, { difference: FrameDifference; pages: Set<string> }>();
 
   add(url: string, found: readonly FrameDifference[]): void {
     for (const difference of found) {
       const { kind, how, name } = difference;
       this.#pages.set(kind, (this.#pages.get(kind) ?? new Set<string>()).add(url));
       const key = `${kind} ${how} ${name}`;
-      this.#tally.set(key, { difference, pages: (this.#tally.get(key)?.pages ?? 0) + 1 });
+      this.#tally.set(key, {
+        difference,
+        pages: (this.#tally.get(key)?.pages ?? new Set<string>()).add(url),
+      });
     }
   }
 
   /** `changed` is the pages whose content changed. A page's own new title is no change to the site. */
   list(changed: ReadonlySet<string>): SiteChange[] {
-    const commonest = [...this.#tally.values()].sort((a, b) => b.pages - a.pages);
+    const commonest = [...this.#tally.values()].sort((a, b) => b.pages.size - a.pages.size);
     return [...this.#pages].flatMap(([kind, urls]) => {
       const tally = commonest.filter(({ difference }) => difference.kind === kind);
       const quiet = [...urls].filter((url) => !changed.has(url));
-      if (kind === 'menu' && quiet.length === 0 && tally[0]?.pages === 1) return [];
+      if (kind === 'menu' && quiet.length === 0 && tally[0]?.pages.size === 1) return [];
       const named = tally.slice(0, MAX_NAMED).map(({ difference }) => inWords(difference));
       const more =
         tally.length > named.length ? `, and ${count(tally.length - named.length, 'more', 'more')}` : '';

@@ -45,3 +45,12 @@ export function filesServedAt(url: string): { file: string; url: string }[] {
     { file: `${path}.html`, url: `${url}.html` },
   ];
 }
+
+/** Whether a built file is a page, and not one that a host shows in place of a missing page. */
+export function isPageFile(file: string): boolean {
+  return /\.html?$/i.test(file) && !/(^|\/)404(\.html|\/index\.html)$/.test(file);
+}
+
+export function urlOfFile(file: string): string {
+  return `/${file.replace(/(?<=^|\/)index\.html$/, '')}`;
+}

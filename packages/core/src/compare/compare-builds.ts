@@ -1,0 +1,189 @@
+import { InputError } from '../input/input-error.ts';
+import { nameOf } from '../input/paths.ts';
+import type { Root } from '../input/root.ts';
+import { isPageFile, urlOfFile } from '../text/urls.ts';
+import { contentBytes, differencesAround, inlineDifferences } from './byte-differences.ts';
+import { findMoves, lonePage, type LonePage } from './moved-pages.ts';
+import type { Compared, PageComparer } from './page-comparer.ts';
+import { TouchedTargets } from './referring-pages.ts';
+import { kindOfAsset, type FrameDifference } from './site-changes.ts';
+
+export interface Folders {
+  base: Root;
+  head: Root;
+}
+
+/** An alias page is a few hundred bytes. Any file this small is read, to learn whether it is one. */
+const MAX_ALIAS_BYTES = 2048;
+/** Each is looked for in every page. */
+const MAX_REPLACED_ASSETS = 8;
+const BOILERPLATE_SAMPLES = 8;
+const ASSET = /\.(?:css|m?js)$/i;
+const MEDIA = /\.(?:a?png|jpe?g|gif|svg|webp|avif|bmp|ico|mp[34]|webm|mov|og[gv]|wav|vtt|pdf)$/i;
+
+/** Compares every page of two builds, and reads only those that their bytes do not prove to be the same. */
+export class BuildComparison {
+  readonly #comparer: PageComparer;
+  readonly #folders: Folders;
+  readonly #touched = new TouchedTargets();
+  /** Where the new build's alias pages lead. */
+  readonly #aliases = new Map<string, string>();
+  readonly #added: LonePage[] = [];
+  readonly #removed: LonePage[] = [];
+  /** The files of the pages that both builds have, and that a reader would find the same. */
+  readonly #unchanged: string[] = [];
+  /** What a difference in the bytes around the content turned out to be, on the first page that had it. */
+  readonly #known = new Map<string, FrameDifference[]>([['', []]]);
+  /** The names of the stylesheets and scripts that were replaced under the same name. */
+  #replacedAssets: string[] = [];
+  #compared = 0;
+
+  constructor(comparer: PageComparer, folders: Folders) {
+    this.#comparer = comparer;
+    this.#folders = folders;
+  }
+
+  async run(onProgress?: (done: number, total: number) => void): Promise<Compared> {
+    const [before, after] = [new Set(this.#folders.base.walk('')), new Set(this.#folders.head.walk(''))];
+    const isInBoth = (file: string): boolean => before.has(file) && after.has(file);
+    const files = [...new Set([...after, ...before])].sort();
+    const others = files.filter((file) => !isPageFile(file) && (!isInBoth(file) || this.#isReplaced(file)));
+    for (const file of others) this.#touched.add(`/${file}`);
+    this.#replacedAssets = others
+      .filter((file) => isInBoth(file) && ASSET.test(file))
+      .sort((a, b) => Number(kindOfAsset(b) === 'style') - Number(kindOfAsset(a) === 'style'))
+      .slice(0, MAX_REPLACED_ASSETS)
+      .map(nameOf);
+
+    const pages = files.filter(isPageFile);
+    for (const [done, file] of pages.entries()) {
+      await this.#comparePage(file);
+      onProgress?.(done + 1, pages.length);
+    }
+    await this.#placeLonePages();
+    await this.#findReferrers();
+    return this.#comparer.finish(this.#compared);
+  }
+
+  #isReplaced(file: string): boolean {
+    if (!ASSET.test(file) && !MEDIA.test(file)) return false;
+    const [old, now] = [bytesOf(this.#folders.base, file), bytesOf(this.#folders.head, file)];
+    return old && now ? !old.equals(now) : old !== now;
+  }
+
+  async #comparePage(file: string): Promise<void> {
+    const comparer = this.#comparer;
+    const url = urlOfFile(file);
+    const difference = this.#differenceIn(file);
+    const known = difference === undefined ? undefined : this.#known.get(difference);
+    if (known) {
+      comparer.siteChanges.add(url, known);
+      this.#unchanged.push(file);
+      this.#compared++;
+      return;
+    }
+
+    const [before, after] = await comparer.read(url);
+    if (after.aliasOf !== undefined) this.#aliases.set(url, after.aliasOf);
+    if (before.state !== after.state || before.aliasOf !== after.aliasOf) this.#touched.add(url);
+    if (before.state === 'unreadable' || after.state === 'unreadable') return comparer.addUnreadable(url);
+    if (before.page || after.page) this.#compared++;
+    if (before.page && after.page) {
+      const { hasEdits, around, anchors } = await comparer.add(url, before.page, after.page);
+      const inline = difference && comparer.hasOneBase ? inlineDifferences(difference) : [];
+      comparer.siteChanges.add(url, inline);
+      this.#touched.add(url, anchors);
+      if (hasEdits) return;
+      this.#unchanged.push(file);
+      if (difference !== undefined && anchors.length === 0 && before.page.title === after.page.title)
+        this.#known.set(difference, [...around, ...inline]);
+    } else if (after.page) this.#added.push(lonePage(url, after.page));
+    else if (before.page) this.#removed.push(lonePage(url, before.page));
+  }
+
+  /** '' when there is none, and undefined when only reading the page can tell. */
+  #differenceIn(file: string): string | undefined {
+    const [old, now] = [bytesOf(this.#folders.base, file), bytesOf(this.#folders.head, file)];
+    if (!old || !now || now.length <= MAX_ALIAS_BYTES) return undefined;
+    // A site's own selector may put the content anywhere.
+    const inBytes = old.equals(now)
+      ? ''
+      : this.#comparer.hasSelector
+        ? undefined
+        : differencesAround(old, now);
+    if (inBytes === undefined) return undefined;
+    return [inBytes, ...this.#replacedAssets.filter((name) => now.includes(name))].join('\0');
+  }
+
+  /** Tells the pages that moved from those that were added or removed. */
+  async #placeLonePages(): Promise<void> {
+    const comparer = this.#comparer;
+    const mayHaveMoved = this.#added.length > 0 && this.#removed.length > 0;
+    const boilerplate = mayHaveMoved ? await this.#boilerplate() : new Set<string>();
+    const moves = findMoves(this.#removed, this.#added, this.#aliases, boilerplate);
+    for (const { url } of this.#added) {
+      const from = moves.get(url);
+      const [before, after] = from === undefined ? [] : await comparer.read(url, from);
+      if (before?.page && after?.page) await comparer.add(url, before.page, after.page, from);
+      comparer.addPage(from === undefined ? { url, status: 'added' } : { url, status: 'moved', from });
+    }
+    const moved = new Set(moves.values());
+    for (const { url } of this.#removed) if (!moved.has(url)) comparer.addPage({ url, status: 'removed' });
+    this.#compared -= moved.size;
+  }
+
+  /** The blocks that most of a few pages, from all over the site, have. */
+  async #boilerplate(): Promise<Set<string>> {
+    const step = Math.ceil(this.#unchanged.length / BOILERPLATE_SAMPLES);
+    const samples = this.#unchanged.filter((_, at) => at % step === 0).map(urlOfFile);
+    const counts = new Map<string, number>();
+    for (const url of samples) {
+      const { page } = await this.#comparer.head.read(url);
+      for (const text of page ? lonePage(url, page).blocks : [])
+        counts.set(text, (counts.get(text) ?? 0) + 1);
+    }
+    return new Set(
+      [...counts].filter(([, pages]) => pages > Math.max(1, samples.length / 2)).map(([text]) => text),
+    );
+  }
+
+  /** An unchanged page may link to what is gone, or show a picture that was replaced. */
+  async #findReferrers(): Promise<void> {
+    const comparer = this.#comparer;
+    if (this.#touched.isEmpty) return;
+    this.#touched.addAliases(this.#aliases);
+    const sections = new Set<string>();
+    for (const file of this.#unchanged) {
+      const url = urlOfFile(file);
+      const html = bytesOf(this.#folders.head, file) ?? Buffer.alloc(0);
+      // The pages of a section have the same menus, so one page of each is searched whole.
+      const section = url.split('/').slice(0, -2).slice(0, 3).join('/');
+      const isSearchedWhole = comparer.hasSelector || sections.size < sections.add(section).size;
+      const { start, end } = (isSearchedWhole ? undefined : contentBytes(html)) ?? {};
+      if (
+        !this.#touched.areMentionedIn(html.subarray(start, end), comparer.head.locator(url, baseHrefOf(html)))
+      )
+        continue;
+      const [before, after] = await comparer.read(url);
+      if (before.page && after.page) await comparer.add(url, before.page, after.page);
+      comparer.addAffected(url);
+    }
+  }
+}
+
+function baseHrefOf(html: Buffer): string | undefined {
+  const at = html.subarray(0, Math.max(0, html.indexOf('<body'))).indexOf('<base ');
+  return at === -1
+    ? undefined
+    : /^[^>]*href=["']?([^"'\s>]*)/.exec(html.toString('utf8', at, at + MAX_ALIAS_BYTES))?.[1];
+}
+
+/** Undefined for a file that is absent, or too large to read. */
+function bytesOf(folder: Root, file: string): Buffer | undefined {
+  try {
+    return folder.readBytes(file);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,59 @@
+import { decodeHTMLAttribute } from 'entities/decode';
+import type { Locate } from '../links/address.ts';
+import { decodePath, urlKey } from '../text/urls.ts';
+
+const ADDRESS = /\s(?:href|src|srcset|poster|data)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi;
+
+/** The files, pages and anchors that are not the same in two builds: gone, new or replaced. */
+export class TouchedTargets {
+  readonly #byKey = new Map<string, Set<string> | 'whole'>();
+
+  get isEmpty(): boolean {
+    return this.#byKey.size === 0;
+  }
+
+  add(url: string, anchors?: readonly string[]): void {
+    if (anchors?.length === 0) return;
+    for (const key of keysOf(url)) this.#byKey.set(key, anchors ? new Set(anchors) : 'whole');
+  }
+
+  /** What is true of a page is true of its aliases, and of theirs. */
+  addAliases(aliases: ReadonlyMap<string, string>): void {
+    for (let size = -1; size < this.#byKey.size;) {
+      size = this.#byKey.size;
+      for (const [alias, target] of aliases) {
+        const touched = this.#byKey.get(urlKey(target));
+        if (touched && !this.#byKey.has(urlKey(alias)))
+          for (const key of keysOf(alias)) this.#byKey.set(key, touched);
+      }
+    }
+  }
+
+  /**
+   * Whether a piece of HTML may refer to any of them. It looks only at attributes, which is many times quicker than
+   * reading the page, and errs towards yes.
+   */
+  areMentionedIn(html: Buffer, locate: Locate): boolean {
+    for (const [attribute, double, single, bare] of html.toString('latin1').matchAll(ADDRESS)) {
+      const written = double ?? single ?? bare ?? '';
+      if (written.startsWith('#')) continue;
+      const value = /[&\x80-\xff]/.test(written)
+        ? decodeHTMLAttribute(Buffer.from(written, 'latin1').toString())
+        : written;
+      const hrefs = /^\ssrcset/i.test(attribute) ? value.split(/,?\s+|,$/) : [value.trim()];
+      if (hrefs.some((href) => this.#has(locate(href)))) return true;
+    }
+    return false;
+  }
+
+  #has(address: ReturnType<Locate>): boolean {
+    const touched = address && this.#byKey.get(urlKey(address.path));
+    if (touched === undefined || touched === 'whole') return touched === 'whole';
+    return touched.has(address?.fragment ?? '') || touched.has(decodePath(address?.fragment ?? ''));
+  }
+}
+
+/** Hosts serve `/a.html` at `/a` too. */
+function keysOf(url: string): string[] {
+  return [urlKey(url), urlKey(url).replace(/\.html$/, '')];
+}
