@@ -90,7 +90,7 @@ function rewrite(file, source) {
   return rewriteSpec(parsed, parsePlaceholder(PLACEHOLDER, undefined), '/alpha/v1').bytes.toString();
 }
 
-it('changes the intended strings and nothing else, and nothing on a second run', () => {
+it('changes the intended strings and nothing else, and nothing on a second run', async () => {
   let changed = 0;
   const property = fc.property(
     spec,
@@ -105,6 +105,6 @@ it('changes the intended strings and nothing else, and nothing on a second run',
       if (result !== source) changed++;
     },
   );
-  fc.assert(property, { seed: 20261221, numRuns: 300 });
+  await fc.assert(property, { seed: 20261221, numRuns: 300 });
   expect(changed).toBeGreaterThan(200);
 });
