@@ -2,6 +2,7 @@ import { bySeverity, type Finding } from '@docs-review/core/rules/engine/finding
 import { because, pageCount } from '@docs-review/core/impact/describe';
 import type { MappedChange } from '@docs-review/core/review/map-change';
 import { formatPlace } from '@docs-review/core/input/input-error';
+import { findingsMarkdown } from '@docs-review/core/report/markdown';
 import { markdownCode, markdownTable, markdownText } from '@docs-review/core/text/markdown';
 import { log } from '@docs-review/github/runner/log';
 import { setOutputs, writeSummary } from '@docs-review/github/runner/outputs';
@@ -9,6 +10,7 @@ import { scratchFolder } from '@docs-review/github/runner/workspace';
 
 /** An output becomes another step's input, and Linux refuses a variable of 128 KiB. */
 const OUTPUT_BYTES = 120_000;
+const FINDINGS_BYTES = 200_000;
 const RAISE = 'Raise max-pages for more.';
 
 interface Remarks {
@@ -62,11 +64,7 @@ function summary({ pages, removed, unpublished, findings }: MappedChange, lead: 
   return [
     '## Pages to review',
     ...lead.map(markdownText),
-    ...table(
-      'Findings',
-      ['Where', 'What'],
-      findings.map((finding) => [markdownCode(placeOf(finding)), markdownText(finding.message)]),
-    ),
+    ...(findings.length > 0 ? [findingsMarkdown(findings, { page: () => undefined }, FINDINGS_BYTES)] : []),
     ...table(
       'Pages',
       ['Page', 'Product', 'Why'],

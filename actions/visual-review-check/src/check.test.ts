@@ -40,7 +40,7 @@ describe('the check run', () => {
     github.fail(/^PATCH/, { status: 422, body: { message: 'Validation Failed' } });
     const { status, warnings, check } = await run();
     expect([status, warnings]).toEqual([0, [expect.stringContaining('could not be completed')]]);
-    expect(check).toMatchObject({ conclusion: 'neutral', output: { title: 'No faults in 1 page' } });
+    expect(check).toMatchObject({ conclusion: 'neutral', output: { title: 'No findings in 1 page' } });
   });
 
   it.each(['502-before', '502-after', 'drop-after', 'drop-midway', 'primary-limit'])(
@@ -70,6 +70,6 @@ describe('the check run', () => {
     expect(warnings).toEqual([expect.stringContaining('"checks: write"')]);
     expect(errors).toHaveLength(1);
     expect(outputs).toMatchObject({ conclusion: 'neutral', 'check-run-id': '' });
-    expect(summary).toContain('1 blocking fault');
+    expect(summary).toContain('1 blocking finding');
   });
 });

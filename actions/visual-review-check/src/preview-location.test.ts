@@ -18,7 +18,7 @@ describe('finding the right preview', () => {
       if (path.endsWith('/guide/') && ++looks > 2) preview.files = builtSite('', commitMarker(HEAD));
     };
     const { check, markdown } = await run({ 'preview-url': preview.url.replace(/\/$/, '') });
-    expect(check.output.title).toBe('No faults in 1 page');
+    expect(check.output.title).toBe('No findings in 1 page');
     expect(markdown).toContain('`1a2b3c4` by its commit marker');
     expect(markdown).not.toContain('unverified');
   });
@@ -52,7 +52,7 @@ describe('finding the right preview', () => {
       reportDeployment(github.state, { ...deployment, state: 'success', environment_url: preview.url });
     };
     const { check, markdown } = await run();
-    expect(check.output.title).toBe('No faults in 1 page');
+    expect(check.output.title).toBe('No findings in 1 page');
     expect(markdown).toContain('by the deployment "Preview"');
   });
 
@@ -60,7 +60,7 @@ describe('finding the right preview', () => {
     const { github, run } = await visualReviewScene();
     const log_url = `${github.url}/acme/docs/actions/runs/1/job/5`;
     reportDeployment(github.state, { sha: HEAD, environment: 'preview', state: 'in_progress', log_url });
-    expect((await run({ timeout: 0 })).check.output.title).toBe('No faults in 1 page');
+    expect((await run({ timeout: 0 })).check.output.title).toBe('No findings in 1 page');
   });
 
   it('stops waiting when the host cancels its build', async () => {
@@ -89,7 +89,7 @@ describe('finding the right preview', () => {
     const { github, preview, run } = await visualReviewScene();
     github.quota.limits.requestsAnHour = 200;
     preview.onRequest = () => (preview.requests.length < 160 ? { status: 404 } : undefined);
-    expect((await run({ interval: 0 })).check.output.title).toBe('No faults in 1 page');
+    expect((await run({ interval: 0 })).check.output.title).toBe('No findings in 1 page');
   });
 
   it('keeps waiting for the deployment past a failed check and a skipped job of like names', async () => {

@@ -27,13 +27,13 @@ describe('visual-review-check', () => {
     const { status, check, markdown, outputs, summary } = await run({ total: 51 });
     expect([status, during]).toEqual([0, 'in_progress']);
     expect(check).toMatchObject({ name: 'Visual Review', head_sha: HEAD, conclusion: 'neutral' });
-    expect(check.output.title).toBe('No faults in 1 page');
+    expect(check.output.title).toBe('No findings in 1 page');
     expect(markdown).toContain(`[/guide/](${preview.origin}/pr-preview/pr-7/guide/)`);
     expect(markdown).toContain('- [ ] Headings, lists and steps');
     expect(markdown).toContain('Freshness is unverified');
     expect(markdown).toContain('affects 51 pages');
     expect(outputs).toMatchObject({ conclusion: 'neutral', 'check-run-id': String(check.id) });
-    expect(summary).toContain('No faults in 1 page');
+    expect(summary).toContain('No findings in 1 page');
   });
 
   it("annotates a fault's source line, and writes the findings and the report", async () => {
@@ -47,7 +47,7 @@ describe('visual-review-check', () => {
       { path: 'content/guide.md', start_line: 7, title: 'raw-shortcode' },
     ]);
     expect(markdown).toMatch(
-      /1 blocking fault.*### Blocking.*## Pages.*person to check\n\n- \[ \] Ask legal\.$/s,
+      /1 blocking finding.*### Blocking.*## Pages.*person to check\n\n- \[ \] Ask legal\.$/s,
     );
     expect(JSON.parse(readFileSync(outputs['findings-file'], 'utf8'))).toMatchObject([
       { rule: 'raw-shortcode', url: '/guide/', file: 'content/guide.md', line: 7 },
@@ -78,8 +78,8 @@ describe('visual-review-check', () => {
       'baseline-url': live.url,
       'preview-header': 'X-Key: open-sesame',
     });
-    expect(check.output.title).toBe('1 new blocking fault, 1 fixed in 3 pages');
-    expect(markdown).toContain('<summary>Already on the live site (1)</summary>');
+    expect(check.output.title).toBe('1 new blocking finding, 1 fixed in 3 pages');
+    expect(markdown).toContain('<summary>Already there before this change (1)</summary>');
     expect(markdown).toMatch(/\[\/added\/\].*new page/);
     expect(live.requests.filter(({ headers }) => 'x-key' in headers)).toEqual([]);
   });
@@ -95,7 +95,7 @@ describe('visual-review-check', () => {
     const { preview, run } = await visualReviewScene();
     preview.onRequest = ({ headers }) => (headers['x-key'] === 'open-sesame' ? undefined : { status: 401 });
     const { check, log, markdown, summary, outputs } = await run({ 'preview-header': 'X-Key: open-sesame' });
-    expect(check.output.title).toBe('No faults in 1 page');
+    expect(check.output.title).toBe('No findings in 1 page');
     const report = readFileSync(`${outputs['report-dir']}/index.html`, 'utf8');
     const shownLog = log.replace('::add-mask::open-sesame', '');
     expect(shownLog + markdown + summary + report).not.toContain('open-sesame');
@@ -106,7 +106,7 @@ describe('visual-review-check', () => {
     const styles = await visualReviewScene(builtSite(BROKEN), {}, ['assets/main.scss']);
     const { markdown, check } = await styles.run({}, { env });
     expect(markdown).toContain('No browser was found');
-    expect(check.output.title).toContain('1 blocking fault');
+    expect(check.output.title).toContain('1 blocking finding');
     const prose = await visualReviewScene();
     expect((await prose.run({}, { env })).markdown).not.toContain('browser');
   });
@@ -182,7 +182,7 @@ describe('with no pages to open', () => {
     const real = await run();
     const { outputs } = await run({ urls: '' });
     expect(checkRuns(github.state)).toMatchObject([
-      { conclusion: 'neutral', output: { title: 'No faults in 1 page' } },
+      { conclusion: 'neutral', output: { title: 'No findings in 1 page' } },
     ]);
     expect(outputs['check-run-id']).toBe(real.outputs['check-run-id']);
   });

@@ -1,5 +1,6 @@
 import { CHECK_NAME, outcomeId } from '@docs-review/core/metrics/check-outcome';
-import { skippedOutput } from '@docs-review/core/report/check-output';
+import { checkOutput } from '@docs-review/core/report/check-output';
+import { skippedReview } from '@docs-review/core/report/review';
 import { writeFindings } from '@docs-review/core/report/write-report';
 import { fails, type Finding } from '@docs-review/core/rules/engine/finding';
 import { findRealResult } from '@docs-review/github/check-run';
@@ -43,7 +44,7 @@ export async function skip(job: Job, reason: string, known: readonly Finding[]):
   const findings = findingsOnHead(known, places);
   const findingsFile = writeFindings(scratchFolder(), findings);
   const outputFor = (lead: string): CheckOutcome['output'] =>
-    skippedOutput(lead, findings, sourceLinker(job, sources, places));
+    checkOutput(skippedReview(lead, findings), { sourceLink: sourceLinker(job, sources, places) });
   const conclusion = fails(findings, failOn) ? 'failure' : 'skipped';
 
   // The newest check run of a name is the one that shows, so a skipped one must not follow a real result.

@@ -1,4 +1,5 @@
 import type { Root } from '@docs-review/core/input/root';
+import type { Line } from '@docs-review/core/report/terminal';
 
 export interface Flag {
   /** What the help calls the flag's value. A flag without one is a switch. */
@@ -20,7 +21,7 @@ export interface CommandResult {
   /** What `--json` prints. */
   json: unknown;
   /** What a person reads instead. The lines are printed as text, whatever they hold. */
-  lines: string[];
+  lines: Line[];
   /** 0 (the default) it ran, 1 findings at or above `--fail-on`, 2 it could not finish. */
   status?: 0 | 1 | 2;
 }

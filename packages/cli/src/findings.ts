@@ -1,7 +1,9 @@
 import { bySeverity, FAIL_ON, fails, type Finding } from '@docs-review/core/rules/engine/finding';
-import { formatPlace } from '@docs-review/core/input/input-error';
+import { memoize } from '@docs-review/core/collections/maps';
+import type { Root } from '@docs-review/core/input/root';
+import { InputError } from '@docs-review/core/input/input-error';
 import { parseChoice } from '@docs-review/core/input/values';
-import { count } from '@docs-review/core/text/plain';
+import { findingLines, type Line, type TerminalOptions } from '@docs-review/core/report/terminal';
 import type { Flag, Invocation } from './command.ts';
 
 export const FAIL_ON_FLAG: Record<string, Flag> = {
@@ -17,17 +19,21 @@ export function statusJudge(invocation: Invocation): (findings: readonly Finding
   return (findings) => (fails(findings, failOn) ? 1 : 0);
 }
 
-/** In the `file:line:` form that terminals and editors make a link of. */
-export function findingLines(findings: readonly Finding[]): string[] {
-  return findings
-    .toSorted(bySeverity)
-    .flatMap(({ file, line, url, pages, severity, rule, message, excerpt }) => {
-      const place = file === undefined ? url : formatPlace({ file, line });
-      const others = pages && pages.length > 1 ? ` and ${count(pages.length - 1, 'other page')}` : '';
-      return [
-        `${place === undefined ? '' : `${place}: `}${severity}: ${message} [${rule}]`,
-        ...(excerpt === undefined ? [] : [`    ${excerpt}`]),
-        ...(file === undefined || url === undefined ? [] : [`    on ${url}${others}`]),
-      ];
-    });
+/** For the subcommands that have findings and no review. */
+export function findingList(root: Root, findings: readonly Finding[]): Line[] {
+  const sourceLine = sourceReader(root);
+  return findings.toSorted(bySeverity).flatMap((finding) => findingLines(finding, sourceLine));
+}
+
+export function sourceReader(root: Root): TerminalOptions['sourceLine'] {
+  const linesOf = memoize((file: string): string[] | undefined => {
+    try {
+      return root.readText(file)?.split(/\r\n?|\n/);
+    } catch (error) {
+      // The finding may be that the file is too large, or outside the root.
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
+  });
+  return ({ file, line }) => linesOf(file)?.[line - 1];
 }

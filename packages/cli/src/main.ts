@@ -1,11 +1,10 @@
 import { InputError, messageOf } from '@docs-review/core/input/input-error';
 import { parseChoice } from '@docs-review/core/input/values';
-import { oneLine } from '@docs-review/core/text/plain';
 import project from '../../../package.json' with { type: 'json' };
 import { commandHelp, generalHelp } from './help.ts';
 import { parseInvocation } from './invocation.ts';
 import { SUBCOMMANDS } from './subcommands.ts';
-import { print, warn } from './terminal.ts';
+import { paint, print, warn } from './terminal.ts';
 
 /** Runs the command line and returns the exit status. */
 export async function main(args: string[]): Promise<number> {
@@ -36,6 +35,6 @@ async function dispatch([first, ...rest]: string[]): Promise<number> {
   }
   const invocation = parseInvocation(name, command, rest);
   const { json, lines, status = 0 } = await command.run(invocation);
-  print(invocation.isSet('json') ? JSON.stringify(json, null, 2) : lines.map(oneLine).join('\n'));
+  print(invocation.isSet('json') ? JSON.stringify(json, null, 2) : paint(lines));
   return status;
 }

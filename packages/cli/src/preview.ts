@@ -6,20 +6,22 @@ import { Root } from '@docs-review/core/input/root';
 import { parseChoice, parseList } from '@docs-review/core/input/values';
 import { SCREENSHOTS } from '@docs-review/core/report/appearance';
 import type { Review } from '@docs-review/core/report/review';
-import { caveats, describeChange, verdict } from '@docs-review/core/report/verdict';
+import { reviewJson } from '@docs-review/core/report/json';
+import { reviewLines, type Line } from '@docs-review/core/report/terminal';
+import { caveats } from '@docs-review/core/report/verdict';
 import { writeReport } from '@docs-review/core/report/write-report';
 import { count } from '@docs-review/core/text/plain';
 import { runReview, type ReviewRequest } from '@docs-review/preview/review';
 import { parseHeaders, parseLocation, serve, type SiteLocation } from '@docs-review/preview/source/location';
 import { describeAnswer, type ServedSite } from '@docs-review/preview/source/served-site';
 import type { Flag, Invocation } from './command.ts';
-import { findingLines } from './findings.ts';
+import { sourceReader } from './findings.ts';
 import { warn } from './terminal.ts';
 
 const PROGRESS_MS = 2000;
 
 export const PREVIEW_FLAGS: Record<string, Flag> = {
-  baseline: { value: 'DIR_OR_URL', help: 'The live site: faults that it has too are not counted' },
+  baseline: { value: 'DIR_OR_URL', help: 'The live site: findings that it has too are not counted' },
   screenshots: {
     value: 'WHEN',
     help: 'Open the pages in Chrome: true, false, or auto for a change to layouts, assets or styles (default)',
@@ -34,13 +36,14 @@ export interface ReviewJob extends Pick<ReviewRequest, 'site' | 'change' | 'list
   preview?: SiteLocation;
   /** Where the report goes without `--report`. Default: there is none. */
   defaultReport?: string;
+  /** What the subcommand prints after the findings and changes. */
+  moreLines?: (review: Review) => Line[];
 }
 
 export interface ReviewOutput {
   review: Review;
-  /** `findings` and, where they apply, `existing`, `fixed`, `notes` and `report`. */
   json: object;
-  lines: string[];
+  lines: Line[];
 }
 
 /** A folder is looked for from the working directory, as the shell completes it, and then from the root. */
@@ -75,10 +78,15 @@ export async function reviewAsAsked(invocation: Invocation, job: ReviewJob): Pro
     screenshots,
     onProgress: progress(),
   });
-  for (const caveat of caveats({ ...review, total: 0 })) warn(caveat);
+  if (invocation.isSet('json')) for (const caveat of caveats(review)) warn(caveat);
   const reportFile = report && writeReport(report, review);
-  const lines = preview || job.build ? linesOf(review, reportFile) : findingLines(review.findings);
-  return { review, json: jsonOf(review, reportFile), lines };
+  const lines = reviewLines(review, {
+    sourceLine: sourceReader(site.root),
+    limit: job.maxPages,
+    more: job.moreLines?.(review),
+    report: reportFile,
+  });
+  return { review, json: reviewJson(review, reportFile), lines };
 }
 
 /** A site that is down or locked is a reason not to run, and not a fault of each page. */
@@ -110,26 +118,4 @@ function progress(): (stage: string, done: number, total: number) => void {
     last = Date.now();
     warn(`${stage} ${done} of ${count(total, 'page')}`);
   };
-}
-
-function jsonOf({ findings, baseline, existing, fixed, notes }: Review, report: string | undefined): object {
-  return { findings, ...(baseline && { existing, fixed }), ...(notes.length > 0 && { notes }), report };
-}
-
-function linesOf(review: Review, report: string | undefined): string[] {
-  const { findings, existing, pages } = review;
-  const changes = pages.flatMap(({ url, screenshots }) =>
-    screenshots
-      .filter(({ changedPixels }) => changedPixels)
-      .map((one) => `${url} at ${one.viewport} width: ${describeChange(one)}`),
-  );
-  const details = [...findingLines(findings), ...changes];
-  return [
-    ...(details.length > 0 ? [...details, ''] : []),
-    `${verdict(review)}.`,
-    ...(existing.length > 0
-      ? [`Not shown: ${count(existing.length, 'fault')} that the baseline has too.`]
-      : []),
-    ...(report === undefined ? [] : [`Report: ${report}`]),
-  ];
 }

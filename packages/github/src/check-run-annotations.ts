@@ -1,13 +1,10 @@
-import { bySeverity, pagesOf, type Finding } from '@docs-review/core/rules/engine/finding';
+import { bySeverity, type Finding } from '@docs-review/core/rules/engine/finding';
 import type { Root } from '@docs-review/core/input/root';
-import { count, oneLine } from '@docs-review/core/text/plain';
+import { annotationLines } from '@docs-review/core/report/annotations';
 import { workspacePath } from './runner/workspace.ts';
 
 /** Ten requests' worth. Nobody reads more, and each request counts against the limit on writes. */
 const MAX_ANNOTATIONS = 500;
-const MAX_NAMED_PAGES = 10;
-/** GitHub takes 64 KB, and a character is at most three bytes of that. */
-const MAX_MESSAGE_CHARACTERS = 4000;
 const LEVELS = { blocking: 'failure', warning: 'warning', info: 'notice' } as const;
 
 export interface Annotation {
@@ -34,7 +31,7 @@ export function annotationsFor(root: Root, findings: readonly Finding[]): Annota
         end_line: line,
         annotation_level: LEVELS[severity],
         title: rule,
-        message: explain(finding),
+        message: annotationLines(finding).join('\n'),
       };
     });
 }
@@ -49,18 +46,4 @@ export function cutNotes(findings: readonly Finding[]): string[] {
 
 function hasFile(finding: Finding): finding is Finding & { file: string } {
   return finding.file !== undefined;
-}
-
-function explain(finding: Finding): string {
-  const pages = pagesOf(finding);
-  const more = pages.length - MAX_NAMED_PAGES;
-  const named = pages.slice(0, MAX_NAMED_PAGES).join(', ');
-  return [
-    finding.message,
-    finding.excerpt && `The page shows: ${finding.excerpt}`,
-    named && `On ${named}${more > 0 ? ` and ${count(more, 'other page')}` : ''}`,
-    finding.line === undefined && 'This is about the file as a whole: the line is not known.',
-  ]
-    .flatMap((line) => (line ? [oneLine(line).slice(0, MAX_MESSAGE_CHARACTERS)] : []))
-    .join('\n');
 }

@@ -36,8 +36,8 @@ it('finds the check run of a commit that a force push replaced', async () => {
       conclusion: 'neutral',
       output: { title },
     });
-  check('first', 4, '1 blocking fault in 1 page');
-  check('head-1', 2, 'No faults in 1 page');
+  check('first', 4, '1 blocking finding in 1 page');
+  check('head-1', 2, 'No findings in 1 page');
   expect((await read()).visualReview).toMatchObject({ passed: 0, findings: 1 });
 });
 

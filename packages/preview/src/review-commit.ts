@@ -1,6 +1,5 @@
 import type { Review } from '@docs-review/core/report/review';
 import { count } from '@docs-review/core/text/plain';
-import { addressOf } from '@docs-review/core/text/urls';
 import { reviewPages, withLinks, type Inspection } from './review-pages.ts';
 import { describeMoves } from './wait/moved-pages.ts';
 import { waitForPreview, type Waiting } from './wait/wait.ts';
@@ -44,10 +43,7 @@ export async function reviewCommit(
   const left = `${count(stale.length, 'page')} still came from an earlier commit, and went unreviewed: ${stale.join(', ')}`;
   return {
     ...review,
-    pages: review.pages.map((page) => ({
-      ...page,
-      link: page.link && addressOf(preview.base, moved.get(page.url) ?? page.url).href,
-    })),
+    pages: review.pages.map((page) => ({ ...page, servedAt: moved.get(page.url) })),
     // A folder has no earlier commit's preview to be mistaken for.
     commit: preview.isOnline || proof ? { sha, proof } : undefined,
     notes: [...(stale.length > 0 ? [left] : []), ...review.notes],

@@ -11,7 +11,6 @@ import { traceFindings } from '@docs-review/core/trace/trace-findings';
 import { surveyBaseline } from './baseline.ts';
 import { NOT_BROWSED, reviewInBrowser } from './browser-review.ts';
 import { type ServedSite } from './source/served-site.ts';
-import { addressOf } from '@docs-review/core/text/urls';
 
 /** How to look at a built site. */
 export interface Inspection {
@@ -74,11 +73,5 @@ export async function reviewPages(
 
 /** Names the preview, and where it is online links each page to it. */
 export function withLinks(review: Review, preview: ServedSite): Review {
-  const linkTo = (url: string): string | undefined =>
-    preview.isOnline ? addressOf(preview.base, url).href : undefined;
-  return {
-    ...review,
-    preview: preview.name,
-    pages: review.pages.map((page) => ({ ...page, link: linkTo(page.url) })),
-  };
+  return { ...review, preview: preview.name, linkBase: preview.isOnline ? preview.base.href : undefined };
 }

@@ -7,7 +7,7 @@ import { transformSpecs } from '@docs-review/core/openapi/transform';
 import { openSite } from '@docs-review/core/hugo/site';
 import { count } from '@docs-review/core/text/plain';
 import type { Command } from '../command.ts';
-import { FAIL_ON_FLAG, findingLines, statusJudge } from '../findings.ts';
+import { FAIL_ON_FLAG, findingList, statusJudge } from '../findings.ts';
 
 export const command: Command = {
   operands: '[SPEC…]',
@@ -49,7 +49,7 @@ export const command: Command = {
       );
     return {
       json: result,
-      lines: [...specLines, ...findingLines(result.findings), ...(result.notes ?? []), headline(result)],
+      lines: [...specLines, ...findingList(root, result.findings), ...(result.notes ?? []), headline(result)],
       status: statusOf(result.findings),
     };
   },

@@ -3,17 +3,18 @@ import { unpublishedFiles } from '@docs-review/core/impact/find-impact';
 import { mapChange, siteFindings } from '@docs-review/core/review/map-change';
 import { InputError } from '@docs-review/core/input/input-error';
 import { openSite, type Site } from '@docs-review/core/hugo/site';
+import { pageLines, type Line } from '@docs-review/core/report/terminal';
 import { count } from '@docs-review/core/text/plain';
 import { CHANGE_FLAGS, readChange } from '../change-flags.ts';
 import type { Command, Invocation } from '../command.ts';
-import { FAIL_ON_FLAG, findingLines, statusJudge } from '../findings.ts';
-import { impactLines, MAX_PAGES_FLAG, maxPagesOf } from '../page-list.ts';
+import { FAIL_ON_FLAG, findingList, statusJudge } from '../findings.ts';
+import { MAX_PAGES_FLAG, maxPagesOf } from '../page-list.ts';
 import { warnOfSite } from '../site-notes.ts';
 import { warn } from '../terminal.ts';
 
 interface Listing {
   json: { findings: Finding[] };
-  lines: string[];
+  lines: Line[];
 }
 
 export const command: Command = {
@@ -31,7 +32,7 @@ export const command: Command = {
       ? allPages(site, invocation)
       : await affectedPages(site, invocation);
     const json = { ...listing.json, ...warnOfSite(site, listing.json.findings) };
-    for (const line of findingLines(json.findings)) warn(line);
+    for (const line of findingList(site.root, json.findings)) warn(line);
     return { json, lines: listing.lines, status: judge(listing.json.findings) };
   },
 };
@@ -39,7 +40,7 @@ export const command: Command = {
 async function affectedPages(site: Site, invocation: Invocation): Promise<Listing> {
   const maxPages = maxPagesOf(invocation);
   const impact = await mapChange(site, await readChange(invocation), maxPages);
-  return { json: impact, lines: impactLines(impact) };
+  return { json: impact, lines: pageLines(impact) };
 }
 
 function allPages(site: Site, invocation: Invocation): Listing {

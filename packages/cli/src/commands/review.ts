@@ -2,12 +2,13 @@ import type { SiteLocation } from '@docs-review/preview/source/location';
 import { InputError } from '@docs-review/core/input/input-error';
 import { hasLabelRules } from '@docs-review/core/labels/all-earned';
 import { openSite } from '@docs-review/core/hugo/site';
+import { pageLines, unpublishedLines } from '@docs-review/core/report/terminal';
 import { BUILD_FLAGS, buildOf } from '../build-flags.ts';
 import { CHANGE_FLAGS, readChange } from '../change-flags.ts';
 import type { Command, Invocation } from '../command.ts';
 import { FAIL_ON_FLAG, statusJudge } from '../findings.ts';
 import { labelLines, labelsOf } from '../label-list.ts';
-import { impactLines, MAX_PAGES_FLAG, maxPagesOf } from '../page-list.ts';
+import { MAX_PAGES_FLAG, maxPagesOf } from '../page-list.ts';
 import { locate, PREVIEW_FLAGS, reviewAsAsked } from '../preview.ts';
 import { warn } from '../terminal.ts';
 
@@ -49,6 +50,13 @@ export const command: Command = {
       preview,
       build,
       defaultReport,
+      // Two builds show what changed, which the source's list of pages only predicts.
+      moreLines: (found) => [
+        ...(found.depth === 'builds' || found.build === 'failed'
+          ? unpublishedLines(found.unpublished)
+          : ['', ...pageLines(found)]),
+        ...(isLabelled ? ['', ...labelLines(labels)] : []),
+      ],
     });
     const { total, removed, unpublished } = review;
     const pages = review.pages.map(({ file, url, reason, via, changed }) => ({
@@ -60,7 +68,7 @@ export const command: Command = {
     }));
     return {
       json: { labels, pages, total, removed, unpublished, ...json },
-      lines: [...labelLines(labels), '', ...impactLines(review), ...(lines.length > 0 ? ['', ...lines] : [])],
+      lines,
       status: judge(review.findings),
     };
   },

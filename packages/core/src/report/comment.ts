@@ -1,6 +1,7 @@
 import { markdownCode, markdownLink, markdownText } from '../text/markdown.ts';
 import { count } from '../text/plain.ts';
-import { pageLink } from './findings-markdown.ts';
+import { linksOf } from './links.ts';
+import { pageLink } from './markdown.ts';
 import type { Review } from './review.ts';
 
 const MAX_PAGES = 10;
@@ -27,12 +28,14 @@ export function commentText(review: Review | undefined, context: CommentContext)
     .join('\n\n');
 }
 
-function pageList({ pages, total, comparison }: Review): string {
+function pageList(review: Review): string {
+  const { pages, total, comparison } = review;
+  const links = linksOf(review);
   const shown = pages.filter(({ changed }) => changed !== false).slice(0, MAX_PAGES);
   const differing = comparison?.pages.filter(({ status }) => status !== 'removed').length;
   const more = (differing ?? total) - shown.length;
   return [
-    ...shown.map(({ url, link, isNew }) => `- ${pageLink(url, link)}${isNew ? ' (new)' : ''}`),
+    ...shown.map(({ url, isNew }) => `- ${pageLink(url, links.page(url))}${isNew ? ' (new)' : ''}`),
     ...(more > 0 ? [`- and ${count(more, 'other page')}`] : []),
   ].join('\n');
 }

@@ -24,11 +24,13 @@ export interface Screenshot {
   changedPixels?: number;
   /** Only when some pixel differs. */
   difference?: Picture;
+  /** The first few places where pixels differ, cut out of both pictures. */
+  crops?: { before: Picture; after: Picture }[];
 }
 
 export interface ReviewedPage extends PageToReview {
-  /** Where a person can open it. A page in a folder has no such address. */
-  link?: string;
+  /** The page's URL on the preview, where that is of a commit which has it elsewhere. */
+  servedAt?: string;
   /** The baseline has no such page. */
   isNew?: boolean;
   /** With a baseline: whether a reader would find the page new or different. */
@@ -44,10 +46,14 @@ export interface Review extends Pick<Impact, 'removed' | 'unpublished'> {
   build?: 'full' | 'quick' | 'failed';
   /** The preview's URL, or its folder. Absent when a deployment was to give the URL, and did not. */
   preview?: string;
+  /** Where a person can open the pages: the URL of a preview that is online. */
+  linkBase?: string;
   /** Set when the findings were compared with a baseline. */
   baseline?: string;
   /** Why the pages could not be opened. */
   unavailable?: string;
+  /** Why no page was looked for, as sentences. */
+  skipped?: string;
   /** The commit under review, and what showed that the preview is of it. */
   commit?: { sha: string; proof?: string };
   pages: ReviewedPage[];
@@ -57,10 +63,16 @@ export interface Review extends Pick<Impact, 'removed' | 'unpublished'> {
   comparison?: Comparison;
   /** With a baseline, only those that it does not have. */
   findings: Finding[];
-  /** Faults that the baseline has too. */
+  /** Findings that the baseline has too. */
   existing: Finding[];
-  /** Faults that only the baseline has. */
+  /** Findings that only the baseline has. */
   fixed: Finding[];
   /** What was not checked, and why. */
   notes: string[];
+}
+
+/** A review that opened no page. What was found without opening any is still in it. */
+export function skippedReview(reason: string, findings: Finding[]): Review {
+  const none = { pages: [], total: 0, removed: [], unpublished: [], existing: [], fixed: [], notes: [] };
+  return { ...none, depth: 'source', skipped: reason, findings };
 }

@@ -1,42 +1,66 @@
+import { pageCount } from '../impact/describe.ts';
 import { SEVERITIES, type Finding, type Severity } from '../rules/engine/finding.ts';
-import type { Reason } from '../impact/impact.ts';
 import { count } from '../text/plain.ts';
-import type { Review, ReviewedPage, Screenshot, Size } from './review.ts';
-
-// The sentences that the check run, the HTML report and the command share. All are plain text.
-
-export const SEVERITY_TITLES: Record<Severity, string> = {
-  blocking: 'Blocking',
-  warning: 'Warnings',
-  info: 'Notices',
-};
+import type { Review } from './review.ts';
 
 const SEVERITY_NOUNS: Record<Severity, string> = {
-  blocking: 'blocking fault',
+  blocking: 'blocking finding',
   warning: 'warning',
   info: 'notice',
 };
 
-const REASON_WORDS: Record<Exclude<Reason, 'mentioned'>, string> = {
-  changed: 'from',
-  shared: 'shares',
-  cascade: 'inherits from',
-  shortcode: 'uses',
-  asset: 'embeds',
-  rule: 'a sample for',
-};
+const QUICK =
+  'This was a quick build of the pages that the source points to. No other page was built, compared or checked, ' +
+  'and links to other pages were checked against the source.';
 
-/** "1 new blocking fault, 2 new warnings, 1 fixed in 5 pages". Old faults are not counted. */
-export function verdict({ unavailable, build, baseline, findings, fixed, pages }: Review): string {
+/** "1 new warning, 1 fixed; 2 changes on 5 pages". It never sounds like an all-clear for what was not looked at. */
+export function verdict(review: Review): string {
+  const { depth, build, unavailable, skipped, baseline, findings, fixed, pages } = review;
   if (build === 'failed') return 'The site does not build';
   if (unavailable !== undefined) return 'The preview was not ready';
+  if (skipped !== undefined && findings.length === 0) return 'Skipped';
   const age = baseline === undefined ? '' : 'new ';
   const amounts = withSeverity(findings).map(([severity, some]) =>
     count(some.length, age + SEVERITY_NOUNS[severity]),
   );
-  const found = amounts.join(', ') || `No ${age}faults`;
-  const mended = fixed.length > 0 ? `, ${fixed.length} fixed` : '';
-  return `${found}${mended}${pages.length === 0 ? ', and no page to open' : ` in ${count(pages.length, 'page')}`}`;
+  const found =
+    (amounts.join(', ') || `No ${age}findings`) + (fixed.length > 0 ? `, ${fixed.length} fixed` : '');
+  if (depth === 'source' || (depth === 'pages' && pages.length === 0))
+    return `${found} in the source; no built page was checked`;
+  const where = depth === 'builds' ? '' : ` in ${count(pages.length, 'page')}`;
+  const how = build === 'quick' ? ' of a quick build' : '';
+  return [found + where + how, ...whatChanged(review)].join('; ');
+}
+
+function whatChanged({ comparison, pages }: Review): string[] {
+  if (comparison === undefined) return [];
+  const { changes, siteChanges } = comparison;
+  const edited = new Set(changes.flatMap((change) => change.pages)).size;
+  const whole = (['added', 'moved', 'removed'] as const).flatMap((status) => {
+    const amount = comparison.pages.filter((page) => page.status === status).length;
+    return amount > 0 ? `${count(amount, 'page')} ${status}` : [];
+  });
+  const parts = [
+    ...(changes.length > 0 ? [`${count(changes.length, 'change')} on ${count(edited, 'page')}`] : []),
+    ...whole,
+    ...(siteChanges.length > 0 ? [count(siteChanges.length, 'site-wide change')] : []),
+  ];
+  if (parts.length > 0) return [parts.join(', ')];
+  const redrawn = pages.filter(({ screenshots }) =>
+    screenshots.some(({ changedPixels }) => changedPixels),
+  ).length;
+  if (redrawn > 0) return [`${count(redrawn, 'page looks', 'pages look')} different`];
+  return [
+    comparison.pages.length > 0
+      ? `${count(comparison.pages.length, 'page')} changed`
+      : 'no change to the content',
+  ];
+}
+
+/** The colour of the verdict. Only a review that looked at pages and found nothing is `good`. */
+export function toneOf({ depth, build, unavailable, findings }: Review): Severity | 'good' | 'strong' {
+  if (unavailable !== undefined) return build === 'failed' ? 'blocking' : 'warning';
+  return withSeverity(findings)[0]?.[0] ?? (depth === 'source' ? 'strong' : 'good');
 }
 
 /** Most serious first, without the severities that nothing has. */
@@ -47,49 +71,19 @@ export function withSeverity(findings: readonly Finding[]): [Severity, Finding[]
   ]).filter(([, some]) => some.length > 0);
 }
 
-/** What a reader must know before trusting the verdict. */
-export function caveats({ commit, unavailable, pages, total, notes }: Review): string[] {
-  const unverified = commit !== undefined && commit.proof === undefined && unavailable === undefined;
+/** What a reader must know before trusting the verdict. `raise` tells how to lift the cap on pages. */
+export function caveats(review: Review, raise: string = 'Raise max-pages for more.'): string[] {
+  const { depth, build, commit, unavailable, skipped, pages, total, notes } = review;
+  const isUnverified = commit !== undefined && commit.proof === undefined && unavailable === undefined;
   return [
-    ...(unverified
-      ? [
-          `Freshness is unverified: no commit marker or deployment shows that the preview is of ${commit.sha.slice(0, 7)}, ` +
-            'so it may be of an earlier commit. Add the docs-review-commit.html partial to the site to be sure.',
-        ]
-      : []),
-    ...(total > pages.length
-      ? [`The change affects ${count(total, 'page')}. The list was cut to the ${pages.length} most telling.`]
-      : []),
+    skipped,
+    unavailable !== undefined && `No page was reviewed: ${unavailable}`,
+    isUnverified &&
+      `Freshness is unverified: no commit marker or deployment shows that the preview is of ${commit.sha.slice(0, 7)}, ` +
+        'so it may be of an earlier commit. Add the docs-review-commit.html partial to the site to be sure.',
+    build === 'quick' && QUICK,
+    // With two whole builds every page is checked, however few are listed.
+    depth === 'pages' && total > pages.length && pageCount(review, raise),
     ...notes,
-  ];
-}
-
-export const NO_PRODUCT = 'Other pages';
-
-/** Products in the order of their names, and the pages of none last. */
-export function byProduct(pages: readonly ReviewedPage[]): [string, ReviewedPage[]][] {
-  const names = [...new Set(pages.map(({ product }) => product))].sort();
-  return names.map((name) => [name ?? NO_PRODUCT, pages.filter(({ product }) => product === name)]);
-}
-
-/** Why the page is in the list, as words and the file that they lead up to. */
-export function whyReviewed({ reason, via, file }: ReviewedPage): [words: string, file?: string] {
-  if (reason === 'mentioned') return ['named in the description'];
-  if (reason !== undefined && via !== undefined) return [REASON_WORDS[reason], via];
-  return file === undefined ? [''] : ['from', file];
-}
-
-/** "0.4% of pixels differ, size 1280 × 901 (was 1280 × 900)". Undefined when there was nothing to compare with. */
-export function describeChange({ before, after, changedPixels }: Screenshot): string | undefined {
-  if (before === undefined || changedPixels === undefined) return undefined;
-  if (changedPixels === 0) return 'no pixel differs';
-  const area = Math.max(before.width, after.width) * Math.max(before.height, after.height);
-  const percent = (100 * changedPixels) / area;
-  const share = percent < 0.1 ? 'under 0.1' : percent.toFixed(1);
-  const resized = sizeOf(before) === sizeOf(after) ? '' : `, size ${sizeOf(after)} (was ${sizeOf(before)})`;
-  return `${share}% of pixels differ${resized}`;
-}
-
-function sizeOf({ width, height }: Size): string {
-  return `${width} × ${height}`;
+  ].filter((caveat) => typeof caveat === 'string');
 }

@@ -1,12 +1,15 @@
 import type { Finding } from '../rules/engine/finding.ts';
 import type { Root } from '../input/root.ts';
-import type { Links } from './findings-markdown.ts';
 import { htmlReport } from './html/report.ts';
+import type { SourceLinker } from './links.ts';
 import type { Review } from './review.ts';
 
-/** Into the folder that already holds the review's screenshots. Returns the page's absolute path. */
-export function writeReport(folder: Root, review: Review, sourceLink?: Links['source']): string {
-  folder.write('index.html', htmlReport(review, sourceLink));
+/** Into the folder that already holds the review's screenshots. The page holds its own pictures. Returns its absolute path. */
+export function writeReport(folder: Root, review: Review, sourceLink?: SourceLinker): string {
+  folder.write(
+    'index.html',
+    htmlReport(review, { sourceLink, readPicture: (file) => folder.readBytes(file) }),
+  );
   return folder.resolve('index.html');
 }
 

@@ -1,4 +1,5 @@
 import * as core from '@actions/core';
+import { annotationLines } from '@docs-review/core/report/annotations';
 import { bySeverity, type Finding } from '@docs-review/core/rules/engine/finding';
 import { oneLine } from '@docs-review/core/text/plain';
 import { workspacePath } from './workspace.ts';
@@ -27,8 +28,9 @@ const ANNOTATE = { blocking: core.error, warning: core.warning, info: core.notic
 
 /** Shows findings on their source lines. The runner keeps the first ten of each level. */
 export function annotate(root: Root, findings: readonly Finding[]): void {
-  for (const { severity, rule, message, file, line } of findings.toSorted(bySeverity)) {
+  for (const finding of findings.toSorted(bySeverity)) {
+    const { severity, rule, file, line } = finding;
     const place = file === undefined ? {} : { file: inert(workspacePath(root, file)), startLine: line };
-    ANNOTATE[severity](inert(message), { title: rule, ...place });
+    ANNOTATE[severity](annotationLines(finding).map(inert).join('\n'), { title: rule, ...place });
   }
 }

@@ -1,55 +1,62 @@
+import type { SiteChange } from '../../compare/comparison.ts';
 import { bySeverity, pagesOf, type Finding } from '../../rules/engine/finding.ts';
 import { count } from '../../text/plain.ts';
-import type { Picture, ReviewedPage, Screenshot } from '../review.ts';
-import { byProduct, describeChange, NO_PRODUCT, whyReviewed } from '../verdict.ts';
-import { linked } from './findings.ts';
+import type { Review, ReviewedPage } from '../review.ts';
+import { byProduct, NO_PRODUCT, wholePages, whyReviewed } from '../wording.ts';
 import { markup, type Markup } from './markup.ts';
+import { linked, productsAttribute, type Context } from './places.ts';
+import { screenshotsId } from './screenshots.ts';
 
-export function pageGroups(pages: readonly ReviewedPage[], findings: readonly Finding[]): Markup[] {
-  const faults = new Map<string, Finding[]>(pages.map(({ url }) => [url, []]));
+export function pageGroups({ pages, findings }: Review, context: Context): Markup[] {
+  const found = new Map<string, Finding[]>(pages.map(({ url }) => [url, []]));
   for (const finding of findings.toSorted(bySeverity)) {
-    for (const url of pagesOf(finding)) faults.get(url)?.push(finding);
+    for (const url of pagesOf(finding)) found.get(url)?.push(finding);
   }
   const groups = byProduct(pages);
   return groups.map(
     ([product, some]) => markup`
 <section data-products="${JSON.stringify([product])}">
   ${(groups.length > 1 || product !== NO_PRODUCT) && markup`<h3>${product}</h3>`}
-  <ul class="card rows">${some.map((page) => row(page, faults.get(page.url) ?? []))}</ul>
+  <ul class="card rows">${some.map((page) => row(page, found.get(page.url) ?? [], context))}</ul>
 </section>`,
   );
 }
 
-function row(page: ReviewedPage, faults: Finding[]): Markup {
+function row(page: ReviewedPage, findings: Finding[], { links }: Context): Markup {
   const [words, file] = whyReviewed(page);
-  // One open comparison a page is enough to show what changed.
-  const opened = page.screenshots.find(({ difference }) => difference);
   return markup`
-<li>
-  <p class="labels">
-    <strong>${linked(page.url, page.link)}</strong>
-    ${page.isNew && markup`<span class="badge fixed">new page</span>`}
-    ${faults[0] && markup`<span class="badge ${faults[0].severity}">${count(faults.length, 'finding')}</span>`}
-    <span class="quiet">${words} ${file && markup`<code>${file}</code>`}</span>
-  </p>
-  ${page.screenshots.map((screenshot) => comparison(page.url, screenshot, screenshot === opened))}
+<li class="labels">
+  <strong>${linked(page.url, links.page(page.url))}</strong>
+  ${page.isNew && markup`<span class="badge good">new page</span>`}
+  ${page.changed === false && markup`<span class="badge">same content</span>`}
+  ${findings[0] && markup`<span class="badge ${findings[0].severity}">${count(findings.length, 'finding')}</span>`}
+  <span class="quiet">${words} ${file && markup`<code>${file}</code>`}</span>
 </li>`;
 }
 
-function comparison(url: string, screenshot: Screenshot, isOpen: boolean): Markup {
-  const { viewport, before, after, difference } = screenshot;
-  const pictures: Record<string, Picture> =
-    before && difference ? { Before: before, After: after, Difference: difference } : { Preview: after };
-  const figures = Object.entries(pictures).map(
-    ([caption, { file, width, height }]) => markup`
-    <figure>
-      <figcaption>${caption}</figcaption>
-      <a href="${file}"><img src="${file}" width="${width}" height="${height}" loading="lazy" alt="${caption}: ${url} at ${viewport} width"></a>
-    </figure>`,
+export function wholePageRows(review: Review, context: Context): Markup[] {
+  return wholePages(review).map(
+    ({ url, status, words }) => markup`
+<li class="labels" ${productsAttribute([url], context)}>
+  <strong>${linked(url, status === 'removed' ? undefined : context.links.page(url))}</strong> <span class="quiet">${words}</span>
+</li>`,
   );
-  return markup`
-  <details${isOpen && markup` open`}>
-    <summary><span class="viewport">${viewport}</span> <span class="quiet">${describeChange(screenshot)}</span></summary>
-    <div class="pictures ${viewport}">${figures}</div>
-  </details>`;
+}
+
+/** A sample page links to its screenshots, where it has some. */
+export function siteChangeRows(
+  changes: readonly SiteChange[],
+  { pages }: Review,
+  { links }: Context,
+): Markup[] {
+  const shot = new Set(pages.filter(({ screenshots }) => screenshots.length > 0).map(({ url }) => url));
+  const sample = (url: string): Markup =>
+    markup`<li>${linked(url, links.page(url))}${shot.has(url) && markup` · <a href="#${screenshotsId(url)}">screenshots</a>`}</li>`;
+  return changes.map(
+    ({ description, samples }) => markup`
+<li class="step" tabindex="-1">
+  <p>${description}</p>
+  ${samples.length > 0 && markup`<dl><dt>Sample pages</dt><dd><ul>${samples.map(sample)}</ul></dd></dl>`}
+</li>`,
+  );
 }

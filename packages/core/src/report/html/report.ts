@@ -1,22 +1,37 @@
 import { createHash } from 'node:crypto';
-import type { Finding } from '../../rules/engine/finding.ts';
+import { linksOf, type SourceLinker } from '../links.ts';
 import type { Review } from '../review.ts';
-import { caveats, verdict, withSeverity } from '../verdict.ts';
-import { FILTER_SCRIPT, filterForm } from './filters.ts';
-import { findingList, linked, type FindingContext } from './findings.ts';
+import { caveats, toneOf, verdict } from '../verdict.ts';
+import { productFinder, TITLES } from '../wording.ts';
+import { changeList } from './changes.ts';
+import { findingList } from './findings.ts';
 import { Markup, markup } from './markup.ts';
-import { pageGroups } from './pages.ts';
+import { pageGroups, siteChangeRows, wholePageRows } from './pages.ts';
+import { linked, type Context } from './places.ts';
+import { screenshotList, type PictureReader } from './screenshots.ts';
 import { STYLES } from './styles.ts';
+import { SCRIPT, toolbar } from './toolbar.ts';
 
-/** One page that needs nothing but the pictures beside it. */
-export function htmlReport(review: Review, sourceLink?: FindingContext['sourceLink']): string {
-  const { findings, fixed, existing, pages, unavailable } = review;
-  const context = { pages: new Map(pages.map((page) => [page.url, page])), sourceLink };
-  const tone = unavailable === undefined ? (withSeverity(findings)[0]?.[0] ?? 'fixed') : 'warning';
-  const notes = [...(unavailable === undefined ? [] : [unavailable]), ...caveats(review)];
-  const fold = (title: string, some: Finding[]): Markup | false =>
-    some.length > 0 &&
-    markup`<details class="fold"><summary>${title} (${some.length})</summary>${findingList(some, context)}</details>`;
+export interface HtmlOptions {
+  sourceLink?: SourceLinker;
+  readPicture?: PictureReader;
+}
+
+interface Section {
+  id: keyof typeof TITLES;
+  size: number;
+  content: Markup | Markup[];
+  isFolded?: boolean;
+}
+
+/** One page that needs no other file. */
+export function htmlReport(review: Review, options: HtmlOptions = {}): string {
+  const sections = sectionsOf(review, options).filter(({ size }) => size > 0);
+  const notes = caveats(review);
+  const open = sections.filter(({ isFolded }) => !isFolded);
+  const contents = open.map(
+    ({ id, size }) => markup`<a href="#${id}">${TITLES[id]} <span class="quiet">${size}</span></a>`,
+  );
 
   return markup`<!doctype html>
 <html lang="en">
@@ -30,35 +45,66 @@ export function htmlReport(review: Review, sourceLink?: FindingContext['sourceLi
 <body>
 <header>
   <p class="quiet">Visual Review</p>
-  <h1 class="${tone}">${verdict(review)}</h1>
+  <h1 class="${toneOf(review)}">${verdict(review)}</h1>
   ${facts(review)}
   ${notes.length > 0 && markup`<ul class="card notes">${notes.map((note) => markup`<li>${note}</li>`)}</ul>`}
+  ${open.length > 1 && markup`<nav aria-label="Contents">${contents}</nav>`}
 </header>
-${filterForm(review)}
+${toolbar(review)}
 <main>
-  ${findings.length > 0 && markup`<section id="findings"><h2>Findings</h2>${findingList(findings, context)}</section>`}
-  ${fold('Fixed by this change', fixed)}
-  ${fold('Already on the live site', existing)}
-  <section id="pages"><h2>Pages</h2>${pageGroups(pages, findings)}</section>
+${sections.map(({ id, size, content, isFolded }) =>
+  isFolded
+    ? markup`<details class="fold" id="${id}"><summary>${TITLES[id]} (${size})</summary>${content}</details>`
+    : markup`<section id="${id}"><h2>${TITLES[id]}</h2>${content}</section>`,
+)}
 </main>
-<script>${new Markup(FILTER_SCRIPT)}</script>
+<script>${new Markup(SCRIPT)}</script>
 </body>
 </html>
 `.source;
 }
 
-function facts({ preview, baseline, commit }: Review): Markup {
+function sectionsOf(review: Review, { sourceLink, readPicture = () => undefined }: HtmlOptions): Section[] {
+  const { findings, fixed, existing, pages, unpublished, comparison } = review;
+  const { changes = [], siteChanges = [] } = comparison ?? {};
+  const context: Context = { links: linksOf(review, sourceLink), productOf: productFinder(review) };
+  const shot = pages.filter(({ screenshots }) => screenshots.length > 0);
+  const rows = (id: Section['id'], items: Markup[]): Section => ({
+    id,
+    size: items.length,
+    content: markup`<ul class="card rows">${items}</ul>`,
+  });
+  return [
+    { id: 'findings', size: findings.length, content: findingList(findings, context, true) },
+    { id: 'changes', size: changes.length, content: changeList(changes, context) },
+    rows('siteChanges', siteChangeRows(siteChanges, review, context)),
+    rows('wholePages', wholePageRows(review, context)),
+    { id: 'screenshots', size: shot.length, content: screenshotList(shot, context, readPicture) },
+    rows(
+      'unpublished',
+      unpublished.map(
+        ({ file, why }) => markup`<li><code>${file}</code> <span class="quiet">${why}</span></li>`,
+      ),
+    ),
+    // The changes name their own pages.
+    { id: 'pages', size: pages.length, content: pageGroups(review, context), isFolded: changes.length > 0 },
+    { id: 'fixed', size: fixed.length, content: findingList(fixed, context), isFolded: true },
+    { id: 'existing', size: existing.length, content: findingList(existing, context), isFolded: true },
+  ];
+}
+
+function facts({ preview, baseline, commit, build }: Review): Markup {
   const site = (name: string): Markup => linked(name, /^https?:\/\//.test(name) ? name : undefined);
   const proof = commit?.proof && markup` <span class="quiet">confirmed by ${commit.proof}</span>`;
-  return markup`<dl>
-    ${preview && markup`<dt>Preview</dt><dd>${site(preview)}</dd>`}
+  return markup`<dl class="facts">
+    ${preview && markup`<dt>${build ? 'Built' : 'Preview'}</dt><dd>${site(preview)}</dd>`}
     ${baseline && markup`<dt>Compared with</dt><dd>${site(baseline)}</dd>`}
     ${commit && markup`<dt>Commit</dt><dd><code>${commit.sha.slice(0, 7)}</code>${proof}</dd>`}
   </dl>`;
 }
 
-/** A second guard behind the escaping: no script but ours runs, and nothing is fetched from elsewhere. */
+/** A second guard behind the escaping: no script but ours runs, and nothing is fetched. */
 function securityPolicy(): string {
-  const script = createHash('sha256').update(FILTER_SCRIPT).digest('base64');
-  return `default-src 'none'; img-src 'self' file:; style-src 'unsafe-inline'; script-src 'sha256-${script}'`;
+  const script = createHash('sha256').update(SCRIPT).digest('base64');
+  return `default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${script}'`;
 }

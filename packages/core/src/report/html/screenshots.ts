@@ -1,0 +1,85 @@
+import { inMebibytes } from '../../input/limits.ts';
+import type { Picture, ReviewedPage, Screenshot } from '../review.ts';
+import { describePixels } from '../wording.ts';
+import { markup, type Markup } from './markup.ts';
+import { linked, productsAttribute, type Context } from './places.ts';
+
+/** How many bytes of pictures the report holds. In the file they take a third more. */
+export const PICTURE_BUDGET: number = 15 * 2 ** 20;
+
+export type PictureReader = (file: string) => Buffer | undefined;
+
+/** The id of a page's screenshots, for links within the report. */
+export function screenshotsId(url: string): string {
+  return `screenshots${encodeURIComponent(url).replace(/%2F/g, '/').replaceAll('%', '_')}`;
+}
+
+/** The pages that look different come first. */
+export function screenshotList(
+  pages: readonly ReviewedPage[],
+  context: Context,
+  read: PictureReader,
+): Markup {
+  const differs = ({ screenshots }: ReviewedPage): number =>
+    Number(screenshots.some(({ difference }) => difference));
+  const sorted = pages.toSorted((a, b) => differs(b) - differs(a));
+  const { inlined, isCut } = inlinePictures(
+    sorted.flatMap(({ screenshots }) => screenshots),
+    read,
+  );
+
+  const figure = (caption: string, { file, width, height }: Picture, alt: string): Markup => {
+    const source = inlined.get(file);
+    const picture = source
+      ? markup`<img src="${source}" width="${width}" height="${height}" loading="lazy" alt="${caption}: ${alt}">`
+      : markup`<a href="${file}">Open it from the report's folder</a>`;
+    return markup`<figure><figcaption>${caption}</figcaption>${picture}</figure>`;
+  };
+  const atWidth = (url: string, screenshot: Screenshot): Markup => {
+    const { viewport, crops = [] } = screenshot;
+    const alt = `${url} at ${viewport} width`;
+    const row = (pictures: Record<string, Picture>): Markup =>
+      markup`<div class="pictures ${viewport}">${Object.entries(pictures).map(([caption, one]) => figure(caption, one, alt))}</div>`;
+    return markup`
+  <div class="width">
+    <h4><span class="viewport">${viewport}</span> <span class="quiet">${describePixels(screenshot)}</span></h4>
+    ${crops.map(({ before, after }) => row({ Before: before, After: after }))}
+    <details><summary>Full page</summary>${row(fullPages(screenshot))}</details>
+  </div>`;
+  };
+
+  const cards = sorted.map(
+    (page) => markup`
+<li class="card shots${differs(page) > 0 && ' step'}" tabindex="-1" id="${screenshotsId(page.url)}" ${productsAttribute([page.url], context)}>
+  <h3>${linked(page.url, context.links.page(page.url))}</h3>
+  ${page.screenshots.map((screenshot) => atWidth(page.url, screenshot))}
+</li>`,
+  );
+  const cut = `This file holds up to ${inMebibytes(PICTURE_BUDGET)} of pictures. The others are in the screenshots folder of the whole report.`;
+  return markup`${isCut && markup`<p class="note">${cut}</p>`}<ul class="cards">${cards}</ul>`;
+}
+
+function fullPages({ before, after, difference }: Screenshot): Record<string, Picture> {
+  return before && difference ? { Before: before, After: after, Difference: difference } : { Preview: after };
+}
+
+/** Spends the budget on the crops, then on the full pages. Pictures that are compared go in together or not at all. */
+function inlinePictures(
+  screenshots: readonly Screenshot[],
+  read: PictureReader,
+): { inlined: Map<string, string>; isCut: boolean } {
+  const sets = [...screenshots.flatMap(({ crops = [] }) => crops), ...screenshots.map(fullPages)];
+  const inlined = new Map<string, string>();
+  let room = PICTURE_BUDGET;
+  let isCut = false;
+  for (const set of sets) {
+    const files = Object.values<Picture>(set).map(({ file }) => ({ file, bytes: read(file) }));
+    const size = files.reduce((sum, { bytes }) => sum + (bytes?.length ?? Infinity), 0);
+    isCut ||= size > room;
+    if (size > room) continue;
+    room -= size;
+    for (const { file, bytes } of files)
+      inlined.set(file, `data:image/png;base64,${bytes?.toString('base64')}`);
+  }
+  return { inlined, isCut };
+}
