@@ -1,5 +1,5 @@
 import type { Finding } from '@docs-review/core/rules/engine/finding';
-import { unpublishedFiles } from '@docs-review/core/impact/find-impact';
+import { unpublishedFiles } from '@docs-review/core/impact/no-page';
 import { mapChange, siteFindings } from '@docs-review/core/review/map-change';
 import { InputError } from '@docs-review/core/input/input-error';
 import { openSite, type Site } from '@docs-review/core/hugo/site';

@@ -37,12 +37,12 @@ export function statusOfLetter(letter: string): ChangedFile['status'] {
   return GIT_STATUSES[letter] ?? 'modified';
 }
 
-/** Both sides of a rename are touched; the original of a copy is not. */
+/** Both sides of a rename are touched; the original of a copy is not. Sorted, so that no answer depends on their order. */
 export function touchedPaths(files: readonly ChangedFile[]): string[] {
   const paths = files
     .filter(({ status }) => status !== 'unchanged')
     .flatMap(({ filename, status, previous_filename }) =>
       status === 'renamed' && previous_filename ? [filename, previous_filename] : [filename],
     );
-  return [...new Set(paths)];
+  return [...new Set(paths)].sort();
 }

@@ -43,15 +43,12 @@ export class ContentTree {
     this.#mounts = hugo.mounts.filter(({ component }) => component === 'content');
   }
 
-  /** Every file of the content mounts, or undefined as soon as there are more than `most` files and folders. */
-  allFiles(most?: number): string[] | undefined {
-    return this.filesBelow(
-      this.#mounts.map(({ source }) => source),
-      most,
-    );
+  /** Every file of the content mounts. */
+  allFiles(): string[] {
+    return this.filesBelow(this.#mounts.map(({ source }) => source));
   }
 
-  filesBelow(sources: readonly string[], most: number = Infinity): string[] | undefined {
+  filesBelow(sources: readonly string[]): string[] {
     const found = new Set<string>();
     const folders = [...sources];
     for (const source of folders) if (this.#files.has(source)) found.add(source);
@@ -60,7 +57,6 @@ export class ContentTree {
       const listing = this.#files.list(folder);
       for (const name of listing.files) found.add(inFolder(folder, name));
       for (const name of listing.folders) if (name !== '.git') folders.push(inFolder(folder, name));
-      if (found.size + folders.length > most) return undefined;
     }
     return [...found];
   }

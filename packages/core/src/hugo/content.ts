@@ -1,4 +1,4 @@
-import { append, memoize } from '../collections/maps.ts';
+import { memoize } from '../collections/maps.ts';
 import { decodeText } from '../input/encoding.ts';
 import { InputError } from '../input/input-error.ts';
 import { inFolder, leadsOut } from '../input/paths.ts';
@@ -31,7 +31,6 @@ export class Content {
   readonly #siteFolder: string;
   readonly #now = Date.now();
   #allFiles: string[] | undefined;
-  #users: Map<string, string[]> | undefined;
 
   /** `known` gives front matter that has been read already. */
   constructor(
@@ -40,10 +39,7 @@ export class Content {
     siteFolder: string,
     known?: (file: string) => FrontMatter | undefined,
   ) {
-    this.frontMatterOf = memoize(
-      (file: string) =>
-        known?.(file) ?? new FrontMatter(file, this.#read(file, 'readStart'), () => this.#read(file)),
-    );
+    this.frontMatterOf = memoize((file: string) => known?.(file) ?? new FrontMatter(file, this.#read(file)));
     this.#files = files;
     this.#siteFolder = siteFolder;
     this.tree = new ContentTree(hugo, files);
@@ -61,12 +57,7 @@ export class Content {
   }
 
   allFiles(): string[] {
-    return (this.#allFiles ??= this.tree.allFiles()?.sort() ?? []);
-  }
-
-  /** Whether a question has needed every file already, so that another costs little. */
-  get isAllRead(): boolean {
-    return this.#users !== undefined;
+    return (this.#allFiles ??= this.tree.allFiles().sort());
   }
 
   /** One for each place that the file has in the tree. None when it is not in a page format. */
@@ -106,17 +97,6 @@ export class Content {
     }),
   );
 
-  /** For each file that a `source:` names, the files that name it, published or not. Reads every file. */
-  users(): ReadonlyMap<string, string[]> {
-    if (this.#users) return this.#users;
-    const users = new Map<string, string[]>();
-    for (const file of this.allFiles()) {
-      const source = isPageFormat(file) ? this.sourceOf(file) : undefined;
-      if (source !== undefined && source !== file) append(users, source, file);
-    }
-    return (this.#users = users);
-  }
-
   #outcome(place: ContentFile): FileOutcome {
     const { file } = place;
     const ignored = this.tree.whyIgnored(place);
@@ -134,9 +114,9 @@ export class Content {
     return { node, page: new PublishedPage(file, urlOf(node), node, this.sourceOf(file)) };
   }
 
-  #read(file: string, how: 'read' | 'readStart' = 'read'): Buffer {
+  #read(file: string): Buffer {
     try {
-      return this.#files[how](file) ?? NO_BYTES;
+      return this.#files.read(file) ?? NO_BYTES;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.refused.set(file, error);

@@ -67,19 +67,23 @@ export class FrontMatter {
   #skim: Skim | null | undefined;
   #parsed: Settings | undefined;
 
-  /** `readAll` is for the rare front matter that runs past `firstBytes`. */
-  constructor(file: string, firstBytes: Buffer, readAll: () => Buffer) {
+  constructor(file: string, bytes: Buffer) {
     this.#file = file;
     // Most front matter ends at the first such fence, and what follows need not be decoded or kept.
-    const fence = firstBytes.indexOf(CLOSING_FENCE);
-    this.#head = decodeText(firstBytes, fence === -1 ? undefined : fence + CLOSING_FENCE.length);
+    const fence = bytes.indexOf(CLOSING_FENCE);
+    this.#head = decodeText(bytes, fence === -1 ? undefined : fence + CLOSING_FENCE.length);
     this.#span = findFrontMatter(this.#head);
     if (this.#span && (this.#span.end === undefined || this.#span.format === 'org')) {
-      this.#head = decodeText(readAll());
+      this.#head = decodeText(bytes);
       this.#span = findFrontMatter(this.#head);
     }
-    this.#unreadable = whyUnreadable(firstBytes, this.#span ? '' : this.#head, file);
+    this.#unreadable = whyUnreadable(bytes, this.#span ? '' : this.#head, file);
     if (!this.#span) this.#head = '';
+  }
+
+  /** As written, from the start of the file. '' when there is none. */
+  get text(): string {
+    return this.#head.slice(0, this.#span?.bodyStart);
   }
 
   get isPresent(): boolean {
@@ -92,11 +96,15 @@ export class FrontMatter {
     if (this.#skim === undefined) this.#skim = skimOf(this.#head, this.#span);
     const skimmed = this.#skim ? skimValue(this.#skim.yaml, this.#skim.keys, key) : NEEDS_PARSER;
     if (skimmed !== NEEDS_PARSER) return skimmed;
+    return this.all()[key];
+  }
+
+  all(): Settings {
     if (!this.#parsed) {
       const parsed = this.#parse(false);
       this.#parsed = parsed instanceof InputError ? asSettings({}) : parsed;
     }
-    return this.#parsed[key];
+    return this.#parsed;
   }
 
   /** Whether a key is written anywhere in it, at any depth. A quick way to rule one out. */

@@ -18,6 +18,8 @@ export interface Language {
   prefix: string;
   permalinks: PermalinkRule[];
   cascade: Cascade;
+  /** The same, as the configuration has it. */
+  cascadeSetting: unknown;
   dateFields: DateFields;
   /** The plural names, which are also their paths. */
   taxonomies: string[];
@@ -118,6 +120,7 @@ function readLanguage(code: string, settings: Settings, isDefault: boolean): Lan
     prefix: isDefault && !asBoolean(settings.defaultcontentlanguageinsubdir) ? '' : `/${code}`,
     permalinks: readPermalinks(settings.permalinks),
     cascade: siteCascade(settings.cascade),
+    cascadeSetting: settings.cascade,
     dateFields: readDateFields(settings.frontmatter, asBoolean(settings.enablegitinfo)),
     taxonomies: lowerCase(asWords(Object.values({ ...taxonomies, _merge: '' }))),
     disabledKinds: lowerCase(asWords(settings.disablekinds)),

@@ -12,26 +12,14 @@ export interface Listing {
 export interface SiteFiles {
   list(folder: string): Listing;
   read(file: string): Buffer | undefined;
-  /** The first few kilobytes, or more. The bytes are good until the next call. */
-  readStart(file: string): Buffer | undefined;
   has(file: string): boolean;
 }
 
-export interface DiskFiles extends SiteFiles {
-  /** From now on a file's start comes from reading all of it, so that its body costs no second read. */
-  expectBodies(): void;
-}
-
-export function filesOnDisk(root: Root): DiskFiles {
-  const start = Buffer.allocUnsafe(4096);
-  const read = memoize((file: string) => root.readBytes(file));
-  let readsWhole = false;
+export function filesOnDisk(root: Root): SiteFiles {
   return {
     list: memoize((folder) => root.list(folder)),
-    read,
-    readStart: (file) => (readsWhole ? read(file) : root.readStart(file, start)),
+    read: memoize((file) => root.readBytes(file)),
     has: (file) => root.isFile(file),
-    expectBodies: () => void (readsWhole = true),
   };
 }
 
@@ -53,7 +41,6 @@ export function filesWith(files: SiteFiles, texts: OtherTexts): SiteFiles {
       return { ...listing, files: [...names] };
     }),
     read: (file) => (texts.has(file) ? bytesOf(file) : files.read(file)),
-    readStart: (file) => (texts.has(file) ? bytesOf(file) : files.readStart(file)),
     has: (file) => (texts.has(file) ? texts.get(file) !== null : files.has(file)),
   };
 }

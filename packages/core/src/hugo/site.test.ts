@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { folderWith } from '@docs-review/testkit/files';
 import { describe, expect, it } from 'vitest';
-import { unpublishedFiles } from '../impact/find-impact.ts';
+import { unpublishedFiles } from '../impact/no-page.ts';
 import { siteFindings } from '../review/map-change.ts';
 import { Root } from '../input/root.ts';
 import { openSite } from './site.ts';

@@ -9,11 +9,9 @@ import { severalSites, sitesBelow } from './find-site.ts';
 import { findFrontMatter } from './front-matter.ts';
 import { readHugoConfig, type HugoConfig } from './hugo-config.ts';
 import type { Page, SourceText, Target } from './page.ts';
-import { filesOnDisk, filesWith, type DiskFiles, type OtherTexts } from './site-files.ts';
+import { filesOnDisk, filesWith, type OtherTexts, type SiteFiles } from './site-files.ts';
 import { UrlIndex } from './url-index.ts';
 
-/** A site of this many content files and folders is read whole in a few milliseconds, so no question needs a short cut. */
-const SMALL_SITE = 250;
 const PRODUCTS_FILES = ['data/products.yml', 'data/products.yaml'];
 
 export function openSite(root: Root): Site {
@@ -36,12 +34,11 @@ export class Site {
   /** From the root. */
   readonly specsFolder: string;
   readonly productsFile: string;
-  readonly #files: DiskFiles;
+  readonly #files: SiteFiles;
   #hugo: HugoConfig | undefined;
   #content: Content | undefined;
   #productsFile: ProductsFile | undefined;
   #index: UrlIndex | undefined;
-  #isSmall: boolean | undefined;
 
   constructor(root: Root, config: Config, sitesBelow: readonly string[] = []) {
     this.sitesBelow = sitesBelow;
@@ -128,16 +125,6 @@ export class Site {
     return (this.#index ??= new UrlIndex(this.root, this.hugo, this.content));
   }
 
-  /** Whether reading every content file adds next to nothing. */
-  get isCheapToSearch(): boolean {
-    return this.content.isAllRead || (this.#isSmall ??= this.content.tree.allFiles(SMALL_SITE) !== undefined);
-  }
-
-  /** Call this before a question that searches every page's text, and no file is read twice. */
-  expectBodies(): void {
-    this.#files.expectBodies();
-  }
-
   pages(): Page[] {
     return this.index.pages;
   }
@@ -187,20 +174,6 @@ export class Site {
     return this.productPaths(file).some((path) =>
       this.config.shared.some((folder) => pathBelow(folder, path) !== undefined),
     );
-  }
-
-  /**
-   * The files whose `source:` names this one. That takes reading every file, so on a large site an ordinary
-   * page (published, with front matter, outside the shared folders) is taken to be nobody's source.
-   */
-  usersOf(file: string): string[] {
-    if (this.content.isAllRead) return this.content.users().get(file) ?? [];
-    if (!isPageFormat(file) || this.productPaths(file).length === 0) return [];
-    const isOrdinary = (): boolean =>
-      !this.isInSharedFolder(file) &&
-      this.pageOf(file) !== undefined &&
-      this.content.frontMatterOf(file).isPresent;
-    return this.isCheapToSearch || !isOrdinary() ? (this.content.users().get(file) ?? []) : [];
   }
 
   /** The content as it would be with other text in some files, Hugo's configuration among them. */

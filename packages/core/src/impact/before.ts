@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Change } from '../change/change.ts';
 import { isHead, isPageFormat } from '../hugo/content-tree.ts';
 import type { Content } from '../hugo/content.ts';
@@ -9,6 +10,9 @@ import { filesBeside, filesTargeted, hasChangedCascade } from './cascades.ts';
 import { leadsTo, type Lead, type RemovedPage } from './impact.ts';
 import { oldName, textsBefore } from '../change/texts-before.ts';
 
+/** What a list of pages shows of each. */
+const LISTED_KEYS = ['title', 'linktitle', 'description', 'summary'];
+
 export interface MapDifference {
   /** Pages under a changed `cascade`, and pages that another file's change gave a new URL. */
   leads: Lead[];
@@ -16,6 +20,8 @@ export interface MapDifference {
   removed: RemovedPage[];
   /** The changed files that were pages. */
   formerPages: Set<string>;
+  /** The changed files whose title or description is known to have changed. */
+  retitled: Set<string>;
 }
 
 /** Maps the site as it was before the change, as far as the change reaches, and compares that with what it is now. */
@@ -61,6 +67,7 @@ export function compareWithBefore(site: Site, change: Change): MapDifference {
     leads,
     removed: [...suspects].flatMap((file) => removedPages(site, before, file, movedTo.get(file) ?? file)),
     formerPages: new Set([...texts.keys()].filter((file) => before.pagesOf(file).length > 0)),
+    retitled: new Set([...texts.keys()].filter((file) => isRetitled(file, now, before))),
   };
 }
 
@@ -69,6 +76,12 @@ function filesRerouted({ hugo, content }: Site, before: Content, texts: OtherTex
   if (hugo.files.includes(cause)) return [...new Set([...content.allFiles(), ...before.allFiles()])];
   const cameOrWent = texts.get(cause) === null || !content.has(cause);
   return cameOrWent && content.tree.placesOf(cause).some(isHead) ? filesBeside(content, cause) : [];
+}
+
+function isRetitled(file: string, now: Content, before: Content): boolean {
+  const differs = (key: string): boolean =>
+    !isDeepStrictEqual(now.frontMatterOf(file).get(key), before.frontMatterOf(file).get(key));
+  return now.has(file) && before.has(file) && LISTED_KEYS.some(differs);
 }
 
 function newPages(now: Content, before: Content, file: string): Page[] {

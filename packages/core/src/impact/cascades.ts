@@ -32,5 +32,5 @@ export function filesTargeted(now: Content, section: string, versions: Content[]
 
 /** Every file in or below the folder that a file is in. */
 export function filesBeside({ tree }: Content, file: string): string[] {
-  return tree.filesBelow(tree.placesOf(file).flatMap(({ folder }) => tree.filesAt(folder))) ?? [];
+  return tree.filesBelow(tree.placesOf(file).flatMap(({ folder }) => tree.filesAt(folder)));
 }

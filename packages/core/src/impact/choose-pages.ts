@@ -29,12 +29,21 @@ export function choosePages(
 
 function mostTellingFirst(a: Lead, b: Lead): number {
   if (a.reason !== b.reason) return REASONS.indexOf(a.reason) - REASONS.indexOf(b.reason);
-  return a.url < b.url ? -1 : Number(a.url > b.url);
+  return (
+    compare(a.url, b.url) ||
+    Number(a.sample ?? 0) - Number(b.sample ?? 0) ||
+    compare(a.via, b.via) ||
+    compare(a.file, b.file)
+  );
 }
 
-/** Pages that a writer changed take their places before those that a template or the like may have changed. */
+function compare(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}
+
+/** Pages whose text or images a writer changed take their places before those that a template or the like may have changed. */
 function cut(site: Site, candidates: readonly Candidate[], room: number): Candidate[] {
-  const isWritten = ({ page }: Candidate): boolean => page.reason === 'changed' || page.reason === 'shared';
+  const isWritten = ({ page }: Candidate): boolean => ['changed', 'shared', 'asset'].includes(page.reason);
   const written = takeInTurns(site, candidates.filter(isWritten), room);
   const others = candidates.filter((candidate) => !isWritten(candidate));
   return [...written, ...takeInTurns(site, others, room - written.length)];

@@ -1,4 +1,6 @@
 import { inFolder } from '../input/paths.ts';
+import { graphOf } from '../references/graph.ts';
+import { TEXT_KINDS } from '../references/use.ts';
 import { parseMarkdown } from '../references/markdown/parse.ts';
 import type { Page } from '../hugo/page.ts';
 import { decodePath } from '../text/urls.ts';
@@ -35,7 +37,9 @@ function fileLeads(site: Site, path: string): Lead[] {
     .flatMap((tail) => [tail, inFolder(site.config.site, tail)])
     .find((candidate) => site.content.outcomesOf(candidate).length > 0);
   if (file === undefined) return [];
-  const pages = [file, ...site.usersOf(file)].flatMap((name) => site.content.pagesOf(name));
+  const pages = graphOf(site)
+    .pagesUsing(file, ({ kind }) => TEXT_KINDS.has(kind))
+    .map(({ page }) => page);
   return leadsTo(pages, 'mentioned', file);
 }
 

@@ -2,7 +2,9 @@ import { append, memoize } from '../collections/maps.ts';
 import { isHead } from '../hugo/content-tree.ts';
 import type { Component } from '../hugo/mounts.ts';
 import type { Site } from '../hugo/site.ts';
-import { folderOf, nameOf } from '../input/paths.ts';
+import { folderOf, inFolder, nameOf } from '../input/paths.ts';
+
+const NOT_SOURCE = /^(?:\..*|node_modules|public|resources)$/;
 
 /** The files that a reference is resolved among. */
 export interface FileFinder {
@@ -11,6 +13,8 @@ export interface FileFinder {
   all(component: Component): readonly string[];
   /** Those of them that have this `stemOf`. */
   named(component: Component, stem: string): readonly string[];
+  /** The same among the files of the site's folder that no mount takes. A template can read those too. */
+  unmounted(stem: string): readonly string[];
 }
 
 /** What a path still has when a writer leaves out its folder and extension: `a/Set up.fr.md` is `set-up`. */
@@ -39,16 +43,31 @@ export function filesOf(site: Site): FileFinder {
           .filter((mount) => mount.component === component)
           .flatMap(({ source }) => (site.root.isFile(source) ? source : site.root.walk(source).sort())),
   );
-  const byStem = memoize((component: Component) => {
+  const byStem = memoize((component: Component | 'unmounted') => {
     const files = new Map<string, string[]>();
-    for (const file of all(component)) for (const stem of stemsOf(site, file)) append(files, stem, file);
+    for (const file of component === 'unmounted' ? unmountedFiles(site) : all(component))
+      for (const stem of stemsOf(site, file)) append(files, stem, file);
     return files;
   });
   return {
     has: memoize((file) => site.content.has(file)),
     all,
     named: (component, stem) => byStem(component).get(stem) ?? [],
+    unmounted: (stem) => byStem('unmounted').get(stem) ?? [],
   };
+}
+
+function unmountedFiles({ root, hugo, config }: Site): string[] {
+  const mounted = new Set(hugo.mounts.map(({ source }) => source));
+  const below = (folder: string): string[] => {
+    const { files, folders } = root.list(folder);
+    const inner = folders.filter((name) => !NOT_SOURCE.test(name)).map((name) => inFolder(folder, name));
+    return [
+      ...files.map((name) => inFolder(folder, name)),
+      ...inner.filter((one) => !mounted.has(one)).flatMap(below),
+    ];
+  };
+  return below(config.site).sort();
 }
 
 /** As if a file that is gone were still there, to learn what used it. */
@@ -62,6 +81,10 @@ export function filesWithAlso(files: FileFinder, gone: string, components: reado
     named: (component, stem) => [
       ...(components.includes(component) && stemOf(gone) === stem ? [gone] : []),
       ...files.named(component, stem),
+    ],
+    unmounted: (stem) => [
+      ...(components.length === 0 && stemOf(gone) === stem ? [gone] : []),
+      ...files.unmounted(stem),
     ],
   };
 }

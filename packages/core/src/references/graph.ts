@@ -8,13 +8,18 @@ import { filesOf, filesWithAlso, type FileFinder } from './file-finder.ts';
 import { scopesOf } from './layouts.ts';
 import { SCANNERS } from './scanners/all-scanners.ts';
 import { Templates } from './templates.ts';
-import type { Reference, ReferenceScanner, Use } from './use.ts';
+import { TEXT_KINDS, type Reference, type ReferenceScanner, type Use } from './use.ts';
 
 /** A file that a walk of the graph came to. */
 export interface Reached {
   file: string;
   /** The shortest chain of uses between the two files, from the user's end. Empty for the file that the walk began at. */
   route: Use[];
+}
+
+interface Written {
+  user: string;
+  reference: Reference;
 }
 
 type UseFilter = (use: Use) => boolean;
@@ -38,14 +43,18 @@ export class Graph {
     this.#site = site;
     this.#files = filesOf(site);
     this.templates = new Templates(site, this.#files);
-    this.#scanners = SCANNERS.map((scanner) => scanner(site, this.templates));
+    this.#scanners = SCANNERS.map((create) => create(site, this.templates)).map((scanner) => ({
+      ...scanner,
+      referencesIn: memoize(scanner.referencesIn),
+    }));
   }
 
   /** What a file uses directly. */
   readonly usesIn: (file: string) => Use[] = memoize((file: string) =>
     this.#scanners
       .flatMap((scanner) => scanner.referencesIn(file))
-      .flatMap((reference) => reference.resolve(this.#files).map((used) => this.#use(file, reference, used))),
+      .flatMap((reference) => reference.resolve(this.#files).map((used) => this.#use(file, reference, used)))
+      .filter(({ used }) => used !== file),
   );
 
   /** The direct uses of a file, which need not exist any more. */
@@ -55,7 +64,7 @@ export class Graph {
       .map(({ component }) => component);
     const files = this.#files.has(file) ? this.#files : filesWithAlso(this.#files, file, components);
     return this.#scanners
-      .flatMap((scanner) => scanner.keysOf(file).flatMap((key) => this.#index(scanner).get(key) ?? []))
+      .flatMap((scanner) => this.#referencesTo(file, scanner))
       .filter(({ user, reference }) => user !== file && reference.resolve(files).includes(file))
       .map(({ user, reference }) => this.#use(user, reference, file));
   });
@@ -100,34 +109,57 @@ export class Graph {
   }
 
   #use(user: string, { kind, offset, writtenIn = user, isOwnPageOnly }: Reference, used: string): Use {
-    const place =
-      offset === undefined ? undefined : { file: writtenIn, line: this.#linesOf(writtenIn)(offset) };
-    return { user, used, kind, place, isOwnPageOnly };
+    const linesOf = this.#linesOf;
+    return {
+      user,
+      used,
+      kind,
+      isOwnPageOnly,
+      // Few questions ask for it, and counting the lines of every user would double the time of the rest.
+      get place() {
+        return offset === undefined ? undefined : { file: writtenIn, line: linesOf(writtenIn)(offset) };
+      },
+    };
   }
 
   readonly #linesOf = memoize((file: string) => lineFinder(this.#site.content.textOf(file)));
 
-  readonly #index = memoize((scanner: ReferenceScanner) => {
-    const byKey = new Map<string, { user: string; reference: Reference }[]>();
-    for (const user of this.#users())
-      for (const reference of scanner.referencesIn(user)) append(byKey, reference.key, { user, reference });
-    return byKey;
-  });
+  /** Those that may name a file, among which the few that do are found by resolving them. */
+  #referencesTo(file: string, scanner: ReferenceScanner): Written[] {
+    const keys = scanner.keysOf(file);
+    if (keys.length === 0) return [];
+    const byKey = scanner.narrow
+      ? indexed(scanner, scanner.narrow(file, this.#users()))
+      : this.#index(scanner);
+    return keys.flatMap((key) => byKey.get(key) ?? []);
+  }
+
+  readonly #index = memoize((scanner: ReferenceScanner) => indexed(scanner, this.#users()));
 
   /** Every file that can use another: content, templates, and the text that those take from other folders. */
-  readonly #users = memoize<Set<string>, void>(() => {
+  readonly #users = memoize<string[], void>(() => {
     const users = new Set([
       ...this.#files.all('content').filter(isPageFormat),
       ...this.#files.all('layouts'),
     ]);
-    for (const user of users)
-      for (const scanner of this.#scanners)
-        if (scanner.findsText)
-          for (const reference of scanner.referencesIn(user))
-            if (reference.kind !== 'listing' && reference.kind !== 'shortcode')
-              for (const used of reference.resolve(this.#files)) if (isPageFormat(used)) users.add(used);
-    return users;
+    const finders = this.#scanners.filter(({ findsText }) => findsText);
+    for (const user of users) {
+      for (const scanner of finders) {
+        for (const reference of scanner.referencesIn(user)) {
+          if (!TEXT_KINDS.has(reference.kind)) continue;
+          for (const used of reference.resolve(this.#files)) if (isPageFormat(used)) users.add(used);
+        }
+      }
+    }
+    return [...users];
   });
+}
+
+function indexed(scanner: ReferenceScanner, users: readonly string[]): Map<string, Written[]> {
+  const byKey = new Map<string, Written[]>();
+  for (const user of users)
+    for (const reference of scanner.referencesIn(user)) append(byKey, reference.key, { user, reference });
+  return byKey;
 }
 
 /** Breadth first, so that each file is reached once and by a shortest route, whatever cycles there are. */
@@ -145,5 +177,7 @@ function walk(
       if (!kept.has(step.file)) kept.set(step.file, step);
     }
   }
-  return [...reached.values(), ...[...ended.values()].filter(({ file }) => !reached.has(file))];
+  for (const [file, end] of ended)
+    if (end.route.length <= (reached.get(file)?.route.length ?? Infinity)) reached.set(file, end);
+  return [...reached.values()];
 }

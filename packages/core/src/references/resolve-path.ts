@@ -10,67 +10,89 @@ export interface PathQuery {
   written: string;
   /** The file that writes it. */
   user: string;
-  /** What the template that takes it may put before it. Undefined when the template is not in the checkout. */
-  folders?: readonly string[];
+  /** What the template that takes it may make of it, such as `snippets/%s.md`. Undefined when that is not known. */
+  patterns?: readonly string[];
 }
 
 const COMPONENTS: Component[] = ['content', 'assets', 'data', 'static'];
 const MAX_PATH_LENGTH = 400;
 
-/** Rules out addresses, sentences and code. */
+/** Rules out addresses, most sentences and code. */
 export function mayBePath(written: string): boolean {
-  return written.length <= MAX_PATH_LENGTH && /^[^\n<>{}|*?:=,"]*[\p{L}\p{N}]\/?$/u.test(written);
+  return written.length <= MAX_PATH_LENGTH && /^[^\n<>{}|*?:=,"%]*[\p{L}\p{N}]\/?$/u.test(written);
 }
 
 export function hasExtension(written: string): boolean {
   return /[^/.]\.[a-z][a-z\d]{0,9}$/i.test(written);
 }
 
+export function isMedia(written: string): boolean {
+  return /\.(?:a?png|jpe?g|gif|svg|webp|avif|ico|bmp|tiff?|mp[34]|webm|mov|og[gv]|wav|pdf|zip|gz)$/i.test(
+    written,
+  );
+}
+
 /**
  * The file that a template would find for a path. Each site's templates look in places of their own, so this takes
  * every file whose path ends that way and keeps the likeliest. It gives several only when nothing tells them apart.
  */
-export function resolvePath(site: Site, files: FileFinder, query: PathQuery): string[] {
-  const { written, user, folders } = query;
+export function resolvePath(site: Site, files: FileFinder, { written, user, patterns }: PathQuery): string[] {
+  const { tree } = site.content;
+  const filledIn = (patterns ?? []).map((pattern) => pattern.replace('%s', () => written));
+  const isRelative = !written.startsWith('/');
+  const onDisk = [
+    ...(isRelative ? [path.join(folderOf(user), written)] : []),
+    ...[...filledIn, written].map((name) => path.join(site.config.site || '.', name)),
+  ].filter((file) => !leadsOut(file) && files.has(file));
+
   const tail = comparable(written);
-  const places = site.content.tree.placesOf(user);
-  const bases = [
-    ...(written.startsWith('/') ? [] : [folderOf(user)]),
-    site.config.site,
-    inFolder(site.config.site, 'content'),
-  ];
-  const inTemplateFolder = (folders ?? []).map((folder) => comparable(`${folder}/${written}`));
-  const beside = written.startsWith('/')
-    ? []
-    : places.map(({ folder }) => comparable(path.join(folder, written)));
-
-  const unmounted = [...(folders ?? []).map((folder) => inFolder(site.config.site, folder)), ...bases]
-    .map((base) => path.join(base || '.', written))
-    .flatMap((file) => (hasExtension(file) ? file : `${file}.md`))
-    .filter((file) => !leadsOut(file) && files.has(file));
-  const components = isPageFormat(written) || !hasExtension(written) ? COMPONENTS.slice(0, 2) : COMPONENTS;
-  const mounted = components.flatMap((component) => files.named(component, stemOf(written)));
-
-  const ranked = [...new Set([...unmounted, ...mounted])].flatMap((file) => {
+  const filledTails = filledIn.map(comparable);
+  const beside = isRelative
+    ? tree.placesOf(user).map(({ folder }) => comparable(`${folder}/${written}`))
+    : [];
+  const languages = tree.placesOf(user).map(({ language }) => language);
+  const scoreOf = (file: string): number => {
     const names = namesOf(site, file);
-    const isExact = unmounted.includes(file) || names.includes(tail);
-    if (file === user || (!isExact && !names.some((name) => name.endsWith(tail)))) return [];
-    const rank = [
-      names.some((name) => inTemplateFolder.includes(name)),
-      // A file that is no page of its own is there to be included.
-      folders === undefined && site.pageOf(file) === undefined,
+    const endsWith = (end: string): boolean => names.some((name) => name.endsWith(end));
+    const fitsPattern = filledTails.some(endsWith);
+    if (file === user || !(fitsPattern || endsWith(tail) || onDisk.includes(file))) return 0;
+    // A file that is no page of its own is there to be included.
+    const isFragment = site.pageOf(file) === undefined;
+    return [
+      true,
+      fitsPattern,
+      patterns === undefined && isFragment,
       names.some((name) => beside.includes(name)),
-      isExact,
-      site.pageOf(file) === undefined,
-      site.content.tree
-        .placesOf(file)
-        .some((place) => places.some(({ language }) => language === place.language)),
+      onDisk.includes(file) || names.includes(tail),
+      isFragment,
+      tree.placesOf(file).some(({ language }) => languages.includes(language)),
       sharedFolders(file, user),
-    ];
-    return { file, score: rank.reduce<number>((sum, part) => sum * 100 + Number(part), 0) };
-  });
-  const best = ranked.reduce((most, { score }) => Math.max(most, score), 0);
-  return ranked.filter(({ score }) => score === best).map(({ file }) => file);
+    ].reduce<number>((score, part) => score * 50 + Number(part), 0);
+  };
+
+  const stem = stemOf(written);
+  const components = isPageFormat(written) ? COMPONENTS.slice(0, 2) : COMPONENTS;
+  const found = best(
+    [...onDisk, ...components.flatMap((component) => files.named(component, stem))],
+    scoreOf,
+  );
+  return found.length > 0 || !written.includes('/') ? found : best(files.unmounted(stem), scoreOf);
+}
+
+/** The files at exactly this path: in the site's folder, or in one of Hugo's components. */
+export function resolveExactPath(site: Site, files: FileFinder, written: string): string[] {
+  const onDisk = path.join(site.config.site || '.', written);
+  if (!leadsOut(onDisk) && files.has(onDisk)) return [onDisk];
+  const tail = comparable(written);
+  return COMPONENTS.flatMap((component) => files.named(component, stemOf(written))).filter((file) =>
+    namesOf(site, file).includes(tail),
+  );
+}
+
+function best(files: readonly string[], scoreOf: (file: string) => number): string[] {
+  const scored = [...new Set(files)].map((file) => ({ file, score: scoreOf(file) }));
+  const top = scored.reduce((most, { score }) => Math.max(most, score), 1);
+  return scored.filter(({ score }) => score === top).map(({ file }) => file);
 }
 
 /** Every way to write a file's whole path. Only text may go without its extension. */

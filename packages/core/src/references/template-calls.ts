@@ -20,7 +20,7 @@ export interface TemplateCalls {
   data: DataAccess[];
   /** Its other strings, but for messages. */
   literals: Literal[];
-  /** The front matter keys that it reads, in lower case. */
+  /** The front matter keys by which it may find a file, a page or some data. In lower case. */
   params: string[];
   readsFiles: boolean;
   /** Whether it looks up a page or a resource by its path. */
@@ -37,6 +37,7 @@ const STRING = /"((?:[^"\\\n]|\\.)*)"|`([^`]*)`/g;
 const BEFORE_PARTIAL = /\b(?:partial(?:Cached)?|partials\.Include(?:Cached)?|template)\s+(\(\s*[\w.]+\s+)?$/;
 const DATA =
   /(\bindex\s+\(?\s*)?[\w$.]*?\b(?:[sS]ite|hugo)\.Data\b((?:\.\w+)*)((?:\s+"[^"\n]*")*)(\s+[$.(])?/g;
+const LOOKUP = /[rR]eadFile|\.GetPage|[rR]esources\.|\.Data\b/;
 const PARAM = /\.Params\.(\w+)|\.Params?\s+"([^"\n.]+)/g;
 
 export function templateCalls(text: string): TemplateCalls {
@@ -63,12 +64,21 @@ export function templateCalls(text: string): TemplateCalls {
   }
   return {
     ...found,
-    params: Array.from(code.matchAll(PARAM), ([, field, key]) => (field ?? key ?? '').toLowerCase()),
+    params: paramsIn(code),
     readsFiles: /\b(?:readFile|os\.ReadFile|getJSON|getCSV)\b/.test(code),
     findsPages: /\.GetPage\b|\b[rR]esources\.(?:Get|GetMatch|Match)\b/.test(code),
     listsPages: /\.(?:(?:Regular)?Pages(?:Recursive)?|Sections|Paginat(?:e|or))\b/.test(code),
     showsContent: /\.(?:(?:Raw)?Content|RenderShortcodes|Plain|Summary|Render)\b|nmarshal\b/.test(code),
   };
+}
+
+/** A key is read in the action that looks something up by it, or a few before, in a `with` or for a variable. */
+function paramsIn(code: string): string[] {
+  const lines = code.split('\n');
+  return lines.flatMap((line, index) => {
+    const params = Array.from(line.matchAll(PARAM), ([, field, key]) => (field ?? key ?? '').toLowerCase());
+    return params.length > 0 && LOOKUP.test(lines.slice(index, index + 3).join(' ')) ? params : [];
+  });
 }
 
 function dataIn(action: string, start: number): DataAccess[] {
@@ -78,7 +88,7 @@ function dataIn(action: string, start: number): DataAccess[] {
       keys: [...fields.split('.'), ...(isIndexed ? strings.split(/\s*"\s*/) : [])]
         .filter((key) => key !== '')
         .map((key) => key.toLowerCase()),
-      isKeyed: isIndexed !== undefined && more !== undefined,
+      isKeyed: isIndexed === undefined ? fields === '' : more !== undefined,
       offset: start + index,
     }),
   );

@@ -3,7 +3,7 @@ import { mountedPaths } from '../hugo/mounts.ts';
 import type { Site } from '../hugo/site.ts';
 import { folderOf, inFolder, nameOf } from '../input/paths.ts';
 import type { FileFinder } from './file-finder.ts';
-import { templateCalls, type TemplateCalls } from './template-calls.ts';
+import { templateCalls, type Literal, type TemplateCalls } from './template-calls.ts';
 
 export interface Template {
   file: string;
@@ -65,6 +65,23 @@ export class Templates {
       for (const { value } of this.callsIn(file).partials)
         for (const partial of this.named('partial', value)) reached.add(partial.file);
     return [...reached].map(this.callsIn);
+  }
+
+  /** By front matter key, the templates that read it and may find a file by it. */
+  byParam(): Map<string, TemplateCalls[]> {
+    const readers = new Map<string, TemplateCalls[]>();
+    for (const calls of this.#files.all('layouts').map(this.callsIn))
+      for (const param of new Set(calls.params)) append(readers, param, calls);
+    return readers;
+  }
+
+  /** Whether a template that reads files names a folder at the top of the site. */
+  readsFrom(folder: string): boolean {
+    const names = ({ value }: Literal): boolean => value.replace(/^\.?\//, '').split('/')[0] === folder;
+    return this.#files
+      .all('layouts')
+      .map(this.callsIn)
+      .some(({ readsFiles, literals }) => readsFiles && literals.some(names));
   }
 
   /** The project's template hides a theme's of the same name. */

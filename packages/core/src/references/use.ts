@@ -19,6 +19,9 @@ export type UseKind =
   /** The file is a page, of which only the title or the description is shown. */
   | 'listing';
 
+/** The uses by which one file's text shows as part of another's. */
+export const TEXT_KINDS: ReadonlySet<UseKind> = new Set(['source', 'include', 'front-matter', 'cascade']);
+
 /** An edge of the graph. Paths are from the root. */
 export interface Use {
   user: string;
@@ -44,9 +47,11 @@ export interface Reference {
 
 /** Finds one family of references. */
 export interface ReferenceScanner {
-  referencesIn(file: string): Reference[];
+  referencesIn: (user: string) => Reference[];
   /** The keys of the references that may name a file. With none, the site is not scanned for this family. */
-  keysOf(file: string): string[];
+  keysOf: (file: string) => string[];
+  /** For a family that is slow to scan for: the few among `users` that may name a file. */
+  narrow?: (file: string, users: readonly string[]) => readonly string[];
   /** Whether its references can lead to text outside the content folder, which may use files in its turn. */
   findsText?: boolean;
 }

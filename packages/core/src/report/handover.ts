@@ -21,6 +21,7 @@ const page = v.union([
     file: extra,
     reason: v.fallback(v.optional(v.picklist(REASONS)), undefined),
     via: extra,
+    sample: v.fallback(v.optional(v.literal(true)), undefined),
     product: extra,
   }),
 ]);

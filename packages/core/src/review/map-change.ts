@@ -22,7 +22,7 @@ export async function mapChange(
   maxPages: number,
   redirectsFile?: string,
 ): Promise<MappedChange> {
-  const impact = await findImpact(site, change, maxPages);
+  const impact = findImpact(site, change, maxPages);
   const { removed } = impact;
   const lost =
     removed.length === 0 ? [] : await lostPages(site, removed, mappedSite(site, { redirectsFile }));

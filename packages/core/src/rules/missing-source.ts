@@ -1,5 +1,6 @@
 import type { Content } from '../hugo/content.ts';
 import { leadsOut } from '../input/paths.ts';
+import { graphOf } from '../references/graph.ts';
 import type { Fault, Rule } from './engine/rule.ts';
 
 export const missingSource: Rule = {
@@ -9,7 +10,13 @@ export const missingSource: Rule = {
   check: {
     map: ({ site, files }) =>
       files
-        .flatMap((file) => (site.content.has(file) ? file : site.usersOf(file)))
+        .flatMap((file) =>
+          site.content.has(file)
+            ? file
+            : graphOf(site)
+                .usersOf(file)
+                .map(({ user }) => user),
+        )
         .flatMap((file) => faultsIn(site.content, file)),
   },
 };

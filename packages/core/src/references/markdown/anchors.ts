@@ -1,4 +1,5 @@
 import type { Token } from 'markdown-it';
+import { replaceShortcodes } from '../shortcodes.ts';
 import { anchorize, idNumberer } from './heading-id.ts';
 import { idsInHtml } from './html.ts';
 import { parseMarkdown } from './parse.ts';
@@ -13,16 +14,13 @@ export interface Anchors {
   shortcodes: Set<string>;
 }
 
-/** A call in a comment is only printed. A match stops at the next call, so an unclosed one costs little. */
-const SHORTCODE = /\{\{[<%]\s*(?:\/\s*)?(\w[\w./-]*)(?![\w./-])(?:(?!\{\{[<%])[^])*?[>%]\}\}/g;
 /** Stands in for a shortcode, as Hugo too puts a word in its place before it reads the Markdown. */
 const STAND_IN = /shortcode0x(\d+)x0/g;
 const ATTRIBUTES = /\{\s*(?=[#.]|[\w-]+\s*=)((?:"[^"]*"|[^{}"])*)\}\s*$/;
 
 export function anchorsIn(markdown: string, idType: string = 'github'): Anchors {
   const names: string[] = [];
-  const text = markdown
-    .replace(SHORTCODE, (_call, name: string) => `shortcode0x${names.push(name) - 1}x0`)
+  const text = replaceShortcodes(markdown, ({ name }) => `shortcode0x${names.push(name) - 1}x0`)
     // A shortcode's inner text is Markdown of its own, so it may open with a heading.
     .replace(/^( *shortcode0x\d+x0) *(?=#+ )/gm, '$1\n');
   const { blocks } = parseMarkdown(text);

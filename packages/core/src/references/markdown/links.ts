@@ -1,11 +1,12 @@
 import type { Token } from 'markdown-it';
 import { lineFinder, lineStarts } from '../../input/lines.ts';
 import { tagsIn } from './html.ts';
-import { parseMarkdown, positionInBlock, type ParsedMarkdown } from './parse.ts';
+import { parseMarkdown, positionInBlock, type Dialect, type ParsedMarkdown } from './parse.ts';
 
 export interface MarkdownLink {
   /** As written, but with Markdown's escapes and HTML's entities undone. */
   target: string;
+  /** Also true of video, frames and all else that a page embeds. */
   isImage: boolean;
   /** Where the target is written. For a reference link, that is in its definition. */
   offset: number;
@@ -16,8 +17,8 @@ export interface MarkdownLink {
 type Found = Omit<MarkdownLink, 'line'>;
 
 /** Inline, reference and HTML links and images, in the order of the text. Code and comments hold none. */
-export function linksIn(markdown: string): MarkdownLink[] {
-  const { blocks, references } = parseMarkdown(markdown);
+export function linksIn(markdown: string, dialect?: Dialect): MarkdownLink[] {
+  const { blocks, references } = parseMarkdown(markdown, dialect);
   const starts = lineStarts(markdown);
   const referred = referencesUsed(blocks);
   const links: Found[][] = [];
@@ -52,9 +53,12 @@ function inlineLinks(tokens: readonly Token[]): Found[] {
 }
 
 function htmlLinks(html: string, start: number): Found[] {
-  return tagsIn(html).flatMap(({ name, attributes, offset }) => {
-    const target = name === 'a' ? attributes.href : name === 'img' ? attributes.src : undefined;
-    return target ? [{ target: target.trim(), isImage: name === 'img', offset: start + offset }] : [];
+  return tagsIn(html).flatMap(({ name, attributes: { href, src, poster, data, srcset }, offset }) => {
+    const isLink = name === 'a' || name === 'area';
+    const sizes = srcset?.split(/,\s+/).map((candidate) => candidate.trim().split(/\s/, 1)[0]) ?? [];
+    return [href, src, poster, name === 'object' ? data : undefined, ...sizes]
+      .filter((target) => target !== undefined)
+      .map((target) => ({ target: target.trim(), isImage: !isLink, offset: start + offset }));
   });
 }
 

@@ -1,22 +1,30 @@
 import MarkdownIt, { type Token } from 'markdown-it';
+import { memoize } from '../../collections/maps.ts';
 
-const parser = new MarkdownIt({ html: true });
-// We read links and never render them, so each is wanted as it was written.
-parser.normalizeLink = (url) => url;
-parser.validateLink = () => true;
-// A definition is where a reference link's target is written.
-parser.disable('strip_references');
+/** A shortcode may indent its Markdown, or wrap it in HTML, so in Hugo's source neither hides a link. */
+export type Dialect = 'commonmark' | 'hugo';
 
 const positions = new WeakMap<Token, number>();
 
-// markdown-it keeps only the lines of blocks, so we note where its inline parser stood at each token.
-parser.inline.State = class extends parser.inline.State {
-  override push(type: string, tag: string, nesting: -1 | 0 | 1): Token {
-    const token = super.push(type, tag, nesting);
-    positions.set(token, this.pos);
-    return token;
-  }
-};
+const parserFor = memoize((dialect: Dialect) => {
+  const parser = new MarkdownIt({ html: true });
+  // We read links and never render them, so each is wanted as it was written.
+  parser.normalizeLink = (url) => url;
+  parser.validateLink = () => true;
+  // A definition is where a reference link's target is written.
+  parser.disable('strip_references');
+  if (dialect === 'hugo') parser.disable(['code', 'html_block']);
+
+  // markdown-it keeps only the lines of blocks, so we note where its inline parser stood at each token.
+  parser.inline.State = class extends parser.inline.State {
+    override push(type: string, tag: string, nesting: -1 | 0 | 1): Token {
+      const token = super.push(type, tag, nesting);
+      positions.set(token, this.pos);
+      return token;
+    }
+  };
+  return parser;
+});
 
 export interface ParsedMarkdown {
   blocks: Token[];
@@ -25,9 +33,9 @@ export interface ParsedMarkdown {
 }
 
 /** CommonMark with tables and HTML, which both Hugo and OpenAPI build on. */
-export function parseMarkdown(markdown: string): ParsedMarkdown {
+export function parseMarkdown(markdown: string, dialect: Dialect = 'commonmark'): ParsedMarkdown {
   const references = Object.create(null) as Record<string, { href: string; title: string }>;
-  return { blocks: parser.parse(markdown, { references }), references };
+  return { blocks: parserFor(dialect).parse(markdown, { references }), references };
 }
 
 /** Where an inline token stands in its block's `content`. For `link_close`, that is the label's `]`. */

@@ -1,0 +1,73 @@
+import { urlOf } from '../hugo/page-url.ts';
+import type { Site } from '../hugo/site.ts';
+import { graphOf } from '../references/graph.ts';
+import { isSiteWide } from '../references/layouts.ts';
+import { listsPages, nodesOf } from '../references/sections.ts';
+import type { Use } from '../references/use.ts';
+import { leadToUrl, type Lead, type Reason } from './impact.ts';
+import { configuredLeads, specLeads } from './rules.ts';
+import { sampleLeads, shapesPages } from './samples.ts';
+
+/** The pages that one changed file leads to: those that the graph finds, and samples where it cannot follow. */
+export function followUses(site: Site, file: string, isRetitled: boolean): Lead[] {
+  const graph = graphOf(site);
+  const isEverywhere = (used: string): boolean => {
+    const template = graph.templates.at(used);
+    return template !== undefined && isSiteWide(template);
+  };
+  // To list every page for a layout that all of them have would tell a reviewer nothing.
+  const follows = ({ kind, used }: Use): boolean =>
+    kind === 'listing' ? isRetitled : kind !== 'layout' || !isEverywhere(used);
+  const found = graph.pagesUsing(file, follows).map(({ page, route }): Lead => ({
+    file: page.file,
+    url: page.url,
+    reason: reasonFor(route),
+    via: file,
+  }));
+  if (isRetitled) found.push(...sectionsWithoutFile(site, file));
+
+  const templates = graph
+    .dependentsOf(file, follows)
+    .filter(({ route }) => route.at(-1)?.kind !== 'listing')
+    .flatMap((user) => graph.templates.at(user.file) ?? []);
+  const homes = templates.some(
+    ({ role, name, scope }) => role === 'layout' && scope === '' && /^(?:home|index)$/.test(name),
+  )
+    ? site.hugo.languages
+        .filter(({ disabled }) => !disabled)
+        .map(({ prefix }) => leadToUrl(site, `${prefix}/`, file))
+    : [];
+  const leads = [...found, ...homes];
+  if (site.content.outcomesOf(file).length > 0 && templates.length === 0) return leads;
+
+  const ruled = configuredLeads(site, file) ?? specLeads(site, file);
+  if (ruled) return [...leads.filter(({ reason }) => reason !== 'rule'), ...ruled];
+  const layouts = templates.filter(isSiteWide);
+  if (layouts.length === 0 && (leads.length > 0 || (templates.length === 0 && !shapesPages(site, file))))
+    return leads;
+  const wantsSingle =
+    templates.some(({ role }) => role === 'hook') ||
+    (layouts.length > 0 && layouts.every(({ name }) => name === 'single' || name === 'page'));
+  return [...leads, ...sampleLeads(site, file, wantsSingle)];
+}
+
+function reasonFor(route: readonly Use[]): Reason {
+  const has = (...kinds: Use['kind'][]): boolean => route.some(({ kind }) => kinds.includes(kind));
+  if (route.length === 0) return 'changed';
+  if (has('listing')) return 'listed';
+  if (has('layout')) return 'rule';
+  if (has('shortcode', 'hook', 'partial', 'data')) return 'shortcode';
+  return route.every(({ kind }) => kind === 'source') ? 'shared' : 'asset';
+}
+
+/** The graph is of files, and a top-level section needs none. */
+function sectionsWithoutFile(site: Site, file: string): Lead[] {
+  return (site.pageOf(file) ? nodesOf(site, file) : []).flatMap(({ parent }) =>
+    parent &&
+    !parent.content &&
+    site.content.isPublished(parent) &&
+    listsPages(site, graphOf(site).templates, parent)
+      ? { file, url: urlOf(parent), reason: 'listed', via: file }
+      : [],
+  );
+}

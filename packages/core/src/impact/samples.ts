@@ -1,0 +1,56 @@
+import { memoize } from '../collections/maps.ts';
+import { mountedPath } from '../hugo/mounts.ts';
+import type { Page } from '../hugo/page.ts';
+import type { Site } from '../hugo/site.ts';
+import { pathBelow } from '../input/root.ts';
+import { leadsTo, leadToUrl, type Lead } from './impact.ts';
+
+/** Static files that shape or run pages, as against those that pages show. */
+const SITE_WIDE_FORMATS = /\.(css|s[ac]ss|less|[cm]?[jt]sx?|woff2?|[ot]tf|eot)$/i;
+const BUILD_FILES =
+  /^(go\.(mod|sum)|(hugo|config)\.(toml|ya?ml|json)|config\/.*|(postcss|tailwind)\.config\.\w+)$/;
+
+/** Whether a file that no page names can change how pages look all the same. */
+export function shapesPages(site: Site, file: string): boolean {
+  const component = site.hugo.mounts.find((mount) => mountedPath(mount, file) !== undefined)?.component;
+  if (component === 'content') return false;
+  if (component === 'static') return SITE_WIDE_FORMATS.test(file);
+  if (component !== undefined || site.hugo.themes.includes(file) || file === site.productsFile) return true;
+  return [site.config.site, ...site.hugo.themes].some((folder) =>
+    BUILD_FILES.test(pathBelow(folder, file) ?? ''),
+  );
+}
+
+/** The home page and a page for each product. `wantsSingle` prefers ordinary pages to the front pages of sections. */
+export function sampleLeads(site: Site, file: string, wantsSingle: boolean = false): Lead[] {
+  const home = leadToUrl(site, `${site.hugo.languages[0].prefix}/`, file);
+  return [home, ...leadsTo(samplesOf(site)(wantsSingle), 'rule', file)].map((lead) => ({
+    ...lead,
+    sample: true,
+  }));
+}
+
+/** Of each group's pages in the default language, the one that is nearest the top. */
+const samplesOf = memoize((site: Site) =>
+  memoize((wantsSingle: boolean) => {
+    const pages = site
+      .pages()
+      .filter(({ language, kind }) => language === site.hugo.languages[0].code && kind !== 'home');
+    const isPreferred = ({ kind }: Page): number => Number(wantsSingle && kind === 'page');
+    const ranked = pages.sort((a, b) => isPreferred(b) - isPreferred(a) || depthOf(a) - depthOf(b));
+    const byGroup = new Map(ranked.toReversed().map((page) => [groupOf(site, page), page]));
+    byGroup.delete(undefined);
+    return [...byGroup.values()];
+  }),
+);
+
+/** A page's product or, on a site without products, its top-level section. */
+function groupOf(site: Site, page: Page): string | undefined {
+  if (site.products.length > 0) return site.productOf(page.file)?.contentPath;
+  const [top, below] = (site.productPaths(page.file)[0] ?? '').split('/');
+  return below === undefined ? '' : top;
+}
+
+export function depthOf({ url }: Page): number {
+  return url.split('/').length;
+}

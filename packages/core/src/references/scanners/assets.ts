@@ -1,0 +1,117 @@
+import * as path from 'node:path/posix';
+import { append } from '../../collections/maps.ts';
+import { isPageFormat } from '../../hugo/content-tree.ts';
+import { mountedPaths } from '../../hugo/mounts.ts';
+import { resourceFolder } from '../../hugo/page-url.ts';
+import { decodePath } from '../../text/urls.ts';
+import type { Site } from '../../hugo/site.ts';
+import { bundleOwners, resourceUrls } from '../../hugo/url-index.ts';
+import { folderOf } from '../../input/paths.ts';
+import { stemOf, type FileFinder } from '../file-finder.ts';
+import { hasExtension, resolvePath } from '../resolve-path.ts';
+import { linksInSource, linksInValues, type SourceLink } from '../source-links.ts';
+import type { Templates } from '../templates.ts';
+import type { Reference, ReferenceScanner } from '../use.ts';
+
+/** The images, downloads and other served files that a text or a template names, and the resources of a bundle. */
+export function assetScanner(site: Site, templates: Templates): ReferenceScanner {
+  const urlsOf = (file: string): string[] => [
+    ...mountedPaths(site.hugo, ['static', 'assets'], file).map((mounted) => `/${mounted}`),
+    ...resourceUrls(site.content, file),
+  ];
+  const ownersOf = (file: string): string[] => bundleOwners(site.content, file).map(({ page }) => page.file);
+
+  function resolve(files: FileFinder, user: string, written: string, form: SourceLink['form']): string[] {
+    const beside = path.join(folderOf(user), written);
+    if (!written.startsWith('/') && files.has(beside)) return [beside];
+    const { basePath } = site.hugo;
+    // Hugo's render hooks look in the assets folder too, and a template gives its path to `relURL`.
+    const readings = written.startsWith('/')
+      ? [written, written.startsWith(basePath) ? written.slice(basePath.length - 1) : written]
+      : [
+          ...site.content.pagesOf(user).map(({ url }) => path.join(resourceFolder(url), written)),
+          path.join('/', written),
+        ];
+    const served = (['static', 'assets', 'content'] as const)
+      .flatMap((component) => files.named(component, stemOf(written)))
+      .filter((file) => urlsOf(file).some((url) => readings.includes(url)));
+    if (served.length > 0 || form !== 'value' || templates.at(user)) return served;
+    // A shortcode can look for its argument in any folder, though hardly in another page's bundle.
+    return resolvePath(site, files, { written, user }).filter(
+      (file) => written.includes('/') || ownersOf(file).length === 0,
+    );
+  }
+
+  function linkReferences(user: string): Reference[] {
+    const text = site.content.textOf(user);
+    const links = templates.at(user) ? linksInValues(text) : isPageFormat(user) ? linksInSource(text) : [];
+    return links.flatMap(({ target, form, offset }) => {
+      const origin = site.hugo.baseUrl?.origin;
+      const local =
+        origin !== undefined && target.startsWith(`${origin}/`) ? target.slice(origin.length) : target;
+      const written = decodePath(local.replace(/[?#].*/, '').replace(/^.*\}\}/, ''));
+      if (!hasExtension(written) || written.includes('//') || form === 'ref') return [];
+      return {
+        kind: 'asset',
+        key: stemOf(written),
+        offset,
+        resolve: (files) => resolve(files, user, written, form).filter(isAsset),
+      };
+    });
+  }
+
+  /** A link to a page is no use of it. */
+  const isAsset = (file: string): boolean =>
+    !isPageFormat(file) || mountedPaths(site.hugo, ['static'], file).length > 0;
+
+  /** A layout can show any resource of a page without naming it. */
+  function bundleReferences(user: string): Reference[] {
+    const { tree } = site.content;
+    const heads = tree
+      .placesOf(user)
+      .filter(({ folder }) => tree.headsIn(folder).some(({ file }) => file === user));
+    if (heads.length === 0) return [];
+    const inBundle = (files: FileFinder): string[] =>
+      files
+        .all('content')
+        .filter((file) => file.startsWith(`${folderOf(user)}/`) && ownersOf(file).includes(user));
+    return [{ kind: 'asset', key: '/bundle', isOwnPageOnly: true, resolve: inBundle }];
+  }
+
+  const byExtension = new Map<string, Map<string, string[]>>();
+  return {
+    keysOf: (file) => [
+      ...(isAsset(file) && !templates.at(file) ? [stemOf(file)] : []),
+      ...(ownersOf(file).length > 0 ? ['/bundle'] : []),
+    ],
+    referencesIn: (user) => [...linkReferences(user), ...bundleReferences(user)],
+    narrow(file, users) {
+      if (!isAsset(file)) return ownersOf(file);
+      const extension = path.extname(file);
+      const byEnding = byExtension.get(extension) ?? usersByEnding(site, users, extension);
+      byExtension.set(extension, byEnding);
+      return [
+        ...new Set([...ownersOf(file), ...(byEnding.get(endingOf(file.slice(0, -extension.length))) ?? [])]),
+      ];
+    },
+  };
+}
+
+/** Parsing every page would take seconds, and a text that names a file has the end of that name as it is. */
+function usersByEnding(site: Site, users: readonly string[], extension: string): Map<string, string[]> {
+  const byEnding = new Map<string, string[]>();
+  for (const user of extension === '' ? [] : users) {
+    const text = site.content.textOf(user);
+    for (let at = text.indexOf(extension); at !== -1; at = text.indexOf(extension, at + 1))
+      append(
+        byEnding,
+        endingOf(decodePath(text.slice(Math.max(0, at - 40), at).replace(/^.*[\s/]/s, ''))),
+        user,
+      );
+  }
+  return byEnding;
+}
+
+function endingOf(name: string): string {
+  return /[\w-]{0,12}$/.exec(name.slice(-12))?.[0] ?? '';
+}
