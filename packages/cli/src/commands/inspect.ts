@@ -1,15 +1,15 @@
 import { InputError } from '@docs-review/core/input/input-error';
-import { openSite } from '@docs-review/core/hugo/site';
 import { pagesInFolder } from '@docs-review/preview/source/folder-site';
 import type { SiteLocation } from '@docs-review/preview/source/location';
 import { parsePath } from '@docs-review/preview/source/served-site';
 import type { Command } from '../command.ts';
 import { FAIL_ON_FLAG, statusJudge } from '../findings.ts';
 import { locate, PREVIEW_FLAGS, reviewAsAsked } from '../preview.ts';
+import { BASE_URL_FLAG, siteOf } from '../site-flags.ts';
 
 export const command: Command = {
   operands: 'DIR_OR_URL [PATH…]',
-  flags: { ...PREVIEW_FLAGS, ...FAIL_ON_FLAG },
+  flags: { ...PREVIEW_FLAGS, ...BASE_URL_FLAG, ...FAIL_ON_FLAG },
   async run(invocation) {
     const judge = statusJudge(invocation);
     const [target, ...paths] = invocation.operands;
@@ -21,7 +21,7 @@ export const command: Command = {
       paths.length > 0 ? [...new Set(paths.map((path) => parsePath('PATH', path)))] : defaultPages(preview);
     const pages = urls.map((url) => ({ url }));
     const { review, json, lines } = await reviewAsAsked(invocation, {
-      site: openSite(invocation.root),
+      site: siteOf(invocation),
       preview,
       listing: { pages },
     });

@@ -4,10 +4,10 @@ import type { Root } from '@docs-review/core/input/root';
 import { parseList } from '@docs-review/core/input/values';
 import { headline } from '@docs-review/core/openapi/summary';
 import { transformSpecs } from '@docs-review/core/openapi/transform';
-import { openSite } from '@docs-review/core/hugo/site';
 import { count } from '@docs-review/core/text/plain';
 import type { Command } from '../command.ts';
 import { FAIL_ON_FLAG, findingList, statusJudge } from '../findings.ts';
+import { BASE_URL_FLAG, siteOf } from '../site-flags.ts';
 
 export const command: Command = {
   operands: '[SPEC…]',
@@ -21,6 +21,7 @@ export const command: Command = {
     },
     placeholder: { value: 'PATH', help: "The start of a link that stands for the product's path" },
     fields: { value: 'KEY,…', help: 'The keys whose text is rewritten (default: description,summary)' },
+    ...BASE_URL_FLAG,
     ...FAIL_ON_FLAG,
   },
 
@@ -33,7 +34,7 @@ export const command: Command = {
       );
     }
     if (invocation.text('out') === '') throw new InputError('--out is empty. Give a folder, such as build.');
-    const result = await transformSpecs(openSite(root), {
+    const result = await transformSpecs(siteOf(invocation), {
       specs: operands.map((operand) => fromRootOrHere(root, operand)),
       write: invocation.isSet('write'),
       outputDir: invocation.text('out'),

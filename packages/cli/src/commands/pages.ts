@@ -2,7 +2,7 @@ import type { Finding } from '@docs-review/core/rules/engine/finding';
 import { unpublishedFiles } from '@docs-review/core/impact/no-page';
 import { mapChange, siteFindings } from '@docs-review/core/review/map-change';
 import { InputError } from '@docs-review/core/input/input-error';
-import { openSite, type Site } from '@docs-review/core/hugo/site';
+import type { Site } from '@docs-review/core/hugo/site';
 import { pageLines, type Line } from '@docs-review/core/report/terminal';
 import { count } from '@docs-review/core/text/plain';
 import { CHANGE_FLAGS, readChange } from '../change-flags.ts';
@@ -11,6 +11,7 @@ import { FAIL_ON_FLAG, findingList, statusJudge } from '../findings.ts';
 import { MAX_PAGES_FLAG, maxPagesOf } from '../page-list.ts';
 import { warnOfSite } from '../site-notes.ts';
 import { warn } from '../terminal.ts';
+import { BASE_URL_FLAG, siteOf } from '../site-flags.ts';
 
 interface Listing {
   json: { findings: Finding[] };
@@ -22,12 +23,13 @@ export const command: Command = {
     ...CHANGE_FLAGS,
     all: { help: 'List every published page, in place of a change' },
     ...MAX_PAGES_FLAG,
+    ...BASE_URL_FLAG,
     ...FAIL_ON_FLAG,
   },
 
   async run(invocation) {
     const judge = statusJudge(invocation);
-    const site = openSite(invocation.root);
+    const site = siteOf(invocation);
     const listing = invocation.isSet('all')
       ? allPages(site, invocation)
       : await affectedPages(site, invocation);

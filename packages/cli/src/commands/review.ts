@@ -1,7 +1,6 @@
 import type { SiteLocation } from '@docs-review/preview/source/location';
 import { InputError } from '@docs-review/core/input/input-error';
 import { hasLabelRules } from '@docs-review/core/labels/all-earned';
-import { openSite } from '@docs-review/core/hugo/site';
 import { pageLines, unpublishedLines } from '@docs-review/core/report/terminal';
 import { BUILD_FLAGS, buildOf } from '../build-flags.ts';
 import { CHANGE_FLAGS, readChange } from '../change-flags.ts';
@@ -11,6 +10,7 @@ import { labelLines, labelsOf } from '../label-list.ts';
 import { MAX_PAGES_FLAG, maxPagesOf } from '../page-list.ts';
 import { locate, PREVIEW_FLAGS, reviewAsAsked } from '../preview.ts';
 import { warn } from '../terminal.ts';
+import { BASE_URL_FLAG, siteOf } from '../site-flags.ts';
 
 const DEFAULT_REPORT = 'docs-review-report';
 
@@ -24,13 +24,14 @@ export const command: Command = {
     },
     ...BUILD_FLAGS,
     ...PREVIEW_FLAGS,
+    ...BASE_URL_FLAG,
     ...FAIL_ON_FLAG,
   },
 
   async run(invocation) {
     const judge = statusJudge(invocation);
     const maxPages = maxPagesOf(invocation);
-    const site = openSite(invocation.root);
+    const site = siteOf(invocation);
     const change = await readChange(invocation);
 
     const isLabelled = hasLabelRules(site);

@@ -14,7 +14,12 @@ import { UrlIndex } from './url-index.ts';
 
 const PRODUCTS_FILES = ['data/products.yml', 'data/products.yaml'];
 
-export function openSite(root: Root): Site {
+export interface SiteOptions {
+  /** The address that the site is built for, where CI sets it in place of Hugo's configuration. */
+  baseUrl?: URL;
+}
+
+export function openSite(root: Root, options: SiteOptions = {}): Site {
   const config = readConfig(root);
   const below = config.site === '' ? sitesBelow(root) : [];
   const [only, other] = below;
@@ -22,6 +27,7 @@ export function openSite(root: Root): Site {
     root,
     only === undefined || other !== undefined ? config : { ...config, site: only },
     below,
+    options,
   );
 }
 
@@ -29,6 +35,7 @@ export function openSite(root: Root): Site {
 export class Site {
   readonly root: Root;
   readonly config: Config;
+  readonly options: SiteOptions;
   /** Where sites were found because the root has no content. If there is one, it is this site. */
   readonly sitesBelow: readonly string[];
   /** From the root. */
@@ -40,7 +47,8 @@ export class Site {
   #productsFile: ProductsFile | undefined;
   #index: UrlIndex | undefined;
 
-  constructor(root: Root, config: Config, sitesBelow: readonly string[] = []) {
+  constructor(root: Root, config: Config, sitesBelow: readonly string[] = [], options: SiteOptions = {}) {
+    this.options = options;
     this.sitesBelow = sitesBelow;
     this.root = root;
     this.config = config;
@@ -57,7 +65,13 @@ export class Site {
 
   /** Read when first needed, so that a mistake in Hugo's configuration does not stop label sync. */
   get hugo(): HugoConfig {
-    return (this.#hugo ??= readHugoConfig(this.root, this.config.site));
+    return (this.#hugo ??= this.#readHugo());
+  }
+
+  #readHugo(texts?: OtherTexts): HugoConfig {
+    const hugo = readHugoConfig(this.root, this.config.site, texts);
+    const { baseUrl } = this.options;
+    return baseUrl ? { ...hugo, baseUrl, basePath: baseUrl.pathname } : hugo;
   }
 
   get content(): Content {
@@ -179,9 +193,7 @@ export class Site {
   /** The content as it would be with other text in some files, Hugo's configuration among them. */
   contentWith(texts: OtherTexts): Content {
     const isReconfigured = this.hugo.files.some((file) => texts.has(file));
-    const hugo =
-      (isReconfigured && ignoreInputError(() => readHugoConfig(this.root, this.config.site, texts))) ||
-      this.hugo;
+    const hugo = (isReconfigured && ignoreInputError(() => this.#readHugo(texts))) || this.hugo;
     return new Content(hugo, filesWith(this.#files, texts), this.config.site, (file) =>
       texts.has(file) ? undefined : this.content.frontMatterOf(file),
     );

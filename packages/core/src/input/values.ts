@@ -28,6 +28,17 @@ export function parseSeconds(name: string, value: string): number {
   throw new InputError(`${name} cannot be "${value}". Give a number of seconds, such as 15.`);
 }
 
+/** The address of a site's home page. It comes back ending in a slash. */
+export function parseBaseUrl(name: string, value: string): URL {
+  const url = /^https?:\/\/[^\s?#@]+$/i.test(value) && URL.canParse(value) ? new URL(value) : undefined;
+  if (url) return new URL(url.href.replace(/\/*$/, '/'));
+  // What stands before an @ may be a password.
+  const shown = value.replace(/[^/]*@/, '…@');
+  throw new InputError(
+    `${name} cannot be "${shown}". Give the site's address, such as https://example.com/docs/.`,
+  );
+}
+
 /** Items apart by commas or line ends. A comma inside braces belongs to a glob. */
 export function parseList(value: string): string[] {
   return value

@@ -45,7 +45,9 @@ export class SiteBuilder {
 
   /** With `only`, just the pages with those logical paths are rendered. */
   constructor(site: Site, options: BuildOptions, only?: readonly string[]) {
-    this.#options = { ...options, command: options.command ?? 'hugo', env: options.env ?? process.env };
+    const { baseUrl } = site.options;
+    const env = { ...(options.env ?? process.env), ...(baseUrl && { HUGO_BASEURL: baseUrl.href }) };
+    this.#options = { ...options, command: options.command ?? 'hugo', env };
     this.#only = only;
     const { directory } = options.checkout ?? site.root;
     this.#top = fs.realpathSync.native(git(directory, ['rev-parse', '--show-toplevel']));

@@ -6,7 +6,7 @@ const COMPARED_START = 24;
 
 /** What is wrong, wherever it shows: the same on any page, and in any build. */
 export function faultKey({ rule, message, link, excerpt, evidence }: RawFinding): string {
-  if (evidence?.kind === 'link') return `${rule}\n${evidence.target}`;
+  if (evidence?.kind === 'link') return `${rule}\n${evidence.href === '' ? excerpt : evidence.target}`;
   if (evidence?.kind === 'text') return `${rule}\n${evidence.fault.slice(0, COMPARED_START)}`;
   // Measurements in a message, such as how far a page overflows, vary without the fault being another.
   return [rule, link, excerpt, message.replace(/\d+/g, '')].join('\n');
