@@ -31,9 +31,14 @@ export const PREVIEW_FLAGS: Record<string, Flag> = {
   skip: { value: 'RULE,…', help: 'Rules to turn off' },
 };
 
-export interface ReviewJob extends Pick<ReviewRequest, 'site' | 'change' | 'listing' | 'maxPages' | 'build'> {
+export interface ReviewJob extends Pick<
+  ReviewRequest,
+  'site' | 'change' | 'listing' | 'maxPages' | 'build' | 'listedOnly'
+> {
   /** The built site: see `locate`. */
   preview?: SiteLocation;
+  /** In place of `--baseline`. */
+  baseline?: SiteLocation;
   /** Where the report goes without `--report`. Default: there is none. */
   defaultReport?: string;
   /** What the subcommand prints after the findings and changes. */
@@ -64,8 +69,8 @@ export async function reviewAsAsked(invocation: Invocation, job: ReviewJob): Pro
   const headers = parseHeaders('--header', invocation.all('header'));
   const preview = job.preview && serve(job.preview, site.hugo.baseUrl, { headers });
   const live = invocation.text('baseline');
-  const baseline =
-    live === undefined ? undefined : serve(locate(invocation, '--baseline', live), site.hugo.baseUrl);
+  const older = live === undefined ? job.baseline : locate(invocation, '--baseline', live);
+  const baseline = older && serve(older, site.hugo.baseUrl);
   if (preview) await requireAnswer(preview, job.listing?.pages[0]?.url ?? '/');
   const report = reportFolder(invocation.root, invocation.text('report') ?? job.defaultReport);
 

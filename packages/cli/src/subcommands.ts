@@ -23,6 +23,10 @@ export const SUBCOMMANDS = {
     summary: 'Faults on rendered pages, in a built folder or at a URL',
     load: () => import('./commands/inspect.ts'),
   },
+  compare: {
+    summary: 'What readers will see change between two built folders, and what that broke',
+    load: () => import('./commands/compare.ts'),
+  },
   openapi: {
     summary: 'Rewrite placeholder links in OpenAPI specs, and check their links',
     load: () => import('./commands/openapi.ts'),

@@ -1,5 +1,7 @@
 import { isAbsent, isSuccess, type Answer } from '@docs-review/core/page/page-source';
+import type { SiteComparison } from '@docs-review/core/review/compare-sites';
 import { count } from '@docs-review/core/text/plain';
+import { isPageFile } from '@docs-review/core/text/urls';
 import { describeAnswer, type ServedSite } from './source/served-site.ts';
 
 /** Which of the pages under review the live site has. */
@@ -20,7 +22,7 @@ export async function surveyBaseline(site: ServedSite | undefined, urls: string[
     new Set(urls.filter((_, index) => answers[index] && test(answers[index])));
   const has = where(isSuccess);
   // With a mistyped baseline, every page would otherwise be called new.
-  if (has.size === 0 && !isSuccess(home)) {
+  if (has.size === 0 && !isSuccess(home) && !site.folder?.walk('').some(isPageFile)) {
     const problem = `The baseline ${site.name} could not be read (${describeAnswer(home)})`;
     return { ...none, notes: [`${problem}, so old faults are not told from new ones.`] };
   }
@@ -28,4 +30,19 @@ export async function surveyBaseline(site: ServedSite | undefined, urls: string[
   const unclear = new Set(urls).size - has.size - lacks.size;
   const note = `The baseline gave no clear answer for ${count(unclear, 'page')}, where every fault counts as new.`;
   return { site, has, lacks, notes: unclear > 0 ? [note] : [] };
+}
+
+/** Adds the pages that a comparison came upon, beside those that were `surveyed`. */
+export function learnFrom(
+  { comparison, urls }: SiteComparison,
+  baseline: Baseline,
+  surveyed: readonly string[],
+): void {
+  const asked = new Set(surveyed);
+  const statuses = new Map(comparison.pages.map(({ url, status }) => [url, status]));
+  for (const url of urls) {
+    const status = statuses.get(url);
+    if (status === 'moved') baseline.lacks.delete(url);
+    else if (!asked.has(url)) baseline[status === 'added' ? 'lacks' : 'has'].add(url);
+  }
 }

@@ -66,6 +66,7 @@ export async function reviewBuilds(
       {
         ...inspection,
         baseline,
+        listedOnly: quick,
       },
     );
   } finally {

@@ -8,7 +8,8 @@ import { compareWithBaseline } from '@docs-review/core/rules/engine/baseline';
 import { bySeverity } from '@docs-review/core/rules/engine/finding';
 import { mergeFindings } from '@docs-review/core/rules/engine/fingerprint';
 import { traceFindings } from '@docs-review/core/trace/trace-findings';
-import { surveyBaseline } from './baseline.ts';
+import { learnFrom, surveyBaseline } from './baseline.ts';
+import { comparesWhole, compareWithLive, pagesToPhotograph, withComparison } from './compare.ts';
 import { NOT_BROWSED, reviewInBrowser } from './browser-review.ts';
 import { type ServedSite } from './source/served-site.ts';
 
@@ -17,7 +18,11 @@ export interface Inspection {
   site: Site;
   change?: Change;
   baseline?: ServedSite;
+  /** Compare only the listed pages, even of two folders. */
+  listedOnly?: boolean;
   screenshots: boolean;
+  /** When whole builds are compared, the cap on screenshots. 0 means none. */
+  maxPages?: number;
   skip?: readonly RuleName[];
   report?: Root;
   onProgress?: (stage: string, done: number, total: number) => void;
@@ -25,38 +30,62 @@ export interface Inspection {
 
 /** Inspects a review's pages, looks at them, tells new findings from old, and traces them to their source. */
 export async function reviewPages(
-  review: Review,
+  listed: Review,
   preview: ServedSite,
   inspection: Inspection,
 ): Promise<Review> {
   const { site, skip, report, onProgress } = inspection;
-  const urls = review.pages.map(({ url }) => url);
+  const asked = listed.pages.map(({ url }) => url);
+  const baseline = await surveyBaseline(inspection.baseline, asked);
+  const compared = baseline.site && (await compareWithLive(preview, baseline.site, asked, inspection));
+  const review = compared && baseline.site ? withComparison(listed, compared, baseline.site) : listed;
+  const isWhole = compared !== undefined && comparesWhole(preview, inspection);
+  const urls = compared?.urls ?? asked;
+  if (compared) learnFrom(compared, baseline, asked);
 
-  const baseline = await surveyBaseline(inspection.baseline, urls);
   const [now, before] = await Promise.all([
-    inspectPages(preview, urls, { site, skip, onProgress: onProgress?.bind(null, 'Inspected') }),
-    baseline.site ? inspectPages(baseline.site, [...baseline.has], { site, skip }) : [],
+    inspectPages(preview, urls, {
+      site,
+      skip,
+      known: compared?.read.head,
+      onProgress: onProgress?.bind(null, 'Inspected'),
+    }),
+    baseline.site
+      ? inspectPages(
+          baseline.site,
+          urls.filter((url) => baseline.has.has(url) || compared?.read.base.has(url)),
+          { site, skip, known: compared?.read.base },
+        )
+      : [],
   ]);
+  const shown =
+    inspection.screenshots && (isWhole || review.build)
+      ? pagesToPhotograph(site, review, inspection.maxPages)
+      : review.pages;
   const seen = inspection.screenshots
-    ? await reviewInBrowser(urls, {
-        site,
-        preview,
-        baseline,
-        known: { now, before },
-        skip,
-        report,
-        onProgress: onProgress?.bind(null, 'Photographed'),
-      })
+    ? await reviewInBrowser(
+        shown.map(({ url }) => url),
+        {
+          site,
+          preview,
+          baseline,
+          known: { now, before },
+          skip,
+          report,
+          onProgress: onProgress?.bind(null, 'Photographed'),
+        },
+      )
     : NOT_BROWSED;
   const { introduced, existing, fixed } = compareWithBaseline(
     [...now, ...seen.now],
     [...before, ...seen.before],
   );
 
-  const linked = withLinks(review, preview);
+  const linked = withLinks({ ...review, pages: [...new Set([...review.pages, ...shown])] }, preview);
   return {
     ...linked,
-    depth: 'pages',
+    depth: isWhole ? 'builds' : 'pages',
+    total: isWhole ? linked.pages.length : review.total,
     baseline: baseline.site?.name,
     pages: linked.pages.map((page) => ({
       ...page,

@@ -10,6 +10,7 @@ import type { PageToReview, Review } from '@docs-review/core/report/review';
 import { mapChange } from '@docs-review/core/review/map-change';
 import type { Finding } from '@docs-review/core/rules/engine/finding';
 import { RuleRunner } from '@docs-review/core/rules/engine/runner';
+import { comparesWhole } from './compare.ts';
 import { reviewBuilds, type BuildRequest } from './review-builds.ts';
 import { reviewCommit } from './review-commit.ts';
 import { reviewPages, type Inspection } from './review-pages.ts';
@@ -34,6 +35,8 @@ export interface ReviewRequest {
   /** The built site, or how to wait for it. Without one, only the source is read. */
   preview?: ServedSite | Waiting;
   baseline?: ServedSite;
+  /** Compare only the listed pages, even of two folders. */
+  listedOnly?: boolean;
   /** Build the preview and the baseline, in place of being given them. */
   build?: BuildRequest;
   screenshots?: Screenshots;
@@ -46,7 +49,9 @@ export interface ReviewRequest {
 /** The one review, for the command and the action. A review with no pages is an ordinary one. */
 export async function runReview(request: ReviewRequest): Promise<Review> {
   const { site, change, preview, build, screenshots = 'auto' } = request;
-  const review = await reviewSource(request);
+  // Whole builds are compared with no cap, so the source has to give its reasons for every page.
+  const isWhole = build ? !build.quick : preview && !('locate' in preview) && comparesWhole(preview, request);
+  const review = await reviewSource(isWhole ? { ...request, maxPages: 0 } : request);
   const inspection: Inspection = {
     ...request,
     screenshots:

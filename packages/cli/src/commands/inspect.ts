@@ -24,6 +24,7 @@ export const command: Command = {
       site: siteOf(invocation),
       preview,
       listing: { pages },
+      listedOnly: true,
     });
     return { json: { pages: urls.length, ...json }, lines, status: judge(review.findings) };
   },

@@ -87,18 +87,22 @@ export class BuildComparison {
     if (after.aliasOf !== undefined) this.#aliases.set(url, after.aliasOf);
     if (before.state !== after.state || before.aliasOf !== after.aliasOf) this.#touched.add(url);
     if (before.state === 'unreadable' || after.state === 'unreadable') return comparer.addUnreadable(url);
-    if (before.page || after.page) this.#compared++;
-    if (before.page && after.page) {
-      const { hasEdits, around, anchors } = await comparer.add(url, before.page, after.page);
+    if (before.served || after.served) this.#compared++;
+    if (before.served && after.served) {
+      const { hasEdits, around, anchors } = await comparer.add(url, before.served, after.served);
       const inline = difference && comparer.hasOneBase ? inlineDifferences(difference) : [];
       comparer.siteChanges.add(url, inline);
       this.#touched.add(url, anchors);
       if (hasEdits) return;
       this.#unchanged.push(file);
-      if (difference !== undefined && anchors.length === 0 && before.page.title === after.page.title)
+      if (
+        difference !== undefined &&
+        anchors.length === 0 &&
+        before.served.page.title === after.served.page.title
+      )
         this.#known.set(difference, [...around, ...inline]);
-    } else if (after.page) this.#added.push(lonePage(url, after.page));
-    else if (before.page) this.#removed.push(lonePage(url, before.page));
+    } else if (after.served) this.#added.push(lonePage(after.served));
+    else if (before.served) this.#removed.push(lonePage(before.served));
   }
 
   /** '' when there is none, and undefined when only reading the page can tell. */
@@ -124,7 +128,7 @@ export class BuildComparison {
     for (const { url } of this.#added) {
       const from = moves.get(url);
       const [before, after] = from === undefined ? [] : await comparer.read(url, from);
-      if (before?.page && after?.page) await comparer.add(url, before.page, after.page, from);
+      if (before?.served && after?.served) await comparer.add(url, before.served, after.served, true);
       comparer.addPage(from === undefined ? { url, status: 'added' } : { url, status: 'moved', from });
     }
     const moved = new Set(moves.values());
@@ -138,9 +142,8 @@ export class BuildComparison {
     const samples = this.#unchanged.filter((_, at) => at % step === 0).map(urlOfFile);
     const counts = new Map<string, number>();
     for (const url of samples) {
-      const { page } = await this.#comparer.head.read(url);
-      for (const text of page ? lonePage(url, page).blocks : [])
-        counts.set(text, (counts.get(text) ?? 0) + 1);
+      const { served } = await this.#comparer.head.read(url);
+      for (const text of served ? lonePage(served).blocks : []) counts.set(text, (counts.get(text) ?? 0) + 1);
     }
     return new Set(
       [...counts].filter(([, pages]) => pages > Math.max(1, samples.length / 2)).map(([text]) => text),
@@ -164,9 +167,9 @@ export class BuildComparison {
         !this.#touched.areMentionedIn(html.subarray(start, end), comparer.head.locator(url, baseHrefOf(html)))
       )
         continue;
-      const [before, after] = await comparer.read(url);
-      if (before.page && after.page) await comparer.add(url, before.page, after.page);
       comparer.addAffected(url);
+      const [before, after] = await comparer.read(url);
+      if (before.served && after.served) await comparer.add(url, before.served, after.served);
     }
   }
 }

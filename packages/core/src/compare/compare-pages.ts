@@ -9,9 +9,10 @@ export async function comparePages(comparer: PageComparer, urls: readonly string
   await pLimit(PAGES_AT_ONCE).map(urls, async (url) => {
     const [before, after] = await comparer.read(url);
     if (before.state === 'unreadable' || after.state === 'unreadable') return comparer.addUnreadable(url);
-    if (before.page && after.page) await comparer.add(url, before.page, after.page);
-    else if (before.page || after.page) comparer.addPage({ url, status: after.page ? 'added' : 'removed' });
-    if (before.page || after.page) compared++;
+    if (before.served && after.served) await comparer.add(url, before.served, after.served);
+    else if (before.served || after.served)
+      comparer.addPage({ url, status: after.served ? 'added' : 'removed' });
+    if (before.served || after.served) compared++;
   });
   return comparer.finish(compared);
 }

@@ -1,7 +1,7 @@
 import { append } from '../collections/maps.ts';
-import type { RenderedPage } from '../page/rendered-page.ts';
 import { collapseWhitespace } from '../text/plain.ts';
 import { urlKey } from '../text/urls.ts';
+import type { ServedPage } from './page-version.ts';
 import { similarity } from './words.ts';
 
 /** What is kept of a page that only one build has. */
@@ -16,7 +16,7 @@ const ALIKE = { anyHeading: 0.6, sameHeading: 0.3 };
 /** A block that so many pages have tells nothing of any. */
 const MAX_SHARERS = 50;
 
-export function lonePage(url: string, { blocks, title }: RenderedPage): LonePage {
+export function lonePage({ url, page: { blocks, title } }: ServedPage): LonePage {
   const heading = collapseWhitespace(blocks.find(({ tag }) => tag === 'h1')?.text ?? title);
   return { url, heading, blocks: new Set(blocks.map(({ text }) => collapseWhitespace(text))) };
 }

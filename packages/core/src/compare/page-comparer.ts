@@ -8,7 +8,7 @@ import type { ChangedPage, Comparison, RenamedAnchor } from './comparison.ts';
 import { contentUnits } from './content-units.ts';
 import { changeOf, groupEdits, pagesOfGroup, type EditGroup } from './group-edits.ts';
 import { pageEdits, type PageEdit } from './page-edits.ts';
-import { Side, type ComparedSite, type Reading } from './page-version.ts';
+import { Side, type ComparedSite, type Reading, type ServedPage } from './page-version.ts';
 import { pairsIn, stretches } from './pair-blocks.ts';
 import { frameDifferences, SiteChanges, type FrameDifference } from './site-changes.ts';
 import { vocabularyOf } from './words.ts';
@@ -31,6 +31,9 @@ export interface Compared {
   unreadable: string[];
 }
 
+/** Is shown each pair of pages while they are in memory. Unless `mayDiffer`, they have the same findings. */
+export type PairReader = (url: string, before: ServedPage, after: ServedPage, mayDiffer: boolean) => void;
+
 /** Is given two versions of page after page, keeps only what differs, and then tells it all at once. */
 export class PageComparer {
   readonly base: Side;
@@ -40,13 +43,15 @@ export class PageComparer {
   readonly hasSelector: boolean;
   readonly hasOneBase: boolean;
   readonly #site: Site;
+  readonly #onPair: PairReader | undefined;
   readonly #edits = new Map<string, PageEdit[]>();
   readonly #renamedAnchors = new Map<string, RenamedAnchor[]>();
   readonly #others: ChangedPage[] = [];
   readonly #affected = new Set<string>();
   readonly #unreadable: string[] = [];
 
-  constructor(site: Site, base: ComparedSite, head: ComparedSite) {
+  constructor(site: Site, base: ComparedSite, head: ComparedSite, onPair?: PairReader) {
+    this.#onPair = onPair;
     this.#site = site;
     this.base = new Side(base, head, site);
     this.head = new Side(head, base, site);
@@ -71,14 +76,14 @@ export class PageComparer {
     this.#unreadable.push(url);
   }
 
-  /** `from` is the old URL of a page that has moved. */
   async add(
     url: string,
-    before: RenderedPage,
-    after: RenderedPage,
-    from: string = url,
+    base: ServedPage,
+    head: ServedPage,
+    hasMoved: boolean = false,
   ): Promise<PageDifference> {
-    const [old, now] = await Promise.all([this.base.version(from, before), this.head.version(url, after)]);
+    const [before, after] = [base.page, head.page];
+    const [old, now] = await Promise.all([this.base.version(base), this.head.version(head)]);
     const [lost, gained] = [anchorsOnlyIn(before, after), anchorsOnlyIn(after, before)];
     const edits = pageEdits(
       url,
@@ -89,8 +94,9 @@ export class PageComparer {
     this.#renamedAnchors.set(url, renamedAnchors(url, before, after, lost, gained));
     if (before.title !== after.title) this.addAffected(url);
     // A page that has moved has another place in its menus.
-    const around = from === url ? frameDifferences(old, now) : [];
+    const around = hasMoved ? [] : frameDifferences(old, now);
     this.siteChanges.add(url, around);
+    this.#onPair?.(url, base, head, hasMoved || edits.length > 0 || this.#affected.has(url));
     return { hasEdits: edits.length > 0, around, anchors: [...lost, ...gained].map(detached) };
   }
 

@@ -1,7 +1,7 @@
 import type { Site } from '../hugo/site.ts';
 import { locatorFor, type Address, type Locator } from '../links/address.ts';
 import { errorWording } from '../page/error-page.ts';
-import type { PageSource } from '../page/page-source.ts';
+import { isAbsent, isSuccess, type PageSource } from '../page/page-source.ts';
 import { readPage } from '../page/read-page.ts';
 import type { Reference, RenderedPage } from '../page/rendered-page.ts';
 import { detached } from '../text/plain.ts';
@@ -16,9 +16,7 @@ export interface ComparedSite extends PageSource {
 }
 
 /** A page as one side has it, with what is particular to that build taken out. */
-export interface PageVersion {
-  url: string;
-  page: RenderedPage;
+export interface PageVersion extends ServedPage {
   /** From the site's root where it is within the site, and with no fingerprint. */
   addressOf(reference: Reference): string;
   /** For what a page shows or loads, its content where that is known. Otherwise its address. */
@@ -30,9 +28,15 @@ export interface PageVersion {
 /** What a side has at a URL. */
 export interface Reading {
   state: 'page' | 'alias' | 'absent' | 'unreadable';
-  page?: RenderedPage;
+  served?: ServedPage;
   /** Where an alias leads, when that is within the site. */
   aliasOf?: string;
+}
+
+export interface ServedPage {
+  /** Where the request for it ended. */
+  url: string;
+  page: RenderedPage;
 }
 
 /** What bundlers, and Hugo's image processing, put in a file's name. */
@@ -79,9 +83,9 @@ export class Side {
   }
 
   async read(url: string): Promise<Reading> {
-    const { html, status, url: servedAt } = await this.site.get(url);
-    if (status === 404 || status === 410) return { state: 'absent' };
-    if (status < 200 || status > 299) return { state: 'unreadable' };
+    const answer = await this.site.get(url);
+    const { html, url: servedAt } = answer;
+    if (!isSuccess(answer)) return { state: isAbsent(answer) ? 'absent' : 'unreadable' };
     if (html === undefined) return { state: 'absent' };
     const asPage = (path: string): string =>
       urlKey(path)
@@ -95,10 +99,10 @@ export class Side {
     // Some hosts answer 200 with their page for a missing one. A folder has no such host.
     return this.site.isOnline && errorWording(page, url) !== undefined
       ? { state: 'absent' }
-      : { state: 'page', page };
+      : { state: 'page', served: { url: servedAt, page } };
   }
 
-  async version(url: string, page: RenderedPage): Promise<PageVersion> {
+  async version({ url, page }: ServedPage): Promise<PageVersion> {
     const locate = this.locator(url, page.baseHref);
     const withoutBase = (text: string): string =>
       this.#bases.reduce((rest, base) => rest.replaceAll(base, '/'), text);

@@ -39,6 +39,12 @@ export class BuiltSite implements Destinations {
     return follow(url, (next) => this.#request(next, read));
   }
 
+  /** Takes a page that has been read elsewhere, so that it is not requested. */
+  know(url: string, servedAt: string, facts: PageFacts): void {
+    this.#facts.set(servedAt, facts);
+    this.#fetched.set(url, Promise.resolve({ url: servedAt, status: 200, ...facts }));
+  }
+
   at(path: string, needsAnchors: boolean): Promise<Destination> {
     if (this.#isGenerated(path)) return Promise.resolve({ url: path, state: 'generated' });
     return this.#request(path.replace(/\/index\.html$/, '/'), needsAnchors ? this.#readFacts : undefined);

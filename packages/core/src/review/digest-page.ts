@@ -23,17 +23,17 @@ export function pageDigester(
   site: Site,
   base: URL,
   runner: RuleRunner,
-): (page: RenderedPage, url: string, servedAt?: string) => PageDigest {
+): (page: RenderedPage, url: string, servedAt?: string, before?: RenderedPage) => PageDigest {
   const locator = locatorFor(base, site.hugo);
   const linksOf = linkReader();
-  return (page, url, servedAt = url) => {
+  return (page, url, servedAt = url, before) => {
     const locate = locator(servedAt, page.baseHref);
     const facts = pageFacts(page, url, locate, site);
     if (!isOrdinaryPage(facts)) return { facts, findings: [], links: [] };
     const off = LINK_RULES.filter((rule) => !runner.isOn(rule, url));
     const { links, cut } = linksOf(page, url, locate, off.length > 0 ? off : undefined);
     const findings = [
-      ...checkPage(runner, { site, url, page, pathOf: (href) => locate(href)?.path }),
+      ...checkPage(runner, { site, url, page, before, pathOf: (href) => locate(href)?.path }),
       ...(cut > 0 ? runner.run('linksCut', { url, cut }) : []),
     ];
     return { facts, findings, links };

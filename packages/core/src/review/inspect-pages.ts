@@ -9,7 +9,12 @@ import { parseSelector } from '../text/selector.ts';
 import { checkLinks } from './check-links.ts';
 import { pageDigester, type PageDigest } from './digest-page.ts';
 
+/** Pages that have been read, by URL. */
+export type ReadPages = Map<string, { servedAt: string; digest: PageDigest }>;
+
 export interface InspectOptions {
+  /** These are not requested again. */
+  known?: ReadPages;
   /** May be a folder with no Hugo site and no products. */
   site: Site;
   /** Rules that are off for this run, besides those in the settings. */
@@ -22,15 +27,16 @@ export interface InspectOptions {
 export async function inspectPages(
   source: PageSource,
   urls: readonly string[],
-  { site, skip, onProgress }: InspectOptions,
+  { site, skip, known, onProgress }: InspectOptions,
 ): Promise<RawFinding[]> {
   const runner = new RuleRunner(site.config, skip);
   const answers = new BuiltSite(source, site);
+  for (const [url, { servedAt, digest }] of known ?? []) answers.know(url, servedAt, digest.facts);
   const digest = pageDigester(site, source.base, runner);
   const { content } = site.config.inspect;
   const selector = content === undefined ? undefined : parseSelector(content);
   const pages = new Map<string, Omit<PageDigest, 'facts'>>(
-    urls.map((url) => [url, { links: [], findings: [] }]),
+    urls.map((url) => [url, known?.get(url)?.digest ?? { links: [], findings: [] }]),
   );
 
   const read: FactReader = (html, url, servedAt) => {

@@ -6,7 +6,7 @@ import { REDIRECTS_FILE } from '@docs-review/core/links/redirect-files';
 import type { Answer } from '@docs-review/core/page/page-source';
 import { lookup } from 'mrmime';
 import { TOO_LARGE, type Resource, type ServedSite } from './served-site.ts';
-import { filesServedAt, urlWithin, withLastSlash } from '@docs-review/core/text/urls';
+import { filesServedAt, isPageFile, urlOfFile, urlWithin, withLastSlash } from '@docs-review/core/text/urls';
 
 /** Stands in for the host of a site whose `baseURL` names none. Nothing is ever sent to it. */
 const NO_HOST = 'http://localhost/';
@@ -36,6 +36,7 @@ export function folderSite(folder: Root, name: string, baseUrl?: URL): ServedSit
   return {
     name,
     isOnline: false,
+    folder,
     base,
     redirectsFile: folder.readText(REDIRECTS_FILE),
     load: (address) => Promise.resolve(load(address)),
@@ -46,11 +47,7 @@ export function folderSite(folder: Root, name: string, baseUrl?: URL): ServedSit
 
 /** Every page in a built site, but for those that a host shows in place of a missing one. */
 export function pagesInFolder(folder: Root): string[] {
-  return folder
-    .walk('')
-    .filter((file) => HTML.test(file) && !/(^|\/)404(\.html|\/index\.html)$/.test(file))
-    .map((file) => `/${file.replace(/(?<=^|\/)index\.html$/, '')}`)
-    .sort();
+  return folder.walk('').filter(isPageFile).map(urlOfFile).sort();
 }
 
 function locate(folder: Root, url: string): { file: string; url: string } | undefined {

@@ -1,6 +1,7 @@
 import { InputError } from '@docs-review/core/input/input-error';
 import { decodePath } from '@docs-review/core/text/urls';
 import { inMebibytes, LIMITS } from '@docs-review/core/input/limits';
+import type { Root } from '@docs-review/core/input/root';
 import type { Answer, PageSource } from '@docs-review/core/page/page-source';
 
 /** The answer to one request, with no redirect followed. */
@@ -24,6 +25,8 @@ export interface ServedSite extends PageSource {
   readonly name: string;
   /** False for a folder, whose pages nobody can be given a link to. */
   readonly isOnline: boolean;
+  /** Where it is, when it is a folder. */
+  readonly folder?: Root;
   /** Anything on the origin of `base`. Never rejects. */
   load(url: URL): Promise<Resource>;
 }

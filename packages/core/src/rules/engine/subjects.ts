@@ -76,6 +76,8 @@ export interface PageSubject {
   site: Site;
   url: string;
   page: RenderedPage;
+  /** The same page on the baseline, where there is one. `pairBlocks` pairs their blocks. */
+  before?: RenderedPage;
   prose: Prose;
   /** The site's URL for a link on this page. Undefined for one that leaves the site. */
   pathOf(href: string): string | undefined;
