@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
@@ -6,6 +7,16 @@ const NETWORK = ['http', 'https', 'http2', 'net', 'tls', 'dgram'].flatMap((name)
 const GITHUB = ['@actions/*', '@octokit/*'];
 const BROWSER = ['puppeteer-core'];
 const workspace = (...names) => names.flatMap((name) => [`@docs-review/${name}`, `@docs-review/${name}/**`]);
+const NOT_IN_CORE = [...workspace('core', 'github', 'preview'), ...GITHUB, ...BROWSER, ...NETWORK];
+
+/** Core's folders. Each may import only from those before it. */
+const LAYERS = `collections input text config hugo references change page links compare impact rules trace
+  labels openapi freshness init agent metrics nudge report review`.split(/\s+/);
+const unplaced = readdirSync(new URL('packages/core/src', import.meta.url)).filter(
+  (name) => !LAYERS.includes(name),
+);
+if (unplaced.length > 0)
+  throw new Error(`Give ${unplaced.join(', ')} a place in LAYERS, in eslint.config.js.`);
 
 /** Imports point one way: actions and cli → github and preview → core. */
 function mayNotImport(files, group) {
@@ -13,7 +24,7 @@ function mayNotImport(files, group) {
   const refused = [...group, ...workspace('testkit', 'cli')];
   // That rule does not see import().
   const dynamic = refused.map((name) => ({
-    selector: `ImportExpression[source.value=/^${name.replace(/\*+/, '.+').replaceAll('/', '\\u002F')}$/]`,
+    selector: `ImportExpression[source.value=/^${name.replaceAll('.', '\\.').replace('/**/', '/(.+/)?').replace(/\*+/, '.+').replaceAll('/', '\\u002F')}$/]`,
     message,
   }));
   return {
@@ -37,7 +48,13 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  mayNotImport(['packages/core/**'], [...workspace('github', 'preview'), ...GITHUB, ...BROWSER, ...NETWORK]),
+  mayNotImport(['packages/core/**'], NOT_IN_CORE),
+  LAYERS.map((layer, index) =>
+    mayNotImport(
+      [`packages/core/src/${layer}/**`],
+      [...NOT_IN_CORE, ...LAYERS.slice(index + 1).map((later) => `../**/${later}/*`)],
+    ),
+  ),
   mayNotImport(['packages/github/**'], [...workspace('preview'), ...BROWSER]),
   mayNotImport(
     ['packages/preview/**'],

@@ -60,6 +60,16 @@ describe('imports point one way', () => {
     expect(messages.map(({ ruleId }) => ruleId)).toEqual(['no-restricted-imports']);
   });
 
+  it.each([
+    ['config/new.ts', "export * from '../rules/engine/finding.ts';", ['no-restricted-imports']],
+    ['rules/prose/new.ts', "export * from '../../trace/place.ts';", ['no-restricted-imports']],
+    ['hugo/new.ts', "await import('../impact/impact.ts');", ['no-restricted-syntax']],
+    ['rules/prose/new.ts', "export * from '../../page/read-page.ts';", []],
+  ])("the linter keeps core's folders in order: %s, %s", async (file, code, refusals) => {
+    const [{ messages }] = await eslint.lintText(`${code}\n`, { filePath: `packages/core/src/${file}` });
+    expect(messages.map(({ ruleId }) => ruleId)).toEqual(refusals);
+  });
+
   it.each(['@docs-review/github/client', 'http'])(
     'the linter refuses core loading %s at run time',
     async (module) => {
