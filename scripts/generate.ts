@@ -28,5 +28,6 @@ write(ruleList());
 write((await import('./generate/rule-table.ts')).ruleTable(read));
 write((await import('./generate/schemas.ts')).schemas());
 write((await import('./generate/action-tables.ts')).actionReadmes(read));
+write((await import('./generate/root-action.ts')).rootAction(read));
 write((await import('./generate/label-guide.ts')).labelGuide());
 write((await import('./generate/starters.ts')).starters(read));

@@ -33,8 +33,6 @@ jobs:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
-          # GitHub lists 3,000 files of a pull request. Git needs the history to supply the rest.
-          fetch-depth: ${{ github.event.pull_request.changed_files > 3000 && '0' || '1' }}
       - uses: ./actions/auto-label
         with:
           pr-number: ${{ inputs.pr_number }}

@@ -21,8 +21,9 @@ concurrency:
   cancel-in-progress: true
 
 env:
-  # The head as it is now: a re-run replays an old event, and a manual run would check out the default branch.
-  REVIEWED_REF: refs/pull/${{ github.event.pull_request.number || inputs.pr_number }}/head
+  # The merge has the base's set-up and moved pages, however old the branch is. It is named because a re-run replays
+  # an old event. A manual run takes the head, which a branch with conflicts has too.
+  REVIEWED_REF: refs/pull/${{ github.event.pull_request.number || inputs.pr_number }}/${{ github.event_name == 'pull_request' && 'merge' || 'head' }}
 
 jobs:
   resolve:
@@ -54,14 +55,15 @@ jobs:
           ref: ${{ env.REVIEWED_REF }}
           path: pull-request
           persist-credentials: false
-          # GitHub lists 3,000 files of a pull request. Git needs the history to supply the rest.
-          fetch-depth: ${{ github.event.pull_request.changed_files > 3000 && '0' || '1' }}
+          submodules: recursive
       - id: pages
         uses: ./actions/resolve-review-urls
         with:
           root: pull-request
           pr-number: ${{ inputs.pr_number }}
       - uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
+        # GitHub Enterprise Server does not support this action.
+        continue-on-error: true
         with:
           name: urls
           path: ${{ steps.pages.outputs.urls-file }}
@@ -89,6 +91,7 @@ jobs:
           ref: ${{ env.REVIEWED_REF }}
           path: pull-request
           persist-credentials: false
+          submodules: recursive
       - id: review
         uses: ./actions/visual-review-check
         with:
@@ -103,9 +106,19 @@ jobs:
           baseline-url: ${{ vars.DOCS_BASELINE_URL }}
       - if: ${{ !cancelled() && steps.review.outputs.report-dir }}
         uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
+        continue-on-error: true
         with:
           name: visual-review
           path: ${{ steps.review.outputs.report-dir }}
+          overwrite: true
+      # Unzipped, the report opens from its link.
+      - if: ${{ !cancelled() && steps.review.outputs.report-file }}
+        uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
+        continue-on-error: true
+        with:
+          name: visual-review.html
+          path: ${{ steps.review.outputs.report-file }}
+          archive: false
           overwrite: true
 
   copilot:

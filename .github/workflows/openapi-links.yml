@@ -33,6 +33,7 @@ jobs:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
+          submodules: recursive
       - id: links
         uses: ./actions/openapi-link-transform
         with:
@@ -41,6 +42,9 @@ jobs:
           fail-on: never
       - if: ${{ !cancelled() && steps.links.outputs.report-file != '' }}
         uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
+        # GitHub Enterprise Server does not support this action.
+        continue-on-error: true
         with:
           name: openapi-links
           path: ${{ steps.links.outputs.report-file }}
+          overwrite: true

@@ -1,3 +1,4 @@
+import { copyFileSync } from 'node:fs';
 import { outcomeId } from '@docs-review/core/metrics/check-outcome';
 import { checkOutput } from '@docs-review/core/report/check-output';
 import { readChecklist } from '@docs-review/core/report/checklist';
@@ -41,10 +42,17 @@ export async function publishReview(
       annotations: annotationsFor(root, findings),
       findings,
       review,
-      reportFile: writeReport(report, review, sourceLink),
+      reportFile: namedForUpload(writeReport(report, review, sourceLink)),
     };
   });
   return { ...result, id, findingsFile: writeFindings(report, result.findings), reportDir: report.directory };
+}
+
+/** An unzipped artifact takes its file's name, and "index.html" would say nothing in the run's list. */
+function namedForUpload(file: string): string {
+  const copy = scratchFolder().resolve('visual-review.html');
+  copyFileSync(file, copy);
+  return copy;
 }
 
 function onProgress(stage: string, done: number, total: number): void {

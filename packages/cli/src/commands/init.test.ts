@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { runCommand } from '@docs-review/testkit/command';
 import { folderWith } from '@docs-review/testkit/files';
+import { actionlintProblems, HAS_ACTIONLINT } from '@docs-review/testkit/workflow/actionlint';
 import { workflowProblems } from '@docs-review/testkit/workflow/problems';
 import { load } from 'js-yaml';
 import { expect, it } from 'vitest';
@@ -18,9 +19,9 @@ const SITE = {
   'content/tools/sieve/_index.md': page('Sieve'),
 };
 
-async function init(files) {
+async function init(files, ...flags) {
   const cwd = folderWith(files);
-  const { json } = await runCommand(['init', '--uses', 'acme/docs-review@v1', '--json'], { cwd });
+  const { json } = await runCommand(['init', '--uses', 'acme/docs-review@v1', '--json', ...flags], { cwd });
   return { cwd, ...json, read: (file) => readFileSync(`${cwd}/${file}`, 'utf8') };
 }
 
@@ -47,6 +48,50 @@ it('writes workflows that pass the same test as ours, and name nothing of this r
     expect.arrayContaining(['content/**', 'layouts/**', 'hugo.*']),
   );
   expect(read('.github/LABEL_GUIDE.md')).toContain('product:oven-v2');
+});
+
+it.skipIf(!HAS_ACTIONLINT).each([[[]], [['--build', 'npm ci && hugo --title "Docs: #1"']]])(
+  'writes workflows that pass actionlint, given %j (needs actionlint)',
+  async (flags) => {
+    const { files, read } = await init(
+      { ...SITE, 'api-docs/a.yml': 'openapi: 3.0.0', '.gitmodules': '' },
+      ...flags,
+    );
+    expect(
+      files.filter((file) => file.includes('/workflows/')).flatMap((file) => actionlintProblems(read(file))),
+    ).toEqual([]);
+  },
+);
+
+it('writes the one-step review for --build, and asks for no preview, marker or baseline', async () => {
+  const build = 'npm ci\nhugo --title "Docs: #1"';
+  const pins = { '.gitmodules': '', 'netlify.toml': '[build.environment]\nHUGO_VERSION = "0.157.0"' };
+  const { files, next, read } = await init({ ...SITE, ...pins }, '--build', build);
+  const workflow = read('.github/workflows/doc-review.yml');
+  expect(await workflowProblems(workflow)).toEqual([]);
+  expect(load(workflow).jobs.review.steps.slice(0, 3)).toMatchObject([
+    { with: { submodules: 'recursive', 'persist-credentials': false } },
+    { with: { 'hugo-version': '0.157.0' } },
+    { uses: 'acme/docs-review@v1', with: { build } },
+  ]);
+  expect([...files, ...next].join()).not.toMatch(/preview|commit\.html|baseline|version of Hugo/i);
+});
+
+it('recommends --build when it is not given', async () => {
+  expect((await init(SITE)).next).toContainEqual(expect.stringMatching(/^Recommended.*--build hugo/));
+});
+
+it('proposes no second label for a product that labeler.yml labels, and says so', async () => {
+  const labeler =
+    "Kettles: ['content/kettle/**']\nOvens: ['content/oven/v*/**']\ndocumentation: ['content/**']";
+  const { next, read } = await init({ ...SITE, '.github/labeler.yml': labeler });
+  expect(Object.keys(load(read('data/products.yml')))).toEqual(['tools-sieve', 'tools-whisk']);
+  expect(next).toContainEqual(expect.stringContaining('labeler.yml already labels kettle, oven,'));
+});
+
+it('writes no products, and no workflow that needs them, for the manual of one product', async () => {
+  const { files } = await init({ 'hugo.toml': '', 'content/docs/guides/a.md': page('A') });
+  expect(files.filter((file) => /products|auto-label/.test(file))).toEqual([]);
 });
 
 it('leaves out the OpenAPI workflow where there is no spec', async () => {

@@ -1,12 +1,22 @@
 import { init } from '@docs-review/core/init/init';
 import { parseUses } from '@docs-review/core/init/workflows';
+import { InputError } from '@docs-review/core/input/input-error';
 import type { Command } from '../command.ts';
 
 export const command: Command = {
-  flags: { uses: { value: 'OWNER/REPO@REF', help: 'Where the workflows find the actions' } },
+  flags: {
+    uses: { value: 'OWNER/REPO@REF', help: 'Where the workflows find the actions' },
+    build: {
+      value: 'COMMAND',
+      help: 'Recommended. The command that builds the site, such as hugo, for a review with no preview host',
+    },
+  },
 
   run(invocation) {
-    const setup = init(invocation.root, parseUses(invocation.text('uses')));
+    const build = invocation.text('build')?.trim();
+    if (build === '')
+      throw new InputError('--build is empty. Give the command that builds the site, like --build hugo.');
+    const setup = init(invocation.root, { uses: parseUses(invocation.text('uses')), build });
     const section = (title: string, items: string[]): string[] =>
       items.length > 0 ? [title, ...items.map((item) => `  ${item}`), ''] : [];
     const lines = [

@@ -1,21 +1,28 @@
 import { lstatSync } from 'node:fs';
 import * as path from 'node:path';
 import { dump } from 'js-yaml';
-import { folderInRepository } from '../change/repository.ts';
 import { CONFIG_FILE } from '../config/config.ts';
 import { COMMIT_PARTIAL, COMMIT_PARTIAL_FILE } from '../freshness/commit-marker.ts';
 import { InputError } from '../input/input-error.ts';
 import { inFolder } from '../input/paths.ts';
 import type { Root } from '../input/root.ts';
+import { LABELER_FILE, readLabeler } from '../labels/labeler/read.ts';
 import { fillLabelGuide, LABEL_GUIDE } from '../labels/taxonomy/guide.ts';
 import { readLabelsFile } from '../labels/taxonomy/labels-file.ts';
 import { openSite, Site } from '../hugo/site.ts';
-import { proposeProducts } from './propose-products.ts';
+import { findHugoVersion } from './hugo-version.ts';
+import { nextSteps } from './next-steps.ts';
+import { oneStepWorkflow } from './one-step-workflow.ts';
+import { proposeProducts, type Proposal } from './propose-products.ts';
 import { STARTER_LABELS } from './starter-labels.ts';
 import starters from './starters.json' with { type: 'json' };
-import { adaptWorkflow, type Uses } from './workflows.ts';
-
-const OPENAPI_WORKFLOW = '.github/workflows/openapi-links.yml';
+import {
+  adaptWorkflow,
+  LABEL_WORKFLOW,
+  OPENAPI_WORKFLOW,
+  REVIEW_WORKFLOW,
+  type SetupOptions,
+} from './workflows.ts';
 
 export interface Setup {
   /** The files written. */
@@ -27,20 +34,21 @@ export interface Setup {
 }
 
 /** Writes what a Hugo repository needs in order to use the actions. It overwrites nothing. */
-export function init(root: Root, uses: Uses): Setup {
+export function init(root: Root, options: SetupOptions): Setup {
   const found = openSite(root);
   found.requireHugoSite();
   found.checkProducts();
   refuseOtherLabelsFile(found);
-  const data = writeNew(root, dataFiles(found));
+  const proposal = root.isFile(found.productsFile) ? undefined : proposeProducts(found, readLabeler([root]));
+  const data = writeNew(root, dataFiles(found, proposal));
   // The label guide's tables come from the data files, whether those are new or were there.
   const site = new Site(root, found.config);
-  const rest = writeNew(root, workflowsAndGuides(site, uses));
+  const rest = writeNew(root, workflowsAndGuides(site, options));
   const [files, kept] = [
     [...data.files, ...rest.files],
-    [...data.kept, ...rest.kept],
+    [...(proposal ? [] : [site.productsFile]), ...data.kept, ...rest.kept],
   ];
-  return { files, kept, next: nextSteps(site, files, uses) };
+  return { files, kept, next: nextSteps(site, options, files, proposal) };
 }
 
 /** Hugo sites keep their own data there too, and a labels.yml may be the words of a theme. */
@@ -54,22 +62,32 @@ function refuseOtherLabelsFile({ root, config }: Site): void {
   }
 }
 
-function dataFiles(site: Site): Record<string, string> {
+function dataFiles(site: Site, proposal: Proposal | undefined): Record<string, string> {
   return {
     ...(site.config.site === '' ? {} : { [CONFIG_FILE]: dump({ site: site.config.site }) }),
-    [site.productsFile]: proposeProducts(site),
+    ...(proposal?.text === undefined ? {} : { [site.productsFile]: proposal.text }),
     [site.config.labels]: STARTER_LABELS,
   };
 }
 
-function workflowsAndGuides(site: Site, uses: Uses): Record<string, string> {
+function workflowsAndGuides(site: Site, { uses, build }: SetupOptions): Record<string, string> {
+  const { root } = site;
+  const isWanted: Record<string, boolean | undefined> = {
+    [OPENAPI_WORKFLOW]: root.walk(site.specsFolder).length > 0,
+    [LABEL_WORKFLOW]: root.isFile(site.productsFile) || root.isFile(LABELER_FILE),
+  };
   const files = Object.entries(starters)
-    .filter(([file]) => file !== OPENAPI_WORKFLOW || site.root.walk(site.specsFolder).length > 0)
+    .filter(([file]) => isWanted[file] ?? true)
     .map(([file, text]) => {
       if (file.startsWith('.github/workflows/')) return [file, adaptWorkflow(text, site, uses)] as const;
       return [file, file === LABEL_GUIDE ? fillLabelGuide(text, site) : text] as const;
     });
-  return { ...Object.fromEntries(files), [inFolder(site.config.site, COMMIT_PARTIAL_FILE)]: COMMIT_PARTIAL };
+  const toolchain = { hugoVersion: findHugoVersion(site), hasSubmodules: root.isFile('.gitmodules') };
+  const forReview =
+    build === undefined
+      ? { [inFolder(site.config.site, COMMIT_PARTIAL_FILE)]: COMMIT_PARTIAL }
+      : { [REVIEW_WORKFLOW]: oneStepWorkflow({ uses, build, ...toolchain }) };
+  return { ...Object.fromEntries(files), ...forReview };
 }
 
 function writeNew(root: Root, planned: Record<string, string>): Pick<Setup, 'files' | 'kept'> {
@@ -79,29 +97,4 @@ function writeNew(root: Root, planned: Record<string, string>): Pick<Setup, 'fil
   const fresh = Object.entries(planned).filter(([file]) => !kept.includes(file));
   for (const [file, text] of fresh) root.write(file, text);
   return { files: fresh.map(([file]) => file), kept };
-}
-
-function nextSteps(site: Site, written: string[], { repository, ref }: Uses): string[] {
-  const proposed = site.products.map(({ contentPath }) => contentPath ?? 'none found').join(', ');
-  const folder = folderInRepository(site.root);
-  return [
-    ...(folder === ''
-      ? []
-      : [
-          `GitHub runs no workflow from ${folder}/.github/. Delete these files, and run init at the top of the repository.`,
-        ]),
-    ...(written.includes(site.productsFile)
-      ? [`Check the products proposed in ${site.productsFile}: ${proposed}.`]
-      : []),
-    'Add {{ partial "docs-review-commit.html" . }} to the <head> of your layout, and set HUGO_COMMIT to the head commit when the preview is built.',
-    `If previews are not on GitHub Pages at /pr-preview/pr-N/, follow a recipe in docs/previews.md of ${repository}.`,
-    "Set the repository variable DOCS_BASELINE_URL to the live site's address, so that old faults are folded away.",
-    ...(written.includes(OPENAPI_WORKFLOW)
-      ? [
-          `If your specs' placeholder is not ${site.config.openapi.placeholder}, set openapi.placeholder in ${CONFIG_FILE}.`,
-        ]
-      : []),
-    ...(/^[0-9a-f]{40}$/.test(ref) ? [] : [`Pin the workflows to a full commit: "${ref}" can be moved.`]),
-    'Commit these files. On the default branch, label-sync.yml then creates the labels; it deletes none.',
-  ];
 }

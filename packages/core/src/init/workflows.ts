@@ -8,6 +8,16 @@ export interface Uses {
   ref: string;
 }
 
+export interface SetupOptions {
+  uses: Uses;
+  /** The command that builds the site. With it, the review is the one-step workflow. */
+  build?: string;
+}
+
+export const REVIEW_WORKFLOW = '.github/workflows/doc-review.yml';
+export const LABEL_WORKFLOW = '.github/workflows/auto-label.yml';
+export const OPENAPI_WORKFLOW = '.github/workflows/openapi-links.yml';
+
 /** The step that this project's own workflows need, because they run the actions from the checkout. */
 const OWN_CHECKOUT = /^ {6}- name: Check out the actions\n(?: {8}.*\n)+/gm;
 const EXAMPLE_PATHS = /(?:^ {6}- example\/.*\n)+/gm;
@@ -44,5 +54,5 @@ function sitePaths({ config, hugo, root, specsFolder }: Site): string[] {
   const globs = [...own, specsFolder, 'config', 'themes', 'shared'].map((path) =>
     root.isFile(path) ? path : inFolder(path, '**'),
   );
-  return [...new Set([...globs, 'hugo.*', 'config.*', 'go.mod'])];
+  return [...new Set([...globs, 'hugo.*', 'config.*', 'go.mod', '.gitmodules'])];
 }

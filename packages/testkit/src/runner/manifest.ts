@@ -10,6 +10,9 @@ export interface Manifest {
   runs: { using: string; main: string; post?: string; 'post-if'?: string };
 }
 
+/** The action at the top of the repository, named as the others are: by its folder, from actions/. */
+export const ROOT_ACTION = '..';
+
 export function actionFile(action: string, file: string): string {
   return path.join(PROJECT_ROOT, 'actions', action, file);
 }

@@ -7,10 +7,10 @@ import type { Interruptions, StepResult } from '../runner/step-process.ts';
 import { holds, textOf, textsOf, type Scope, type Status } from './expressions.ts';
 import type { Job, Step, Workflow } from './read.ts';
 import { runStep } from './step.ts';
-import type { Artifacts } from './third-party.ts';
+import type { Artifacts, StandInSetting } from './third-party.ts';
 
 /** What all the jobs of one run share. */
-export interface Run extends Interruptions {
+export interface Run extends Interruptions, Pick<StandInSetting, 'caches' | 'isEnterpriseServer'> {
   workflow: Workflow;
   github: LoopbackGitHub;
   event: WorkflowEvent;
@@ -92,7 +92,7 @@ class RunningJob {
   }
 
   async #take(step: Step): Promise<void> {
-    const { origin, artifacts, cancel, kill, contexts } = this.#run;
+    const { origin, artifacts, caches, isEnterpriseServer, cancel, kill, contexts } = this.#run;
     if (cancel?.aborted) this.#status = 'cancelled';
     if (!holds(step.if ?? this.#status === 'success', this.#scope())) {
       if (step.id) this.#stepContext[step.id] = { outputs: {}, outcome: 'skipped', conclusion: 'skipped' };
@@ -101,7 +101,7 @@ class RunningJob {
     const env = { ...this.#env, ...textsOf(step.env, this.#scope()) };
     const scope = this.#scope(env);
     const { main, runPost } = await runStep(step, {
-      ...{ scope, origin, artifacts, cancel, kill, sha: contexts.github.sha },
+      ...{ scope, origin, artifacts, caches, isEnterpriseServer, cancel, kill, sha: contexts.github.sha },
       ...{ workspace: this.#workspace, token: this.#token, env: { ...this.#runnerEnv, ...env } },
     });
 

@@ -28,7 +28,7 @@ export function openPullRequest(state: RepositoryState, origin: string, seed: Pu
   return number;
 }
 
-/** Adds a commit, and returns it. GitHub's own refs and its list of files follow. */
+/** Adds a commit, and returns it. GitHub's own refs and its list of files follow, with `main` as it is now. */
 export function pushToPullRequest(
   state: RepositoryState,
   origin: string,

@@ -1,5 +1,6 @@
 import type { TemplateToken } from '@actions/workflow-parser/templates/tokens/template-token';
 import type { Caller } from '../github/route.ts';
+import { ROOT_ACTION } from '../runner/manifest.ts';
 import { Expression, type Value } from './expressions.ts';
 import { ensureStatusFunction, parser } from './parser.ts';
 
@@ -65,6 +66,7 @@ export function needsOf(job: Job): string[] {
 
 /** The name of the action of this project that a `uses:` means, be it by path or by repository. */
 export function ownAction(uses: string): string | undefined {
+  if (/^(\.\/|[^/]+\/docs-review@.+)$/.test(uses)) return ROOT_ACTION;
   return /^(?:\.|[^/]+\/[^/]+)\/actions\/([\w-]+)(?:@.+)?$/.exec(uses)?.[1];
 }
 

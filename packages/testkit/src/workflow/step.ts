@@ -9,7 +9,6 @@ import { THIRD_PARTY, type StandInSetting } from './third-party.ts';
 export interface StepSetting extends Omit<StandInSetting, 'inputs'>, Interruptions {
   scope: Scope;
   env: Record<string, string | undefined>;
-  token: string;
 }
 
 const NOTHING = { commands: [], warnings: [], outputs: {}, state: {}, exported: {}, summary: '' };

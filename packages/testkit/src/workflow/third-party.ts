@@ -1,7 +1,7 @@
 // Stand-ins for the actions of others that our workflows use.
 import * as fs from 'node:fs';
 import * as path from 'node:path';
-import { git } from '../files.ts';
+import { folderWith, git } from '../files.ts';
 
 /** By artifact name, then by path within it. */
 export type Artifacts = Record<string, Record<string, Buffer>>;
@@ -13,6 +13,10 @@ export interface StandInSetting {
   /** The event's commit. */
   sha: string;
   artifacts: Artifacts;
+  /** By key, the folders that actions/cache has saved. It outlives a run. */
+  caches?: Map<string, string>;
+  isEnterpriseServer?: boolean;
+  token: string;
 }
 
 interface ThirdPartyAction {
@@ -23,11 +27,25 @@ interface ThirdPartyAction {
   run(setting: StandInSetting): void;
 }
 
+const CACHE_COMMIT = '27d5ce7f107fe9357f9df03efb73ab90386fccae';
+
 export const THIRD_PARTY: Record<string, ThirdPartyAction | undefined> = {
   'actions/checkout': {
     commit: '3d3c42e5aac5ba805825da76410c181273ba90b1',
-    inputs: ['ref', 'path', 'fetch-depth', 'sparse-checkout', 'filter', 'persist-credentials'],
+    inputs: ['ref', 'path', 'fetch-depth', 'sparse-checkout', 'filter', 'persist-credentials', 'submodules'],
     run: checkout,
+  },
+  'actions/cache/restore': {
+    commit: CACHE_COMMIT,
+    inputs: ['path', 'key', 'restore-keys'],
+    run: restoreCache,
+  },
+  'actions/cache/save': { commit: CACHE_COMMIT, inputs: ['path', 'key'], run: saveCache },
+  // Tests use the Hugo that is on the PATH.
+  'peaceiris/actions-hugo': {
+    commit: '2752ce1d29631191ea3f27c23495fa06139a5b78',
+    inputs: ['hugo-version', 'extended'],
+    run() {},
   },
   'actions/setup-node': {
     commit: '820762786026740c76f36085b0efc47a31fe5020',
@@ -36,7 +54,7 @@ export const THIRD_PARTY: Record<string, ThirdPartyAction | undefined> = {
   },
   'actions/upload-artifact': {
     commit: 'bbbca2ddaa5d8feaa63e36b76fdaad77386f024f',
-    inputs: ['name', 'path', 'if-no-files-found', 'retention-days', 'overwrite'],
+    inputs: ['name', 'path', 'if-no-files-found', 'retention-days', 'overwrite', 'archive'],
     run: uploadArtifact,
   },
   'anthropics/claude-code-action': {
@@ -46,20 +64,55 @@ export const THIRD_PARTY: Record<string, ThirdPartyAction | undefined> = {
   },
 };
 
-function checkout({ inputs, workspace, origin, sha }: StandInSetting): void {
+function checkout({ inputs, workspace, origin, sha, token }: StandInSetting): void {
   const folder = path.resolve(workspace, inputs.path ?? '');
   const depth = inputs['fetch-depth'] || '1';
   const history = depth === '0' ? '+refs/heads/*:refs/remotes/origin/*' : `--depth=${depth}`;
   fs.mkdirSync(folder, { recursive: true });
   git(folder, 'init', '--quiet');
-  git(folder, 'fetch', '--quiet', '--no-tags', `file://${origin}`, inputs.ref || sha, history);
+  git(folder, 'config', 'remote.origin.url', `file://${origin}`);
+  if (inputs['persist-credentials'] !== 'false')
+    git(
+      folder,
+      'config',
+      'http.https://github.test/.extraheader',
+      `AUTHORIZATION: basic ${btoa(`x-access-token:${token}`)}`,
+    );
+  git(folder, 'fetch', '--quiet', '--no-tags', 'origin', inputs.ref || sha, history);
   const sparse = inputs['sparse-checkout']?.trim().split(/\s*\n\s*/);
   if (sparse) git(folder, 'sparse-checkout', 'set', '--cone', ...sparse);
   git(folder, 'checkout', '--quiet', '--force', '--detach', 'FETCH_HEAD');
+  if (!['true', 'recursive'].includes(inputs.submodules ?? '')) return;
+  const update = [
+    'submodule',
+    'update',
+    '--quiet',
+    '--init',
+    '--recursive',
+    ...(depth === '0' ? [] : [history]),
+  ];
+  git(folder, '-c', 'protocol.file.allow=always', ...update);
 }
 
-function uploadArtifact({ inputs, workspace, artifacts }: StandInSetting): void {
-  const name = inputs.name || 'artifact';
+function restoreCache({
+  inputs: { key = '', path: folder = '', ...inputs },
+  workspace,
+  caches,
+}: StandInSetting): void {
+  const prefix = inputs['restore-keys']?.trim();
+  const saved =
+    caches?.get(key) ?? [...(caches ?? [])].findLast(([one]) => prefix && one.startsWith(prefix))?.[1];
+  if (saved) fs.cpSync(saved, path.resolve(workspace, folder), { recursive: true });
+}
+
+function saveCache({ inputs: { key = '', path: folder = '' }, workspace, caches }: StandInSetting): void {
+  const saved = folderWith();
+  fs.cpSync(path.resolve(workspace, folder), saved, { recursive: true });
+  caches?.set(key, saved);
+}
+
+function uploadArtifact({ inputs, workspace, artifacts, isEnterpriseServer }: StandInSetting): void {
+  if (isEnterpriseServer) throw new Error('upload-artifact@v4+ is not currently supported on GHES.');
   if (!inputs.path?.trim()) throw new Error('Input required and not supplied: path');
   const lines = inputs.path.split('\n').filter((line) => line.trim() !== '');
   const files = lines.flatMap((line) => filesAt(path.resolve(workspace, line.trim())));
@@ -67,7 +120,12 @@ function uploadArtifact({ inputs, workspace, artifacts }: StandInSetting): void 
     if (inputs['if-no-files-found'] === 'error') throw new Error(`No files were found at ${inputs.path}.`);
     return;
   }
-  if (name in artifacts && inputs.overwrite !== 'true')
+  const isUnzipped = inputs.archive === 'false';
+  if (isUnzipped && files.length > 1) throw new Error('Only one file can be uploaded with "archive: false".');
+  // An unzipped artifact takes its file's name, but `overwrite` still goes by the input.
+  const given = inputs.name || 'artifact';
+  const name = (isUnzipped && files[0]?.[0]) || given;
+  if (name in artifacts && (inputs.overwrite !== 'true' || name !== given))
     throw new Error(`The artifact "${name}" exists already.`);
   artifacts[name] = Object.fromEntries(files);
 }

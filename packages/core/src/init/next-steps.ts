@@ -1,0 +1,67 @@
+import { folderInRepository } from '../change/repository.ts';
+import { CONFIG_FILE } from '../config/config.ts';
+import type { Site } from '../hugo/site.ts';
+import { inFolder } from '../input/paths.ts';
+import { LABELER_FILE } from '../labels/labeler/read.ts';
+import { findHugoVersion } from './hugo-version.ts';
+import type { Proposal } from './propose-products.ts';
+import { OPENAPI_WORKFLOW, REVIEW_WORKFLOW, type SetupOptions } from './workflows.ts';
+
+/** What is left for a person to do, once `written` have been written. */
+export function nextSteps(
+  site: Site,
+  options: SetupOptions,
+  written: string[],
+  proposal: Proposal | undefined,
+): string[] {
+  const folder = folderInRepository(site.root);
+  const { ref } = options.uses;
+  return [
+    folder !== '' &&
+      `GitHub runs no workflow from ${folder}/.github/. Delete these files, and run init at the top of the repository.`,
+    ...(proposal ? aboutProducts(site, proposal) : []),
+    ...(options.build === undefined ? aboutPreview(options) : aboutBuild(site, options.build, written)),
+    written.includes(OPENAPI_WORKFLOW) &&
+      `If your specs' placeholder is not ${site.config.openapi.placeholder}, set openapi.placeholder in ${CONFIG_FILE}.`,
+    !/^[0-9a-f]{40}$/.test(ref) && `Pin the workflows to a full commit: "${ref}" can be moved.`,
+    'Commit these files. On the default branch, label-sync.yml then creates the labels; it deletes none.',
+  ].filter((step) => step !== false);
+}
+
+function aboutProducts({ products, productsFile }: Site, { text, labelled }: Proposal): (string | false)[] {
+  return [
+    labelled.length > 0 &&
+      `${LABELER_FILE} already labels ${labelled.join(', ')}, so no second label is proposed. auto-label.yml applies that file, and can replace actions/labeler.`,
+    text !== undefined &&
+      `Check the products proposed in ${productsFile}: ${products.map(({ contentPath }) => contentPath).join(', ')}.`,
+    text === undefined &&
+      labelled.length === 0 &&
+      `No content folder looks like a product, and the review needs none. For product labels, list them in ${productsFile} and run init again.`,
+  ];
+}
+
+function aboutPreview({ uses }: SetupOptions): string[] {
+  return [
+    `Recommended: delete ${REVIEW_WORKFLOW} and run init again with --build hugo. That review needs no preview host, and none of the next three steps.`,
+    'Add {{ partial "docs-review-commit.html" . }} to the <head> of your layout, and set HUGO_COMMIT to the head commit when the preview is built.',
+    `If previews are not on GitHub Pages at /pr-preview/pr-N/, follow a recipe in docs/previews.md of ${uses.repository}.`,
+    "Set the repository variable DOCS_BASELINE_URL to the live site's address, so that old findings are folded away.",
+  ];
+}
+
+function aboutBuild(site: Site, command: string, written: string[]): (string | false)[] {
+  if (!written.includes(REVIEW_WORKFLOW))
+    return [
+      `${REVIEW_WORKFLOW} was there already. To have it replaced by the one-step review, delete it and run init again.`,
+    ];
+  const hasPackages = [site.config.site, ''].some((folder) =>
+    site.root.isFile(inFolder(folder, 'package.json')),
+  );
+  return [
+    findHugoVersion(site) === undefined &&
+      `The repository names no version of Hugo, so the latest is used. Set hugo-version in ${REVIEW_WORKFLOW} to the one that you build with.`,
+    hasPackages &&
+      !/\b(npm (ci|i|install)|yarn|pnpm|bun)\b/.test(command) &&
+      `If the build needs the packages of package.json, install them in a step before the review in ${REVIEW_WORKFLOW}.`,
+  ];
+}
