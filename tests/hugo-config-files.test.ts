@@ -1,21 +1,15 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { Root } from '@docs-review/core/input/root';
-import { openSite } from '@docs-review/core/hugo/site';
-import { folderWith } from '@docs-review/testkit/files';
-import { describe, expect, it } from 'vitest';
-
-const hasHugo = spawnSync('hugo', ['version']).status === 0;
+import { HAS_HUGO } from '@docs-review/testkit/real-hugo';
+import { describe, it } from 'vitest';
+import { expectHugosUrls } from './hugo/compare-urls.ts';
 
 const page = (title) => `---\ntitle: ${title}\ndate: 2020-02-03\n---\n`;
 const SITE = {
-  'layouts/_default/single.html': 'PAGE',
   'content/docs/Read Me.md': page('First Steps'),
   'content/docs/Read Me.fr.md': page('Premiers Pas'),
 };
 const LANGUAGES = '[en]\nweight = 1\n[fr]\nweight = 2';
 
-// The WASM Hugo of hugo-urls.test.ts reads one config.toml, so how files are found and merged needs the real program.
-describe.skipIf(!hasHugo)("Hugo's configuration files", () => {
+describe.skipIf(!HAS_HUGO)("Hugo's configuration files", () => {
   it.each([
     ['hugo.* before config.*', { 'hugo.yaml': 'uglyURLs: true', 'config.toml': 'disablePathToLower = true' }],
     ['TOML before YAML', { 'config.toml': 'uglyURLs = true', 'config.yaml': 'uglyURLs: false' }],
@@ -63,14 +57,35 @@ describe.skipIf(!hasHugo)("Hugo's configuration files", () => {
       'a mount beside the default',
       { 'hugo.yaml': 'module: {mounts: [{source: more, target: content/more}]}', 'more/a.md': page('A') },
     ],
-  ])('are read as Hugo reads them: %s', (_, files) => {
-    const root = new Root(folderWith({ ...SITE, ...files }));
-    const ours = openSite(root)
-      .pages()
-      .map(({ url }) => `public${url.replace(/\/$/, '/index.html')}`);
-    execFileSync('hugo', ['--quiet'], { cwd: root.directory });
-    const hugos = root.walk('public').filter((file) => root.readText(file) === 'PAGE');
-    expect(hugos).not.toEqual([]);
-    expect(ours.sort()).toEqual(hugos.sort());
+    ['a stray file, which Hugo takes for a language', { 'config/_default/hugo.old.yaml': 'uglyURLs: true' }],
+    [
+      'a subfolder, and a name in capitals',
+      {
+        'config/_default/more/hugo.YAML': 'uglyURLs: true',
+        'config/_default/Hugo.toml': 'disablePathToLower = true',
+      },
+    ],
+    [
+      "a language's permalinks beside the site's",
+      {
+        'hugo.yaml':
+          'permalinks: {docs: /a/:title}\nlanguages: {en: {weight: 1}, fr: {permalinks: {blog: /b/:title}}}',
+      },
+    ],
+    ...[
+      '',
+      '_merge: deep',
+      '_merge: shallow',
+      'permalinks: {_merge: shallow}',
+      'permalinks: {_merge: deep, docs: /own/:title}',
+    ].map((merge) => [
+      `a theme's settings with "${merge}"`,
+      {
+        'hugo.yaml': `theme: t\n${merge}`,
+        'themes/t/hugo.yaml': 'permalinks: {docs: /t/:title}\ndisablePathToLower: true',
+      },
+    ]),
+  ])('are read as Hugo reads them: %s', async (_, files) => {
+    await expectHugosUrls({ ...SITE, ...files });
   });
 });

@@ -1,57 +1,22 @@
-import { Root } from '@docs-review/core/input/root';
-import { openSite } from '@docs-review/core/hugo/site';
-import { folderWith } from '@docs-review/testkit/files';
-import { buildWithHugo } from '@docs-review/testkit/hugo';
+import { HAS_HUGO } from '@docs-review/testkit/real-hugo';
 import { stringify as toToml } from 'smol-toml';
-import { expect, test } from 'vitest';
+import { test as anywhere } from 'vitest';
+import { expectHugosUrls } from './hugo/compare-urls.ts';
+import { randomMounts } from './hugo/random-mounts.ts';
 import { randomSite } from './hugo/random-site.ts';
+import { seeds } from './hugo/seeded.ts';
 
-const SITES = Number(process.env.HUGO_SITES ?? 12);
+const test = anywhere.skipIf(!HAS_HUGO);
+const expectUrls = ({ content, config }) =>
+  expectHugosUrls({ ...content, 'hugo.toml': toToml({ ...config, security: { allowContent: ['.*'] } }) });
 
-const TELL = '{{ with .File }}FILE {{ safeHTML .Filename }}{{ else }}LIST{{ end }}';
-const LAYOUTS = {
-  'layouts/_default/single.html': TELL,
-  'layouts/_default/list.html': TELL,
-  'layouts/_default/single.json': '{}',
-  'layouts/_default/list.json': '{}',
-  'layouts/alias.html': '{{ with .Page }}ALIAS {{ safeHTML .File.Filename }}{{ end }}',
-};
+test.for(seeds(16))('site %i has the URLs and aliases that Hugo gives it', async (seed) => {
+  await expectHugosUrls(await randomSite(seed));
+});
 
-const outputFile = (url) => url.replace(/\/$/, '/index.html').slice(1);
-
-/** Since 0.148 an ugly section is `/docs/index.html`; this Hugo still writes `/docs.html`. */
-function asOlderHugo({ url, kind }) {
-  return ['section', 'taxonomy'].includes(kind) ? url.replace(/\/index\.html$/, '.html') : url;
-}
-
-async function expectHugosUrls({ content, config, configFiles = { 'hugo.toml': toToml(config) } }) {
-  const built = await buildWithHugo({ ...content, ...LAYOUTS, 'config.toml': toToml(config) });
-  const site = openSite(new Root(folderWith({ ...content, ...configFiles })));
-
-  const ours = site
-    .pages()
-    .flatMap((page) => [
-      [outputFile(asOlderHugo(page)), `FILE ${page.file}`],
-      ...page.aliases.map((alias) => [outputFile(alias), `ALIAS ${page.file}`]),
-    ]);
-  // A page with `render: link` is not written, yet its aliases are. They lead nowhere, and we leave them out.
-  const leadsNowhere = (text) => /render\W+link/.test(content[text.replace('ALIAS ', '')] ?? '');
-  const hugos = Object.entries(built).filter(
-    ([, text]) => /^(FILE|ALIAS) /.test(text) && !leadsNowhere(text),
-  );
-  // Where two pages claim one URL, either may win.
-  const isContested = (path) => ours.filter(([other]) => other === path).length > 1;
-  const lines = (claims) => claims.map(([path, text]) => (isContested(path) ? path : `${text} → ${path}`));
-  expect(hugos.length).toBeGreaterThan(0);
-  expect([...new Set(lines(ours))].sort()).toEqual(lines(hugos).sort());
-}
-
-test.for(Array.from({ length: SITES }, (_, seed) => seed))(
-  'site %i has the URLs and aliases that Hugo gives it',
-  async (seed) => {
-    await expectHugosUrls(await randomSite(seed));
-  },
-);
+test.for(seeds(8))('overlapping mounts %i give the pages that Hugo gives', async (seed) => {
+  await expectUrls(await randomMounts(seed));
+});
 
 /** Each has a slug of its own, so that the URL tells which file Hugo took. */
 const pages = (...files) =>
@@ -73,8 +38,8 @@ test('odd names and dates are read as Hugo reads them', async () => {
     { source: 'content', target: 'content' },
     { source: 'more', target: 'content', includeFiles: 's*.md' },
   ];
-  await expectHugosUrls({ content, config: {} });
-  await expectHugosUrls({
+  await expectUrls({ content, config: {} });
+  await expectUrls({
     content,
     config: { buildExpired: true, disableAliases: true, module: { mounts } },
   });
@@ -82,7 +47,7 @@ test('odd names and dates are read as Hugo reads them', async () => {
 
 test('a host for each language puts each in a folder, as Hugo does', async () => {
   const languages = { en: { baseURL: 'https://en.example/' }, fr: { baseURL: 'https://fr.example/' } };
-  await expectHugosUrls({ content: pages('a.md', 'a.fr.md'), config: { languages } });
+  await expectUrls({ content: pages('a.md', 'a.fr.md'), config: { languages } });
 });
 
 test('of several files for one page, the one that Hugo keeps is kept', async () => {
@@ -100,7 +65,7 @@ test('of several files for one page, the one that Hugo keeps is kept', async () 
     'e/_index.md',
     'e/f.md',
   );
-  await expectHugosUrls({ content, config: { languages: { en: { weight: 1 }, fr: { weight: 2 } } } });
+  await expectUrls({ content, config: { languages: { en: { weight: 1 }, fr: { weight: 2 } } } });
 });
 
 test("a language falls back on another's pages through mounts as it does in Hugo", async () => {
@@ -117,7 +82,7 @@ test("a language falls back on another's pages through mounts as it does in Hugo
     'fr/docs/c/index.md',
     'en/d.md',
   );
-  await expectHugosUrls({
+  await expectUrls({
     content,
     config: { languages: { en: { weight: 1 }, fr: { weight: 2 } }, module: { mounts } },
   });

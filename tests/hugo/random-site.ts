@@ -1,6 +1,6 @@
-import * as fc from 'fast-check';
 import { dump } from 'js-yaml';
 import { stringify as toToml } from 'smol-toml';
+import { choicesFor } from './seeded.ts';
 
 const FOLDERS = [
   '',
@@ -33,8 +33,8 @@ const PATTERNS = [
   '/p/:sections/:slug/',
   '/:section/:day-:monthname/:contentbasename',
   '/s/:sections[1:]/:slugorcontentbasename/',
-  '/:sections[last]/:yearday/:weekdayname/:filename/',
-  '/:06/:Jan/:slugorfilename/',
+  '/:sections[last]/:yearday/:weekdayname/:contentbasename/',
+  '/:06/:Jan/:slugorcontentbasename/',
 ];
 const CASCADES = [
   { draft: true },
@@ -49,12 +49,9 @@ const CASCADES = [
   { draft: true, target: { environment: 'development' } },
 ];
 
-/** One Hugo site for each seed, with the same settings in two forms. */
+/** The files of one Hugo site for each seed. */
 export async function randomSite(seed) {
-  const numbers = await fc.sample(fc.noBias(fc.nat(999_999)), { seed, numRuns: 5000 });
-  const pick = (choices) => choices[numbers.pop() % choices.length];
-  const chance = (percent) => numbers.pop() % 100 < percent;
-  const maybe = (percent, values) => (chance(percent) ? values : {});
+  const { pick, chance, maybe } = await choicesFor(seed);
 
   const languageStyle = ['none', 'suffix', 'folder', 'mounts'][seed % 4];
   const languages = languageStyle === 'none' ? ['en'] : ['en', 'fr', 'de'];
@@ -65,6 +62,7 @@ export async function randomSite(seed) {
     baseURL: pick(['https://example.org/', 'https://example.org/sub/path/']),
     ignoreFiles: ['x_y\\.markdown$'],
     disableKinds: ['rss', 'sitemap'],
+    security: { allowContent: ['.*'] },
     ...maybe(25, { uglyURLs: pick([true, { blog: true }]) }),
     ...maybe(25, { disablePathToLower: true }),
     ...maybe(15, { removePathAccents: true }),
@@ -108,14 +106,12 @@ export async function randomSite(seed) {
   let serial = 0;
   const add = (path, language, extension, isSection) => {
     const id = ++serial;
-    const isPrefixed =
-      language !== (config.defaultContentLanguage ?? 'en') || config.defaultContentLanguageInSubdir;
-    // Since 0.155 Hugo puts an alias with a leading slash below the page's language, so this Hugo is no witness to those.
     const aliases = [
       `beside-${id}`,
       ...(path.startsWith('docs/Guides/deep/') && !config.permalinks ? [`../up-${id}/`] : []),
       `old-${id}.html`,
-      ...(isPrefixed ? [] : [`/Old/${id}`, `/old/${id}.htm/`]),
+      `/Old/${id}`,
+      `/old/${id}.htm/`,
     ];
     const frontMatter = {
       [pick(['title', 'title', 'Title'])]: `${pick(TITLES)} ${id}`,
@@ -158,16 +154,12 @@ export async function randomSite(seed) {
     ]);
     content[`${ownFolder(language)}/${path}${suffix}.${extension}`.replace('//', '/')] = `${head}\nText.\n`;
   };
-  // This Hugo lower-cases and hyphenates :contentbasename before it sanitises it; the current one does not.
-  const names = JSON.stringify(config).includes('contentbasename')
-    ? NAMES.filter((name) => !name.includes('&'))
-    : NAMES;
   for (const folder of FOLDERS) {
-    const bundle = pick(names);
+    const bundle = pick(NAMES);
     for (const language of languages) {
       if (chance(60)) add(`${folder}/_index`, language, 'md', true);
       if (folder === 'tags/go') continue;
-      for (const name of names.filter(
+      for (const name of NAMES.filter(
         (other) => other !== bundle && chance(languages.length > 1 ? 15 : 40),
       )) {
         add(`${folder}/${name}`, language, pick(['md', 'md', 'markdown', 'html']), false);
@@ -180,7 +172,7 @@ export async function randomSite(seed) {
   if (languageStyle === 'mounts')
     for (const name of ['shown', 'hidden/secret']) content[`extra/${name}.md`] = '---\ntitle: Extra\n---\n';
 
-  return { content, config, configFiles: configFiles(config, pick) };
+  return { ...content, ...configFiles(config, pick) };
 }
 
 /** The configuration in one of the forms that Hugo reads. */

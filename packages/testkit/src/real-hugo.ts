@@ -1,5 +1,8 @@
 import { execFile, spawnSync } from 'node:child_process';
 import { promisify } from 'node:util';
+import { messageOf } from '@docs-review/core/input/input-error';
+import { Root } from '@docs-review/core/input/root';
+import { folderWith } from './files.ts';
 
 const OLDEST_MINOR = 157;
 const version = /\bv0\.(\d+)/.exec(spawnSync('hugo', ['version'], { encoding: 'utf8' }).stdout ?? '')?.[1];
@@ -15,4 +18,19 @@ export async function runHugo(site: string, destination: string, ...flags: strin
   await promisify(execFile)('hugo', ['-s', site, '-d', destination, '--noBuildLock', ...flags], {
     env: { ...process.env, ...OFFLINE },
   });
+}
+
+export interface HugoBuild {
+  /** The text of each file that Hugo wrote, by its path. */
+  published: Record<string, string>;
+  /** Hugo's message, if it failed. After some errors, such as a bad date, it still writes the site. */
+  errors?: string;
+}
+
+/** As `runHugo`, for a test that compares with what Hugo wrote, or with what it refused. */
+export async function publishedByHugo(site: string, ...flags: string[]): Promise<HugoBuild> {
+  const output = new Root(folderWith());
+  const errors = await runHugo(site, output.directory, ...flags).then(() => undefined, messageOf);
+  const published = Object.fromEntries(output.walk('').map((file) => [file, output.readText(file) ?? '']));
+  return { published, errors };
 }

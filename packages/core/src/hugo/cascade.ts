@@ -1,13 +1,15 @@
 import { memoize } from '../collections/maps.ts';
 import { LIMITS } from '../input/limits.ts';
 import type { FrontMatter } from './front-matter.ts';
-import { readPageMatcher, type PageMatcher } from './page-matcher.ts';
+import { readPageMatcher, targetLanguages, type PageMatcher } from './page-matcher.ts';
 import { asList, asSettings, type Settings } from './values.ts';
 
 /** Front matter that a section, or the configuration, hands down to the pages that it targets. */
 export interface CascadeRule {
   values: Settings;
   targets: PageMatcher;
+  /** Whether its target names languages. Only then does it reach past the language of its own page. */
+  crossesLanguages: boolean;
 }
 
 /** The rules that set a key, nearest first. */
@@ -18,7 +20,11 @@ export function readCascadeRules(value: unknown): CascadeRule[] {
   if (cascadeExcess(value) !== undefined) return [];
   return asList(value)
     .map(asSettings)
-    .map((values) => ({ values, targets: readPageMatcher(targetOf(values)) }));
+    .map((values) => ({
+      values,
+      targets: readPageMatcher(targetOf(values)),
+      crossesLanguages: targetLanguages(targetOf(values)).length > 0,
+    }));
 }
 
 /** Says so when a cascade's targets would be too slow to match. */
@@ -42,11 +48,17 @@ export function siteCascade(value: unknown): Cascade {
 }
 
 /** Most cascades set nothing that bears on a URL, so a section's is parsed only for a key that it mentions. */
-export function sectionCascade(frontMatter: FrontMatter, inherited: Cascade): Cascade {
+export function sectionCascade(
+  frontMatter: FrontMatter,
+  inherited: Cascade,
+  isOtherLanguage: boolean = false,
+): Cascade {
   if (!frontMatter.mentions('cascade')) return inherited;
   return memoize((key: string) => {
     if (!frontMatter.mentions(key)) return inherited(key);
-    const own = readCascadeRules(frontMatter.get('cascade')).filter(({ values }) => key in values);
+    const own = readCascadeRules(frontMatter.get('cascade')).filter(
+      ({ values, crossesLanguages }) => key in values && (crossesLanguages || !isOtherLanguage),
+    );
     return [...own, ...inherited(key)];
   });
 }

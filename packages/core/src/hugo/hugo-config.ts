@@ -8,11 +8,13 @@ import { goRegExp } from './go-regexp.ts';
 import { readModules, type Modules } from './mounts.ts';
 import { readPermalinks, type PermalinkRule } from './permalinks.ts';
 import type { OtherTexts } from './site-files.ts';
-import { asBoolean, asList, asSettings, asText, asWords, mergeSettings, type Settings } from './values.ts';
+import { asBoolean, asList, asSettings, asText, asWords, type Settings } from './values.ts';
 
 /** A language, with the URL rules that hold for it. */
 export interface Language {
   code: string;
+  /** The codes of all the site's languages. */
+  siteLanguages: string[];
   disabled: boolean;
   /** What its URLs start with: '' or '/fr'. */
   prefix: string;
@@ -54,7 +56,9 @@ export function readHugoConfig(root: Root, folder: string, texts?: OtherTexts): 
   const modules = readModules(root, folder, own, configFile);
   const settings = modules.themeSettings.reduce(withThemeSettings, own);
   const byLanguage = languageSettings(settings);
-  const languages = [...byLanguage].map(([code, merged], index) => readLanguage(code, merged, index === 0));
+  const languages = [...byLanguage].map(([code, merged]) =>
+    readLanguage(code, merged, [...byLanguage.keys()]),
+  );
   const excess = [...byLanguage.values()].map(({ cascade }) => cascadeExcess(cascade)).find(Boolean);
   if (excess) throw new InputError(excess, { file: configFile });
   const base = asText([...byLanguage.values()][0]?.baseurl);
@@ -82,14 +86,15 @@ function withThemeSettings(site: Settings, theme: Settings): Settings {
     for (const [key, value] of Object.entries(offered)) {
       if (isMapping(own[key]) && isMapping(value))
         merged[key] = merge(asSettings(own[key]), asSettings(value), strategy === 'deep' ? 'deep' : 'none');
-      else if (strategy !== 'none') merged[key] ??= value;
+      else if (strategy === 'deep' || (strategy === 'shallow' && (own !== site || isMapping(value))))
+        merged[key] ??= value;
     }
     return merged;
   };
   return merge(site, theme, 'none');
 }
 
-/** Each language's settings, laid over the site's: the default language, then the others by weight. */
+/** Each language's settings, which replace the site's key by key: the default language, then the others by weight. */
 function languageSettings(site: Settings): Map<string, Settings> {
   const declared = Object.entries(asSettings(site.languages))
     .filter(([code]) => code !== '_merge')
@@ -102,20 +107,23 @@ function languageSettings(site: Settings): Map<string, Settings> {
   const multihost = declared.length > 1 && declared.some(({ own }) => own.baseurl !== undefined);
   const common = multihost ? { ...site, defaultcontentlanguageinsubdir: true } : site;
   const over = (own: Settings): Settings => ({
-    ...mergeSettings(common, own),
+    ...common,
+    ...own,
     // Of a language's own `uglyURLs`, Hugo reads only the form that lists sections.
     ...(!isMapping(own.uglyurls) && { uglyurls: common.uglyurls }),
   });
   return new Map([[first, common], ...declared.map(({ code, own }) => [code, over(own)] as const)]);
 }
 
-function readLanguage(code: string, settings: Settings, isDefault: boolean): Language {
+function readLanguage(code: string, settings: Settings, siteLanguages: string[]): Language {
+  const isDefault = code === siteLanguages[0];
   const uglySections = asSettings(settings.uglyurls);
-  const allUgly = asBoolean(settings.uglyurls);
+  const allUgly = asText(settings.uglyurls) === 'true';
   const lowerCase = (words: string[]): string[] => words.map((word) => word.toLowerCase());
   const taxonomies = asSettings(settings.taxonomies ?? { tag: 'tags', category: 'categories' });
   return {
     code,
+    siteLanguages,
     disabled: asBoolean(settings.disabled) || lowerCase(asWords(settings.disablelanguages)).includes(code),
     prefix: isDefault && !asBoolean(settings.defaultcontentlanguageinsubdir) ? '' : `/${code}`,
     permalinks: readPermalinks(settings.permalinks),

@@ -2,6 +2,7 @@ import { leadsOut } from '../input/paths.ts';
 import { pathBelow, type Root } from '../input/root.ts';
 import { filledFolder } from './module-folders.ts';
 import type { Mount } from './mounts.ts';
+import { asSettings, type Settings } from './values.ts';
 
 // Each sentence names something that Hugo builds from and that cannot be read here.
 
@@ -33,4 +34,11 @@ export function moduleGaps(names: readonly string[]): string[] {
   const [subject, adds] =
     names.length === 1 ? [`The module ${quoted} is`, 'it adds'] : [`The modules ${quoted} are`, 'they add'];
   return [`${subject} not in this checkout, so any pages and templates that ${adds} ${UNKNOWN}.`];
+}
+
+/** Besides languages, Hugo can build a site for each version and role. The map has only the default one. */
+export function dimensionGaps(settings: Settings): string[] {
+  return ['versions', 'roles']
+    .filter((name) => Object.keys(asSettings(settings[name])).length > 1)
+    .map((name) => `The site has several ${name}, whose pages ${UNKNOWN}.`);
 }

@@ -2,8 +2,9 @@ import { folderOf, inFolder, leadsOut } from '../input/paths.ts';
 import { pathBelow, tidyPath, type Root } from '../input/root.ts';
 import { readConfigFiles } from './config-files.ts';
 import { matchesHugoGlob } from './hugo-glob.ts';
-import { contentGaps, moduleGaps } from './map-gaps.ts';
+import { contentGaps, dimensionGaps, moduleGaps } from './map-gaps.ts';
 import { moduleFinder } from './module-folders.ts';
+import { targetLanguages } from './page-matcher.ts';
 import { asBoolean, asList, asSettings, asText, type Settings } from './values.ts';
 
 const FOLDER_SETTINGS = {
@@ -82,7 +83,11 @@ export function readModules(root: Root, folder: string, settings: Settings, conf
     declared.some(({ component }) => component === mount.component);
   modules.mounts.push(...declared, ...defaultMounts(folder, settings).filter((mount) => !isDeclared(mount)));
   addImports(settings);
-  const gaps = [...contentGaps(root, modules.mounts, declared), ...moduleGaps([...missingModules])];
+  const gaps = [
+    ...contentGaps(root, modules.mounts, declared),
+    ...moduleGaps([...missingModules]),
+    ...dimensionGaps(settings),
+  ];
   return {
     ...modules,
     mounts: modules.mounts.filter(({ source }) => !leadsOut(source)),
@@ -110,12 +115,11 @@ function declaredMounts(folder: string, declared: unknown): Mount[] {
     .flatMap((entry) => {
       const [component = '', ...target] = tidyPath(asText(entry.target)).replace(/^\//, '').split('/');
       if (!Object.hasOwn(FOLDER_SETTINGS, component)) return [];
-      const languages = asList(entry.lang ?? asSettings(asSettings(entry.sites).matrix).languages);
       return {
         component: component as Component,
         source: tidyPath(inFolder(folder, asText(entry.source))),
         target: target.join('/'),
-        languages: languages.map((code) => asText(code).toLowerCase()),
+        languages: targetLanguages(entry),
         admits: fileFilter(entry),
       };
     });

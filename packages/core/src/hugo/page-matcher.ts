@@ -8,6 +8,7 @@ export interface PageIdentity {
   /** Hugo's logical path: lower case, no extension, no language. `/docs/install`. */
   path: string;
   language: string;
+  siteLanguages: readonly string[];
 }
 
 export type PageMatcher = (page: PageIdentity) => boolean;
@@ -16,12 +17,22 @@ export type PageMatcher = (page: PageIdentity) => boolean;
 export function readPageMatcher(value: unknown): PageMatcher {
   if (value === undefined) return () => true;
   const target = asSettings(value);
-  const languages = asList(target.lang ?? asSettings(asSettings(target.sites).matrix).languages).map(asText);
+  const languages = targetLanguages(target);
   const allows = (glob: unknown, text: string): boolean =>
     !asText(glob) || matchesHugoGlob(asText(glob), text);
-  return ({ kind, path, language }) =>
+  const names = (code: string): boolean => languages.some((glob) => allows(glob, code));
+  return ({ kind, path, language, siteLanguages }) =>
     allows(target.kind, kind) &&
     allows(target.path, path) &&
     allows(target.environment, ENVIRONMENT) &&
-    (languages.length === 0 || languages.some((glob) => allows(glob, language)));
+    // To Hugo, a target that names none of the site's languages is for them all.
+    (names(language) || !siteLanguages.some(names));
+}
+
+/** Globs of the languages that a target or a mount is for. */
+export function targetLanguages(value: unknown): string[] {
+  const { lang, sites } = asSettings(value);
+  return asList(lang ?? asSettings(asSettings(sites).matrix).languages).map((code) =>
+    asText(code).toLowerCase(),
+  );
 }

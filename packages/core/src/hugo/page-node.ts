@@ -66,16 +66,30 @@ export class PageNodes {
     return sectionAt;
   });
 
+  /** What cascades to a folder's pages, from the `_index` files in it and above it, in any language. */
+  readonly #cascadeIn = memoize((language: Language) => {
+    const cascadeIn: (folder: string) => Cascade = memoize((folder: string) => {
+      const own = this.#tree.headOf(folder, language);
+      const others = this.#tree.headsIn(folder).filter((head) => head.language !== language);
+      return [...others, ...(own ? [own] : [])].reduce(
+        (inherited, head) => sectionCascade(this.#frontMatterOf(head.file), inherited, head !== own),
+        folder === '' ? language.cascade : cascadeIn(folderOf(folder)),
+      );
+    });
+    return cascadeIn;
+  });
+
   #node(location: string, language: Language, isBranch: boolean, content?: ContentFile): PageNode {
     const path = logicalPath(location);
     const identity = {
       kind: isBranch ? branchKind(path, language) : 'page',
       path: `/${path}`,
       language: language.code,
+      siteLanguages: language.siteLanguages,
     } as const;
     const parent = location === '' ? undefined : this.#sectionAt(language)(folderOf(location));
     const frontMatter = content && this.#frontMatterOf(content.file);
-    const inherited = parent?.cascade ?? language.cascade;
+    const inherited = location === '' ? language.cascade : this.#cascadeIn(language)(folderOf(location));
     const cascade = frontMatter ? sectionCascade(frontMatter, inherited) : inherited;
     return { identity, language, location, content, frontMatter, parent, cascade };
   }

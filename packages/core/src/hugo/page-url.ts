@@ -18,13 +18,15 @@ export function urlOf(node: PageNode): string {
     identity.kind === 'home' ? undefined : language.permalinks.find(({ targets }) => targets(identity));
   const slug = identity.kind === 'page' ? slugOf(node) : '';
   const place = rule ? permalinkPlace(node, rule.pattern) : defaultPlace(node, slug);
-  const clean = sanitizePath(place, language);
-  const url = `${language.prefix}/${tidy(clean)}`;
+  const urlAt = (path: string): string => `${language.prefix}/${tidy(sanitizePath(path, language))}`;
+  const url = urlAt(place);
   const asFolder = url.endsWith('/') ? url : `${url}/`;
   // A page whose slug is "index" is written as its folder's index.html.
   if (!rule && slug === 'index') return asFolder.slice(0, -'index/'.length);
   // With ugly URLs a section is still its folder's index.html.
-  return (identity.kind === 'page' || identity.kind === 'term') && isUgly(node) ? `${url}.html` : asFolder;
+  return (identity.kind === 'page' || identity.kind === 'term') && isUgly(node)
+    ? urlAt(`${place}.html`)
+    : asFolder;
 }
 
 /** The URLs that redirect to a page. One without a leading slash is beside the page. */
@@ -57,7 +59,7 @@ function writtenUrl(node: PageNode, written: string): string {
 
 /** Hugo decodes the expanded pattern as if it were a query, in which a plus is a space. */
 function permalinkPlace(node: PageNode, pattern: string): string {
-  return decodePath(expandPermalink(pattern, permalinkValues(node)).replaceAll('+', ' '));
+  return tidy(decodePath(expandPermalink(pattern, permalinkValues(node)).replaceAll('+', ' ')));
 }
 
 function defaultPlace(node: PageNode, slug: string): string {
