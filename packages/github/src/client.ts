@@ -99,7 +99,13 @@ function readingWhole(transport: Fetch, timeout: number): Fetch {
     const response = await transport(url, { ...init, signal: AbortSignal.timeout(timeout) });
     const body = await response.arrayBuffer();
     const { status, statusText, headers } = response;
-    return new Response(body.byteLength > 0 ? body : null, { status, statusText, headers: [...headers] });
+    const whole = new Response(body.byteLength > 0 ? body : null, {
+      status,
+      statusText,
+      headers: [...headers],
+    });
+    // Octokit's pagination reads it.
+    return Object.defineProperty(whole, 'url', { value: response.url });
   };
 }
 
