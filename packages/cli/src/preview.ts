@@ -7,7 +7,7 @@ import { parseChoice, parseList } from '@docs-review/core/input/values';
 import { SCREENSHOTS } from '@docs-review/core/report/appearance';
 import type { Review } from '@docs-review/core/report/review';
 import { reviewJson } from '@docs-review/core/report/json';
-import { reviewLines, type Line } from '@docs-review/core/report/terminal';
+import { reviewLines, type Line, type TerminalOptions } from '@docs-review/core/report/terminal';
 import { caveats } from '@docs-review/core/report/verdict';
 import { writeReport } from '@docs-review/core/report/write-report';
 import { count } from '@docs-review/core/text/plain';
@@ -31,18 +31,16 @@ export const PREVIEW_FLAGS: Record<string, Flag> = {
   skip: { value: 'RULE,…', help: 'Rules to turn off' },
 };
 
-export interface ReviewJob extends Pick<
-  ReviewRequest,
-  'site' | 'change' | 'listing' | 'maxPages' | 'build' | 'listedOnly'
-> {
+export interface ReviewJob
+  extends
+    Pick<TerminalOptions, 'listsPages' | 'moreLines'>,
+    Pick<ReviewRequest, 'site' | 'change' | 'listing' | 'maxPages' | 'build' | 'listedOnly'> {
   /** The built site: see `locate`. */
   preview?: SiteLocation;
   /** In place of `--baseline`. */
   baseline?: SiteLocation;
   /** Where the report goes without `--report`. Default: there is none. */
   defaultReport?: string;
-  /** What the subcommand prints after the findings and changes. */
-  moreLines?: (review: Review) => Line[];
 }
 
 export interface ReviewOutput {
@@ -88,7 +86,8 @@ export async function reviewAsAsked(invocation: Invocation, job: ReviewJob): Pro
   const lines = reviewLines(review, {
     sourceLine: sourceReader(site.root),
     limit: job.maxPages,
-    more: job.moreLines?.(review),
+    listsPages: job.listsPages,
+    moreLines: job.moreLines,
     report: reportFile,
   });
   return { review, json: reviewJson(review, reportFile), lines };

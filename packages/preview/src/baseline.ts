@@ -24,11 +24,11 @@ export async function surveyBaseline(site: ServedSite | undefined, urls: string[
   // With a mistyped baseline, every page would otherwise be called new.
   if (has.size === 0 && !isSuccess(home) && !site.folder?.walk('').some(isPageFile)) {
     const problem = `The baseline ${site.name} could not be read (${describeAnswer(home)})`;
-    return { ...none, notes: [`${problem}, so old faults are not told from new ones.`] };
+    return { ...none, notes: [`${problem}, so old findings are not told from new ones.`] };
   }
   const lacks = where(isAbsent);
   const unclear = new Set(urls).size - has.size - lacks.size;
-  const note = `The baseline gave no clear answer for ${count(unclear, 'page')}, where every fault counts as new.`;
+  const note = `The baseline gave no clear answer for ${count(unclear, 'page')}, where every finding counts as new.`;
   return { site, has, lacks, notes: unclear > 0 ? [note] : [] };
 }
 

@@ -33,8 +33,10 @@ export async function reviewBuilds(
   const { base, head, quick, onStep } = request;
   const headName = head === undefined ? 'the working tree' : `commit ${head.slice(0, 7)}`;
   const baseName = `commit ${base.slice(0, 7)}`;
-  const serve = (folder: string, name: string): ServedSite =>
-    folderSite(new Root(folder), name, site.hugo.baseUrl);
+  const serve = (folder: string, name: string): ServedSite => ({
+    ...folderSite(new Root(folder), name, site.hugo.baseUrl),
+    isPartial: quick,
+  });
 
   const builder = new SiteBuilder(site, request, quick ? logicalPaths(site, listed) : undefined);
   try {
@@ -93,8 +95,8 @@ async function buildBase(
 }
 
 /** Hugo picks the pages of a segment by these. The home page shows which address a build was made for. */
-function logicalPaths(site: Site, { pages }: Review): string[] {
-  const paths = pages.flatMap(({ url }) => {
+function logicalPaths(site: Site, { pages, removed }: Review): string[] {
+  const paths = [...pages, ...removed].flatMap(({ url }) => {
     const target = site.targetAt(url);
     if (target?.kind !== 'page') return url.toLowerCase().replace(/(?<=.)\/$/, '');
     return site.content.outcomesOf(target.page.file).flatMap(({ node }) => node?.identity.path ?? []);

@@ -49,9 +49,9 @@ export interface ReviewRequest {
 /** The one review, for the command and the action. A review with no pages is an ordinary one. */
 export async function runReview(request: ReviewRequest): Promise<Review> {
   const { site, change, preview, build, screenshots = 'auto' } = request;
-  // Whole builds are compared with no cap, so the source has to give its reasons for every page.
-  const isWhole = build ? !build.quick : preview && !('locate' in preview) && comparesWhole(preview, request);
-  const review = await reviewSource(isWhole ? { ...request, maxPages: 0 } : request);
+  // Builds are compared with no cap, so the source has to give its reasons for every page.
+  const isUncapped = build ?? (preview && !('locate' in preview) && comparesWhole(preview, request));
+  const review = await reviewSource(isUncapped ? { ...request, maxPages: 0 } : request);
   const inspection: Inspection = {
     ...request,
     screenshots:
@@ -80,6 +80,7 @@ async function reviewSource(request: ReviewRequest): Promise<Review> {
     total: total > all.length ? total : pages.length,
     removed: mapped?.removed ?? [],
     unpublished: mapped?.unpublished ?? [],
+    untraced: mapped?.untraced,
     findings: new RuleRunner(site.config, skip).keep(findings),
     existing: [],
     fixed: [],

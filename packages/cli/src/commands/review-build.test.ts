@@ -114,6 +114,16 @@ describe.skipIf(!HAS_HUGO)('review --build', () => {
     expect(snapshot(folder)).toEqual(before);
   });
 
+  test('--quick checks links to the pages that it did not build against the source, and says what it left out', async () => {
+    const folder = repositoryWith(SITE);
+    const links = 'See [moss](/moss/#care).\n\nSee [rain](/moss/#rain).\n\nSee [shade](/shade/).';
+    writeFiles(folder, { 'content/fern.md': page('Fern', links) });
+    const run = await review(folder, '--quick', '--build-command', 'hugo && test ! -e public/moss');
+    expect(places(run).sort()).toEqual(['broken-anchor content/fern.md:7', 'broken-link content/fern.md:9']);
+    expect(new Set(run.json.changes.flatMap(({ pages }) => pages))).toEqual(new Set(['/fern/']));
+    expect(run.stderr).toContain('No other page was built');
+  });
+
   test.each([
     ['no-such-program', /could not run/],
     ['true', /wrote nothing to public/],

@@ -1,7 +1,6 @@
 import type { SiteLocation } from '@docs-review/preview/source/location';
 import { InputError } from '@docs-review/core/input/input-error';
 import { hasLabelRules } from '@docs-review/core/labels/all-earned';
-import { pageLines, unpublishedLines } from '@docs-review/core/report/terminal';
 import { BUILD_FLAGS, buildOf } from '../build-flags.ts';
 import { CHANGE_FLAGS, readChange } from '../change-flags.ts';
 import type { Command, Invocation } from '../command.ts';
@@ -51,15 +50,10 @@ export const command: Command = {
       preview,
       build,
       defaultReport,
-      // Two builds show what changed, which the source's list of pages only predicts.
-      moreLines: (found) => [
-        ...(found.depth === 'builds' || found.build === 'failed'
-          ? unpublishedLines(found.unpublished)
-          : ['', ...pageLines(found)]),
-        ...(isLabelled ? ['', ...labelLines(labels)] : []),
-      ],
+      listsPages: true,
+      moreLines: isLabelled ? ['', ...labelLines(labels)] : [],
     });
-    const { total, removed, unpublished } = review;
+    const { total, removed, unpublished, untraced } = review;
     const pages = review.pages.map(({ file, url, reason, via, changed }) => ({
       file,
       url,
@@ -68,7 +62,7 @@ export const command: Command = {
       changed,
     }));
     return {
-      json: { labels, pages, total, removed, unpublished, ...json },
+      json: { labels, pages, total, removed, unpublished, untraced, ...json },
       lines,
       status: judge(review.findings),
     };

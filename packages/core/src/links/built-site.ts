@@ -6,6 +6,7 @@ import { urlMatcher } from '../text/globs.ts';
 import { parseSelector } from '../text/selector.ts';
 import { locatorFor } from './address.ts';
 import { follow, type Destination, type Destinations } from './destination.ts';
+import { mappedSite } from './mapped-site.ts';
 import { pageFacts, type PageFacts } from './page-facts.ts';
 import { redirectRules } from './redirect-files.ts';
 import { redirectsOf, type Redirects } from './redirects.ts';
@@ -19,6 +20,7 @@ export type FactReader = (html: string, url: string, servedAt: string) => PageFa
 export class BuiltSite implements Destinations {
   readonly redirects: Redirects;
   readonly #source: PageSource;
+  readonly #unbuilt: Destinations | undefined;
   readonly #readFacts: FactReader;
   readonly #isGenerated: (path: string) => boolean;
   readonly #fetched = new Map<string, Promise<Destination>>();
@@ -30,6 +32,7 @@ export class BuiltSite implements Destinations {
   constructor(source: PageSource, site: Site, readFacts: FactReader = factReader(source.base, site)) {
     this.redirects = redirectsOf(redirectRules(site, source.redirectsFile), site.hugo);
     this.#source = source;
+    this.#unbuilt = source.isPartial ? mappedSite(site) : undefined;
     this.#readFacts = readFacts;
     this.#isGenerated = urlMatcher(site.config.generated);
   }
@@ -45,9 +48,13 @@ export class BuiltSite implements Destinations {
     this.#fetched.set(url, Promise.resolve({ url: servedAt, status: 200, ...facts }));
   }
 
-  at(path: string, needsAnchors: boolean): Promise<Destination> {
-    if (this.#isGenerated(path)) return Promise.resolve({ url: path, state: 'generated' });
-    return this.#request(path.replace(/\/index\.html$/, '/'), needsAnchors ? this.#readFacts : undefined);
+  async at(path: string, needsAnchors: boolean): Promise<Destination> {
+    if (this.#isGenerated(path)) return { url: path, state: 'generated' };
+    const built = await this.#request(
+      path.replace(/\/index\.html$/, '/'),
+      needsAnchors ? this.#readFacts : undefined,
+    );
+    return built.state === 'missing' && this.#unbuilt ? this.#unbuilt.at(path, needsAnchors) : built;
   }
 
   #request(url: string, read: FactReader | undefined): Promise<Destination> {

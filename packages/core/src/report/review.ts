@@ -39,7 +39,7 @@ export interface ReviewedPage extends PageToReview {
 }
 
 /** All that the check run, the HTML report and the command tell. */
-export interface Review extends Pick<Impact, 'removed' | 'unpublished'> {
+export interface Review extends Pick<Impact, 'removed' | 'unpublished' | 'untraced'> {
   /** How far the review looked: at the source alone, at the listed pages of a built site, or at two whole builds. */
   depth: 'source' | 'pages' | 'builds';
   /** Set when the review built the site itself: whole, only the listed pages, or in vain. */

@@ -28,15 +28,19 @@ export interface TerminalOptions {
   sourceLine?: (place: Required<Place>) => string | undefined;
   /** How many changes and pages to print. 0 means all. */
   limit?: number;
-  /** What the subcommand adds after the changes. */
-  more?: Line[];
+  /** Whether to list the pages that the source leads to, and why. */
+  listsPages?: boolean;
+  /** What the subcommand adds after that. */
+  moreLines?: Line[];
   report?: string;
 }
 
 /** The verdict, what it does not cover, the findings, and then the changes. */
 export function reviewLines(review: Review, options: TerminalOptions = {}): Line[] {
   const { findings, existing, comparison, pages } = review;
-  const { limit = 0, more = [], report } = options;
+  const { limit = 0, moreLines = [], report } = options;
+  // Two builds show what changed, which the source's list only predicts.
+  const hasList = options.listsPages && review.depth !== 'builds' && review.build !== 'failed';
   const links = linksOf(review);
   const productOf = words.productFinder(review);
   const headline: Line = [styled(toneOf(review), `${verdict(review)}.`)];
@@ -57,13 +61,15 @@ export function reviewLines(review: Review, options: TerminalOptions = {}): Line
     ? capped(words.wholePages(review), limit, 'page', (page) => [`  ${page.url}: ${page.words}`])
     : [];
   const body = [
-    ...caveats(review, RAISE),
+    // The list itself says what it lacks.
+    ...caveats(hasList ? { ...review, total: 0, untraced: undefined } : review),
     ...findings.toSorted(bySeverity).flatMap((finding) => ['', ...findingLines(finding, options.sourceLine)]),
     ...section(words.TITLES.changes, changes.slice(1)),
     ...section(words.TITLES.siteChanges, siteWide),
     ...section(words.TITLES.wholePages, whole),
     ...section(words.TITLES.screenshots, pixels),
-    ...more,
+    ...(hasList ? ['', ...pageLines(review, limit)] : unpublishedLines(review.unpublished)),
+    ...moreLines,
   ];
   const end: Line[] = [
     ...(body.length > SCREENFUL ? [headline] : []),
@@ -104,13 +110,16 @@ export function findingLines(finding: Finding, sourceLine?: TerminalOptions['sou
 
 /** The pages of a change and why each is there, with the changed files that give no page. */
 export function pageLines(
-  impact: Pick<Impact, 'total' | 'removed' | 'unpublished'> & { pages: PageToReview[] },
+  impact: Pick<Impact, 'total' | 'removed' | 'unpublished' | 'untraced'> & { pages: PageToReview[] },
+  limit: number = 0,
 ): Line[] {
   const { pages, removed, unpublished } = impact;
   const width = pages.reduce((widest, { url }) => Math.min(Math.max(widest, url.length), 60), 0);
   return [
     pages.length > 0 ? pageCount(impact, RAISE) : whyNothingToReview(impact),
-    ...pages.map((page) => `  ${page.url.padEnd(width)}  ${words.whyReviewed(page).join(' ')}`.trimEnd()),
+    ...capped(pages, limit, 'page', (page) => [
+      `  ${page.url.padEnd(width)}  ${words.whyReviewed(page).join(' ')}`.trimEnd(),
+    ]),
     ...section(
       'Removed',
       removed.map(({ url, file, why }) => `  ${url} (${file}): ${why}`),
@@ -119,7 +128,7 @@ export function pageLines(
   ];
 }
 
-export function unpublishedLines(unpublished: Impact['unpublished']): Line[] {
+function unpublishedLines(unpublished: Impact['unpublished']): Line[] {
   return section(
     words.TITLES.unpublished,
     unpublished.map(({ file, why }) => `  ${file}: ${why}`),

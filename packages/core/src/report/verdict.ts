@@ -1,4 +1,4 @@
-import { pageCount } from '../impact/describe.ts';
+import { pageCount, untracedNote } from '../impact/describe.ts';
 import { SEVERITIES, type Finding, type Severity } from '../rules/engine/finding.ts';
 import { count } from '../text/plain.ts';
 import type { Review } from './review.ts';
@@ -71,9 +71,9 @@ export function withSeverity(findings: readonly Finding[]): [Severity, Finding[]
   ]).filter(([, some]) => some.length > 0);
 }
 
-/** What a reader must know before trusting the verdict. `raise` tells how to lift the cap on pages. */
-export function caveats(review: Review, raise: string = 'Raise max-pages for more.'): string[] {
-  const { depth, build, commit, unavailable, skipped, pages, total, notes } = review;
+/** What a reader must know before trusting the verdict. */
+export function caveats(review: Review): string[] {
+  const { depth, build, commit, unavailable, skipped, pages, total, untraced, notes } = review;
   const isUnverified = commit !== undefined && commit.proof === undefined && unavailable === undefined;
   return [
     skipped,
@@ -82,8 +82,9 @@ export function caveats(review: Review, raise: string = 'Raise max-pages for mor
       `Freshness is unverified: no commit marker or deployment shows that the preview is of ${commit.sha.slice(0, 7)}, ` +
         'so it may be of an earlier commit. Add the docs-review-commit.html partial to the site to be sure.',
     build === 'quick' && QUICK,
-    // With two whole builds every page is checked, however few are listed.
-    depth === 'pages' && total > pages.length && pageCount(review, raise),
+    // With two whole builds every page is checked, however few the source leads to.
+    depth === 'pages' && total > pages.length && pageCount({ pages, total }, 'Raise max-pages for more.'),
+    depth !== 'builds' && untraced && untracedNote(untraced),
     ...notes,
   ].filter((caveat) => typeof caveat === 'string');
 }
