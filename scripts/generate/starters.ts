@@ -1,8 +1,11 @@
+import { EXTRA_WORKFLOWS, extraWorkflowFile } from '@docs-review/core/init/workflows';
+
 const COPIED = [
   '.github/workflows/auto-label.yml',
   '.github/workflows/doc-review.yml',
   '.github/workflows/label-sync.yml',
   '.github/workflows/openapi-links.yml',
+  ...EXTRA_WORKFLOWS.map(extraWorkflowFile),
   '.github/prompts/copilot-visual-review.md',
   '.github/instructions/content-review.instructions.md',
   '.github/templates/review-comment.md',

@@ -133,3 +133,27 @@ it.each([
     stderr: expect.stringContaining(error),
   });
 });
+
+it('writes the workflows that mention people or cost money only when they are named', async () => {
+  const extras = (files) => files.filter((file) => /nudge|metrics|assign/.test(file));
+  expect(extras((await init(SITE, '--with', 'review-metrics')).files)).toEqual([
+    '.github/workflows/review-metrics.yml',
+  ]);
+
+  const { cwd, files, next, read } = await init(
+    SITE,
+    '--with',
+    'assign-agent,review-metrics',
+    '--with',
+    'nudge-stale-drafts',
+  );
+  expect(extras(files)).toHaveLength(3);
+  for (const file of extras(files)) {
+    expect(await workflowProblems(read(file))).toEqual([]);
+    expect(read(file)).toMatch(/steps:\n +- uses: acme\/docs-review\/actions\/[\w-]+@v1\n/);
+  }
+  expect(next.join()).toContain('DOCS_AGENT_TOKEN');
+
+  const mistyped = await runCommand(['init', '--uses', 'a/b@v1', '--with', 'review-metric'], { cwd });
+  expect(mistyped).toMatchObject({ status: 2, stderr: expect.stringContaining('"review-metrics"') });
+});

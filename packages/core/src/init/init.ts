@@ -18,6 +18,8 @@ import { STARTER_LABELS } from './starter-labels.ts';
 import starters from './starters.json' with { type: 'json' };
 import {
   adaptWorkflow,
+  EXTRA_WORKFLOWS,
+  extraWorkflowFile,
   LABEL_WORKFLOW,
   OPENAPI_WORKFLOW,
   REVIEW_WORKFLOW,
@@ -70,11 +72,12 @@ function dataFiles(site: Site, proposal: Proposal | undefined): Record<string, s
   };
 }
 
-function workflowsAndGuides(site: Site, { uses, build }: SetupOptions): Record<string, string> {
+function workflowsAndGuides(site: Site, { uses, build, extras = [] }: SetupOptions): Record<string, string> {
   const { root } = site;
   const isWanted: Record<string, boolean | undefined> = {
     [OPENAPI_WORKFLOW]: root.walk(site.specsFolder).length > 0,
     [LABEL_WORKFLOW]: root.isFile(site.productsFile) || root.isFile(LABELER_FILE),
+    ...Object.fromEntries(EXTRA_WORKFLOWS.map((name) => [extraWorkflowFile(name), extras.includes(name)])),
   };
   const files = Object.entries(starters)
     .filter(([file]) => isWanted[file] ?? true)

@@ -5,7 +5,7 @@ import { inFolder } from '../input/paths.ts';
 import { LABELER_FILE } from '../labels/labeler/read.ts';
 import { findHugoVersion } from './hugo-version.ts';
 import type { Proposal } from './propose-products.ts';
-import { OPENAPI_WORKFLOW, REVIEW_WORKFLOW, type SetupOptions } from './workflows.ts';
+import { extraWorkflowFile, OPENAPI_WORKFLOW, REVIEW_WORKFLOW, type SetupOptions } from './workflows.ts';
 
 /** What is left for a person to do, once `written` have been written. */
 export function nextSteps(
@@ -23,6 +23,8 @@ export function nextSteps(
     ...(options.build === undefined ? aboutPreview(options) : aboutBuild(site, options.build, written)),
     written.includes(OPENAPI_WORKFLOW) &&
       `If your specs' placeholder is not ${site.config.openapi.placeholder}, set openapi.placeholder in ${CONFIG_FILE}.`,
+    written.includes(extraWorkflowFile('assign-agent')) &&
+      `Store a user's token as the secret DOCS_AGENT_TOKEN, as actions/assign-agent/README.md of ${options.uses.repository} describes. Each issue labelled agent-ready then starts a paid session.`,
     !/^[0-9a-f]{40}$/.test(ref) && `Pin the workflows to a full commit: "${ref}" can be moved.`,
     'Commit these files. On the default branch, label-sync.yml then creates the labels; it deletes none.',
   ].filter((step) => step !== false);

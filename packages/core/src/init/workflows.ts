@@ -12,6 +12,15 @@ export interface SetupOptions {
   uses: Uses;
   /** The command that builds the site. With it, the review is the one-step workflow. */
   build?: string;
+  extras?: ExtraWorkflow[];
+}
+
+/** These mention people, run on a schedule or cost money, so they are written only when asked for. */
+export const EXTRA_WORKFLOWS = ['nudge-stale-drafts', 'review-metrics', 'assign-agent'] as const;
+export type ExtraWorkflow = (typeof EXTRA_WORKFLOWS)[number];
+
+export function extraWorkflowFile(name: ExtraWorkflow): string {
+  return `.github/workflows/${name}.yml`;
 }
 
 export const REVIEW_WORKFLOW = '.github/workflows/doc-review.yml';
