@@ -4,12 +4,13 @@ import type { SiteLocation } from '@docs-review/preview/source/location';
 import { parsePath } from '@docs-review/preview/source/served-site';
 import type { Command } from '../command.ts';
 import { FAIL_ON_FLAG, statusJudge } from '../findings.ts';
+import { FIX_FLAG, fixAsAsked } from '../fix-flag.ts';
 import { locate, PREVIEW_FLAGS, reviewAsAsked } from '../preview.ts';
 import { BASE_URL_FLAG, siteOf } from '../site-flags.ts';
 
 export const command: Command = {
   operands: 'DIR_OR_URL [PATH…]',
-  flags: { ...PREVIEW_FLAGS, ...BASE_URL_FLAG, ...FAIL_ON_FLAG },
+  flags: { ...PREVIEW_FLAGS, ...BASE_URL_FLAG, ...FIX_FLAG, ...FAIL_ON_FLAG },
   async run(invocation) {
     const judge = statusJudge(invocation);
     const [target, ...paths] = invocation.operands;
@@ -26,7 +27,12 @@ export const command: Command = {
       listing: { pages },
       listedOnly: true,
     });
-    return { json: { pages: urls.length, ...json }, lines, status: judge(review.findings) };
+    const fixed = fixAsAsked(invocation, review.findings);
+    return {
+      json: { pages: urls.length, ...json, ...fixed.json },
+      lines: [...lines, ...fixed.lines],
+      status: judge(fixed.remaining),
+    };
   },
 };
 

@@ -5,6 +5,7 @@ import { BUILD_FLAGS, buildOf } from '../build-flags.ts';
 import { CHANGE_FLAGS, readChange } from '../change-flags.ts';
 import type { Command, Invocation } from '../command.ts';
 import { FAIL_ON_FLAG, statusJudge } from '../findings.ts';
+import { FIX_FLAG, fixAsAsked } from '../fix-flag.ts';
 import { labelLines, labelsOf } from '../label-list.ts';
 import { MAX_PAGES_FLAG, maxPagesOf } from '../page-list.ts';
 import { locate, PREVIEW_FLAGS, reviewAsAsked } from '../preview.ts';
@@ -24,6 +25,7 @@ export const command: Command = {
     ...BUILD_FLAGS,
     ...PREVIEW_FLAGS,
     ...BASE_URL_FLAG,
+    ...FIX_FLAG,
     ...FAIL_ON_FLAG,
   },
 
@@ -61,10 +63,11 @@ export const command: Command = {
       via,
       changed,
     }));
+    const fixed = fixAsAsked(invocation, review.findings);
     return {
-      json: { labels, pages, total, removed, unpublished, untraced, ...json },
-      lines,
-      status: judge(review.findings),
+      json: { labels, pages, total, removed, unpublished, untraced, ...json, ...fixed.json },
+      lines: [...lines, ...fixed.lines],
+      status: judge(fixed.remaining),
     };
   },
 };

@@ -5,6 +5,9 @@ import { decodePath } from '../text/urls.ts';
 /** Fragments that browsers or scripts act on, with no element of that name: routes, text, parameters. */
 const NOT_AN_ANCHOR = /^(?:top$|[!/])|=/i;
 
+/** How Redoc, Swagger UI and their like name the parts of a reference that they draw in the browser. */
+const API_ROUTE = /^(?:operations?|tags?|section|paths|models?|schemas?)\/./;
+
 /** Past these, looking for a misspelt anchor is too slow. */
 const MAX_CHARACTERS = { ofPage: 20_000, ofName: 100 };
 
@@ -19,17 +22,24 @@ export function anchorOf(fragment: string): string | undefined {
 export class AnchorSet {
   readonly #ids: ReadonlySet<string>;
   readonly #candidates: string[];
+  readonly #hasRoutes: boolean;
   #byLetters: Map<string, string[]> | undefined;
 
   /** `lines` has one id on each line. */
   constructor(lines: string) {
     this.#ids = new Set(lines.split('\n').filter(Boolean));
+    this.#hasRoutes = [...this.#ids].some((id) => API_ROUTE.test(id));
     this.#candidates = lines.length < MAX_CHARACTERS.ofPage ? [...this.#ids] : [];
   }
 
   /** Browsers try an anchor as it is written, and then decoded. */
   has(anchor: string): boolean {
     return this.#ids.has(anchor) || this.#ids.has(decodePath(anchor));
+  }
+
+  /** Whether a script may act on it. A reference that was rendered beforehand has such ids itself. */
+  mayBeRoute(name: string): boolean {
+    return !this.#hasRoutes && API_ROUTE.test(name);
   }
 
   /** The only id that differs from `name` in nothing but case and punctuation. */

@@ -115,7 +115,8 @@ function judgeAt(
     const name = decodePath(anchor);
     // No shortcode makes `#glossary/` beside a heading's `#glossary`.
     const hasStrayEnd = /[/.,]$/.test(name) && ids.has(name.slice(0, -1));
-    if (!hasStrayEnd && mayHaveAnchor?.(name)) return { status: 'unverified-anchor' };
+    if (!hasStrayEnd && (mayHaveAnchor?.(name) || ids.mayBeRoute(name)))
+      return { status: 'unverified-anchor' };
     const twin = ids.twinOf(name);
     const meant = twin ?? ids.nearest(name);
     const suggestion = meant && `${href.split('#', 1)[0]}#${meant}`;

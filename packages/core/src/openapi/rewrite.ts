@@ -1,8 +1,8 @@
 import type { LeftPlaceholder } from '../rules/engine/subjects.ts';
-import { applyEdits, type Edit } from './edits.ts';
+import { applyEdits, type Edit, type Span } from '../input/edits.ts';
 import type { Placeholder } from './placeholder.ts';
 import { fieldOf, jsonPath } from './scalars.ts';
-import { sourceMap, type Span } from './source-map.ts';
+import { sourceMap } from './source-map.ts';
 import type { Spec } from './spec.ts';
 
 export interface Rewrite {

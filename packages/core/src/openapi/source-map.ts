@@ -1,10 +1,5 @@
 import { getScalarValue, SCALAR_STYLE, type ScalarEvent } from 'js-yaml';
-
-/** Offsets in a file's text. `end` is the first that is not in it. */
-export interface Span {
-  start: number;
-  end: number;
-}
+import type { Span } from '../input/edits.ts';
 
 // Each matches a run that is read as it is written, or an escape, which it captures.
 const UNQUOTED = /[^ \t\r\n]+/g;

@@ -15,6 +15,8 @@ export type ReadPages = Map<string, { servedAt: string; digest: PageDigest }>;
 export interface InspectOptions {
   /** These are not requested again. */
   known?: ReadPages;
+  /** Of the same source, for a caller that has more to ask of it afterwards. */
+  answers?: BuiltSite;
   /** May be a folder with no Hugo site and no products. */
   site: Site;
   /** Rules that are off for this run, besides those in the settings. */
@@ -27,10 +29,9 @@ export interface InspectOptions {
 export async function inspectPages(
   source: PageSource,
   urls: readonly string[],
-  { site, skip, known, onProgress }: InspectOptions,
+  { site, skip, known, answers = new BuiltSite(source, site), onProgress }: InspectOptions,
 ): Promise<RawFinding[]> {
   const runner = new RuleRunner(site.config, skip);
-  const answers = new BuiltSite(source, site);
   for (const [url, { servedAt, digest }] of known ?? []) answers.know(url, servedAt, digest.facts);
   const digest = pageDigester(site, source.base, runner);
   const { content } = site.config.inspect;

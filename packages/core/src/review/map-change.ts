@@ -1,4 +1,5 @@
 import { touchedPaths, type Change } from '../change/change.ts';
+import { newUrlOf } from '../change/new-url.ts';
 import type { Site } from '../hugo/site.ts';
 import { findImpact } from '../impact/find-impact.ts';
 import type { Impact } from '../impact/impact.ts';
@@ -6,6 +7,7 @@ import { mappedSite } from '../links/mapped-site.ts';
 import type { Finding } from '../rules/engine/finding.ts';
 import { mergeFindings } from '../rules/engine/fingerprint.ts';
 import { RuleRunner } from '../rules/engine/runner.ts';
+import { withLinkFixes } from './fixes/link-fixes.ts';
 import { lostPages } from './lost-pages.ts';
 
 export interface MappedChange extends Impact {
@@ -24,11 +26,18 @@ export async function mapChange(
 ): Promise<MappedChange> {
   const impact = findImpact(site, change, maxPages);
   const { removed } = impact;
-  const lost =
-    removed.length === 0 ? [] : await lostPages(site, removed, mappedSite(site, { redirectsFile }));
+  const answers = removed.length > 0 ? mappedSite(site, { redirectsFile }) : undefined;
+  const lost = answers ? await lostPages(site, removed, answers) : [];
   const isSiteWide = impact.pages.some(({ reason }) => reason === 'shortcode' || reason === 'rule');
   const subject = { site, files: touchedPaths(change.files), lost, isSiteWide };
-  const findings = mergeFindings(new RuleRunner(site.config).run('map', subject));
+  const found = new RuleRunner(site.config).run('map', subject);
+  const moves = lost.flatMap(({ file, url: from }) => {
+    const url = newUrlOf(site, change, file);
+    return url === undefined ? [] : { url, from };
+  });
+  const findings = mergeFindings(
+    answers ? await withLinkFixes(found, site, answers, { pages: moves }) : found,
+  );
   // The links to a removed page follow the news that it is gone.
   return { ...impact, findings: findings.sort((a, b) => Number('link' in a) - Number('link' in b)) };
 }

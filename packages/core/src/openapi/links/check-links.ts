@@ -1,4 +1,5 @@
 import type { Change } from '../../change/change.ts';
+import { newUrlOf } from '../../change/new-url.ts';
 import type { Site } from '../../hugo/site.ts';
 import { isAbsolute, sourceLocator, withPath } from '../../links/address.ts';
 import type { Link } from '../../links/link.ts';
@@ -50,7 +51,7 @@ export async function checkSpecLinks(
     const status = STATUSES[verdict.status] ?? `broken-${link.kind}`;
     const brokenBy = isBroken({ status }) ? blame?.(link.address) : undefined;
     const isGone = verdict.status === 'missing' && !verdict.destination?.unpublished;
-    const movedTo = brokenBy && isGone ? newUrlOf(site, change, brokenBy) : undefined;
+    const movedTo = change && brokenBy && isGone ? newUrlOf(site, change, brokenBy) : undefined;
     const suggestion = movedTo ? withPath(link.href, movedTo, site.hugo.basePath) : verdict.suggestion;
     const subject = { link, verdict: { ...verdict, suggestion, isCertain: false }, brokenBy };
     return { subject, reported: { ...link.place, link: link.href, status, suggestion, brokenBy } };
@@ -60,14 +61,6 @@ export async function checkSpecLinks(
     links: checked.map(({ reported }) => reported),
     findings: checked.flatMap(({ subject }) => runner.run('link', subject)),
   };
-}
-
-/** Where a changed file's page is now, after a rename or a new `slug`. */
-function newUrlOf(site: Site, change: Change | undefined, file: string): string | undefined {
-  const rename = change?.files.find(
-    ({ status, previous_filename }) => status === 'renamed' && previous_filename === file,
-  );
-  return site.pageOf(rename?.filename ?? file)?.url;
 }
 
 function urgency(link: CheckedLink): number {

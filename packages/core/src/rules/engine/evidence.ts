@@ -1,3 +1,4 @@
+import type { Address } from '../../links/address.ts';
 import type { Span } from '../prose/prose.ts';
 
 /** What a fault looked like on its page: enough to find it in the source, and to know it on the baseline. */
@@ -27,6 +28,7 @@ export interface LinkEvidence {
   href: string;
   /** From the site's root, with its fragment. The same on a preview and on the live site. */
   target: string;
+  address?: Address;
   /** How many times the page had this address before. */
   occurrence: number;
   /** It is outside the main content, and its finding stands for every page that shows it. */

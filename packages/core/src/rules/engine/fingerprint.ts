@@ -38,6 +38,8 @@ export function mergeFindings(findings: readonly RawFinding[]): Finding[] {
   return [...byCause.values()].flatMap(([first, ...rest]) => {
     if (first === undefined) return [];
     const merged = onPages(first, [...new Set([first, ...rest].flatMap(pagesOf))]);
+    const fix = first.fix ?? rest.find((one) => one.fix)?.fix;
+    if (fix) merged.fix = fix;
     delete merged.evidence;
     delete merged.spot;
     delete merged.correction;

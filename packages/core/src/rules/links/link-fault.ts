@@ -25,10 +25,13 @@ export function linkFault(
     ...(verdict.isCertain && { correction: verdict.suggestion }),
     ...(place === undefined && {
       excerpt: `${kind === 'image' ? '!' : ''}[${collapseWhitespace(text)}](${href})`,
+    }),
+    ...(origin !== 'spec' && {
       evidence: {
         kind: 'link',
         href,
         target: address ? `${address.path}#${address.fragment}` : `${href}#`,
+        address,
         occurrence,
         inMenu: origin === 'menu',
       },

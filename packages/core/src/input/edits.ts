@@ -1,7 +1,12 @@
-import { encodingOf } from '../input/encoding.ts';
-import type { Span } from './source-map.ts';
+import { encodingOf } from './encoding.ts';
 
-/** Replaces ASCII in a file's decoded text. */
+/** Offsets in a file's text. `end` is the first that is not in it. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** Replaces a part of a file's decoded text. */
 export interface Edit extends Span {
   replacement: string;
 }
