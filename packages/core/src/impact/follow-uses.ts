@@ -1,6 +1,6 @@
 import { urlOf } from '../hugo/page-url.ts';
 import type { Site } from '../hugo/site.ts';
-import { graphOf } from '../references/graph.ts';
+import { graphOf, type UseFilter } from '../references/graph.ts';
 import { isSiteWide } from '../references/layouts.ts';
 import { listsPages, nodesOf } from '../references/sections.ts';
 import type { Use } from '../references/use.ts';
@@ -11,13 +11,8 @@ import { sampleLeads, shapesPages } from './samples.ts';
 /** The pages that one changed file leads to: those that the graph finds, and samples where it cannot follow. */
 export function followUses(site: Site, file: string, isRetitled: boolean): Lead[] {
   const graph = graphOf(site);
-  const isEverywhere = (used: string): boolean => {
-    const template = graph.templates.at(used);
-    return template !== undefined && isSiteWide(template);
-  };
   // To list every page for a layout that all of them have would tell a reviewer nothing.
-  const follows = ({ kind, used }: Use): boolean =>
-    kind === 'listing' ? isRetitled : kind !== 'layout' || !isEverywhere(used);
+  const follows: UseFilter = (use) => (use.kind === 'listing' ? isRetitled : !use.isSiteWide);
   const found = graph.pagesUsing(file, follows).map(({ page, route }): Lead => ({
     file: page.file,
     url: page.url,

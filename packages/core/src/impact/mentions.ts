@@ -1,6 +1,6 @@
 import { inFolder } from '../input/paths.ts';
 import { graphOf } from '../references/graph.ts';
-import { TEXT_KINDS } from '../references/use.ts';
+import { showsText } from '../references/use.ts';
 import { parseMarkdown } from '../references/markdown/parse.ts';
 import type { Page } from '../hugo/page.ts';
 import { decodePath } from '../text/urls.ts';
@@ -38,7 +38,7 @@ function fileLeads(site: Site, path: string): Lead[] {
     .find((candidate) => site.content.outcomesOf(candidate).length > 0);
   if (file === undefined) return [];
   const pages = graphOf(site)
-    .pagesUsing(file, ({ kind }) => TEXT_KINDS.has(kind))
+    .pagesUsing(file, showsText)
     .map(({ page }) => page);
   return leadsTo(pages, 'mentioned', file);
 }

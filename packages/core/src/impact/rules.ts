@@ -2,7 +2,7 @@ import { memoize } from '../collections/maps.ts';
 import { globMatcher } from '../text/globs.ts';
 import { pathBelow } from '../input/root.ts';
 import { urlMatcher } from '../text/globs.ts';
-import { productPathOf } from '../openapi/product-path.ts';
+import { productPathOf } from '../hugo/spec-product.ts';
 import { productAt } from '../config/products.ts';
 import { isPageFormat } from '../hugo/content-tree.ts';
 import type { Site } from '../hugo/site.ts';

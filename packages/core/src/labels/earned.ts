@@ -2,7 +2,7 @@ import { touchedPaths, type ChangedFile } from '../change/change.ts';
 import { append } from '../collections/maps.ts';
 import type { Site } from '../hugo/site.ts';
 import { graphOf } from '../references/graph.ts';
-import { TEXT_KINDS, type Use } from '../references/use.ts';
+import { showsText } from '../references/use.ts';
 
 export interface EarnedLabel {
   name: string;
@@ -24,8 +24,4 @@ export function earnedLabels(site: Site, files: readonly ChangedFile[]): EarnedL
   return [...filesByLabel]
     .map(([name, earners]) => ({ name, files: earners }))
     .sort((a, b) => (a.name < b.name ? -1 : 1));
-}
-
-function showsText({ kind }: Use): boolean {
-  return TEXT_KINDS.has(kind);
 }

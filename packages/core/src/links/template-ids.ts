@@ -1,5 +1,6 @@
-import { mountedFile, type Mount } from '../hugo/mounts.ts';
+import type { Mount } from '../hugo/mounts.ts';
 import type { Site } from '../hugo/site.ts';
+import { graphOf } from '../references/graph.ts';
 
 /** Hugo's own shortcodes that give a URL, a value or a picture. */
 const BUILT_IN = new Set(['ref', 'relref', 'param', 'figure', 'highlight', 'qr', 'youtube', 'vimeo']);
@@ -12,15 +13,9 @@ const MAY_MAKE_IDS =
 
 /** One whose template is not in the checkout may make anything. */
 export function shortcodeMayMakeIds(site: Site, name: string): boolean {
-  const paths = ['shortcodes', '_shortcodes'].flatMap((folder) => [
-    `${folder}/${name}.html`,
-    `${folder}/${name}.md`,
-  ]);
-  const templates = layoutMounts(site)
-    .flatMap((mount) => paths.flatMap((path) => mountedFile(mount, path) ?? []))
-    .filter((file) => site.root.isFile(file));
+  const templates = graphOf(site).templates.named('shortcode', name);
   if (templates.length === 0) return !BUILT_IN.has(name);
-  return templates.some((file) =>
+  return templates.some(({ file }) =>
     MAY_MAKE_IDS.test((site.root.readText(file) ?? '').replace(RENDERS_INNER, '')),
   );
 }

@@ -10,7 +10,7 @@ import { findSpecs } from './find-specs.ts';
 import type { CheckedLink } from './links/checked-link.ts';
 import { checkSpecLinks } from './links/check-links.ts';
 import { parsePlaceholder, type Placeholder } from './placeholder.ts';
-import { noProductPath, parseProductPath, productPathOf } from './product-path.ts';
+import { noProductPath, parseProductPath, productPathOf } from '../hugo/spec-product.ts';
 import { rewriteSpec, type Rewrite } from './rewrite.ts';
 import { parseSpec, type Spec } from './spec.ts';
 

@@ -1,6 +1,6 @@
 import { append, memoize } from '../collections/maps.ts';
 import { isHead } from '../hugo/content-tree.ts';
-import type { Component } from '../hugo/mounts.ts';
+import { mountedPath, type Component } from '../hugo/mounts.ts';
 import type { Site } from '../hugo/site.ts';
 import { folderOf, inFolder, nameOf } from '../input/paths.ts';
 
@@ -71,7 +71,10 @@ function unmountedFiles({ root, hugo, config }: Site): string[] {
 }
 
 /** As if a file that is gone were still there, to learn what used it. */
-export function filesWithAlso(files: FileFinder, gone: string, components: readonly Component[]): FileFinder {
+export function filesWithAlso(site: Site, files: FileFinder, gone: string): FileFinder {
+  const components = site.hugo.mounts
+    .filter((mount) => mountedPath(mount, gone) !== undefined)
+    .map(({ component }) => component);
   const all = memoize((component: Component) =>
     components.includes(component) ? [gone, ...files.all(component)] : files.all(component),
   );

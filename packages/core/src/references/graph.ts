@@ -1,6 +1,5 @@
 import { append, memoize } from '../collections/maps.ts';
 import { isPageFormat } from '../hugo/content-tree.ts';
-import { mountedPath } from '../hugo/mounts.ts';
 import type { Page } from '../hugo/page.ts';
 import type { Site } from '../hugo/site.ts';
 import { lineFinder } from '../input/lines.ts';
@@ -8,7 +7,7 @@ import { filesOf, filesWithAlso, type FileFinder } from './file-finder.ts';
 import { scopesOf } from './layouts.ts';
 import { SCANNERS } from './scanners/all-scanners.ts';
 import { Templates } from './templates.ts';
-import { TEXT_KINDS, type Reference, type ReferenceScanner, type Use } from './use.ts';
+import { showsText, type Reference, type ReferenceScanner, type Use } from './use.ts';
 
 /** A file that a walk of the graph came to. */
 export interface Reached {
@@ -22,7 +21,10 @@ interface Written {
   reference: Reference;
 }
 
-type UseFilter = (use: Use) => boolean;
+/** Which uses to follow. The others are not even looked for. */
+export type UseFilter = (use: Pick<Reference, 'kind' | 'isSiteWide'>) => boolean;
+
+const EVERY_USE: UseFilter = () => true;
 
 const graphs = new WeakMap<Site, Graph>();
 
@@ -36,13 +38,13 @@ export function graphOf(site: Site): Graph {
 export class Graph {
   readonly templates: Templates;
   readonly #site: Site;
-  readonly #files: FileFinder;
+  readonly files: FileFinder;
   readonly #scanners: ReferenceScanner[];
 
   constructor(site: Site) {
     this.#site = site;
-    this.#files = filesOf(site);
-    this.templates = new Templates(site, this.#files);
+    this.files = filesOf(site);
+    this.templates = new Templates(site, this.files);
     this.#scanners = SCANNERS.map((create) => create(site, this.templates)).map((scanner) => ({
       ...scanner,
       referencesIn: memoize(scanner.referencesIn),
@@ -50,42 +52,42 @@ export class Graph {
   }
 
   /** What a file uses directly. */
-  readonly usesIn: (file: string) => Use[] = memoize((file: string) =>
-    this.#scanners
-      .flatMap((scanner) => scanner.referencesIn(file))
-      .flatMap((reference) => reference.resolve(this.#files).map((used) => this.#use(file, reference, used)))
-      .filter(({ used }) => used !== file),
-  );
+  usesIn(file: string, follows: UseFilter = EVERY_USE): Use[] {
+    return this.#scannersFor(follows)
+      .flatMap((scanner) => scanner.referencesIn(file).filter(follows))
+      .flatMap((reference) => this.#resolved(reference).map((used) => this.#use(file, reference, used)))
+      .filter(({ used }) => used !== file);
+  }
 
   /** The direct uses of a file, which need not exist any more. */
-  readonly usersOf: (file: string) => Use[] = memoize((file: string) => {
-    const components = this.#site.hugo.mounts
-      .filter((mount) => mountedPath(mount, file) !== undefined)
-      .map(({ component }) => component);
-    const files = this.#files.has(file) ? this.#files : filesWithAlso(this.#files, file, components);
-    return this.#scanners
+  usersOf(file: string, follows: UseFilter = EVERY_USE): Use[] {
+    const withIt = this.files.has(file) ? undefined : filesWithAlso(this.#site, this.files, file);
+    const names = (reference: Reference): boolean =>
+      (withIt ? reference.resolve(withIt) : this.#resolved(reference)).includes(file);
+    return this.#scannersFor(follows)
       .flatMap((scanner) => this.#referencesTo(file, scanner))
-      .filter(({ user, reference }) => user !== file && reference.resolve(files).includes(file))
+      .filter(({ user, reference }) => user !== file && follows(reference) && names(reference))
       .map(({ user, reference }) => this.#use(user, reference, file));
-  });
+  }
 
   /** The files that make up a page, its own first and then the nearest. */
-  partsOf(page: Page, follows: UseFilter = () => true): Reached[] {
+  partsOf(page: Page, follows: UseFilter = EVERY_USE): Reached[] {
     const next = ({ file, route }: Reached): Reached[] =>
-      this.usesIn(file)
-        .filter(
-          (use) => (route.length === 0 || !use.isOwnPageOnly) && this.#serves(use, page) && follows(use),
-        )
+      this.usesIn(file, follows)
+        .filter((use) => (route.length === 0 || !use.isOwnPageOnly) && this.#serves(use, page))
         .map((use) => ({ file: use.used, route: [...route, use] }));
     return walk(page.file, next, (route) => route.at(-1)?.kind === 'listing');
   }
 
   /** The file itself, and every file that uses it, however indirectly. Listings are left out unless `follows` says. */
   dependentsOf(file: string, follows: UseFilter = ({ kind }) => kind !== 'listing'): Reached[] {
+    // A list shows a page's title, and nothing of what that page uses.
+    const followsFurther: UseFilter = (use) => use.kind !== 'listing' && follows(use);
     const next = ({ file: used, route }: Reached): Reached[] =>
-      this.usersOf(used)
-        .filter((use) => (route.length === 0 || use.kind !== 'listing') && follows(use))
-        .map((use) => ({ file: use.user, route: [use, ...route] }));
+      this.usersOf(used, route.length === 0 ? follows : followsFurther).map((use) => ({
+        file: use.user,
+        route: [use, ...route],
+      }));
     return walk(file, next, (route) => route[0]?.isOwnPageOnly === true);
   }
 
@@ -98,6 +100,17 @@ export class Graph {
         .map((page) => ({ page, route })),
     );
   }
+
+  /** Every file whose text a page may show: content, and what that takes from other folders. */
+  texts(): string[] {
+    return this.#users().filter((file) => this.templates.at(file) === undefined);
+  }
+
+  #scannersFor(follows: UseFilter): ReferenceScanner[] {
+    return this.#scanners.filter(({ kinds }) => kinds.some((kind) => follows({ kind })));
+  }
+
+  readonly #resolved = memoize((reference: Reference) => reference.resolve(this.files));
 
   /** A shortcode or a render hook can be kept for one section's pages. */
   #serves({ kind, used }: Use, page: Page): boolean {
@@ -138,16 +151,13 @@ export class Graph {
 
   /** Every file that can use another: content, templates, and the text that those take from other folders. */
   readonly #users = memoize<string[], void>(() => {
-    const users = new Set([
-      ...this.#files.all('content').filter(isPageFormat),
-      ...this.#files.all('layouts'),
-    ]);
-    const finders = this.#scanners.filter(({ findsText }) => findsText);
+    const users = new Set([...this.files.all('content').filter(isPageFormat), ...this.files.all('layouts')]);
+    const finders = this.#scannersFor(showsText);
     for (const user of users) {
       for (const scanner of finders) {
         for (const reference of scanner.referencesIn(user)) {
-          if (!TEXT_KINDS.has(reference.kind)) continue;
-          for (const used of reference.resolve(this.#files)) if (isPageFormat(used)) users.add(used);
+          if (!showsText(reference)) continue;
+          for (const used of this.#resolved(reference)) if (isPageFormat(used)) users.add(used);
         }
       }
     }

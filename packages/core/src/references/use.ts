@@ -19,8 +19,10 @@ export type UseKind =
   /** The file is a page, of which only the title or the description is shown. */
   | 'listing';
 
-/** The uses by which one file's text shows as part of another's. */
-export const TEXT_KINDS: ReadonlySet<UseKind> = new Set(['source', 'include', 'front-matter', 'cascade']);
+/** Whether it is a use by which one file's text shows as part of another's. */
+export function showsText({ kind }: { kind: UseKind }): boolean {
+  return kind === 'source' || kind === 'include' || kind === 'front-matter' || kind === 'cascade';
+}
 
 /** An edge of the graph. Paths are from the root. */
 export interface Use {
@@ -42,16 +44,17 @@ export interface Reference {
   /** The file that `offset` is in, where that is not the user. */
   writtenIn?: string;
   isOwnPageOnly?: boolean;
+  /** For a layout: whether it is one that pages in general have. */
+  isSiteWide?: boolean;
   resolve(files: FileFinder): string[];
 }
 
 /** Finds one family of references. */
 export interface ReferenceScanner {
+  kinds: UseKind[];
   referencesIn: (user: string) => Reference[];
   /** The keys of the references that may name a file. With none, the site is not scanned for this family. */
   keysOf: (file: string) => string[];
   /** For a family that is slow to scan for: the few among `users` that may name a file. */
   narrow?: (file: string, users: readonly string[]) => readonly string[];
-  /** Whether its references can lead to text outside the content folder, which may use files in its turn. */
-  findsText?: boolean;
 }

@@ -3,19 +3,17 @@ import { append } from '../collections/maps.ts';
 import type { Page } from '../hugo/page.ts';
 import type { Site } from '../hugo/site.ts';
 import type { RemovedPage } from '../impact/impact.ts';
-import { pageTexts } from '../impact/page-texts.ts';
-import { lineFinder } from '../input/lines.ts';
 import { folderOf, nameOf } from '../input/paths.ts';
 import { sourceLocator, VERSION_PLACEHOLDER } from '../links/address.ts';
 import { destinationOf, type Destinations } from '../links/destination.ts';
 import type { Link } from '../links/link.ts';
 import { judgeLinks } from '../links/policy.ts';
-import { linksIn } from '../references/markdown/links.ts';
+import { graphOf } from '../references/graph.ts';
+import { linksInSource } from '../references/source-links.ts';
+import { showsText } from '../references/use.ts';
 import type { LostPage } from '../rules/engine/subjects.ts';
 import { escapeRegExp } from '../text/plain.ts';
 import { decodePath, urlKey } from '../text/urls.ts';
-
-const REF_SHORTCODE = /\{\{[<%]\s{0,20}(?:rel)?ref\s{1,20}(?:path=)?"([^"\n]{1,400})"/g;
 
 /** The removed pages whose URLs now lead nowhere, each with the links in the source that still go there. */
 export async function lostPages(
@@ -44,9 +42,14 @@ function linksTo(site: Site, lost: readonly RemovedPage[]): Map<RemovedPage, Lin
   const hints = [...byUrl.keys(), ...byFile.keys()].map(nameOf).flatMap((name) => [name, encodeURI(name)]);
   const hinted = new RegExp([...new Set(hints)].map(escapeRegExp).join('|'));
   const links = new Map<RemovedPage, Link[]>();
-  for (const { file, text, pages } of pageTexts(site)) {
+  const graph = graphOf(site);
+  for (const file of graph.texts()) {
+    const text = site.content.textOf(file);
     if (!hinted.test(text)) continue;
-    for (const { target: href, line } of [...linksIn(text), ...refsIn(text)]) {
+    const pages = graph.pagesUsing(file, showsText).map(({ page }) => page);
+    for (const { target: href, form, line } of linksInSource(text)) {
+      // Only a template can say whether a setting or an argument becomes a link.
+      if (form === 'value') continue;
       const showing = new Map<RemovedPage, string[]>();
       const namedFile = filesNamed(site, file, href)
         .map((key) => byFile.get(key))
@@ -72,14 +75,6 @@ function linksTo(site: Site, lost: readonly RemovedPage[]): Map<RemovedPage, Lin
     }
   }
   return links;
-}
-
-function refsIn(text: string): { target: string; line: number }[] {
-  const lineOf = lineFinder(text);
-  return Array.from(text.matchAll(REF_SHORTCODE), (match) => ({
-    target: match[1] ?? '',
-    line: lineOf(match.index),
-  }));
 }
 
 /** `ref` and render hooks name a page by its file, with or without the extension. */

@@ -1,52 +1,93 @@
-import { decodePath } from '../text/urls.ts';
-import type { LinkEvidence } from '../rules/engine/evidence.ts';
+import { append, memoize } from '../collections/maps.ts';
+import { isPageFormat } from '../hugo/content-tree.ts';
+import type { Site } from '../hugo/site.ts';
 import { VERSION_PLACEHOLDER } from '../links/address.ts';
-import { addressesIn } from './addresses.ts';
+import { graphOf } from '../references/graph.ts';
+import { resolvePath } from '../references/resolve-path.ts';
+import { linksInSource, linksInValues, type SourceLink } from '../references/source-links.ts';
+import type { LinkEvidence } from '../rules/engine/evidence.ts';
+import { decodePath } from '../text/urls.ts';
 import type { Passage, Place } from './place.ts';
 
-/** Each link is compared with each address, so a file's later ones are left out. */
-const MAX_ADDRESSES = 10_000;
-const SHORTCODE = /\{\{[^{}]*\}\}/;
+/** How an address in the source can turn into the one on the page, the surest first. */
+const MATCHES = ['same', 'resolved', 'filled in', 'relative'] as const;
+type Match = (typeof MATCHES)[number];
 
-/**
- * Where the source writes the address of a link on the page at `url`. Each such place has the same fault, so the
- * page's first use of the address is given the first of them, and so on.
- */
-export function placeLink(
-  evidence: LinkEvidence,
-  passages: readonly Passage[],
-  url: string,
-): Place | undefined {
-  const href = decodePath(evidence.href);
+/** The places where some passages write the address of a link on the page at `url`, in their order. */
+export type LinkPlacer = (evidence: LinkEvidence, passages: readonly Passage[], url: string) => Place[];
+
+/** Each passage is indexed once, so a link costs the same however many others there are. */
+export function linkPlacer(site: Site): LinkPlacer {
+  const indexOf = memoize((passage: Passage) => {
+    const places = new Map<string, Place[]>();
+    for (const link of (passage.holdsValues ? linksInValues : linksInSource)(passage.text)) {
+      const place = { passage, offset: link.offset, address: link.target };
+      for (const [match, key] of keysOfWritten(site, passage.file, link))
+        append(places, `${match} ${key}`, place);
+    }
+    return places;
+  });
+
+  return (evidence, passages, url) => {
+    const wanted = keysOfShown(site, evidence, url);
+    for (const match of MATCHES) {
+      const lists = passages
+        .flatMap((passage) =>
+          [...new Set(wanted[match])].map((key) => indexOf(passage).get(`${match} ${key}`)),
+        )
+        .filter((list) => list !== undefined);
+      // Two different addresses that both end as the target does would make it a guess.
+      if (match === 'relative' && new Set(lists.flat().map(({ address }) => address)).size > 1) return [];
+      if (lists.length > 0) return lists.length === 1 ? (lists[0] ?? []) : lists.flat();
+    }
+    return [];
+  };
+}
+
+function keysOfWritten(site: Site, file: string, { target, form }: SourceLink): [Match, string][] {
+  const address = decodePath(target);
+  const filledEnd = address.includes('}}') ? address.slice(address.lastIndexOf('}}') + 2) : undefined;
+  if (filledEnd !== undefined)
+    return /\w/.test(filledEnd) ? [['filled in', plain(filledEnd).replace(/^(?![/#])/, '/')]] : [];
+  const keys: [Match, string][] = [['same', address]];
+  if (VERSION_PLACEHOLDER.test(address))
+    keys.push(['filled in', `product${plain(address.replace(VERSION_PLACEHOLDER, ''))}`]);
+  if (address === '' || /^\w+:|^\/\//.test(address)) return keys;
+
+  const [path = '', fragment = ''] = address.split(/(?=#)/);
+  if (path !== '' && (form === 'ref' || isPageFormat(path))) {
+    const files = resolvePath(site, graphOf(site).files, { written: path, user: file, patterns: [] });
+    for (const { url } of files.flatMap((one) => site.content.pagesOf(one)))
+      keys.push(['resolved', plain(url + fragment)]);
+  }
+  if (path.startsWith('/')) keys.push(['resolved', plain(address)]);
+  else if (path !== '') keys.push(['relative', plain(`/${address.replace(/^(?:\.{1,2}\/)+/, '')}`)]);
+  else if (form === 'ref') keys.push(['resolved', fragment.toLowerCase()]);
+  return keys;
+}
+
+function keysOfShown(site: Site, evidence: LinkEvidence, url: string): Record<Match, string[]> {
   const target = decodePath(evidence.target).replace(/#$/, '');
-  const written = passages.flatMap((passage) => addressesIn(passage).slice(0, MAX_ADDRESSES));
-  // A render hook or the preview's prefix may have changed the address on its way to the page.
-  const isSame = (address: string): boolean =>
-    address === href || address === target || fillsIn(address, href, url) || fillsIn(address, target, url);
-  let places = written.filter(({ address }) => isSame(address));
-  if (places.length === 0) {
-    places = written.filter(({ address }) => namesFileOf(address, target));
-    if (new Set(places.map(({ address }) => address)).size > 1) return undefined;
-  }
-  return places[evidence.occurrence] ?? places.at(-1);
+  const whole = plain(target);
+  const cuts = [...whole.matchAll(/[/#]|$/g)].map(({ index }) => index);
+  const ends = cuts.map((cut) => whole.slice(cut));
+  const inOwnProduct = cuts.filter(
+    (cut) => cut > 0 && url.toLowerCase().startsWith(`${whole.slice(0, cut)}/`),
+  );
+  const language = site.hugo.languages.find(({ prefix }) => prefix !== '' && whole.startsWith(`${prefix}/`));
+  const [path, fragment = ''] = whole.split(/(?=#)/);
+  return {
+    same: [decodePath(evidence.href), target],
+    resolved: [whole, whole.slice(language?.prefix.length ?? 0), ...(path === plain(url) ? [fragment] : [])],
+    'filled in': [...ends, ...inOwnProduct.map((cut) => `product${whole.slice(cut)}`)],
+    relative: ends,
+  };
 }
 
-/** Whether an address gives `link` once its placeholder or its shortcode has been replaced. */
-function fillsIn(address: string, link: string, url: string): boolean {
-  if (address.includes('{{')) {
-    const parts = address.split(SHORTCODE);
-    const [start = '', end = ''] = [parts[0], parts.at(-1)];
-    return /\w/.test(end) && link.startsWith(start) && link.endsWith(end);
-  }
-  if (!address.includes('/version') || !VERSION_PLACEHOLDER.test(address)) return false;
-  const rest = address.replace(VERSION_PLACEHOLDER, '');
-  const product = link.slice(0, link.length - rest.length);
-  return link.endsWith(rest) && product.length > 1 && url.startsWith(`${product}/`);
-}
-
-/** Whether a relative address, such as `../setup.md#keys` in a `ref`, ends as the target does. */
-function namesFileOf(address: string, target: string): boolean {
-  if (!/\.\w{2,4}(?:#|$)|[^/]#/.test(address) || /^\w+:|^\/(?!.*\.md)/.test(address)) return false;
-  const plain = (path: string): string => path.replace(/(?:\/_?index)?(?:\.md)?\/?(?=#|$)/, '').toLowerCase();
-  return plain(target).endsWith(`/${plain(address).replace(/^(?:\.{0,2}\/)+/, '')}`);
+/** An address without what Hugo and its render hooks add or take away: `/a/_index.md?b#c` is `/a#c`. */
+function plain(address: string): string {
+  return address
+    .replace(/\?[^#]*/, '')
+    .replace(/(?:\/_?index)?(?:\.md|\.html)?\/?(?=#|$)/, '')
+    .toLowerCase();
 }

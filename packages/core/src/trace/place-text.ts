@@ -16,6 +16,7 @@ const MIN_LEAD = 0.1;
 const SAME_LINE_START = 0.5;
 
 const MAX_PARAGRAPH_LENGTH = 1000;
+const MIN_VERBATIM_WORDS = 3;
 
 type Spot = Place & { offset: number };
 type Agreement = Record<keyof Sides, number>;
@@ -34,8 +35,7 @@ export function placeText(evidence: TextEvidence, passages: readonly Passage[]):
   const [best, ...others] = candidates
     .flatMap((spot) => {
       const source = sidesAt(spot, SCORING_WINDOW.source);
-      // What follows a value in front matter is not what follows it on the page.
-      const wide = agreement(spot.passage.isFrontMatter ? inBlock : onPage, source);
+      const wide = agreement(spot.passage.holdsValues ? inBlock : onPage, source);
       if (!isConvincing(inBlock, source, wide, spot)) return [];
       const bonus = startsLine(spot) === evidence.startsLine ? SAME_LINE_START : 0;
       return { ...spot, score: wide.before + wide.after + bonus };
@@ -104,4 +104,16 @@ function fileOf([first, ...rest]: readonly Spot[]): Place | undefined {
   return first && rest.every(({ passage }) => passage.file === first.passage.file)
     ? { passage: first.passage }
     : undefined;
+}
+
+/**
+ * A template or a data file has a fault's text without the page's words around it. It counts when it is long enough
+ * to be no accident, and is written once.
+ */
+export function placeVerbatim({ fault }: TextEvidence, passages: readonly Passage[]): Place | undefined {
+  if (wordsOf(fault).length < MIN_VERBATIM_WORDS) return undefined;
+  const spots = passages.flatMap((passage) =>
+    offsetsOf(passage.text, fault, 2).map((offset) => ({ passage, offset })),
+  );
+  return spots.length === 1 ? spots[0] : undefined;
 }

@@ -3,7 +3,8 @@ export interface Passage {
   file: string;
   /** With its HTML comments blanked out. */
   text: string;
-  isFrontMatter: boolean;
+  /** Front matter, data and templates hold values, and what follows one there is not what follows it on the page. */
+  holdsValues: boolean;
   lineOf: (offset: number) => number;
 }
 
@@ -31,9 +32,4 @@ export function offsetsOf(text: string, needle: string, most: number = Infinity)
   let at = needle === '' ? -1 : text.indexOf(needle);
   for (; at !== -1 && offsets.length < most; at = text.indexOf(needle, at + needle.length)) offsets.push(at);
   return offsets;
-}
-
-/** Keeps every offset and every line. */
-export function blanked(text: string): string {
-  return text.replace(/[^\r\n]+/g, (line) => ' '.repeat(line.length));
 }

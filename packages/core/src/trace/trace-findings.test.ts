@@ -152,8 +152,8 @@ describe('traceFindings, on pages that Hugo built', () => {
     expect(places(await traced(urls))).toEqual(expected);
   });
 
-  it("gives only the file for a shortcode's output, though the page has the same words elsewhere", async () => {
-    expect(places(await traced(['/help/']))).toEqual(['content/help.md', 'content/help.md']);
+  it("points into a shortcode's template, though the page has the same words elsewhere", async () => {
+    expect(places(await traced(['/help/']))).toEqual(Array(2).fill('layouts/shortcodes/help.html:1'));
   });
 
   it('joins the pages that show one broken link of a layout', async () => {

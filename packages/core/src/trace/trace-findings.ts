@@ -1,48 +1,141 @@
+import { memoize } from '../collections/maps.ts';
+import type { Page } from '../hugo/page.ts';
 import type { Site } from '../hugo/site.ts';
-import type { Evidence } from '../rules/engine/evidence.ts';
+import type { LinkEvidence, TextEvidence } from '../rules/engine/evidence.ts';
 import type { Finding, RawFinding } from '../rules/engine/finding.ts';
-import { mergeFindings } from '../rules/engine/fingerprint.ts';
-import { sourceFinder, type SourceFinder } from './passages.ts';
-import { placeLink } from './place-link.ts';
-import { placeText } from './place-text.ts';
+import { faultKey, mergeFindings } from '../rules/engine/fingerprint.ts';
+import { Passages } from './passages.ts';
+import { linkPlacer, type LinkPlacer } from './place-link.ts';
+import { placeText, placeVerbatim } from './place-text.ts';
 import { placeTitle } from './place-title.ts';
-import type { Place } from './place.ts';
+import type { Passage, Place } from './place.ts';
 
 /** Gives findings their file and line, and merges those that have one cause. */
 export function traceFindings(site: Site, findings: readonly RawFinding[]): Finding[] {
-  if (!site.isHugoSite) return mergeFindings(findings);
-  const sourcesAt = sourceFinder(site);
-  return mergeFindings(findings.map((finding) => trace(finding, sourcesAt)));
+  return mergeFindings(placeFindings(site, findings));
 }
 
-function trace(finding: RawFinding, sourcesAt: SourceFinder): RawFinding {
-  const { url, pages, excerpt = '', evidence } = finding;
-  if (url === undefined || pages || finding.file !== undefined || evidence?.kind === 'browser')
-    return finding;
-  const place = evidence && placeOf(evidence, url, excerpt, sourcesAt);
-  const file = place?.passage.file ?? sourcesAt(url)?.[evidence?.kind === 'text' ? 'bodyFile' : 'file'];
-  if (file === undefined) return finding;
-  if (place?.offset === undefined) return { ...finding, file };
-  return { ...finding, file, line: place.passage.lineOf(place.offset), spot: place.address ?? place.offset };
+/** The same without merging. Findings on a page's other formats go last, so that the page itself speaks for them. */
+export function placeFindings(site: Site, findings: readonly RawFinding[]): RawFinding[] {
+  if (!site.isHugoSite) return [...findings];
+  const tracer = new Tracer(site);
+  const isOnCopy = ({ url, file }: RawFinding): boolean =>
+    url !== undefined && file === undefined && !tracer.pageAt(url);
+  const traced = findings
+    .toSorted((a, b) => Number(isOnCopy(a)) - Number(isOnCopy(b)))
+    .map((finding) => ({ finding, placed: tracer.trace(finding) }));
+
+  // A list can show the text of any page, so what it repeats is put where that page has it.
+  const sameText = (finding: RawFinding): string =>
+    `${faultKey(finding)}\n${finding.evidence?.kind === 'text' ? finding.excerpt : ''}`;
+  const known = new Map(
+    traced.filter(({ placed }) => placed.line !== undefined).map(({ placed }) => [sameText(placed), placed]),
+  );
+  return traced.map(({ finding: { url, evidence }, placed }) => {
+    const isOnList = url !== undefined && tracer.pageAt(url)?.kind !== 'page';
+    const isRepeatable = evidence?.kind === 'text' || (evidence?.kind === 'link' && !evidence.inMenu);
+    const twin =
+      placed.line === undefined && isOnList && isRepeatable ? known.get(sameText(placed)) : undefined;
+    return twin ? { ...placed, file: twin.file, line: twin.line, spot: twin.spot } : placed;
+  });
 }
 
-function placeOf(
-  evidence: Evidence,
-  url: string,
-  excerpt: string,
-  sourcesAt: SourceFinder,
-): Place | undefined {
-  const { bodies = [], frontMatters = [] } = sourcesAt(url) ?? {};
-  switch (evidence.kind) {
-    case 'text': {
-      const listed = evidence.listed === undefined ? [] : (sourcesAt(evidence.listed)?.frontMatters ?? []);
-      return placeText(evidence, [...new Set([...bodies, ...frontMatters, ...listed])]);
+class Tracer {
+  readonly #site: Site;
+  readonly #passages: Passages;
+  readonly #placesOfLink: LinkPlacer;
+
+  constructor(site: Site) {
+    this.#site = site;
+    this.#passages = new Passages(site);
+    this.#placesOfLink = linkPlacer(site);
+  }
+
+  trace(finding: RawFinding): RawFinding {
+    const { url, pages, evidence } = finding;
+    const isInMenu = evidence?.kind === 'link' && evidence.inMenu;
+    if (
+      url === undefined ||
+      (pages && !isInMenu) ||
+      finding.file !== undefined ||
+      evidence?.kind === 'browser'
+    )
+      return finding;
+    const place = this.#placeOf(finding, url);
+    if (place?.offset !== undefined) {
+      const { passage, offset, address } = place;
+      return { ...finding, file: passage.file, line: passage.lineOf(offset), spot: address ?? offset };
     }
-    case 'link':
-      return placeLink(evidence, [...bodies, ...frontMatters], url);
-    case 'title':
-      return placeTitle(excerpt, evidence.name, frontMatters);
-    default:
+    const page = isInMenu ? undefined : this.pageAt(url);
+    const source =
+      evidence?.kind === 'text' && this.#site.content.has(page?.source ?? '') ? page?.source : undefined;
+    const file = place?.passage.file ?? source ?? page?.file;
+    return file === undefined ? finding : { ...finding, file };
+  }
+
+  readonly pageAt: (url: string) => Page | undefined = memoize((url: string) => {
+    const target = this.#site.targetAt(url);
+    return target?.kind === 'page' ? target.page : undefined;
+  });
+
+  #placeOf({ evidence, excerpt = '' }: RawFinding, url: string): Place | undefined {
+    if (evidence?.kind === 'text') return this.#placeText(evidence, url);
+    if (evidence?.kind === 'link') return this.#placeLink(evidence, url);
+    const page = this.pageAt(url);
+    return page && evidence?.kind === 'title'
+      ? placeTitle(excerpt, evidence.name, this.#passages.frontMatters(page))
+      : undefined;
+  }
+
+  #placeText(evidence: TextEvidence, url: string): Place | undefined {
+    const listed = evidence.listed === undefined ? undefined : this.pageAt(evidence.listed);
+    const written = new Set([
+      ...this.#writtenFor(url),
+      ...(listed ? this.#passages.frontMatters(listed) : []),
+    ]);
+    return (
+      placeText(evidence, [...written]) ??
+      placeText(evidence, this.#templatesFor(url)) ??
+      placeVerbatim(evidence, this.#templatesFor(url)) ??
+      placeVerbatim(evidence, this.#passages.siteWide())
+    );
+  }
+
+  #placeLink(evidence: LinkEvidence, url: string): Place | undefined {
+    const among = (passages: readonly Passage[]): Place[] => this.#placesOfLink(evidence, passages, url);
+    // Each of these has the same fault, so the page's first use of the address is given the first, and so on.
+    const written = evidence.inMenu ? [] : among(this.#writtenFor(url));
+    if (written.length > 0) return written[evidence.occurrence] ?? written.at(-1);
+    // Which branch of a template ran is not known, so there the address has to be written once.
+    const inTemplates = among(this.#templatesFor(url));
+    const places = inTemplates.length > 0 ? inTemplates : among(this.#passages.siteWide());
+    const [first] = places;
+    if (first === undefined || places.some(({ passage }) => passage.file !== first.passage.file))
       return undefined;
+    return places.length === 1 ? first : { passage: first.passage };
+  }
+
+  readonly #writtenFor = memoize((url: string): Passage[] => {
+    const page = this.pageAt(url);
+    if (page) return this.#passages.written(page);
+    const original = this.#originalOf(url);
+    return original
+      ? [...new Set([...this.#passages.written(original), ...this.#passages.below(original)])]
+      : [];
+  });
+
+  #templatesFor(url: string): Passage[] {
+    const page = this.pageAt(url);
+    return page ? this.#passages.templates(page) : [];
+  }
+
+  /** Hugo puts a page's other output formats in a folder of their own, or beside it under another name. */
+  #originalOf(url: string): Page | undefined {
+    if (this.#site.targetAt(url) !== undefined) return undefined;
+    const parts = url.split('/');
+    const shorter = [1, 2, parts.length - 2, parts.length - 1].map((index) =>
+      parts.toSpliced(index, 1).join('/'),
+    );
+    return shorter.map(this.pageAt).find((page) => page !== undefined);
   }
 }

@@ -1,7 +1,7 @@
 import { escape } from 'minimatch';
 import type { Site } from '../../hugo/site.ts';
 import { isSpecFormat } from '../find-specs.ts';
-import { productPathOf } from '../product-path.ts';
+import { productPathOf } from '../../hugo/spec-product.ts';
 
 /** Globs of the URLs that the build makes from specs: `api/` below each product, unless it is written by hand. */
 export function generatedFromSpecs(site: Site, productPaths: readonly string[]): string[] {

@@ -80,6 +80,7 @@ export function assetScanner(site: Site, templates: Templates): ReferenceScanner
 
   const byExtension = new Map<string, Map<string, string[]>>();
   return {
+    kinds: ['asset'],
     keysOf: (file) => [
       ...(isAsset(file) && !templates.at(file) ? [stemOf(file)] : []),
       ...(ownersOf(file).length > 0 ? ['/bundle'] : []),

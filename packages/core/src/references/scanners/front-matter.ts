@@ -110,7 +110,7 @@ export function frontMatterScanner(site: Site, templates: Templates): ReferenceS
   }
 
   return {
-    findsText: true,
+    kinds: ['source', 'front-matter', 'cascade', 'asset', 'data'],
     keysOf: (file) => stemsOf(site, file),
     referencesIn(user) {
       const nodes = nodesOf(site, user);

@@ -33,6 +33,7 @@ export function hookScanner(site: Site, templates: Templates): ReferenceScanner 
   });
 
   return {
+    kinds: ['hook'],
     keysOf(file) {
       const template = templates.at(file);
       return template?.role === 'hook' ? [familyOf(template.name)] : [];

@@ -48,7 +48,7 @@ export function includeScanner(site: Site, templates: Templates): ReferenceScann
   }
 
   return {
-    findsText: true,
+    kinds: ['include', 'listing'],
     keysOf: (file) => [...stemsOf(site, file), ...keysOfSectionsAbove(site, file)],
     referencesIn: (user) =>
       callsIn(site, user).flatMap(({ name, args }) => {

@@ -1,21 +1,28 @@
 import { memoize } from '../../collections/maps.ts';
 import type { Site } from '../../hugo/site.ts';
-import { layoutsOf } from '../layouts.ts';
+import { isSiteWide, layoutsOf } from '../layouts.ts';
 import { filesBelowSection, listsPages, nodesOf } from '../sections.ts';
 import type { Templates } from '../templates.ts';
-import type { ReferenceScanner } from '../use.ts';
+import type { Reference, ReferenceScanner } from '../use.ts';
 
 /** The layouts that Hugo picks for each page. */
 export function layoutScanner(site: Site, templates: Templates): ReferenceScanner {
   return {
+    kinds: ['layout'],
     keysOf: (file) => (templates.at(file)?.role === 'layout' ? ['layout'] : []),
     referencesIn: (user) =>
-      (site.pageOf(user) ? nodesOf(site, user) : []).map((node) => ({
-        kind: 'layout',
-        key: 'layout',
-        isOwnPageOnly: true,
-        resolve: memoize((files) => layoutsOf(node, templates, files).map(({ file }) => file)),
-      })),
+      (site.pageOf(user) ? nodesOf(site, user) : []).flatMap((node) =>
+        [false, true].map((siteWide): Reference => ({
+          kind: 'layout',
+          key: 'layout',
+          isOwnPageOnly: true,
+          isSiteWide: siteWide,
+          resolve: (files) =>
+            layoutsOf(node, templates, files)
+              .filter((layout) => isSiteWide(layout) === siteWide)
+              .map(({ file }) => file),
+        })),
+      ),
   };
 }
 
@@ -31,6 +38,7 @@ export function sectionScanner(site: Site, templates: Templates): ReferenceScann
       : [],
   );
   return {
+    kinds: ['listing'],
     keysOf: () => ['section'],
     narrow: (file) => [...new Set(parentsOf(file))],
     referencesIn: (user) =>

@@ -47,6 +47,7 @@ export function shortcodeScanner(site: Site, templates: Templates): ReferenceSca
   };
 
   return {
+    kinds: ['shortcode', 'partial', 'data'],
     keysOf(file) {
       const template = templates.at(file);
       if (template?.role === 'partial') return ['partial'];

@@ -12,7 +12,7 @@ import type { Reference, ReferenceScanner } from '../use.ts';
 /** The partials, data, files and pages that templates name. */
 export function templateScanner(site: Site, templates: Templates): ReferenceScanner {
   return {
-    findsText: true,
+    kinds: ['partial', 'data', 'include', 'listing', 'asset'],
     keysOf: (file) => [
       ...(templates.at(file) ? ['partial'] : dataKeysOf(site, file) ? ['data'] : []),
       ...stemsOf(site, file),

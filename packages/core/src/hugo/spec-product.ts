@@ -2,7 +2,7 @@ import { InputError } from '../input/input-error.ts';
 import { nameOf } from '../input/paths.ts';
 import { pathBelow, tidyPath } from '../input/root.ts';
 import { productAt } from '../config/products.ts';
-import type { Site } from '../hugo/site.ts';
+import type { Site } from './site.ts';
 
 /** These need no quoting in YAML or JSON and no escaping in Markdown, so they can be written in anywhere. */
 const SAFE_PATH = /^(\/(?!\.+(\/|$))[\p{L}\p{M}\p{N}._~+@%-]+)+$/u;
