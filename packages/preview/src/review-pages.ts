@@ -2,12 +2,15 @@ import type { Change } from '@docs-review/core/change/change';
 import type { RuleName } from '@docs-review/core/config/rule-names';
 import type { Site } from '@docs-review/core/hugo/site';
 import type { Root } from '@docs-review/core/input/root';
+import { BuiltSite } from '@docs-review/core/links/built-site';
+import { hostFilesBefore } from '@docs-review/core/links/redirect-files';
 import type { Review } from '@docs-review/core/report/review';
+import { withLinkFixes } from '@docs-review/core/review/fixes/link-fixes';
 import { inspectPages } from '@docs-review/core/review/inspect-pages';
 import { compareWithBaseline } from '@docs-review/core/rules/engine/baseline';
 import { bySeverity } from '@docs-review/core/rules/engine/finding';
 import { mergeFindings } from '@docs-review/core/rules/engine/fingerprint';
-import { traceFindings } from '@docs-review/core/trace/trace-findings';
+import { placeFindings, traceFindings } from '@docs-review/core/trace/trace-findings';
 import { learnFrom, surveyBaseline } from './baseline.ts';
 import { comparesWhole, compareWithLive, pagesToPhotograph, withComparison } from './compare.ts';
 import { NOT_BROWSED, reviewInBrowser } from './browser-review.ts';
@@ -36,17 +39,20 @@ export async function reviewPages(
 ): Promise<Review> {
   const { site, skip, report, onProgress } = inspection;
   const asked = listed.pages.map(({ url }) => url);
-  const baseline = await surveyBaseline(inspection.baseline, asked);
+  const hostFiles = inspection.change && hostFilesBefore(site, inspection.change);
+  const baseline = await surveyBaseline(inspection.baseline && { ...inspection.baseline, hostFiles }, asked);
   const compared = baseline.site && (await compareWithLive(preview, baseline.site, asked, inspection));
   const review = compared && baseline.site ? withComparison(listed, compared, baseline.site) : listed;
   const isWhole = compared !== undefined && comparesWhole(preview, inspection);
   const urls = compared?.urls ?? asked;
   if (compared) learnFrom(compared, baseline, asked);
 
+  const answers = new BuiltSite(preview, site);
   const [now, before] = await Promise.all([
     inspectPages(preview, urls, {
       site,
       skip,
+      answers,
       known: compared?.read.head,
       onProgress: onProgress?.bind(null, 'Inspected'),
     }),
@@ -81,6 +87,8 @@ export async function reviewPages(
     [...before, ...seen.before],
   );
 
+  // The source's findings go first: they know every page that links to a removed one.
+  const placed = placeFindings(site, [...review.findings, ...introduced]);
   const linked = withLinks({ ...review, pages: [...new Set([...review.pages, ...shown])] }, preview);
   return {
     ...linked,
@@ -92,8 +100,9 @@ export async function reviewPages(
       isNew: baseline.lacks.has(page.url),
       screenshots: seen.screenshots.get(page.url) ?? [],
     })),
-    // The source's findings go first: they know every page that links to a removed one.
-    findings: traceFindings(site, [...review.findings, ...introduced]).sort(bySeverity),
+    findings: mergeFindings(await withLinkFixes(placed, site, answers, compared?.comparison)).sort(
+      bySeverity,
+    ),
     existing: traceFindings(site, existing).sort(bySeverity),
     fixed: mergeFindings(fixed).sort(bySeverity),
     notes: [...review.notes, ...baseline.notes, ...seen.notes],

@@ -5,7 +5,7 @@ import { isPageFile, urlOfFile } from '../text/urls.ts';
 import { contentBytes, differencesAround, inlineDifferences } from './byte-differences.ts';
 import { findMoves, lonePage, type LonePage } from './moved-pages.ts';
 import type { Compared, PageComparer } from './page-comparer.ts';
-import { TouchedTargets } from './referring-pages.ts';
+import type { TouchedTargets } from './referring-pages.ts';
 import { kindOfAsset, type FrameDifference } from './site-changes.ts';
 
 export interface Folders {
@@ -25,7 +25,7 @@ const MEDIA = /\.(?:a?png|jpe?g|gif|svg|webp|avif|bmp|ico|mp[34]|webm|mov|og[gv]
 export class BuildComparison {
   readonly #comparer: PageComparer;
   readonly #folders: Folders;
-  readonly #touched = new TouchedTargets();
+  readonly #touched: TouchedTargets;
   /** Where the new build's alias pages lead. */
   readonly #aliases = new Map<string, string>();
   readonly #added: LonePage[] = [];
@@ -38,7 +38,8 @@ export class BuildComparison {
   #replacedAssets: string[] = [];
   #compared = 0;
 
-  constructor(comparer: PageComparer, folders: Folders) {
+  constructor(comparer: PageComparer, folders: Folders, touched: TouchedTargets) {
+    this.#touched = touched;
     this.#comparer = comparer;
     this.#folders = folders;
   }

@@ -1,5 +1,12 @@
+import { isDeepStrictEqual } from 'node:util';
 import { decodeHTMLAttribute } from 'entities/decode';
+import { memoize } from '../collections/maps.ts';
+import type { Site } from '../hugo/site.ts';
+import { LIMITS } from '../input/limits.ts';
 import type { Locate } from '../links/address.ts';
+import { redirectRules } from '../links/redirect-files.ts';
+import { redirectsOf, type Redirects } from '../links/redirects.ts';
+import type { PageSource } from '../page/page-source.ts';
 import { decodePath, urlKey } from '../text/urls.ts';
 
 const ADDRESS = /\s(?:href|src|srcset|poster|data)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi;
@@ -8,8 +15,18 @@ const ADDRESS = /\s(?:href|src|srcset|poster|data)\s*=\s*(?:"([^"]*)"|'([^']*)'|
 export class TouchedTargets {
   readonly #byKey = new Map<string, Set<string> | 'whole'>();
 
+  readonly #redirects: Redirects;
+  /** The base's, where they are not the same. */
+  readonly #oldRedirects: Redirects | undefined;
+
+  constructor(site: Site, base: PageSource, head: PageSource) {
+    const [before, after] = [redirectRules(site, base), redirectRules(site, head)];
+    this.#redirects = redirectsOf(after, site.hugo);
+    this.#oldRedirects = isDeepStrictEqual(before, after) ? undefined : redirectsOf(before, site.hugo);
+  }
+
   get isEmpty(): boolean {
-    return this.#byKey.size === 0;
+    return this.#byKey.size === 0 && this.#oldRedirects === undefined;
   }
 
   add(url: string, anchors?: readonly string[]): void {
@@ -47,10 +64,23 @@ export class TouchedTargets {
   }
 
   #has(address: ReturnType<Locate>): boolean {
-    const touched = address && this.#byKey.get(urlKey(address.path));
+    const touched = address && this.#touchedAt(address.path);
     if (touched === undefined || touched === 'whole') return touched === 'whole';
     return touched.has(address?.fragment ?? '') || touched.has(decodePath(address?.fragment ?? ''));
   }
+
+  /** What is true of a page is also true of the paths that the host redirects to it. */
+  readonly #touchedAt = memoize((start: string): Set<string> | 'whole' | undefined => {
+    for (let [path, hops] = [start, 0]; hops <= LIMITS.redirects; hops++) {
+      const touched = this.#byKey.get(urlKey(path));
+      if (touched) return touched;
+      const next = this.#redirects(path, false);
+      if (this.#oldRedirects && !isDeepStrictEqual(next, this.#oldRedirects(path, false))) return 'whole';
+      if (typeof next !== 'object') break;
+      path = next.path;
+    }
+    return undefined;
+  });
 }
 
 /** Hosts serve `/a.html` at `/a` too. */

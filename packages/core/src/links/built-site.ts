@@ -20,6 +20,7 @@ export type FactReader = (html: string, url: string, servedAt: string) => PageFa
 export class BuiltSite implements Destinations {
   readonly redirects: Redirects;
   readonly #source: PageSource;
+  readonly #site: Site;
   readonly #unbuilt: Destinations | undefined;
   readonly #readFacts: FactReader;
   readonly #isGenerated: (path: string) => boolean;
@@ -30,8 +31,9 @@ export class BuiltSite implements Destinations {
 
   /** `readFacts` is for the pages that are only linked to. */
   constructor(source: PageSource, site: Site, readFacts: FactReader = factReader(source.base, site)) {
-    this.redirects = redirectsOf(redirectRules(site, source.redirectsFile), site.hugo);
+    this.redirects = redirectsOf(redirectRules(site, source), site.hugo);
     this.#source = source;
+    this.#site = site;
     this.#unbuilt = source.isPartial ? mappedSite(site) : undefined;
     this.#readFacts = readFacts;
     this.#isGenerated = urlMatcher(site.config.generated);
@@ -54,7 +56,10 @@ export class BuiltSite implements Destinations {
       path.replace(/\/index\.html$/, '/'),
       needsAnchors ? this.#readFacts : undefined,
     );
-    return built.state === 'missing' && this.#unbuilt ? this.#unbuilt.at(path, needsAnchors) : built;
+    if (built.state !== 'missing') return built;
+    if (this.#unbuilt) return this.#unbuilt.at(path, needsAnchors);
+    const target = this.#site.isHugoSite ? this.#site.targetAt(path) : undefined;
+    return target?.kind === 'unpublished' ? { ...built, unpublished: target } : built;
   }
 
   #request(url: string, read: FactReader | undefined): Promise<Destination> {

@@ -21,8 +21,8 @@ export interface BuildKnowledge {
 export function mappedSite(site: Site, { generated = [], redirectsFile }: BuildKnowledge = {}): Destinations {
   const rules =
     redirectsFile === undefined
-      ? [...hostedAliases(site), ...redirectRules(site, staticRedirectsFile(site))]
-      : redirectRules(site, redirectsFile);
+      ? [...hostedAliases(site), ...redirectRules(site, { redirectsFile: staticRedirectsFile(site) })]
+      : redirectRules(site, { redirectsFile });
   const isGenerated = urlMatcher([...generated, ...site.config.generated]);
   const anchorsOf = pageAnchorsReader(site);
 

@@ -1,29 +1,57 @@
+import { touchedPaths, type Change } from '../change/change.ts';
+import { textsBefore } from '../change/texts-before.ts';
 import { mountedFile } from '../hugo/mounts.ts';
 import { parseSettings } from '../hugo/parse-settings.ts';
+import type { OtherTexts } from '../hugo/site-files.ts';
 import type { Site } from '../hugo/site.ts';
 import { asBoolean, asList, asSettings, asText, type Settings } from '../hugo/values.ts';
+import { InputError } from '../input/input-error.ts';
 import { inFolder } from '../input/paths.ts';
+import type { PageSource } from '../page/page-source.ts';
 import type { RedirectRule } from './redirects.ts';
 
 export const REDIRECTS_FILE = '_redirects';
 
-/** The host's rules, in the order that it tries them. `published` is the `_redirects` at the top of the built site. */
-export function redirectRules(site: Site, published: string | undefined): RedirectRule[] {
-  const nearSite = (name: string): { file: string; text: string } | undefined => {
-    const file = [inFolder(site.config.site, name), name].find((path) => site.root.isFile(path));
-    return file === undefined ? undefined : { file, text: site.root.readText(file) ?? '' };
-  };
+/** What a build knows of its own redirects. */
+type Published = Pick<PageSource, 'redirectsFile' | 'hostFiles'>;
+
+/** The host's rules, in the order that it tries them. */
+export function redirectRules(site: Site, { redirectsFile, hostFiles }: Published): RedirectRule[] {
+  const nearSite = (name: string): { file: string; text: string } | undefined =>
+    placesOf(site, name)
+      .map((file) => ({
+        file,
+        text: (hostFiles?.has(file) ? hostFiles.get(file) : site.root.readText(file)) ?? '',
+      }))
+      .find(({ text }) => text.trim() !== '');
   const settingsIn = (name: string, format: 'toml' | 'json'): Settings => {
     const found = nearSite(name);
-    return found?.text.trim() ? parseSettings(found.text, format, found.file) : asSettings({});
+    try {
+      return found ? parseSettings(found.text, format, found.file) : asSettings({});
+    } catch (error) {
+      // An old text may be broken: the change may be what mends it.
+      if (error instanceof InputError && hostFiles?.has(found?.file ?? '')) return asSettings({});
+      throw error;
+    }
   };
   return [
     // One beside the configuration is there for a build script to copy.
-    ...parseRedirectsFile(published ?? nearSite(REDIRECTS_FILE)?.text ?? ''),
+    ...parseRedirectsFile(redirectsFile ?? nearSite(REDIRECTS_FILE)?.text ?? ''),
     ...netlifyRules(settingsIn('netlify.toml', 'toml')),
     ...vercelRules(settingsIn('vercel.json', 'json')),
     ...site.config.redirects,
   ];
+}
+
+/** The `hostFiles` of a site that was built before `change`. */
+export function hostFilesBefore(site: Site, change: Change): OtherTexts {
+  const places = [REDIRECTS_FILE, 'netlify.toml', 'vercel.json'].flatMap((name) => placesOf(site, name));
+  const files = change.files.filter((file) => touchedPaths([file]).some((path) => places.includes(path)));
+  return textsBefore(site.content, files, change);
+}
+
+function placesOf(site: Site, name: string): string[] {
+  return [inFolder(site.config.site, name), name];
 }
 
 /** The `_redirects` that Hugo will copy to the top of the built site. */

@@ -354,10 +354,11 @@ function isRead({ mode }: Scope): boolean {
   return mode !== 'menu' && mode !== 'unread';
 }
 
-/** A link that a script makes into a tab or a button. */
+/** A link that a script makes into a tab or a button, or one that is only there for its tooltip. */
 function isControl(link: Attributes, { isTabs }: Scope): boolean {
-  if (!link.href?.startsWith('#')) return false;
+  if (link.href !== '' && !link.href?.startsWith('#')) return false;
   return (
+    (link.href === '' && link.title !== undefined) ||
     isTabs ||
     /^(?:tab|button)$/.test(link.role ?? '') ||
     (link.onclick ?? link['data-toggle'] ?? link['data-bs-toggle']) !== undefined

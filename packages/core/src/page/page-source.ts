@@ -17,6 +17,8 @@ export interface PageSource {
   readonly base: URL;
   /** A folder's `_redirects`. A host applies its own before it answers. */
   readonly redirectsFile?: string;
+  /** For a baseline: netlify.toml and its like, where the change has edited them since. Null for a new one. */
+  readonly hostFiles?: ReadonlyMap<string, string | null>;
   /** Never rejects. */
   get(url: string): Promise<Answer>;
   /** Like `get`, for when only the status matters. */

@@ -2,6 +2,7 @@ import { BuildComparison, type Folders } from '../compare/compare-builds.ts';
 import { comparePages } from '../compare/compare-pages.ts';
 import { PageComparer, type Compared } from '../compare/page-comparer.ts';
 import type { ComparedSite } from '../compare/page-version.ts';
+import { TouchedTargets } from '../compare/referring-pages.ts';
 import type { RuleName } from '../config/rule-names.ts';
 import type { Site } from '../hugo/site.ts';
 import { RuleRunner } from '../rules/engine/runner.ts';
@@ -40,7 +41,7 @@ export async function compareSites(
     read.head.set(url, { servedAt: after.url, digest: digest.head(after.page, url, after.url, before.page) });
   });
   const compared = await (folders
-    ? new BuildComparison(comparer, folders).run(onProgress)
+    ? new BuildComparison(comparer, folders, new TouchedTargets(site, base, head)).run(onProgress)
     : comparePages(comparer, urls));
 
   const { comparison, affected, unreadable } = compared;
