@@ -1,5 +1,4 @@
 import { isAbsent, isSuccess, type Answer } from '@docs-review/core/page/page-source';
-import type { SiteComparison } from '@docs-review/core/review/compare-sites';
 import { count } from '@docs-review/core/text/plain';
 import { isPageFile } from '@docs-review/core/text/urls';
 import { describeAnswer, type ServedSite } from './source/served-site.ts';
@@ -30,19 +29,4 @@ export async function surveyBaseline(site: ServedSite | undefined, urls: string[
   const unclear = new Set(urls).size - has.size - lacks.size;
   const note = `The baseline gave no clear answer for ${count(unclear, 'page')}, where every finding counts as new.`;
   return { site, has, lacks, notes: unclear > 0 ? [note] : [] };
-}
-
-/** Adds the pages that a comparison came upon, beside those that were `surveyed`. */
-export function learnFrom(
-  { comparison, urls }: SiteComparison,
-  baseline: Baseline,
-  surveyed: readonly string[],
-): void {
-  const asked = new Set(surveyed);
-  const statuses = new Map(comparison.pages.map(({ url, status }) => [url, status]));
-  for (const url of urls) {
-    const status = statuses.get(url);
-    if (status === 'moved') baseline.lacks.delete(url);
-    else if (!asked.has(url)) baseline[status === 'added' ? 'lacks' : 'has'].add(url);
-  }
 }

@@ -4,16 +4,14 @@ import type { ComparedSite } from '@docs-review/core/compare/page-version';
 import type { Site } from '@docs-review/core/hugo/site';
 import { choosePages } from '@docs-review/core/impact/choose-pages';
 import { DEFAULT_MAX_PAGES } from '@docs-review/core/impact/find-impact';
+import { hostFilesBefore } from '@docs-review/core/links/redirect-files';
 import { isSuccess } from '@docs-review/core/page/page-source';
 import type { Review, ReviewedPage } from '@docs-review/core/report/review';
 import { compareSites, type SiteComparison } from '@docs-review/core/review/compare-sites';
-import { count } from '@docs-review/core/text/plain';
 import { addressOf } from '@docs-review/core/text/urls';
+import { surveyBaseline, type Baseline } from './baseline.ts';
 import type { Inspection } from './review-pages.ts';
 import type { ServedSite } from './source/served-site.ts';
-
-const LIVE_BASELINE =
-  'The changes are those between the preview and the live site, which may differ for other reasons than this change.';
 
 /** Whether two sites are compared whole, as two folders are, or only at the listed pages. */
 export function comparesWhole(
@@ -23,21 +21,32 @@ export function comparesWhole(
   return !listedOnly && preview.folder !== undefined && baseline?.folder !== undefined;
 }
 
-export function compareWithLive(
+/** Learns which pages the baseline has, and how they differ. Without a baseline that can be read, nothing is compared. */
+export async function compareWithLive(
   preview: ServedSite,
-  baseline: ServedSite,
-  urls: readonly string[],
+  urls: string[],
   inspection: Inspection,
-): Promise<SiteComparison> {
-  const { site, skip, onProgress } = inspection;
-  const [base, head] = [baseline.folder, preview.folder];
-  const folders = base && head && comparesWhole(preview, inspection) ? { base, head } : undefined;
-  return compareSites(withDigests(baseline), withDigests(preview), urls, {
+): Promise<{ baseline: Baseline; compared?: SiteComparison }> {
+  const { site, change, skip, onProgress } = inspection;
+  const hostFiles = change && hostFilesBefore(site, change);
+  const baseline = await surveyBaseline(inspection.baseline && { ...inspection.baseline, hostFiles }, urls);
+  if (baseline.site === undefined) return { baseline };
+  const [base, head] = [baseline.site.folder, preview.folder];
+  const compared = await compareSites(withDigests(baseline.site), withDigests(preview), urls, {
     site,
     skip,
-    folders,
+    folders: base && head && comparesWhole(preview, inspection) ? { base, head } : undefined,
     onProgress: onProgress?.bind(null, 'Compared'),
   });
+
+  const surveyed = new Set(urls);
+  const statuses = new Map(compared.comparison.pages.map(({ url, status }) => [url, status]));
+  for (const url of compared.urls) {
+    const status = statuses.get(url);
+    if (status === 'moved') baseline.lacks.delete(url);
+    else if (!surveyed.has(url)) baseline[status === 'added' ? 'lacks' : 'has'].add(url);
+  }
+  return { baseline, compared };
 }
 
 function withDigests(site: ServedSite): ComparedSite {
@@ -48,39 +57,6 @@ function withDigests(site: ServedSite): ComparedSite {
       : undefined;
   });
   return { ...site, digest };
-}
-
-/** The review with the pages that only the comparison found, and with each page marked as changed or not. */
-export function withComparison(
-  review: Review,
-  { comparison, unreadable }: SiteComparison,
-  baseline: ServedSite,
-): Review {
-  const statuses = new Map(comparison.pages.map(({ url, status }) => [url, status]));
-  const listed = new Set(review.pages.map(({ url }) => url));
-  const found = comparison.pages
-    .filter(({ url, status }) => status !== 'removed' && !listed.has(url))
-    .map(({ url }): ReviewedPage => ({ url, reason: 'rendered', screenshots: [] }));
-  const uncompared = new Set(unreadable);
-  const pages = [...review.pages, ...found].map((page) => ({
-    ...page,
-    changed: uncompared.has(page.url) ? undefined : (statuses.get(page.url) ?? 'removed') !== 'removed',
-  }));
-  const notes = [
-    ...(baseline.isOnline && comparison.pages.length > 0 ? [LIVE_BASELINE] : []),
-    ...(unreadable.length > 0
-      ? [
-          `${count(unreadable.length, 'page')} could not be read on one side, so ${unreadable.length === 1 ? 'its' : 'their'} changes are not shown: ${unreadable.slice(0, 5).join(', ')}`,
-        ]
-      : []),
-  ];
-  return {
-    ...review,
-    comparison,
-    pages,
-    total: review.total + found.length,
-    notes: [...review.notes, ...notes],
-  };
 }
 
 /** A sample for each change to the whole site, then the changed pages, and then the other listed ones. */
@@ -105,5 +81,7 @@ export function pagesToPhotograph(
   ]);
   return [...urls]
     .slice(0, maxPages || undefined)
-    .map((url) => byUrl.get(url) ?? { url, reason: 'rendered', changed: false, screenshots: [] });
+    .map(
+      (url) => byUrl.get(url) ?? { url, reason: 'rendered', sample: true, changed: false, screenshots: [] },
+    );
 }

@@ -1,20 +1,27 @@
 import type { Change } from '@docs-review/core/change/change';
+import { fileDiffs } from '@docs-review/core/change/diff-lines';
 import type { RuleName } from '@docs-review/core/config/rule-names';
 import type { Site } from '@docs-review/core/hugo/site';
 import type { Root } from '@docs-review/core/input/root';
 import { BuiltSite } from '@docs-review/core/links/built-site';
-import { hostFilesBefore } from '@docs-review/core/links/redirect-files';
 import type { Review } from '@docs-review/core/report/review';
+import { applyComparison } from '@docs-review/core/review/apply-comparison';
+import { checkEdits } from '@docs-review/core/review/check-edits';
+import { checkRemovals } from '@docs-review/core/review/check-removals';
 import { withLinkFixes } from '@docs-review/core/review/fixes/link-fixes';
 import { inspectPages } from '@docs-review/core/review/inspect-pages';
 import { compareWithBaseline } from '@docs-review/core/rules/engine/baseline';
 import { bySeverity } from '@docs-review/core/rules/engine/finding';
 import { mergeFindings } from '@docs-review/core/rules/engine/fingerprint';
+import { RuleRunner } from '@docs-review/core/rules/engine/runner';
+import { ChangeTracer } from '@docs-review/core/trace/trace-changes';
 import { placeFindings, traceFindings } from '@docs-review/core/trace/trace-findings';
-import { learnFrom, surveyBaseline } from './baseline.ts';
-import { comparesWhole, compareWithLive, pagesToPhotograph, withComparison } from './compare.ts';
 import { NOT_BROWSED, reviewInBrowser } from './browser-review.ts';
-import { type ServedSite } from './source/served-site.ts';
+import { compareWithLive, pagesToPhotograph } from './compare.ts';
+import type { ServedSite } from './source/served-site.ts';
+
+const INHERITED =
+  'Some findings that the baseline lacks are counted as old, because they are in files and on pages that this change does not touch.';
 
 /** How to look at a built site. */
 export interface Inspection {
@@ -31,24 +38,29 @@ export interface Inspection {
   onProgress?: (stage: string, done: number, total: number) => void;
 }
 
-/** Inspects a review's pages, looks at them, tells new findings from old, and traces them to their source. */
+/** Compares a review's pages, inspects them, looks at them, tells new findings from old, and traces all to the source. */
 export async function reviewPages(
   listed: Review,
   preview: ServedSite,
   inspection: Inspection,
 ): Promise<Review> {
-  const { site, skip, report, onProgress } = inspection;
-  const asked = listed.pages.map(({ url }) => url);
-  const hostFiles = inspection.change && hostFilesBefore(site, inspection.change);
-  const baseline = await surveyBaseline(inspection.baseline && { ...inspection.baseline, hostFiles }, asked);
-  const compared = baseline.site && (await compareWithLive(preview, baseline.site, asked, inspection));
-  const review = compared && baseline.site ? withComparison(listed, compared, baseline.site) : listed;
-  const isWhole = compared !== undefined && comparesWhole(preview, inspection);
-  const urls = compared?.urls ?? asked;
-  if (compared) learnFrom(compared, baseline, asked);
+  const { site, change, skip, report, onProgress } = inspection;
+  const { baseline, compared } = await compareWithLive(
+    preview,
+    listed.pages.map(({ url }) => url),
+    inspection,
+  );
+  const urls = compared?.urls ?? listed.pages.map(({ url }) => url);
+  const diffs = change && fileDiffs(site.root, change);
+  const tracer = diffs && compared && new ChangeTracer(site, diffs, compared);
+  const review = compared
+    ? applyComparison(listed, compared, { site, tracer, isLive: baseline.site?.isOnline === true })
+    : { ...listed, depth: 'pages' as const };
 
+  const runner = new RuleRunner(site.config, skip);
   const answers = new BuiltSite(preview, site);
-  const [now, before] = await Promise.all([
+  const onBaseline = urls.filter((url) => baseline.has.has(url) || compared?.read.base.has(url));
+  const [now, before, hidden] = await Promise.all([
     inspectPages(preview, urls, {
       site,
       skip,
@@ -56,16 +68,12 @@ export async function reviewPages(
       known: compared?.read.head,
       onProgress: onProgress?.bind(null, 'Inspected'),
     }),
-    baseline.site
-      ? inspectPages(
-          baseline.site,
-          urls.filter((url) => baseline.has.has(url) || compared?.read.base.has(url)),
-          { site, skip, known: compared?.read.base },
-        )
-      : [],
+    baseline.site ? inspectPages(baseline.site, onBaseline, { site, skip, known: compared?.read.base }) : [],
+    checkEdits(diffs ?? [], { site, runner, source: preview, urls, groups: compared?.groups }),
   ]);
+  const isUncapped = review.depth === 'builds' || review.build !== undefined;
   const shown =
-    inspection.screenshots && (isWhole || review.build)
+    inspection.screenshots && isUncapped
       ? pagesToPhotograph(site, review, inspection.maxPages)
       : review.pages;
   const seen = inspection.screenshots
@@ -87,25 +95,27 @@ export async function reviewPages(
     [...before, ...seen.before],
   );
 
+  // With a change, the source tells which pages it removes. The builds would add those that a stale baseline has.
+  const removed = compared && !change ? await checkRemovals(compared.comparison, answers, runner) : [];
   // The source's findings go first: they know every page that links to a removed one.
-  const placed = placeFindings(site, [...review.findings, ...introduced]);
-  const linked = withLinks({ ...review, pages: [...new Set([...review.pages, ...shown])] }, preview);
+  const placed = placeFindings(site, [...review.findings, ...removed, ...introduced, ...hidden]);
+  const traced = placed.map((finding) => tracer?.withCause(finding) ?? finding);
+  const inherited = new Set(review.build ? [] : tracer?.inherited(traced, listed));
+  const fresh = traced.filter((finding) => !inherited.has(finding));
+  const pages = [...new Set([...review.pages, ...shown])];
   return {
-    ...linked,
-    depth: isWhole ? 'builds' : 'pages',
-    total: isWhole ? linked.pages.length : review.total,
+    ...withLinks(review, preview),
     baseline: baseline.site?.name,
-    pages: linked.pages.map((page) => ({
+    total: review.total + pages.length - review.pages.length,
+    pages: pages.map((page) => ({
       ...page,
       isNew: baseline.lacks.has(page.url),
       screenshots: seen.screenshots.get(page.url) ?? [],
     })),
-    findings: mergeFindings(await withLinkFixes(placed, site, answers, compared?.comparison)).sort(
-      bySeverity,
-    ),
-    existing: traceFindings(site, existing).sort(bySeverity),
+    findings: mergeFindings(await withLinkFixes(fresh, site, answers, compared?.comparison)).sort(bySeverity),
+    existing: traceFindings(site, [...existing, ...inherited]).sort(bySeverity),
     fixed: mergeFindings(fixed).sort(bySeverity),
-    notes: [...review.notes, ...baseline.notes, ...seen.notes],
+    notes: [...review.notes, ...(inherited.size > 0 ? [INHERITED] : []), ...baseline.notes, ...seen.notes],
   };
 }
 

@@ -1,4 +1,3 @@
-import { openSite } from '@docs-review/core/hugo/site';
 import { InputError } from '@docs-review/core/input/input-error';
 import { pagesInFolder } from '@docs-review/preview/source/folder-site';
 import type { SiteLocation } from '@docs-review/preview/source/location';
@@ -6,12 +5,13 @@ import type { Command, Invocation } from '../command.ts';
 import { FAIL_ON_FLAG, statusJudge } from '../findings.ts';
 import { MAX_PAGES_FLAG, maxPagesOf } from '../page-list.ts';
 import { locate, PREVIEW_FLAGS, reviewAsAsked } from '../preview.ts';
+import { BASE_URL_FLAG, siteOf } from '../site-flags.ts';
 
 const FLAGS = Object.entries(PREVIEW_FLAGS).filter(([name]) => name !== 'baseline' && name !== 'header');
 
 export const command: Command = {
   operands: 'BASE_DIR HEAD_DIR',
-  flags: { ...Object.fromEntries(FLAGS), ...MAX_PAGES_FLAG, ...FAIL_ON_FLAG },
+  flags: { ...Object.fromEntries(FLAGS), ...BASE_URL_FLAG, ...MAX_PAGES_FLAG, ...FAIL_ON_FLAG },
   async run(invocation) {
     const judge = statusJudge(invocation);
     const [base, head, ...rest] = invocation.operands;
@@ -19,7 +19,7 @@ export const command: Command = {
       throw new InputError('Name two built folders, the older first, as in "docs-review compare old new".');
     }
     const { review, json, lines } = await reviewAsAsked(invocation, {
-      site: openSite(invocation.root),
+      site: siteOf(invocation),
       baseline: builtFolder(invocation, 'BASE_DIR', base),
       preview: builtFolder(invocation, 'HEAD_DIR', head),
       maxPages: maxPagesOf(invocation),

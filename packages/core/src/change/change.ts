@@ -46,3 +46,10 @@ export function touchedPaths(files: readonly ChangedFile[]): string[] {
     );
   return [...new Set(paths)].sort();
 }
+
+/** Whether a file's name says that it is no text. */
+export function isBinaryName(file: string): boolean {
+  return /\.(?:a?png|jpe?g|gif|webp|avif|ico|bmp|pdf|zip|t?gz|xz|woff2?|[ot]tf|mp[34]|webm|mov|wasm)$/i.test(
+    file,
+  );
+}

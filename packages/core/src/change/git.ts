@@ -5,10 +5,7 @@ import * as path from 'node:path';
 import { decodeText } from '../input/encoding.ts';
 import { InputError } from '../input/input-error.ts';
 import type { Root } from '../input/root.ts';
-import { isPageFormat } from '../hugo/content-tree.ts';
-import { statusOfLetter, type Change, type ChangedFile } from './change.ts';
-
-const isSiteText = (file: string): boolean => isPageFormat(file) || /\.(toml|ya?ml|json)$/.test(file);
+import { isBinaryName, statusOfLetter, type Change, type ChangedFile } from './change.ts';
 
 /** What the branch has changed since it left `base`, with uncommitted and untracked work. */
 export function gitChange(root: Root, base: string): Change {
@@ -32,7 +29,11 @@ function changeSince(root: Root, start: string, files: ChangedFile[]): Change {
   return {
     files,
     textBefore: (file) =>
-      (texts ??= textsAt(root, start, files.map(oldName).filter(isSiteText))).get(oldName(file)),
+      (texts ??= textsAt(
+        root,
+        start,
+        files.map(oldName).filter((name) => !isBinaryName(name)),
+      )).get(oldName(file)),
   };
 }
 

@@ -71,7 +71,7 @@ function acrossProducts(groups: readonly EditGroup[], namesOf: NamesOf): EditGro
   return [...byKey.values()].flat();
 }
 
-function replacedIn({ kind, before, after }: PageEdit): Replacement[] {
+export function replacedIn({ kind, before, after }: PageEdit): Replacement[] {
   if (kind === 'structure') return [];
   const compare = (part: (unit: ContentUnit) => string): Replacement[] =>
     replacements(tokensOf(before.map(part).join('\n')), tokensOf(after.map(part).join('\n')));

@@ -10,6 +10,7 @@ export const RULE_NAMES = [
   'empty-page',
   'escaped-html',
   'front-matter',
+  'hidden-edit',
   'incomplete-map',
   'missing-source',
   'overflow',

@@ -10,6 +10,8 @@ import { pageDigester } from './digest-page.ts';
 import type { ReadPages } from './inspect-pages.ts';
 
 export interface SiteComparison extends Compared {
+  /** Whether every page of two builds was compared. */
+  isWhole: boolean;
   /** The pages to inspect: those that were asked for, and all that the change may have given a finding. */
   urls: string[];
   /** Those of them that were read while comparing, on each side. */
@@ -47,5 +49,10 @@ export async function compareSites(
   const { comparison, affected, unreadable } = compared;
   const shown = comparison.pages.filter(({ status }) => status !== 'removed').map(({ url }) => url);
   const menus = comparison.siteChanges.flatMap(({ kind, samples }) => (kind === 'menu' ? samples : []));
-  return { ...compared, read, urls: [...new Set([...urls, ...shown, ...affected, ...menus, ...unreadable])] };
+  return {
+    ...compared,
+    isWhole: folders !== undefined,
+    read,
+    urls: [...new Set([...urls, ...shown, ...affected, ...menus, ...unreadable])],
+  };
 }

@@ -9,6 +9,11 @@ export const removedPage: Rule = {
   severity: 'warning',
   description: 'a URL that a change takes away',
   check: {
+    removal: ({ url, movedTo }) => [
+      {
+        message: `${url} is gone, and no alias or redirect keeps it. Redirect it to ${movedTo ?? 'the page that replaces it'}.`,
+      },
+    ],
     map: ({ site, lost }) =>
       // A file that is gone has no line to annotate.
       lost.map((page) => ({ ...lostUrl(page), file: site.content.has(page.file) ? page.file : undefined })),

@@ -8,6 +8,7 @@ import { buildError } from '../build-error.ts';
 import { emptyPage } from '../empty-page.ts';
 import { escapedHtml } from '../escaped-html.ts';
 import { frontMatter } from '../front-matter.ts';
+import { hiddenEdit } from '../hidden-edit.ts';
 import { incompleteMap } from '../incomplete-map.ts';
 import { missingSource } from '../missing-source.ts';
 import { overflow } from '../overflow.ts';
@@ -32,6 +33,7 @@ export const ALL_RULES: readonly Rule[] = [
   emptyPage,
   escapedHtml,
   frontMatter,
+  hiddenEdit,
   incompleteMap,
   missingSource,
   overflow,

@@ -32,6 +32,8 @@ export interface Finding {
   path?: string;
   excerpt?: string;
   fix?: Fix;
+  /** The line of the diff that caused it, where that is not its own: the renamed heading, for a link to it. */
+  cause?: { file: string; line: number };
 }
 
 /** A finding on its way from a rule to the report. `mergeFindings` takes the extra fields off. */

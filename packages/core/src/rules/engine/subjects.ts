@@ -1,3 +1,4 @@
+import type { Phrase } from '../../change/new-prose.ts';
 import type { Site } from '../../hugo/site.ts';
 import type { RemovedPage } from '../../impact/impact.ts';
 import type { Destination } from '../../links/destination.ts';
@@ -25,6 +26,10 @@ export interface Subjects {
   linksCut: { url: string; cut: number };
   /** A placeholder in a spec that the rewriter left. */
   leftPlaceholder: LeftPlaceholder;
+  /** The prose that a change adds to a file, and that none of the file's pages shows. */
+  edit: { file: string; pages: string[]; unseen: readonly Phrase[] };
+  /** A URL that only the older of two builds answers. */
+  removal: { url: string; movedTo?: string };
   /** A page in the browser, at each width. */
   browser: { url: string; visits: readonly BrowserVisit[] };
 }

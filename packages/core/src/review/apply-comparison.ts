@@ -1,0 +1,90 @@
+import type { ChangedPage } from '../compare/comparison.ts';
+import type { Site } from '../hugo/site.ts';
+import { productTitleOf } from '../impact/page-product.ts';
+import type { Review, ReviewedPage } from '../report/review.ts';
+import { count } from '../text/plain.ts';
+import type { ChangeTracer } from '../trace/trace-changes.ts';
+import type { SiteComparison } from './compare-sites.ts';
+
+const MAX_NAMED = 5;
+const LIVE_BASELINE =
+  'The changes are those between the preview and the live site, which may differ for other reasons than this change.';
+
+export interface ComparisonContext {
+  site: Site;
+  /** Absent when there is no diff. */
+  tracer?: ChangeTracer;
+  /** Whether the baseline is a hosted site. */
+  isLive: boolean;
+}
+
+/** The review with its changes, with the pages that only the comparison found, and with each page marked as changed or not. */
+export function applyComparison(
+  review: Review,
+  compared: SiteComparison,
+  context: ComparisonContext,
+): Review {
+  const { site, tracer, isLive } = context;
+  const { comparison, isWhole } = compared;
+  const shown = comparison.pages.filter(({ status }) => status !== 'removed');
+  const [changed, listed] = [
+    new Set(shown.map(({ url }) => url)),
+    new Set(review.pages.map(({ url }) => url)),
+  ];
+  const unreadable = new Set(compared.unreadable);
+  const found = shown.filter(({ url }) => !listed.has(url)).map((page) => renderedPage(site, page, tracer));
+  const pages = [...review.pages, ...found].map((page) => ({
+    ...page,
+    changed: unreadable.has(page.url) ? undefined : changed.has(page.url),
+  }));
+
+  const all =
+    tracer?.changes(new Set(compared.urls.filter((url) => !unreadable.has(url)))) ?? comparison.changes;
+  const isUnexplained = (change: (typeof all)[number]): boolean =>
+    tracer !== undefined && change.file === undefined && !change.pages.some((url) => listed.has(url));
+  const unexplained = all.filter(isUnexplained);
+  const notes = [
+    ...(isLive && comparison.pages.length > 0 ? [LIVE_BASELINE] : []),
+    ...(unexplained.length > 0 ? [unexplainedNote(unexplained.length, review)] : []),
+    ...(unreadable.size > 0 ? [unreadableNote(compared.unreadable)] : []),
+  ];
+  return {
+    ...review,
+    depth: isWhole ? 'builds' : 'pages',
+    comparison: {
+      ...comparison,
+      changes: [...all.filter((change) => !isUnexplained(change)), ...unexplained],
+    },
+    pages,
+    total: isWhole ? pages.length : review.total,
+    // Whatever such a file changed has now been seen.
+    untraced: isWhole ? undefined : review.untraced,
+    notes: [...review.notes, ...notes],
+  };
+}
+
+function renderedPage(site: Site, { url }: ChangedPage, tracer: ChangeTracer | undefined): ReviewedPage {
+  const target = tracer && site.isHugoSite ? site.targetAt(url) : undefined;
+  const file = target?.kind === 'page' ? target.page.file : undefined;
+  const via = tracer?.fileBehind(url);
+  return {
+    url,
+    file,
+    reason: 'rendered',
+    via,
+    product: productTitleOf(site, { url, file }),
+    screenshots: [],
+  };
+}
+
+function unexplainedNote(changes: number, { build }: Review): string {
+  const cause = build
+    ? 'Your site may come out a little differently each time that it is built.'
+    : 'The baseline may be older than the commit that this change starts from.';
+  return `${count(changes, 'change', 'changes')} could not be traced to the diff, and ${changes === 1 ? 'is' : 'are'} listed last. ${cause}`;
+}
+
+function unreadableNote(urls: readonly string[]): string {
+  const named = urls.slice(0, MAX_NAMED).join(', ') + (urls.length > MAX_NAMED ? ', …' : '');
+  return `No changes are shown for ${count(urls.length, 'page')} that one of the two sites did not give in a readable form: ${named}`;
+}

@@ -1,0 +1,43 @@
+import type { Phrase } from '../change/new-prose.ts';
+import { collapseWhitespace, count } from '../text/plain.ts';
+import type { Rule } from './engine/rule.ts';
+
+const MAX_SHOWN_LENGTH = 120;
+/** Lines that are this close are one passage, with its blank lines between them. */
+const SAME_PASSAGE = 2;
+
+export const hiddenEdit: Rule = {
+  name: 'hidden-edit',
+  severity: 'warning',
+  description: 'new text in the source that no page shows',
+  check: {
+    edit: ({ file, pages, unseen }) =>
+      unseen
+        .filter(({ line }, at) => line - (unseen[at - 1]?.line ?? -Infinity) > SAME_PASSAGE)
+        .map((phrase) => ({
+          message: messageFor(phrase, pages.length),
+          url: pages[0],
+          ...(pages.length > 1 && { pages }),
+          file,
+          line: phrase.line,
+          excerpt: shortened(phrase.text),
+        })),
+  },
+};
+
+function messageFor({ inside }: Phrase, pages: number): string {
+  const where =
+    pages === 1
+      ? 'does not show on its page'
+      : `shows on none of the ${count(pages, 'page')} that use this file`;
+  const stale = 'the site was built after this edit.';
+  const advice = inside
+    ? `Check the condition in ${shortened(inside)}, and that ${stale}`
+    : `Check that ${stale}`;
+  return `This new text ${where}. ${advice}`;
+}
+
+function shortened(text: string): string {
+  const line = collapseWhitespace(text);
+  return line.length > MAX_SHOWN_LENGTH ? `${line.slice(0, MAX_SHOWN_LENGTH)}…` : line;
+}
