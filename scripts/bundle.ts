@@ -4,7 +4,6 @@ import { createRequire } from 'node:module';
 import * as path from 'node:path';
 import { parseArgs } from 'node:util';
 import { licencesOf } from './licences.ts';
-import { withoutUnusedCode } from './shake.ts';
 
 /** One that webpack has joined from several holds those in `modules`. */
 interface BundledModule {
@@ -22,14 +21,9 @@ const ncc = createRequire(import.meta.url)('@vercel/ncc') as (
   options: object,
 ) => Promise<Built>;
 
-/** Only the browser's chunk is larger. It is seldom loaded, and slow to shake. */
-const BROWSER_CHUNK_BYTES = 1_000_000;
-
 async function build(folder: string): Promise<Map<string, Buffer>> {
-  // Node starts CommonJS sooner than a module, which the command's start-up target needs.
-  const esm = folder !== 'packages/cli';
   const { code, assets, stats } = await ncc(path.resolve(folder, 'src/index.ts'), {
-    esm,
+    esm: true,
     cache: false,
     quiet: true,
     transpileOnly: true,
@@ -45,15 +39,11 @@ async function build(folder: string): Promise<Map<string, Buffer>> {
   );
   if (unresolved.length > 0)
     throw new Error(`${folder} imports ${unresolved.join(', ')}, which does not exist.`);
-  for (const [name, content] of esm ? [] : files) {
-    if (name.endsWith('.js') && content.length < BROWSER_CHUNK_BYTES)
-      files.set(name, Buffer.from(await withoutUnusedCode(content.toString())));
-  }
   const modules = [...stats.compilation.modules]
     .flatMap((module) => module.modules ?? module)
     .flatMap(({ resource }) => resource ?? []);
   files.set('licenses.txt', Buffer.from(licencesOf(modules)));
-  files.set('package.json', Buffer.from(`{\n  "type": "${esm ? 'module' : 'commonjs'}"\n}\n`));
+  files.set('package.json', Buffer.from('{\n  "type": "module"\n}\n'));
   return files;
 }
 

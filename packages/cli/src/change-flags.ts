@@ -1,10 +1,15 @@
 import { readFileSync } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
 import type { Change, ChangedFile } from '@docs-review/core/change/change';
+import { parseFileList } from '@docs-review/core/change/file-list';
+import { currentBranch, defaultBase, gitChange, mergeBase } from '@docs-review/core/change/git';
+import { pullRequestChange } from '@docs-review/core/change/pull-request';
 import { decodeText } from '@docs-review/core/input/encoding';
 import { InputError, messageOf } from '@docs-review/core/input/input-error';
 import type { Root } from '@docs-review/core/input/root';
 import type { Flag, Invocation } from './command.ts';
-import { readStandardInput, warn } from './terminal.ts';
+import { readPullRequestChange } from './pull-request.ts';
+import { warn } from './terminal.ts';
 
 export const CHANGE_FLAGS: Record<string, Flag> = {
   base: {
@@ -32,16 +37,14 @@ export async function readChange(invocation: Invocation): Promise<DescribedChang
   return { ...change, description: invocation.text('description') ?? change.description };
 }
 
-/** Each source is loaded only when it is used: the command's start-up is most of its time. */
 async function changeFrom(invocation: Invocation): Promise<DescribedChange> {
   const { root } = invocation;
   const [base, pr, files] = ['base', 'pr', 'files'].map((flag) => invocation.text(flag));
   if ([base, pr, files].filter((value) => value !== undefined).length > 1)
     throw new InputError('Say what changed with only one of --base REF, --pr N and --files FILE.');
   if (pr !== undefined)
-    return (await import('./pull-request.ts')).readPullRequestChange(root, pr, invocation.text('repo'));
+    return readPullRequestChange(root, pr, invocation.text('repo'));
   if (files !== undefined) return listedChange(root, files);
-  const { currentBranch, defaultBase, gitChange, mergeBase } = await import('@docs-review/core/change/git');
   const ref = base ?? defaultBase(root);
   const commit = mergeBase(root, ref, 'HEAD');
   if (base === undefined)
@@ -54,15 +57,14 @@ async function changeFrom(invocation: Invocation): Promise<DescribedChange> {
 }
 
 async function listedChange(root: Root, list: string): Promise<Change> {
-  const { parseFileList } = await import('@docs-review/core/change/file-list');
   const files = parseFileList(root, decodeText(await readList(list)), list === '-' ? 'standard input' : list);
   if (!files.some(({ patch }) => patch)) return { files, textBefore: () => undefined };
-  return (await import('@docs-review/core/change/pull-request')).pullRequestChange(root, '', files);
+  return pullRequestChange(root, '', files);
 }
 
 async function readList(list: string): Promise<Buffer> {
   try {
-    return list === '-' ? await readStandardInput() : readFileSync(list);
+    return list === '-' ? await buffer(process.stdin) : readFileSync(list);
   } catch (error) {
     throw new InputError(
       `--files cannot read "${list}": ${messageOf(error)}. Give a list of paths, or - for standard input.`,

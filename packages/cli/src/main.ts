@@ -27,10 +27,9 @@ async function dispatch([first, ...rest]: string[]): Promise<number> {
     return first === undefined ? 2 : 0;
   }
   const name = parseChoice('The subcommand', first, Object.keys(SUBCOMMANDS) as (keyof typeof SUBCOMMANDS)[]);
-  const subcommand = SUBCOMMANDS[name];
-  const { command } = await subcommand.load();
+  const { summary, command } = SUBCOMMANDS[name];
   if (rest.includes('--help') || rest.includes('-h')) {
-    print(commandHelp(name, subcommand.summary, command));
+    print(commandHelp(name, summary, command));
     return 0;
   }
   const invocation = parseInvocation(name, command, rest);

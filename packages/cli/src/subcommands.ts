@@ -1,46 +1,54 @@
 import type { Command } from './command.ts';
+import { command as compare } from './commands/compare.ts';
+import { command as init } from './commands/init.ts';
+import { command as inspect } from './commands/inspect.ts';
+import { command as labels } from './commands/labels.ts';
+import { command as metrics } from './commands/metrics.ts';
+import { command as openapi } from './commands/openapi.ts';
+import { command as pages } from './commands/pages.ts';
+import { command as review } from './commands/review.ts';
+import { command as syncLabels } from './commands/sync-labels.ts';
 
 interface Subcommand {
   summary: string;
-  /** Each is a chunk of its own in the bundle, so that a run loads only what it needs. */
-  load(): Promise<{ command: Command }>;
+  command: Command;
 }
 
 export const SUBCOMMANDS = {
   review: {
     summary: 'Labels, pages and, with --preview, the faults on those pages',
-    load: () => import('./commands/review.ts'),
+    command: review,
   },
   pages: {
     summary: 'The published pages that a change affects',
-    load: () => import('./commands/pages.ts'),
+    command: pages,
   },
   labels: {
     summary: 'The labels that a change earns',
-    load: () => import('./commands/labels.ts'),
+    command: labels,
   },
   inspect: {
     summary: 'Faults on rendered pages, in a built folder or at a URL',
-    load: () => import('./commands/inspect.ts'),
+    command: inspect,
   },
   compare: {
     summary: 'What readers will see change between two built folders, and what that broke',
-    load: () => import('./commands/compare.ts'),
+    command: compare,
   },
   openapi: {
     summary: 'Rewrite placeholder links in OpenAPI specs, and check their links',
-    load: () => import('./commands/openapi.ts'),
+    command: openapi,
   },
   'sync-labels': {
     summary: "Keep a repository's labels in step with the data files",
-    load: () => import('./commands/sync-labels.ts'),
+    command: syncLabels,
   },
   metrics: {
     summary: 'How many merged pull requests passed their reviews at the first attempt',
-    load: () => import('./commands/metrics.ts'),
+    command: metrics,
   },
   init: {
     summary: "Write workflows and starter files into a site's repository",
-    load: () => import('./commands/init.ts'),
+    command: init,
   },
 } satisfies Record<string, Subcommand>;

@@ -1,11 +1,5 @@
-import { readSync, writeSync } from 'node:fs';
-import { isatty } from 'node:tty';
 import type { Line, Style } from '@docs-review/core/report/terminal';
 import { oneLine } from '@docs-review/core/text/plain';
-
-// Setting up Node's streams takes a tenth of a short run, so they are used only when a descriptor would block.
-
-const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 
 /** As ANSI codes. */
 const STYLES: Record<Style, string> = {
@@ -23,7 +17,7 @@ const STYLES: Record<Style, string> = {
 export function paint(lines: readonly Line[]): string {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   const isForced = FORCE_COLOR === undefined ? undefined : !['0', 'false'].includes(FORCE_COLOR);
-  const hasColour = !NO_COLOR && (isForced ?? (isatty(1) && TERM !== 'dumb'));
+  const hasColour = !NO_COLOR && (isForced ?? (process.stdout.isTTY && TERM !== 'dumb'));
   return lines.map((line) => lineText(line, hasColour)).join('\n');
 }
 
@@ -36,34 +30,12 @@ function lineText(line: Line, hasColour: boolean): string {
 }
 
 export function print(text: string): void {
-  let rest = Buffer.from(`${text}\n`);
-  try {
-    // A Windows console takes Unicode only through the stream.
-    while (rest.length > 0 && process.platform !== 'win32') rest = rest.subarray(writeSync(1, rest));
-  } catch (error) {
-    if (codeOf(error) !== 'EAGAIN') return ignoreClosedPipe(error);
-  }
-  if (rest.length > 0) process.stdout.once('error', ignoreClosedPipe).write(rest);
+  process.stdout.once('error', ignoreClosedPipe).write(`${text}\n`);
 }
 
 /** A reader such as `head` may close the pipe early, which is no fault. */
-function ignoreClosedPipe(error: unknown): void {
-  if (codeOf(error) !== 'EPIPE') throw error;
-}
-
-export async function readStandardInput(): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  try {
-    for (let size = -1; size !== 0;) {
-      const chunk = Buffer.allocUnsafe(65_536);
-      size = readSync(0, chunk);
-      chunks.push(chunk.subarray(0, size));
-    }
-  } catch (error) {
-    if (codeOf(error) === 'EAGAIN') for await (const chunk of process.stdin) chunks.push(chunk as Buffer);
-    else if (codeOf(error) !== 'EOF') throw error;
-  }
-  return Buffer.concat(chunks);
+function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE') throw error;
 }
 
 /** Warnings and progress go to standard error, so that `--json` stays alone on standard output. */
