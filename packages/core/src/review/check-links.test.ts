@@ -141,6 +141,72 @@ describe('links', () => {
   });
 });
 
+describe('links that a script or a draft explains', () => {
+  it('may be routes of an API reference, unless the page has such ids itself', async () => {
+    const pages = {
+      '/a/': linking('/b/#operation/get', '/c/#operation/get'),
+      '/b/': TARGET,
+      '/c/': pageWith('<h2 id="operation/put">Put</h2>'),
+    };
+    expect([...(await inspect(pages))]).toEqual(['broken-anchor /c/#operation/get']);
+  });
+
+  it('may be empty for a tooltip or a button', async () => {
+    const page = pageWith('<p><a href="" title="Tip">A</a> <a href="" onclick="go()">B</a></p>');
+    expect([...(await inspect({ '/a/': page }))]).toEqual([]);
+  });
+
+  it('name the draft that they lead to', async () => {
+    const files = { ...HUGO, 'content/b.md': '---\ndraft: true\n---\n' };
+    const { findings } = await inspect({ '/a/': linking('/b/') }, { files });
+    expect(findings[0].message).toMatch(/content\/b\.md.*draft/);
+  });
+});
+
+describe('menus and footers', () => {
+  const withMenu = (...hrefs) =>
+    `<nav>${hrefs.map((href) => `<a href="${href}">Go</a>`).join('')}</nav><main><p>Text.</p></main>`;
+  const urls = Array.from({ length: 20 }, (_, number) => `/p${number}/`);
+  const everywhere = (page) => Object.fromEntries(urls.map((url) => [url, page]));
+
+  it('give one warning for each dead target, with a few of its pages', async () => {
+    const page = withMenu('/p1/', '/no/', '../no/', '#skip', 'help', '', '#');
+    const { findings } = await inspect(everywhere(page), { urls });
+    expect(findings).toMatchObject(
+      ['/no/', '#skip', 'help'].map((link) => ({ link, severity: 'warning', pages: urls.slice(0, 5) })),
+    );
+  });
+
+  it('are checked on the pages where the rule is on, however many come first where it is off', async () => {
+    const files = { '.github/docs-review.yml': 'inspect: {ignore: [{paths: ["/p*", "!/p19/"]}]}' };
+    const { findings } = await inspect(everywhere(withMenu('/no/')), { urls, files });
+    expect(findings).toMatchObject([{ link: '/no/', pages: ['/p19/'] }]);
+  });
+});
+
+describe('past a limit', () => {
+  it('a page keeps its links before its anchors, and says how many were cut', async () => {
+    const anchors = Array.from({ length: 10_002 }, (_, number) => `#a${number}`);
+    const { findings } = await inspect({ '/a/': linking(...anchors, '/no/') });
+    expect(findings).toHaveLength(10_001);
+    expect(findings.filter(({ rule }) => rule !== 'broken-anchor')).toMatchObject([
+      { rule: 'page-error', message: expect.stringMatching(/^3 links .* limit of 10,000 links/) },
+      { rule: 'broken-link', link: '/no/' },
+    ]);
+  });
+
+  it('ten aliases in a chain are followed, and for eleven the limit is named', async () => {
+    const chain = Array.from({ length: 11 }, (_, number) => [`/${number}/`, alias(`/${number + 1}/`)]);
+    const pages = { ...Object.fromEntries(chain), '/11/': TARGET, '/a/': linking('/0/#old', '/1/#old') };
+    const { findings } = await inspect(pages, { urls: ['/a/', '/0/', '/1/'] });
+    const message = expect.stringContaining('limit of 10 aliases');
+    expect(findings).toMatchObject([
+      { url: '/a/', severity: 'info', excerpt: '/0/', message },
+      { url: '/0/', severity: 'blocking', message },
+    ]);
+  });
+});
+
 describe('alias pages', () => {
   const pages = { '/old/': alias('https://docs.example.com/b/'), '/b/': TARGET, '/gone/': alias('/nope/') };
 

@@ -1,13 +1,13 @@
 import * as path from 'node:path/posix';
 import { append } from '../collections/maps.ts';
-import type { Page } from '../hugo/page.ts';
 import type { Site } from '../hugo/site.ts';
 import type { RemovedPage } from '../impact/impact.ts';
 import { folderOf, nameOf } from '../input/paths.ts';
-import { sourceLocator, VERSION_PLACEHOLDER } from '../links/address.ts';
+import { sourceLocator } from '../links/address.ts';
 import { destinationOf, type Destinations } from '../links/destination.ts';
 import type { Link } from '../links/link.ts';
 import { judgeLinks } from '../links/policy.ts';
+import { addressOnPage } from '../links/written-link.ts';
 import { graphOf } from '../references/graph.ts';
 import { linksInSource } from '../references/source-links.ts';
 import { showsText } from '../references/use.ts';
@@ -39,7 +39,9 @@ function linksTo(site: Site, lost: readonly RemovedPage[]): Map<RemovedPage, Lin
   const byUrl = new Map(lost.map((page) => [urlKey(page.url), page]));
   const byFile = new Map(lost.map((page) => [fileKey(page.file), page]));
   // Parsing every page would take seconds, and a link to a page nearly always spells out its last part.
-  const hints = [...byUrl.keys(), ...byFile.keys()].map(nameOf).flatMap((name) => [name, encodeURI(name)]);
+  const hints = [...byUrl.keys(), ...byFile.keys()]
+    .map((key) => nameOf(key).replace(/\.html$/, ''))
+    .flatMap((name) => [name, encodeURI(name)]);
   const hinted = new RegExp([...new Set(hints)].map(escapeRegExp).join('|'));
   const links = new Map<RemovedPage, Link[]>();
   const graph = graphOf(site);
@@ -55,8 +57,8 @@ function linksTo(site: Site, lost: readonly RemovedPage[]): Map<RemovedPage, Lin
         .map((key) => byFile.get(key))
         .find(Boolean);
       for (const page of pages) {
-        const written = locator(page.url)(href)?.path;
-        const gone = (written && byUrl.get(urlKey(asShownOn(site, page, written)))) || namedFile;
+        const written = addressOnPage(site, locator, page, href)?.path;
+        const gone = (written && (byUrl.get(urlKey(written)) ?? byUrl.get(`${written}.html`))) || namedFile;
         if (gone) append(showing, gone, page.url);
       }
       for (const [gone, urls] of showing) {
@@ -91,14 +93,4 @@ function filesNamed(site: Site, file: string, href: string): string[] {
 
 function fileKey(file: string): string {
   return file.replace(/(\/_?index)?\.(md|markdown|html)$|\/$/, '');
-}
-
-/** In shared text, the placeholder stands for the product of the page that shows it. */
-function asShownOn(site: Site, page: Page, url: string): string {
-  const contentPath = page.source === undefined ? undefined : site.productOf(page.file)?.contentPath;
-  if (contentPath === undefined) return url;
-  // A product whose `content_path` is one folder keeps its versions in folders below that.
-  const [, top, next = ''] = page.url.split('/');
-  const product = contentPath === top && /^v\d/.test(next) ? `${top}/${next}` : contentPath;
-  return url.replace(VERSION_PLACEHOLDER, () => `/${product}`);
 }

@@ -47,6 +47,8 @@ describe('a link', () => {
     ['/reuses/#nope', 'broken-anchor'],
     ['/a/index.html?x=1#caf%C3%A9', 'ok'],
     ['/a/#top', 'ok'],
+    ['/a/#page=2', 'ok'],
+    ['/a/#/route', 'ok'],
     ['/a/#:~:text=words', 'ok'],
     ['/caf%C3%A9/', 'ok'],
     ['/A/', 'broken-link'],
@@ -73,6 +75,17 @@ describe('a link', () => {
   it('to an alias is fine, with the real URL suggested', async () => {
     expect((await check(linking('/old/#real'))).findings).toMatchObject([
       { rule: 'alias-link', severity: 'info', message: '/old/#real redirects. Link to /a/#real instead.' },
+    ]);
+  });
+
+  it("follows the host's redirects, and obeys the settings that turn a rule off", async () => {
+    const files = {
+      'static/_redirects': '/moved /a/',
+      '.github/docs-review.yml': 'inspect: {skip: [broken-anchor, placeholder]}',
+    };
+    const { findings } = await check(`${linking('/moved', '/a/#nope')}href: /influxdb/version/a/`, files);
+    expect(findings).toMatchObject([
+      { rule: 'alias-link', message: '/moved redirects. Link to /a/ instead.' },
     ]);
   });
 
@@ -150,6 +163,7 @@ describe('generated paths', () => {
     ['/files/a.json', {}, 'broken-link'],
     ['/files/a.json', declared, 'generated'],
     ['/made/a/b/', declared, 'generated'],
+    ['/made/d/', { ...declared, 'content/made/d.md': page('draft: true') }, 'generated'],
     ['/alpha/v1/api/old/', declared, 'broken-link'],
   ])('%s with %j is %s', async (link, files, status) => {
     expect(await statusOf(link, files)).toBe(status);

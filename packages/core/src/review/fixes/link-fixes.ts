@@ -11,6 +11,7 @@ import { judgeLinks, type Verdict } from '../../links/policy.ts';
 import { addressOnPage, namesFile, pathTo } from '../../links/written-link.ts';
 import { graphOf } from '../../references/graph.ts';
 import { linksInSource, type SourceLink } from '../../references/source-links.ts';
+import { showsText } from '../../references/use.ts';
 import { pagesOf, type Fix, type RawFinding } from '../../rules/engine/finding.ts';
 import { fingerprint } from '../../rules/engine/fingerprint.ts';
 import { decodePath, urlKey } from '../../text/urls.ts';
@@ -156,7 +157,7 @@ class LinkFixer {
 
   readonly #pagesUsing = memoize((file: string) =>
     graphOf(this.#site)
-      .pagesUsing(file, ({ kind }) => kind !== 'listing' && kind !== 'asset')
+      .pagesUsing(file, showsText)
       .map(({ page }) => page),
   );
 
