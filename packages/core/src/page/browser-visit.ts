@@ -11,8 +11,8 @@ export interface BrowserVisit {
   viewport: { name: string };
   /** A reader would see nothing of the main content. */
   isBlank: boolean;
-  /** The element that makes the page scroll sideways. */
-  overflow?: string;
+  /** The element that makes the page scroll sideways: what a style sheet would call it, and its first words. */
+  overflow?: { selector: string; excerpt: string };
   /** What its scripts threw. */
   errors: string[];
   failed: FailedAsset[];

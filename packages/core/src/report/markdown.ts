@@ -4,16 +4,10 @@ import { formatPlace } from '../input/input-error.ts';
 import type { Finding } from '../rules/engine/finding.ts';
 import { markdownCode, markdownLink, markdownTable, markdownText } from '../text/markdown.ts';
 import { count, oneLine } from '../text/plain.ts';
+import { changedLines, clipSpans, plainText } from './changed-lines.ts';
 import { fit } from './fit.ts';
 import type { Links } from './links.ts';
-import {
-  changedLines,
-  clipSpans,
-  markChange,
-  plainText,
-  type MarkedBlock,
-  type Span,
-} from './marked-text.ts';
+import { markChange, type MarkedBlock, type Span } from './marked-text.ts';
 import type { Review, ReviewedPage } from './review.ts';
 import { withSeverity } from './verdict.ts';
 import * as words from './wording.ts';
@@ -109,7 +103,8 @@ function changeItem(
   links: Links,
   productOf: (url: string) => string | undefined,
 ): string {
-  const { heading, pages, anchors, notes } = change;
+  const { pages, anchors, notes } = change;
+  const heading = words.headingOver(change);
   const title = [
     `**${words.changeTitle(change)}**${heading ? ` under “${markdownText(shortened(heading))}”` : ''}`,
     placeLink(change, links),

@@ -23,41 +23,62 @@ export interface MarkedChange {
   merged?: MarkedBlock[];
 }
 
-export function markChange({ kind, blocks: { before, after } }: ContentChange): MarkedChange {
+export function markChange({ blocks: { before, after } }: ContentChange): MarkedChange {
   const shapeOf = (side: ShownBlock[]): string =>
     side.map((block) => block.shape + cellsOf(block).length).join();
-  const mark = (
-    side: ShownBlock[],
-    spans: (text: string, block: number, cell: number) => Span[],
-  ): MarkedBlock[] =>
-    side.map((block, at) => ({
-      shape: block.shape,
-      header: block.header,
-      cells: cellsOf(block).map((text, cell) => spans(text, at, cell)),
-    }));
-  if (shapeOf(before) !== shapeOf(after)) {
-    // Where only the shape changed, marking every word would say that the words did.
-    const isReshaped = kind === 'structure' && before.length > 0 && after.length > 0;
-    return {
-      before: mark(before, (text) => [{ text, ...(!isReshaped && { mark: 'del' }) }]),
-      after: mark(after, (text) => [{ text, ...(!isReshaped && { mark: 'ins' }) }]),
-    };
+  if (shapeOf(before) === shapeOf(after)) {
+    const old = before.flatMap(cellsOf).values();
+    const merged = after.map((block) => withCells(block, (text) => markText(old.next().value ?? '', text)));
+    const side = (other: Span['mark']): MarkedBlock[] =>
+      merged.map((block) => ({ ...block, cells: block.cells.map((spans) => without(other, spans)) }));
+    return { before: side('ins'), after: side('del'), merged };
   }
-  const old = before.map(cellsOf);
-  const merged = mark(after, (text, block, cell) => markWords(old[block]?.[cell] ?? '', text));
-  const without = (other: Span['mark']): MarkedBlock[] =>
-    merged.map((block) => ({
-      ...block,
-      cells: block.cells.map((spans) => spans.filter(({ mark }) => mark !== other)),
-    }));
-  return { before: without('ins'), after: without('del'), merged };
+  // The words are compared as one text, so that those which only changed their block stay unmarked.
+  const [old = '', now = ''] = [before, after].map((side) => side.flatMap(cellsOf).join(' '));
+  const spans = markWords(old, now);
+  return { before: dealOut(without('ins', spans), before), after: dealOut(without('del', spans), after) };
+}
+
+/** Gives each cell its part of the spans of a side's whole text, in which a space follows each. */
+function dealOut(spans: readonly Span[], side: readonly ShownBlock[]): MarkedBlock[] {
+  const rest = spans.toReversed();
+  const take = (length: number): Span[] => {
+    const taken: Span[] = [];
+    for (let span; length > 0 && (span = rest.pop()); length -= span.text.length) {
+      taken.push({ ...span, text: span.text.slice(0, length) });
+      if (span.text.length > length) rest.push({ ...span, text: span.text.slice(length) });
+    }
+    return taken;
+  };
+  return side.map((block) =>
+    withCells(block, (text) => {
+      const cell = take(text.length);
+      take(1);
+      return cell;
+    }),
+  );
+}
+
+/** Line by line first, so that in code a word is never matched with one that is lines away. */
+function markText(before: string, after: string): Span[] {
+  const [old = [], now = []] = [before, after].map((text) => text.split(/(?=\n)/));
+  return toSpans(old, now, () => false).flatMap((span, at, all) => {
+    const [previous, next] = [all[at - 1], all[at + 1]];
+    if (span.mark === 'del' && next?.mark === 'ins') return markWords(span.text, next.text);
+    return span.mark === 'ins' && previous?.mark === 'del' ? [] : span;
+  });
 }
 
 /** Neighbouring changed words become one deletion and one insertion, which reads better than word by word. */
-export function markWords(before: string, after: string): Span[] {
-  const parts = diffArrays(piecesOf(before), piecesOf(after), { maxEditLength: MAX_EDITS }) ?? [
-    { removed: true, added: false, value: [before] },
-    { removed: false, added: true, value: [after] },
+function markWords(before: string, after: string): Span[] {
+  return toSpans(piecesOf(before), piecesOf(after), (text) => /^[^\p{L}\p{N}\n]{1,2}$/u.test(text));
+}
+
+/** Unchanged text between two changes that `isGlue` joins them. */
+function toSpans(before: string[], after: string[], isGlue: (text: string) => boolean): Span[] {
+  const parts = diffArrays(before, after, { maxEditLength: MAX_EDITS }) ?? [
+    { removed: true, added: false, value: before },
+    { removed: false, added: true, value: after },
   ];
   const spans: Span[] = [];
   let [deleted, inserted] = ['', ''];
@@ -68,11 +89,11 @@ export function markWords(before: string, after: string): Span[] {
   };
   parts.forEach(({ added, removed, value }, at) => {
     const text = value.join('');
-    const isGlue =
-      !added && !removed && /^[^\p{L}\p{N}\n]{1,2}$/u.test(text) && at > 0 && at < parts.length - 1;
-    if (removed || isGlue) deleted += text;
-    if (added || isGlue) inserted += text;
-    if (added || removed || isGlue) return;
+    const joins =
+      !added && !removed && deleted !== '' && inserted !== '' && at < parts.length - 1 && isGlue(text);
+    if (removed || joins) deleted += text;
+    if (added || joins) inserted += text;
+    if (added || removed || joins) return;
     close();
     spans.push({ text });
   });
@@ -80,50 +101,12 @@ export function markWords(before: string, after: string): Span[] {
   return spans;
 }
 
-/** Keeps `context` characters of unchanged text on each side of a mark, and at most `most` of any span. */
-export function clipSpans(spans: readonly Span[], context: number, most: number): Span[] {
-  return spans.map((span, at) => {
-    const letters = [...span.text];
-    const head = (length: number): string =>
-      letters
-        .slice(0, length)
-        .join('')
-        .replace(/(?<=\S)\s\S{0,15}$/, '');
-    const tail = letters
-      .slice(-context)
-      .join('')
-      .replace(/^\S{0,15}\s(?=\S)/, '');
-    if (span.mark || spans.length === 1)
-      return letters.length > most ? { ...span, text: `${head(most)}…` } : span;
-    if (letters.length <= context * (at === 0 || at === spans.length - 1 ? 1.3 : 2.3)) return span;
-    return { text: `${at > 0 ? `${head(context)} ` : ''}…${at < spans.length - 1 ? ` ${tail}` : ''}` };
-  });
+function without(other: Span['mark'], spans: readonly Span[]): Span[] {
+  return spans.filter(({ mark }) => mark !== other);
 }
 
-/** A change as removed and added lines, for formats without tables. Lines that are on both sides are left out. */
-export function changedLines(change: ContentChange): { before: Span[][]; after: Span[][] } {
-  const marked = markChange(change);
-  const [before = [], after = []] = [marked.before, marked.after].map((side) => side.flatMap(linesOf));
-  if (marked.merged === undefined) return { before, after };
-  const [old, now] = [before, after].map((side) => new Set(side.map(plainText)));
-  const differs = (other?: Set<string>) => (line: Span[]) =>
-    line.some(({ mark }) => mark) || !other?.has(plainText(line));
-  return { before: before.filter(differs(now)), after: after.filter(differs(old)) };
-}
-
-export function plainText(spans: readonly Span[]): string {
-  return spans.map(({ text }) => text).join('');
-}
-
-function linesOf({ cells }: MarkedBlock): Span[][] {
-  const lines: Span[][] = [[]];
-  for (const span of cells.flatMap((cell, at) => (at > 0 ? [{ text: ' | ' }, ...cell] : cell))) {
-    span.text.split('\n').forEach((text, at) => {
-      if (at > 0) lines.push([]);
-      if (text) lines.at(-1)?.push({ ...span, text });
-    });
-  }
-  return lines;
+function withCells(block: ShownBlock, mark: (text: string) => Span[]): MarkedBlock {
+  return { shape: block.shape, header: block.header, cells: cellsOf(block).map(mark) };
 }
 
 function cellsOf({ cells, text }: ShownBlock): string[] {

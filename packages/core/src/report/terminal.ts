@@ -4,14 +4,16 @@ import type { Impact } from '../impact/impact.ts';
 import { formatPlace, type Place } from '../input/input-error.ts';
 import { bySeverity, type Finding, type Severity } from '../rules/engine/finding.ts';
 import { count } from '../text/plain.ts';
+import { changedLines, clipSpans } from './changed-lines.ts';
 import { linksOf, type Links } from './links.ts';
-import { changedLines, clipSpans, type Span } from './marked-text.ts';
+import type { Span } from './marked-text.ts';
 import type { PageToReview, Review } from './review.ts';
 import { caveats, toneOf, verdict } from './verdict.ts';
 import * as words from './wording.ts';
 
 const RAISE = 'Use --max-pages 0 for all.';
 const MAX_NAMED_PAGES = 3;
+const MAX_LISTED_PAGES = 5;
 const MAX_CHANGED_LINES = 6;
 const CONTEXT = 40;
 const MAX_WIDTH = 160;
@@ -85,17 +87,18 @@ export function reviewLines(review: Review, options: TerminalOptions = {}): Line
 
 /** In the `file:line:` form that terminals and editors make a link of. */
 export function findingLines(finding: Finding, sourceLine?: TerminalOptions['sourceLine']): Line[] {
-  const { file, line, url, pages, severity, rule, message, link, fix } = finding;
+  const { file, line, url, severity, rule, message, link, excerpt, fix } = finding;
   const place = file === undefined ? url : formatPlace({ file, line });
   const source = file !== undefined && line !== undefined ? sourceLine?.({ file, line }) : undefined;
-  // The one page of a finding that has no file is its place already.
-  const details = words
-    .findingDetails(
-      finding,
-      (text) => `“${text}”`,
-      (urls) => words.namePages(urls, MAX_NAMED_PAGES),
-    )
-    .slice(0, file === undefined && url !== undefined && !pages ? -1 : undefined);
+  const details = words.findingDetails(
+    {
+      ...finding,
+      // It would repeat the source line.
+      excerpt: source?.includes(link ?? excerpt ?? '') ? undefined : excerpt,
+    },
+    (text) => `“${text}”`,
+    (urls) => (file === undefined && urls.length === 1 ? '' : words.namePages(urls, MAX_NAMED_PAGES)),
+  );
   return [
     [
       ...(place === undefined ? [] : [styled('strong', `${place}: `)]),
@@ -140,9 +143,10 @@ function changeLines(
   links: Links,
   productOf: (url: string) => string | undefined,
 ): Line[] {
-  const { file, line, heading, pages, anchors, notes } = change;
+  const { file, line, pages, anchors, notes } = change;
+  const heading = words.headingOver(change);
   const { before, after } = changedLines(change);
-  const side = (sign: string, style: 'del' | 'ins', lines: Span[][]): Line[] => [
+  const side = (sign: string, style: Style, lines: Span[][]): Line[] => [
     ...lines
       .slice(0, MAX_CHANGED_LINES)
       .map((spans) => [
@@ -153,9 +157,9 @@ function changeLines(
       ? [`    ${sign} … and ${count(lines.length - MAX_CHANGED_LINES, 'more line')}`]
       : []),
   ];
+  const shown = pages.slice(0, pages.length > MAX_LISTED_PAGES ? MAX_NAMED_PAGES : undefined);
   const address = (url: string): string =>
     links.page(url, anchors[url]) ?? url + (anchors[url] ? `#${anchors[url]}` : '');
-  const reach = pages.length > 1 ? `${words.reachOf(pages, productOf)}: ` : '';
   return [
     [
       ...(file === undefined ? [] : [styled('strong', `${formatPlace({ file, line })}: `)]),
@@ -163,8 +167,17 @@ function changeLines(
     ],
     ...side('-', 'del', before),
     ...side('+', 'ins', after),
+    // Where no word changed, the words still say which block is meant.
+    ...side(' ', 'quiet', before.length + after.length > 0 ? [] : [[{ text: change.after }]]).filter(
+      () => change.after,
+    ),
     ...words.changeFacts(change).map((fact) => `    ${words.describeFact(fact, String)}`),
-    `    On ${reach}${words.namePages(pages, MAX_NAMED_PAGES, address)}`,
+    ...(pages.length === 1
+      ? [`    On ${pages.map(address).join()}`]
+      : [
+          `    On ${words.reachOf(pages, productOf)}${pages.length > MAX_LISTED_PAGES ? ', such as' : ''}:`,
+          ...shown.map((url) => `      ${address(url)}`),
+        ]),
     ...notes.map((note) => `    ${note}`),
   ];
 }

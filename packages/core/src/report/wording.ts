@@ -51,7 +51,7 @@ export function findingDetails(
   name: (urls: string[]) => string,
 ): string[] {
   const { excerpt, fix } = finding;
-  const pages = pagesOf(finding);
+  const pages = name(pagesOf(finding));
   const edit =
     fix &&
     (fix.replace === '' ? `remove ${quote(fix.find)}` : `change ${quote(fix.find)} to ${quote(fix.replace)}`);
@@ -62,11 +62,11 @@ export function findingDetails(
   return [
     ...(excerpt ? [`${excerptLabel(finding)}: ${quote(excerpt)}`] : []),
     ...(edit ? [`Fix: ${edit}${elsewhere}`] : []),
-    ...(pages.length > 0 ? [`On ${name(pages)}`] : []),
+    ...(pages ? [`On ${pages}`] : []),
   ];
 }
 
-export function excerptLabel(finding: Finding): string {
+function excerptLabel(finding: Finding): string {
   return pagesOf(finding).length > 0 ? 'The page shows' : 'Text';
 }
 
@@ -80,6 +80,14 @@ export function changeTitle({ kind, blocks: { before, after } }: ContentChange):
     title = `${nameBlocks(before)} became ${nameBlocks(after).replace(/^(?=(i)|\D)/, (_, vowel) => (vowel ? 'an ' : 'a '))}`;
   else if (kind === 'structure') title = `${nameBlocks(after)} rearranged`;
   return title.charAt(0).toUpperCase() + title.slice(1);
+}
+
+/** The heading that a change is under, unless the change is to that heading. */
+export function headingOver({ heading, blocks }: ContentChange): string | undefined {
+  const isItself = [blocks.before[0], blocks.after[0]].some(
+    (block) => block?.shape === 'heading' && block.text === heading,
+  );
+  return isItself ? undefined : heading;
 }
 
 function nameBlocks(blocks: readonly ShownBlock[]): string {

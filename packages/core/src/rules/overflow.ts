@@ -9,7 +9,9 @@ export const overflow: Rule = {
       const wide = visits.filter((visit) => visit.overflow !== undefined);
       if (wide.length === 0) return [];
       const message = `The page scrolls sideways at ${wide.map(({ viewport }) => viewport.name).join(' and ')} width.`;
-      return [{ message, excerpt: wide[0]?.overflow, evidence: { kind: 'browser' } }];
+      const { selector, excerpt } = wide[0]?.overflow ?? {};
+      // One rule of a style sheet makes the same kind of element too wide on every page, whatever its words.
+      return [{ message, excerpt, evidence: { kind: 'browser', cause: selector } }];
     },
   },
 };

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import type { BrowserVisit } from '@docs-review/core/page/browser-visit';
 import { messageOf } from '@docs-review/core/input/input-error';
 import type { Root } from '@docs-review/core/input/root';
@@ -11,7 +12,8 @@ import { loaderFor } from './network.ts';
 import { comparePictures, sizeOfPicture } from './pixel-diff.ts';
 import { MAX_HEIGHT, VIEWPORTS, visit, type Stage, type Visit } from './visit.ts';
 
-const PAGES_AT_ONCE = 3;
+/** One more than the cores, since a page also waits for its timers. Each takes some 300 MB. */
+const PAGES_AT_ONCE = Math.min(availableParallelism() + 1, 6);
 const TO_START = 'Check that it may use its sandbox on this machine, or set CHROME_PATH to another.';
 
 export interface BrowseOptions {
@@ -111,7 +113,7 @@ function keep(report: Root | undefined, name: string, after: Visit, before: Visi
   };
   const picture = save('after', after.png);
   if (!before) return { viewport, after: picture };
-  const { changedPixels, png } = comparePictures(before.png, after.png);
+  const { changedPixels, png, crops } = comparePictures(before.png, after.png);
   if (!png) return { viewport, after: picture, before: picture, changedPixels };
   return {
     viewport,
@@ -119,6 +121,10 @@ function keep(report: Root | undefined, name: string, after: Visit, before: Visi
     before: save('before', before.png),
     changedPixels,
     difference: save('difference', png),
+    crops: crops.map((crop, at) => ({
+      before: save(`before-${at + 1}`, crop.before),
+      after: save(`after-${at + 1}`, crop.after),
+    })),
   };
 }
 

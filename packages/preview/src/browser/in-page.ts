@@ -77,7 +77,7 @@ export function isBlank(): boolean {
 }
 
 /** The element that makes the page scroll sideways, unless it is within one that `ignored` selects. */
-export function findOverflow(ignored: string): string | undefined {
+export function findOverflow(ignored: string): { selector: string; excerpt: string } | undefined {
   const { documentElement: page, body } = document;
   const edge = page.clientWidth + 1;
   const overflowOf = (element: Element): string => getComputedStyle(element).overflowX;
@@ -99,7 +99,12 @@ export function findOverflow(ignored: string): string | undefined {
   if (culprit.closest(ignored)) return undefined;
   // Few words, so that an edit further on does not make an old fault look new.
   const text = culprit.textContent.trim().split(/\s+/, 4).join(' ').slice(0, 60);
-  return `<${culprit.localName}${culprit.id && `#${culprit.id}`}> ${text}`.trim();
+  // A code block's class names its language, which has no say in its width.
+  const [name] = [...culprit.classList].filter((one) => !one.startsWith('language-'));
+  return {
+    selector: culprit.localName + (name === undefined ? '' : `.${name}`),
+    excerpt: `<${culprit.localName}${culprit.id && `#${culprit.id}`}> ${text}`.trim(),
+  };
 }
 
 /** The addresses of the images within elements that `ignored` selects. */

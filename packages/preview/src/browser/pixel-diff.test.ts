@@ -14,6 +14,26 @@ describe('comparing screenshots', () => {
     expect([changedPixels, sizeOfPicture(png)]).toEqual([30, { width: 30, height: 21 }]);
   });
 
+  it('crops to each place that differs, far down a long page', () => {
+    const dotted = PNG.sync.read(picture(1280, 3000));
+    for (const [x, y] of [
+      [1200, 1500],
+      [10, 2990],
+    ])
+      dotted.data.set([0, 0, 255, 255], 4 * (y * 1280 + x));
+    const { crops } = comparePictures(picture(1280, 3000), PNG.sync.write(dotted));
+    const hasDot = (png) => PNG.sync.read(png).data.includes(Buffer.from([0, 0, 255, 255]));
+    expect(crops.map(({ before, after }) => [hasDot(before), hasDot(after)])).toEqual([
+      [false, true],
+      [false, true],
+    ]);
+    expect(
+      crops
+        .map(({ after }) => sizeOfPicture(after))
+        .filter(({ width, height }) => width > 640 || height > 200),
+    ).toEqual([]);
+  });
+
   it('sees the smallest change of shade', () => {
     expect(comparePictures(picture(4, 4, 255), picture(4, 4, 254)).changedPixels).toBe(16);
   });

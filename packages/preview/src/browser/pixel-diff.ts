@@ -1,35 +1,75 @@
 import type { Size } from '@docs-review/core/report/review';
-import pixelmatch from 'pixelmatch';
 import { PNG } from 'pngjs';
 
-/** Fills what only one of two pictures covers, so that it counts as changed. */
-const UNCOVERED = Buffer.from([255, 0, 254, 255]);
+/** Pixels as little-endian numbers: alpha, blue, green, red. */
+const RED = 0xff0000ff;
+const FAINT = 0xffc0c0c0;
+
+/** Rows that differ belong to one crop when fewer than this lie between them. */
+const MAX_GAP = 160;
+const MARGIN = 60;
+const MIN_CROP_WIDTH = 560;
+const MAX_CROP_HEIGHT = 560;
+const MAX_CROPS = 3;
 
 export interface Difference {
   changedPixels: number;
   /** The changed pixels in red, over a faint copy of the page. Absent when none changed. */
   png?: Buffer;
+  /** The first places where pixels differ, cut out of both pictures. */
+  crops: { before: Buffer; after: Buffer }[];
 }
 
-/** Pictures of different sizes are compared from their top left corners. */
-export function comparePictures(before: Buffer, after: Buffer): Difference {
-  if (before.equals(after)) return { changedPixels: 0 };
-  const [first, second] = [PNG.sync.read(before), PNG.sync.read(after)];
-  const size = { width: Math.max(first.width, second.width), height: Math.max(first.height, second.height) };
-  const picture = new PNG(size);
-  // One browser drew both, so no difference is noise: a slightly other shade is a change too.
-  const exact = { threshold: 0, includeAA: true, alpha: 0.2 };
-  const changedPixels = pixelmatch(
-    padded(second, size),
-    padded(first, size),
-    picture.data,
-    size.width,
-    size.height,
-    exact,
-  );
-  return changedPixels === 0
-    ? { changedPixels }
-    : { changedPixels, png: PNG.sync.write(picture, { filterType: 2 }) };
+interface Pixels extends Size {
+  data: Uint32Array;
+}
+
+/** The ends are not part of it. */
+interface Box {
+  top: number;
+  bottom: number;
+  left: number;
+  right: number;
+}
+
+/**
+ * One browser drew both pictures, so no difference is noise, and a slightly other shade is a change too.
+ * Pictures of different sizes are compared from their top left corners, and what only one covers has changed.
+ */
+export function comparePictures(beforePng: Buffer, afterPng: Buffer): Difference {
+  if (beforePng.equals(afterPng)) return { changedPixels: 0, crops: [] };
+  const [before, after] = [decode(beforePng), decode(afterPng)];
+  const [width, height] = [Math.max(before.width, after.width), Math.max(before.height, after.height)];
+  const data = new Uint32Array(width * height).fill(RED);
+  const boxes: Box[] = [];
+  let changedPixels = 0;
+  for (let y = 0; y < height; y++) {
+    const { changed, left, right } = compareRows(
+      rowOf(before, y),
+      rowOf(after, y),
+      rowOf({ width, height, data }, y),
+    );
+    if (changed === 0) continue;
+    changedPixels += changed;
+    const box = boxes.at(-1);
+    if (box === undefined || y - box.bottom > MAX_GAP) boxes.push({ top: y, bottom: y + 1, left, right });
+    else
+      Object.assign(box, {
+        bottom: y + 1,
+        left: Math.min(box.left, left),
+        right: Math.max(box.right, right),
+      });
+  }
+  if (changedPixels === 0) return { changedPixels, crops: [] };
+  // Below text that grew or shrank, every row differs only because it moved.
+  const moved =
+    before.height === after.height
+      ? -1
+      : boxes.findIndex(({ top, bottom }) => bottom - top > MAX_CROP_HEIGHT);
+  const crops = boxes
+    .slice(0, moved === -1 ? MAX_CROPS : Math.min(moved + 1, MAX_CROPS))
+    .map((box) => ({ before: crop(before, box), after: crop(after, box) }));
+  return { changedPixels, png: encode({ width, height, data }), crops };
 }
 
 /** A PNG's header has its size at a fixed place. */
@@ -37,10 +77,50 @@ export function sizeOfPicture(png: Buffer): Size {
   return { width: png.readUInt32BE(16), height: png.readUInt32BE(20) };
 }
 
-function padded(picture: PNG, size: Size): Buffer {
-  if (picture.width === size.width && picture.height === size.height) return picture.data;
-  const larger = new PNG(size);
-  larger.data.fill(UNCOVERED);
-  PNG.bitblt(picture, larger, 0, 0, picture.width, picture.height, 0, 0);
-  return larger.data;
+/** Draws the pixels that are the same faintly into `drawn`, and tells how many others there are, and where. */
+function compareRows(
+  before: Uint32Array,
+  after: Uint32Array,
+  drawn: Uint32Array,
+): { changed: number; left: number; right: number } {
+  const shared = Math.min(before.length, after.length);
+  let [changed, left, right] = [drawn.length - shared, shared, 0];
+  for (let x = 0; x < shared; x++) {
+    const pixel = after[x] ?? 0;
+    if (pixel === before[x]) drawn[x] = FAINT | (pixel >>> 2);
+    else {
+      changed++;
+      if (x < left) left = x;
+      right = x + 1;
+    }
+  }
+  return { changed, left, right: shared < drawn.length ? drawn.length : right };
+}
+
+/** The box with a margin, moved inside the picture where it would stick out. */
+function crop(picture: Pixels, box: Box): Buffer {
+  const width = Math.min(Math.max(box.right - box.left + 2 * MARGIN, MIN_CROP_WIDTH), picture.width);
+  const height = Math.min(box.bottom - box.top + 2 * MARGIN, MAX_CROP_HEIGHT, picture.height);
+  const within = (start: number, last: number): number => Math.max(0, Math.min(start, last));
+  const left = within((box.left + box.right - width) >> 1, picture.width - width);
+  const top = within(box.top - MARGIN, picture.height - height);
+  const data = new Uint32Array(width * height);
+  for (let y = 0; y < height; y++) data.set(rowOf(picture, top + y).subarray(left, left + width), y * width);
+  return encode({ width, height, data });
+}
+
+/** Empty below the picture. */
+function rowOf({ width, data }: Pixels, y: number): Uint32Array {
+  return data.subarray(y * width, (y + 1) * width);
+}
+
+function decode(png: Buffer): Pixels {
+  const { width, height, data } = PNG.sync.read(png, { checkCRC: false });
+  return { width, height, data: new Uint32Array(data.buffer, data.byteOffset, width * height) };
+}
+
+/** A page is mostly flat colour and repeated letters, which plain deflate packs well without PNG's slow filters. */
+function encode({ width, height, data }: Pixels): Buffer {
+  const picture = Object.assign(new PNG(), { width, height, data: Buffer.from(data.buffer) });
+  return PNG.sync.write(picture, { filterType: 0, deflateLevel: 3, deflateStrategy: 0 });
 }

@@ -112,6 +112,21 @@ describe.skipIf(findBrowsers().length === 0)('a page in the browser (needs Chrom
     ]);
   });
 
+  it('is one overflow with the other pages that a style sheet makes too wide', async () => {
+    const visitsTo = async (words) => [
+      await open(
+        await previewForTest({
+          'index.html': builtPage(`<pre>${words}</pre>`, '<style>pre { width: 700px }</style>'),
+        }),
+      ),
+    ];
+    const found = [
+      ...checkVisits(runner, '/a/', await visitsTo('Ferns')),
+      ...checkVisits(runner, '/b/', await visitsTo('Moss')),
+    ];
+    expect(mergeFindings(found)).toMatchObject([{ rule: 'overflow', pages: ['/a/', '/b/'] }]);
+  });
+
   it('reports an asset that fails, and one that misses the prefix even though it loads', async () => {
     const page = builtPage(
       '<p style="background: url(/live.svg)">Text</p>',

@@ -1,7 +1,7 @@
 import type { ContentChange } from '../../compare/comparison.ts';
 import { count } from '../../text/plain.ts';
 import { markChange, type MarkedBlock, type Span } from '../marked-text.ts';
-import { changeFacts, changeTitle } from '../wording.ts';
+import { changeFacts, changeTitle, headingOver } from '../wording.ts';
 import { markup, type Markup } from './markup.ts';
 import { pagesRow, productsAttribute, sourceRow, type Context } from './places.ts';
 
@@ -15,7 +15,8 @@ export function changeList(changes: readonly ContentChange[], context: Context):
 }
 
 function card(change: ContentChange, context: Context): Markup {
-  const { heading, pages, anchors, notes } = change;
+  const { pages, anchors, notes } = change;
+  const heading = headingOver(change);
   const { before, after, merged } = markChange(change);
   const products = new Set(pages.flatMap((url) => context.productOf(url) ?? [])).size;
   const facts = changeFacts(change).map(

@@ -3,7 +3,7 @@ import type { Span } from '../prose/prose.ts';
 
 /** What a fault looked like on its page: enough to find it in the source, and to know it on the baseline. */
 export type Evidence =
-  TextEvidence | LinkEvidence | TitleEvidence | PrefixEvidence | GapEvidence | { kind: 'browser' };
+  TextEvidence | LinkEvidence | TitleEvidence | PrefixEvidence | GapEvidence | BrowserEvidence;
 
 export interface TextEvidence {
   kind: 'text';
@@ -45,6 +45,12 @@ export interface PrefixEvidence {
   kind: 'prefix';
   /** The addresses that lack the preview's path. */
   hrefs: string[];
+}
+
+export interface BrowserEvidence {
+  kind: 'browser';
+  /** What findings on different pages share when they have one cause, though their words differ. */
+  cause?: string;
 }
 
 export interface GapEvidence {

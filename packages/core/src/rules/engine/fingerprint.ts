@@ -16,6 +16,7 @@ export function faultKey({ rule, message, link, excerpt, evidence }: RawFinding)
 export function fingerprint(finding: RawFinding): string {
   const { rule, file, line, spot, link, excerpt, message, url, evidence } = finding;
   if (line !== undefined) return [rule, file, line, spot ?? link ?? message].join('\n');
+  if (evidence?.kind === 'browser' && evidence.cause) return [rule, message, evidence.cause].join('\n');
   // What several pages show and none has in its source comes from a layout or a shortcode that they share.
   if (evidence?.kind === 'link' || evidence?.kind === 'browser') return faultKey(finding);
   return evidence?.kind === 'text' ? `${rule}\n${excerpt}` : [rule, url, file, link, message].join('\n');
