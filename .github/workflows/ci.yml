@@ -13,7 +13,8 @@ concurrency:
 
 jobs:
   ci:
-    runs-on: ubuntu-latest
+    # This image has conda, with which .ci/run installs Hugo and actionlint.
+    runs-on: ubuntu-24.04
     timeout-minutes: 20
     permissions:
       contents: read

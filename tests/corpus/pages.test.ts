@@ -1,16 +1,26 @@
+import { rmSync } from 'node:fs';
 import { mapChange } from '@docs-review/core/review/map-change';
 import { Root } from '@docs-review/core/input/root';
 import { earnedLabels } from '@docs-review/core/labels/earned';
 import { openSite } from '@docs-review/core/hugo/site';
 import { runCommand } from '@docs-review/testkit/command';
 import { corpusAnswers, hasCorpus, unpackCorpus } from '@docs-review/testkit/corpus';
-import { beforeAll, describe, expect, it } from 'vitest';
+import { writeFiles } from '@docs-review/testkit/files';
+import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 
 const written = ({ pages }) =>
   pages
     .filter(({ reason }) => ['changed', 'shared'].includes(reason))
     .map(({ url }) => url)
     .sort();
+
+/** The corpus lacks the repository's config/production/. This has its form: a brace at the margin, and two files. */
+const PRODUCTION = {
+  'config/production/hugo.yml':
+    "cascade:\n  - _target:\n      path: '{**/__tests__,**/__tests__/**}'\n    _build:\n      render: never\nserver: {\n  disableLiveReload: true\n}",
+  'config/production/config.yml':
+    'module:\n  mounts:\n    - {source: node_modules, target: assets/node_modules}\n',
+};
 
 describe.skipIf(!hasCorpus)('the pages of a real site', () => {
   let folder, hugo, pulls, all;
@@ -22,6 +32,16 @@ describe.skipIf(!hasCorpus)('the pages of a real site', () => {
   it('are exactly those that Hugo publishes', () => {
     expect(Object.fromEntries(all.pages.map(({ file, url }) => [file, url]))).toEqual(hugo.pages);
     expect(all.total).toBe(4331);
+  });
+
+  it('leave out the test pages under the production configuration, with no warning about reading', async () => {
+    writeFiles(folder, PRODUCTION);
+    onTestFinished(() => rmSync(`${folder}/config/production`, { recursive: true }));
+    const { json } = await runCommand(['pages', '--all', '--json', '--root', folder]);
+    const published = Object.values(hugo.pages).filter((url) => !url.includes('/__tests__/'));
+    expect(json.pages.map(({ url }) => url).sort()).toEqual(published.sort());
+    expect([json.total, json.notes]).toEqual([4316, undefined]);
+    expect(json.findings.filter(({ rule }) => ['front-matter', 'incomplete-map'].includes(rule))).toEqual([]);
   });
 
   it('have the aliases that Hugo writes', () => {

@@ -81,7 +81,8 @@ export async function randomSite(seed) {
   };
   if (languageStyle !== 'none') {
     config.defaultContentLanguage = pick(['en', 'fr']);
-    config.defaultContentLanguageInSubdir = chance(40);
+    // With both, Hugo writes its redirect to the default language over that language's home page.
+    config.defaultContentLanguageInSubdir = chance(40) && config.uglyURLs !== true;
     config.languages = {
       en: { weight: 1 },
       fr: { weight: 2 },
@@ -102,7 +103,11 @@ export async function randomSite(seed) {
     };
   }
 
-  const content = {};
+  // No cascade takes this one away.
+  const content = {
+    [`${ownFolder('en')}/kept.md`]:
+      '---\ntitle: Kept\ndraft: false\nbuild: {render: always}\noutputs: [html]\n---\n',
+  };
   let serial = 0;
   const add = (path, language, extension, isSection) => {
     const id = ++serial;

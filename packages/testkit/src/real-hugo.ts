@@ -4,7 +4,8 @@ import { messageOf } from '@docs-review/core/input/input-error';
 import { Root } from '@docs-review/core/input/root';
 import { folderWith } from './files.ts';
 
-const OLDEST_MINOR = 157;
+/** .ci/run installs this one. */
+const OLDEST_MINOR = 162;
 const version = /\bv0\.(\d+)/.exec(spawnSync('hugo', ['version'], { encoding: 'utf8' }).stdout ?? '')?.[1];
 
 /** Whether a recent Hugo is on the PATH. The tests that need one are skipped without it. */

@@ -1,8 +1,9 @@
 import type { SiteLocation } from '@docs-review/preview/source/location';
 import { InputError } from '@docs-review/core/input/input-error';
-import { hasLabelRules } from '@docs-review/core/labels/all-earned';
+import type { Site } from '@docs-review/core/hugo/site';
+import { hasLabelRules, type EarnedLabel } from '@docs-review/core/labels/all-earned';
 import { BUILD_FLAGS, buildOf } from '../build-flags.ts';
-import { CHANGE_FLAGS, readChange } from '../change-flags.ts';
+import { CHANGE_FLAGS, readChange, type DescribedChange } from '../change-flags.ts';
 import type { Command, Invocation } from '../command.ts';
 import { FAIL_ON_FLAG, statusJudge } from '../findings.ts';
 import { FIX_FLAG, fixAsAsked } from '../fix-flag.ts';
@@ -35,12 +36,7 @@ export const command: Command = {
     const site = siteOf(invocation);
     const change = await readChange(invocation);
 
-    const isLabelled = hasLabelRules(site);
-    if (!isLabelled)
-      warn(
-        `There is no ${site.productsFile}, so the change earns no labels. "docs-review init" proposes one.`,
-      );
-    const labels = isLabelled ? labelsOf(site, change) : [];
+    const { labels, isBroken } = labelsIfAny(site, change);
 
     const build = buildOf(invocation, change);
     const preview = build ? undefined : previewOf(invocation);
@@ -53,7 +49,7 @@ export const command: Command = {
       build,
       defaultReport,
       listsPages: true,
-      moreLines: isLabelled ? ['', ...labelLines(labels)] : [],
+      moreLines: labels ? ['', ...labelLines(labels)] : [],
     });
     const { total, removed, unpublished, untraced } = review;
     const pages = review.pages.map(({ file, url, reason, via, changed }) => ({
@@ -65,12 +61,31 @@ export const command: Command = {
     }));
     const fixed = fixAsAsked(invocation, review.findings);
     return {
-      json: { labels, pages, total, removed, unpublished, untraced, ...json, ...fixed.json },
+      json: { labels: labels ?? [], pages, total, removed, unpublished, untraced, ...json, ...fixed.json },
       lines: [...lines, ...fixed.lines],
-      status: judge(fixed.remaining),
+      status: isBroken ? 2 : judge(fixed.remaining),
     };
   },
 };
+
+/** A mistake in a file of label rules costs the labels, and the pages are still reviewed. */
+function labelsIfAny(site: Site, change: DescribedChange): { labels?: EarnedLabel[]; isBroken?: boolean } {
+  // Pages are picked by product, so they do depend on this file.
+  const hasProductsFile = site.products.length > 0 || site.root.isFile(site.productsFile);
+  try {
+    if (hasLabelRules(site)) return { labels: labelsOf(site, change) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    warn(`${error.message} Until then, the change earns no labels.`);
+    return { isBroken: true };
+  }
+  warn(
+    hasProductsFile
+      ? `${site.productsFile} has no products, so the change earns no labels.`
+      : `There is no ${site.productsFile}, so the change earns no labels. "docs-review init" proposes one.`,
+  );
+  return {};
+}
 
 function previewOf(invocation: Invocation): SiteLocation | undefined {
   const target = invocation.text('preview');

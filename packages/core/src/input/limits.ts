@@ -10,6 +10,8 @@ export const LIMITS = {
   nesting: 100,
   /** Values in a YAML document once its aliases are expanded. */
   yamlValues: 2_000_000,
+  /** The memory that must be there for each line or value of a spec. */
+  specValueBytes: 1500,
   pageBytes: 16 * MEBIBYTE,
   /** On one page. With more it is broken as a whole, and a longer list helps nobody. */
   textFindings: 100,

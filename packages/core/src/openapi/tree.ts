@@ -1,3 +1,4 @@
+import { getHeapStatistics } from 'node:v8';
 import { EVENT_ID, getScalarValue, type AliasEvent, type Event, type ScalarEvent } from 'js-yaml';
 import { InputError } from '../input/input-error.ts';
 import { LIMITS } from '../input/limits.ts';
@@ -35,16 +36,20 @@ export function parseTree(text: string, file: string): Collection {
   return tree;
 }
 
-/** Each value costs the parser some hundred bytes, so they are counted roughly, by what parts them, beforehand. */
+/** Running out of memory cannot be caught, so values are counted roughly, by what parts them, beforehand. */
 function refuseDense(text: string, file: string): void {
-  if (text.length <= LIMITS.yamlValues) return;
+  const fitting = Math.floor(getHeapStatistics().heap_size_limit / LIMITS.specValueBytes / 1000) * 1000;
+  const limit = Math.min(LIMITS.yamlValues, fitting);
+  if (text.length <= limit) return;
   const separator = /,?\r?\n(?: *- )?|[,[{\r]|- /g;
-  for (let values = 1; separator.test(text); values++) {
-    if (values <= LIMITS.yamlValues) continue;
-    throw new InputError(`it is over the limit of ${LIMITS.yamlValues} lines and values. Split the file.`, {
-      file,
-    });
-  }
+  let values = 1;
+  while (values <= limit && separator.test(text)) values++;
+  if (values <= limit) return;
+  const fix =
+    limit < LIMITS.yamlValues
+      ? ' that fit in this memory. Split the file, or give Node more with NODE_OPTIONS=--max-old-space-size=4096.'
+      : '. Split the file.';
+  throw new InputError(`it is over the limit of ${limit} lines and values${fix}`, { file });
 }
 
 function readDocuments(events: readonly Event[], text: string, file: string): Node[] {

@@ -28,7 +28,26 @@ export function readFormat(document: YamlDocument): Written {
     refuseMisspeltKeys(value.labels, ['labels'], document);
     return fromList(validate(wrappedSchema, document).labels, ['labels']);
   }
+  refuseMapOfColors(document);
   return fromGroups(document);
+}
+
+/** `bug: d73a4a`, or `bug:` with a color below it, would be taken for a group with no labels. */
+function refuseMapOfColors(document: YamlDocument): void {
+  const entries = isMapping(document.value) ? Object.entries(document.value) : [];
+  // A colour that starts with # and has no quotes is a comment, which leaves nothing.
+  const isColor = (value: unknown): boolean =>
+    value === null ||
+    (isMapping(value)
+      ? 'color' in value && !('labels' in value)
+      : typeof value === 'string' && /^#?[\da-f]{6}$/i.test(value));
+  const [name] = entries[0] ?? [];
+  if (name === undefined || !entries.every(([, value]) => isColor(value))) return;
+  const fix = `Write each label as an item of a list, like "- {name: ${name}, color: 2e5a88}".`;
+  throw new InputError(
+    `the file is a map from each label's name to its color, which is not read. ${fix}`,
+    document.placeOf([name]),
+  );
 }
 
 function fromList(entries: (LabelEntry & { name: string })[], above: KeyPath): Written {
