@@ -43,7 +43,13 @@ export function yamlMistake({ reason, mark }: YAMLException, source: YamlSource)
     const key = /^[^:"'\r\n]*/.exec(source.text.slice(offset))?.[0].trim();
     return mistakeAt(source, offset, `not valid YAML: the key "${key}" is there twice. Remove one.`);
   }
-  const fix = 'Check the indentation there, and quote any text that holds ": ".';
+  const fence = source.text.search(/^```/m);
+  if (fence !== -1)
+    return mistakeAt(source, fence, 'not valid YAML: this line is a Markdown code fence. Remove it.');
+  const line = source.text.slice(source.text.lastIndexOf('\n', offset - 1) + 1);
+  const fix = /^ *\t/.test(line)
+    ? 'Indent with spaces, not tabs.'
+    : 'Check the indentation there, and quote any text that holds ": ".';
   return nbspMistake(source, offset) ?? mistakeAt(source, offset, `not valid YAML: ${reason}. ${fix}`);
 }
 

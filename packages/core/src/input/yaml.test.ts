@@ -1,7 +1,10 @@
+import { folderWith } from '@docs-review/testkit/files';
 import { describe, expect, it } from 'vitest';
+import { CONFIG_FILE, readConfig } from '../config/config.ts';
 import { parseSettings } from '../hugo/parse-settings.ts';
 import { parseLabelsFile } from '../labels/taxonomy/labels-file.ts';
 import { parseTree } from '../openapi/tree.ts';
+import { Root } from './root.ts';
 import { parseYaml } from './yaml.ts';
 
 // The values are those that js-yaml 4 gives.
@@ -58,4 +61,12 @@ it('names a non-breaking space in a spec, whose bytes are not ours to change', (
   expect(() => parseTree('openapi: 3.0.0\ninfo:\u00a0x\npaths: {}', 'a.yml')).toThrow(
     /^a.yml:2: .*non-breaking space/,
   );
+});
+
+it.each([
+  ['```yaml\nsite: docs\n```', /:1: .*Markdown code fence/],
+  ['- a: 1\n\tb: 2', /:2: .*not tabs/],
+  [Buffer.from('site: docs\nshared: café', 'latin1'), /:2: .*Save the file as UTF-8/],
+])('names the cause in a docs-review.yml of %s', (text, cause) => {
+  expect(() => readConfig(new Root(folderWith({ [CONFIG_FILE]: text })))).toThrow(cause);
 });

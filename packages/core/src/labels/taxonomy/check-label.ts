@@ -1,16 +1,5 @@
 import { InputError, type Place } from '../../input/input-error.ts';
-import { lineAt } from '../../input/lines.ts';
 import { MAX_LENGTH } from './label.ts';
-
-/** A name that was decoded wrongly would become a new label, and its items would not be found. */
-export function refuseOtherEncodings(text: string, file: string): void {
-  const at = text.indexOf('\uFFFD');
-  if (at === -1) return;
-  throw new InputError('this line is not valid UTF-8. Save the file as UTF-8.', {
-    file,
-    line: lineAt(text, at),
-  });
-}
 
 // Each of these returns the value as GitHub would store it, or refuses one that GitHub would refuse.
 

@@ -1,7 +1,8 @@
+import { refuseOtherEncodings } from '../../input/encoding.ts';
 import { InputError, type Place } from '../../input/input-error.ts';
 import type { Root } from '../../input/root.ts';
 import { NUMBERS_AS_TEXT, parseYaml, type KeyPath, type YamlDocument } from '../../input/yaml.ts';
-import { checkedColor, checkedDescription, checkedName, refuseOtherEncodings } from './check-label.ts';
+import { checkedColor, checkedDescription, checkedName } from './check-label.ts';
 import { readFormat, type WrittenLabel } from './formats.ts';
 import { labelKey, sameLabel, type Label, type OldName, type Taxonomy } from './label.ts';
 
@@ -12,6 +13,7 @@ export function readLabelsFile(root: Root, file: string): Taxonomy | undefined {
 }
 
 export function parseLabelsFile(text: string, file: string): Taxonomy {
+  // A name that was decoded wrongly would become a new label, and its items would not be found.
   refuseOtherEncodings(text, file);
   const document = parseYaml(text, file, { schema: NUMBERS_AS_TEXT });
   const { labels: written, groups } = readFormat(document);
