@@ -1,9 +1,9 @@
 // A stored format, which every later release must open. Add only optional keys, or else a new version.
 import * as v from 'valibot';
+import { refuseOtherEncodings } from '../../input/encoding.ts';
 import { InputError } from '../../input/input-error.ts';
 import { described, validate } from '../../input/validate.ts';
 import { isMapping } from '../../input/yaml.ts';
-import { refuseOtherEncodings } from '../taxonomy/check-label.ts';
 
 export const BACKUP_VERSION = 1;
 
