@@ -5,6 +5,7 @@ import { githubForTest } from '@docs-review/testkit/github/for-test';
 import { checkRuns } from '@docs-review/testkit/github/routes/check-runs';
 import { dispatchEvent, pullRequestEvent } from '@docs-review/testkit/github/webhooks';
 import { previewForTest } from '@docs-review/testkit/preview-for-test';
+import { HAS_HUGO, OFFLINE } from '@docs-review/testkit/real-hugo';
 import { reviewFixture } from '@docs-review/testkit/review-fixture';
 import { runWorkflow } from '@docs-review/testkit/workflow';
 import { openPullRequest, pushToPullRequest } from '@docs-review/testkit/workflow/origin';
@@ -112,22 +113,28 @@ it("reviews the pull request's head on a manual run, not the default branch", as
   );
 });
 
-it("completes a check run with the README's workflow", async () => {
-  const [github, origin] = [await githubForTest(), exampleRepository()];
-  const preview = await previewForTest({}, { prefix: '/docs/pr-preview/pr-1' });
-  const [, yaml] = /```yaml\n([^`]*)```/.exec(readFileSync(`${PROJECT_ROOT}/README.md`, 'utf8'));
-  const folder = folderWith({ 'readme.yml': yaml.replace('https://{owner}.github.io', preview.origin) });
-  const fixture = fixtures.find(({ name }) => name === 'one-product-breaks');
-  const number = openPullRequest(github.state, origin, { changes: changesOf(fixture) });
-  preview.files = await buildExample(origin, `refs/pull/${number}/head`, preview.url);
+it.skipIf(!HAS_HUGO)(
+  "reviews a draft once it is marked ready, with the README's workflow (needs Hugo)",
+  async () => {
+    const [github, origin] = [await githubForTest(), exampleRepository()];
+    const [, yaml] = /```yaml\n([^`]*)```/.exec(readFileSync(`${PROJECT_ROOT}/README.md`, 'utf8'));
+    const file = `${folderWith({ 'readme.yml': yaml })}/readme.yml`;
+    const fixture = fixtures.find(({ name }) => name === 'one-product-breaks');
+    const number = openPullRequest(github.state, origin, { changes: changesOf(fixture), draft: true });
+    const on = (action) =>
+      runWorkflow(file, {
+        github,
+        origin,
+        env: OFFLINE,
+        event: pullRequestEvent(github.state, number, action),
+      });
 
-  const { failures } = await runWorkflow(`${folder}/readme.yml`, {
-    github,
-    origin,
-    event: pullRequestEvent(github.state, number),
-  });
-  expect(failures).toEqual([]);
-  expect(checkRuns(github.state)).toMatchObject([
-    { conclusion: 'neutral', annotations: [{ start_line: 11 }] },
-  ]);
-});
+    await on('opened');
+    github.state.item(number).pull.draft = false;
+    expect((await on('ready_for_review')).failures).toEqual([]);
+    expect(checkRuns(github.state)).toMatchObject([
+      { conclusion: 'skipped' },
+      { conclusion: 'neutral', annotations: [{ start_line: 11 }] },
+    ]);
+  },
+);

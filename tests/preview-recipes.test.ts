@@ -26,7 +26,7 @@ function workflowWith(recipe, pagesOrigin) {
   const { steps } = workflow.jobs.review;
   const review = steps.find(({ id }) => id === 'review');
   const added = yamlUnder(recipe);
-  Object.assign(review.with, added.pop().with, { interval: 0.05, timeout: 30 });
+  review.with = { ...added.pop().with, interval: 0.05, timeout: 30 };
   steps.splice(steps.indexOf(review), 0, ...added);
   const text = dump(workflow).replace('https://{owner}.github.io', pagesOrigin);
   return `${folderWith({ 'workflow.yml': text })}/workflow.yml`;
@@ -58,7 +58,7 @@ async function scene(recipe, prefix = '') {
       const check = checkRuns(github.state).find(({ name }) => name === 'Visual Review');
       expect(run.failures).toEqual([]);
       expect(check.annotations).toMatchObject([{ path: 'content/guide.md', start_line: 4 }]);
-      expect(Object.keys(run.artifacts['visual-review'])).toContain('index.html');
+      expect(Object.keys(run.artifacts)).toEqual(['visual-review.html']);
       return check.output.summary;
     },
   };
@@ -120,7 +120,7 @@ describe('the recipe for', () => {
   });
 
   it('no preview host reads the folder that the job built', async () => {
-    const { run } = await scene('No preview host');
+    const { run } = await scene('A folder that the job built');
     const tools = folderWith({ hugo: `#!/bin/sh\ncp -R "${folderWith(builtSite(FAULT))}" public\n` });
     chmodSync(`${tools}/hugo`, 0o755);
     const summary = await run({ env: { PATH: `${tools}:${process.env.PATH}` } });

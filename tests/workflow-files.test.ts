@@ -1,12 +1,63 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { PROJECT_ROOT } from '@docs-review/testkit/files';
+import { git, PROJECT_ROOT } from '@docs-review/testkit/files';
+import { readManifest, ROOT_ACTION } from '@docs-review/testkit/runner/manifest';
+import { actionlintProblems, HAS_ACTIONLINT } from '@docs-review/testkit/workflow/actionlint';
 import { actionProblems, workflowProblems } from '@docs-review/testkit/workflow/problems';
+import { dump, load } from 'js-yaml';
 import { describe, expect, it } from 'vitest';
 
-const WORKFLOWS = `${PROJECT_ROOT}/.github/workflows`;
+const read = (file) => readFileSync(`${PROJECT_ROOT}/${file}`, 'utf8');
+const tracked = (...globs) => git(PROJECT_ROOT, 'ls-files', ...globs).split('\n');
 
-it.each(readdirSync(WORKFLOWS))('the workflow %s is wired soundly', async (file) => {
-  expect(await workflowProblems(readFileSync(`${WORKFLOWS}/${file}`, 'utf8'))).toEqual([]);
+/** A whole workflow as it is, and steps inside one. A step that only has `with` adds to the review's. */
+function asWorkflow(yaml) {
+  if (/^jobs:/m.test(yaml)) return [yaml];
+  if (!/^\s*(- )?(uses|run|with):/m.test(yaml)) return [];
+  const steps = load(yaml).map((step) =>
+    step.uses || step.run ? step : { ...step, uses: 'OWNER/docs-review@REF' },
+  );
+  return [
+    dump({ on: 'pull_request', permissions: {}, jobs: { job: { 'runs-on': 'ubuntu-latest', steps } } }),
+  ];
+}
+
+const WORKFLOWS = [
+  ...tracked('.github/workflows').map((file) => [file, read(file)]),
+  ...tracked('*.md', ':!example').flatMap((file) =>
+    [...read(file).matchAll(/^```ya?ml\n(.*?)^```/gms)]
+      .flatMap(([, yaml]) => asWorkflow(yaml))
+      .map((workflow, index) => [`${index + 1} of ${file}`, workflow]),
+  ),
+];
+
+describe.each(WORKFLOWS)('the workflow %s', (_, workflow) => {
+  it('is wired soundly', async () => {
+    expect(await workflowProblems(workflow)).toEqual([]);
+  });
+
+  it.skipIf(!HAS_ACTIONLINT)('passes actionlint (needs actionlint)', () => {
+    expect(actionlintProblems(workflow)).toEqual([]);
+  });
+});
+
+it('every workflow that skips a draft for now starts when it is marked ready, and checks out submodules', () => {
+  const reviews = WORKFLOWS.filter(
+    ([, text]) => /pull_request:?\n/.test(text) && /actions\/checkout/.test(text),
+  ).filter(([, text]) => /docs-review@|visual-review-check|resolve-review-urls/.test(text));
+  expect(reviews.length).toBeGreaterThan(3);
+  expect(reviews.filter(([, text]) => !/ready_for_review[^]*submodules: recursive/.test(text))).toEqual([]);
+});
+
+it.skipIf(!HAS_ACTIONLINT)('actionlint does object to a wrong workflow (needs actionlint)', () => {
+  const wrong = read('.github/workflows/doc-review.yml').replace('skip-reason: ${{ needs', 'skip: ${{ needs');
+  expect(actionlintProblems(wrong)).toEqual([expect.stringContaining('input "skip" is not defined')]);
+});
+
+it('the action at the top of the repository is visual-review-check', () => {
+  const { inputs, outputs } = readManifest('visual-review-check');
+  const main = 'actions/visual-review-check/dist/index.js';
+  expect(readManifest(ROOT_ACTION)).toMatchObject({ inputs, outputs, runs: { main, post: main } });
+  expect(actionProblems(ROOT_ACTION)).toEqual([]);
 });
 
 it.each(readdirSync(`${PROJECT_ROOT}/actions`))('the action %s has a sound action.yml', (action) => {

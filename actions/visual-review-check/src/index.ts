@@ -1,3 +1,4 @@
+import { openSite } from '@docs-review/core/hugo/site';
 import { readPullRequest } from '@docs-review/github/pull-request';
 import { actionCheckout } from '@docs-review/github/runner/change';
 import { actionGitHub, eventName, pullRequestNumber } from '@docs-review/github/runner/context';
@@ -6,7 +7,7 @@ import { runAction } from '@docs-review/github/runner/run-action';
 import { isPostStep } from '@docs-review/github/runner/state';
 import { closeAbandonedCheck } from './check.ts';
 import { joinConversation } from './conversation.ts';
-import { readBuildInputs, readInputs } from './inputs.ts';
+import { readBuildInputs, readInputs, readSiteOptions } from './inputs.ts';
 import type { Job } from './job.ts';
 import { tellRunner, type CheckOutcome } from './outcome.ts';
 import { fillCache, reviewBuilds } from './review-builds.ts';
@@ -15,7 +16,8 @@ import { skip, whySkipped } from './skip.ts';
 
 async function visualReviewCheck(): Promise<void> {
   const build = readBuildInputs();
-  if (eventName() === 'push' && build?.cache !== undefined) return fillCache(input.root(), build);
+  if (eventName() === 'push' && build?.cache !== undefined)
+    return fillCache(openSite(input.root(), readSiteOptions()), build);
 
   const github = actionGitHub();
   const pull = await readPullRequest(github, pullRequestNumber());

@@ -1,5 +1,8 @@
-import { FAIL_ON, type FailOn, type Finding } from '@docs-review/core/rules/engine/finding';
+import { bySeverity, FAIL_ON, type FailOn, type Finding } from '@docs-review/core/rules/engine/finding';
 import { DEFAULT_MAX_PAGES } from '@docs-review/core/impact/find-impact';
+import type { SiteOptions } from '@docs-review/core/hugo/site';
+import { parseBaseUrl } from '@docs-review/core/input/values';
+import { fingerprint } from '@docs-review/core/rules/engine/fingerprint';
 import type { Root } from '@docs-review/core/input/root';
 import { SCREENSHOTS, type Screenshots } from '@docs-review/core/report/appearance';
 import { parseFindings, parsePages } from '@docs-review/core/report/handover';
@@ -29,6 +32,7 @@ export interface BuildInputs {
 
 export interface Inputs {
   root: Root;
+  siteOptions: SiteOptions;
   /** Absent when the action is to find the pages itself. */
   listing?: Listing;
   maxPages: number;
@@ -62,6 +66,7 @@ export function readInputs(pull: PullRequest): Inputs {
   for (const secret of secrets) log.hide(secret);
   return {
     root: input.root(),
+    siteOptions: readSiteOptions(),
     listing: readListing(),
     maxPages: input.wholeNumber('max-pages', DEFAULT_MAX_PAGES),
     build: readBuildInputs(secrets),
@@ -79,6 +84,17 @@ export function readInputs(pull: PullRequest): Inputs {
     comment: input.boolean('comment', false),
     suggest: input.boolean('suggest', false),
   };
+}
+
+export function readSiteOptions(): SiteOptions {
+  const baseUrl = input.text('base-url');
+  return baseUrl === undefined ? {} : { baseUrl: parseBaseUrl('Input "base-url"', baseUrl) };
+}
+
+/** The findings that the action made itself, and those of the `findings` input that are not among them. */
+export function withGivenFindings(own: readonly Finding[], { findings }: Inputs): Finding[] {
+  const made = new Set(own.map(fingerprint));
+  return [...own, ...findings.filter((finding) => !made.has(fingerprint(finding)))].sort(bySeverity);
 }
 
 export function readBuildInputs(headerValues: string[] = []): BuildInputs | undefined {

@@ -53,6 +53,14 @@ export function previewLocator(setting: Setting): () => Promise<PreviewLocation>
   };
 }
 
+/** Undefined for a preview that is online. */
+export function openPreviewFolder(setting: Setting): ServedSite | undefined {
+  const { previewUrl } = setting.inputs;
+  if (previewUrl === undefined || previewUrl.startsWith(DEPLOYMENT)) return undefined;
+  const location = locationOf('preview-url', previewUrl, setting);
+  return location instanceof URL ? undefined : serve(location, setting.site.hugo.baseUrl);
+}
+
 export function openBaseline(setting: Setting): ServedSite | undefined {
   const { baselineUrl } = setting.inputs;
   if (baselineUrl === undefined) return undefined;

@@ -1,9 +1,8 @@
 import * as path from 'node:path';
 import { commitChange } from '@docs-review/core/change/git';
-import { openSite } from '@docs-review/core/hugo/site';
+import { openSite, type Site } from '@docs-review/core/hugo/site';
 import { InputError } from '@docs-review/core/input/input-error';
 import { Root } from '@docs-review/core/input/root';
-import { mergeFindings } from '@docs-review/core/rules/engine/fingerprint';
 import type { Checkout, Merge } from '@docs-review/github/checkout';
 import type { PullRequest } from '@docs-review/github/pull-request';
 import { actionCheckout } from '@docs-review/github/runner/change';
@@ -14,7 +13,7 @@ import { checkOutCommit } from '@docs-review/preview/build/check-out';
 import { SiteBuilder, type BuildOptions } from '@docs-review/preview/build/site-builder';
 import { runReview } from '@docs-review/preview/review';
 import { buildEnvironment } from './build-environment.ts';
-import type { BuildInputs } from './inputs.ts';
+import { withGivenFindings, type BuildInputs } from './inputs.ts';
 import type { Job } from './job.ts';
 import type { CheckOutcome } from './outcome.ts';
 import { namesPreview, previewLocator } from './preview-location.ts';
@@ -37,7 +36,11 @@ export async function reviewBuilds(job: Job, build: BuildInputs): Promise<CheckO
     base: checkout.fetchBranchPoint(pull.base.sha, pull.head.sha),
   };
   const root = commit === checkout.commit ? inputs.root : copyOf(checkout, commit);
-  const site = openSite(root);
+  const site = openSite(root, inputs.siteOptions);
+  const emptySubmodules = checkout.emptySubmodules.map(
+    (name) =>
+      `The submodule ${name} is not checked out, so the site was built without it. Give actions/checkout "submodules: recursive".`,
+  );
   const locate = namesPreview(inputs) ? previewLocator({ ...job, site }) : undefined;
 
   return publishReview(job, { root, merge }, async (shared) => {
@@ -53,17 +56,17 @@ export async function reviewBuilds(job: Job, build: BuildInputs): Promise<CheckO
     return {
       ...review,
       linkBase: hosted?.isOnline ? hosted.base.href : undefined,
-      findings: mergeFindings([...review.findings, ...inputs.findings]),
-      notes: [...(merge ? [] : [CONFLICT]), ...review.notes],
+      findings: withGivenFindings(review.findings, inputs),
+      notes: [...(merge ? [] : [CONFLICT]), ...emptySubmodules, ...review.notes],
     };
   });
 }
 
 /** On a push, builds the pushed commit into the cache, where the pull requests made on it find their base. */
-export async function fillCache(root: Root, build: BuildInputs): Promise<void> {
-  const checkout = actionCheckout(root);
+export async function fillCache(site: Site, build: BuildInputs): Promise<void> {
+  const checkout = actionCheckout(site.root);
   const commit = checkout.commit ?? 'HEAD';
-  const builder = new SiteBuilder(openSite(root), buildOptions(checkout, build));
+  const builder = new SiteBuilder(site, buildOptions(checkout, build));
   try {
     const built = builder.keptBuild(commit) ?? (await builder.buildAndKeep(commit));
     if ('failure' in built)

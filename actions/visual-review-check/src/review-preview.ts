@@ -2,17 +2,19 @@ import type { Change } from '@docs-review/core/change/change';
 import { openSite } from '@docs-review/core/hugo/site';
 import { whyNothingToReview } from '@docs-review/core/impact/describe';
 import { mapChange } from '@docs-review/core/review/map-change';
-import { mergeFindings } from '@docs-review/core/rules/engine/fingerprint';
 import type { PullRequest } from '@docs-review/github/pull-request';
 import { readChange } from '@docs-review/github/runner/change';
 import { eventCommit, eventName, eventPayload } from '@docs-review/github/runner/context';
 import { log } from '@docs-review/github/runner/log';
 import { runReview } from '@docs-review/preview/review';
+import type { ServedSite } from '@docs-review/preview/source/served-site';
+import type { Waiting } from '@docs-review/preview/wait/wait';
 import { orWarn } from './check.ts';
 import { movedPages } from './head-and-merge.ts';
+import { withGivenFindings } from './inputs.ts';
 import type { Job } from './job.ts';
 import type { CheckOutcome } from './outcome.ts';
-import { openBaseline, previewLocator } from './preview-location.ts';
+import { openBaseline, openPreviewFolder, previewLocator } from './preview-location.ts';
 import { publishReview } from './publish.ts';
 import { skip } from './skip.ts';
 
@@ -20,37 +22,37 @@ import { skip } from './skip.ts';
 export async function reviewPreview(job: Job): Promise<CheckOutcome> {
   const { inputs, github, pull, checkout } = job;
   const { root, timeout, interval } = inputs;
-  const site = openSite(root);
+  const site = openSite(root, inputs.siteOptions);
+  const setting = { ...job, site };
 
   const read = inputs.listing ? undefined : await readChange(github, pull, root);
   const mapped = read && (await mapChange(site, read.change, inputs.maxPages));
-  const { pages = [], total } = mapped ?? inputs.listing ?? {};
-  const findings = mapped ? mergeFindings([...inputs.findings, ...mapped.findings]) : inputs.findings;
+  const listing = {
+    pages: [],
+    ...(mapped ?? inputs.listing),
+    findings: withGivenFindings(mapped?.findings ?? [], inputs),
+  };
   const notes = read?.cut === undefined ? [] : [read.cut];
-  if (mapped && pages.length === 0)
-    return skip(job, [whyNothingToReview(mapped), ...notes].join(' '), findings);
+  const baseline = openBaseline(setting);
+  // Two built folders are compared whole, which finds the pages that the source does not point to.
+  const folder =
+    listing.pages.length === 0 && baseline?.isOnline === false ? openPreviewFolder(setting) : undefined;
+  if (mapped?.pages.length === 0 && !folder)
+    return skip(job, [whyNothingToReview(mapped), ...notes].join(' '), listing.findings);
 
-  const locate = previewLocator({ ...job, site });
-  const baseline = openBaseline({ ...job, site });
   const merge = checkout.asMerge(checkout.commit, pull.head.sha);
+  const preview: ServedSite | Waiting = folder ?? {
+    commits: commitsOf(pull, merge?.commit),
+    timeout,
+    interval,
+    locate: previewLocator(setting),
+    inOtherCommit: () => movedPages(job, site, listing.pages),
+    onWait: (reason) => log.info(`Waiting: ${reason}.`),
+  };
   return publishReview(job, { root, merge }, async (shared) => {
-    const review = await runReview({
-      ...shared,
-      site,
-      change: read?.change ?? (await changeIfNeeded(job)),
-      listing: { pages, total, findings },
-      preview: {
-        commits: commitsOf(pull, merge?.commit),
-        timeout,
-        interval,
-        locate,
-        inOtherCommit: () => movedPages(job, site, pages),
-        onWait: (reason) => log.info(`Waiting: ${reason}.`),
-      },
-      baseline,
-    });
-    const { removed, unpublished } = mapped ?? review;
-    return { ...review, removed, unpublished, notes: [...notes, ...review.notes] };
+    const change = read?.change ?? (await changeIfNeeded(job));
+    const review = await runReview({ ...shared, site, change, listing, preview, baseline });
+    return { ...review, notes: [...notes, ...review.notes] };
   });
 }
 

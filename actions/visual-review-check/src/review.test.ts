@@ -158,6 +158,44 @@ describe('visual-review-check', () => {
   });
 });
 
+describe('without urls', () => {
+  it.each([{ urls: '' }, { urls: '', total: 3 }, { urls: '[]', total: 3 }])(
+    'finds the pages itself, given %j',
+    async (inputs) => {
+      const { run } = await visualReviewScene(builtSite(BROKEN), SOURCE);
+      expect((await run(inputs)).check.annotations).toMatchObject([
+        { path: 'content/guide.md', start_line: 7 },
+      ]);
+    },
+  );
+
+  it('stops at max-pages, and says so', async () => {
+    const { run } = await visualReviewScene(builtSite(), { 'content/_index.md': 'Home' }, [
+      'content/guide.md',
+      'content/_index.md',
+    ]);
+    expect((await run({ urls: '', 'max-pages': 1 })).markdown).toContain('1 of 2 pages');
+  });
+
+  it.each([
+    [{ draft: true }, 'is a draft'],
+    [{ files: [{ filename: 'README.md', status: 'modified' }] }, 'published page'],
+  ])('skips a pull request with %j', async (seed, reason) => {
+    const { github, run } = await visualReviewScene();
+    Object.assign(github.state.item(7).pull, seed);
+    const { check, markdown } = await run({ urls: '' });
+    expect([check.conclusion, markdown]).toEqual(['skipped', expect.stringContaining(reason)]);
+  });
+});
+
+it('inspects a page at /sdk/c#/', async () => {
+  const { run } = await visualReviewScene({ ...builtSite(), 'sdk/c#/index.html': builtPage(BROKEN) });
+  const { outputs } = await run({ urls: '[{"url": "/sdk/c#/"}, {"url": "/guide/#top"}]', timeout: 0 });
+  expect(JSON.parse(readFileSync(outputs['findings-file'], 'utf8'))).toMatchObject([
+    { rule: 'raw-shortcode', url: '/sdk/c#/' },
+  ]);
+});
+
 describe('with no pages to open', () => {
   it('is skipped with the reason, and asks nothing of the preview', async () => {
     const { preview, run } = await visualReviewScene();
@@ -177,10 +215,31 @@ describe('with no pages to open', () => {
     expect(check.annotations[0].message).toContain('the line is not known');
   });
 
+  it('fails for a removed page on a re-run as it did the first time', async () => {
+    const { run } = await visualReviewScene();
+    const inputs = { urls: '[]', findings: JSON.stringify([REMOVED]), 'fail-on': 'warning' };
+    for (const { status, check } of [await run(inputs), await run(inputs)])
+      expect([status, check.conclusion]).toEqual([1, 'failure']);
+  });
+
+  it.each([
+    ['a fork', { fork: true }, {}, 'X-Key: '],
+    ['Dependabot', {}, { GITHUB_ACTOR: 'dependabot[bot]' }, 'Authorization: Bearer '],
+  ])(
+    "is skipped with the reason when %s gets no secret for the preview's header",
+    async (_, seed, env, header) => {
+      const { github, preview, run } = await visualReviewScene();
+      Object.assign(github.state.item(7).pull, seed);
+      const { status, outputs, summary } = await run({ 'preview-header': header }, { env });
+      expect([status, outputs.conclusion, preview.requests]).toEqual([0, 'skipped', []]);
+      expect(summary).toContain('gets no secrets');
+    },
+  );
+
   it("lets the commit's real result stand", async () => {
     const { github, run } = await visualReviewScene();
     const real = await run();
-    const { outputs } = await run({ urls: '' });
+    const { outputs } = await run({ urls: '[]' });
     expect(checkRuns(github.state)).toMatchObject([
       { conclusion: 'neutral', output: { title: 'No findings in 1 page' } },
     ]);

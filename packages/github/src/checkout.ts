@@ -34,6 +34,12 @@ export class Checkout {
     );
   }
 
+  /** The submodules below the root that were left as empty folders. */
+  get emptySubmodules(): string[] {
+    const lines = this.#ask('submodule', 'status', '--', '.') ?? '';
+    return Array.from(lines.matchAll(/^-\w+ (.*)$/gm), ([, name = '']) => name);
+  }
+
   /** `commit` as the merge of `head` into a base, if that is what it is. It fetches nothing. */
   asMerge(commit: string | undefined, head: string): Merge | undefined {
     if (commit === undefined) return undefined;

@@ -7,7 +7,7 @@ import { productTitleOf } from '@docs-review/core/impact/page-product';
 import type { Root } from '@docs-review/core/input/root';
 import { changesAppearance, type Screenshots } from '@docs-review/core/report/appearance';
 import type { PageToReview, Review } from '@docs-review/core/report/review';
-import { mapChange } from '@docs-review/core/review/map-change';
+import { mapChange, type MappedChange } from '@docs-review/core/review/map-change';
 import type { Finding } from '@docs-review/core/rules/engine/finding';
 import { RuleRunner } from '@docs-review/core/rules/engine/runner';
 import { comparesWhole } from './compare.ts';
@@ -18,7 +18,7 @@ import type { ServedSite } from './source/served-site.ts';
 import type { Waiting } from './wait/wait.ts';
 
 /** Pages that the caller has chosen, with what it already knows to be wrong. */
-export interface Listing {
+export interface Listing extends Partial<Omit<MappedChange, 'pages' | 'findings'>> {
   pages: readonly PageToReview[];
   /** How many pages the change affects, when `pages` was cut. */
   total?: number;
@@ -68,8 +68,9 @@ export async function runReview(request: ReviewRequest): Promise<Review> {
 async function reviewSource(request: ReviewRequest): Promise<Review> {
   const { site, change, listing, preview, maxPages = DEFAULT_MAX_PAGES, skip } = request;
   const redirectsFile = preview && 'base' in preview ? preview.redirectsFile : undefined;
-  const mapped = change && !listing ? await mapChange(site, change, maxPages, redirectsFile) : undefined;
-  const { pages: all, total = 0, findings = [] } = mapped ?? listing ?? { pages: [] };
+  const mapped: Listing | undefined =
+    listing ?? (change && (await mapChange(site, change, maxPages, redirectsFile)));
+  const { pages: all, total = 0, findings = [] } = mapped ?? { pages: [] };
   const seen = new Set<string>();
   const pages = all
     .filter(({ url }) => !seen.has(url) && seen.add(url))

@@ -10,7 +10,8 @@ import { needsOf, readWorkflow, type Concurrency, type Workflow } from './workfl
 import type { Artifacts } from './workflow/third-party.ts';
 import { dispatchInputs, isTriggered } from './workflow/triggers.ts';
 
-export interface WorkflowOptions extends Interruptions, Pick<Run, 'caches' | 'isEnterpriseServer'> {
+export interface WorkflowOptions
+  extends Interruptions, Pick<Run, 'caches' | 'isEnterpriseServer' | 'workspace'> {
   github: LoopbackGitHub;
   event: WorkflowEvent;
   /** The git repository that actions/checkout fetches from. See workflow/origin.ts. */

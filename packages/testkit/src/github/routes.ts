@@ -14,6 +14,7 @@ import { repositoryRoutes } from './routes/repository.ts';
 import { reviewerRoutes } from './routes/reviewers.ts';
 import { reviewRoutes } from './routes/reviews.ts';
 import { statusRoutes } from './routes/statuses.ts';
+import { userRoutes } from './routes/users.ts';
 
 /** One file a subject. */
 export const ROUTES: Route[] = [
@@ -32,4 +33,5 @@ export const ROUTES: Route[] = [
   reviewerRoutes,
   reviewRoutes,
   statusRoutes,
+  userRoutes,
 ].flat();

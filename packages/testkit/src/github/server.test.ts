@@ -21,6 +21,22 @@ async function start(options) {
 }
 
 describe('the loopback GitHub', () => {
+  it.each([
+    [[{ line: 10 }, { line: 12, start_line: 11 }], 200],
+    [[{ line: 11 }, { line: 13 }], 422],
+    [[{ line: 30, start_line: 12 }], 422],
+    [[{ line: 11, path: 'other.md' }], 422],
+  ])('takes a review whole only when each comment is within one hunk: %j gets %i', async (places, status) => {
+    const { state, call } = await start();
+    const patch = '@@ -10,2 +10,3 @@\n one\n+two\n three\n@@ -29 +30 @@\n-old\n+new';
+    state.addPull({ files: [{ filename: 'a.md', status: 'modified', patch }] });
+    const comments = places.map((place) => ({ path: 'a.md', side: 'RIGHT', body: 'Text', ...place }));
+    expect((await call('POST /pulls/1/reviews', { event: 'COMMENT', body: 'Fixes', comments })).status).toBe(
+      status,
+    );
+    expect((await call('GET /pulls/1/comments')).body).toHaveLength(status === 200 ? 2 : 0);
+  });
+
   it('lists 100 files a page at most, and stops at 3,000 without a sign', async () => {
     const { state, call } = await start();
     state.addPull({ files: Array.from({ length: 3001 }, (_, n) => `${n}.md`) });

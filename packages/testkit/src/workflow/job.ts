@@ -1,3 +1,4 @@
+import { readdirSync, rmSync } from 'node:fs';
 import { folderWith } from '../files.ts';
 import type { Caller } from '../github/route.ts';
 import type { LoopbackGitHub } from '../github/server.ts';
@@ -18,6 +19,8 @@ export interface Run extends Interruptions, Pick<StandInSetting, 'caches' | 'isE
   contexts: { github: { sha: string; ref: string }; secrets: object };
   env?: Record<string, string>;
   artifacts: Artifacts;
+  /** For a workflow of one job: an empty folder to run in, as each of GitHub's runners has at the same path. */
+  workspace?: string;
 }
 
 export interface StepRun extends StepResult {
@@ -50,7 +53,7 @@ class RunningJob {
   readonly #job: Job;
   readonly #run: Run;
   readonly #contexts: Record<string, unknown>;
-  readonly #workspace = folderWith();
+  readonly #workspace: string;
   readonly #token: string;
   readonly #runnerEnv: Record<string, string | undefined>;
   readonly #env: Record<string, string> = {};
@@ -60,7 +63,8 @@ class RunningJob {
   #status: Status = 'success';
 
   constructor(job: Job, contexts: Run['contexts'], run: Run) {
-    const workspace = this.#workspace;
+    const workspace = (this.#workspace = run.workspace ?? folderWith());
+    for (const name of readdirSync(workspace)) rmSync(`${workspace}/${name}`, { recursive: true });
     const { sha, ref } = contexts.github;
     this.#job = job;
     this.#run = run;

@@ -13,6 +13,8 @@ export type PullRequestSeed = Omit<PullSeed, 'files' | 'head' | 'base'> & {
   /** What its commit writes. Null removes a file. */
   changes: Files;
   branch?: string;
+  /** The commit that it branches from. Default: `main`. */
+  start?: string;
 };
 
 /**
@@ -20,9 +22,9 @@ export type PullRequestSeed = Omit<PullSeed, 'files' | 'head' | 'base'> & {
  * Returns its number. The repository is left on `main`.
  */
 export function openPullRequest(state: RepositoryState, origin: string, seed: PullRequestSeed): number {
-  const { changes, branch, ...rest } = seed;
+  const { changes, branch, start = 'main', ...rest } = seed;
   const { number, pull } = state.addPull(rest);
-  const sha = git(origin, 'rev-parse', 'main');
+  const sha = git(origin, 'rev-parse', start);
   pull.head = { sha, ref: branch ?? `topic-${number}` };
   pushToPullRequest(state, origin, number, changes);
   return number;
