@@ -18,6 +18,8 @@ const LEFT_OPEN = new RegExp(
   String.raw`[:\n-][ \t]*(?:"(?!(?:[^"\\\n]|\\.)*")|'(?!(?:[^'\n]|'')*'(?!'))|[[{](?!.*[\]}][ \t]*\r?\n))`,
 );
 const PLAIN_WORD = /^[ \t]+([a-z/][\w/.-]*)[ \t\r\n]*$/i;
+/** As aliases nearly always are written. */
+const LIST_OF_PATHS = /^[ \t]*\r?\n( *- )\/[\w/.-]*\r?\n(?:\1\/[\w/.-]*\r?\n)*$/;
 const NOT_TEXT = /^(true|false|null)$/i;
 
 const entryOf = memoize((key: string) => ({
@@ -39,6 +41,8 @@ export function skimValue(yaml: string, keys: string, key: string): unknown {
 function valueOf(key: string, entry: string): unknown {
   const word = PLAIN_WORD.exec(entry.slice(key.length + 1))?.[1];
   if (word !== undefined && !NOT_TEXT.test(word)) return word;
+  const list = entry.slice(key.length + 1);
+  if (LIST_OF_PATHS.test(list)) return list.match(/\/\S*/g);
   try {
     return parseSettings(entry, 'yaml', '')[key];
   } catch (error) {

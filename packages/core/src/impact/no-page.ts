@@ -54,7 +54,12 @@ function isHeldBack(node: PageNode): boolean {
 }
 
 function isUsed(site: Site, file: string): boolean {
-  return graphOf(site).dependentsOf(file).length > 1;
+  return graphOf(site)
+    .dependentsOf(file)
+    .some(
+      (user) =>
+        user.file !== file && isPageFormat(user.file) && site.content.outcomesOf(user.file).length > 0,
+    );
 }
 
 function unpublishedAs(site: Site, file: string): Impact['unpublished'] {

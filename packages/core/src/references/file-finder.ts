@@ -6,15 +6,16 @@ import { folderOf, inFolder, nameOf } from '../input/paths.ts';
 
 const NOT_SOURCE = /^(?:\..*|node_modules|public|resources)$/;
 
+/** One of Hugo's components, or the rest of the site's folder, which a template can read too. */
+export type FileGroup = Component | 'unmounted';
+
 /** The files that a reference is resolved among. */
 export interface FileFinder {
   has(file: string): boolean;
-  /** The files of one of Hugo's components, the project's before a theme's. */
-  all(component: Component): readonly string[];
-  /** Those of them that have this `stemOf`. */
-  named(component: Component, stem: string): readonly string[];
-  /** The same among the files of the site's folder that no mount takes. A template can read those too. */
-  unmounted(stem: string): readonly string[];
+  /** The project's come before a theme's. */
+  all(group: FileGroup): readonly string[];
+  /** Those that have this `stemOf`. */
+  named(group: FileGroup, stem: string): readonly string[];
 }
 
 /** What a path still has when a writer leaves out its folder and extension: `a/Set up.fr.md` is `set-up`. */
@@ -36,58 +37,48 @@ export function stemsOf({ content }: Site, file: string): string[] {
 }
 
 export function filesOf(site: Site): FileFinder {
-  const all = memoize((component: Component): string[] =>
-    component === 'content'
-      ? site.content.allFiles()
-      : site.hugo.mounts
-          .filter((mount) => mount.component === component)
-          .flatMap(({ source }) => (site.root.isFile(source) ? source : site.root.walk(source).sort())),
-  );
-  const byStem = memoize((component: Component | 'unmounted') => {
+  const all = memoize((group: FileGroup): string[] => {
+    if (group === 'content') return site.content.allFiles();
+    if (group === 'unmounted') return unmountedFiles(site);
+    return site.hugo.mounts
+      .filter(({ component }) => component === group)
+      .flatMap(({ source }) => (site.root.isFile(source) ? source : site.root.walk(source).sort()));
+  });
+  const byStem = memoize((group: FileGroup) => {
     const files = new Map<string, string[]>();
-    for (const file of component === 'unmounted' ? unmountedFiles(site) : all(component))
-      for (const stem of stemsOf(site, file)) append(files, stem, file);
+    for (const file of all(group)) for (const stem of stemsOf(site, file)) append(files, stem, file);
     return files;
   });
   return {
     has: memoize((file) => site.content.has(file)),
     all,
-    named: (component, stem) => byStem(component).get(stem) ?? [],
-    unmounted: (stem) => byStem('unmounted').get(stem) ?? [],
+    named: (group, stem) => byStem(group).get(stem) ?? [],
   };
 }
 
 function unmountedFiles({ root, hugo, config }: Site): string[] {
-  const mounted = new Set(hugo.mounts.map(({ source }) => source));
+  const taken = new Set([...hugo.mounts.map(({ source }) => source), ...hugo.themes]);
   const below = (folder: string): string[] => {
     const { files, folders } = root.list(folder);
-    const inner = folders.filter((name) => !NOT_SOURCE.test(name)).map((name) => inFolder(folder, name));
-    return [
-      ...files.map((name) => inFolder(folder, name)),
-      ...inner.filter((one) => !mounted.has(one)).flatMap(below),
-    ];
+    const paths = (names: string[]): string[] =>
+      names.map((name) => inFolder(folder, name)).filter((path) => !taken.has(path));
+    return [...paths(files), ...paths(folders.filter((name) => !NOT_SOURCE.test(name))).flatMap(below)];
   };
   return below(config.site).sort();
 }
 
 /** As if a file that is gone were still there, to learn what used it. */
 export function filesWithAlso(site: Site, files: FileFinder, gone: string): FileFinder {
-  const components = site.hugo.mounts
-    .filter((mount) => mountedPath(mount, gone) !== undefined)
-    .map(({ component }) => component);
-  const all = memoize((component: Component) =>
-    components.includes(component) ? [gone, ...files.all(component)] : files.all(component),
-  );
+  const mounts = site.hugo.mounts.filter((mount) => mountedPath(mount, gone) !== undefined);
+  const groups: FileGroup[] = mounts.length === 0 ? ['unmounted'] : mounts.map(({ component }) => component);
   return {
     has: (file) => file === gone || files.has(file),
-    all,
-    named: (component, stem) => [
-      ...(components.includes(component) && stemOf(gone) === stem ? [gone] : []),
-      ...files.named(component, stem),
-    ],
-    unmounted: (stem) => [
-      ...(components.length === 0 && stemOf(gone) === stem ? [gone] : []),
-      ...files.unmounted(stem),
+    all: memoize((group: FileGroup) =>
+      groups.includes(group) ? [gone, ...files.all(group)] : files.all(group),
+    ),
+    named: (group, stem) => [
+      ...(groups.includes(group) && stemsOf(site, gone).includes(stem) ? [gone] : []),
+      ...files.named(group, stem),
     ],
   };
 }

@@ -7,18 +7,13 @@ import { filesOf, filesWithAlso, type FileFinder } from './file-finder.ts';
 import { scopesOf } from './layouts.ts';
 import { SCANNERS } from './scanners/all-scanners.ts';
 import { Templates } from './templates.ts';
-import { showsText, type Reference, type ReferenceScanner, type Use } from './use.ts';
+import type { Reference, ReferenceScanner, Use } from './use.ts';
 
 /** A file that a walk of the graph came to. */
 export interface Reached {
   file: string;
   /** The shortest chain of uses between the two files, from the user's end. Empty for the file that the walk began at. */
   route: Use[];
-}
-
-interface Written {
-  user: string;
-  reference: Reference;
 }
 
 /** Which uses to follow. The others are not even looked for. */
@@ -37,8 +32,8 @@ export function graphOf(site: Site): Graph {
 /** Which file of a site uses which. It reads what a question needs, and no answer depends on an earlier question. */
 export class Graph {
   readonly templates: Templates;
-  readonly #site: Site;
   readonly files: FileFinder;
+  readonly #site: Site;
   readonly #scanners: ReferenceScanner[];
 
   constructor(site: Site) {
@@ -101,9 +96,12 @@ export class Graph {
     );
   }
 
-  /** Every file whose text a page may show: content, and what that takes from other folders. */
+  /** Every file whose text a page may show: content, and the Markdown that a template can take from other folders. */
   texts(): string[] {
-    return this.#users().filter((file) => this.templates.at(file) === undefined);
+    const others = [...this.files.all('assets'), ...this.files.all('unmounted')].filter((file) =>
+      /\.(?:md|markdown)$/i.test(file),
+    );
+    return [...new Set([...this.files.all('content').filter(isPageFormat), ...others])];
   }
 
   #scannersFor(follows: UseFilter): ReferenceScanner[] {
@@ -138,38 +136,23 @@ export class Graph {
   readonly #linesOf = memoize((file: string) => lineFinder(this.#site.content.textOf(file)));
 
   /** Those that may name a file, among which the few that do are found by resolving them. */
-  #referencesTo(file: string, scanner: ReferenceScanner): Written[] {
+  #referencesTo(file: string, scanner: ReferenceScanner): { user: string; reference: Reference }[] {
     const keys = scanner.keysOf(file);
     if (keys.length === 0) return [];
-    const byKey = scanner.narrow
-      ? indexed(scanner, scanner.narrow(file, this.#users()))
-      : this.#index(scanner);
+    const byKey = this.#index(scanner)(scanner.narrow?.(file, this.#users()) ?? this.#users());
     return keys.flatMap((key) => byKey.get(key) ?? []);
   }
 
-  readonly #index = memoize((scanner: ReferenceScanner) => indexed(scanner, this.#users()));
+  readonly #index = memoize((scanner: ReferenceScanner) =>
+    memoize((users: readonly string[]) => {
+      const byKey = new Map<string, { user: string; reference: Reference }[]>();
+      for (const user of users)
+        for (const reference of scanner.referencesIn(user)) append(byKey, reference.key, { user, reference });
+      return byKey;
+    }),
+  );
 
-  /** Every file that can use another: content, templates, and the text that those take from other folders. */
-  readonly #users = memoize<string[], void>(() => {
-    const users = new Set([...this.files.all('content').filter(isPageFormat), ...this.files.all('layouts')]);
-    const finders = this.#scannersFor(showsText);
-    for (const user of users) {
-      for (const scanner of finders) {
-        for (const reference of scanner.referencesIn(user)) {
-          if (!showsText(reference)) continue;
-          for (const used of this.#resolved(reference)) if (isPageFormat(used)) users.add(used);
-        }
-      }
-    }
-    return [...users];
-  });
-}
-
-function indexed(scanner: ReferenceScanner, users: readonly string[]): Map<string, Written[]> {
-  const byKey = new Map<string, Written[]>();
-  for (const user of users)
-    for (const reference of scanner.referencesIn(user)) append(byKey, reference.key, { user, reference });
-  return byKey;
+  readonly #users = memoize<string[], void>(() => [...this.texts(), ...this.templates.files]);
 }
 
 /** Breadth first, so that each file is reached once and by a shortest route, whatever cycles there are. */

@@ -76,7 +76,7 @@ export function resolvePath(site: Site, files: FileFinder, { written, user, patt
     [...onDisk, ...components.flatMap((component) => files.named(component, stem))],
     scoreOf,
   );
-  return found.length > 0 || !written.includes('/') ? found : best(files.unmounted(stem), scoreOf);
+  return found.length > 0 || !written.includes('/') ? found : best(files.named('unmounted', stem), scoreOf);
 }
 
 /** The files at exactly this path: in the site's folder, or in one of Hugo's components. */

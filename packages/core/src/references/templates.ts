@@ -28,6 +28,10 @@ export class Templates {
     this.#files = files;
   }
 
+  get files(): readonly string[] {
+    return this.#files.all('layouts');
+  }
+
   /** Undefined for a file outside the layouts folders. It need not exist. */
   readonly at: (file: string) => Template | undefined = memoize((file: string) => {
     const path = mountedPaths(this.#site.hugo, ['layouts'], file)[0]?.toLowerCase();
@@ -70,7 +74,7 @@ export class Templates {
   /** By front matter key, the templates that read it and may find a file by it. */
   byParam(): Map<string, TemplateCalls[]> {
     const readers = new Map<string, TemplateCalls[]>();
-    for (const calls of this.#files.all('layouts').map(this.callsIn))
+    for (const calls of this.files.map(this.callsIn))
       for (const param of new Set(calls.params)) append(readers, param, calls);
     return readers;
   }
@@ -78,8 +82,7 @@ export class Templates {
   /** Whether a template that reads files names a folder at the top of the site. */
   readsFrom(folder: string): boolean {
     const names = ({ value }: Literal): boolean => value.replace(/^\.?\//, '').split('/')[0] === folder;
-    return this.#files
-      .all('layouts')
+    return this.files
       .map(this.callsIn)
       .some(({ readsFiles, literals }) => readsFiles && literals.some(names));
   }

@@ -1,4 +1,6 @@
+import type { Site } from '../hugo/site.ts';
 import type { FileFinder } from './file-finder.ts';
+import type { Templates } from './templates.ts';
 
 export type UseKind =
   /** A page takes its body from the file that its `source` names. */
@@ -58,3 +60,5 @@ export interface ReferenceScanner {
   /** For a family that is slow to scan for: the few among `users` that may name a file. */
   narrow?: (file: string, users: readonly string[]) => readonly string[];
 }
+
+export type ScannerFactory = (site: Site, templates: Templates) => ReferenceScanner;

@@ -7,10 +7,17 @@ export const urlCollision: Rule = {
   severity: 'warning',
   description: 'two pages, or a page and an alias, with one URL',
   check: {
-    map({ site: { content, index }, files }) {
+    map({ site, files }) {
+      const { content } = site;
+      if (
+        !files.some((file) =>
+          content.outcomesOf(file).some((outcome) => 'page' in outcome || 'namesake' in outcome),
+        )
+      )
+        return [];
       const among = new Set(files);
       const faults = content.allFiles().flatMap((file) => droppedNamesake(content, file, among));
-      for (const [first, ...rivals] of index.claims.values()) {
+      for (const [first, ...rivals] of site.index.claims.values()) {
         if (first?.kind !== 'page') continue;
         for (const rival of rivals) {
           if (among.has(first.page.file) || among.has(rival.page.file))

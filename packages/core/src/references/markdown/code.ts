@@ -5,14 +5,17 @@ export interface Fence {
   language: string;
 }
 
-/** At any depth of lists and quotes. */
-const FENCE_LINE = /^(?:[ \t>]|[-*+] |\d{1,9}[.)] ){0,80}(`{3,}|~{3,})[ \t]*([^\s`{]*)([^`\n]*)$/gm;
+const FENCE = /(```+|~~~+)[ \t]*([^\s`{]*)[^`\n]*$/gm;
+/** A fence can stand at any depth of lists and quotes. */
+const INDENT = /(?<=^(?:[ \t>]|[-*+] |\d{1,9}[.)] ){0,80})/my;
 
 /** The fenced code blocks, found without a parser, so that it is quick and shortcodes do not mislead it. */
 export function fencesIn(markdown: string): Fence[] {
   const fences: Fence[] = [];
   let open: { fence: Fence; marks: string } | undefined;
-  for (const { index, 0: line, 1: marks = '', 2: language = '' } of markdown.matchAll(FENCE_LINE)) {
+  for (const { index, 0: line, 1: marks = '', 2: language = '' } of markdown.matchAll(FENCE)) {
+    INDENT.lastIndex = index;
+    if (!INDENT.test(markdown)) continue;
     if (open === undefined) {
       open = { fence: { start: index, end: markdown.length, language: language.toLowerCase() }, marks };
       fences.push(open.fence);

@@ -1,20 +1,19 @@
-import type { Site } from '../../hugo/site.ts';
-import type { Templates } from '../templates.ts';
-import type { ReferenceScanner } from '../use.ts';
+import type { ScannerFactory } from '../use.ts';
 import { assetScanner } from './assets.ts';
-import { frontMatterScanner } from './front-matter.ts';
-import { hookScanner } from './hooks.ts';
+import { frontMatterScanner, sourceScanner } from './front-matter.ts';
+import { HOOK_SCANNERS } from './hooks.ts';
 import { includeScanner } from './includes.ts';
 import { layoutScanner, sectionScanner } from './layouts.ts';
 import { shortcodeScanner } from './shortcodes.ts';
 import { templateScanner } from './templates.ts';
 
 /** Where two routes to a file are as short as each other, the earlier scanner's is the one that is told. */
-export const SCANNERS: ((site: Site, templates: Templates) => ReferenceScanner)[] = [
+export const SCANNERS: ScannerFactory[] = [
+  sourceScanner,
   frontMatterScanner,
   includeScanner,
   shortcodeScanner,
-  hookScanner,
+  ...HOOK_SCANNERS,
   templateScanner,
   assetScanner,
   layoutScanner,

@@ -1,5 +1,4 @@
 import * as path from 'node:path/posix';
-import { append } from '../../collections/maps.ts';
 import { isPageFormat } from '../../hugo/content-tree.ts';
 import { mountedPaths } from '../../hugo/mounts.ts';
 import { resourceFolder } from '../../hugo/page-url.ts';
@@ -8,6 +7,7 @@ import type { Site } from '../../hugo/site.ts';
 import { bundleOwners, resourceUrls } from '../../hugo/url-index.ts';
 import { folderOf } from '../../input/paths.ts';
 import { stemOf, type FileFinder } from '../file-finder.ts';
+import { nameIndex } from '../name-index.ts';
 import { hasExtension, resolvePath } from '../resolve-path.ts';
 import { linksInSource, linksInValues, type SourceLink } from '../source-links.ts';
 import type { Templates } from '../templates.ts';
@@ -78,7 +78,7 @@ export function assetScanner(site: Site, templates: Templates): ReferenceScanner
     return [{ kind: 'asset', key: '/bundle', isOwnPageOnly: true, resolve: inBundle }];
   }
 
-  const byExtension = new Map<string, Map<string, string[]>>();
+  const naming = nameIndex((user) => site.content.textOf(user));
   return {
     kinds: ['asset'],
     keysOf: (file) => [
@@ -88,31 +88,7 @@ export function assetScanner(site: Site, templates: Templates): ReferenceScanner
     referencesIn: (user) => [...linkReferences(user), ...bundleReferences(user)],
     narrow(file, users) {
       if (!isAsset(file)) return ownersOf(file);
-      const extension = path.extname(file);
-      const byEnding = byExtension.get(extension) ?? usersByEnding(site, users, extension);
-      byExtension.set(extension, byEnding);
-      return [
-        ...new Set([...ownersOf(file), ...(byEnding.get(endingOf(file.slice(0, -extension.length))) ?? [])]),
-      ];
+      return [...new Set([...ownersOf(file), ...naming(file, users)])];
     },
   };
-}
-
-/** Parsing every page would take seconds, and a text that names a file has the end of that name as it is. */
-function usersByEnding(site: Site, users: readonly string[], extension: string): Map<string, string[]> {
-  const byEnding = new Map<string, string[]>();
-  for (const user of extension === '' ? [] : users) {
-    const text = site.content.textOf(user);
-    for (let at = text.indexOf(extension); at !== -1; at = text.indexOf(extension, at + 1))
-      append(
-        byEnding,
-        endingOf(decodePath(text.slice(Math.max(0, at - 40), at).replace(/^.*[\s/]/s, ''))),
-        user,
-      );
-  }
-  return byEnding;
-}
-
-function endingOf(name: string): string {
-  return /[\w-]{0,12}$/.exec(name.slice(-12))?.[0] ?? '';
 }

@@ -1,59 +1,69 @@
+import { memoize } from '../../collections/maps.ts';
 import { isPageFormat } from '../../hugo/content-tree.ts';
 import type { Site } from '../../hugo/site.ts';
-import { blanked, fencesIn, withoutFences } from '../markdown/code.ts';
+import type { FileFinder } from '../file-finder.ts';
+import { fencesIn, withoutFences } from '../markdown/code.ts';
 import type { Templates } from '../templates.ts';
-import type { Reference, ReferenceScanner } from '../use.ts';
+import type { ReferenceScanner, ScannerFactory } from '../use.ts';
 
-/** What in Markdown makes Hugo call each render hook. */
+/** What in Markdown makes Hugo call each render hook, outside code. */
 const MARKUP: Record<string, RegExp> = {
-  link: /(?<!!)\[(?:[^[\]\n]|\[[^[\]\n]*\])*\]\(|^ *\[[^^\]\n]+\]:|(?<![("'=])https?:\/\//m,
-  image: /!\[[^\]]{0,1000}\][([]/,
-  heading: /^[ \t>]*#{1,6}[ \t]|^={3,}\s*$/m,
-  table: /^[ \t>]*(?:\|[ \t]*:?-+:?[ \t]*\||:?-+:?[ \t]*\|[ \t]*:?-)/m,
-  passthrough: /\$\$|\\[([]/,
+  link: /(?<!!)\[(?:[^[\]\n]|\[[^[\]\n]*\])*\]\(|^ *\[[^^\]\n]+\]:|(?<![("'=])https?:\/\//gm,
+  image: /!\[[^\]]{0,1000}\][([]/g,
+  heading: /^[ \t>]*#{1,6}[ \t]|^={3,}\s*$/gm,
+  table: /^[ \t>]*(?:\|[ \t]*:?-+:?[ \t]*\||:?-+:?[ \t]*\|[ \t]*:?-)/gm,
+  passthrough: /\$\$|\\[([]/g,
+  // A whole quotation, of which the first line tells whether it is an alert.
+  blockquote: /^[ \t]*>[ \t]*(\[!)?.*(?:\r?\n[ \t]*>.*)*/gm,
 };
-/** A whole quotation, of which the first line tells whether it is an alert. */
-const QUOTE = /^[ \t]*>[ \t]*(\[!)?.*(?:\r?\n[ \t]*>.*)*/gm;
 
-/** The render hooks that a text's Markdown calls. A shortcode's template can write Markdown too. */
-export function hookScanner(site: Site, templates: Templates): ReferenceScanner {
-  const familyOf = (name: string): string => name.split('-')[1] ?? '';
-  const reference = (offset: number, family: string, variant?: string): Reference => ({
-    kind: 'hook',
-    key: family,
-    offset,
-    resolve(files) {
-      const named = (name: string): string[] =>
-        templates
-          .named('hook', name, files)
-          .flatMap(({ file, suffixes }) => (suffixes.at(-1) === 'html' ? file : []));
-      const special = variant ? named(`render-${family}-${variant}`) : [];
-      return special.length > 0 ? special : named(`render-${family}`);
-    },
-  });
+/** For each family of render hooks, a scanner of the Markdown that calls it. A shortcode can write Markdown too. */
+export const HOOK_SCANNERS: ScannerFactory[] = [...Object.keys(MARKUP), 'codeblock'].map(
+  (family) => (site, templates) => hookScanner(site, templates, `render-${family}`, MARKUP[family]),
+);
+
+function hookScanner(
+  site: Site,
+  templates: Templates,
+  hook: string,
+  markup: RegExp | undefined,
+): ReferenceScanner {
+  const named = (name: string, files: FileFinder): string[] =>
+    templates
+      .named('hook', name, files)
+      .flatMap(({ file, suffixes }) => (suffixes.at(-1) === 'html' ? file : []));
+  /** `render-codeblock-mermaid` takes the place of `render-codeblock` for its language. */
+  const resolverOf = memoize((variant: string) =>
+    memoize((files: FileFinder) => {
+      const special = named(`${hook}-${variant}`, files);
+      return special.length > 0 ? special : named(hook, files);
+    }),
+  );
 
   return {
     kinds: ['hook'],
-    keysOf(file) {
-      const template = templates.at(file);
-      return template?.role === 'hook' ? [familyOf(template.name)] : [];
-    },
+    keysOf: (file) => (templates.at(file)?.name.startsWith(hook) ? [hook] : []),
     referencesIn(user) {
-      const isMarkdown = isPageFormat(user) && (templates.at(user)?.role ?? 'shortcode') === 'shortcode';
-      if (!isMarkdown) return [];
-      const head = site.content.frontMatterOf(user).text;
-      const body = blanked(head) + site.content.textOf(user).slice(head.length);
-      const prose = withoutFences(body);
-      const variants = new Map<string, Reference>();
-      const add = (offset: number, family: string, variant?: string): void => {
-        if (offset !== -1 && !variants.has(`${family} ${variant}`))
-          variants.set(`${family} ${variant}`, reference(offset, family, variant));
-      };
-      for (const [family, markup] of Object.entries(MARKUP)) add(prose.search(markup), family);
-      for (const { start, language } of fencesIn(body)) add(start, 'codeblock', language);
-      for (const { index, 1: isAlert } of prose.matchAll(QUOTE))
-        add(index, 'blockquote', isAlert ? 'alert' : 'regular');
-      return [...variants.values()];
+      if (!isPageFormat(user) || (templates.at(user)?.role ?? 'shortcode') !== 'shortcode') return [];
+      const bodyStart = site.content.frontMatterOf(user).text.length;
+      return [...variantsIn(site.content.textOf(user).slice(bodyStart), markup)].map(([variant, offset]) => ({
+        kind: 'hook',
+        key: hook,
+        offset: bodyStart + offset,
+        resolve: resolverOf(variant),
+      }));
     },
   };
+}
+
+/** Where each variant of some markup first stands. Without a pattern, the markup is code blocks. */
+function variantsIn(body: string, markup: RegExp | undefined): Map<string, number> {
+  if (markup && body.search(markup) === -1) return new Map();
+  const found: [string, number][] = markup
+    ? Array.from(withoutFences(body).matchAll(markup), ({ index, 1: isAlert }) => [
+        isAlert ? 'alert' : 'regular',
+        index,
+      ])
+    : fencesIn(body).map(({ language, start }) => [language, start]);
+  return new Map(found.reverse());
 }

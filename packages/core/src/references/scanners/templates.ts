@@ -18,6 +18,7 @@ export function templateScanner(site: Site, templates: Templates): ReferenceScan
       ...stemsOf(site, file),
       ...keysOfSectionsAbove(site, file),
     ],
+    narrow: () => templates.files,
     referencesIn(user) {
       const role = templates.at(user)?.role;
       if (role === undefined) return [];
