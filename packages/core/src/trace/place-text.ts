@@ -16,7 +16,8 @@ const MIN_LEAD = 0.1;
 const SAME_LINE_START = 0.5;
 
 const MAX_PARAGRAPH_LENGTH = 1000;
-const MIN_VERBATIM_WORDS = 3;
+/** In characters beside the fault, and the fewest words in all. */
+const VERBATIM = { context: 20, words: 3 };
 
 type Spot = Place & { offset: number };
 type Agreement = Record<keyof Sides, number>;
@@ -110,10 +111,12 @@ function fileOf([first, ...rest]: readonly Spot[]): Place | undefined {
  * A template or a data file has a fault's text without the page's words around it. It counts when it is long enough
  * to be no accident, and is written once.
  */
-export function placeVerbatim({ fault }: TextEvidence, passages: readonly Passage[]): Place | undefined {
-  if (wordsOf(fault).length < MIN_VERBATIM_WORDS) return undefined;
-  const spots = passages.flatMap((passage) =>
-    offsetsOf(passage.text, fault, 2).map((offset) => ({ passage, offset })),
-  );
-  return spots.length === 1 ? spots[0] : undefined;
+export function placeVerbatim({ before, fault, after }: TextEvidence, passages: readonly Passage[]): Place | undefined {
+  const lead = before.slice(-VERBATIM.context);
+  for (const [text, shift] of [[lead + fault, lead.length], [after.slice(0, fault.length + VERBATIM.context), 0], [fault, 0]] as const) {
+    if (wordsOf(text).length < VERBATIM.words) continue;
+    const spots = passages.flatMap((passage) => offsetsOf(passage.text, text, 2).map((at) => ({ passage, offset: at + shift })));
+    if (spots.length === 1) return spots[0];
+  }
+  return undefined;
 }
