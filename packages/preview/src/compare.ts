@@ -24,10 +24,12 @@ export function comparesWhole(
 /** Learns which pages the baseline has, and how they differ. Without a baseline that can be read, nothing is compared. */
 export async function compareWithLive(
   preview: ServedSite,
-  urls: string[],
+  listed: readonly ReviewedPage[],
   inspection: Inspection,
 ): Promise<{ baseline: Baseline; compared?: SiteComparison }> {
   const { site, change, skip, onProgress } = inspection;
+  const pages = comparesWhole(preview, inspection) ? worthOpening(site, listed, inspection.maxPages) : listed;
+  const urls = pages.map(({ url }) => url);
   const hostFiles = change && hostFilesBefore(site, change);
   const baseline = await surveyBaseline(inspection.baseline && { ...inspection.baseline, hostFiles }, urls);
   if (baseline.site === undefined) return { baseline };
@@ -49,6 +51,28 @@ export async function compareWithLive(
   return { baseline, compared };
 }
 
+/** A data file or a template may reach thousands of pages. Those that it changes, the builds will tell. */
+function worthOpening(
+  site: Site,
+  listed: readonly ReviewedPage[],
+  maxPages: number = DEFAULT_MAX_PAGES,
+): ReviewedPage[] {
+  const picked = new Set(pickFairly(site, listed, maxPages));
+  return listed.filter(
+    ({ url, reason = 'changed' }) => picked.has(url) || reason === 'changed' || reason === 'shared',
+  );
+}
+
+function pickFairly(site: Site, pages: readonly ReviewedPage[], maxPages: number): string[] {
+  const leads = pages.map(({ url, file = '', reason = 'rendered', via = '' }) => ({
+    url,
+    file,
+    reason,
+    via,
+  }));
+  return choosePages(site, leads, maxPages).pages.map(({ url }) => url);
+}
+
 function withDigests(site: ServedSite): ComparedSite {
   const digest = memoize(async (url: string) => {
     const answer = await site.load(addressOf(site.base, url));
@@ -66,18 +90,20 @@ export function pagesToPhotograph(
   maxPages: number = DEFAULT_MAX_PAGES,
 ): ReviewedPage[] {
   const byUrl = new Map(pages.map((page) => [page.url, page]));
-  const fairly = (some: ReviewedPage[]): string[] =>
-    choosePages(
-      site,
-      some.map(({ url, file = '', reason = 'rendered', via = '' }) => ({ url, file, reason, via })),
-      maxPages,
-    ).pages.map(({ url }) => url);
   const samples = comparison?.siteChanges.map((change) => change.samples) ?? [];
   const urls = new Set([
     ...samples.flatMap(([first]) => first ?? []),
-    ...fairly(pages.filter(({ changed }) => changed)),
+    ...pickFairly(
+      site,
+      pages.filter(({ changed }) => changed),
+      maxPages,
+    ),
     ...samples.flat(),
-    ...fairly(pages.filter(({ changed }) => !changed)),
+    ...pickFairly(
+      site,
+      pages.filter(({ changed }) => !changed),
+      maxPages,
+    ),
   ]);
   return [...urls]
     .slice(0, maxPages || undefined)

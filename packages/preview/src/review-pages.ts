@@ -8,13 +8,13 @@ import type { Review } from '@docs-review/core/report/review';
 import { applyComparison } from '@docs-review/core/review/apply-comparison';
 import { checkEdits } from '@docs-review/core/review/check-edits';
 import { checkRemovals } from '@docs-review/core/review/check-removals';
+import { explainComparison } from '@docs-review/core/review/explain-comparison';
 import { withLinkFixes } from '@docs-review/core/review/fixes/link-fixes';
 import { inspectPages } from '@docs-review/core/review/inspect-pages';
 import { compareWithBaseline } from '@docs-review/core/rules/engine/baseline';
 import { bySeverity } from '@docs-review/core/rules/engine/finding';
 import { mergeFindings } from '@docs-review/core/rules/engine/fingerprint';
 import { RuleRunner } from '@docs-review/core/rules/engine/runner';
-import { ChangeTracer } from '@docs-review/core/trace/trace-changes';
 import { placeFindings, traceFindings } from '@docs-review/core/trace/trace-findings';
 import { NOT_BROWSED, reviewInBrowser } from './browser-review.ts';
 import { compareWithLive, pagesToPhotograph } from './compare.ts';
@@ -45,16 +45,12 @@ export async function reviewPages(
   inspection: Inspection,
 ): Promise<Review> {
   const { site, change, skip, report, onProgress } = inspection;
-  const { baseline, compared } = await compareWithLive(
-    preview,
-    listed.pages.map(({ url }) => url),
-    inspection,
-  );
+  const { baseline, compared } = await compareWithLive(preview, listed.pages, inspection);
   const urls = compared?.urls ?? listed.pages.map(({ url }) => url);
   const diffs = change && fileDiffs(site.root, change);
-  const tracer = diffs && compared && new ChangeTracer(site, diffs, compared);
+  const explanation = diffs && compared && explainComparison(site, diffs, compared, listed);
   const review = compared
-    ? applyComparison(listed, compared, { site, tracer, isLive: baseline.site?.isOnline === true })
+    ? applyComparison(listed, compared, { site, explanation, isLive: baseline.site?.isOnline === true })
     : { ...listed, depth: 'pages' as const };
 
   const runner = new RuleRunner(site.config, skip);
@@ -69,7 +65,13 @@ export async function reviewPages(
       onProgress: onProgress?.bind(null, 'Inspected'),
     }),
     baseline.site ? inspectPages(baseline.site, onBaseline, { site, skip, known: compared?.read.base }) : [],
-    checkEdits(diffs ?? [], { site, runner, source: preview, urls, groups: compared?.groups }),
+    checkEdits(diffs ?? [], {
+      site,
+      runner,
+      source: preview,
+      urls: preview.isOnline ? urls : undefined,
+      groups: compared?.groups,
+    }),
   ]);
   const isUncapped = review.depth === 'builds' || review.build !== undefined;
   const shown =
@@ -99,9 +101,7 @@ export async function reviewPages(
   const removed = compared && !change ? await checkRemovals(compared.comparison, answers, runner) : [];
   // The source's findings go first: they know every page that links to a removed one.
   const placed = placeFindings(site, [...review.findings, ...removed, ...introduced, ...hidden]);
-  const traced = placed.map((finding) => tracer?.withCause(finding) ?? finding);
-  const inherited = new Set(review.build ? [] : tracer?.inherited(traced, listed));
-  const fresh = traced.filter((finding) => !inherited.has(finding));
+  const { caused, inherited } = explanation?.sort(placed) ?? { caused: placed, inherited: [] };
   const pages = [...new Set([...review.pages, ...shown])];
   return {
     ...withLinks(review, preview),
@@ -112,10 +112,12 @@ export async function reviewPages(
       isNew: baseline.lacks.has(page.url),
       screenshots: seen.screenshots.get(page.url) ?? [],
     })),
-    findings: mergeFindings(await withLinkFixes(fresh, site, answers, compared?.comparison)).sort(bySeverity),
+    findings: mergeFindings(await withLinkFixes(caused, site, answers, compared?.comparison)).sort(
+      bySeverity,
+    ),
     existing: traceFindings(site, [...existing, ...inherited]).sort(bySeverity),
     fixed: mergeFindings(fixed).sort(bySeverity),
-    notes: [...review.notes, ...(inherited.size > 0 ? [INHERITED] : []), ...baseline.notes, ...seen.notes],
+    notes: [...review.notes, ...(inherited.length > 0 ? [INHERITED] : []), ...baseline.notes, ...seen.notes],
   };
 }
 

@@ -1,5 +1,5 @@
 import { withoutTimes } from './build-times.ts';
-import type { FrameDifference } from './site-changes.ts';
+import type { FrameDifference } from './frame-differences.ts';
 
 /** With more differences than this, or a longer one, reading both pages is the quicker way. */
 const MAX = { differences: 16, length: 4096 };
@@ -28,7 +28,9 @@ export function contentBytes(html: Buffer): { start: number; end: number } | und
   }
   const article = start === -1 ? html.indexOf('<article') : -1;
   if (article !== -1) include(article, 'article');
-  return start === -1 ? undefined : { start, end };
+  if (start === -1) return undefined;
+  // Where the page's heading is elsewhere, its content may be too.
+  return html.subarray(start, end).includes('<h1') || !html.includes('<h1') ? { start, end } : undefined;
 }
 
 /**
@@ -91,6 +93,6 @@ export function inlineDifferences(differences: string): FrameDifference[] {
   return pieces.flatMap((piece, at): FrameDifference[] => {
     const tag = at % 2 === 0 ? /^<(style|script)(?![^>]*(?:src=|json))/.exec(piece)?.[1] : undefined;
     if (tag === undefined || plain(piece) === plain(pieces[at + 1])) return [];
-    return [{ kind: tag === 'style' ? 'style' : 'script', how: 'changed', name: `an inline ${tag}` }];
+    return [{ kind: tag === 'style' ? 'style' : 'script', clause: `an inline ${tag} differs` }];
   });
 }

@@ -1,12 +1,13 @@
-import { InputError } from '../input/input-error.ts';
 import { nameOf } from '../input/paths.ts';
 import type { Root } from '../input/root.ts';
 import { isPageFile, urlOfFile } from '../text/urls.ts';
+import { BuildFiles } from './build-files.ts';
 import { contentBytes, differencesAround, inlineDifferences } from './byte-differences.ts';
+import { kindOfAsset, type FrameDifference } from './frame-differences.ts';
 import { findMoves, lonePage, type LonePage } from './moved-pages.ts';
 import type { Compared, PageComparer } from './page-comparer.ts';
+import { withoutFingerprint } from './page-version.ts';
 import type { TouchedTargets } from './referring-pages.ts';
-import { kindOfAsset, type FrameDifference } from './site-changes.ts';
 
 export interface Folders {
   base: Root;
@@ -24,7 +25,8 @@ const MEDIA = /\.(?:a?png|jpe?g|gif|svg|webp|avif|bmp|ico|mp[34]|webm|mov|og[gv]
 /** Compares every page of two builds, and reads only those that their bytes do not prove to be the same. */
 export class BuildComparison {
   readonly #comparer: PageComparer;
-  readonly #folders: Folders;
+  readonly #base: BuildFiles;
+  readonly #head: BuildFiles;
   readonly #touched: TouchedTargets;
   /** Where the new build's alias pages lead. */
   readonly #aliases = new Map<string, string>();
@@ -41,15 +43,18 @@ export class BuildComparison {
   constructor(comparer: PageComparer, folders: Folders, touched: TouchedTargets) {
     this.#touched = touched;
     this.#comparer = comparer;
-    this.#folders = folders;
+    this.#base = new BuildFiles(folders.base);
+    this.#head = new BuildFiles(folders.head);
   }
 
   async run(onProgress?: (done: number, total: number) => void): Promise<Compared> {
-    const [before, after] = [new Set(this.#folders.base.walk('')), new Set(this.#folders.head.walk(''))];
+    const [before, after] = [this.#base.names, this.#head.names];
     const isInBoth = (file: string): boolean => before.has(file) && after.has(file);
     const files = [...new Set([...after, ...before])].sort();
     const others = files.filter((file) => !isPageFile(file) && (!isInBoth(file) || this.#isReplaced(file)));
-    for (const file of others) this.#touched.add(`/${file}`);
+    // A stylesheet with a fingerprint has a new name after each edit, and no page's content links to it.
+    const isBundle = (file: string): boolean => ASSET.test(file) && withoutFingerprint(file) !== file;
+    for (const file of others) if (!isBundle(file)) this.#touched.add(`/${file}`);
     this.#replacedAssets = others
       .filter((file) => isInBoth(file) && ASSET.test(file))
       .sort((a, b) => Number(kindOfAsset(b) === 'style') - Number(kindOfAsset(a) === 'style'))
@@ -68,7 +73,7 @@ export class BuildComparison {
 
   #isReplaced(file: string): boolean {
     if (!ASSET.test(file) && !MEDIA.test(file)) return false;
-    const [old, now] = [bytesOf(this.#folders.base, file), bytesOf(this.#folders.head, file)];
+    const [old, now] = [this.#base.bytesOf(file), this.#head.bytesOf(file)];
     return old && now ? !old.equals(now) : old !== now;
   }
 
@@ -108,7 +113,7 @@ export class BuildComparison {
 
   /** '' when there is none, and undefined when only reading the page can tell. */
   #differenceIn(file: string): string | undefined {
-    const [old, now] = [bytesOf(this.#folders.base, file), bytesOf(this.#folders.head, file)];
+    const [old, now] = [this.#base.bytesOf(file), this.#head.bytesOf(file)];
     if (!old || !now || now.length <= MAX_ALIAS_BYTES) return undefined;
     // A site's own selector may put the content anywhere.
     const inBytes = old.equals(now)
@@ -159,7 +164,7 @@ export class BuildComparison {
     const sections = new Set<string>();
     for (const file of this.#unchanged) {
       const url = urlOfFile(file);
-      const html = bytesOf(this.#folders.head, file) ?? Buffer.alloc(0);
+      const html = this.#head.bytesOf(file) ?? Buffer.alloc(0);
       // The pages of a section have the same menus, so one page of each is searched whole.
       const section = url.split('/').slice(0, -2).slice(0, 3).join('/');
       const isSearchedWhole = comparer.hasSelector || sections.size < sections.add(section).size;
@@ -180,14 +185,4 @@ function baseHrefOf(html: Buffer): string | undefined {
   return at === -1
     ? undefined
     : /^[^>]*href=["']?([^"'\s>]*)/.exec(html.toString('utf8', at, at + MAX_ALIAS_BYTES))?.[1];
-}
-
-/** Undefined for a file that is absent, or too large to read. */
-function bytesOf(folder: Root, file: string): Buffer | undefined {
-  try {
-    return folder.readBytes(file);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
 }

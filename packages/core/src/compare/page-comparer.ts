@@ -6,11 +6,12 @@ import { detached } from '../text/plain.ts';
 import { isBuildTime } from './build-times.ts';
 import type { ChangedPage, Comparison, RenamedAnchor } from './comparison.ts';
 import { contentUnits } from './content-units.ts';
+import { frameDifferences, type FrameDifference } from './frame-differences.ts';
 import { changeOf, groupEdits, pagesOfGroup, type EditGroup } from './group-edits.ts';
 import { pageEdits, type PageEdit } from './page-edits.ts';
 import { Side, type ComparedSite, type Reading, type ServedPage } from './page-version.ts';
 import { pairsIn, stretches } from './pair-blocks.ts';
-import { frameDifferences, SiteChanges, type FrameDifference } from './site-changes.ts';
+import { SiteChanges } from './site-changes.ts';
 import { vocabularyOf } from './words.ts';
 
 /** What two versions of one page differ in. */

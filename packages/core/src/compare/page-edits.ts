@@ -91,7 +91,10 @@ function numberingWatcher(): (old: ContentUnit, now: ContentUnit) => boolean {
 /** A run of added and removed blocks is one edit, and so is a run of reshaped ones. */
 function continues(previous: Step, step: Step): boolean {
   const isLone = ({ before, after }: Step): boolean => before.length === 0 || after.length === 0;
-  return (isLone(previous) && isLone(step)) || (previous.kind === 'structure' && step.kind === 'structure');
+  // A row that became a paragraph, among rows that went, is part of one upheaval.
+  const isInRun = (one: Step): boolean =>
+    isLone(one) || (one.kind === 'text' && one.before[0]?.shape !== one.after[0]?.shape);
+  return (isInRun(previous) && isInRun(step)) || (previous.kind === 'structure' && step.kind === 'structure');
 }
 
 /** What was removed in one place and added in another is one edit. */

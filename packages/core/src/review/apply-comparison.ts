@@ -1,10 +1,10 @@
-import type { ChangedPage } from '../compare/comparison.ts';
+import type { ChangedPage, ContentChange } from '../compare/comparison.ts';
 import type { Site } from '../hugo/site.ts';
 import { productTitleOf } from '../impact/page-product.ts';
 import type { Review, ReviewedPage } from '../report/review.ts';
 import { count } from '../text/plain.ts';
-import type { ChangeTracer } from '../trace/trace-changes.ts';
 import type { SiteComparison } from './compare-sites.ts';
+import type { Explanation } from './explain-comparison.ts';
 
 const MAX_NAMED = 5;
 const LIVE_BASELINE =
@@ -13,7 +13,7 @@ const LIVE_BASELINE =
 export interface ComparisonContext {
   site: Site;
   /** Absent when there is no diff. */
-  tracer?: ChangeTracer;
+  explanation?: Explanation;
   /** Whether the baseline is a hosted site. */
   isLive: boolean;
 }
@@ -24,24 +24,25 @@ export function applyComparison(
   compared: SiteComparison,
   context: ComparisonContext,
 ): Review {
-  const { site, tracer, isLive } = context;
+  const { site, explanation, isLive } = context;
   const { comparison, isWhole } = compared;
   const shown = comparison.pages.filter(({ status }) => status !== 'removed');
   const [changed, listed] = [
     new Set(shown.map(({ url }) => url)),
     new Set(review.pages.map(({ url }) => url)),
   ];
-  const unreadable = new Set(compared.unreadable);
-  const found = shown.filter(({ url }) => !listed.has(url)).map((page) => renderedPage(site, page, tracer));
-  const pages = [...review.pages, ...found].map((page) => ({
+  const [opened, unreadable] = [new Set(compared.urls), new Set(compared.unreadable)];
+  const found = shown
+    .filter(({ url }) => !listed.has(url))
+    .map((page) => renderedPage(site, page, explanation));
+  const pages = [...review.pages.filter(({ url }) => opened.has(url)), ...found].map((page) => ({
     ...page,
     changed: unreadable.has(page.url) ? undefined : changed.has(page.url),
   }));
 
-  const all =
-    tracer?.changes(new Set(compared.urls.filter((url) => !unreadable.has(url)))) ?? comparison.changes;
-  const isUnexplained = (change: (typeof all)[number]): boolean =>
-    tracer !== undefined && change.file === undefined && !change.pages.some((url) => listed.has(url));
+  const all = explanation?.changes ?? comparison.changes;
+  const isUnexplained = (change: ContentChange): boolean =>
+    explanation !== undefined && change.file === undefined && !change.pages.some((url) => listed.has(url));
   const unexplained = all.filter(isUnexplained);
   const notes = [
     ...(isLive && comparison.pages.length > 0 ? [LIVE_BASELINE] : []),
@@ -63,10 +64,10 @@ export function applyComparison(
   };
 }
 
-function renderedPage(site: Site, { url }: ChangedPage, tracer: ChangeTracer | undefined): ReviewedPage {
-  const target = tracer && site.isHugoSite ? site.targetAt(url) : undefined;
+function renderedPage(site: Site, { url }: ChangedPage, explanation: Explanation | undefined): ReviewedPage {
+  const target = explanation && site.isHugoSite ? site.targetAt(url) : undefined;
   const file = target?.kind === 'page' ? target.page.file : undefined;
-  const via = tracer?.fileBehind(url);
+  const via = explanation?.fileBehind(url);
   return {
     url,
     file,

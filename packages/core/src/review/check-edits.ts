@@ -14,8 +14,8 @@ export interface EditCheck {
   runner: RuleRunner;
   /** The build of the change. */
   source: PageSource;
-  /** The pages that may be asked of it. */
-  urls: readonly string[];
+  /** The only pages that may be asked of it, where asking costs a request. */
+  urls?: readonly string[];
   /** What a comparison with the baseline found, where there was one. */
   groups?: readonly EditGroup[];
 }
@@ -24,7 +24,7 @@ export interface EditCheck {
 export async function checkEdits(diffs: readonly FileDiff[], check: EditCheck): Promise<RawFinding[]> {
   const { site, runner, source, groups = [] } = check;
   if (!runner.isOn('hidden-edit')) return [];
-  const urls = new Set(check.urls);
+  const urls = check.urls && new Set(check.urls);
   const changed = groups.flatMap(({ edits: [{ after }] }) => after.map(({ text }) => text)).join(' ');
   const [letters, words] = [lettersOf(changed), vocabularyOf(changed)];
 
@@ -32,7 +32,7 @@ export async function checkEdits(diffs: readonly FileDiff[], check: EditCheck): 
   for (const diff of diffs.filter(({ file, isExact }) => isExact && /\.(?:md|markdown|html?)$/i.test(file))) {
     // A draft has no page, and neither has a template.
     const pages = pagesWithTextOf(site, diff.file);
-    if (pages.length === 0 || !pages.every((url) => urls.has(url))) continue;
+    if (pages.length === 0 || !pages.every((url) => urls?.has(url) ?? true)) continue;
     // A shortcode may rewrite what it holds, as one does that shows YAML as TOML, but the new words will be there.
     const old = vocabularyOf(diff.before);
     const isRewritten = ({ text, inside }: Phrase): boolean => {

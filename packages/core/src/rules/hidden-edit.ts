@@ -1,5 +1,5 @@
 import type { Phrase } from '../change/new-prose.ts';
-import { collapseWhitespace, count } from '../text/plain.ts';
+import { collapseWhitespace, count, shortened } from '../text/plain.ts';
 import type { Rule } from './engine/rule.ts';
 
 const MAX_SHOWN_LENGTH = 120;
@@ -20,7 +20,7 @@ export const hiddenEdit: Rule = {
           ...(pages.length > 1 && { pages }),
           file,
           line: phrase.line,
-          excerpt: shortened(phrase.text),
+          excerpt: quoted(phrase.text),
         })),
   },
 };
@@ -32,12 +32,11 @@ function messageFor({ inside }: Phrase, pages: number): string {
       : `shows on none of the ${count(pages, 'page')} that use this file`;
   const stale = 'the site was built after this edit.';
   const advice = inside
-    ? `Check the condition in ${shortened(inside)}, and that ${stale}`
+    ? `Check the condition in ${quoted(inside)}, and that ${stale}`
     : `Check that ${stale}`;
   return `This new text ${where}. ${advice}`;
 }
 
-function shortened(text: string): string {
-  const line = collapseWhitespace(text);
-  return line.length > MAX_SHOWN_LENGTH ? `${line.slice(0, MAX_SHOWN_LENGTH)}…` : line;
+function quoted(text: string): string {
+  return shortened(collapseWhitespace(text), MAX_SHOWN_LENGTH);
 }

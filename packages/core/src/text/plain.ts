@@ -22,6 +22,11 @@ export function collapseWhitespace(text: string): string {
   return detached(text.replace(/\s+/g, ' ').trim());
 }
 
+/** At most `length` characters of a text, with an ellipsis where it was cut. */
+export function shortened(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length).replace(/\p{Cs}$/u, '')}…` : text;
+}
+
 /** A copy that does not keep its page in memory, as V8's slices of a string do. */
 export function detached(text: string): string {
   return ` ${text}`.slice(1);

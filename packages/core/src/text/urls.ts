@@ -48,7 +48,7 @@ export function filesServedAt(url: string): { file: string; url: string }[] {
 
 /** Whether a built file is a page, and not one that a host shows in place of a missing page. */
 export function isPageFile(file: string): boolean {
-  return /\.html?$/i.test(file) && !/(^|\/)404(\.html|\/index\.html)$/.test(file);
+  return /\.html?$/i.test(file) && !/(^|\/)404\.html$|^([a-z]{2}(-\w+)?\/)?404\/index\.html$/.test(file);
 }
 
 export function urlOfFile(file: string): string {

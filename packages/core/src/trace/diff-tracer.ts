@@ -53,11 +53,12 @@ export class DiffTracer {
   readonly #byToken = new Map<string, Candidate[]>();
   /** The hunks of the files that the source says a page uses. */
   readonly #byPage = new Map<string, Candidate[][]>();
-  readonly #isContent: (file: string) => boolean;
+  /** Whether a file is the text of pages, and no template, data or setting. */
+  readonly isContent: (file: string) => boolean;
 
   constructor(site: Site, diffs: readonly FileDiff[]) {
     this.diffs = diffs;
-    this.#isContent = (file) => isPageFormat(file) && site.content.tree.placesOf(file).length > 0;
+    this.isContent = (file) => isPageFormat(file) && site.content.tree.placesOf(file).length > 0;
     for (const diff of diffs) {
       const lines = linesOf(diff.after);
       const candidates = diff.hunks.map((hunk) => candidateOf(diff, hunk, lines));
@@ -82,7 +83,7 @@ export class DiffTracer {
       const isUsed = used.has(candidate);
       // Data, templates and settings reach pages in ways that the source does not always tell.
       const mayBeUsed =
-        !this.#isContent(candidate.diff.file) && changed >= ENOUGH.deltaAlone && candidate.diff.isExact;
+        !this.isContent(candidate.diff.file) && changed >= ENOUGH.deltaAlone && candidate.diff.isExact;
       const isConvincing =
         changed >= ENOUGH.delta
           ? isUsed || mayBeUsed || near >= ENOUGH.someContext
@@ -132,12 +133,10 @@ export class DiffTracer {
       if (nearest && (clue.added.length === 0 || clue.removed.length > 0 || !clue.added.some(isWord)))
         return placeIn(nearest, new Set(), context);
     }
-    // A template changes the shape of text that it does not hold.
+    // A template, or a mark such as >, changes the shape of text that the hunk does not hold.
     const [only, other] = used;
-    const isTemplate = only && !other && !this.#isContent(only.diff.file) && only.diff.isExact;
-    return isTemplate && ![...clue.added, ...clue.removed].some(isWord)
-      ? placeIn(only, new Set(), context)
-      : undefined;
+    const isShapeOnly = ![...clue.added, ...clue.removed].some(isWord);
+    return only?.diff.isExact && !other && isShapeOnly ? placeIn(only, new Set(), context) : undefined;
   }
 }
 

@@ -5,13 +5,11 @@ import type { Root } from '@docs-review/core/input/root';
 import { REDIRECTS_FILE } from '@docs-review/core/links/redirect-files';
 import type { Answer } from '@docs-review/core/page/page-source';
 import { lookup } from 'mrmime';
+import { builtBase, NO_HOST } from './built-base.ts';
 import { TOO_LARGE, type Resource, type ServedSite } from './served-site.ts';
 import { filesServedAt, isPageFile, urlOfFile, urlWithin, withLastSlash } from '@docs-review/core/text/urls';
 
-/** Stands in for the host of a site whose `baseURL` names none. Nothing is ever sent to it. */
-const NO_HOST = 'http://localhost/';
 const HTML = /\.html?$/i;
-const SAMPLE_SIZE = 20;
 
 /** A built site on disk, served as static hosts serve one. `baseUrl` is the one in Hugo's configuration. */
 export function folderSite(folder: Root, name: string, baseUrl?: URL): ServedSite {
@@ -68,36 +66,4 @@ function read(folder: Root, file: string): Resource {
   } catch (error) {
     return error instanceof InputError ? TOO_LARGE : { status: 0, problem: 'cannot be read' };
   }
-}
-
-/** `hugo --baseURL` overrides the configuration, and only the built files show what the build was given. */
-function builtBase(folder: Root, configured: URL): URL {
-  const sample = (file: string, pattern: RegExp, host: string): URL[] => {
-    const start = folder.isFile(file) ? folder.readStart(file, Buffer.alloc(16_384)) : '';
-    return [...String(start).matchAll(pattern)]
-      .slice(0, SAMPLE_SIZE)
-      .flatMap(([, text = '']) => (URL.canParse(text, host) ? [new URL(text, host)] : []));
-  };
-  const served = (base: URL, addresses: URL[]): number =>
-    addresses
-      .map((address) => urlWithin(base, address))
-      .filter((url) => url !== undefined && locate(folder, url)).length;
-
-  const listed = sample('sitemap.xml', /<loc>([^<]+)<\/loc>/g, NO_HOST);
-  const fromSitemap = basesOf(listed[0]).find((base) => served(base, listed) === listed.length);
-  if (fromSitemap) return fromSitemap;
-  // The home page's links may be broken, so the configuration stands as long as it explains any of them.
-  const linked = sample('index.html', /\s(?:href|src)=["']?(\/[^/\s"'>][^\s"'>]*)/g, configured.href);
-  if (served(configured, linked) > 0) return configured;
-  const candidates = basesOf(linked[0]).filter(
-    (base) => served(base, linked) > Math.max(1, linked.length / 2),
-  );
-  return candidates[0] ?? configured;
-}
-
-/** Each folder above an address, outermost first. */
-function basesOf(address: URL | undefined): URL[] {
-  if (!address?.protocol.startsWith('http')) return [];
-  const { origin, pathname } = address;
-  return Array.from(pathname.matchAll(/\//g), ({ index }) => new URL(origin + pathname.slice(0, index + 1)));
 }
