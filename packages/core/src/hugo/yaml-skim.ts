@@ -15,7 +15,7 @@ const ODD_LINE =
   /\n(?![\s#]|-\s|$|\w[\w/.-]*:[ \t\r\n])|^(?:[ \t\r]*(?:#.*\r?)?\n)*[ \t]*(?<!\n)[^\s#]|\r(?!\n)/;
 /** Quotes and brackets may run on to a line at the margin, which then is no key. */
 const LEFT_OPEN = new RegExp(
-  String.raw`[:\n-][ \t]*(?:"(?!(?:[^"\\\n]|\\.)*")|'(?!(?:[^'\n]|'')*'(?!'))|[[{](?!.*[\]}][ \t]*\r?\n))`,
+  String.raw`\n[ \t]*(?:- +)*(?:[\w/.-]+:[ \t]*)?(?:"(?!(?:[^"\\\n]|\\.)*")|'(?!(?:[^'\n]|'')*'(?!'))|[[{](?!.*[\]}][ \t]*\r?\n))`,
 );
 const PLAIN_WORD = /^[ \t]+([a-z/][\w/.-]*)[ \t\r\n]*$/i;
 /** As aliases nearly always are written. */
