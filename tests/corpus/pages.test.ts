@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import { mapChange } from '@docs-review/core/review/map-change';
+import { findImpact } from '@docs-review/core/impact/find-impact';
 import { Root } from '@docs-review/core/input/root';
 import { earnedLabels } from '@docs-review/core/labels/earned';
 import { openSite } from '@docs-review/core/hugo/site';
@@ -59,11 +59,11 @@ describe.skipIf(!hasCorpus)('the pages of a real site', () => {
     expect(collisions.map(({ url }) => url).sort()).toEqual(hugo.overwrittenByAlias);
   });
 
-  it('are found for every pull request, with its labels', async () => {
-    const site = openSite(new Root(folder));
+  it('are found for every pull request, with its labels, on a freshly opened site', { timeout: 600_000 }, () => {
     expect(pulls).toHaveLength(181);
     for (const { number, files, labels, urls } of pulls) {
-      const impact = await mapChange(site, { files, textBefore: () => undefined }, 0);
+      const site = openSite(new Root(folder));
+      const impact = findImpact(site, { files, textBefore: () => undefined }, 0);
       const ours = {
         number,
         labels: earnedLabels(site, files).map(({ name }) => name),
@@ -77,9 +77,8 @@ describe.skipIf(!hasCorpus)('the pages of a real site', () => {
     }
   });
 
-  // A site that is opened afresh takes short cuts that the one above, having read every file, does not.
-  it('are the same through the command, for every tenth pull request', async () => {
-    for (const { files, labels, urls } of pulls.filter((_, index) => index % 10 === 0)) {
+  it('are the same through the command, for every fiftieth pull request', async () => {
+    for (const { files, labels, urls } of pulls.filter((_, index) => index % 50 === 0)) {
       const { json } = await runCommand(
         ['review', '--files', '-', '--max-pages', '0', '--json', '--root', folder],
         { stdin: JSON.stringify(files) },

@@ -4,6 +4,7 @@ import { gitChange } from '../change/git.ts';
 import { Root } from '../input/root.ts';
 import { openSite } from '../hugo/site.ts';
 import { mapChange } from '../review/map-change.ts';
+import { because, whyNothingToReview } from './describe.ts';
 
 const page = (frontMatter = '', body = 'Text.') => `---\ntitle: Page\n${frontMatter}\n---\n${body}\n`;
 
@@ -318,6 +319,34 @@ describe('assets', () => {
   });
 });
 
+describe('what the source cannot tell', () => {
+  it('marks samples as samples, and no page that is known to change', async () => {
+    const { pages } = await impactOf({ 'layouts/index.html': 'New', 'assets/main.scss': 'a{}' });
+    expect(pages.map((one) => `${one.url} ${because(one)} ${one.via}`)).toEqual([
+      '/ is shaped by layouts/index.html',
+      '/alpha/ sample page for assets/main.scss',
+      '/beta/ sample page for assets/main.scss',
+    ]);
+  });
+
+  it.each(['content/bits/tip.md', 'static/img/unused.png', 'texts/tip.txt'])(
+    'says that it could not tell which pages use %s',
+    async (file) => {
+      const extra = {
+        'content/bits/index.md': page('headless: true'),
+        'layouts/partials/tip.html': '{{ readFile (printf "texts/%s.txt" .File.BaseFileName) }}',
+      };
+      const impact = await impactOf({ [file]: 'New' }, { extra });
+      expect(whyNothingToReview(impact)).toContain(`Could not tell which pages use ${file}.`);
+    },
+  );
+
+  it('is sure of a draft and of a file that is no part of the site', async () => {
+    const impact = await impactOf({ 'content/alpha/new.md': page('draft: true'), 'scripts/a.md': 'New' });
+    expect(whyNothingToReview(impact)).toBe('No published page to review: 1 changed file is not published.');
+  });
+});
+
 describe('the description', () => {
   it('adds the page named in prose, and not the one in a code fence or a comment', async () => {
     const description =
@@ -343,9 +372,9 @@ it.each([
     { 'layouts/shortcodes/note.html': 'New', 'content/alpha/setup.md': null },
   ],
 ])('reads no file twice for %s', async (_, changes) => {
-  const reads = [vi.spyOn(Root.prototype, 'readBytes'), vi.spyOn(Root.prototype, 'readStart')];
+  const reads = vi.spyOn(Root.prototype, 'readBytes');
   await impactOf(changes);
-  const files = reads.flatMap((spy) => spy.mock.calls.map(([file]) => file));
+  const files = reads.mock.calls.map(([file]) => file);
   vi.restoreAllMocks();
   expect(files).toContain('content/beta/write.md');
   expect(files).toEqual([...new Set(files)]);

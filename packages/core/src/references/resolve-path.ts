@@ -104,6 +104,8 @@ function namesOf(site: Site, file: string): string[] {
     ...(isPageFormat(file) ? paths.map((name) => name.slice(0, name.lastIndexOf('.'))) : []),
     ...pages.flatMap((place) => [
       locationOf(place),
+      // Hugo takes `a.md` for the section `a/_index.md` too.
+      locationOf(place) + path.extname(place.path),
       inFolder(place.folder, place.stem) + path.extname(place.path),
     ]),
   ].map(comparable);

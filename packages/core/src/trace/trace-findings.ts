@@ -4,6 +4,7 @@ import type { Site } from '../hugo/site.ts';
 import type { LinkEvidence, TextEvidence } from '../rules/engine/evidence.ts';
 import type { Finding, RawFinding } from '../rules/engine/finding.ts';
 import { faultKey, mergeFindings } from '../rules/engine/fingerprint.ts';
+import { urlKey } from '../text/urls.ts';
 import { Passages } from './passages.ts';
 import { linkPlacer, type LinkPlacer } from './place-link.ts';
 import { placeText, placeVerbatim } from './place-text.ts';
@@ -117,7 +118,9 @@ class Tracer {
 
   readonly #writtenFor = memoize((url: string): Passage[] => {
     const page = this.pageAt(url);
-    if (page) return this.#passages.written(page);
+    // Of two pages with one URL, Hugo may have written either.
+    const claims = this.#site.index.claims.get(urlKey(url)) ?? [];
+    if (page) return claims.flatMap((claim) => (claim.kind === 'page' ? this.#passages.written(claim.page) : []));
     const original = this.#originalOf(url);
     return original
       ? [...new Set([...this.#passages.written(original), ...this.#passages.below(original)])]
