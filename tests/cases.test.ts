@@ -57,7 +57,7 @@ async function setUp(one) {
   write(root, one.edit ?? {});
   const head = isBuilt && one.edit ? await build(site) : base;
   async function ask(...args) {
-    const result = await runCommand([...args, '--json'], { cwd: root });
+    const result = await runCommand([...args, '--json', ...(one.fixed ? ['--fix'] : [])], { cwd: root });
     expect(result.status, result.stderr).toBeLessThan(2);
     return result.json;
   }
@@ -101,12 +101,7 @@ const RUNS = {
     return answer;
   },
 
-  async inspect(one, { root, base, ask }) {
-    const answer = await ask('inspect', base.folder, ...(one.fixed ? ['--fix'] : []));
-    for (const [file, text] of Object.entries(one.fixed ?? {}))
-      expect(readFileSync(path.join(root, file), 'utf8')).toContain(text);
-    return answer;
-  },
+  inspect: (_one, { base, ask }) => ask('inspect', base.folder),
 
   async review(one, { base, head, ask }) {
     const builds = ['--preview', head.folder, '--baseline', base.folder, '--screenshots', 'false'];
@@ -139,8 +134,11 @@ for (const file of readdirSync(CASES).filter((name) => name.endsWith('.yml'))) {
   });
   describe.skipIf(!HAS_HUGO)(file, () => {
     it.each(Object.entries(cases).filter(([name]) => !name.startsWith('.')))('%s', async (_name, one) => {
-      const answer = await RUNS[one.run](one, await setUp(one));
+      const site = await setUp(one);
+      const answer = await RUNS[one.run](one, site);
       if (!one.fixed) checkFindings(one, answer.findings);
+      for (const [name, text] of Object.entries(one.fixed ?? {}))
+        expect(readFileSync(path.join(site.root, name), 'utf8')).toContain(text);
     });
   });
 }

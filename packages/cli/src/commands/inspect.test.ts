@@ -30,6 +30,37 @@ describe('docs-review inspect', () => {
     expect(readdirSync(cwd).sort()).toEqual(['content', 'hugo.toml', 'public']);
   });
 
+  it('fixes what is certain, says what it left, and changes nothing the second time', async () => {
+    const cwd = folderWith({
+      'hugo.toml': '',
+      'content/guide.md': '---\r\ntitle: Install\r\n---\r\n[Up](#Start) [No](#nowhere)\r\n',
+      'public/guide/index.html': builtPage(
+        '<p id="start"><a href="#Start">Up</a> <a href="#nowhere">No</a></p>',
+      ),
+    });
+    const source = () => readFileSync(`${cwd}/content/guide.md`, 'utf8');
+    const fixed = source().replace('#Start', '#start');
+    const { stdout } = await inspect(['public', '--fix'], cwd);
+    expect(stdout).toMatch(/Fixed 1 finding in 1 file.*\nLeft 1 finding/);
+    expect(source()).toBe(fixed);
+    expect((await inspect(['public', '--fix', '--json'], cwd)).json.fixes).toEqual({ applied: [], left: [] });
+    expect(source()).toBe(fixed);
+  });
+
+  it('takes the links to --base-url for its own', async () => {
+    const cwd = siteWith(builtSite('<p><a href="https://docs.example.com/v2/nope/">No</a></p>'));
+    const linksFound = async (...flags) =>
+      (await inspect(['public', '--json', ...flags], cwd)).json.findings.map(({ link }) => link);
+    expect(await linksFound()).toEqual([]);
+    expect(await linksFound('--base-url', 'https://docs.example.com/v2')).toEqual([
+      'https://docs.example.com/v2/nope/',
+    ]);
+    expect(await inspect(['public', '--base-url', 'docs.example.com'], cwd)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('--base-url cannot be "docs.example.com"'),
+    });
+  });
+
   it('exits 1 at --fail-on, unless the rule is skipped', async () => {
     const { status, stdout } = await inspect(['public', '--fail-on', 'warning']);
     expect([status, stdout]).toEqual([
