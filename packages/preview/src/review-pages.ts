@@ -16,6 +16,7 @@ import { bySeverity } from '@docs-review/core/rules/engine/finding';
 import { mergeFindings } from '@docs-review/core/rules/engine/fingerprint';
 import { RuleRunner } from '@docs-review/core/rules/engine/runner';
 import { placeFindings, traceFindings } from '@docs-review/core/trace/trace-findings';
+import { saveChangedImages } from './changed-images.ts';
 import { NOT_BROWSED, reviewInBrowser } from './browser-review.ts';
 import { compareWithLive, pagesToPhotograph } from './compare.ts';
 import type { ServedSite } from './source/served-site.ts';
@@ -106,6 +107,14 @@ export async function reviewPages(
   return {
     ...withLinks(review, preview),
     baseline: baseline.site?.name,
+    images:
+      report &&
+      baseline.site &&
+      (await saveChangedImages(
+        review.comparison?.changes ?? [],
+        { before: baseline.site, after: preview },
+        report,
+      )),
     total: review.total + pages.length - review.pages.length,
     pages: pages.map((page) => ({
       ...page,

@@ -45,7 +45,8 @@ function dealOut(spans: readonly Span[], side: readonly ShownBlock[]): MarkedBlo
   const take = (length: number): Span[] => {
     const taken: Span[] = [];
     for (let span; length > 0 && (span = rest.pop()); length -= span.text.length) {
-      taken.push({ ...span, text: span.text.slice(0, length) });
+      const text = span.text.slice(0, length);
+      taken.push(text.trim() === '' ? { text } : { ...span, text });
       if (span.text.length > length) rest.push({ ...span, text: span.text.slice(length) });
     }
     return taken;

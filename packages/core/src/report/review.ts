@@ -61,6 +61,8 @@ export interface Review extends Pick<Impact, 'removed' | 'unpublished' | 'untrac
   total: number;
   /** What readers will see differently. Absent without a baseline. */
   comparison?: Comparison;
+  /** The images that the changes are about, by address: their files in the report's folder. */
+  images?: Record<'before' | 'after', Record<string, string>>;
   /** With a baseline, only those that it does not have. */
   findings: Finding[];
   /** Findings that the baseline has too. */

@@ -15,10 +15,15 @@ const QUICK =
 
 /** "1 new warning, 1 fixed; 2 changes on 5 pages". It never sounds like an all-clear for what was not looked at. */
 export function verdict(review: Review): string {
+  return verdictParts(review).join('; ');
+}
+
+/** What was found and, where that is known, what changed. */
+export function verdictParts(review: Review): [found: string, changed?: string] {
   const { depth, build, unavailable, skipped, baseline, findings, fixed, pages } = review;
-  if (build === 'failed') return 'The site does not build';
-  if (unavailable !== undefined) return 'The preview was not ready';
-  if (skipped !== undefined && findings.length === 0) return 'Skipped';
+  if (build === 'failed') return ['The site does not build'];
+  if (unavailable !== undefined) return ['The preview was not ready'];
+  if (skipped !== undefined && findings.length === 0) return ['Skipped'];
   const age = baseline === undefined ? '' : 'new ';
   const amounts = withSeverity(findings).map(([severity, some]) =>
     count(some.length, age + SEVERITY_NOUNS[severity]),
@@ -26,13 +31,13 @@ export function verdict(review: Review): string {
   const found =
     (amounts.join(', ') || `No ${age}findings`) + (fixed.length > 0 ? `, ${fixed.length} fixed` : '');
   if (depth === 'source' || (depth === 'pages' && pages.length === 0))
-    return `${found} in the source; no built page was checked`;
+    return [`${found} in the source`, 'no built page was checked'];
   const where = depth === 'builds' ? '' : ` in ${count(pages.length, 'page')}`;
   const how = build === 'quick' ? ' of a quick build' : '';
-  return [found + where + how, ...whatChanged(review)].join('; ');
+  return [found + where + how, ...whatChanged(review)];
 }
 
-function whatChanged({ comparison, pages }: Review): string[] {
+function whatChanged({ comparison, pages }: Review): [string?] {
   if (comparison === undefined) return [];
   const { changes, siteChanges } = comparison;
   const edited = new Set(changes.flatMap((change) => change.pages)).size;

@@ -1,6 +1,7 @@
 // The words that every format shares, so that each thing has one wording. All are plain text.
 import type { ChangedPage, ContentChange, ShownBlock } from '../compare/comparison.ts';
 import { because } from '../impact/describe.ts';
+import { formatPlace } from '../input/input-error.ts';
 import { pagesOf, type Finding, type Severity } from '../rules/engine/finding.ts';
 import { count } from '../text/plain.ts';
 import type { PageToReview, Review, ReviewedPage, Screenshot, Size } from './review.ts';
@@ -50,17 +51,16 @@ export function findingDetails(
   quote: (text: string) => string,
   name: (urls: string[]) => string,
 ): string[] {
-  const { excerpt, fix } = finding;
+  const { excerpt, fix, cause } = finding;
   const pages = name(pagesOf(finding));
   const edit =
     fix &&
     (fix.replace === '' ? `remove ${quote(fix.find)}` : `change ${quote(fix.find)} to ${quote(fix.replace)}`);
   const elsewhere =
-    fix && (fix.file !== finding.file || fix.line !== finding.line)
-      ? ` in ${quote(`${fix.file}:${fix.line}`)}`
-      : '';
+    fix && (fix.file !== finding.file || fix.line !== finding.line) ? ` in ${quote(formatPlace(fix))}` : '';
   return [
     ...(excerpt ? [`${excerptLabel(finding)}: ${quote(excerpt)}`] : []),
+    ...(cause ? [`Caused by the change at ${quote(formatPlace(cause))}`] : []),
     ...(edit ? [`Fix: ${edit}${elsewhere}`] : []),
     ...(pages ? [`On ${pages}`] : []),
   ];
@@ -136,9 +136,13 @@ export function changeFacts({ kind, blocks }: ContentChange): ChangeFact[] {
 }
 
 /** "5 pages of Agent, Cloud and Server". Long lists of products are counted. */
-export function reachOf(urls: readonly string[], productOf: (url: string) => string | undefined): string {
+export function reachOf(
+  urls: readonly string[],
+  productOf: (url: string) => string | undefined,
+  noun: string = 'page',
+): string {
   const products = [...new Set(urls.flatMap((url) => productOf(url) ?? []))].sort();
-  const pages = count(urls.length, 'page');
+  const pages = count(urls.length, noun);
   if (products.length === 0 || urls.some((url) => productOf(url) === undefined))
     return products.length > 1 ? `${pages}, in ${count(products.length, 'product')}` : pages;
   const last = products.length > 1 ? ` and ${products.at(-1)}` : '';

@@ -53,12 +53,12 @@ export function comparePictures(beforePng: Buffer, afterPng: Buffer): Difference
     changedPixels += changed;
     const box = boxes.at(-1);
     if (box === undefined || y - box.bottom > MAX_GAP) boxes.push({ top: y, bottom: y + 1, left, right });
-    else
-      Object.assign(box, {
-        bottom: y + 1,
-        left: Math.min(box.left, left),
-        right: Math.max(box.right, right),
-      });
+    else {
+      box.bottom = y + 1;
+      // Only the rows that the crop will show have a say in its width.
+      if (y - box.top < MAX_CROP_HEIGHT)
+        Object.assign(box, { left: Math.min(box.left, left), right: Math.max(box.right, right) });
+    }
   }
   if (changedPixels === 0) return { changedPixels, crops: [] };
   // Below text that grew or shrank, every row differs only because it moved.

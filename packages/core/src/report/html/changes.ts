@@ -1,6 +1,7 @@
 import type { ContentChange } from '../../compare/comparison.ts';
 import { count } from '../../text/plain.ts';
 import { markChange, type MarkedBlock, type Span } from '../marked-text.ts';
+import type { Review } from '../review.ts';
 import { changeFacts, changeTitle, headingOver } from '../wording.ts';
 import { markup, type Markup } from './markup.ts';
 import { pagesRow, productsAttribute, sourceRow, type Context } from './places.ts';
@@ -10,11 +11,15 @@ const CONTEXT_LINES = 3;
 /** A longer run of blocks is folded after this many. */
 const MAX_OPEN_BLOCKS = 12;
 
-export function changeList(changes: readonly ContentChange[], context: Context): Markup {
-  return markup`<ul class="cards">${changes.map((change) => card(change, context))}</ul>`;
+export function changeList(
+  changes: readonly ContentChange[],
+  images: Review['images'],
+  context: Context,
+): Markup {
+  return markup`<ul class="cards">${changes.map((change) => card(change, images, context))}</ul>`;
 }
 
-function card(change: ContentChange, context: Context): Markup {
+function card(change: ContentChange, images: Review['images'], context: Context): Markup {
   const { pages, anchors, notes } = change;
   const heading = headingOver(change);
   const { before, after, merged } = markChange(change);
@@ -34,9 +39,32 @@ function card(change: ContentChange, context: Context): Markup {
     ${pages.length > 1 && markup`<span class="badge">${count(pages.length, 'page')}</span>`}
   </div>
   ${whole && markup`<div class="text inline">${blocks(whole)}</div>`}${sides}
+  ${images && figures(change, images, context)}
   <dl>${facts}${sourceRow(change, context)}${pagesRow(pages, context, anchors)}</dl>
   ${notes.map((note) => markup`<p class="note">${note}</p>`)}
 </li>`;
+}
+
+/** The images themselves, where the report holds them. */
+function figures(
+  { blocks }: ContentChange,
+  images: Required<Review>['images'],
+  { pictures }: Context,
+): Markup | false {
+  const [before = [], after = []] = (['before', 'after'] as const).map((name) =>
+    blocks[name].flatMap(({ addresses }) =>
+      addresses.flatMap((address) => pictures.inlined.get(images[name][address] ?? '') ?? []),
+    ),
+  );
+  const only = (caption: string, own: string[], other: string[]): Markup[] =>
+    [...new Set(own)]
+      .filter((source) => !other.includes(source))
+      .map(
+        (source) =>
+          markup`<figure><figcaption>${caption}</figcaption><img src="${source}" alt="The image ${caption.toLowerCase()} the change"></figure>`,
+      );
+  const shown = [...only('Before', before, after), ...only('After', after, before)];
+  return shown.length > 0 && markup`<div class="pictures images">${shown}</div>`;
 }
 
 function side(name: string, shown: readonly MarkedBlock[]): Markup {

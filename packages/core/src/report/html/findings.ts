@@ -1,5 +1,7 @@
+import { append } from '../../collections/maps.ts';
 import { formatPlace } from '../../input/input-error.ts';
 import { bySeverity, pagesOf, type Finding } from '../../rules/engine/finding.ts';
+import { count } from '../../text/plain.ts';
 import { markup, type Markup } from './markup.ts';
 import { pagesRow, productsAttribute, sourceRow, type Context } from './places.ts';
 
@@ -9,27 +11,41 @@ export function findingList(
   context: Context,
   isStepped: boolean = false,
 ): Markup {
-  const cards = findings.toSorted(bySeverity).map((finding) => card(finding, context, isStepped));
+  // All the links to one renamed heading are one card.
+  const alike = new Map<string, Finding[]>();
+  for (const [at, finding] of findings.toSorted(bySeverity).entries()) {
+    const { severity, rule, message, cause, link } = finding;
+    append(alike, JSON.stringify([severity, rule, message, cause, link ? '' : at]), finding);
+  }
+  const cards = [...alike.values()].flatMap(([first, ...rest]) =>
+    first ? card(first, rest, context, isStepped) : [],
+  );
   return markup`<ul class="cards">${cards}</ul>`;
 }
 
-function card(finding: Finding, context: Context, isStepped: boolean): Markup {
-  const { severity, rule, message, excerpt, fix } = finding;
+function card(finding: Finding, others: Finding[], context: Context, isStepped: boolean): Markup {
+  const { severity, rule, message } = finding;
   const [problem, ...advice] = message.split(/(?<=\.) (?=[A-Z])/);
-  const urls = pagesOf(finding);
-  const elsewhere =
-    fix &&
-    (fix.file !== finding.file || fix.line !== finding.line) &&
-    markup` in <code>${formatPlace(fix)}</code>`;
+  const products = productsAttribute([finding, ...others].flatMap(pagesOf), context);
+  const places = others.map((other) => place(other, context));
   return markup`
-<li class="card finding ${severity}${isStepped && ' step'}" tabindex="-1" data-severity="${severity}" ${productsAttribute(urls, context)}>
+<li class="card finding ${severity}${isStepped && ' step'}" tabindex="-1" data-severity="${severity}" ${products}>
   <div class="labels"><span class="badge">${severity}</span> <h3>${problem}</h3> <code class="quiet">${rule}</code></div>
   ${advice.length > 0 && markup`<p>${advice.join(' ')}</p>`}
+  ${place(finding, context)}
+  ${others.length > 0 && markup`<details><summary><strong>The same in ${count(others.length, 'other place')}</strong></summary>${places}</details>`}
+</li>`;
+}
+
+function place(finding: Finding, context: Context): Markup {
+  const { excerpt, fix, cause } = finding;
+  const isElsewhere = fix && (fix.file !== finding.file || fix.line !== finding.line);
+  return markup`<div class="place">
   ${excerpt && markup`<pre>${excerpt}</pre>`}
   <dl>
     ${sourceRow(finding, context)}
-    ${fix && markup`<dt>Fix</dt><dd><code><del>${fix.find}</del> <ins>${fix.replace}</ins></code>${elsewhere}</dd>`}
-    ${pagesRow(urls, context)}
-  </dl>
-</li>`;
+    ${cause && sourceRow(cause, context, 'Caused by')}
+    ${fix && markup`<dt>Fix</dt><dd><code><del>${fix.find}</del> <ins>${fix.replace}</ins></code>${isElsewhere && markup` in <code>${formatPlace(fix)}</code>`}</dd>`}
+    ${pagesRow(pagesOf(finding), context)}
+  </dl></div>`;
 }

@@ -1,15 +1,16 @@
 // Where a finding or a change is: in the source, and on which pages.
 import { formatPlace } from '../../input/input-error.ts';
-import { count } from '../../text/plain.ts';
 import type { Links } from '../links.ts';
 import { NO_PRODUCT, reachOf } from '../wording.ts';
 import { markup, type Markup } from './markup.ts';
+import type { Pictures } from './pictures.ts';
 
 const MAX_SHOWN_PAGES = 5;
 
 export interface Context {
   links: Links;
   productOf: (url: string) => string | undefined;
+  pictures: Pictures;
 }
 
 export function linked(text: string, link: string | undefined): Markup {
@@ -25,10 +26,11 @@ export function productsAttribute(urls: readonly string[], { productOf }: Contex
 export function sourceRow(
   { file, line }: { file?: string; line?: number },
   { links }: Context,
+  label: string = 'Source',
 ): Markup | false {
   return (
     file !== undefined &&
-    markup`<dt>Source</dt><dd><code>${linked(formatPlace({ file, line }), links.source?.({ file, line }))}</code></dd>`
+    markup`<dt>${label}</dt><dd><code>${linked(formatPlace({ file, line }), links.source?.({ file, line }))}</code></dd>`
   );
 }
 
@@ -44,7 +46,7 @@ export function pagesRow(
   });
   const list =
     urls.length > MAX_SHOWN_PAGES
-      ? markup`<ul>${entries[0]}</ul><details><summary>${count(urls.length - 1, 'other page')} <span class="quiet">(${reachOf(urls, productOf)} in all)</span></summary><ul>${entries.slice(1)}</ul></details>`
+      ? markup`<ul>${entries[0]}</ul><details><summary>${reachOf(urls.slice(1), productOf, 'other page')}</summary><ul>${entries.slice(1)}</ul></details>`
       : markup`<ul>${entries}</ul>`;
   return urls.length > 0 && markup`<dt>On</dt><dd>${list}</dd>`;
 }

@@ -1,14 +1,15 @@
 import { createHash } from 'node:crypto';
 import { linksOf, type SourceLinker } from '../links.ts';
 import type { Review } from '../review.ts';
-import { caveats, toneOf, verdict } from '../verdict.ts';
+import { caveats, toneOf, verdict, verdictParts } from '../verdict.ts';
 import { productFinder, TITLES } from '../wording.ts';
 import { changeList } from './changes.ts';
 import { findingList } from './findings.ts';
 import { Markup, markup } from './markup.ts';
 import { pageGroups, siteChangeRows, wholePageRows } from './pages.ts';
+import { inlinePictures, type PictureReader } from './pictures.ts';
 import { linked, type Context } from './places.ts';
-import { screenshotList, type PictureReader } from './screenshots.ts';
+import { screenshotList } from './screenshots.ts';
 import { STYLES } from './styles.ts';
 import { SCRIPT, toolbar } from './toolbar.ts';
 
@@ -27,6 +28,7 @@ interface Section {
 /** One page that needs no other file. */
 export function htmlReport(review: Review, options: HtmlOptions = {}): string {
   const sections = sectionsOf(review, options).filter(({ size }) => size > 0);
+  const [found, changed] = verdictParts(review);
   const notes = caveats(review);
   const open = sections.filter(({ isFolded }) => !isFolded);
   const contents = open.map(
@@ -45,7 +47,7 @@ export function htmlReport(review: Review, options: HtmlOptions = {}): string {
 <body>
 <header>
   <p class="quiet">Visual Review</p>
-  <h1 class="${toneOf(review)}">${verdict(review)}</h1>
+  <h1 class="${toneOf(review)}">${found}${changed && markup` <span>${changed}</span>`}</h1>
   ${facts(review)}
   ${notes.length > 0 && markup`<ul class="card notes">${notes.map((note) => markup`<li>${note}</li>`)}</ul>`}
   ${open.length > 1 && markup`<nav aria-label="Contents">${contents}</nav>`}
@@ -67,7 +69,11 @@ ${sections.map(({ id, size, content, isFolded }) =>
 function sectionsOf(review: Review, { sourceLink, readPicture = () => undefined }: HtmlOptions): Section[] {
   const { findings, fixed, existing, pages, unpublished, comparison } = review;
   const { changes = [], siteChanges = [] } = comparison ?? {};
-  const context: Context = { links: linksOf(review, sourceLink), productOf: productFinder(review) };
+  const context: Context = {
+    links: linksOf(review, sourceLink),
+    productOf: productFinder(review),
+    pictures: inlinePictures(review, readPicture),
+  };
   const shot = pages.filter(({ screenshots }) => screenshots.length > 0);
   const rows = (id: Section['id'], items: Markup[]): Section => ({
     id,
@@ -76,10 +82,10 @@ function sectionsOf(review: Review, { sourceLink, readPicture = () => undefined 
   });
   return [
     { id: 'findings', size: findings.length, content: findingList(findings, context, true) },
-    { id: 'changes', size: changes.length, content: changeList(changes, context) },
+    { id: 'changes', size: changes.length, content: changeList(changes, review.images, context) },
     rows('siteChanges', siteChangeRows(siteChanges, review, context)),
     rows('wholePages', wholePageRows(review, context)),
-    { id: 'screenshots', size: shot.length, content: screenshotList(shot, context, readPicture) },
+    { id: 'screenshots', size: shot.length, content: screenshotList(shot, context) },
     rows(
       'unpublished',
       unpublished.map(

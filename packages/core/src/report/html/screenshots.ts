@@ -2,32 +2,16 @@ import { inMebibytes } from '../../input/limits.ts';
 import type { Picture, ReviewedPage, Screenshot } from '../review.ts';
 import { describePixels } from '../wording.ts';
 import { markup, type Markup } from './markup.ts';
+import { differingFirst, PICTURE_BUDGET } from './pictures.ts';
 import { linked, productsAttribute, type Context } from './places.ts';
-
-/** How many bytes of pictures the report holds. In the file they take a third more. */
-export const PICTURE_BUDGET: number = 15 * 2 ** 20;
-
-export type PictureReader = (file: string) => Buffer | undefined;
 
 /** The id of a page's screenshots, for links within the report. */
 export function screenshotsId(url: string): string {
   return `screenshots${encodeURIComponent(url).replace(/%2F/g, '/').replaceAll('%', '_')}`;
 }
 
-/** The pages that look different come first. */
-export function screenshotList(
-  pages: readonly ReviewedPage[],
-  context: Context,
-  read: PictureReader,
-): Markup {
-  const differs = ({ screenshots }: ReviewedPage): number =>
-    Number(screenshots.some(({ difference }) => difference));
-  const sorted = pages.toSorted((a, b) => differs(b) - differs(a));
-  const { inlined, isCut } = inlinePictures(
-    sorted.flatMap(({ screenshots }) => screenshots),
-    read,
-  );
-
+export function screenshotList(pages: readonly ReviewedPage[], context: Context): Markup {
+  const { inlined, isCut } = context.pictures;
   const figure = (caption: string, { file, width, height }: Picture, alt: string): Markup => {
     const source = inlined.get(file);
     const picture = source
@@ -48,9 +32,9 @@ export function screenshotList(
   </div>`;
   };
 
-  const cards = sorted.map(
+  const cards = differingFirst(pages).map(
     (page) => markup`
-<li class="card shots${differs(page) > 0 && ' step'}" tabindex="-1" id="${screenshotsId(page.url)}" ${productsAttribute([page.url], context)}>
+<li class="card shots${page.screenshots.some(({ difference }) => difference) && ' step'}" tabindex="-1" id="${screenshotsId(page.url)}" ${productsAttribute([page.url], context)}>
   <h3>${linked(page.url, context.links.page(page.url))}</h3>
   ${page.screenshots.map((screenshot) => atWidth(page.url, screenshot))}
 </li>`,
@@ -61,25 +45,4 @@ export function screenshotList(
 
 function fullPages({ before, after, difference }: Screenshot): Record<string, Picture> {
   return before && difference ? { Before: before, After: after, Difference: difference } : { Preview: after };
-}
-
-/** Spends the budget on the crops, then on the full pages. Pictures that are compared go in together or not at all. */
-function inlinePictures(
-  screenshots: readonly Screenshot[],
-  read: PictureReader,
-): { inlined: Map<string, string>; isCut: boolean } {
-  const sets = [...screenshots.flatMap(({ crops = [] }) => crops), ...screenshots.map(fullPages)];
-  const inlined = new Map<string, string>();
-  let room = PICTURE_BUDGET;
-  let isCut = false;
-  for (const set of sets) {
-    const files = Object.values<Picture>(set).map(({ file }) => ({ file, bytes: read(file) }));
-    const size = files.reduce((sum, { bytes }) => sum + (bytes?.length ?? Infinity), 0);
-    isCut ||= size > room;
-    if (size > room) continue;
-    room -= size;
-    for (const { file, bytes } of files)
-      inlined.set(file, `data:image/png;base64,${bytes?.toString('base64')}`);
-  }
-  return { inlined, isCut };
 }

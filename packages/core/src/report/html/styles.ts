@@ -34,11 +34,13 @@ h1::before {
   content: ""; display: inline-block; width: 0.55em; height: 0.55em; margin: 0 0.4em 0.08em 0;
   border-radius: 50%; background: var(--tone);
 }
+h1 span { display: block; margin: 0.1rem 0 0 1.25em; font-size: 0.76em; font-weight: 400; }
+h1 span::first-letter { text-transform: uppercase; }
 h2 { font-size: 1.15rem; margin: 1.75rem 0 0.6rem; }
 h3 { font-size: 1rem; }
 section > h3 { margin: 1rem 0 0.4rem; }
 summary { cursor: pointer; width: fit-content; padding: 0.15rem 0; }
-dl { display: grid; grid-template-columns: max-content 1fr; gap: 0.15rem 1rem; align-items: baseline; }
+dl { display: grid; grid-template-columns: minmax(4.5rem, max-content) 1fr; gap: 0.15rem 1rem; align-items: baseline; }
 dt, .quiet { color: var(--quiet); }
 
 .facts { display: flex; flex-wrap: wrap; gap: 0 0.4rem; }
@@ -69,6 +71,8 @@ kbd { margin-left: 0.2rem; padding: 0 0.3rem; border: 1px solid var(--line); bor
 .current { outline: 3px solid var(--link); outline-offset: 1px; }
 .finding { border-left: 4px solid var(--tone); }
 .finding pre { padding: 0.5rem 0.75rem; border-radius: 6px; background: var(--page); white-space: pre-wrap; }
+.place { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.5rem; }
+.finding details .place { margin-top: 0.75rem; }
 .labels { align-items: baseline; }
 .labels h3 { flex: 1 1 20rem; }
 h3 .quiet, h4 .quiet { font-weight: 400; }
@@ -111,6 +115,8 @@ body:has(#side-by-side:checked) .sides { display: grid; grid-template-columns: r
 .width summary { font-size: 0.9rem; color: var(--link); }
 .pictures { display: grid; grid-auto-flow: column; grid-auto-columns: minmax(0, 1fr); gap: 0.75rem; margin: 0.2rem 0 0.4rem; }
 .pictures.phone { grid-auto-columns: minmax(0, 20rem); }
+.images { grid-auto-flow: row; grid-template-columns: repeat(2, minmax(0, 1fr)); }
+.images img { max-height: 20rem; background: #fff; }
 details > .pictures { max-height: 85vh; overflow-y: auto; }
 figcaption { color: var(--quiet); }
 details figcaption { position: sticky; top: 0; background: var(--card); }
