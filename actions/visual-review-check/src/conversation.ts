@@ -1,5 +1,5 @@
 import { commentText } from '@docs-review/core/report/comment';
-import { planSuggestions } from '@docs-review/core/report/suggestions';
+import { planSuggestions } from '@docs-review/core/review/fixes/suggestions';
 import { count } from '@docs-review/core/text/plain';
 import { listFiles } from '@docs-review/github/pull-request';
 import { repositoryUrl, runUrl } from '@docs-review/github/runner/context';

@@ -51,10 +51,16 @@ export function sourceLinker(
 
 /** GitHub puts annotations and suggestions on the head's lines, which are also the ones that the author has. */
 export function findingsOnHead(findings: readonly Finding[], places: HeadPlaces): Finding[] {
-  return findings.map(({ fix, ...finding }) => {
-    const { file, line } = (fix && places(fix)) ?? {};
-    return { ...placed(finding, places), ...(fix && file && line && { fix: { ...fix, file, line } }) };
-  });
+  /** Undefined for a line that the head lacks. */
+  const onLine = <Item extends Required<Place>>(item: Item | undefined): Item | undefined => {
+    const { file, line } = (item && places(item)) ?? {};
+    return item && file && line ? { ...item, file, line } : undefined;
+  };
+  return findings.map((finding) => ({
+    ...placed(finding, places),
+    fix: onLine(finding.fix),
+    cause: onLine(finding.cause),
+  }));
 }
 
 export function reviewOnHead(review: Review, places: HeadPlaces): Review {

@@ -38,7 +38,8 @@ describe('finding the right preview', () => {
       'neutral',
       'The preview was not ready',
     ]);
-    expect(markdown).toMatch(/HTTP 401.*preview-header.*Re-run/s);
+    expect(markdown).toMatch(/HTTP 401.*preview-header/);
+    expect(markdown).toMatch(/Re-run.*\(http.*\/actions\/runs\/1\)/);
   });
 
   it("waits for the commit's pending deployment, though the last preview answers 200", async () => {

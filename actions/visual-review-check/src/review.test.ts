@@ -31,7 +31,7 @@ describe('visual-review-check', () => {
     expect(markdown).toContain(`[/guide/](${preview.origin}/pr-preview/pr-7/guide/)`);
     expect(markdown).toContain('- [ ] Headings, lists and steps');
     expect(markdown).toContain('Freshness is unverified');
-    expect(markdown).toContain('affects 51 pages');
+    expect(markdown).toContain('1 of 51 pages');
     expect(outputs).toMatchObject({ conclusion: 'neutral', 'check-run-id': String(check.id) });
     expect(summary).toContain('No findings in 1 page');
   });
@@ -78,7 +78,9 @@ describe('visual-review-check', () => {
       'baseline-url': live.url,
       'preview-header': 'X-Key: open-sesame',
     });
-    expect(check.output.title).toBe('1 new blocking finding, 1 fixed in 3 pages');
+    expect(check.output.title).toBe(
+      '1 new blocking finding, 1 fixed in 3 pages; 1 change on 1 page, 1 page added',
+    );
     expect(markdown).toContain('<summary>Already there before this change (1)</summary>');
     expect(markdown).toMatch(/\[\/added\/\].*new page/);
     expect(live.requests.filter(({ headers }) => 'x-key' in headers)).toEqual([]);
@@ -202,7 +204,7 @@ describe('with no pages to open', () => {
     const { check, outputs } = await run({ 'skip-reason': 'The pull request is a draft.' });
     expect(check).toMatchObject({
       conclusion: 'skipped',
-      output: { summary: 'The pull request is a draft.' },
+      output: { summary: expect.stringMatching(/Skipped.*The pull request is a draft\.$/s) },
     });
     expect([outputs.conclusion, preview.requests]).toEqual(['skipped', []]);
   });

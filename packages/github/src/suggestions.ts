@@ -1,4 +1,4 @@
-import type { Suggestion } from '@docs-review/core/report/suggestions';
+import type { Suggestion } from '@docs-review/core/review/fixes/suggestions';
 import { count } from '@docs-review/core/text/plain';
 import type { GitHub } from './client.ts';
 import type { PullRequest } from './pull-request.ts';

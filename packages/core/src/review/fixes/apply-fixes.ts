@@ -32,6 +32,17 @@ function fixFile(root: Root, file: string, fixes: readonly Fix[]): FixResult {
   const bytes = root.readBytes(file);
   if (bytes === undefined) return allLeft(fixes, 'the file is gone');
   const text = decodeText(bytes);
+  const { edits, fixed, ...result } = fixText(text, fixes);
+  if (edits.length === 0) return result;
+
+  const edited = applyEdits(bytes, text, edits);
+  if (decodeText(edited) !== fixed) return allLeft(fixes, 'the file is not valid UTF-8 or UTF-16 there');
+  root.write(file, edited);
+  return result;
+}
+
+/** The text with the fixes made, and the edits that this took. */
+export function fixText(text: string, fixes: readonly Fix[]): FixResult & { fixed: string; edits: Edit[] } {
   const starts = lineStarts(text);
   const result: FixResult = { applied: [], left: [] };
   const placed = fixes.flatMap((fix) => {
@@ -54,13 +65,7 @@ function fixFile(root: Root, file: string, fixes: readonly Fix[]): FixResult {
     expected += text.slice(lastEnd, edit.start) + edit.replacement;
     edits.push(edit);
   }
-  if (edits.length === 0) return result;
-
-  const edited = applyEdits(bytes, text, edits);
-  if (decodeText(edited) !== expected + text.slice(edits.at(-1)?.end))
-    return allLeft(fixes, 'the file is not valid UTF-8 or UTF-16 there');
-  root.write(file, edited);
-  return result;
+  return { ...result, edits, fixed: expected + text.slice(edits.at(-1)?.end) };
 }
 
 /** Without what `find` and `replace` have in common, so that fixes whose surroundings overlap can all be made. */

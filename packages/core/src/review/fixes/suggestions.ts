@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import { parsePatch } from 'diff';
-import type { ChangedFile } from '../change/change.ts';
-import type { Finding } from '../rules/engine/finding.ts';
-import { markdownCode, markdownText } from '../text/markdown.ts';
+import type { ChangedFile } from '../../change/change.ts';
+import type { Finding } from '../../rules/engine/finding.ts';
+import { markdownCode, markdownText } from '../../text/markdown.ts';
+import { fixText } from './apply-fixes.ts';
 
 /** A review comment that offers a new text for one line. */
 export interface Suggestion {
@@ -43,13 +44,13 @@ export function planSuggestions(
 }
 
 function fixLine(text: string, findings: readonly Finding[]): { fixed: string; reasons: string[] } {
-  let fixed = text;
-  const reasons: string[] = [];
-  for (const { fix, rule, message } of findings) {
-    if (!fix || !fixed.includes(fix.find)) continue;
-    fixed = fixed.replace(fix.find, () => fix.replace);
-    reasons.push(`${markdownText(message)} (${markdownCode(rule)})`);
-  }
+  const byFix = new Map(
+    findings.flatMap((finding) => (finding.fix ? [[{ ...finding.fix, line: 1 }, finding]] : [])),
+  );
+  const { fixed, applied } = fixText(text, [...byFix.keys()]);
+  const reasons = applied
+    .flatMap((fix) => byFix.get(fix) ?? [])
+    .map(({ message, rule }) => `${markdownText(message)} (${markdownCode(rule)})`);
   return { fixed, reasons };
 }
 
