@@ -95,7 +95,8 @@ export async function reviewPages(
     : NOT_BROWSED;
   const { introduced, existing, fixed } = compareWithBaseline(
     [...now, ...seen.now],
-    [...before, ...seen.before],
+    baseline.site && [...before, ...seen.before],
+    diffs,
   );
 
   // With a change, the source tells which pages it removes. The builds would add those that a stale baseline has.

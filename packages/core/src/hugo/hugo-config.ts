@@ -46,6 +46,8 @@ export interface HugoConfig extends Modules {
   ignoreFiles: RegExp[];
   /** How headings get their ids: `github`, `github-ascii` or `blackfriday`. */
   headingIdType: string;
+  /** Whether HTML that is written in Markdown is published. By default it is dropped. */
+  publishesHtml: boolean;
   /** Whether one of its output formats is a host's `_redirects` file. */
   writesRedirectsFile: boolean;
 }
@@ -63,7 +65,8 @@ export function readHugoConfig(root: Root, folder: string, texts?: OtherTexts): 
   if (excess) throw new InputError(excess, { file: configFile });
   const base = asText([...byLanguage.values()][0]?.baseurl);
   const baseUrl = URL.canParse(base) ? new URL(base) : undefined;
-  const parser = asSettings(asSettings(asSettings(settings.markup).goldmark).parser);
+  const goldmark = asSettings(asSettings(settings.markup).goldmark);
+  const parser = asSettings(goldmark.parser);
   return {
     files,
     baseUrl,
@@ -71,6 +74,7 @@ export function readHugoConfig(root: Root, folder: string, texts?: OtherTexts): 
     languages: languages as HugoConfig['languages'],
     ignoreFiles: asList(settings.ignorefiles).map((pattern) => ignorePattern(asText(pattern), configFile)),
     headingIdType: asText(parser.autoidtype ?? parser.autoheadingidtype) || 'github',
+    publishesHtml: asBoolean(asSettings(goldmark.renderer).unsafe),
     writesRedirectsFile: Object.values(asSettings(settings.outputformats)).some(
       (format) => asSettings(format).basename === '_redirects',
     ),

@@ -1,6 +1,7 @@
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
+import { RegionSurvey } from './main-content.ts';
 import { addressesOf } from './references.ts';
-import type { Block, Ignored, Reference, RenderedPage } from './rendered-page.ts';
+import { isInside, type Block, type Container, type Ignored, type Reference, type RenderedPage } from './rendered-page.ts';
 import { bestRegion, PAGE_SCOPE, scopeOf, type Scope } from './scope.ts';
 import type { Attributes, Selector } from '../text/selector.ts';
 import type { Part } from './repeated-parts.ts';
@@ -48,6 +49,8 @@ export class PageBuilder {
     drawn: [],
     references: [],
     hasBody: false,
+    hasOmission: false,
+    elements: new Set(),
     ignored: undefined,
     anchors: [],
     isTooDeep: false,
@@ -61,9 +64,12 @@ export class PageBuilder {
   readonly #drawnRegions: number[] = [];
   readonly #openEmphasis: { block: Block | undefined; start: number }[] = [];
   readonly #ignoredByRegion = new Map<number, Ignored>();
+  readonly #survey = new RegionSurvey();
+  /** By depth, the last numbered list in each open element. */
+  readonly #lastLists: (Container | undefined)[] = [];
   #scope = PAGE_SCOPE;
-  #regionsSeen = PAGE_SCOPE.regions;
-  #regionsWithBody = 0;
+  /** The regions of the empty callout that no block has followed yet. */
+  #emptyCallout: number | undefined;
   #block: Block | undefined;
   #language = '';
   #openLink: Reference | undefined;
@@ -91,12 +97,12 @@ export class PageBuilder {
   }
 
   get hasGuessedRight(): boolean {
-    return (this.#dismissedRegions & bestRegion(this.#regionsSeen)) === 0;
+    return (this.#dismissedRegions & this.#survey.candidates) === 0;
   }
 
   finish(): RenderedPage {
     const page = this.#page;
-    const main = bestRegion(this.#regionsSeen);
+    const { main, summary } = this.#survey;
     for (const [reference, regions] of this.#referenceRegions) reference.inContent = (regions & main) !== 0;
     return {
       ...page,
@@ -107,7 +113,7 @@ export class PageBuilder {
         ...textAround(page.blocks.filter((_, index) => !((this.#blockRegions[index] ?? 0) & main))),
       ].sort((a, b) => (a.text < b.text ? -1 : Number(a.text > b.text))),
       drawn: page.drawn.filter((_, index) => (this.#drawnRegions[index] ?? 0) & main),
-      hasBody: (this.#regionsWithBody & main) !== 0,
+      ...summary,
       ignored: this.#ignoredByRegion.get(main),
     };
   }
@@ -128,7 +134,12 @@ export class PageBuilder {
       this.#openEmphasis.push({ block: this.#block, start: this.#block?.text.length ?? 0 });
     if (scope.mode === 'preformatted') this.#noteLanguage(name, attributes);
     if (isRead(outer) && MEDIA_TAG.test(name)) this.#noteBody();
+    if (isRead(outer) && outer.mode !== 'preformatted') this.#survey.noteElement(name, scope.regions);
     this.#noteElement(name, attributes, outer);
+  }
+
+  comment(text: string): void {
+    if (isRead(this.#scope)) this.#survey.noteComment(text, this.#scope.regions);
   }
 
   text(written: string): void {
@@ -160,6 +171,8 @@ export class PageBuilder {
     }
     if (name === 'title') this.#isInTitle = false;
     this.#closeEmphasis(name);
+    this.#lastLists[this.depth + 2] = undefined;
+    if (scope.container !== outer.container) this.#closeContainer(scope);
     if (startsBlock(name, scope, outer)) {
       this.#block = undefined;
       this.#blockTags.pop();
@@ -217,7 +230,7 @@ export class PageBuilder {
       this.#lastLink = undefined;
     }
     const entered = scope.regions & ~outer.regions || PAGE_SCOPE.regions;
-    this.#regionsSeen |= entered;
+    this.#survey.enter(entered);
     if (!this.#ignoredByRegion.has(bestRegion(entered)))
       this.#ignoredByRegion.set(bestRegion(entered), scope.ignored);
   }
@@ -234,12 +247,24 @@ export class PageBuilder {
       emphasis: [],
       references: [],
       lastLink: this.#lastLink,
+      hasBreak: false,
+      followsEmptyCallout: this.#emptyCallout === regions,
       ignored,
     };
+    this.#emptyCallout = undefined;
     this.#page.blocks.push(this.#block);
     this.#blockRegions.push(regions);
     this.#noteBody();
     return this.#block;
+  }
+
+  #closeContainer({ container, regions }: Scope): void {
+    if (container?.start !== undefined) {
+      container.previous = this.#lastLists[this.depth + 1];
+      this.#lastLists[this.depth + 1] = container;
+    }
+    if (container?.kind !== 'callout' && container?.kind !== 'quote') return;
+    if (!isInside(this.#page.blocks.at(-1), container)) this.#emptyCallout = regions;
   }
 
   #closeEmphasis(name: string): void {
@@ -262,7 +287,7 @@ export class PageBuilder {
   #noteBody(): void {
     if (this.#blockTags.at(-1) === 'h1') return;
     this.#texts++;
-    this.#regionsWithBody |= this.#scope.regions;
+    this.#survey.noteBody(this.#scope.regions);
   }
 
   #noteLanguage(name: string, attributes: Attributes): void {
@@ -280,7 +305,11 @@ export class PageBuilder {
       case 'a':
         if (attributes.name !== undefined) page.anchors.push(decoded(attributes.name));
         return this.#noteLink(isControl(attributes, this.#scope) ? undefined : attributes.href);
+      case 'h1':
+        this.#unrepeatables++;
+        return;
       case 'br':
+        if (this.#block) this.#block.hasBreak = true;
         return this.text('\n');
       case 'title':
         if (this.#blockTags.includes('svg')) return;

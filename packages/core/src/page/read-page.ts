@@ -78,6 +78,10 @@ class PageReader {
     this.#builder.text(text);
   }
 
+  oncomment(text: string): void {
+    this.#builder.comment(text);
+  }
+
   onclosetag(name: string, isImplied: boolean): void {
     if (this.#recordings.at(-1)?.mark.depth === this.#builder.depth) this.#endRecording(isImplied);
     this.#builder.close(name);

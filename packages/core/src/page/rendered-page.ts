@@ -15,6 +15,8 @@ export interface Container {
   size: number;
   /** For a numbered list, its first number. */
   start?: number;
+  /** For a numbered list, the last one before it in the same element. */
+  previous?: Container;
   /** For a callout, its type as its class gives it: `note`, `warning`. */
   type?: string;
 }
@@ -36,6 +38,10 @@ export interface Block {
   references: Reference[];
   /** The last link in it, or else the last before it. */
   lastLink: string | undefined;
+  /** Whether one of its line breaks is a `<br>`, which a reader sees. */
+  hasBreak: boolean;
+  /** Whether a callout or a quotation with nothing in it stands right before it. */
+  followsEmptyCallout: boolean;
   ignored: Ignored;
 }
 
@@ -66,6 +72,10 @@ export interface RenderedPage {
   references: Reference[];
   /** Whether the main content has anything but its heading. */
   hasBody: boolean;
+  /** Whether Hugo says that it dropped HTML from the main content. A minified page never says so. */
+  hasOmission: boolean;
+  /** The names of the elements in the main content. */
+  elements: ReadonlySet<string>;
   /** What the main content's own element has turned off. */
   ignored: Ignored;
   /** Every id and anchor name on the page. */
@@ -86,4 +96,10 @@ export function enclosing({ container }: Block, kind: Container['kind']): Contai
   let found = container;
   while (found && found.kind !== kind) found = found.parent;
   return found;
+}
+
+export function isInside(block: Block | undefined, container: Container | undefined): boolean {
+  let found = block?.container;
+  while (found && found !== container) found = found.parent;
+  return found !== undefined;
 }

@@ -5,7 +5,7 @@ import { advance, NO_PROGRESS, type Attributes, type Progress, type Selector } f
 export const IGNORE_ATTRIBUTE = 'data-docs-review-ignore';
 
 /** The places where a page's main content may be, as bits. The lowest that a page has is the one. */
-const REGION = { configured: 1, main: 2, article: 4, named: 8, body: 16 } as const;
+export const REGION = { configured: 1, main: 2, article: 4, named: 8, body: 16 } as const;
 
 /** What an element's ancestors, and it, make of the text inside it. */
 export interface Scope {

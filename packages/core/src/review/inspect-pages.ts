@@ -6,6 +6,7 @@ import { readPage } from '../page/read-page.ts';
 import type { RawFinding } from '../rules/engine/finding.ts';
 import { RuleRunner } from '../rules/engine/runner.ts';
 import { parseSelector } from '../text/selector.ts';
+import { checkBarePages } from './check-bare-pages.ts';
 import { checkLinks } from './check-links.ts';
 import { pageDigester, type PageDigest } from './digest-page.ts';
 
@@ -54,6 +55,9 @@ export async function inspectPages(
       onProgress?.(++done, asked.length);
     }),
   );
+
+  for (const finding of await checkBarePages(source, asked, { site, runner, selector }))
+    pages.get(finding.url ?? '')?.findings.push(finding);
 
   const links = [...pages.values()].flatMap((page) => page.links);
   const ofSite: RawFinding[] = [];

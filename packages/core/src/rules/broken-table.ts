@@ -1,6 +1,16 @@
+import { append } from '../collections/maps.ts';
+import { LIMITS } from '../input/limits.ts';
+import { enclosing, type Block, type Container, type RenderedPage } from '../page/rendered-page.ts';
+import { count } from '../text/plain.ts';
+import { cutTable } from './causes/cut-table.ts';
+import { unrenderedMarkdown } from './causes/unrendered-markdown.ts';
 import type { Fault, Rule } from './engine/rule.ts';
 import type { PageSubject } from './engine/subjects.ts';
 import { textFault, type FaultKind } from './prose/text-fault.ts';
+import { markdownOf } from './source/markdown-file.ts';
+import { showsAll, wordsIn, wordsShownBy } from './source/shown-words.ts';
+import { sourceFault } from './source/source-fault.ts';
+import { badRowsIn, type BadRow } from './source/table-rows.ts';
 
 const BROKEN_TABLE: FaultKind = {
   marks: ['|'],
@@ -18,8 +28,9 @@ const MAX_BLOCKS_APART = 3;
 export const brokenTable: Rule = {
   name: 'broken-table',
   severity: 'blocking',
-  description: 'table rows that show as text',
-  check: { page: rowsAsText },
+  description: 'table rows that show as text, are wrapped, or lose a cell',
+  check: { page: (subject) => [...rowsAsText(subject), ...misreadRows(subject)] },
+  explain: (fault) => unrenderedMarkdown(fault) ?? cutTable(fault),
 };
 
 /** One fault for each table, however many paragraphs it fell into. */
@@ -31,13 +42,79 @@ function rowsAsText(subject: PageSubject): Fault[] {
     if (!shown.includes('|')) return;
     const text = subject.prose.textOf(block);
     const continues = block - lastPiece <= MAX_BLOCKS_APART && !DELIMITER_ROW.test(text);
-    const start = firstRow(text, references.filter(({ kind }) => kind === 'link').length);
+    const links = references.filter(({ kind }) => kind === 'link').length;
+    const start = wasRow(text, subject) ? text.indexOf('|') : firstRow(text, links);
     if (start === -1) return;
     lastPiece = block;
     if (!continues)
       faults.push(textFault(subject, BROKEN_TABLE, { block, start, end: text.lastIndexOf('|') + 1 }));
   });
   return faults;
+}
+
+/** A row with few pipes looks like prose, but the baseline knows better. */
+function wasRow(text: string, { before, page }: PageSubject): boolean {
+  const line = text.split('\n', 1)[0] ?? '';
+  if (before === undefined || !line.includes('|')) return false;
+  const has = ({ blocks }: RenderedPage): boolean =>
+    rowsOf(blocks).some(({ cells }) => cells.length > 1 && wordsIn(cells.join(' ')) === wordsIn(line));
+  return has(before) && !has(page);
+}
+
+interface ShownRow {
+  block: Block;
+  /** The words of each cell. */
+  cells: string[];
+}
+
+const rowsByPage = new WeakMap<readonly Block[], ShownRow[]>();
+
+function rowsOf(blocks: readonly Block[]): ShownRow[] {
+  const known = rowsByPage.get(blocks);
+  if (known) return known;
+  const byRow = new Map<Container | undefined, Block[]>();
+  for (const block of blocks) append(byRow, enclosing(block, 'row'), block);
+  const rows = [...byRow].flatMap(([row, inRow]) => {
+    const textAt = (index: number): string => inRow.flatMap((block) => (enclosing(block, 'cell')?.index === index ? block.text : [])).join(' ');
+    return row && inRow[0] ? { block: inRow[0], cells: Array.from({ length: row.size }, (_, index) => wordsIn(textAt(index))) } : [];
+  });
+  rowsByPage.set(blocks, rows);
+  return rows;
+}
+
+/** Markdown makes a well-formed row of any line, so only the source tells these. The page confirms them. */
+function misreadRows({ site, url, page }: PageSubject): Fault[] {
+  if (!page.elements.has('td')) return [];
+  return markdownOf(site, url).flatMap((source) =>
+    badRowsIn(source)
+      .slice(0, LIMITS.textFindings)
+      .flatMap((row) => {
+        const shown = rowsOf(page.blocks).find((one) => isMadeOf(one, row));
+        if (shown === undefined) return [];
+        const fault = sourceFault(source, row.offset, row.text, adviceFor(row), shown.block);
+        return row.cells.length > row.columns ? fault : { ...fault, severity: 'warning' as const };
+      }),
+  );
+}
+
+function isMadeOf({ cells }: ShownRow, { cells: written, columns }: BadRow): boolean {
+  const words = written.map(wordsShownBy);
+  const [kept, lost] = [words.slice(0, columns), words.slice(columns)];
+  return (
+    cells.length === columns &&
+    kept.join('').trim() !== '' &&
+    kept.every((cell, index) => showsAll(cells[index] ?? '', cell)) &&
+    (lost.length === 0 ? cells.slice(kept.length).join('').trim() === '' : !showsAll(cells.at(-1) ?? '', words.slice(columns - 1).join('')))
+  );
+}
+
+function adviceFor({ kind, cells, columns }: BadRow): string {
+  if (kind === 'wrapped')
+    return 'This line belongs to the table row above, but shows as a row of its own. Join the two lines, with <br> where the cell needs a line break.';
+  if (kind === 'stray') return 'This line shows as a row of the table above. Put a blank line before it, or join it to the cell that it belongs to.';
+  if (kind === 'narrow')
+    return `Most rows of this table have more cells than its header's ${columns}, so their ends are not shown. Add the missing columns to the header and to the | --- | row.`;
+  return `This row has ${count(cells.length, 'cell')} and the header has ${columns}, so its end is not shown. Remove the extra |, or write \\| where it is part of the text, even in backticks.`;
 }
 
 /** The offset of the first pipe that is part of a row, or -1. */

@@ -1,3 +1,4 @@
+import type { Block } from '../page/rendered-page.ts';
 import { browserFault, scriptErrors } from './browser/visits.ts';
 import type { Rule } from './engine/rule.ts';
 
@@ -16,9 +17,23 @@ export const emptyPage: Rule = {
       if (HUGOS_OWN.test(url) || site.targetAt(url)?.kind === 'list') return [];
       return [{ severity: 'warning', message: `The page has only a heading. ${ADVICE}`, ignored }];
     },
+    barePage({ page, others }) {
+      const isCommon = (block: Block): boolean =>
+        others.every(({ blocks, around }) => [...blocks, ...around].some((other) => openingOf(other) === openingOf(block)));
+      const isOwn = (block: Block): boolean => block.tag !== 'h1' && !page.title.includes(block.text.trim() || '\0') && !isCommon(block);
+      const hasOwnElement = [...page.elements].some((name) => !others.some(({ elements }) => elements.has(name)));
+      if (others.length === 0 || hasOwnElement || page.blocks.some(isOwn)) return [];
+      const message = `The page has only a heading and the text that every page has. ${ADVICE}`;
+      return [{ severity: 'warning', message, ignored: page.ignored }];
+    },
     browser: ({ visits }) =>
       visits
         .filter(({ isBlank }) => isBlank)
         .map((visit) => browserFault('The page is blank in the browser.', visit, scriptErrors(visit))),
   },
 };
+
+/** Text that every page has may go on with a date or a product's name. */
+function openingOf({ text, references }: Pick<Block, 'text'> & Partial<Block>): string {
+  return text.match(/\S+/g)?.slice(0, 2).join(' ') ?? references?.[0]?.href ?? '';
+}

@@ -1,4 +1,6 @@
 import { LIMITS } from '../input/limits.ts';
+import { detached } from '../text/plain.ts';
+import { shortcodeOutput } from './causes/shortcode-output.ts';
 import type { Fault, Rule } from './engine/rule.ts';
 import type { PageSubject } from './engine/subjects.ts';
 import { anyOf, proseSearch, type Pattern } from './prose/patterns.ts';
@@ -21,6 +23,16 @@ const PATTERNS: readonly Pattern[] = [
     message: 'HTML shows as text. Write it as Markdown, or put it in backticks if it is an example.',
   },
   {
+    // Hugo's typographer makes a dash of the two hyphens.
+    hint: /(?:--|–)>|<!/,
+    pattern: /(?<=^|[\s.!?])(?:--|–)>(?=[ \t]*(?![^\n]))|<!(?:--|–)/gmu,
+    unless: /\bcomments?\b/i,
+    oncePerBlock: true,
+    marks: ['-->', '<!--'],
+    message:
+      'Part of an HTML comment shows as text. Pair each <!-- with one -->, do not put a comment inside another, and start a comment of several paragraphs on a line of its own.',
+  },
+  {
     hint: /&[a-z#]/,
     pattern: /(?<=\p{L})&(?:amp|quot|nbsp|[lr][sd]quo|[mn]dash|#3[49]);|(?<=\p{L} )&amp;(?= \p{L})/gu,
     unless: /entit(?:y|ies)|escap|encod/i,
@@ -33,13 +45,14 @@ const PATTERNS: readonly Pattern[] = [
 // Code may show any markup on purpose, so only what nobody would type as an example is a fault here.
 
 const INDENTED_OUTPUT: FaultKind = {
+  symptom: 'indented',
   severity: 'blocking',
-  marks: ['{{'],
   message:
-    "A shortcode's HTML shows as a code block, because Markdown took its indentation for code. Call it with {{< >}} and no indentation, outside any {{% %}} shortcode.",
+    "A shortcode's HTML shows as a code block, because it is indented and was read as Markdown. Look for a {{% %}} call, or for a template that passes HTML, such as .Summary, to markdownify or RenderString.",
 };
 
 const OUTPUT_IN_CODE: FaultKind = {
+  symptom: 'output',
   marks: ['{{', '<span'],
   message:
     "A shortcode's HTML shows inside code. Use a shortcode that gives plain text, or write the value out.",
@@ -61,14 +74,17 @@ export const escapedHtml: Rule = {
   severity: 'warning',
   description: 'HTML that shows as text',
   check: { page: (subject) => [...searchProse(subject), ...searchCode(subject)] },
+  explain: shortcodeOutput,
 };
 
 function searchCode(subject: PageSubject): Fault[] {
   return subject.page.blocks.flatMap(({ text, language, code }, block) => {
     if (!text.includes('<')) return [];
-    const isOutput = /^\s*<[a-z]+[ >]/.test(text) && (TEMPLATE_GAPS.test(text) || GENERATED_HTML.test(text));
-    if (language === '' && isOutput)
-      return textFault(subject, INDENTED_OUTPUT, { block, start: text.indexOf('<'), end: text.length });
+    if (language === '' && /^\s*<\/?[a-z][a-z\d]*[\s>]/.test(text)) {
+      const needsCause = !TEMPLATE_GAPS.test(text) && !GENERATED_HTML.test(text);
+      const span = { block, start: text.indexOf('<'), end: text.length };
+      return textFault(subject, INDENTED_OUTPUT, span, { needsCause, marks: ['{{', detached(text.slice(span.start, span.start + 2))] });
+    }
     if (MARKUP_LANGUAGE.test(language ?? '') || OTHER_MARKUP.test(text)) return [];
     const samples = language === undefined ? code : [[0, text.length] as const];
     return samples

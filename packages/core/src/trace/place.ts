@@ -5,6 +5,8 @@ export interface Passage {
   text: string;
   /** Front matter, data and templates hold values, and what follows one there is not what follows it on the page. */
   holdsValues: boolean;
+  /** Where it starts in its file. */
+  start: number;
   lineOf: (offset: number) => number;
 }
 

@@ -1,10 +1,11 @@
 import { memoize } from '../collections/maps.ts';
 import type { Page } from '../hugo/page.ts';
 import type { Site } from '../hugo/site.ts';
-import type { LinkEvidence, TextEvidence } from '../rules/engine/evidence.ts';
+import { isCertain, type LinkEvidence, type TextEvidence } from '../rules/engine/evidence.ts';
 import type { Finding, RawFinding } from '../rules/engine/finding.ts';
 import { faultKey, mergeFindings } from '../rules/engine/fingerprint.ts';
 import { urlKey } from '../text/urls.ts';
+import { explained } from './explain.ts';
 import { Passages } from './passages.ts';
 import { linkPlacer, type LinkPlacer } from './place-link.ts';
 import { placeText, placeVerbatim } from './place-text.ts';
@@ -18,13 +19,15 @@ export function traceFindings(site: Site, findings: readonly RawFinding[]): Find
 
 /** The same without merging. Findings on a page's other formats go last, so that the page itself speaks for them. */
 export function placeFindings(site: Site, findings: readonly RawFinding[]): RawFinding[] {
-  if (!site.isHugoSite) return [...findings];
+  if (!site.isHugoSite) return findings.filter(isCertain);
   const tracer = new Tracer(site);
   const isOnCopy = ({ url, file }: RawFinding): boolean =>
     url !== undefined && file === undefined && !tracer.pageAt(url);
   const traced = findings
+    .filter(({ evidence }) => evidence?.kind !== 'text' || !evidence.onlyIfNew)
     .toSorted((a, b) => Number(isOnCopy(a)) - Number(isOnCopy(b)))
-    .map((finding) => ({ finding, placed: tracer.trace(finding) }));
+    .map((finding) => ({ finding, placed: tracer.trace(finding) }))
+    .filter(({ placed }) => isCertain(placed));
 
   // A list can show the text of any page, so what it repeats is put where that page has it.
   const sameText = (finding: RawFinding): string =>
@@ -37,7 +40,7 @@ export function placeFindings(site: Site, findings: readonly RawFinding[]): RawF
     const isRepeatable = evidence?.kind === 'text' || (evidence?.kind === 'link' && !evidence.inMenu);
     const twin =
       placed.line === undefined && isOnList && isRepeatable ? known.get(sameText(placed)) : undefined;
-    return twin ? { ...placed, file: twin.file, line: twin.line, spot: twin.spot } : placed;
+    return twin ? { ...placed, file: twin.file, line: twin.line, spot: twin.spot, ...(evidence?.kind === 'text' && { message: twin.message }) } : placed;
   });
 }
 
@@ -65,7 +68,8 @@ class Tracer {
     const place = this.#placeOf(finding, url);
     if (place?.offset !== undefined) {
       const { passage, offset, address } = place;
-      return { ...finding, file: passage.file, line: passage.lineOf(offset), spot: address ?? offset };
+      const placed = { ...finding, file: passage.file, line: passage.lineOf(offset), spot: address ?? offset };
+      return explained(this.#site, placed, passage, offset);
     }
     const page = isInMenu ? undefined : this.pageAt(url);
     const source =

@@ -41,10 +41,11 @@ export function withoutFences(markdown: string): string {
   return kept + markdown.slice(at);
 }
 
-export function withoutComments(text: string): string {
+/** `searched` is the same text, with whatever cannot hold a comment blanked out. */
+export function withoutComments(text: string, searched: string = text): string {
   let kept = '';
-  for (let start = text.indexOf('<!--'); start !== -1; start = text.indexOf('<!--', kept.length)) {
-    const end = text.indexOf('-->', start);
+  for (let start = searched.indexOf('<!--'); start !== -1; start = searched.indexOf('<!--', kept.length)) {
+    const end = searched.indexOf('-->', start);
     if (end === -1) break;
     kept += text.slice(kept.length, start) + blanked(text.slice(start, end + '-->'.length));
   }

@@ -3,7 +3,7 @@ import type { Span } from '../prose/prose.ts';
 
 /** What a fault looked like on its page: enough to find it in the source, and to know it on the baseline. */
 export type Evidence =
-  TextEvidence | LinkEvidence | TitleEvidence | PrefixEvidence | GapEvidence | BrowserEvidence;
+  TextEvidence | SourceEvidence | LinkEvidence | TitleEvidence | PrefixEvidence | GapEvidence | BrowserEvidence;
 
 export interface TextEvidence {
   kind: 'text';
@@ -20,6 +20,22 @@ export interface TextEvidence {
   below: string;
   /** The page last linked to. In a list of pages, the text comes from that one's front matter. */
   listed?: string;
+  /** Tells its rule's `explain` what kind of fault it is. */
+  symptom?: string;
+  /** The page alone does not prove it. It is dropped unless `explain` finds its cause in the source. */
+  needsCause?: boolean;
+  /** It may be meant, so it is reported only when a baseline shows that the change introduced it. */
+  onlyIfNew?: boolean;
+  /** The text that a code block swallowed, along with any faults in it. */
+  swallowed?: string;
+}
+
+/** Something that the source has and the page lacks. */
+export interface SourceEvidence {
+  kind: 'source';
+  /** What a writer wrote, as that file has it. */
+  file: string;
+  written: string;
 }
 
 export interface LinkEvidence {
@@ -59,4 +75,9 @@ export interface GapEvidence {
    * findings than are listed.
    */
   kind: 'unread' | 'unchecked' | 'cut';
+}
+
+/** False while a finding waits for a baseline or for the source to bear it out. */
+export function isCertain({ evidence }: { evidence?: Evidence }): boolean {
+  return evidence?.kind !== 'text' || !(evidence.needsCause || evidence.onlyIfNew);
 }

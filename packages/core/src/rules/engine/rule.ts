@@ -1,5 +1,6 @@
 import type { RuleName } from '../../config/rule-names.ts';
 import type { Ignored } from '../../page/rendered-page.ts';
+import type { Cause, PlacedFault } from '../causes/cause.ts';
 import type { RawFinding, Severity } from './finding.ts';
 import type { Subjects } from './subjects.ts';
 
@@ -19,4 +20,6 @@ export interface Rule {
   description: string;
   /** A function for each kind of subject that the rule looks at. */
   check: { [Kind in keyof Subjects]?: (subject: Subjects[Kind]) => Fault[] };
+  /** Looks for the cause of a fault in a page's text, once that has been found in the source. */
+  explain?: (fault: PlacedFault) => Cause | undefined;
 }

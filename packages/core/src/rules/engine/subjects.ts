@@ -15,6 +15,8 @@ export interface Subjects {
   /** What the built site answered for a page under review, whether or not that was a page. */
   answer: { url: string; destination: Destination };
   page: PageSubject;
+  /** A page whose Markdown has no body, and a few ordinary pages near it. */
+  barePage: { url: string; page: RenderedPage; others: readonly RenderedPage[] };
   /** `files` is what the change touches. */
   build: { failure: FailedBuild; files: readonly string[] };
   /** A link on a built page or in a spec, with the policy's verdict. */

@@ -1,4 +1,5 @@
 import { LIMITS } from '../../input/limits.ts';
+import type { Block } from '../../page/rendered-page.ts';
 import type { Fault } from '../engine/rule.ts';
 import type { PageSubject } from '../engine/subjects.ts';
 import type { Span } from './prose.ts';
@@ -11,6 +12,8 @@ export interface Pattern extends FaultKind {
   hint?: RegExp;
   /** Words of a block that talks about this syntax, and so shows it on purpose. */
   unless?: RegExp;
+  /** The blocks in which it is a fault. By default, all. */
+  within?: (block: Block) => boolean;
   /** One slip scatters several of these over a block, so only the first counts. */
   oncePerBlock?: boolean;
 }
@@ -24,9 +27,10 @@ export function proseSearch(patterns: readonly Pattern[]): (subject: PageSubject
   const anyHint = new RegExp(patterns.map(({ hint }) => hint?.source ?? '').join('|'));
   return (subject) => {
     const faults: Fault[] = [];
-    subject.page.blocks.forEach(({ text, language }, block) => {
-      if (language !== undefined || !anyHint.test(text)) return;
-      for (const [kind, span] of matchesIn(subject.prose.textOf(block), block, patterns))
+    subject.page.blocks.forEach((shown, block) => {
+      if (shown.language !== undefined || !anyHint.test(shown.text)) return;
+      const fitting = patterns.filter(({ within }) => within?.(shown) ?? true);
+      for (const [kind, span] of matchesIn(subject.prose.textOf(block), block, fitting))
         faults.push(textFault(subject, kind, span));
     });
     return faults;

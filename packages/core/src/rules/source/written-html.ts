@@ -1,0 +1,57 @@
+import { blanked } from '../../references/markdown/code.ts';
+import { parseMarkdown } from '../../references/markdown/parse.ts';
+import { replaceShortcodes } from '../../references/shortcodes.ts';
+import type { MarkdownFile } from './markdown-file.ts';
+
+const TAG = /<([a-z][\w-]*)(?=[\s/>])[^<>]*>?/i;
+
+/** HTML that is written in Markdown, other than comments. */
+export interface WrittenHtml {
+  offset: number;
+  /** Of its first tag, in lower case. */
+  name: string;
+  /** A tag within a paragraph, or all the lines of a block of HTML. */
+  text: string;
+  isBlock: boolean;
+  /** The Markdown of the paragraph or cell that a tag is in, up to that tag. */
+  lead: string;
+}
+
+const known = new WeakMap<MarkdownFile, WrittenHtml[]>();
+
+export function htmlIn(source: MarkdownFile): WrittenHtml[] {
+  const html = known.get(source) ?? (mayHaveTag(source) ? scan(source) : []);
+  known.set(source, html);
+  return html;
+}
+
+/** Spares most files the parser. */
+function mayHaveTag(source: MarkdownFile): boolean {
+  return TAG.test(source.text) && TAG.test(source.markup.replace(/`[^`\n]+`/g, ''));
+}
+
+function scan(source: MarkdownFile): WrittenHtml[] {
+  const { markup, lines } = source;
+  // Hugo also leaves a word in the place of each shortcode.
+  const markdown = replaceShortcodes(markup, ({ start, end }) => `x${blanked(markup.slice(start + 1, end))}`);
+  const found: WrittenHtml[] = [];
+  let at = 0;
+  const add = (text: string, isBlock: boolean, lead: string): void => {
+    const tag = TAG.exec(text);
+    if (tag === null || (!isBlock && tag.index > 0)) return;
+    const offset = markdown.indexOf(tag[0].split('\n')[0] ?? '', at);
+    if (offset === -1) return;
+    at = offset + 1;
+    found.push({ offset, name: tag[1]?.toLowerCase() ?? '', text: text.trim(), isBlock, lead });
+  };
+  for (const { type, map, content, children } of parseMarkdown(markdown).blocks) {
+    at = Math.max(at, lines[map?.[0] ?? 0]?.start ?? 0);
+    if (type === 'html_block') add(content, true, '');
+    let lead = '';
+    for (const child of children ?? []) {
+      if (child.type === 'html_inline') add(child.content, false, lead);
+      else if (child.type !== 'image') lead += child.type.endsWith('break') ? ' ' : child.content;
+    }
+  }
+  return found;
+}
