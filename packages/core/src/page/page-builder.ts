@@ -1,7 +1,14 @@
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
 import { RegionSurvey } from './main-content.ts';
 import { addressesOf } from './references.ts';
-import { isInside, type Block, type Container, type Ignored, type Reference, type RenderedPage } from './rendered-page.ts';
+import {
+  isInside,
+  type Block,
+  type Container,
+  type Ignored,
+  type Reference,
+  type RenderedPage,
+} from './rendered-page.ts';
 import { bestRegion, PAGE_SCOPE, scopeOf, type Scope } from './scope.ts';
 import type { Attributes, Selector } from '../text/selector.ts';
 import type { Part } from './repeated-parts.ts';

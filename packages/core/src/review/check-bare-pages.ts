@@ -30,7 +30,9 @@ export async function checkBarePages(
     const page = await read(url);
     if (!page?.hasBody) continue;
     const others = await Promise.all(neighboursOf(site, target.page).map((other) => read(other.url)));
-    findings.push(...runner.run('barePage', { url, page, others: others.filter((other) => other !== undefined) }));
+    findings.push(
+      ...runner.run('barePage', { url, page, others: others.filter((other) => other !== undefined) }),
+    );
   }
   return findings;
 }
@@ -45,7 +47,10 @@ function isBare(site: Site, page: Page): boolean {
 function neighboursOf(site: Site, page: Page): Page[] {
   const pages = site.pages();
   const at = pages.indexOf(page);
-  const near = Array.from({ length: 2 * SAMPLES.reach }, (_, step) => pages[at + (step % 2 ? -1 : 1) * (1 + (step >> 1))]);
+  const near = Array.from(
+    { length: 2 * SAMPLES.reach },
+    (_, step) => pages[at + (step % 2 ? -1 : 1) * (1 + (step >> 1))],
+  );
   return near
     .filter((other) => other !== undefined)
     .filter((other) => other.kind === 'page' && other.language === page.language && !isBare(site, other))

@@ -6,7 +6,8 @@ import { tornContainers } from './shape/torn-containers.ts';
 import { isBlank } from './source/markdown-file.ts';
 
 const LEFT_CALLOUT: FaultKind = {
-  message: 'This text was inside the callout above, and is now outside it. Move it back in, unless that was meant.',
+  message:
+    'This text was inside the callout above, and is now outside it. Move it back in, unless that was meant.',
 };
 const AFTER_EMPTY_CALLOUT: FaultKind = { ...LEFT_CALLOUT, needsCause: true, onlyIfNew: true };
 /** A stray `>` cuts a callout into several pieces, this close together. */
@@ -36,7 +37,8 @@ function missingMark({ source, offset, evidence }: PlacedFault): Cause | undefin
   const line = source.lineAt(source.fenceAt(offset)?.start ?? offset);
   for (const above of source.above(line)) {
     if (/^\s*>/.test(above.text)) {
-      const message = 'This text is outside the callout above. Start each of its lines with ">", and the blank lines between too.';
+      const message =
+        'This text is outside the callout above. Start each of its lines with ">", and the blank lines between too.';
       return { message, offset: line.start };
     }
     if (isBlank(above)) continue;

@@ -6,11 +6,15 @@ import { blockFault, type FaultKind } from './prose/text-fault.ts';
 import { formerBlocks, tornContainers } from './shape/torn-containers.ts';
 
 const ADVICE = 'Indent what stands between the steps, so that it lines up with the text of the step above.';
-const RESTARTED: FaultKind = { symptom: 'restart', message: `The numbering starts again at this step. ${ADVICE}` };
+const RESTARTED: FaultKind = {
+  symptom: 'restart',
+  message: `The numbering starts again at this step. ${ADVICE}`,
+};
 const SPLIT: FaultKind = { symptom: 'split', message: `The list is split in two above this step. ${ADVICE}` };
 const LEFT_ITEM: FaultKind = {
   symptom: 'left',
-  message: "This was part of the list item above, and is now outside it. Indent it to line up with the item's text, unless that was meant.",
+  message:
+    "This was part of the list item above, and is now outside it. Indent it to line up with the item's text, unless that was meant.",
 };
 
 /** A numbered list that follows another. `from` is the first block after the other, and `to` is its own first. */
@@ -55,7 +59,11 @@ function gapsIn(blocks: readonly Block[]): Gap[] {
   return gaps;
 }
 
-function faultAt(subject: PageSubject, { list, previous, from, to }: Gap, isTorn: boolean): FaultKind | undefined {
+function faultAt(
+  subject: PageSubject,
+  { list, previous, from, to }: Gap,
+  isTorn: boolean,
+): FaultKind | undefined {
   const { blocks } = subject.page;
   const between = blocks.slice(from, to).filter(({ container }) => container === list.parent);
   if (between.some(({ tag }) => /^h\d$/.test(tag))) return undefined;
@@ -65,7 +73,9 @@ function faultAt(subject: PageSubject, { list, previous, from, to }: Gap, isTorn
   if (isTorn) return RESTARTED;
   // A sentence or a label between two lists introduces another procedure.
   const hasLeadIn = between.some(({ tag, text }) => tag === 'p' && text.trim() !== '');
-  return !hasLeadIn || wereOneList(subject, blocks[from - 1], blocks[to]) ? { ...RESTARTED, needsCause: true } : undefined;
+  return !hasLeadIn || wereOneList(subject, blocks[from - 1], blocks[to])
+    ? { ...RESTARTED, needsCause: true }
+    : undefined;
 }
 
 function wereOneList(subject: PageSubject, last: Block | undefined, next: Block | undefined): boolean {

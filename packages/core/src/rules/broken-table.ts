@@ -75,8 +75,11 @@ function rowsOf(blocks: readonly Block[]): ShownRow[] {
   const byRow = new Map<Container | undefined, Block[]>();
   for (const block of blocks) append(byRow, enclosing(block, 'row'), block);
   const rows = [...byRow].flatMap(([row, inRow]) => {
-    const textAt = (index: number): string => inRow.flatMap((block) => (enclosing(block, 'cell')?.index === index ? block.text : [])).join(' ');
-    return row && inRow[0] ? { block: inRow[0], cells: Array.from({ length: row.size }, (_, index) => wordsIn(textAt(index))) } : [];
+    const textAt = (index: number): string =>
+      inRow.flatMap((block) => (enclosing(block, 'cell')?.index === index ? block.text : [])).join(' ');
+    return row && inRow[0]
+      ? { block: inRow[0], cells: Array.from({ length: row.size }, (_, index) => wordsIn(textAt(index))) }
+      : [];
   });
   rowsByPage.set(blocks, rows);
   return rows;
@@ -104,14 +107,17 @@ function isMadeOf({ cells }: ShownRow, { cells: written, columns }: BadRow): boo
     cells.length === columns &&
     kept.join('').trim() !== '' &&
     kept.every((cell, index) => showsAll(cells[index] ?? '', cell)) &&
-    (lost.length === 0 ? cells.slice(kept.length).join('').trim() === '' : !showsAll(cells.at(-1) ?? '', words.slice(columns - 1).join('')))
+    (lost.length === 0
+      ? cells.slice(kept.length).join('').trim() === ''
+      : !showsAll(cells.at(-1) ?? '', words.slice(columns - 1).join('')))
   );
 }
 
 function adviceFor({ kind, cells, columns }: BadRow): string {
   if (kind === 'wrapped')
     return 'This line belongs to the table row above, but shows as a row of its own. Join the two lines, with <br> where the cell needs a line break.';
-  if (kind === 'stray') return 'This line shows as a row of the table above. Put a blank line before it, or join it to the cell that it belongs to.';
+  if (kind === 'stray')
+    return 'This line shows as a row of the table above. Put a blank line before it, or join it to the cell that it belongs to.';
   if (kind === 'narrow')
     return `Most rows of this table have more cells than its header's ${columns}, so their ends are not shown. Add the missing columns to the header and to the | --- | row.`;
   return `This row has ${count(cells.length, 'cell')} and the header has ${columns}, so its end is not shown. Remove the extra |, or write \\| where it is part of the text, even in backticks.`;

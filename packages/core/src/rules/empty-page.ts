@@ -19,9 +19,14 @@ export const emptyPage: Rule = {
     },
     barePage({ page, others }) {
       const isCommon = (block: Block): boolean =>
-        others.every(({ blocks, around }) => [...blocks, ...around].some((other) => openingOf(other) === openingOf(block)));
-      const isOwn = (block: Block): boolean => block.tag !== 'h1' && !page.title.includes(block.text.trim() || '\0') && !isCommon(block);
-      const hasOwnElement = [...page.elements].some((name) => !others.some(({ elements }) => elements.has(name)));
+        others.every(({ blocks, around }) =>
+          [...blocks, ...around].some((other) => openingOf(other) === openingOf(block)),
+        );
+      const isOwn = (block: Block): boolean =>
+        block.tag !== 'h1' && !page.title.includes(block.text.trim() || '\0') && !isCommon(block);
+      const hasOwnElement = [...page.elements].some(
+        (name) => !others.some(({ elements }) => elements.has(name)),
+      );
       if (others.length === 0 || hasOwnElement || page.blocks.some(isOwn)) return [];
       const message = `The page has only a heading and the text that every page has. ${ADVICE}`;
       return [{ severity: 'warning', message, ignored: page.ignored }];

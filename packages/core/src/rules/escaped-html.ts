@@ -83,7 +83,10 @@ function searchCode(subject: PageSubject): Fault[] {
     if (language === '' && /^\s*<\/?[a-z][a-z\d]*[\s>]/.test(text)) {
       const needsCause = !TEMPLATE_GAPS.test(text) && !GENERATED_HTML.test(text);
       const span = { block, start: text.indexOf('<'), end: text.length };
-      return textFault(subject, INDENTED_OUTPUT, span, { needsCause, marks: ['{{', detached(text.slice(span.start, span.start + 2))] });
+      return textFault(subject, INDENTED_OUTPUT, span, {
+        needsCause,
+        marks: ['{{', detached(text.slice(span.start, span.start + 2))],
+      });
     }
     if (MARKUP_LANGUAGE.test(language ?? '') || OTHER_MARKUP.test(text)) return [];
     const samples = language === undefined ? code : [[0, text.length] as const];

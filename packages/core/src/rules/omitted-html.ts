@@ -34,14 +34,17 @@ function omissions(subject: PageSubject): Fault[] {
   const drops = page.hasOmission || (site.isHugoSite && !site.hugo.publishesHtml);
   if (!drops && [...page.elements].every((name) => ELEMENTS.has(name))) return [];
   if (!site.isHugoSite) {
-    const message = 'Hugo dropped HTML or a comment from this page. Run in the folder of the Hugo site to learn which.';
+    const message =
+      'Hugo dropped HTML or a comment from this page. Run in the folder of the Hugo site to learn which.';
     return page.hasOmission ? [{ severity: 'info', message, ignored: page.ignored }] : [];
   }
   const shown = new ShownText(page);
   return markdownOf(site, url)
     .flatMap((source) => [
       ...htmlIn(source).flatMap((html) => lostHtml(subject, source, html, shown, drops)),
-      ...(drops && source.text.includes('{{%') ? source.calls.flatMap((call) => lostOutput(subject, source, call, shown)) : []),
+      ...(drops && source.text.includes('{{%')
+        ? source.calls.flatMap((call) => lostOutput(subject, source, call, shown))
+        : []),
     ])
     .filter(({ file, line }, index, all) => file !== all[index - 1]?.file || line !== all[index - 1]?.line)
     .map((fault) => ({ ...fault, ignored: page.ignored }));
@@ -66,32 +69,59 @@ class ShownText {
   }
 }
 
-function lostHtml({ site, page }: PageSubject, source: MarkdownFile, html: WrittenHtml, shown: ShownText, drops: boolean): Fault[] {
+function lostHtml(
+  { site, page }: PageSubject,
+  source: MarkdownFile,
+  html: WrittenHtml,
+  shown: ShownText,
+  drops: boolean,
+): Fault[] {
   const { name, text, offset, isBlock, lead } = html;
   const around = source.pairsAround(offset);
-  const isPlaceholder = !ELEMENTS.has(name) ? !/=/.test(text) && !source.markup.toLowerCase().includes(`</${name}`) : isWordInBrackets(html, source);
+  const isPlaceholder = !ELEMENTS.has(name)
+    ? !/=/.test(text) && !source.markup.toLowerCase().includes(`</${name}`)
+    : isWordInBrackets(html, source);
   if (!drops && !(isPlaceholder && page.elements.has(name))) return [];
   // A shortcode may leave its text out, or print its HTML untouched.
-  const isUnsure = around.length > 0 && shown.has(isBlock ? textBefore(source, around[0]?.opening, offset) : lead, 'end') !== true;
-  const isRaw = around.some(({ opening }) => !opening.isMarkdown && !shortcodeTemplate(site, opening.name)?.rendersMarkdown);
+  const isUnsure =
+    around.length > 0 &&
+    shown.has(isBlock ? textBefore(source, around[0]?.opening, offset) : lead, 'end') !== true;
+  const isRaw = around.some(
+    ({ opening }) => !opening.isMarkdown && !shortcodeTemplate(site, opening.name)?.rendersMarkdown,
+  );
   const tag = /^[^>]*>?/.exec(text.slice(text.search(/<[a-z]/i)))?.[0] ?? '';
   if (page.blocks.some((block) => block.text.includes(tag)) && around.length > 0) return [];
   if (isPlaceholder) {
     const message = `${tag} is read as an HTML tag, so readers do not see it. Put it in backticks, or write \\${tag}.`;
     return isUnsure && !page.elements.has(name) ? [] : [sourceFault(source, offset, tag, message)];
   }
-  if (isRaw || (isUnsure && !(page.hasOmission && isBlock && around.every(({ opening }) => shortcodeTemplate(site, opening.name)?.rendersMarkdown)))) return [];
+  if (
+    isRaw ||
+    (isUnsure &&
+      !(
+        page.hasOmission &&
+        isBlock &&
+        around.every(({ opening }) => shortcodeTemplate(site, opening.name)?.rendersMarkdown)
+      ))
+  )
+    return [];
 
   const hasLostWords = isBlock && !/^(?:script|style)$/.test(name) && shown.has(text, 'start') === false;
   if (!page.hasOmission && !hasLostWords && page.elements.has(name) && !lacksImage(page, text)) return [];
   const isGone = hasLostWords || EMBEDS.test(name);
   const message = `Hugo dropped this <${name}>${hasLostWords ? ' and its text' : ' tag'} from the page. Write it as Markdown or with a shortcode, or ${SETTING}.`;
-  return [{ ...sourceFault(source, offset, isBlock ? text : tag, message), ...(!isGone && { severity: 'warning' as const }) }];
+  return [
+    {
+      ...sourceFault(source, offset, isBlock ? text : tag, message),
+      ...(!isGone && { severity: 'warning' as const }),
+    },
+  ];
 }
 
 /** `<label>`, `<table>` and `<time>` are also what writers call their placeholders. */
 function isWordInBrackets({ name, text, isBlock }: WrittenHtml, source: MarkdownFile): boolean {
-  const isPaired = /^(?:address|code|data|label|object|option|output|section|source|table|template|time|title)$/.test(name);
+  const isPaired =
+    /^(?:address|code|data|label|object|option|output|section|source|table|template|time|title)$/.test(name);
   return isPaired && !isBlock && !text.includes('=') && !source.markup.toLowerCase().includes(`</${name}`);
 }
 
@@ -105,10 +135,18 @@ function lacksImage({ references }: RenderedPage, html: string): boolean {
 }
 
 /** What a {{% %}} shortcode prints is read as Markdown, so its template's HTML is dropped too. */
-function lostOutput({ site, page }: PageSubject, source: MarkdownFile, call: ShortcodeCall, shown: ShownText): Fault[] {
+function lostOutput(
+  { site, page }: PageSubject,
+  source: MarkdownFile,
+  call: ShortcodeCall,
+  shown: ShownText,
+): Fault[] {
   const isRun = source.markup.startsWith('{{', call.start) && source.pairsAround(call.start).length === 0;
-  const template = call.isMarkdown && call.form !== 'closing' && isRun ? shortcodeTemplate(site, call.name) : undefined;
-  const tag = template && /<([a-z][\w-]*)(?=[\s/>])/.exec(template.literal.replace(/`[^`]*`/g, (code) => ' '.repeat(code.length)));
+  const template =
+    call.isMarkdown && call.form !== 'closing' && isRun ? shortcodeTemplate(site, call.name) : undefined;
+  const tag =
+    template &&
+    /<([a-z][\w-]*)(?=[\s/>])/.exec(template.literal.replace(/`[^`]*`/g, (code) => ' '.repeat(code.length)));
   if (!template || !tag?.[1]) return [];
   const pair = source.pairsAround(call.end).find(({ opening }) => opening === call);
   const words = pair ? source.markup.slice(call.end, pair.closing.start) : template.literal;
@@ -118,9 +156,21 @@ function lostOutput({ site, page }: PageSubject, source: MarkdownFile, call: Sho
   const severity = hasLostWords ? 'blocking' : 'warning';
   if (template.rendersMarkdown || !template.inner) {
     const message = `Hugo dropped the HTML that "${call.name}" prints (${template.source.path}), because it is called with {{% %}}. Call it with {{< >}}.`;
-    return [{ ...sourceFault(source, call.start, source.text.slice(call.start, call.end), message), severity }];
+    return [
+      { ...sourceFault(source, call.start, source.text.slice(call.start, call.end), message), severity },
+    ];
   }
   const message = `Hugo drops the HTML that the "${call.name}" shortcode prints${hasLostWords ? ', and the text inside it' : ''}. Write .Inner | .Page.RenderString in this template and call it with {{< >}}, or ${SETTING}.`;
   const fault = sourceFault(template.source, tag.index, template.source.lineAt(tag.index).text, message);
-  return [{ ...fault, severity, evidence: { kind: 'source', file: source.path, written: source.text.slice(call.start, pair?.closing.end ?? call.end) } }];
+  return [
+    {
+      ...fault,
+      severity,
+      evidence: {
+        kind: 'source',
+        file: source.path,
+        written: source.text.slice(call.start, pair?.closing.end ?? call.end),
+      },
+    },
+  ];
 }

@@ -11,7 +11,8 @@ const RAW_FENCE: FaultKind = {
   symptom: 'block',
   severity: 'blocking',
   marks: ['```', '~~~'],
-  message: 'A code fence shows as text. Put it on a line of its own after a blank line, and line it up with the text around it.',
+  message:
+    'A code fence shows as text. Put it on a line of its own after a blank line, and line it up with the text around it.',
 };
 
 const searchProse = proseSearch(MARKDOWN_PATTERNS);
@@ -52,5 +53,7 @@ function shortcodeInAddress({ site, source, offset }: PlacedFault): Cause | unde
   const call = address === undefined ? undefined : source.callAt(offset + address.length);
   const isClosed = call && /^[^\s()]*\)/.test(source.text.slice(call.end, call.end + 300));
   if (!isClosed || !shortcodeTemplate(site, call.name)?.literal.includes('<')) return undefined;
-  return { message: `A link shows as text, because the "${call.name}" shortcode puts HTML in its address. Write that part of the address out, or use a shortcode that gives plain text.` };
+  return {
+    message: `A link shows as text, because the "${call.name}" shortcode puts HTML in its address. Write that part of the address out, or use a shortcode that gives plain text.`,
+  };
 }

@@ -50,7 +50,11 @@ export const rawShortcode: Rule = {
   check: {
     link: (subject) => (subject.verdict.status === 'shortcode' ? [residueFault(subject)] : []),
 
-    page: (subject) => [...searchTitle(subject, SHORTCODE_PATTERNS), ...withoutEndTags(searchProse(subject)), ...placeholdersInIds(subject)],
+    page: (subject) => [
+      ...searchTitle(subject, SHORTCODE_PATTERNS),
+      ...withoutEndTags(searchProse(subject)),
+      ...placeholdersInIds(subject),
+    ],
   },
   explain: unrunShortcode,
 };
@@ -71,17 +75,25 @@ function withoutEndTags(faults: readonly Fault[]): Fault[] {
 function placeholdersInIds(subject: PageSubject): Fault[] {
   const { blocks, references, anchors } = subject.page;
   const ids = new Set(anchors.filter((id) => PLACEHOLDER.test(id)));
-  for (const { href, text } of references) if (href.startsWith('#') && PLACEHOLDER.test(text)) ids.add(href.slice(1));
+  for (const { href, text } of references)
+    if (href.startsWith('#') && PLACEHOLDER.test(text)) ids.add(href.slice(1));
   if (ids.size === 0) return [];
   return blocks.flatMap(({ id, text }, block) =>
-    id !== undefined && ids.delete(id) && !PLACEHOLDER.test(text) ? blockFault(subject, IN_HEADING_ID, block) : [],
+    id !== undefined && ids.delete(id) && !PLACEHOLDER.test(text)
+      ? blockFault(subject, IN_HEADING_ID, block)
+      : [],
   );
 }
 
 function unrunShortcode({ source, offset, isValue, evidence }: PlacedFault): Cause | undefined {
   if (evidence.symptom !== 'unrun') return undefined;
-  if (isValue) return { message: 'Hugo does not run shortcodes in front matter or data, so this one shows as text. Write the words out.' };
+  if (isValue)
+    return {
+      message:
+        'Hugo does not run shortcodes in front matter or data, so this one shows as text. Write the words out.',
+    };
   const isEscaped = /^\{\{(?:\\|[<%] ?\/\*|&lt;)/.test(source.text.slice(offset, offset + 6));
-  const message = 'This shortcode is escaped, so it shows as text. Remove the backslash or the /* */ to run it, or put it in backticks if it is an example.';
+  const message =
+    'This shortcode is escaped, so it shows as text. Remove the backslash or the /* */ to run it, or put it in backticks if it is an example.';
   return isEscaped ? { message } : undefined;
 }

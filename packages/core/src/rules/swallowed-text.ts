@@ -6,7 +6,8 @@ import type { PageSubject } from './engine/subjects.ts';
 import { textFault, type FaultKind } from './prose/text-fault.ts';
 import { wordsIn } from './source/shown-words.ts';
 
-const MESSAGE = 'Text shows inside a code block. Check that the fence above it is closed, and that the text is not indented too far.';
+const MESSAGE =
+  'Text shows inside a code block. Check that the fence above it is closed, and that the text is not indented too far.';
 const STRAY_FENCE: FaultKind = { symptom: 'fence', message: MESSAGE };
 const MARKDOWN_IN_CODE: FaultKind = { symptom: 'prose', message: MESSAGE, needsCause: true };
 const FORMER_PROSE: FaultKind = { symptom: 'former', message: MESSAGE, needsCause: true };
@@ -14,12 +15,14 @@ const COMMENT_IN_CODE: FaultKind = {
   symptom: 'comment',
   severity: 'warning',
   onlyIfNew: true,
-  message: 'An HTML comment shows inside this code block. Move it outside the fences, or close the block above it.',
+  message:
+    'An HTML comment shows inside this code block. Move it outside the fences, or close the block above it.',
 };
 
 /** Only for speed: a code block with none of these has nothing that the patterns below match. */
 const HINT = /``|~~~|\]\(|\*\*|\[!|<!--|`[ .,]/;
-const FENCE = /^[ \t>]{0,40}(?:`{3,9}|~~~)(?: ?(?<info>[a-z{][^`\n]{0,200}))?[ \t]*$|^[ \t]{0,40}``[ \t]*$|(?<=[^\s`])```(?=\n\s*\S)/gim;
+const FENCE =
+  /^[ \t>]{0,40}(?:`{3,9}|~~~)(?: ?(?<info>[a-z{][^`\n]{0,200}))?[ \t]*$|^[ \t]{0,40}``[ \t]*$|(?<=[^\s`])```(?=\n\s*\S)/gim;
 /** Markdown, on a line that is no comment of the code's own language. */
 const MARKDOWN = [
   /(?<=^|[ (!*_])\[[^[\]\n]{2,200}\]\((?:https?:|[./#]|[\w-]{1,80}[/.])[^\s()]{0,300}\)/m,
@@ -30,7 +33,8 @@ const MARKDOWN = [
 const CODE_COMMENT = /^\s*(?:#(?!#+ )|\/\/|\/?\*(?![* ]\w)|--|;)|\s(?:#|\/\/) /;
 const HTML_COMMENT = /(?<=^[ \t]{0,40})<!--[^\n]{1,200}-->[ \t]*$/m;
 /** These may show Markdown on purpose. */
-const TEXT_LANGUAGE = /^(?:md|mdx|markdown|te?xt|plain(?:text)?|none|diff|rst|ya?ml|toml|json)$|html|template/;
+const TEXT_LANGUAGE =
+  /^(?:md|mdx|markdown|te?xt|plain(?:text)?|none|diff|rst|ya?ml|toml|json)$|html|template/;
 const MIN_SENTENCE_WORDS = 4;
 
 interface Symptom {
@@ -51,7 +55,8 @@ function swallowed(subject: PageSubject): Fault[] {
   const lost = lostProse(subject);
   return subject.page.blocks.flatMap((code, block) => {
     if (code.language === undefined || (lost.length === 0 && !HINT.test(code.text))) return [];
-    const symptom = strayFence(code) ?? formerProse(code, lost, subject) ?? markdownIn(code) ?? commentIn(code);
+    const symptom =
+      strayFence(code) ?? formerProse(code, lost, subject) ?? markdownIn(code) ?? commentIn(code);
     if (symptom === undefined) return [];
     const { kind, start, end } = symptom;
     return textFault(subject, kind, { block, start, end }, { swallowed: detached(code.text) });
@@ -64,7 +69,8 @@ function strayFence({ text, language = '' }: Block): Symptom | undefined {
   const [first] = fences;
   if (first === undefined) return undefined;
   const start = first.index + first[0].search(/[`~]/);
-  const isPaired = fences.length % 2 === 0 && fences.every(({ groups }, index) => index % 2 === 0 || !groups?.info);
+  const isPaired =
+    fences.length % 2 === 0 && fences.every(({ groups }, index) => index % 2 === 0 || !groups?.info);
   if (isPaired && language !== '') return undefined;
   const isProven = !isPaired && language !== '' && !TEXT_LANGUAGE.test(language) && first[0].includes('```');
   // All the rest of the block is this one fault, whatever else shows in it.
@@ -74,14 +80,26 @@ function strayFence({ text, language = '' }: Block): Symptom | undefined {
 function markdownIn({ text, language = '' }: Block): Symptom | undefined {
   if (TEXT_LANGUAGE.test(language) || /^\s*<[a-z]/.test(text)) return undefined;
   const prose = text.replace(/.+/g, (line) => (CODE_COMMENT.test(line) ? ' '.repeat(line.length) : line));
-  const [first] = MARKDOWN.map((pattern) => pattern.exec(prose)).filter((match) => match !== null).sort((a, b) => a.index - b.index);
+  const [first] = MARKDOWN.map((pattern) => pattern.exec(prose))
+    .filter((match) => match !== null)
+    .sort((a, b) => a.index - b.index);
   return first && { kind: MARKDOWN_IN_CODE, start: first.index, end: first.index + first[0].length };
 }
 
 function commentIn({ text, language = '' }: Block): Symptom | undefined {
   const comment = HTML_COMMENT.exec(text);
-  if (comment === null || language === '' || /^(?:md|markdown|te?xt)$|ml|svg|vue|template/.test(language) || /<\/?[a-z][^<>]*\/>|<\//.test(text)) return undefined;
-  return { kind: { ...COMMENT_IN_CODE, marks: ['<!--'] }, start: comment.index, end: comment.index + comment[0].length };
+  if (
+    comment === null ||
+    language === '' ||
+    /^(?:md|markdown|te?xt)$|ml|svg|vue|template/.test(language) ||
+    /<\/?[a-z][^<>]*\/>|<\//.test(text)
+  )
+    return undefined;
+  return {
+    kind: { ...COMMENT_IN_CODE, marks: ['<!--'] },
+    start: comment.index,
+    end: comment.index + comment[0].length,
+  };
 }
 
 /** The sentences and headings that the page had before the change, and no longer has as prose. */
@@ -98,8 +116,11 @@ function lostProse({ page, before }: PageSubject): Block[] {
 }
 
 function formerProse({ text }: Block, lost: readonly Block[], { before }: PageSubject): Symptom | undefined {
-  if (lost.length === 0 || before?.blocks.some((old) => old.text === text && old.language !== undefined)) return undefined;
-  const starts = lost.map((old) => wordsIn(old.text).trim().split(' ').slice(0, MIN_SENTENCE_WORDS).join(' '));
+  if (lost.length === 0 || before?.blocks.some((old) => old.text === text && old.language !== undefined))
+    return undefined;
+  const starts = lost.map((old) =>
+    wordsIn(old.text).trim().split(' ').slice(0, MIN_SENTENCE_WORDS).join(' '),
+  );
   for (const { index, 0: line } of text.matchAll(/[\p{L}\p{N}].*/gu)) {
     const words = wordsIn(line);
     const lead = text.slice(text.lastIndexOf('\n', index) + 1, index);

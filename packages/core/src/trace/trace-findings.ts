@@ -40,7 +40,15 @@ export function placeFindings(site: Site, findings: readonly RawFinding[]): RawF
     const isRepeatable = evidence?.kind === 'text' || (evidence?.kind === 'link' && !evidence.inMenu);
     const twin =
       placed.line === undefined && isOnList && isRepeatable ? known.get(sameText(placed)) : undefined;
-    return twin ? { ...placed, file: twin.file, line: twin.line, spot: twin.spot, ...(evidence?.kind === 'text' && { message: twin.message }) } : placed;
+    return twin
+      ? {
+          ...placed,
+          file: twin.file,
+          line: twin.line,
+          spot: twin.spot,
+          ...(evidence?.kind === 'text' && { message: twin.message }),
+        }
+      : placed;
   });
 }
 
@@ -68,7 +76,12 @@ class Tracer {
     const place = this.#placeOf(finding, url);
     if (place?.offset !== undefined) {
       const { passage, offset, address } = place;
-      const placed = { ...finding, file: passage.file, line: passage.lineOf(offset), spot: address ?? offset };
+      const placed = {
+        ...finding,
+        file: passage.file,
+        line: passage.lineOf(offset),
+        spot: address ?? offset,
+      };
       return explained(this.#site, placed, passage, offset);
     }
     const page = isInMenu ? undefined : this.pageAt(url);

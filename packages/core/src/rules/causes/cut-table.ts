@@ -13,7 +13,11 @@ const LIKE_ROW = /\|.*\||\S \| \S/;
 /** Why a table's rows show as text. `offset` is in the first such row. */
 export function cutTable({ site, source, offset }: PlacedFault): Cause | undefined {
   const row = source.lineAt(offset);
-  const lines = [row, ...source.lines.slice(row.number, row.number + 1), ...source.lines.slice(Math.max(row.number - 2, 0), row.number - 1)];
+  const lines = [
+    row,
+    ...source.lines.slice(row.number, row.number + 1),
+    ...source.lines.slice(Math.max(row.number - 2, 0), row.number - 1),
+  ];
   const delimiter = lines.find(({ text }) => DELIMITER_LINE.test(text));
   return delimiter ? badHeader(source, delimiter) : interruption(site, source, row);
 }
@@ -21,11 +25,17 @@ export function cutTable({ site, source, offset }: PlacedFault): Cause | undefin
 function badHeader(source: MarkdownFile, delimiter: Line): Cause | undefined {
   const [header] = source.above(delimiter);
   if (header === undefined || !header.text.includes('|'))
-    return { message: 'This table has no header, so it shows as text. Put the header row directly above the | --- | row.' };
+    return {
+      message:
+        'This table has no header, so it shows as text. Put the header row directly above the | --- | row.',
+    };
   const [named = 0, marked = 0] = [header, delimiter].map(({ text }) => cellsOf(text).length);
   if (named === marked)
     return /^\s{4}|^\t/.test(header.text) && source.paragraphTo(header).length > 1
-      ? { message: 'This table runs on from the text above, so it shows as text. Put a blank line before it, and line it up with that text.' }
+      ? {
+          message:
+            'This table runs on from the text above, so it shows as text. Put a blank line before it, and line it up with that text.',
+        }
       : undefined;
   const message = `This table shows as text, because its header has ${count(named, 'cell')} and the | --- | row below has ${marked}. Give both the same number.`;
   return { message, offset: header.start };
@@ -33,26 +43,49 @@ function badHeader(source: MarkdownFile, delimiter: Line): Cause | undefined {
 
 function interruption(site: Site, source: MarkdownFile, row: Line): Cause {
   const above = source.lines.slice(Math.max(row.number - 1 - MAX_LINES_APART, 0), row.number - 1);
-  const last = above.findLast(({ start, text }) => LIKE_ROW.test(source.markup.slice(start, start + text.length)));
+  const last = above.findLast(({ start, text }) =>
+    LIKE_ROW.test(source.markup.slice(start, start + text.length)),
+  );
   const between = above.filter(({ number }) => number > (last?.number ?? Infinity));
   if (last === undefined || between.some(({ text }) => /^#{1,6} /.test(text)) || !hasHeader(source, last))
-    return { message: 'These rows show as text, because no header and | --- | row stand above them. Add both, or put the rows in a code block.' };
+    return {
+      message:
+        'These rows show as text, because no header and | --- | row stand above them. Add both, or put the rows in a code block.',
+    };
 
-  const calls = source.calls.filter(({ start }) => start >= last.start && start < row.start + row.text.length);
-  const aroundRows = calls.find(({ start }) => !source.text.slice(source.lineAt(start).start, start).includes('|'));
+  const calls = source.calls.filter(
+    ({ start }) => start >= last.start && start < row.start + row.text.length,
+  );
+  const aroundRows = calls.find(
+    ({ start }) => !source.text.slice(source.lineAt(start).start, start).includes('|'),
+  );
   const comment = between.find(({ text }) => text.includes('<!--'));
   if (comment && comment.start < (aroundRows?.start ?? Infinity))
-    return { message: 'This comment cuts the table in two, so the rows below it show as text. Move it out of the table.', offset: comment.start };
+    return {
+      message:
+        'This comment cuts the table in two, so the rows below it show as text. Move it out of the table.',
+      offset: comment.start,
+    };
   if (aroundRows) {
     const message = `The "${aroundRows.name}" shortcode leaves an empty line in the table, so the rows after it show as text. Keep the shortcode within one cell, or give its rows a table of their own.`;
     return { message, offset: aroundRows.start };
   }
-  if (between.length > 0 && between.every(isBlank) && last.text.trimEnd().endsWith('|') === row.text.trimEnd().endsWith('|'))
-    return { message: 'A blank line cuts the table in two, so this row and those after it show as text. Remove the blank line above it.' };
+  if (
+    between.length > 0 &&
+    between.every(isBlank) &&
+    last.text.trimEnd().endsWith('|') === row.text.trimEnd().endsWith('|')
+  )
+    return {
+      message:
+        'A blank line cuts the table in two, so this row and those after it show as text. Remove the blank line above it.',
+    };
   const [cause] = between.length === 0 ? calls.flatMap((call) => lineBreakFrom(site, call) ?? []) : [];
-  return cause ?? {
-    message: 'A cell above runs over several lines, which ends the table, so the rows from here on show as text. Keep each row on one line, with <br> for line breaks.',
-  };
+  return (
+    cause ?? {
+      message:
+        'A cell above runs over several lines, which ends the table, so the rows from here on show as text. Keep each row on one line, with <br> for line breaks.',
+    }
+  );
 }
 
 function hasHeader(source: MarkdownFile, row: Line): boolean {

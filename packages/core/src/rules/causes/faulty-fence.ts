@@ -15,7 +15,11 @@ export function faultyFence(fault: PlacedFault): Cause | undefined {
   if (isValue || evidence.symptom === 'comment') return undefined;
   const line = source.lineAt(offset);
   const fence = source.fenceAt(offset);
-  if (fence === undefined || fence.start === line.start) return (evidence.before === '' && evidence.symptom === 'fence' ? undefined : outdentedCode(source, line)) ?? overIndented(fault, line);
+  if (fence === undefined || fence.start === line.start)
+    return (
+      (evidence.before === '' && evidence.symptom === 'fence' ? undefined : outdentedCode(source, line)) ??
+      overIndented(fault, line)
+    );
 
   const opening = source.lineAt(fence.start);
   const marks = MARKS.exec(opening.text)?.[0] ?? '';
@@ -24,7 +28,8 @@ export function faultyFence(fault: PlacedFault): Cause | undefined {
   if (isOpener && !line.text.includes(marks)) return undefined;
   if (evidence.symptom === 'fence' && !isOpener) {
     const inner = source.text.slice(line.start + line.text.length, source.lineAt(fence.end).start);
-    if (!line.text.includes(marks) && /^[\s>]*(?:```|~~~)\s*$/m.test(inner) && fence.end < source.text.length) return undefined;
+    if (!line.text.includes(marks) && /^[\s>]*(?:```|~~~)\s*$/m.test(inner) && fence.end < source.text.length)
+      return undefined;
     const message = `This does not close the code block that starts on line ${opening.number}, so what follows shows as code. Close it with ${marks} on a line of its own, indented like the opening fence.`;
     return { message, offset: line.start };
   }
@@ -50,8 +55,12 @@ function isLeftOpen(source: MarkdownFile, fence: Fence): boolean {
 /** In a list, a line of code to the left of its fence ends the block, and the closing fence then opens another. */
 function outdentedCode(source: MarkdownFile, line: Line): Cause | undefined {
   const fence = source.fences.findLast(({ end }) => end <= line.start);
-  if (fence === undefined || source.lineAt(fence.end).number < line.number - MAX_LINES_APART) return undefined;
-  const [opening, ...code] = source.lines.slice(source.lineAt(fence.start).number - 1, source.lineAt(fence.end).number - 1);
+  if (fence === undefined || source.lineAt(fence.end).number < line.number - MAX_LINES_APART)
+    return undefined;
+  const [opening, ...code] = source.lines.slice(
+    source.lineAt(fence.start).number - 1,
+    source.lineAt(fence.end).number - 1,
+  );
   const margin = indentOf(opening?.text ?? '');
   const outdented = code.find((one) => !isBlank(one) && indentOf(one.text) < margin);
   const message = `This line is indented less than its fence, which ends the code block early and turns the text after it into code. Indent each line of the block by at least ${count(margin, 'space')}.`;

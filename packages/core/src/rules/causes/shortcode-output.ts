@@ -10,7 +10,11 @@ export function shortcodeOutput(fault: PlacedFault): Cause | undefined {
   const { source, offset, evidence } = fault;
   if (evidence.symptom === 'indented') return indentedHtml(fault);
   const call = evidence.symptom === 'output' ? source.callAt(offset) : undefined;
-  return call && { message: `The "${call.name}" shortcode prints HTML, which shows as it is inside code. Use a shortcode that gives plain text, or write the value out.` };
+  return (
+    call && {
+      message: `The "${call.name}" shortcode prints HTML, which shows as it is inside code. Use a shortcode that gives plain text, or write the value out.`,
+    }
+  );
 }
 
 function indentedHtml({ site, source, offset, isValue }: PlacedFault): Cause | undefined {
@@ -20,15 +24,20 @@ function indentedHtml({ site, source, offset, isValue }: PlacedFault): Cause | u
     `The HTML that the "${name}" shortcode prints shows as a code block, because Markdown takes its indentation for code. Remove the indentation and the blank lines here, or call the shortcode with {{< >}}, outside any {{% %}} shortcode.`;
   if (isValue) {
     const template = graphOf(site).templates.at(source.path);
-    return template?.role === 'shortcode' && isIndented ? { message: inTemplate(template.name), offset: line.start } : undefined;
+    return template?.role === 'shortcode' && isIndented
+      ? { message: inTemplate(template.name), offset: line.start }
+      : undefined;
   }
   if (source.fenceAt(offset)) return undefined;
   const call = source.callAt(offset);
   if (call === undefined) {
     // HTML that stands alone may be an example. With a tag above it at the margin, it is part of a page's own markup.
     const above = [...source.above(line)].find(({ text }) => /\S/.test(text));
-    const message = 'This HTML shows as a code block, because it is indented after a blank line. Remove the blank line or the indentation.';
-    return isIndented && /^\s*<\/?[a-z]/.test(above?.text ?? '') ? { message, offset: line.start } : undefined;
+    const message =
+      'This HTML shows as a code block, because it is indented after a blank line. Remove the blank line or the indentation.';
+    return isIndented && /^\s*<\/?[a-z]/.test(above?.text ?? '')
+      ? { message, offset: line.start }
+      : undefined;
   }
   const template = shortcodeTemplate(site, call.name);
   const tag = template && INDENTED_TAG.exec(template.literal);
@@ -36,6 +45,12 @@ function indentedHtml({ site, source, offset, isValue }: PlacedFault): Cause | u
     return { message: inTemplate(call.name), source: template.source, offset: tag.index };
   const outer = source.pairsAround(offset).at(-1)?.opening;
   if (isIndented)
-    return { message: `The HTML that "${call.name}" prints shows as a code block, because the call is indented too far. Line it up with the text around it.` };
-  return outer && tag ? { message: `The HTML that "${call.name}" prints shows as a code block, because "${outer.name}" reads it as Markdown. Move it out of "${outer.name}", or remove the indentation from ${template.source.path}.` } : undefined;
+    return {
+      message: `The HTML that "${call.name}" prints shows as a code block, because the call is indented too far. Line it up with the text around it.`,
+    };
+  return outer && tag
+    ? {
+        message: `The HTML that "${call.name}" prints shows as a code block, because "${outer.name}" reads it as Markdown. Move it out of "${outer.name}", or remove the indentation from ${template.source.path}.`,
+      }
+    : undefined;
 }

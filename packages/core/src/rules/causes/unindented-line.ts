@@ -1,5 +1,12 @@
 import { count } from '../../text/plain.ts';
-import { indentOf, isBlank, QUOTE_MARKS, widthOf, type Line, type MarkdownFile } from '../source/markdown-file.ts';
+import {
+  indentOf,
+  isBlank,
+  QUOTE_MARKS,
+  widthOf,
+  type Line,
+  type MarkdownFile,
+} from '../source/markdown-file.ts';
 import type { Cause, PlacedFault } from './cause.ts';
 
 const ITEM = /^[ \t>]*(?:[-*+]|\d{1,9}[.)])[ \t]{1,4}(?=\S)/;
@@ -32,16 +39,22 @@ export function unindentedLine({ source, offset, evidence }: PlacedFault): Cause
   const isQuoted = QUOTE_MARKS.test(item.text);
   const unquoted = ({ text }: Line): string => (isQuoted ? text.replace(QUOTE_MARKS, '') : text);
   const column = widthOf(ITEM.exec(unquoted(item))?.[0] ?? '');
-  const lines = source.lines.slice(item.number, evidence.symptom === 'left' ? shown.number : shown.number - 1);
+  const lines = source.lines.slice(
+    item.number,
+    evidence.symptom === 'left' ? shown.number : shown.number - 1,
+  );
 
   let isInParagraph = true;
   for (const line of lines) {
     // Hugo takes out what is between {{< >}} tags before it reads the Markdown.
-    const isHidden = source.pairsAround(line.start - 1).some(({ opening }) => !opening.isMarkdown && opening.start > item.start);
+    const isHidden = source
+      .pairsAround(line.start - 1)
+      .some(({ opening }) => !opening.isMarkdown && opening.start > item.start);
     if (isHidden || (source.callAt(line.start)?.start ?? line.start) < line.start) continue;
     const text = unquoted(line);
     const fence = source.fenceAt(line.start);
-    const [, start = 'paragraph', interrupts] = STARTS.find(([pattern]) => pattern.test(text.trimStart())) ?? [];
+    const [, start = 'paragraph', interrupts] =
+      STARTS.find(([pattern]) => pattern.test(text.trimStart())) ?? [];
     const name = fence && fence.start < line.start ? 'line of code' : start;
     const isOutside = /\S/.test(text) && widthOf(text.slice(0, text.search(/\S/))) < column;
     if (isOutside && (interrupts || fence || !isInParagraph)) {

@@ -32,14 +32,20 @@ function asValue({ site, source, offset, isValue }: PlacedFault): Cause | undefi
 }
 
 function inShortcode({ site, source, offset }: PlacedFault): Cause | undefined {
-  const around = source.pairsAround(offset).map(({ opening }) => ({ opening, template: shortcodeTemplate(site, opening.name) }));
+  const around = source
+    .pairsAround(offset)
+    .map(({ opening }) => ({ opening, template: shortcodeTemplate(site, opening.name) }));
   const [{ opening, template } = {}] = around;
-  if (opening === undefined || !template?.inner && template?.rendersMarkdown !== false) return undefined;
+  if (opening === undefined || (!template?.inner && template?.rendersMarkdown !== false)) return undefined;
   if (template.rendersMarkdown) return undefined;
   const { name } = opening;
-  const inTemplate = { source: template.source, offset: template.inner?.offset ?? Math.max(template.source.text.indexOf('.Inner'), 0) };
+  const inTemplate = {
+    source: template.source,
+    offset: template.inner?.offset ?? Math.max(template.source.text.indexOf('.Inner'), 0),
+  };
 
-  const isRendered = around.at(-1)?.opening.isMarkdown || around.some((outer) => outer.template?.rendersMarkdown ?? true);
+  const isRendered =
+    around.at(-1)?.opening.isMarkdown || around.some((outer) => outer.template?.rendersMarkdown ?? true);
   if (!isRendered) {
     const outermost = around.at(-1)?.opening ?? opening;
     if (opening.isMarkdown) return undefined;
@@ -52,7 +58,8 @@ function inShortcode({ site, source, offset }: PlacedFault): Cause | undefined {
     return { message, ...inTemplate };
   }
 
-  const lead = `${template.inner?.before ?? ''}${source.text.slice(opening.end, offset)}`.split(BLANK_LINE).at(-1) ?? '';
+  const lead =
+    `${template.inner?.before ?? ''}${source.text.slice(opening.end, offset)}`.split(BLANK_LINE).at(-1) ?? '';
   const isFirstBlock = !BLANK_LINE.test(source.text.slice(opening.end, offset));
   const fromTemplate = lead.slice(0, lead.length - (offset - opening.end));
   if (!isFirstBlock || !fromTemplate.split('\n').some((line) => STARTS_HTML.test(line))) return undefined;

@@ -54,7 +54,9 @@ export function compareWithBaseline(
   return {
     introduced: preview.filter((finding) => !existing.has(finding)).map(asNew),
     existing: preview.filter((finding) => existing.has(finding)),
-    fixed: [...unpaired].filter((old) => wasLookedFor(old) && isCertain(old) && !isSwallowed(old, swallowing)),
+    fixed: [...unpaired].filter(
+      (old) => wasLookedFor(old) && isCertain(old) && !isSwallowed(old, swallowing),
+    ),
   };
 }
 
@@ -76,7 +78,9 @@ function identity(finding: RawFinding, context: Context): string {
 
 function asNew(finding: RawFinding): RawFinding {
   const { evidence } = finding;
-  return evidence?.kind === 'text' && evidence.onlyIfNew ? { ...finding, evidence: { ...evidence, onlyIfNew: false } } : finding;
+  return evidence?.kind === 'text' && evidence.onlyIfNew
+    ? { ...finding, evidence: { ...evidence, onlyIfNew: false } }
+    : finding;
 }
 
 /** Both sites are checked against today's source, so the baseline also lacks what the change has only now written. */
@@ -89,10 +93,19 @@ function isNewlyWritten({ evidence }: RawFinding, diffs: readonly FileDiff[]): b
 /** Whether an old fault is out of sight only because its text is now inside a code block. */
 function isSwallowed({ url, evidence }: RawFinding, swallowing: readonly RawFinding[]): boolean {
   // Markup, the typographer and render hooks change all but the words.
-  const shown = evidence?.kind === 'link' ? evidence.href.split('/').findLast(Boolean) : evidence?.kind === 'text' ? evidence.fault : undefined;
+  const shown =
+    evidence?.kind === 'link'
+      ? evidence.href.split('/').findLast(Boolean)
+      : evidence?.kind === 'text'
+        ? evidence.fault
+        : undefined;
   const words = shown?.match(/[\p{L}\p{N}]+/gu)?.slice(0, COMPARED_WORDS) ?? [];
-  return shown !== undefined && swallowing.some(
-    ({ url: page, evidence: code }) => page === url && code?.kind === 'text' && words.every((word) => code.swallowed?.includes(word)),
+  return (
+    shown !== undefined &&
+    swallowing.some(
+      ({ url: page, evidence: code }) =>
+        page === url && code?.kind === 'text' && words.every((word) => code.swallowed?.includes(word)),
+    )
   );
 }
 

@@ -3,7 +3,13 @@ import type { Span } from '../prose/prose.ts';
 
 /** What a fault looked like on its page: enough to find it in the source, and to know it on the baseline. */
 export type Evidence =
-  TextEvidence | SourceEvidence | LinkEvidence | TitleEvidence | PrefixEvidence | GapEvidence | BrowserEvidence;
+  | TextEvidence
+  | SourceEvidence
+  | LinkEvidence
+  | TitleEvidence
+  | PrefixEvidence
+  | GapEvidence
+  | BrowserEvidence;
 
 export interface TextEvidence {
   kind: 'text';

@@ -24,7 +24,9 @@ const LINKS: readonly Pattern[] = [
   },
   {
     ...LINK,
-    pattern: unicode(String.raw`\]\(${ADDRESS}[^()\s]{0,300}(?=$(?!\n[^()\s]{1,200}\))|(?:\s{1,9}[^()\s]{1,200}){3}|\s{0,9}\()`),
+    pattern: unicode(
+      String.raw`\]\(${ADDRESS}[^()\s]{0,300}(?=$(?!\n[^()\s]{1,200}\))|(?:\s{1,9}[^()\s]{1,200}){3}|\s{0,9}\()`,
+    ),
     message: 'A link shows as text. Add the ) that ends its address.',
   },
   {
@@ -33,12 +35,15 @@ const LINKS: readonly Pattern[] = [
       unicode(String.raw`\]\(${ADDRESS}[^()]{0,300}\)?`),
       /\]\([\w .-]{1,80}\.(?:md|html|png|jpe?g|gif|svg|webp)\b[^()]{0,300}\)?/,
     ),
-    message: 'A link or image shows as text. Take spaces and line breaks out of its address, and check its brackets.',
+    message:
+      'A link or image shows as text. Take spaces and line breaks out of its address, and check its brackets.',
   },
   {
     symptom: 'swapped',
     hint: /\)\[/,
-    pattern: unicode(String.raw`(?<![\p{L}\d_\0])\([^()\n]{2,200}\)\[(?:${ADDRESS}|[\w-]{1,80}\.md)[^[\]\s]{0,300}\]`),
+    pattern: unicode(
+      String.raw`(?<![\p{L}\d_\0])\([^()\n]{2,200}\)\[(?:${ADDRESS}|[\w-]{1,80}\.md)[^[\]\s]{0,300}\]`,
+    ),
     marks: ['('],
     message: "A link's brackets are swapped. Write it as [text](address).",
   },
@@ -56,7 +61,9 @@ const EMPHASIS: readonly Pattern[] = [
   {
     symptom: 'emphasis',
     hint: /\*\*/,
-    pattern: unicode(String.raw`(?<=${CJK})\*\*[\p{P}\p{S}](?<!\*)[^*]{0,200}\*\*|\*\*(?!\s)[^*]{1,200}(?<=[\p{P}\p{S}])\*\*(?=${CJK})`),
+    pattern: unicode(
+      String.raw`(?<=${CJK})\*\*[\p{P}\p{S}](?<!\*)[^*]{0,200}\*\*|\*\*(?!\s)[^*]{1,200}(?<=[\p{P}\p{S}])\*\*(?=${CJK})`,
+    ),
     marks: ['**'],
     message:
       'Bold does not work where ** has punctuation or a symbol on its inner side and a letter on its outer side. Move the punctuation outside the marks, or add a space outside them.',
@@ -100,17 +107,20 @@ const BLOCKS: readonly Pattern[] = [
   {
     symptom: 'attribute',
     hint: /\{/,
-    pattern: /(?<=\S )\{ ?(?:[#.][a-z][^{}\n]{0,200}|[a-z][\w-]{0,40} ?[=:]? ?["“”][^{}\n]{0,200}|[a-z][\w-]{0,40}=[^{}\n]{0,200})\}?(?=\s{0,9}[#¶§]?\s{0,9}$)/gu,
+    pattern:
+      /(?<=\S )\{ ?(?:[#.][a-z][^{}\n]{0,200}|[a-z][\w-]{0,40} ?[=:]? ?["“”][^{}\n]{0,200}|[a-z][\w-]{0,40}=[^{}\n]{0,200})\}?(?=\s{0,9}[#¶§]?\s{0,9}$)/gu,
     within: isHeading,
     marks: ['{'],
-    message: 'A heading\'s attribute shows as text. Write it like {#id}, {.class} or {name="value"}, at the very end of the heading.',
+    message:
+      'A heading\'s attribute shows as text. Write it like {#id}, {.class} or {name="value"}, at the very end of the heading.',
   },
   {
     symptom: 'attribute',
     hint: /\{#/,
     pattern: /\{#[a-z][\w-]{0,100}\}(?=\s{0,9}$)/gmu,
     marks: ['{#'],
-    message: "A heading's id shows as text. {#id} works only at the end of a heading, so remove it here, or make this line a heading.",
+    message:
+      "A heading's id shows as text. {#id} works only at the end of a heading, so remove it here, or make this line a heading.",
   },
   {
     symptom: 'block',

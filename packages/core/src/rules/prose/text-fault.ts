@@ -10,13 +10,19 @@ export const TITLE = -1;
 const MAX_FAULT_LENGTH = 80;
 
 /** A way in which text goes wrong. */
-export interface FaultKind extends Pick<Fault, 'message' | 'severity'>, Pick<TextEvidence, 'symptom' | 'needsCause' | 'onlyIfNew'> {
+export interface FaultKind
+  extends Pick<Fault, 'message' | 'severity'>, Pick<TextEvidence, 'symptom' | 'needsCause' | 'onlyIfNew'> {
   /** What the source has where the fault starts, when that is not just the fault's first two characters. */
   marks?: readonly string[];
 }
 
 /** A fault in a page's text, with the evidence that finds its source line. */
-export function textFault({ page, pathOf }: PageSubject, kind: FaultKind, span: Span, more?: Partial<TextEvidence>): Fault {
+export function textFault(
+  { page, pathOf }: PageSubject,
+  kind: FaultKind,
+  span: Span,
+  more?: Partial<TextEvidence>,
+): Fault {
   const { block, start, end } = span;
   const [blocks, index] = block === TITLE ? [[{ text: page.title }], 0] : [page.blocks, block];
   const text = blocks[index]?.text ?? '';
@@ -43,14 +49,24 @@ export function textFault({ page, pathOf }: PageSubject, kind: FaultKind, span: 
 }
 
 /** A fault that has no mark of its own, such as a block in the wrong place. It is found in the source by its words. */
-export function blockFault(subject: PageSubject, kind: FaultKind, block: number, more?: Partial<TextEvidence>): Fault {
+export function blockFault(
+  subject: PageSubject,
+  kind: FaultKind,
+  block: number,
+  more?: Partial<TextEvidence>,
+): Fault {
   const { text = '', references = [] } = subject.page.blocks[block] ?? {};
   const word = /[\p{L}\p{N}]{1,20}/u.exec(text);
   const marks = word ? [detached(word[0]), '{{'] : ['![', '<img', '{{'];
   const start = word?.index ?? 0;
-  const fault = textFault(subject, { ...kind, marks }, { block, start, end: start }, {
-    fault: collapseWhitespace(text.slice(0, MAX_FAULT_LENGTH)),
-    ...more,
-  });
+  const fault = textFault(
+    subject,
+    { ...kind, marks },
+    { block, start, end: start },
+    {
+      fault: collapseWhitespace(text.slice(0, MAX_FAULT_LENGTH)),
+      ...more,
+    },
+  );
   return word ? fault : { ...fault, excerpt: references[0]?.href };
 }

@@ -14,7 +14,8 @@ const pairings = new WeakMap<RenderedPage, ReadonlyMap<Block, Block>>();
 export function formerBlocks({ page, before }: PageSubject): ReadonlyMap<Block, Block> {
   let former = pairings.get(page);
   if (former === undefined) {
-    const pairs = before && !hasSameShape(before.blocks, page.blocks) ? pairBlocks(before.blocks, page.blocks) : [];
+    const pairs =
+      before && !hasSameShape(before.blocks, page.blocks) ? pairBlocks(before.blocks, page.blocks) : [];
     former = new Map(pairs.flatMap(([old, now]) => (old && now ? [[now, old] as const] : [])));
     pairings.set(page, former);
   }
@@ -26,7 +27,11 @@ function hasSameShape(before: readonly Block[], after: readonly Block[]): boolea
     before.length === after.length &&
     before.every(({ tag, container }, index) => {
       const now = after[index];
-      return tag === now?.tag && container?.index === now.container?.index && depthOf(container) === depthOf(now.container);
+      return (
+        tag === now?.tag &&
+        container?.index === now.container?.index &&
+        depthOf(container) === depthOf(now.container)
+      );
     })
   );
 }
@@ -63,7 +68,9 @@ export function tornContainers(subject: PageSubject, kinds: readonly Container['
 }
 
 function endsWith(old: Block, now: Block): boolean {
-  const [whole, tail] = [old, now].map(({ text, references }) => wordsIn(text.trim() || (references[0]?.href ?? '')));
+  const [whole, tail] = [old, now].map(({ text, references }) =>
+    wordsIn(text.trim() || (references[0]?.href ?? '')),
+  );
   if (whole === undefined || tail === undefined || tail.trim() === '') return false;
   return whole === tail || (whole.endsWith(tail) && tail.trim().split(' ').length >= MIN_TAIL_WORDS);
 }

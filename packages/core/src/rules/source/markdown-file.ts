@@ -3,7 +3,13 @@ import { findFrontMatter } from '../../hugo/front-matter.ts';
 import type { Site } from '../../hugo/site.ts';
 import { lineFinder, lineStarts } from '../../input/lines.ts';
 import { graphOf } from '../../references/graph.ts';
-import { blanked, fencesIn, withoutComments, withoutFences, type Fence } from '../../references/markdown/code.ts';
+import {
+  blanked,
+  fencesIn,
+  withoutComments,
+  withoutFences,
+  type Fence,
+} from '../../references/markdown/code.ts';
 import { shortcodeCalls, type ShortcodeCall } from '../../references/shortcodes.ts';
 import { showsText } from '../../references/use.ts';
 
@@ -81,7 +87,10 @@ export class MarkdownFile {
 
   /** Each from the start of its first line. */
   get fences(): readonly Fence[] {
-    return (this.#fences ??= fencesIn(this.text).map((fence) => ({ ...fence, start: this.lineAt(fence.start).start })));
+    return (this.#fences ??= fencesIn(this.text).map((fence) => ({
+      ...fence,
+      start: this.lineAt(fence.start).start,
+    })));
   }
 
   fenceAt(offset: number): Fence | undefined {
@@ -132,7 +141,8 @@ const readers = new WeakMap<Site, (path: string) => MarkdownFile>();
 
 /** Each file is read once, however many pages show it. */
 export function markdownFile(site: Site, path: string): MarkdownFile {
-  const read = readers.get(site) ?? memoize((file: string) => new MarkdownFile(file, site.content.textOf(file)));
+  const read =
+    readers.get(site) ?? memoize((file: string) => new MarkdownFile(file, site.content.textOf(file)));
   readers.set(site, read);
   return read(path);
 }

@@ -30,16 +30,23 @@ export function shortcodeTemplate(site: Site, name: string): ShortcodeTemplate |
   const template = named.find(({ suffixes }) => suffixes.join() === 'html') ?? named[0];
   if (template === undefined) return undefined;
   const source = markdownFile(site, template.file);
-  const partials = templates.callsIn(template.file).partials.flatMap(({ value }) => templates.named('partial', value));
+  const partials = templates
+    .callsIn(template.file)
+    .partials.flatMap(({ value }) => templates.named('partial', value));
   const inner = PRINTS_INNER.exec(source.text);
   const before = source.text.slice(0, inner?.index);
-  const lineBreak = source.text.replace(TRIMMED, hidden).replace(ACTION, hidden).search(/[\r\n]/);
+  const lineBreak = source.text
+    .replace(TRIMMED, hidden)
+    .replace(ACTION, hidden)
+    .search(/[\r\n]/);
   return {
     source,
     lineBreak: lineBreak === -1 ? undefined : lineBreak,
     literal: source.text.replace(ACTION, blanked),
     rendersMarkdown: [template, ...partials].some(({ file }) => RENDERS.test(markdownFile(site, file).text)),
-    inner: inner ? { offset: inner.index, before: printed(inner[0].startsWith('{{-') ? before.trimEnd() : before) } : undefined,
+    inner: inner
+      ? { offset: inner.index, before: printed(inner[0].startsWith('{{-') ? before.trimEnd() : before) }
+      : undefined,
   };
 }
 

@@ -2,7 +2,8 @@ import { isWord, tokensOf } from '../../compare/words.ts';
 import { replaceShortcodes } from '../../references/shortcodes.ts';
 
 /** A link's address or label, an image, an entity and a tag. */
-const NOT_SHOWN = /!\[[^\]]{0,300}\]|\]\([^)]{0,500}\)|\]\[[^\]]{0,100}\]|&#?\w{1,20};|<\/?[a-z][^<>]{0,500}>/gi;
+const NOT_SHOWN =
+  /!\[[^\]]{0,300}\]|\]\([^)]{0,500}\)|\]\[[^\]]{0,100}\]|&#?\w{1,20};|<\/?[a-z][^<>]{0,500}>/gi;
 const CODE_SPAN = /(`[^`]{0,500}`)/;
 
 /** Words in lower case, each between spaces, so that `includes` finds whole words. */

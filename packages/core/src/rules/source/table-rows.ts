@@ -35,8 +35,14 @@ export function badRowsIn(source: MarkdownFile): BadRow[] {
 
 /** Every pipe divides cells unless it is escaped, even one in backticks. */
 export function cellsOf(line: string): string[] {
-  const text = line.includes('{{') ? replaceShortcodes(line, ({ start, end }) => line.slice(start, end).replaceAll('|', ' ')) : line;
-  return text.replace(/^[\s>]*\|?/, '').trimEnd().replace(/(?<!\\)\|$/, '').split(/(?<!\\)\|/);
+  const text = line.includes('{{')
+    ? replaceShortcodes(line, ({ start, end }) => line.slice(start, end).replaceAll('|', ' '))
+    : line;
+  return text
+    .replace(/^[\s>]*\|?/, '')
+    .trimEnd()
+    .replace(/(?<!\\)\|$/, '')
+    .split(/(?<!\\)\|/);
 }
 
 function scan(source: MarkdownFile): BadRow[] {
@@ -45,7 +51,10 @@ function scan(source: MarkdownFile): BadRow[] {
   let end = 0;
   for (const { index, 0: delimiter } of markup.matchAll(DELIMITER_LINES)) {
     if (index < end) continue;
-    const header = markup.slice(markup.lastIndexOf('\n', index - 2) + 1, index).replace(/^[\s>]*/, '').trimEnd();
+    const header = markup
+      .slice(markup.lastIndexOf('\n', index - 2) + 1, index)
+      .replace(/^[\s>]*/, '')
+      .trimEnd();
     const rows = rowsAfter(markup, index + delimiter.length, delimiter.includes('>'));
     end = rows.at(-1)?.offset ?? end;
     for (const row of badRowsOf(header, cellsOf(delimiter).length, rows)) bad.push(row);
@@ -66,21 +75,33 @@ function rowsAfter(markup: string, offset: number, isQuoted: boolean): Row[] {
 }
 
 function badRowsOf(header: string, columns: number, rows: readonly Row[]): BadRow[] {
-  const overfull = rows.filter(({ cells }) => cells.slice(columns).some((cell) => /[\p{L}\p{N}]/u.test(cell)));
+  const overfull = rows.filter(({ cells }) =>
+    cells.slice(columns).some((cell) => /[\p{L}\p{N}]/u.test(cell)),
+  );
   const isHeaderShort = overfull.length > 2 && overfull.length > rows.length / 2;
-  const bad = overfull.slice(0, isHeaderShort ? 1 : undefined).map((row): BadRow => ({ ...row, columns, kind: isHeaderShort ? 'narrow' : 'overfull' }));
+  const bad = overfull
+    .slice(0, isHeaderShort ? 1 : undefined)
+    .map((row): BadRow => ({ ...row, columns, kind: isHeaderShort ? 'narrow' : 'overfull' }));
   // Hugo accepts a header with fewer cells than the row below it marks.
   const named = cellsOf(header).length;
   let isInRun = false;
   rows.forEach((row, index) => {
-    const kind = row.cells.length < named ? shortRowKind(row, rows[index - 1], named, header.startsWith('|')) : undefined;
+    const kind =
+      row.cells.length < named
+        ? shortRowKind(row, rows[index - 1], named, header.startsWith('|'))
+        : undefined;
     if (kind && !isInRun) bad.push({ ...row, columns, kind });
     isInRun = kind !== undefined && !row.text.endsWith('|');
   });
   return bad.sort((a, b) => a.offset - b.offset);
 }
 
-function shortRowKind({ text, cells }: Row, above: Row | undefined, columns: number, hasBorder: boolean): BadRow['kind'] | undefined {
+function shortRowKind(
+  { text, cells }: Row,
+  above: Row | undefined,
+  columns: number,
+  hasBorder: boolean,
+): BadRow['kind'] | undefined {
   const startsRow = text.startsWith('|');
   if (above) {
     const isOpen = !above.text.endsWith('|');
