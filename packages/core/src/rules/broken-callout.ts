@@ -9,6 +9,8 @@ const LEFT_CALLOUT: FaultKind = {
   message:
     'This text was inside the callout above, and is now outside it. Move it back in, unless that was meant.',
 };
+/** Writers often end a plain quotation sooner on purpose. */
+const LEFT_QUOTATION: FaultKind = { ...LEFT_CALLOUT, severity: 'info' };
 const AFTER_EMPTY_CALLOUT: FaultKind = { ...LEFT_CALLOUT, needsCause: true, onlyIfNew: true };
 /** A stray `>` cuts a callout into several pieces, this close together. */
 const MAX_BLOCKS_APART = 3;
@@ -23,7 +25,10 @@ export const brokenCallout: Rule = {
 
 function textOutside(subject: PageSubject): Fault[] {
   const torn = tornContainers(subject, ['callout', 'quote', 'details']);
-  const faults = torn.map((block) => blockFault(subject, LEFT_CALLOUT, block));
+  const ofCallouts = tornContainers(subject, ['callout', 'details']);
+  const faults = torn.map((block) =>
+    blockFault(subject, ofCallouts.includes(block) ? LEFT_CALLOUT : LEFT_QUOTATION, block),
+  );
   let last = -Infinity;
   subject.page.blocks.forEach(({ followsEmptyCallout }, block) => {
     const isKnown = torn.includes(block) || block - last <= MAX_BLOCKS_APART;
