@@ -1,46 +1,33 @@
-import { createRequire } from 'node:module';
-import * as path from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { spawnSync } from 'node:child_process';
 import { COMMAND_BUNDLE } from '@docs-review/testkit/command';
-import { unpackCorpus } from '@docs-review/testkit/corpus';
-import { folderWith, PROJECT_ROOT } from '@docs-review/testkit/files';
 import { measureProcesses, memoryFigure, ratioFigure, type Figure } from './measure.ts';
+import { realSite } from './real-sites.ts';
 
-const ROUNDS = 7;
-const MAX_RATIO = 2;
-const MAX_MEGABYTES = 400;
+const ROUNDS = 3;
+const MAX_RATIO = 0.5;
+const MAX_MEGABYTES = 350;
+const LYCHEE_FOUND_BROKEN_LINKS = 2;
 
-const PARSER = createRequire(path.join(PROJECT_ROOT, 'packages/core/')).resolve('htmlparser2');
-
-/** Reads and parses every page, with no handlers. */
-const BARE_PASS = `
-import { readdirSync, readFileSync } from 'node:fs';
-import { Parser } from ${JSON.stringify(pathToFileURL(PARSER))};
-const folder = process.argv[2];
-for (const file of readdirSync(folder, { recursive: true })) {
-  if (file.endsWith('.html')) new Parser({}).end(readFileSync(folder + '/' + file, 'utf8'));
-}`;
-
-/** The corpus has half of the site, so with the link rules on there are some ten thousand findings to print. */
 export function measure(): Figure[] {
-  const rendered = unpackCorpus('rendered');
-  const inspect = [COMMAND_BUNDLE, 'inspect', rendered, '--json', '--root', folderWith()];
-  const { bare, text, all } = measureProcesses(
-    {
-      bare: [path.join(folderWith({ 'bare.mjs': BARE_PASS }), 'bare.mjs'), rendered],
-      text: [...inspect, '--skip', 'broken-link,broken-anchor,broken-image'],
-      all: inspect,
-    },
-    ROUNDS,
-  );
-  return [
-    ratioFigure(
-      'Inspecting the rendered corpus without link rules, against a bare parse',
-      text,
-      bare,
-      MAX_RATIO,
-    ),
-    ratioFigure('Inspecting it with every rule, against a bare parse', all, bare, MAX_RATIO),
-    memoryFigure('Peak memory with every rule', all, MAX_MEGABYTES),
-  ];
+  return (['docs-v2', 'nginx'] as const).flatMap((name) => {
+    const { source, built } = realSite(name);
+    const { inspect, lychee } = measureProcesses(
+      {
+        inspect: [COMMAND_BUNDLE, 'inspect', built, '--json', '--root', source],
+        lychee: () => runLychee(built),
+      },
+      ROUNDS,
+    );
+    return [
+      ratioFigure(`Inspecting all of ${name}, against lychee`, inspect, lychee, MAX_RATIO),
+      memoryFigure(`Inspecting all of ${name}, memory`, inspect, MAX_MEGABYTES),
+    ];
+  });
+}
+
+function runLychee(built: string): void {
+  const args = ['--offline', '--include-fragments', '--root-dir', built, built];
+  const { status, error } = spawnSync('lychee', args, { cwd: built, stdio: 'ignore' });
+  if (status !== 0 && status !== LYCHEE_FOUND_BROKEN_LINKS)
+    throw new Error(`lychee failed: ${error?.message ?? `exit status ${status}`}`);
 }

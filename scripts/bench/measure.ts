@@ -18,21 +18,24 @@ export interface Cost {
 
 const REPORT_MEMORY = `process.on('exit', () => require('fs').writeFileSync(process.env.PEAK_FILE, String(process.resourceUsage().maxRSS)));`;
 
-/** The median time of each list of Node arguments as a whole process. They take turns, so noise hits all alike. */
+/** Node's arguments, or a function that runs another program and waits for it. */
+type Command = string[] | (() => void);
+
+/** The median time of each command as a whole process. They take turns, so noise hits all alike. */
 export function measureProcesses<Name extends string>(
-  commands: Record<Name, string[]>,
+  commands: Record<Name, Command>,
   rounds: number,
 ): Record<Name, Cost> {
-  const runs = Object.entries<string[]>(commands).map(([name, args]) => ({
+  const runs = Object.entries<Command>(commands).map(([name, command]) => ({
     name,
-    args,
-    megabytes: peakMegabytes(args),
+    run: Array.isArray(command) ? () => runNode(command) : command,
+    megabytes: Array.isArray(command) ? peakMegabytes(command) : NaN,
     times: [] as number[],
   }));
   for (let round = 0; round < rounds; round++) {
-    for (const { args, times } of runs) {
+    for (const { run, times } of runs) {
       const start = performance.now();
-      runNode(args);
+      run();
       times.push(performance.now() - start);
     }
   }
