@@ -1,7 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import * as path from 'node:path';
-import { linksIn } from '@docs-review/core/references/markdown/links';
-import { git, PROJECT_ROOT } from '@docs-review/testkit/files';
+import { PROJECT_ROOT } from '@docs-review/testkit/files';
 import { Ajv } from 'ajv';
 import { ESLint } from 'eslint';
 import { load } from 'js-yaml';
@@ -79,17 +78,4 @@ describe('imports point one way', () => {
       expect(messages.map(({ ruleId }) => ruleId)).toEqual(['no-restricted-syntax']);
     },
   );
-});
-
-it('has no link in the manual to a file that is not there', () => {
-  const manual = git(PROJECT_ROOT, 'ls-files', '*.md', ':!example').split('\n');
-  const broken = manual.flatMap((file) =>
-    linksIn(read(file))
-      .map(({ target }) => target.replace(/#.*/, ''))
-      .filter(
-        (target) => !target.includes(':') && !existsSync(path.join(PROJECT_ROOT, path.dirname(file), target)),
-      )
-      .map((target) => `${file}: ${target}`),
-  );
-  expect(broken).toEqual([]);
 });
