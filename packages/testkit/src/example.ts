@@ -6,12 +6,17 @@ import { buildWithHugo } from './hugo.ts';
 
 const FIXTURES = path.join(PROJECT_ROOT, 'example/pull-requests');
 
+interface Replacement {
+  replace: string;
+  with: string;
+}
+
 /** A file of example/pull-requests/. */
 export interface Fixture {
   name: string;
   title: string;
   description: string;
-  edits: Record<string, { replace: string; with: string } | { moveTo: string }>;
+  edits: Record<string, Replacement | Replacement[] | { moveTo: string }>;
   expect: { labels: string[]; urls: string[]; conclusion: string; annotations: string[] };
 }
 
@@ -28,8 +33,12 @@ export function changesOf({ name, edits }: Fixture): Files {
   for (const [file, edit] of Object.entries(edits)) {
     const text = fs.readFileSync(path.join(PROJECT_ROOT, file), 'utf8');
     if ('moveTo' in edit) Object.assign(changes, { [file]: null, [edit.moveTo]: text });
-    else if (text.includes(edit.replace)) changes[file] = text.replace(edit.replace, () => edit.with);
-    else throw new Error(`The fixture ${name} replaces "${edit.replace}", which ${file} does not have.`);
+    else {
+      changes[file] = [edit].flat().reduce((edited, { replace, with: replacement }) => {
+        if (edited.includes(replace)) return edited.replace(replace, () => replacement);
+        throw new Error(`The fixture ${name} replaces "${replace}", which ${file} does not have.`);
+      }, text);
+    }
   }
   return changes;
 }
@@ -52,13 +61,18 @@ export async function buildExample(
 ): Promise<Record<string, string>> {
   const checkout = folderWith();
   git(origin, 'worktree', 'add', '--quiet', '--detach', checkout, ref);
+  return buildCheckout(checkout, baseUrl);
+}
+
+/** Has Hugo build the example site as a checkout has it. */
+export async function buildCheckout(checkout: string, baseUrl?: string): Promise<Record<string, string>> {
   const names = git(checkout, 'ls-files', '-z', 'example', 'data').split('\0').filter(Boolean);
   const files = Object.fromEntries(
     names.map((name) => [name.replace(/^example\//, ''), fs.readFileSync(path.join(checkout, name), 'utf8')]),
   );
   // In memory there is no folder above the site, so the data sits inside it.
   const config = (files['hugo.toml'] ?? '')
-    .replace(/^baseURL = .*/, `baseURL = '${baseUrl}'`)
+    .replace(/^baseURL = .*/, (line) => (baseUrl ? `baseURL = '${baseUrl}'` : line))
     .replace('../data', 'data');
   return buildWithHugo(
     { ...files, 'config.toml': config },
