@@ -2,7 +2,6 @@ import { InputError } from '@docs-review/core/input/input-error';
 import type { BuildRequest } from '@docs-review/preview/review-builds';
 import type { DescribedChange } from './change-flags.ts';
 import type { Flag, Invocation } from './command.ts';
-import { warn } from './terminal.ts';
 
 export const BUILD_FLAGS: Record<string, Flag> = {
   build: { help: 'Build the base and the working tree with Hugo, and compare the two' },
@@ -24,5 +23,5 @@ export function buildOf(invocation: Invocation, { base }: DescribedChange): Buil
   const command = invocation.text('build-command');
   if (command?.trim() === '')
     throw new InputError('--build-command is empty. Give a command, such as "hugo --minify".');
-  return { base: base.commit, command, quick: invocation.isSet('quick'), onStep: (step) => warn(`${step}…`) };
+  return { base: base.commit, command, quick: invocation.isSet('quick') };
 }

@@ -10,18 +10,19 @@ import { reviewJson } from '@docs-review/core/report/json';
 import { reviewLines, type Line, type TerminalOptions } from '@docs-review/core/report/terminal';
 import { caveats } from '@docs-review/core/report/verdict';
 import { writeReport } from '@docs-review/core/report/write-report';
-import { count } from '@docs-review/core/text/plain';
 import { runReview, type ReviewRequest } from '@docs-review/preview/review';
 import { parseHeaders, parseLocation, serve, type SiteLocation } from '@docs-review/preview/source/location';
 import { describeAnswer, type ServedSite } from '@docs-review/preview/source/served-site';
 import type { Flag, Invocation } from './command.ts';
 import { sourceReader } from './findings.ts';
+import { Progress } from './progress.ts';
 import { warn } from './terminal.ts';
 
-const PROGRESS_MS = 2000;
-
 export const PREVIEW_FLAGS: Record<string, Flag> = {
-  baseline: { value: 'DIR_OR_URL', help: 'The live site: findings that it has too are not counted' },
+  baseline: {
+    value: 'DIR_OR_URL',
+    help: 'The site before the change: show what differs, and count only new findings',
+  },
   screenshots: {
     value: 'WHEN',
     help: 'Open the pages in Chrome: true, false, or auto for a change to layouts, assets or styles (default)',
@@ -72,14 +73,16 @@ export async function reviewAsAsked(invocation: Invocation, job: ReviewJob): Pro
   if (preview) await requireAnswer(preview, job.listing?.pages[0]?.url ?? '/');
   const report = reportFolder(invocation.root, invocation.text('report') ?? job.defaultReport);
 
+  const progress = new Progress();
   const review = await runReview({
     ...job,
+    build: job.build && { ...job.build, onStep: (step) => progress.step(step) },
     preview,
     baseline,
     skip,
     report,
     screenshots,
-    onProgress: progress(),
+    onProgress: (...counts) => progress.pages(...counts),
   });
   if (invocation.isSet('json')) for (const caveat of caveats(review)) warn(caveat);
   const reportFile = report && writeReport(report, review);
@@ -93,7 +96,7 @@ export async function reviewAsAsked(invocation: Invocation, job: ReviewJob): Pro
   return { review, json: reviewJson(review, reportFile), lines };
 }
 
-/** A site that is down or locked is a reason not to run, and not a fault of each page. */
+/** A site that is down or locked is a reason not to run, and not a finding on each page. */
 async function requireAnswer(preview: ServedSite, url: string): Promise<void> {
   const [home, page] = await Promise.all([preview.probe('/'), preview.probe(url)]);
   const isShut = ({ status }: { status: number }): boolean =>
@@ -112,14 +115,4 @@ function reportFolder(root: Root, folder: string | undefined): Root | undefined 
   // Otherwise the next `--base` would take the report for part of the change.
   if (isNew) report.write('.gitignore', '*\n');
   return report;
-}
-
-/** Says nothing on a short run. */
-function progress(): (stage: string, done: number, total: number) => void {
-  let last = Date.now();
-  return (stage, done, total) => {
-    if (Date.now() - last < PROGRESS_MS) return;
-    last = Date.now();
-    warn(`${stage} ${done} of ${count(total, 'page')}`);
-  };
 }

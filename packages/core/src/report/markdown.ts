@@ -177,9 +177,7 @@ function diffBlock(change: ContentChange): string {
 
 function pageItem(page: ReviewedPage, links: Links): string {
   const [why, file] = words.whyReviewed(page);
-  const pixels = page.screenshots
-    .filter(({ changedPixels }) => changedPixels)
-    .map((screenshot) => `${screenshot.viewport}: ${words.describePixels(screenshot)}`);
+  const pixels = words.differingWidths(page);
   const looksTheSame = pixels.length === 0 && page.screenshots.some(({ before }) => before);
   const facts = [
     pageLink(page.url, links.page(page.url)),

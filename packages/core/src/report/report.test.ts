@@ -5,11 +5,15 @@ import MarkdownIt from 'markdown-it';
 import { describe, expect, it } from 'vitest';
 import { Root } from '../input/root.ts';
 import { openSite } from '../hugo/site.ts';
+import { escapeRegExp } from '../text/plain.ts';
 import { changesAppearance } from './appearance.ts';
 import { checkOutput } from './check-output.ts';
 import { BUILT_IN_CHECKLIST, CHECKLIST_FILE } from './checklist.ts';
 import { htmlReport } from './html/report.ts';
+import { skippedReview } from './review.ts';
+import { reviewLines } from './terminal.ts';
 
+const block = (shape, text, more) => ({ shape, text, within: [], addresses: [], ...more });
 const picture = (height) => ({ file: 'screenshots/a.png', width: 1280, height });
 
 /** A review in which every part that a contributor controls is `text`. */
@@ -22,7 +26,23 @@ function reviewOf(text, times = 1) {
     excerpt: text,
     file: text,
     url,
+    cause: { file: text, line: 1 },
+    fix: { file: text, line: 2, find: text, replace: text },
   };
+  const changes = [
+    (end) => block('paragraph', `${text} ${end}`, { within: [text + end], addresses: [text + end] }),
+    (end) => block('code', `${text} ${end}`),
+    (end) => block('row', text, { cells: [text, end], header: [text, `${text}!`] }),
+  ].map((side) => ({
+    kind: 'text',
+    pages: [url],
+    heading: text,
+    file: text,
+    line: 1,
+    anchors: { [url]: text },
+    blocks: { before: [side('old')], after: [side('new')] },
+    notes: [text],
+  }));
   const screenshots = [
     {
       viewport: 'desktop',
@@ -34,7 +54,6 @@ function reviewOf(text, times = 1) {
   ];
   const page = {
     url,
-    link: `https://preview.example${url}`,
     product: text,
     reason: 'shared',
     via: text,
@@ -43,7 +62,16 @@ function reviewOf(text, times = 1) {
   const [findings, pages, notes] = [finding, page, text].map((one) => Array(times).fill(one));
   const commit = { sha: 'abc1234', proof: text };
   return {
+    depth: 'pages',
     preview: text,
+    linkBase: 'https://preview.example/',
+    removed: [{ url: `${url}gone/`, file: text, why: text }],
+    unpublished: [{ file: text, why: text }],
+    comparison: {
+      pages: [{ url, status: 'moved', from: url }],
+      changes: Array(times).fill(changes).flat(),
+      siteChanges: [{ kind: 'menu', description: text, samples: [url] }],
+    },
     baseline: text,
     commit,
     pages,
@@ -62,14 +90,83 @@ function elementsOf(html) {
   ]);
 }
 
-const MARKUP = '"><img src=x onerror=a()></details> `` [a](https://other.example) **b**\n\n# c | <!--';
+function rendered(review) {
+  const { summary, text } = checkOutput(review, { checklist: '' });
+  return new MarkdownIt({ html: true, linkify: true }).render(`${summary}\n\n${text}`);
+}
 
-describe("the check run's text", () => {
-  const rendered = (review) => {
-    const { summary, text } = checkOutput(review, { checklist: '' });
-    return new MarkdownIt({ html: true, linkify: true }).render(`${summary}\n\n${text}`);
+const MARKUP = '"><img src=x onerror=a()></details> `` [a](https://other.example) **b**\n\n# c | ``` <!--';
+
+describe.each([
+  [
+    'the terminal',
+    (review) =>
+      reviewLines(review)
+        .map((line) =>
+          [line]
+            .flat()
+            .map((piece) => piece.text ?? piece)
+            .join(''),
+        )
+        .join('\n'),
+  ],
+  ['the check run', (review) => rendered(review)],
+  ['the HTML report', (review) => /<main>.*<\/main>/s.exec(htmlReport(review))[0]],
+])('%s', (_, format) => {
+  const review = {
+    ...skippedReview(undefined, [
+      {
+        rule: 'broken-anchor',
+        severity: 'blocking',
+        message: 'The heading is gone.',
+        url: '/fern/',
+        file: 'content/fern.md',
+        line: 7,
+        excerpt: 'watering moss',
+        cause: { file: 'content/moss.md', line: 4 },
+        fix: { file: 'content/fern.md', line: 7, find: 'old-id', replace: 'new-id' },
+      },
+    ]),
+    depth: 'builds',
+    linkBase: 'https://preview.example/pr-1',
+    comparison: {
+      pages: [{ url: '/moss/', status: 'changed' }],
+      siteChanges: [],
+      changes: [
+        {
+          kind: 'text',
+          pages: ['/moss/'],
+          heading: 'Care',
+          file: 'content/moss.md',
+          line: 9,
+          anchors: { '/moss/': 'care' },
+          blocks: { before: [block('item', 'Water it daily.')], after: [block('item', 'Water it weekly.')] },
+          notes: [],
+        },
+      ],
+    },
   };
 
+  it('has the finding with its cause and fix, and then the change with a link to its heading', () => {
+    const order = [
+      'The heading is gone.',
+      'The page shows',
+      'watering moss',
+      'Caused by',
+      'content/moss.md:4',
+      'Fix',
+      'new-id',
+      'List item changed',
+      'Care',
+      'daily',
+      'weekly',
+      'https://preview.example/pr-1/moss/#care',
+    ];
+    expect(format(review)).toMatch(new RegExp(order.map(escapeRegExp).join('.*'), 's'));
+  });
+});
+
+describe("the check run's text", () => {
   it("shows a page's text as text", () => {
     expect(elementsOf(rendered(reviewOf(MARKUP)))).toEqual(elementsOf(rendered(reviewOf('plain'))));
   });

@@ -46,11 +46,10 @@ export function reviewLines(review: Review, options: TerminalOptions = {}): Line
   const links = linksOf(review);
   const productOf = words.productFinder(review);
   const headline: Line = [styled(toneOf(review), `${verdict(review)}.`)];
-  const pixels = pages.flatMap(({ url, screenshots }) =>
-    screenshots
-      .filter(({ changedPixels }) => changedPixels)
-      .map((one) => `  ${url} at ${one.viewport} width: ${words.describePixels(one)}`),
-  );
+  const pixels = pages.flatMap((page) => {
+    const widths = words.differingWidths(page);
+    return widths.length > 0 ? `  ${page.url}  ${widths.join('; ')}` : [];
+  });
   const siteWide = (comparison?.siteChanges ?? []).map(
     ({ description, samples }) =>
       `  ${description}${samples.length > 0 ? ` For example, see ${words.namePages(samples, MAX_NAMED_PAGES)}` : ''}`,

@@ -2,6 +2,7 @@ import { pageCount, untracedNote } from '../impact/describe.ts';
 import { SEVERITIES, type Finding, type Severity } from '../rules/engine/finding.ts';
 import { count } from '../text/plain.ts';
 import type { Review } from './review.ts';
+import { differingWidths } from './wording.ts';
 
 const SEVERITY_NOUNS: Record<Severity, string> = {
   blocking: 'blocking finding',
@@ -51,9 +52,7 @@ function whatChanged({ comparison, pages }: Review): [string?] {
     ...(siteChanges.length > 0 ? [count(siteChanges.length, 'site-wide change')] : []),
   ];
   if (parts.length > 0) return [parts.join(', ')];
-  const redrawn = pages.filter(({ screenshots }) =>
-    screenshots.some(({ changedPixels }) => changedPixels),
-  ).length;
+  const redrawn = pages.filter((page) => differingWidths(page).length > 0).length;
   if (redrawn > 0) return [`${count(redrawn, 'page looks', 'pages look')} different`];
   return [
     comparison.pages.length > 0

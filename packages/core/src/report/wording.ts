@@ -66,7 +66,7 @@ export function findingDetails(
   ];
 }
 
-function excerptLabel(finding: Finding): string {
+export function excerptLabel(finding: Finding): string {
   return pagesOf(finding).length > 0 ? 'The page shows' : 'Text';
 }
 
@@ -185,6 +185,13 @@ export function byProduct(pages: readonly ReviewedPage[]): [string, ReviewedPage
 export function whyReviewed(page: PageToReview): [words: string, file?: string] {
   const file = page.via ?? page.file;
   return file ? [because(page), file] : [''];
+}
+
+/** "desktop: 0.4% of pixels differ", for each width at which some do. */
+export function differingWidths({ screenshots }: ReviewedPage): string[] {
+  return screenshots
+    .filter(({ changedPixels }) => changedPixels)
+    .map((screenshot) => `${screenshot.viewport}: ${describePixels(screenshot)}`);
 }
 
 /** "0.4% of pixels differ, size 1280 × 901 (was 1280 × 900)". Undefined when there was nothing to compare with. */

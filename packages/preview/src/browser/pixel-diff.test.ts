@@ -34,6 +34,25 @@ describe('comparing screenshots', () => {
     ).toEqual([]);
   });
 
+  it('shows the whole line in which a word changed, and not the column beside it', () => {
+    const withWords = (last) => {
+      const png = PNG.sync.read(picture(1280, 200));
+      const word = (x, colour) => png.data.set(colour, 4 * (100 * 1280 + x));
+      word(200, [0, 255, 0, 255]);
+      word(300, [0, 0, 255, 255]);
+      for (let x = 310; x < 1100; x += 10) word(x, [0, 0, 0, 255]);
+      word(1100, last);
+      return PNG.sync.write(png);
+    };
+    const [{ after }] = comparePictures(withWords([0, 0, 0, 255]), withWords([255, 0, 0, 255])).crops;
+    const pixels = new Set(PNG.sync.read(after).data.toString('hex').match(/.{8}/g));
+    expect(['00ff00ff', '0000ffff', 'ff0000ff'].map((colour) => pixels.has(colour))).toEqual([
+      false,
+      true,
+      true,
+    ]);
+  });
+
   it('sees the smallest change of shade', () => {
     expect(comparePictures(picture(4, 4, 255), picture(4, 4, 254)).changedPixels).toBe(16);
   });

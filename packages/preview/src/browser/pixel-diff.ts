@@ -8,6 +8,8 @@ const FAINT = 0xffc0c0c0;
 /** Rows that differ belong to one crop when fewer than this lie between them. */
 const MAX_GAP = 160;
 const MARGIN = 60;
+/** So many blank columns part two columns of a page, and never two words. */
+const GUTTER = 28;
 const MIN_CROP_WIDTH = 560;
 const MAX_CROP_HEIGHT = 560;
 const MAX_CROPS = 3;
@@ -68,6 +70,7 @@ export function comparePictures(beforePng: Buffer, afterPng: Buffer): Difference
       : boxes.findIndex(({ top, bottom }) => bottom - top > MAX_CROP_HEIGHT);
   const crops = boxes
     .slice(0, moved === -1 ? MAX_CROPS : Math.min(moved + 1, MAX_CROPS))
+    .map((box) => toGutters(box, [before, after]))
     .map((box) => ({ before: crop(before, box), after: crop(after, box) }));
   return { changedPixels, png: encode({ width, height, data }), crops };
 }
@@ -97,9 +100,26 @@ function compareRows(
   return { changed, left, right: shared < drawn.length ? drawn.length : right };
 }
 
+/** Widens a box to the blank strip on each side, so that its lines of text are shown whole. */
+function toGutters(box: Box, pictures: readonly Pixels[]): Box {
+  const bottom = Math.min(box.bottom, box.top + MAX_CROP_HEIGHT);
+  const hasEdge = (x: number): boolean =>
+    pictures.some(({ width, height, data }) => {
+      for (let y = box.top; y < Math.min(bottom, height); y++)
+        if (data[y * width + x] !== data[y * width + x - 1]) return true;
+      return false;
+    });
+  const width = Math.min(...pictures.map((picture) => picture.width));
+  const widen = (x: number, by: 1 | -1): number => {
+    for (let blank = 0; blank < GUTTER && x > 0 && x < width; x += by) blank = hasEdge(x) ? 0 : blank + 1;
+    return x;
+  };
+  return { ...box, left: widen(box.left, -1), right: widen(box.right, 1) };
+}
+
 /** The box with a margin, moved inside the picture where it would stick out. */
 function crop(picture: Pixels, box: Box): Buffer {
-  const width = Math.min(Math.max(box.right - box.left + 2 * MARGIN, MIN_CROP_WIDTH), picture.width);
+  const width = Math.min(Math.max(box.right - box.left, MIN_CROP_WIDTH), picture.width);
   const height = Math.min(box.bottom - box.top + 2 * MARGIN, MAX_CROP_HEIGHT, picture.height);
   const within = (start: number, last: number): number => Math.max(0, Math.min(start, last));
   const left = within((box.left + box.right - width) >> 1, picture.width - width);

@@ -2,6 +2,7 @@ import { append } from '../../collections/maps.ts';
 import { formatPlace } from '../../input/input-error.ts';
 import { bySeverity, pagesOf, type Finding } from '../../rules/engine/finding.ts';
 import { count } from '../../text/plain.ts';
+import { excerptLabel } from '../wording.ts';
 import { markup, type Markup } from './markup.ts';
 import { pagesRow, productsAttribute, sourceRow, type Context } from './places.ts';
 
@@ -40,12 +41,11 @@ function card(finding: Finding, others: Finding[], context: Context, isStepped: 
 function place(finding: Finding, context: Context): Markup {
   const { excerpt, fix, cause } = finding;
   const isElsewhere = fix && (fix.file !== finding.file || fix.line !== finding.line);
-  return markup`<div class="place">
-  ${excerpt && markup`<pre>${excerpt}</pre>`}
-  <dl>
+  return markup`<dl>
+    ${excerpt && markup`<dt>${excerptLabel(finding)}</dt><dd><pre>${excerpt}</pre></dd>`}
     ${sourceRow(finding, context)}
     ${cause && sourceRow(cause, context, 'Caused by')}
     ${fix && markup`<dt>Fix</dt><dd><code><del>${fix.find}</del> <ins>${fix.replace}</ins></code>${isElsewhere && markup` in <code>${formatPlace(fix)}</code>`}</dd>`}
     ${pagesRow(pagesOf(finding), context)}
-  </dl></div>`;
+  </dl>`;
 }

@@ -40,7 +40,7 @@ h2 { font-size: 1.15rem; margin: 1.75rem 0 0.6rem; }
 h3 { font-size: 1rem; }
 section > h3 { margin: 1rem 0 0.4rem; }
 summary { cursor: pointer; width: fit-content; padding: 0.15rem 0; }
-dl { display: grid; grid-template-columns: minmax(4.5rem, max-content) 1fr; gap: 0.15rem 1rem; align-items: baseline; }
+dl { display: grid; grid-template-columns: minmax(4.5rem, max-content) minmax(0, 1fr); gap: 0.15rem 1rem; align-items: baseline; }
 dt, .quiet { color: var(--quiet); }
 
 .facts { display: flex; flex-wrap: wrap; gap: 0 0.4rem; }
@@ -70,9 +70,8 @@ kbd { margin-left: 0.2rem; padding: 0 0.3rem; border: 1px solid var(--line); bor
 .cards > li { padding: 0.8rem 1rem; }
 .current { outline: 3px solid var(--link); outline-offset: 1px; }
 .finding { border-left: 4px solid var(--tone); }
-.finding pre { padding: 0.5rem 0.75rem; border-radius: 6px; background: var(--page); white-space: pre-wrap; }
-.place { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.5rem; }
-.finding details .place { margin-top: 0.75rem; }
+.finding pre { width: fit-content; padding: 0.2rem 0.5rem; border-radius: 6px; background: var(--page); white-space: pre-wrap; }
+.finding details dl { margin-top: 0.75rem; }
 .labels { align-items: baseline; }
 .labels h3 { flex: 1 1 20rem; }
 h3 .quiet, h4 .quiet { font-weight: 400; }
