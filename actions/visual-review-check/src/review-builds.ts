@@ -37,6 +37,7 @@ export async function reviewBuilds(job: Job, build: BuildInputs): Promise<CheckO
   };
   const root = commit === checkout.commit ? inputs.root : copyOf(checkout, commit);
   const site = openSite(root, inputs.siteOptions);
+  if (readsHistory(site, build)) checkout.fetchHistory(commit);
   const emptySubmodules = checkout.emptySubmodules.map(
     (name) =>
       `The submodule ${name} is not checked out, so the site was built without it. Give actions/checkout "submodules: recursive".`,
@@ -66,6 +67,7 @@ export async function reviewBuilds(job: Job, build: BuildInputs): Promise<CheckO
 export async function fillCache(site: Site, build: BuildInputs): Promise<void> {
   const checkout = actionCheckout(site.root);
   const commit = checkout.commit ?? 'HEAD';
+  if (readsHistory(site, build)) checkout.fetchHistory(commit);
   const builder = new SiteBuilder(site, buildOptions(checkout, build));
   try {
     const built = builder.keptBuild(commit) ?? (await builder.buildAndKeep(commit));
@@ -84,6 +86,11 @@ function refuseUntrustedCode({ fork, number }: PullRequest): void {
     `Refused to build #${number}: it is from a fork, and the build would run its code in a ${eventName()} run, ` +
       'which can have a write token or secrets. Use "build" for forks only in a workflow that runs on their pull_request event.',
   );
+}
+
+/** In a shallow checkout, every page was last changed by the commit that is built, so all would differ. */
+function readsHistory({ hugo }: Site, { command }: BuildInputs): boolean {
+  return hugo.hasGitInfo || /enableGitInfo/i.test(command) || process.env.HUGO_ENABLEGITINFO === 'true';
 }
 
 function buildOptions(

@@ -2,8 +2,10 @@ import { git } from '@docs-review/core/change/git';
 import { InputError } from '@docs-review/core/input/input-error';
 import type { Root } from '@docs-review/core/input/root';
 
-/** Most branches start within the first. The last is how git spells "all". */
-const HISTORY_DEPTHS = [50, 1000, 2 ** 31 - 1];
+/** How git spells "all" as a depth. */
+const WHOLE_HISTORY = 2 ** 31 - 1;
+/** Most branches start within the first. */
+const HISTORY_DEPTHS = [50, 1000, WHOLE_HISTORY];
 
 /** A pull request's merge commit, and the commit of the base branch that it was made on. */
 export interface Merge {
@@ -73,6 +75,15 @@ export class Checkout {
     return found;
   }
 
+  /** Fetches all the commits that lead to `commit`, where the checkout is shallow. */
+  fetchHistory(commit: string): void {
+    if (this.#isShallow) this.#fetch([commit], WHOLE_HISTORY);
+  }
+
+  get #isShallow(): boolean {
+    return this.#ask('rev-parse', '--is-shallow-repository') === 'true';
+  }
+
   #has(commit: string): boolean {
     return this.#ask('cat-file', '-e', `${commit}^{commit}`) !== undefined;
   }
@@ -86,7 +97,7 @@ export class Checkout {
   #fetch(commits: string[], depth: number): void {
     if (commits.length === 0) return;
     // A depth would cut a whole history short, for the job's later steps too.
-    const limit = this.#ask('rev-parse', '--is-shallow-repository') === 'true' ? [`--depth=${depth}`] : [];
+    const limit = this.#isShallow ? [`--depth=${depth}`] : [];
     const only = ['--quiet', '--no-tags', '--no-recurse-submodules', '--no-write-fetch-head'];
     this.#reach(['fetch', ...only, ...limit, '--end-of-options', 'origin', ...commits]);
   }
@@ -108,17 +119,23 @@ export class Checkout {
   }
 }
 
-/** Settings in variables reach no file. The empty one drops a header that actions/checkout left: GitHub refuses two. */
+/** Git's settings as variables, which reach no file. */
 function credentials(server: string, token: string): NodeJS.ProcessEnv {
-  const key = `http.${server}/.extraheader`;
+  const header = `http.${server}/.extraheader`;
+  const settings = [
+    // This drops a header that actions/checkout left: GitHub refuses two.
+    [header, ''],
+    [header, `AUTHORIZATION: basic ${basicCredentials(token)}`],
+    // Submodules often have SSH addresses, and a runner has no key.
+    [`url.${server}/.insteadOf`, `git@${new URL(server).hostname}:`],
+  ];
   const first = Number(process.env.GIT_CONFIG_COUNT) || 0;
-  return {
-    GIT_CONFIG_COUNT: String(first + 2),
-    [`GIT_CONFIG_KEY_${first}`]: key,
-    [`GIT_CONFIG_VALUE_${first}`]: '',
-    [`GIT_CONFIG_KEY_${first + 1}`]: key,
-    [`GIT_CONFIG_VALUE_${first + 1}`]: `AUTHORIZATION: basic ${basicCredentials(token)}`,
-  };
+  const env: NodeJS.ProcessEnv = { GIT_CONFIG_COUNT: String(first + settings.length) };
+  for (const [index, [key, value]] of settings.entries()) {
+    env[`GIT_CONFIG_KEY_${first + index}`] = key;
+    env[`GIT_CONFIG_VALUE_${first + index}`] = value;
+  }
+  return env;
 }
 
 /** The token as git sends it. */

@@ -23,6 +23,8 @@ export interface Language {
   /** The same, as the configuration has it. */
   cascadeSetting: unknown;
   dateFields: DateFields;
+  /** `enableGitInfo`: pages can show their last commit. */
+  hasGitInfo: boolean;
   /** The plural names, which are also their paths. */
   taxonomies: string[];
   disabledKinds: string[];
@@ -134,6 +136,7 @@ function readLanguage(code: string, settings: Settings, siteLanguages: string[])
     cascade: siteCascade(settings.cascade),
     cascadeSetting: settings.cascade,
     dateFields: readDateFields(settings.frontmatter, asBoolean(settings.enablegitinfo)),
+    hasGitInfo: asBoolean(settings.enablegitinfo),
     taxonomies: lowerCase(asWords(Object.values({ ...taxonomies, _merge: '' }))),
     disabledKinds: lowerCase(asWords(settings.disablekinds)),
     outputs: asSettings(settings.outputs),

@@ -51,7 +51,7 @@ function fixLine(text: string, findings: readonly Finding[]): { fixed: string; r
   const reasons = applied
     .flatMap((fix) => byFix.get(fix) ?? [])
     .map(({ message, rule }) => `${markdownText(message)} (${markdownCode(rule)})`);
-  return { fixed, reasons };
+  return { fixed, reasons: [...new Set(reasons)] };
 }
 
 /** The new file's lines that a patch shows, context included. */
