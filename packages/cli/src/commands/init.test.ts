@@ -50,12 +50,14 @@ it('writes workflows that pass the same test as ours, and name nothing of this r
   expect(read('.github/LABEL_GUIDE.md')).toContain('product:oven-v2');
 });
 
-it.skipIf(!HAS_ACTIONLINT).each([[[]], [['--build', 'npm ci && hugo --title "Docs: #1"']]])(
+it.skipIf(!HAS_ACTIONLINT).each([[[]], [['--build', 'hugo --title "Docs: #1"']]])(
   'writes workflows that pass actionlint, given %j (needs actionlint)',
   async (flags) => {
     const { files, read } = await init(
-      { ...SITE, 'api-docs/a.yml': 'openapi: 3.0.0', '.gitmodules': '' },
+      { ...SITE, 'api-docs/a.yml': 'openapi: 3.0.0', '.gitmodules': '', 'package.json': '{}' },
       ...flags,
+      '--with',
+      'assign-agent,review-metrics,nudge-stale-drafts',
     );
     expect(
       files.filter((file) => file.includes('/workflows/')).flatMap((file) => actionlintProblems(read(file))),
@@ -75,6 +77,42 @@ it('writes the one-step review for --build, and asks for no preview, marker or b
     { uses: 'acme/docs-review@v1', with: { build } },
   ]);
   expect([...files, ...next].join()).not.toMatch(/preview|commit\.html|baseline|version of Hugo/i);
+});
+
+const IN_FOLDER = { 'site/hugo.toml': '', 'site/content/a.md': page('A'), 'site/package.json': '{}' };
+
+it.each([
+  [
+    { ...SITE, 'package.json': '{}', 'yarn.lock': '', '.nvmrc': '22' },
+    'hugo',
+    [{ with: { 'node-version-file': '.nvmrc' } }, { run: 'yarn install --frozen-lockfile' }],
+  ],
+  [
+    IN_FOLDER,
+    'npm run build',
+    [{ with: { 'node-version': 'lts/*' } }, { run: 'npm install', 'working-directory': 'site' }],
+  ],
+  [{ ...IN_FOLDER, 'package-lock.json': '{}' }, 'hugo', [{}, { run: 'npm ci' }]],
+  [IN_FOLDER, 'npm ci && hugo', []],
+  [SITE, 'hugo', []],
+])(
+  "installs the site's packages before the review, unless the build does (%#)",
+  async (files, build, added) => {
+    const workflow = (await init(files, '--build', build)).read('.github/workflows/doc-review.yml');
+    expect(load(workflow).jobs.review.steps.slice(2, -2)).toMatchObject(added);
+    expect(await workflowProblems(workflow)).toEqual([]);
+  },
+);
+
+it("never says to delete a doc-review.yml that is the repository's own, or already the one-step review", async () => {
+  const own = await init({ ...SITE, '.github/workflows/doc-review.yml': 'on: push' }, '--build', 'hugo');
+  expect(own.next.filter((step) => step.includes('doc-review.yml'))).toEqual([
+    expect.stringContaining('Rename'),
+  ]);
+
+  const { cwd } = await init(SITE, '--build', 'hugo');
+  const again = await runCommand(['init', '--uses', 'acme/docs-review@v1', '--json'], { cwd });
+  expect(again.json).toMatchObject({ files: [], next: [] });
 });
 
 it('recommends --build when it is not given', async () => {

@@ -14,7 +14,7 @@ const sections = (folders) =>
   );
 
 it.each([
-  ['kettle toaster blog about', 'kettle toaster'],
+  ['kettle toaster blog about solutions', 'kettle toaster'],
   ['docs docs/kettle docs/toaster blog', 'docs/kettle docs/toaster'],
   ['kettle kettle/install kettle/reference', 'kettle'],
   ['getting-started reference templates modules', ''],
@@ -53,5 +53,16 @@ it.each([
 ])("takes Hugo's version from %s, ahead of the oldest that the configuration allows", (file, text) => {
   expect(
     findHugoVersion(siteWith({ 'hugo.toml': '[module.hugoVersion]\nmin = "0.110.0"', [file]: text })),
-  ).toBe('0.150.1');
+  ).toEqual({ version: '0.150.1', file });
+});
+
+it("takes the host's version of Hugo, and otherwise the newest that is named", () => {
+  const pins = {
+    '.github/workflows/test.yml': 'hugo-version: 0.99.1',
+    Dockerfile: 'ARG HUGO_VERSION=0.152.2',
+  };
+  expect(findHugoVersion(siteWith(pins)).version).toBe('0.152.2');
+  expect(findHugoVersion(siteWith({ ...pins, 'netlify.toml': 'HUGO_VERSION = "0.140.0"' })).version).toBe(
+    '0.140.0',
+  );
 });

@@ -10,7 +10,6 @@ import { LABELER_FILE, readLabeler } from '../labels/labeler/read.ts';
 import { fillLabelGuide, LABEL_GUIDE } from '../labels/taxonomy/guide.ts';
 import { readLabelsFile } from '../labels/taxonomy/labels-file.ts';
 import { openSite, Site } from '../hugo/site.ts';
-import { findHugoVersion } from './hugo-version.ts';
 import { nextSteps } from './next-steps.ts';
 import { oneStepWorkflow } from './one-step-workflow.ts';
 import { proposeProducts, type Proposal } from './propose-products.ts';
@@ -18,6 +17,7 @@ import { STARTER_LABELS } from './starter-labels.ts';
 import starters from './starters.json' with { type: 'json' };
 import {
   adaptWorkflow,
+  existingReview,
   EXTRA_WORKFLOWS,
   extraWorkflowFile,
   LABEL_WORKFLOW,
@@ -85,12 +85,11 @@ function workflowsAndGuides(site: Site, { uses, build, extras = [] }: SetupOptio
       if (file.startsWith('.github/workflows/')) return [file, adaptWorkflow(text, site, uses)] as const;
       return [file, file === LABEL_GUIDE ? fillLabelGuide(text, site) : text] as const;
     });
-  const toolchain = { hugoVersion: findHugoVersion(site), hasSubmodules: root.isFile('.gitmodules') };
-  const forReview =
-    build === undefined
-      ? { [inFolder(site.config.site, COMMIT_PARTIAL_FILE)]: COMMIT_PARTIAL }
-      : { [REVIEW_WORKFLOW]: oneStepWorkflow({ uses, build, ...toolchain }) };
-  return { ...Object.fromEntries(files), ...forReview };
+  const planned = Object.fromEntries(files);
+  if (build !== undefined) planned[REVIEW_WORKFLOW] = oneStepWorkflow(site, uses, build);
+  else if (existingReview(site, uses) !== 'build')
+    planned[inFolder(site.config.site, COMMIT_PARTIAL_FILE)] = COMMIT_PARTIAL;
+  return planned;
 }
 
 function writeNew(root: Root, planned: Record<string, string>): Pick<Setup, 'files' | 'kept'> {

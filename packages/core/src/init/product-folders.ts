@@ -14,7 +14,8 @@ const CHAPTER = words(`
 /** What a site has beside its documentation. */
 const EXTRA = words(`
   about blog post news article event community contribut(e|ing|ion) contact support search glossary legal privacy
-  pricing career team author tag categories download resource showcase include snippet partial image img asset page test project`);
+  pricing career team author tag categories download resource showcase include snippet partial image img asset page test project
+  solution use-?case case-stud(y|ies) partner customer training video webinar roadmap`);
 /** Folders that only gather others. */
 const CONTAINER = words('doc documentation product projects manual');
 

@@ -34,7 +34,7 @@ review:
       description: Reviewed, with nothing blocking
     review:changes-requested:
       color: '#DC3545'
-      description: Has blocking faults
+      description: Has blocking findings
     review:needs-human:
       color: '#FFC107'
       description: Needs a person's judgement

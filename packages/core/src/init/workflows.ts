@@ -25,6 +25,7 @@ export function extraWorkflowFile(name: ExtraWorkflow): string {
 
 export const REVIEW_WORKFLOW = '.github/workflows/doc-review.yml';
 export const LABEL_WORKFLOW = '.github/workflows/auto-label.yml';
+export const LABEL_SYNC_WORKFLOW = '.github/workflows/label-sync.yml';
 export const OPENAPI_WORKFLOW = '.github/workflows/openapi-links.yml';
 
 /** The step that this project's own workflows need, because they run the actions from the checkout. */
@@ -38,6 +39,18 @@ export function parseUses(value: string | undefined): Uses {
   throw new InputError(
     `${problem}. Say where the workflows find docs-review, like --uses OWNER/docs-review@COMMIT.`,
   );
+}
+
+/** What the repository's doc-review.yml does. Undefined when there is none. */
+export function existingReview(
+  { root }: Site,
+  { repository }: Uses,
+): 'build' | 'preview' | 'other' | undefined {
+  const text = root.readText(REVIEW_WORKFLOW);
+  if (text === undefined) return undefined;
+  if (![repository, '/docs-review', '/visual-review-check'].some((name) => text.includes(`${name}@`)))
+    return 'other';
+  return /^ +build:/m.test(text) ? 'build' : 'preview';
 }
 
 /** One of this project's workflows, made to run the published actions on another site. */

@@ -49,7 +49,7 @@ export const THIRD_PARTY: Record<string, ThirdPartyAction | undefined> = {
   },
   'actions/setup-node': {
     commit: '820762786026740c76f36085b0efc47a31fe5020',
-    inputs: ['node-version', 'cache', 'package-manager-cache'],
+    inputs: ['node-version', 'node-version-file', 'cache', 'package-manager-cache'],
     run() {},
   },
   'actions/upload-artifact': {
