@@ -48,8 +48,8 @@ inputs:
     required: false
   preview-url:
     description: >-
-      The preview's root: a URL, in which `{owner}`, `{repo}`, `{pr}`, `{sha}` and `{deployment}` are filled in, or a
-      folder that this job built. Left at its default, it gives way to the URL of the commit's preview deployment.
+      The preview's address: a URL, in which `{owner}`, `{repo}`, `{pr}`, `{sha}` and `{deployment}` are filled in, or a
+      folder that this job built. Left at its default, it is replaced by the URL of the commit's preview deployment, if there is one.
       With `build`, the report only links to it, and only if it is not the default.
     required: false
     default: https://{owner}.github.io/{repo}/pr-preview/pr-{pr}/
@@ -59,7 +59,7 @@ inputs:
       then waits for it to succeed. Without it, one that looks like a preview's is used if it is there.
     required: false
   preview-header:
-    description: Headers for a protected preview, one `Name:` and value a line. They are sent to the preview's origin only.
+    description: Headers for a protected preview, one on each line, as a name, a colon and a value. They are sent to the preview's origin only.
     required: false
   baseline-url:
     description: The live site, as a URL or a built folder. Findings that it has too are folded away, and the pages are compared with it. It is not used with `build`.
@@ -69,7 +69,7 @@ inputs:
     required: false
     default: '600'
   interval:
-    description: How long to pause between looks at the preview, in seconds.
+    description: How often to check whether the preview is ready, in seconds.
     required: false
     default: '15'
   screenshots:
@@ -84,7 +84,7 @@ inputs:
     description: The pull request. By default, the event's.
     required: false
   root:
-    description: The folder that holds `.github/docs-review.yml` and `data/products.yml`, relative to the workspace. For a site in a folder below it, set `site` in that configuration.
+    description: The repository's root, relative to the workspace. It is not the site's folder, which is found, or is named by `site` in `.github/docs-review.yml`.
     required: false
     default: .
   token:

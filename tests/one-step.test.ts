@@ -33,13 +33,13 @@ const SITE = {
 /** On the branch, the broken link is on line 11. */
 const EDIT = { 'content/kettle/descale.md': page('Descale', ...STEPS, BROKEN) };
 
-async function adopt() {
+async function adopt(files = {}) {
   const theme = folderWith({
     'layouts/_default/single.html': layout(),
     'layouts/_default/list.html': layout(),
   });
   commitAll(theme);
-  const origin = folderWith(SITE);
+  const origin = folderWith({ ...SITE, ...files });
   git(origin, 'init', '--quiet');
   git(
     origin,
@@ -59,10 +59,10 @@ async function adopt() {
   const written = `${origin}/.github/workflows/doc-review.yml`;
 
   /** `adjust` changes the written workflow, as its owner might. */
-  async function run(event, { adjust, file = written, env, ...options } = {}) {
-    const workflow = load(readFileSync(file, 'utf8'));
+  async function run(event, { adjust, env, ...options } = {}) {
+    const workflow = load(readFileSync(written, 'utf8'));
     adjust?.(workflow.jobs.review.steps.find(({ id }) => id === 'review').with, workflow);
-    const path = adjust ? `${folderWith({ 'workflow.yml': dump(workflow) })}/workflow.yml` : file;
+    const path = adjust ? `${folderWith({ 'workflow.yml': dump(workflow) })}/workflow.yml` : written;
     const result = await runWorkflow(path, {
       github,
       origin,
@@ -168,13 +168,11 @@ describe.skipIf(!HAS_HUGO)('the one-step review (needs Hugo)', () => {
 
   it('fetches the merge in a manual run, links to the preview, comments, and suggests the fix', async () => {
     const { github, run, propose } = await adopt();
-    const moved = {
-      'content/kettle/safety.md': '---\ntitle: Safety\naliases: [/safety/]\n---\nKeep the base dry.\n',
-    };
-    const link = (url) => `Read [the safety notes](${url}) first.`;
+    const headed = { 'content/kettle/safety.md': page('Safety', '## Dry base', 'Keep the base dry.') };
+    const link = (anchor) => `Read [the safety notes](/kettle/safety/#${anchor}) first.`;
     propose(
-      { 'content/kettle/descale.md': page('Descale', ...STEPS, link('/safety/')) },
-      { meanwhile: { ...meanwhile, ...moved } },
+      { 'content/kettle/descale.md': page('Descale', ...STEPS, link('Dry_Base')) },
+      { meanwhile: { ...meanwhile, ...headed } },
     );
     const { failures } = await run(dispatchEvent(github.state), {
       adjust(inputs, workflow) {
@@ -191,7 +189,7 @@ describe.skipIf(!HAS_HUGO)('the one-step review (needs Hugo)', () => {
     expect(failures).toEqual([]);
     expect(comments(github.state)[0].body).toContain('(http://127.0.0.1:1/pr-1/kettle/descale/)');
     expect(reviews(github.state)).toMatchObject([
-      { comments: [{ line: 11, body: expect.stringContaining(`suggestion\n${link('/kettle/safety/')}\n`) }] },
+      { comments: [{ line: 11, body: expect.stringContaining(`suggestion\n${link('dry-base')}\n`) }] },
     ]);
   });
 
@@ -207,6 +205,15 @@ describe.skipIf(!HAS_HUGO)('the one-step review (needs Hugo)', () => {
     expect(check.output.summary).not.toContain('could not be built');
   });
 
+  it('fetches the history for a site that shows the last commit of each page, so only the edited page differs', async () => {
+    const { run, propose } = await adopt({
+      'hugo.toml': `enableGitInfo = true\n${SITE['hugo.toml']}`,
+      'layouts/_default/single.html': layout('<p>This page was last changed in {{ .GitInfo.Hash }}.</p>'),
+    });
+    const { failures, step } = await run(propose(EDIT, { meanwhile }));
+    expect([failures, step.outputs['changed-pages']]).toEqual([[], '1']);
+  });
+
   it('says so when the checkout has left the theme out', async () => {
     const { run, propose } = await adopt();
     const adjust = (_, { jobs }) => delete jobs.review.steps[0].with.submodules;
@@ -216,17 +223,18 @@ describe.skipIf(!HAS_HUGO)('the one-step review (needs Hugo)', () => {
 
   it("re-uses the base's build with the manual's recipe, and never another commit's", async () => {
     const { github, run, propose } = await adopt();
-    const manual = readFileSync(`${PROJECT_ROOT}/docs/visual-review.md`, 'utf8').split(
-      "## Caching the base's build",
-    )[1];
-    const [[, onPush], [, added]] = manual.matchAll(/```yaml\n(.*?)```/gs);
+    const manual = readFileSync(`${PROJECT_ROOT}/docs/visual-review.md`, 'utf8');
+    const recipe = manual.split("## Caching the base's build")[1].matchAll(/```yaml\n(.*?)```/gs);
+    const [{ on }, [restore, review, save]] = Array.from(recipe, ([, yaml]) => load(yaml));
+    const adjust = (inputs, workflow) => {
+      Object.assign(inputs, review.with);
+      Object.assign(workflow.on, on);
+      workflow.jobs.review.steps.splice(2, 0, restore);
+      workflow.jobs.review.steps.push(save);
+    };
     const runner = { caches: new Map(), workspace: folderWith() };
-    const file = `${folderWith({ 'cache.yml': onPush })}/cache.yml`;
-    expect((await run(pushEvent(github.state, ['hugo.toml']), { file, ...runner })).failures).toEqual([]);
+    expect((await run(pushEvent(github.state, ['hugo.toml']), { adjust, ...runner })).failures).toEqual([]);
 
-    const [restore, review] = load(added);
-    const adjust = (inputs, { jobs }) =>
-      Object.assign(inputs, review.with) && jobs.review.steps.splice(2, 0, restore);
     const hit = await run(propose(EDIT), { adjust, ...runner });
     const miss = await run(propose(EDIT, { meanwhile }), { adjust, ...runner });
     expect([hit, miss].map(({ step }) => step.log.includes('Re-using'))).toEqual([true, false]);

@@ -1,4 +1,4 @@
-// Runs the YAML of docs/previews.md: its first workflow, with each section's recipe merged into the review step.
+// Runs the YAML of docs/previews.md: the README's workflow, changed as that page and each of its recipes say.
 import { chmodSync, readFileSync } from 'node:fs';
 import { builtSite, commitMarker, EARLIER } from '@docs-review/testkit/built-site';
 import { commitAll, folderWith, PROJECT_ROOT } from '@docs-review/testkit/files';
@@ -16,16 +16,18 @@ import { describe, expect, it } from 'vitest';
 const SECTIONS = readFileSync(`${PROJECT_ROOT}/docs/previews.md`, 'utf8').split(/^#+ (?=[^\n]+\n\n)/m);
 const FAULT = '<p>TODO: explain the flags.</p>';
 
-function yamlUnder(heading) {
-  const section = SECTIONS.find((text) => text.startsWith(`${heading}\n`));
-  return load(/```yaml\n(.*?)```/s.exec(section)[1]);
-}
+const yamlIn = (text) => Array.from(text.matchAll(/```yaml\n(.*?)```/gs), ([, yaml]) => load(yaml));
+const yamlUnder = (heading) => yamlIn(SECTIONS.find((text) => text.startsWith(`${heading}\n`)));
 
 function workflowWith(recipe, pagesOrigin) {
-  const workflow = yamlUnder('Previews');
-  const { steps } = workflow.jobs.review;
+  const [workflow] = yamlIn(readFileSync(`${PROJECT_ROOT}/README.md`, 'utf8'));
+  const [{ permissions }, [checkout]] = yamlUnder('Previews');
+  const job = workflow.jobs.review;
+  const steps = (job.steps = job.steps.filter(({ uses }) => !uses.includes('actions-hugo')));
+  Object.assign(workflow.permissions, permissions);
+  Object.assign(steps[0].with, checkout.with);
   const review = steps.find(({ id }) => id === 'review');
-  const added = yamlUnder(recipe);
+  const [added] = yamlUnder(recipe);
   review.with = { ...added.pop().with, interval: 0.05, timeout: 30 };
   steps.splice(steps.indexOf(review), 0, ...added);
   const text = dump(workflow).replace('https://{owner}.github.io', pagesOrigin);

@@ -5,7 +5,7 @@ branding:
   color: purple
 inputs:
   root:
-    description: The folder that the agent is told to run docs-review in.
+    description: The `--root` that the agent is told to give docs-review, relative to the top of the repository.
     default: .
   token:
     description: 'Reads the issue and who labelled it. Needs `issues: read`.'

@@ -5,7 +5,7 @@ branding:
   color: orange
 inputs:
   root:
-    description: The folder that holds `data/products.yml` and `data/labels.yml`, relative to the workspace.
+    description: The repository's root, which holds `data/products.yml` and `data/labels.yml`, relative to the workspace.
     default: .
   token:
     description: 'Needs `issues`, `pull-requests` and `discussions`: `read` to plan, and `write` for the other modes.'
