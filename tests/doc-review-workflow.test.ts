@@ -134,7 +134,7 @@ it.skipIf(!HAS_HUGO)(
     expect((await on('ready_for_review')).failures).toEqual([]);
     expect(checkRuns(github.state)).toMatchObject([
       { conclusion: 'skipped' },
-      { conclusion: 'neutral', annotations: [{ start_line: 11 }] },
+      { conclusion: 'neutral', annotations: [{ start_line: 10 }] },
     ]);
   },
 );
