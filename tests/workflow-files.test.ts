@@ -44,7 +44,9 @@ it('every workflow that skips a draft for now starts when it is marked ready, an
   const reviews = WORKFLOWS.filter(
     ([, text]) => /pull_request:?\n/.test(text) && /actions\/checkout/.test(text),
   ).filter(([, text]) => /docs-review@|visual-review-check|resolve-review-urls/.test(text));
-  expect(reviews.length).toBeGreaterThan(3);
+  expect(reviews.map(([name]) => name)).toEqual(
+    expect.arrayContaining(['.github/workflows/doc-review.yml', '1 of README.md']),
+  );
   expect(reviews.filter(([, text]) => !/ready_for_review[^]*submodules: recursive/.test(text))).toEqual([]);
 });
 

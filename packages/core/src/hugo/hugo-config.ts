@@ -23,8 +23,6 @@ export interface Language {
   /** The same, as the configuration has it. */
   cascadeSetting: unknown;
   dateFields: DateFields;
-  /** `enableGitInfo`: pages can show their last commit. */
-  hasGitInfo: boolean;
   /** The plural names, which are also their paths. */
   taxonomies: string[];
   disabledKinds: string[];
@@ -50,6 +48,8 @@ export interface HugoConfig extends Modules {
   headingIdType: string;
   /** Whether HTML that is written in Markdown is published. By default it is dropped. */
   publishesHtml: boolean;
+  /** `enableGitInfo`: pages can show their last commit. */
+  hasGitInfo: boolean;
   /** Whether one of its output formats is a host's `_redirects` file. */
   writesRedirectsFile: boolean;
 }
@@ -77,6 +77,7 @@ export function readHugoConfig(root: Root, folder: string, texts?: OtherTexts): 
     ignoreFiles: asList(settings.ignorefiles).map((pattern) => ignorePattern(asText(pattern), configFile)),
     headingIdType: asText(parser.autoidtype ?? parser.autoheadingidtype) || 'github',
     publishesHtml: asBoolean(asSettings(goldmark.renderer).unsafe),
+    hasGitInfo: asBoolean(settings.enablegitinfo),
     writesRedirectsFile: Object.values(asSettings(settings.outputformats)).some(
       (format) => asSettings(format).basename === '_redirects',
     ),
@@ -136,7 +137,6 @@ function readLanguage(code: string, settings: Settings, siteLanguages: string[])
     cascade: siteCascade(settings.cascade),
     cascadeSetting: settings.cascade,
     dateFields: readDateFields(settings.frontmatter, asBoolean(settings.enablegitinfo)),
-    hasGitInfo: asBoolean(settings.enablegitinfo),
     taxonomies: lowerCase(asWords(Object.values({ ...taxonomies, _merge: '' }))),
     disabledKinds: lowerCase(asWords(settings.disablekinds)),
     outputs: asSettings(settings.outputs),
