@@ -1,7 +1,7 @@
 import { openSite } from '@docs-review/core/hugo/site';
 import { Root } from '@docs-review/core/input/root';
 import { folderWith } from '@docs-review/testkit/files';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { runReview } from './review.ts';
 import { folderSite } from './source/folder-site.ts';
@@ -84,7 +84,7 @@ const EDITS = {
     { kind: old.shape === 'image' ? 'image' : 'text', after: expect.stringContaining('zebra') },
   ],
   add: (old) => [
-    [old, { shape: 'paragraph', words: ['zebra'] }],
+    [old, { ...old, shape: 'paragraph', words: ['zebra'] }],
     { kind: 'text', before: '', after: 'zebra' },
   ],
   remove: ({ words }) => [[], { before: expect.stringContaining(words.join(' ')), after: '' }],

@@ -69,9 +69,20 @@ describe('what is no change', () => {
       1,
     );
   });
+
+  it('leaves out when an edited page was last updated', async () => {
+    const version = (text, day, commit) =>
+      `<p>${text}</p><div>Last modified May ${day}, 2027: ${commit}</div>`;
+    expect(
+      await changesOf(version('Dig', 1, 'Add ferns (0a1b2c3d)'), version('Sow', 2, 'Reword (9f8e7d6c)')),
+    ).toEqual([['text', 'Dig', 'Sow']]);
+  });
 });
 
 describe('a change', () => {
+  const rows = (names) => `<table>${names.replace(/\w/g, '<tr><td>$&<td>1')}</table>`;
+  const tabs = (...panels) => panels.map((panel) => `<div class="tab-pane fade">${panel}</div>`).join('');
+
   it.each([
     ['the indentation of code', '<pre>a:\n  b</pre>', '<pre>a:\nb</pre>', ['text', 'a:\n  b', 'a:\nb']],
     [
@@ -117,6 +128,46 @@ describe('a change', () => {
       'a moved paragraph',
       '<p>Dig</p><p>Sow</p><p>Reap</p>',
       '<p>Sow</p><p>Reap</p><p>Dig</p>',
+      ['structure', 'Dig', 'Dig'],
+    ],
+    [
+      'a date in a link',
+      '<a href=/kit-20270301.zip>Kit</a>',
+      '<a href=/kit-20270401.zip>Kit</a>',
+      ['link', 'Kit', 'Kit'],
+    ],
+    ['spaces within a line of code', '<pre>a  b</pre>', '<pre>a b</pre>', ['text', 'a  b', 'a b']],
+    ['a forced line break', '<p>Dig\nSow</p>', '<p>Dig<br>Sow</p>', ['structure', 'Dig Sow', 'Dig Sow']],
+    ['a rule across the page', '', '<hr>', ['text', '', '―――']],
+    [
+      'a ticked task',
+      '<ul><li><input disabled type=checkbox> Dig</ul>',
+      '<ul><li><input checked disabled type=checkbox> Dig</ul>',
+      ['text', '☐', '☑'],
+    ],
+    [
+      'the first of two like paragraphs',
+      '<p>Dig</p><p>Dig</p>',
+      '<p>Dig in</p><p>Dig</p>',
+      ['text', 'Dig', 'Dig in'],
+    ],
+    ['a sorted table', rows('e b c d a'), rows('a b c d e'), ['structure', 'a | 1\ne | 1', 'a | 1\ne | 1']],
+    [
+      'a paragraph that leaves its tab',
+      tabs('<p>Dig<p>Sow'),
+      `${tabs('<p>Dig')}<p>Sow`,
+      ['structure', 'Sow', 'Sow'],
+    ],
+    [
+      'a paragraph in another tab',
+      tabs('<p>Dig<p>Sow', '<p>Reap'),
+      tabs('<p>Dig', '<p>Sow<p>Reap'),
+      ['structure', 'Sow\nReap', 'Sow\nReap'],
+    ],
+    [
+      'a paragraph that is collapsed',
+      '<p>Dig</p>',
+      '<details><p>Dig</p></details>',
       ['structure', 'Dig', 'Dig'],
     ],
     ['the query of a link', '<a href="/?tab=a">Go</a>', '<a href="/?tab=b">Go</a>', ['link', 'Go', 'Go']],
@@ -332,7 +383,8 @@ describe('an unchanged page', () => {
     const linking = each((name) => page(name === 'c' ? link : ''));
     const review = await compare({ ...linking, ...before }, { ...linking, ...after });
     expect(places(review).filter((place) => place.endsWith('/c/'))).toEqual([`${rule} /c/`]);
-    expect(review.pages.map(({ url }) => url)).not.toContain('/c/');
+    // A picture that is gone is also something that the reader sees differently.
+    expect(review.pages.some(({ url }) => url === '/c/')).toBe(rule === 'broken-image');
   });
 
   it('has a fixed finding when the page that it links to arrives', async () => {

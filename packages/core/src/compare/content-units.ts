@@ -14,10 +14,11 @@ export interface ContentUnit extends ShownBlock {
   media: string[];
   /** For a heading, its id. */
   id?: string;
-  /** The numbered list whose item it is in. */
-  list?: Container;
+  /** What it is inside, where a reader can tell two in a row from one: tabs, callouts, numbered lists. */
+  boxes: Container[];
 }
 
+const BOXES = new Set<Container['kind']>(['tab', 'callout', 'quote', 'details']);
 const HEADING = /^h[1-6]$/;
 /** Characters that take no room, and the signs with which themes link to a heading. */
 const INVISIBLE = /[\u00ad\u200b\u2060\ufeff]/g;
@@ -71,6 +72,7 @@ function plainUnit(shape: ShownBlock['shape'], text: string): ContentUnit {
     form: shape,
     links: [],
     media: [],
+    boxes: [],
   };
 }
 
@@ -113,7 +115,6 @@ function unitOf(group: Group, version: PageVersion, isGenerated: (anchor: string
   const words = cells?.join(' | ') ?? textOf(first);
   const alternatives = media.map(({ text }) => collapseWhitespace(text));
   const within = surroundings(row?.parent?.parent ?? (row ? undefined : first.container));
-  const list = enclosing(first, 'list');
   const isImage = words === '' && media.length > 0;
   const shape = row
     ? 'row'
@@ -138,7 +139,7 @@ function unitOf(group: Group, version: PageVersion, isGenerated: (anchor: string
       (reference, at) => `${version.identityOf(reference)} ${isImage ? '' : alternatives[at]}`,
     ),
     id: isHeading && first.id !== undefined ? detached(first.id) : undefined,
-    list: list?.start === undefined ? undefined : list,
+    boxes: boxesAround(first.container),
   };
 }
 
@@ -165,13 +166,14 @@ function readableText({ text, tag, language, references }: Block): string {
   );
 }
 
-/** Which words are code, emphasised or a link. */
-function styledText({ text, code, emphasis, references }: Block): string[] {
+/** Which words are code, emphasised or a link, and whether the lines are broken by force. */
+function styledText({ text, code, emphasis, references, hasBreak }: Block): string[] {
   const styled = (style: string, range: Range): string[] => {
     const words = text.slice(...range).replace(/\s+/g, '');
     return HEADING_SIGN.test(words) ? [] : [`${style} ${words}`];
   };
   return [
+    ...(hasBreak ? ['break'] : []),
     ...code.flatMap((range) => styled('code', range)),
     ...emphasis.flatMap(({ tag, range }) => styled(tag, range)),
     ...references.flatMap(({ kind, offset, text: { length } }) =>
@@ -188,9 +190,17 @@ function surroundings(container: Container | undefined): string[] {
     quote: 'quotation',
     callout: type,
     details: 'collapsed section',
+    // Themes put a tab's panel inside an element of a like name.
+    tab: parent?.kind === 'tab' ? undefined : 'tab',
   };
   const name = names[kind];
   return name === undefined ? surroundings(parent) : [...surroundings(parent), detached(name)];
+}
+
+function boxesAround(container: Container | undefined): Container[] {
+  if (container === undefined) return [];
+  const isBox = container.start !== undefined || BOXES.has(container.kind);
+  return [...boxesAround(container.parent), ...(isBox ? [container] : [])];
 }
 
 function isAbove(outer: Container, inner: Container | undefined): boolean {

@@ -3,6 +3,7 @@ import { collapseWhitespace, shortened } from '../text/plain.ts';
 import { withoutTimes } from './build-times.ts';
 import type { SiteChange } from './comparison.ts';
 import type { PageVersion } from './page-version.ts';
+import { commonEnds } from './pair-blocks.ts';
 
 /** One thing around a page's content that is new, gone or different: a menu's entry, a stylesheet. */
 export interface FrameDifference {
@@ -91,11 +92,10 @@ function menuOf({ page }: PageVersion): Reference[] {
 
 /** A menu has thousands of links, and those at both ends that are written alike need no closer look. */
 function withoutTwins(before: Reference[], after: Reference[]): [Reference[], Reference[]] {
-  const isTwin = (one?: Reference, other?: Reference): boolean =>
-    one?.href === other?.href && one?.text === other?.text;
-  const most = Math.min(before.length, after.length);
-  let [start, end] = [0, 0];
-  while (start < most && isTwin(before[start], after[start])) start++;
-  while (start + end < most && isTwin(before.at(-1 - end), after.at(-1 - end))) end++;
+  const [start, end] = commonEnds(
+    before,
+    after,
+    (one, other) => one.href === other.href && one.text === other.text,
+  );
   return [before.slice(start, before.length - end), after.slice(start, after.length - end)];
 }

@@ -3,7 +3,7 @@ import { productAt } from '../config/products.ts';
 import type { Site } from '../hugo/site.ts';
 import type { RenderedPage } from '../page/rendered-page.ts';
 import { detached } from '../text/plain.ts';
-import { isBuildTime } from './build-times.ts';
+import { withoutBuildTimes } from './build-times.ts';
 import type { ChangedPage, Comparison, RenamedAnchor } from './comparison.ts';
 import { contentUnits } from './content-units.ts';
 import { frameDifferences, type FrameDifference } from './frame-differences.ts';
@@ -111,9 +111,8 @@ export class PageComparer {
       const section = product?.contentPath ?? url.split('/').slice(0, -2).slice(0, 3).join(' ');
       return vocabularyOf([product?.name, product?.otherName, product?.version, section].join(' '));
     });
-    const groups = groupEdits([...this.#edits.values()].flat().sort(byUrl), namesOf).filter(
-      (group) => !isBuildTime(group, compared),
-    );
+    const edits = withoutBuildTimes([...this.#edits.values()].flat().sort(byUrl), compared);
+    const groups = groupEdits(edits, namesOf);
     const changed = new Set(groups.flatMap(pagesOfGroup));
     const known = new Set(others.map(({ url }) => url));
     const pages = [...changed]

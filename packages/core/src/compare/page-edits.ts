@@ -1,3 +1,4 @@
+import { append } from '../collections/maps.ts';
 import type { Container } from '../page/rendered-page.ts';
 import type { ContentChange } from './comparison.ts';
 import type { ContentUnit } from './content-units.ts';
@@ -17,42 +18,83 @@ export interface PageEdit {
   isMove?: boolean;
 }
 
-type Step = Pick<PageEdit, 'before' | 'after'> & { kind?: PageEdit['kind'] };
+type Step = Pick<PageEdit, 'before' | 'after' | 'isMove'> & { kind?: PageEdit['kind'] };
 
 /** The differences between two versions of a page's content, from the top. */
 export function pageEdits(url: string, before: ContentUnit[], after: ContentUnit[]): PageEdit[] {
-  const isRenumbered = numberingWatcher();
-  const stepOf = ([old, now]: Pair<ContentUnit>): Step => ({
-    before: old ? [old] : [],
-    after: now ? [now] : [],
-    kind: old && now ? kindOfEdit(old, now, isRenumbered(old, now)) : kindOfRun([old ?? now]),
-  });
-  const steps = stretches(before, after, keyOf).flatMap((stretch) =>
-    isReshaped(stretch) ? [{ ...stretch, kind: 'structure' as const }] : pairsIn(stretch).map(stepOf),
-  );
-
   const edits: PageEdit[] = [];
   let heading: ContentUnit | undefined;
   let previous: Step | undefined;
-  for (const step of steps) {
-    const { kind, before: old, after: now } = step;
+  for (const step of stepsBetween(before, after)) {
+    const { kind, before: old, after: now, isMove } = step;
     const last = edits.at(-1);
     if (now[0]?.shape === 'heading') heading = now[0];
-    if (kind !== undefined && last && previous && continues(previous, step)) {
+    // Sorting a table or a list moves blocks here and there, and is one edit.
+    const isSorted = isMove && last?.isMove && last.heading === heading;
+    if (kind !== undefined && last && previous && (continues(previous, step) || isSorted)) {
       last.before.push(...old);
       last.after.push(...now);
       if (kind === 'text') last.kind = kind;
     } else if (kind !== undefined) {
       const above = previous?.after.at(-1)?.text ?? '';
-      edits.push({ url, kind, before: [...old], after: [...now], heading, above });
+      edits.push({ url, kind, before: [...old], after: [...now], heading, above, isMove });
     }
     previous = step;
   }
-  return withMoves(edits);
+  return edits;
 }
 
-function keyOf({ text, media }: ContentUnit): string {
-  return text || media.join();
+/** Every block of both versions, in the new one's order. A step with no kind is a block that is as it was. */
+function stepsBetween(before: ContentUnit[], after: ContentUnit[]): Step[] {
+  const all = stretches(before, after, ({ text, media }) => text || media.join(), isIdentical);
+  const origins = movedUnits(all.filter(({ isSame }) => !isSame));
+  const moved = new Set([...origins].flat());
+  const isReboxed = boxWatcher();
+  const stepOf = ([old, now]: Pair<ContentUnit>): Step => {
+    if (old && now) return { before: [old], after: [now], kind: kindOfEdit(old, now, isReboxed(old, now)) };
+    const origin = now && origins.get(now);
+    if (origin) return { before: [origin], after: [now], kind: 'structure', isMove: true };
+    const kind = (old ?? now)?.shape === 'image' ? 'image' : 'text';
+    return { before: old ? [old] : [], after: now ? [now] : [], kind };
+  };
+  return all.flatMap((stretch): Step[] => {
+    const rest = { ...stretch, before: stretch.before.filter((unit) => !moved.has(unit)) };
+    if (rest.after.some((unit) => moved.has(unit)))
+      return [
+        ...rest.before.map((old) => stepOf([old, undefined])),
+        ...rest.after.map((now) => stepOf([undefined, now])),
+      ];
+    if (rest.before.length + rest.after.length === 0) return [];
+    return isReshaped(rest) ? [{ ...rest, kind: 'structure' }] : pairsIn(rest).map(stepOf);
+  });
+}
+
+function isIdentical(one: ContentUnit, other: ContentUnit): boolean {
+  return kindOfEdit(one, other, false) === undefined;
+}
+
+/**
+ * For each block that was removed in one place and added in another, the old one. A label that two unrelated passages
+ * both have, such as "Example", has not moved: most of each passage must have.
+ */
+function movedUnits(differing: readonly Stretch<ContentUnit>[]): Map<ContentUnit, ContentUnit> {
+  const contentOf = ({ text, links, media }: ContentUnit): string => JSON.stringify([text, links, media]);
+  const size = (units: ContentUnit[]): number => units.reduce((sum, { text }) => sum + text.length + 1, 0);
+  const mostlyShared = (side: 'before' | 'after', other: typeof side): ContentUnit[] => {
+    const known = new Set(differing.flatMap((stretch) => stretch[other].map(contentOf)));
+    return differing.flatMap(({ [side]: units }) => {
+      const shared = units.filter((unit) => known.has(contentOf(unit)));
+      return 2 * size(shared) >= size(units) ? shared : [];
+    });
+  };
+  const removed = new Map<string, ContentUnit[]>();
+  for (const old of mostlyShared('before', 'after')) append(removed, contentOf(old), old);
+  return new Map(
+    mostlyShared('after', 'before').flatMap((now) => {
+      const old = removed.get(contentOf(now))?.shift();
+      return old ? [[now, old] as const] : [];
+    }),
+  );
 }
 
 /** A paragraph that was split, or a table that became text. */
@@ -66,26 +108,22 @@ function isReshaped({ isSame, before, after }: Stretch<ContentUnit>): boolean {
   return all(before) === all(after);
 }
 
-function kindOfEdit(old: ContentUnit, now: ContentUnit, isRenumbered: boolean): Step['kind'] {
+function kindOfEdit(old: ContentUnit, now: ContentUnit, isReboxed: boolean): Step['kind'] {
   if (old.text !== now.text) return old.shape === 'image' && now.shape === 'image' ? 'image' : 'text';
   if (old.media.join() !== now.media.join()) return 'image';
   if (old.links.join() !== now.links.join()) return 'link';
-  return old.form !== now.form || isRenumbered ? 'structure' : undefined;
-}
-
-function kindOfRun(units: readonly (ContentUnit | undefined)[]): Step['kind'] {
-  return units.every((unit) => unit?.shape === 'image') ? 'image' : 'text';
+  return old.form !== now.form || isReboxed ? 'structure' : undefined;
 }
 
 /**
- * Tells the item at which a numbered list was split, joined or given another first number. A new item also
- * renumbers those below it, but that is no change of theirs.
+ * Tells the block at which a tab, a callout or a numbered list now starts, or no longer does, and a list that has
+ * another first number. A new item also renumbers those below it, but that is no change of theirs.
  */
-function numberingWatcher(): (old: ContentUnit, now: ContentUnit) => boolean {
+function boxWatcher(): (old: ContentUnit, now: ContentUnit) => boolean {
   const seen = new Set<Container>();
-  const startOf = ({ list }: ContentUnit): number | undefined =>
-    list === undefined || seen.has(list) ? undefined : seen.add(list) && list.start;
-  return (old, now) => startOf(old) !== startOf(now);
+  const opened = ({ boxes }: ContentUnit): string =>
+    boxes.flatMap((box) => (seen.size < seen.add(box).size ? (box.start ?? box.kind) : [])).join();
+  return (old, now) => opened(old) !== opened(now);
 }
 
 /** A run of added and removed blocks is one edit, and so is a run of reshaped ones. */
@@ -94,23 +132,6 @@ function continues(previous: Step, step: Step): boolean {
   // A row that became a paragraph, among rows that went, is part of one upheaval.
   const isInRun = (one: Step): boolean =>
     isLone(one) || (one.kind === 'text' && one.before[0]?.shape !== one.after[0]?.shape);
-  return (isInRun(previous) && isInRun(step)) || (previous.kind === 'structure' && step.kind === 'structure');
-}
-
-/** What was removed in one place and added in another is one edit. */
-function withMoves(edits: readonly PageEdit[]): PageEdit[] {
-  const contentOf = (units: ContentUnit[]): string =>
-    JSON.stringify(units.map(({ text, links, media }) => [text, links, media]));
-  const removals = new Map(
-    edits.filter(({ after }) => after.length === 0).map((edit) => [contentOf(edit.before), edit]),
-  );
-  const moved = new Set<PageEdit>();
-  return edits
-    .map((edit): PageEdit => {
-      const removal = edit.before.length === 0 ? removals.get(contentOf(edit.after)) : undefined;
-      if (removal === undefined || moved.has(removal)) return edit;
-      moved.add(removal);
-      return { ...edit, kind: 'structure', before: removal.before, isMove: true };
-    })
-    .filter((edit) => !moved.has(edit));
+  const areReshaped = previous.kind === 'structure' && step.kind === 'structure';
+  return (isInRun(previous) && isInRun(step)) || (areReshaped && previous.isMove === step.isMove);
 }

@@ -39,8 +39,9 @@ export interface ServedPage {
   page: RenderedPage;
 }
 
-/** What bundlers, and Hugo's image processing, put in a file's name. */
-const FINGERPRINT = /(?:[._-](?:hu_?)?(?=[a-f]*\d)[\da-f]{8,}|(?<=\.min)\.[\da-f]{7,})(?=[._])/g;
+/** What bundlers, and Hugo's image processing, put in a file's name. A few digits alone are a date or a version. */
+const FINGERPRINT =
+  /(?:[._-](?:hu_?|(?!\d{8,14}[._]))(?=[a-f]*\d)[\da-f]{8,}|(?<=\.min)\.[\da-f]{7,})(?=[._])/g;
 const FILE = /\.(?!html?$)[a-z]\w{0,5}$/i;
 const CACHE_BUSTER = /^\?(?:(?:v|ver|version|t|ts|h|hash|digest)=)?[\w.-]+$/;
 

@@ -5,6 +5,8 @@ import { similarity, vocabularyOf } from './words.ts';
 /** The same thing in two versions of a page. A side is undefined for what was added or removed. */
 export type Pair<Item> = [before: Item | undefined, after: Item | undefined];
 
+type Places = [before: number, after: number];
+
 /** Two blocks with fewer words in common are not one block, edited. */
 const MIN_SIMILARITY = 0.45;
 /** Bound the time that a page which was reordered or rewritten takes. */
@@ -25,15 +27,29 @@ export interface Stretch<Item> {
   after: Item[];
 }
 
+/** `isIdentical` tells apart blocks that have the same key, such as a heading and a paragraph of the same words. */
 export function stretches<Item>(
   before: readonly Item[],
   after: readonly Item[],
   keyOf: (item: Item) => string,
+  isIdentical: (one: Item, other: Item) => boolean = (one, other) => keyOf(one) === keyOf(other),
 ): Stretch<Item>[] {
+  const [start, end] = commonEnds(before, after, isIdentical);
+  const keysOf = (items: readonly Item[]): string[] => items.slice(start, items.length - end).map(keyOf);
+  const run = (left: number, right: number, length: number): Places[] =>
+    Array.from({ length }, (_, at) => [left + at, right + at]);
+  const places = [
+    ...run(0, 0, start),
+    ...commonPlaces(keysOf(before), keysOf(after)).map(([left, right]): Places => [
+      start + left,
+      start + right,
+    ]),
+    // The last is past both ends, and closes the last stretch.
+    ...run(before.length - end, after.length - end, end + 1),
+  ];
   const found: Stretch<Item>[] = [];
   let [from, to] = [0, 0];
-  const ends: [number, number] = [before.length, after.length];
-  for (const [left, right] of [...commonPlaces(before.map(keyOf), after.map(keyOf)), ends]) {
+  for (const [left, right] of places) {
     if (left > from || right > to)
       found.push({ isSame: false, before: before.slice(from, left), after: after.slice(to, right) });
     [from, to] = [left + 1, right + 1];
@@ -43,20 +59,32 @@ export function stretches<Item>(
   return found;
 }
 
+/** How many items two lists start with alike, and how many of the rest they end with alike. */
+export function commonEnds<Item>(
+  before: readonly Item[],
+  after: readonly Item[],
+  isSame: (one: Item, other: Item) => boolean,
+): [start: number, end: number] {
+  const most = Math.min(before.length, after.length);
+  const isSameAt = (at: number): boolean => isSame(before.at(at) as Item, after.at(at) as Item);
+  let [start, end] = [0, 0];
+  while (start < most && isSameAt(start)) start++;
+  while (start + end < most && isSameAt(-1 - end)) end++;
+  return [start, end];
+}
+
 /** The longest common subsequence. Keys that one side lacks are left out first, which makes a rewritten page cheap. */
-function commonPlaces(before: readonly string[], after: readonly string[]): [number, number][] {
-  let start = 0;
-  while (start < before.length && before[start] === after[start]) start++;
-  const common = Array.from({ length: start }, (_, at): [number, number] => [at, at]);
+function commonPlaces(before: readonly string[], after: readonly string[]): Places[] {
   const shared = (keys: readonly string[], others: readonly string[]): number[] => {
-    const known = new Set(others.slice(start));
-    return keys.flatMap((key, at) => (at >= start && known.has(key) ? at : []));
+    const known = new Set(others);
+    return keys.flatMap((key, at) => (known.has(key) ? at : []));
   };
   const [left, right] = [shared(before, after), shared(after, before)];
   const parts = diffArrays(left, right, {
     comparator: (one, other) => before[one] === after[other],
     maxEditLength: MAX.moves,
   });
+  const common: Places[] = [];
   let [from, to] = [0, 0];
   for (const { added, removed, count } of parts ?? []) {
     for (let step = 0; step < count && !added && !removed; step++)

@@ -19,6 +19,7 @@ const COUNTED = new Set<Container['kind']>(['item', 'row', 'cell']);
 const CALLOUT_TAGS = new Set(['div', 'aside', 'blockquote', 'section']);
 const CALLOUT_TYPE = /(?:^|[\s-])(note|tip|hint|info|important|warn(?:ing)?|caution|danger|success)(?:\s|$)/;
 const CALLOUT = /(?:^|\s)(?:\w+-)?(alert|admonition|callout|notice)(?:\s|$)/;
+const TAB = /(?:^|\s)(?:[\w-]+-)?tab(?:s_+|bed-|-)?(?:content|pane|panel|block)(?:\s|$)/;
 
 /** The container that an element starts, or else the one that it is in. */
 export function containerOf(
@@ -27,11 +28,15 @@ export function containerOf(
   attributes: Attributes,
 ): Container | undefined {
   const type = CALLOUT_TAGS.has(tag) ? calloutType(attributes) : undefined;
-  const kind = type === undefined ? KINDS.get(tag) : 'callout';
+  const kind = type === undefined ? (KINDS.get(tag) ?? tabKind(attributes)) : 'callout';
   if (kind === undefined) return parent;
   const index = parent && COUNTED.has(kind) ? parent.size++ : 0;
   const start = tag === 'ol' ? Number.parseInt(attributes.start ?? '1') : undefined;
   return { kind, tag, parent, index, size: 0, start: Number.isNaN(start) ? 1 : start, type };
+}
+
+function tabKind({ class: classes, role }: Attributes): 'tab' | undefined {
+  return role === 'tabpanel' || (classes?.includes('tab') && TAB.test(classes)) ? 'tab' : undefined;
 }
 
 function calloutType({ class: classes, role }: Attributes): string | undefined {

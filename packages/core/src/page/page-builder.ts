@@ -318,6 +318,12 @@ export class PageBuilder {
       case 'br':
         if (this.#block) this.#block.hasBreak = true;
         return this.text('\n');
+      case 'hr':
+        return this.#noteDrawn('―――');
+      case 'input':
+        // A task list's. One that can be clicked is a theme's switch.
+        if (attributes.type !== 'checkbox' || attributes.disabled === undefined) return;
+        return this.#noteDrawn(attributes.checked === undefined ? '☐' : '☑');
       case 'title':
         if (this.#blockTags.includes('svg')) return;
         this.#isInTitle = page.title === '';

@@ -6,7 +6,7 @@ export type Range = [start: number, end: number];
 
 /** An element that gives the blocks inside it their shape. Blocks of one element share the one object. */
 export interface Container {
-  kind: 'list' | 'item' | 'quote' | 'callout' | 'details' | 'table' | 'row' | 'cell';
+  kind: 'list' | 'item' | 'quote' | 'callout' | 'details' | 'tab' | 'table' | 'row' | 'cell';
   tag: string;
   parent: Container | undefined;
   /** Its place among its parent's items, rows or cells, from 0. */
@@ -66,7 +66,7 @@ export interface RenderedPage {
   blocks: Block[];
   /** The text around it that is more than links, such as a banner's or a footer's, in alphabetical order. */
   around: Pick<Block, 'text' | 'tag'>[];
-  /** Text in the main content that is no prose: a diagram's source, a formula, a button's label. */
+  /** Text in the main content that is no prose: a diagram's source, a formula, a button's label, a sign for a rule or a tick. */
   drawn: { text: string; follows: Block | undefined }[];
   /** Those of the whole page, in its order. */
   references: Reference[];
