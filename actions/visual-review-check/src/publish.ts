@@ -56,7 +56,8 @@ function namedForUpload(file: string): string {
 }
 
 function onProgress(stage: string, done: number, total: number): void {
-  if (done % 10 === 0 || done === total) log.info(`${stage} ${done} of ${count(total, 'page')}.`);
+  const step = Math.max(10, Math.ceil(total / 10));
+  if (done % step === 0 || done === total) log.info(`${stage} ${done} of ${count(total, 'page')}.`);
 }
 
 function conclusionOf({ findings, unavailable }: Review, failOn: FailOn): Conclusion {
