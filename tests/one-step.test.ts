@@ -193,6 +193,31 @@ describe.skipIf(!HAS_HUGO)('the one-step review (needs Hugo)', () => {
     ]);
   });
 
+  it('compares a branch that GitHub cannot merge with the commit that it started from', async () => {
+    const { github, origin, run, propose } = await adopt();
+    propose(EDIT, { meanwhile });
+    git(origin, 'update-ref', '-d', 'refs/pull/1/merge');
+    const { failures, check, step } = await run(dispatchEvent(github.state), {
+      adjust(inputs, workflow) {
+        inputs['pr-number'] = 1;
+        workflow.on = 'workflow_dispatch';
+      },
+    });
+    expect([failures, step.outputs['changed-pages']]).toEqual([[], '1']);
+    expect(check.annotations).toMatchObject([{ start_line: 11, title: 'broken-link' }]);
+    expect(check.output.summary).toContain('the commit that it started from');
+  });
+
+  it("puts a build's error on its line, and records it for the metrics as a finding", async () => {
+    const { run, propose } = await adopt();
+    const { check } = await run(propose({ 'content/kettle/safety.md': page('Safety', '{{< nope >}}') }));
+    expect(check).toMatchObject({
+      conclusion: 'neutral',
+      external_id: 'docs-review:findings',
+      annotations: [{ path: 'content/kettle/safety.md', start_line: 5, title: 'build-error' }],
+    });
+  });
+
   it('builds each side with its own commit of the theme, when the pull request moves the submodule', async () => {
     const { origin, theme, run, propose } = await adopt();
     writeFiles(theme, { 'layouts/_default/single.html': layout('<p>Was this page of any help to you?</p>') });

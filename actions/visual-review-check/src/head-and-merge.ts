@@ -98,7 +98,8 @@ export function movedPages({ checkout, pull }: Job, site: Site, pages: readonly 
   return moved ?? new Map<string, undefined>();
 }
 
-function unlessGitFails<Value>(consequence: string, work: () => Value): Value | undefined {
+/** Turns git's failure into a warning that starts with its consequence. */
+export function unlessGitFails<Value>(consequence: string, work: () => Value): Value | undefined {
   try {
     return work();
   } catch (error) {

@@ -13,14 +13,15 @@ import { checkOutCommit } from '@docs-review/preview/build/check-out';
 import { SiteBuilder, type BuildOptions } from '@docs-review/preview/build/site-builder';
 import { runReview } from '@docs-review/preview/review';
 import { buildEnvironment } from './build-environment.ts';
+import { unlessGitFails } from './head-and-merge.ts';
 import { withGivenFindings, type BuildInputs } from './inputs.ts';
 import type { Job } from './job.ts';
 import type { CheckOutcome } from './outcome.ts';
 import { namesPreview, previewLocator } from './preview-location.ts';
 import { publishReview } from './publish.ts';
 
-const CONFLICT =
-  'GitHub has no merge of this commit, perhaps for a conflict, so the branch was compared with the commit that it started from.';
+const NO_MERGE =
+  'No merge of this commit with its base was found, perhaps because of a conflict, so the branch was compared with the commit that it started from.';
 const KEPT_TOKEN =
   'actions/checkout has left its token on the disk, where the build can read it. Give that step "persist-credentials: false".';
 
@@ -30,7 +31,9 @@ export async function reviewBuilds(job: Job, build: BuildInputs): Promise<CheckO
   refuseUntrustedCode(pull);
   if (checkout.keepsCredentials) log.warning(KEPT_TOKEN);
 
-  const merge = checkout.fetchMerge(pull.number, pull.head.sha);
+  const merge = unlessGitFails('The merge commit is not built', () =>
+    checkout.fetchMerge(pull.number, pull.head.sha),
+  );
   const { commit, base }: Merge = merge ?? {
     commit: pull.head.sha,
     base: checkout.fetchBranchPoint(pull.base.sha, pull.head.sha),
@@ -58,7 +61,7 @@ export async function reviewBuilds(job: Job, build: BuildInputs): Promise<CheckO
       ...review,
       linkBase: hosted?.isOnline ? hosted.base.href : undefined,
       findings: withGivenFindings(review.findings, inputs),
-      notes: [...(merge ? [] : [CONFLICT]), ...emptySubmodules, ...review.notes],
+      notes: [...(merge ? [] : [NO_MERGE]), ...emptySubmodules, ...review.notes],
     };
   });
 }

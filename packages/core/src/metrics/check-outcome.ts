@@ -14,10 +14,13 @@ interface EndedReview {
   findings: readonly Pick<Finding, 'severity'>[];
   pages: readonly unknown[];
   unavailable?: string;
+  build?: string;
 }
 
 /** The `external_id` of a completed run. A notice asks for no change, so it does not spoil a pass. */
-export function outcomeId({ findings, pages, unavailable }: EndedReview): string {
+export function outcomeId({ findings, pages, unavailable, build }: EndedReview): string {
+  // As a run that could not look, it would let the push that mends the build count as the first attempt.
+  if (build === 'failed') return `${PREFIX}findings`;
   if (unavailable !== undefined) return NOT_RUN_ID;
   if (findings.some(({ severity }) => severity !== 'info')) return `${PREFIX}findings`;
   return PREFIX + (pages.length > 0 ? 'passed' : 'skipped');
