@@ -121,7 +121,7 @@ export class PageComparer {
     const comparison = {
       pages: [...pages, ...others].sort(byUrl),
       changes: groups.map(changeOf),
-      siteChanges: this.siteChanges.list(changed),
+      siteChanges: this.siteChanges.list(changed, compared),
       renamedAnchors: [...this.#renamedAnchors.values()].flat().sort(byUrl),
       compared,
     };

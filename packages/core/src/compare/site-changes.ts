@@ -22,12 +22,12 @@ export class SiteChanges {
     }
   }
 
-  /** `changed` is the pages whose content changed. What only one of them has, such as its new title, is its own affair. */
-  list(changed: ReadonlySet<string>): SiteChange[] {
+  /** `changed` is the pages whose content changed. What only they have, such as a new title, is their own affair. */
+  list(changed: ReadonlySet<string>, compared: number): SiteChange[] {
+    const isWidespread = (pages: ReadonlySet<string>): boolean =>
+      pages.size > Math.max(1, compared / 2) || [...pages].some((url) => !changed.has(url));
     const shared = [...this.#tally.values()]
-      .filter(
-        ({ kind, pages }) => kind !== 'menu' || pages.size > 1 || ![...pages].some((url) => changed.has(url)),
-      )
+      .filter(({ kind, pages }) => kind !== 'menu' || isWidespread(pages))
       .sort((a, b) => b.pages.size - a.pages.size);
     return (['menu', 'style', 'script'] as const).flatMap((kind) => {
       const found = shared.filter((difference) => difference.kind === kind);

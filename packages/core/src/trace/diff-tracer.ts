@@ -69,6 +69,11 @@ export class DiffTracer {
     }
   }
 
+  /** Whether the source says that a page uses a changed file. */
+  reaches(url: string): boolean {
+    return this.#byPage.has(url);
+  }
+
   trace(clue: Clue): DiffPlace | undefined {
     const delta = deltaOf(clue);
     const context = pairsOf(clue.context);

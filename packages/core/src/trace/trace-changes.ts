@@ -19,6 +19,9 @@ export function traceChanges(
 ): ContentChange[] {
   const usersOf = memoize((file: string) => pagesWithTextOf(site, file).filter(wasCompared));
   return groups.map((group) => {
+    // The page that the text was written for speaks for the change, and not a print version or a list.
+    const isReached = ({ url }: PageEdit): number => Number(tracer.diff.reaches(url));
+    group.edits.sort((a, b) => isReached(b) - isReached(a));
     const change = changeOf(group);
     const place = tracer.firstPlaced(group.edits);
     if (place === undefined) return change;
