@@ -152,6 +152,20 @@ describe.skipIf(!HAS_HUGO)('with two builds and a diff', () => {
     ]);
   });
 
+  it('says that the build may be stale when an edit that adds no prose shows nowhere', async () => {
+    const { notes } = await review(edited('content/fern.md', 'Use peat.', ''), { isStale: true });
+    expect(notes).toEqual([expect.stringContaining('check that the site was built after the edit')]);
+  });
+
+  it('warns of a page that only the builds show to be gone, and once of one that the source tells of', async () => {
+    const { findings } = await review({
+      ...edited('hugo.toml', '"rss"', '"rss", "section"'),
+      'content/pots/care.md': null,
+    });
+    const gone = findings.filter(({ rule }) => rule === 'removed-page').map(({ url }) => url);
+    expect(gone.sort()).toEqual(['/beds/', '/pots/', '/pots/care/']);
+  });
+
   it('does not warn of comments, drafts, or text that Markdown dresses up', async () => {
     const body = [
       "It's a **very** [shady](/moss/ 'Moss lives here too') spot -- with `peat` &amp; bark[^note].",

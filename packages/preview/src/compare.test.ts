@@ -294,6 +294,17 @@ describe('pages', () => {
     expect((await compare(site('Dig'), site('Sow'))).comparison.pages).toHaveLength(1);
   });
 
+  it('that a half-built folder lacks are told as such, whichever side it is', async () => {
+    const site = (length) =>
+      Object.fromEntries(Array.from({ length }, (_, at) => [`${at}.html`, page(text(at))]));
+    expect((await compare(site(24), site(12))).notes).toEqual([
+      expect.stringContaining('newer build lacks 12 pages'),
+    ]);
+    expect((await compare(site(12), site(24))).notes).toEqual([
+      expect.stringContaining('older build lacks 12 pages'),
+    ]);
+  });
+
   it('are never called unchanged when they cannot be read', async () => {
     const review = await compare({ 'index.html': page('') }, { 'index.html': page('<div>'.repeat(600)) });
     expect([places(review), review.notes]).toEqual([
@@ -385,6 +396,14 @@ describe('an unchanged page', () => {
     expect(places(review).filter((place) => place.endsWith('/c/'))).toEqual([`${rule} /c/`]);
     // A picture that is gone is also something that the reader sees differently.
     expect(review.pages.some(({ url }) => url === '/c/')).toBe(rule === 'broken-image');
+  });
+
+  it.each(['h2', 'p'])('has a new finding when it links to its own <%s>, whose id is gone', async (tag) => {
+    const site = (id) => ({
+      'index.html': page(`<p><a href="#soil">See</a></p><${tag} id=${id}>Soil</${tag}>`),
+    });
+    const review = await compare(site('soil'), site('earth'));
+    expect([places(review), review.comparison.pages]).toEqual([['broken-anchor /'], []]);
   });
 
   it('has a fixed finding when the page that it links to arrives', async () => {

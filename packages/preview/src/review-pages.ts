@@ -99,8 +99,8 @@ export async function reviewPages(
     diffs,
   );
 
-  // With a change, the source tells which pages it removes. The builds would add those that a stale baseline has.
-  const removed = compared && !change ? await checkRemovals(compared.comparison, answers, runner) : [];
+  const lost = explanation?.unforeseenLosses ?? compared?.comparison.pages ?? [];
+  const removed = await checkRemovals(lost, answers, runner);
   // The source's findings go first: they know every page that links to a removed one.
   const placed = placeFindings(site, [...review.findings, ...removed, ...introduced, ...hidden]);
   const { caused, inherited } = explanation?.sort(placed) ?? { caused: placed, inherited: [] };

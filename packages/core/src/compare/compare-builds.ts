@@ -3,7 +3,7 @@ import type { Root } from '../input/root.ts';
 import { isPageFile, urlOfFile } from '../text/urls.ts';
 import { BuildFiles } from './build-files.ts';
 import { contentBytes, differencesAround, inlineDifferences } from './byte-differences.ts';
-import { kindOfAsset, type FrameDifference } from './frame-differences.ts';
+import type { FrameDifference } from './frame-differences.ts';
 import { findMoves, lonePage, type LonePage } from './moved-pages.ts';
 import type { Compared, PageComparer } from './page-comparer.ts';
 import { withoutFingerprint } from './page-version.ts';
@@ -16,7 +16,7 @@ export interface Folders {
 
 /** An alias page is a few hundred bytes. Any file this small is read, to learn whether it is one. */
 const MAX_ALIAS_BYTES = 2048;
-/** Each is looked for in every page. */
+/** Each is looked for in every page. With more, every page is read. */
 const MAX_REPLACED_ASSETS = 8;
 const BOILERPLATE_SAMPLES = 8;
 const ASSET = /\.(?:css|m?js)$/i;
@@ -55,11 +55,7 @@ export class BuildComparison {
     // A stylesheet with a fingerprint has a new name after each edit, and no page's content links to it.
     const isBundle = (file: string): boolean => ASSET.test(file) && withoutFingerprint(file) !== file;
     for (const file of others) if (!isBundle(file)) this.#touched.add(`/${file}`);
-    this.#replacedAssets = others
-      .filter((file) => isInBoth(file) && ASSET.test(file))
-      .sort((a, b) => Number(kindOfAsset(b) === 'style') - Number(kindOfAsset(a) === 'style'))
-      .slice(0, MAX_REPLACED_ASSETS)
-      .map(nameOf);
+    this.#replacedAssets = others.filter((file) => isInBoth(file) && ASSET.test(file)).map(nameOf);
 
     const pages = files.filter(isPageFile);
     for (const [done, file] of pages.entries()) {
@@ -114,7 +110,8 @@ export class BuildComparison {
   /** '' when there is none, and undefined when only reading the page can tell. */
   #differenceIn(file: string): string | undefined {
     const [old, now] = [this.#base.bytesOf(file), this.#head.bytesOf(file)];
-    if (!old || !now || now.length <= MAX_ALIAS_BYTES) return undefined;
+    if (!old || !now || now.length <= MAX_ALIAS_BYTES || this.#replacedAssets.length > MAX_REPLACED_ASSETS)
+      return undefined;
     // A site's own selector may put the content anywhere.
     const inBytes = old.equals(now)
       ? ''

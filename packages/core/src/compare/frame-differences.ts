@@ -24,7 +24,7 @@ const MAX_NAME_LENGTH = 60;
 /** A script that holds the site's text for its search box changes with any edit. */
 const SEARCH_INDEX = /search[\w.-]*(?:index|data)|lunr-/i;
 
-export function kindOfAsset(address: string): SiteChange['kind'] {
+function kindOfAsset(address: string): SiteChange['kind'] {
   return /\.s?css\b|\/css2?\?/i.test(address) ? 'style' : 'script';
 }
 

@@ -3,6 +3,7 @@ import { productAt } from '../config/products.ts';
 import type { Site } from '../hugo/site.ts';
 import type { RenderedPage } from '../page/rendered-page.ts';
 import { detached } from '../text/plain.ts';
+import { decodePath } from '../text/urls.ts';
 import { withoutBuildTimes } from './build-times.ts';
 import type { ChangedPage, Comparison, RenamedAnchor } from './comparison.ts';
 import { contentUnits } from './content-units.ts';
@@ -26,7 +27,7 @@ export interface PageDifference {
 export interface Compared {
   comparison: Comparison;
   groups: EditGroup[];
-  /** Pages that read the same and may yet have a new finding: their title changed, or something that they link to. */
+  /** Pages that read the same and may yet have a new finding: their title changed, Hugo dropped HTML, or what they link to changed. */
   affected: string[];
   /** Pages that one side has in a state that cannot be read. */
   unreadable: string[];
@@ -86,14 +87,16 @@ export class PageComparer {
     const [before, after] = [base.page, head.page];
     const [old, now] = await Promise.all([this.base.version(base), this.head.version(head)]);
     const [lost, gained] = [anchorsOnlyIn(before, after), anchorsOnlyIn(after, before)];
+    const dangling = new Set([...linkedAmong(lost, after), ...linkedAmong(gained, before)]);
     const edits = pageEdits(
       url,
-      contentUnits(old, generated(before, lost)),
-      contentUnits(now, generated(after, gained)),
+      contentUnits(old, generated(before, lost, dangling)),
+      contentUnits(now, generated(after, gained, dangling)),
     );
     if (edits.length > 0) this.#edits.set(url, edits);
     this.#renamedAnchors.set(url, renamedAnchors(url, before, after, lost, gained));
-    if (before.title !== after.title) this.addAffected(url);
+    if (before.title !== after.title || before.hasOmission !== after.hasOmission || dangling.size > 0)
+      this.addAffected(url);
     // A page that has moved has another place in its menus.
     const around = hasMoved ? [] : frameDifferences(old, now);
     this.siteChanges.add(url, around);
@@ -139,9 +142,23 @@ function anchorsOnlyIn(page: RenderedPage, other: RenderedPage): Set<string> {
   return new Set(page.anchors.filter((anchor) => !known.has(anchor)));
 }
 
-/** An id that only one build has, and that is no heading's, was made up by that build. */
-function generated(page: RenderedPage, own: ReadonlySet<string>): (anchor: string) => boolean {
-  return (anchor) => own.has(anchor) && !headingsOf(page).some(({ id }) => id === anchor);
+/** Those of some anchors that a page's content links to, within the page. */
+function linkedAmong(anchors: ReadonlySet<string>, { blocks }: RenderedPage): string[] {
+  if (anchors.size === 0) return [];
+  return blocks
+    .flatMap(({ references }) => references)
+    .flatMap(({ href }) => (href.startsWith('#') ? decodePath(href.slice(1)) : []))
+    .filter((anchor) => anchors.has(anchor));
+}
+
+/** An id that is no heading's, and that the other build neither has nor links to, was made up by this build. */
+function generated(
+  page: RenderedPage,
+  own: ReadonlySet<string>,
+  dangling: ReadonlySet<string>,
+): (anchor: string) => boolean {
+  return (anchor) =>
+    own.has(anchor) && !dangling.has(anchor) && !headingsOf(page).some(({ id }) => id === anchor);
 }
 
 function headingsOf({ blocks }: RenderedPage): RenderedPage['blocks'] {

@@ -1,4 +1,4 @@
-import type { ChangedPage, ContentChange } from '../compare/comparison.ts';
+import type { ChangedPage, Comparison, ContentChange } from '../compare/comparison.ts';
 import type { Site } from '../hugo/site.ts';
 import { productTitleOf } from '../impact/page-product.ts';
 import type { Review, ReviewedPage } from '../report/review.ts';
@@ -7,8 +7,12 @@ import type { SiteComparison } from './compare-sites.ts';
 import type { Explanation } from './explain-comparison.ts';
 
 const MAX_NAMED = 5;
+/** So many pages that only one build has are more than a change usually adds or removes. */
+const SUSPECT_GAP = { pages: 10, share: 0.25 };
 const LIVE_BASELINE =
   'The changes are those between the preview and the live site, which may differ for other reasons than this change.';
+const MAY_BE_STALE =
+  'The change edits pages, and none of them differs. If readers should see a difference, check that the site was built after the edit.';
 
 export interface ComparisonContext {
   site: Site;
@@ -44,7 +48,11 @@ export function applyComparison(
   const isUnexplained = (change: ContentChange): boolean =>
     explanation !== undefined && change.file === undefined && !change.pages.some((url) => listed.has(url));
   const unexplained = all.filter(isUnexplained);
+  const isSilent = comparison.pages.length + comparison.siteChanges.length + unreadable.size === 0;
+  const isEdited = pages.some(({ reason }) => reason === 'changed' || reason === 'shared');
   const notes = [
+    ...(isWhole ? lopsidedNotes(comparison) : []),
+    ...(explanation && isWhole && isSilent && isEdited && !review.build ? [MAY_BE_STALE] : []),
     ...(isLive && comparison.pages.length > 0 ? [LIVE_BASELINE] : []),
     ...(unexplained.length > 0 ? [unexplainedNote(unexplained.length, review)] : []),
     ...(unreadable.size > 0 ? [unreadableNote(compared.unreadable)] : []),
@@ -76,6 +84,15 @@ function renderedPage(site: Site, { url }: ChangedPage, explanation: Explanation
     product: productTitleOf(site, { url, file }),
     screenshots: [],
   };
+}
+
+/** A build that stopped halfway looks like a change that removes, or adds, most of the site. */
+function lopsidedNotes({ pages, compared }: Comparison): string[] {
+  return Object.entries({ removed: 'newer', added: 'older' }).flatMap(([status, age]) => {
+    const lacking = pages.filter((page) => page.status === status).length;
+    if (lacking < Math.max(SUSPECT_GAP.pages, SUSPECT_GAP.share * compared)) return [];
+    return `The ${age} build lacks ${count(lacking, 'page')} that the other has. If you did not expect that, check that it finished and that you named its whole folder.`;
+  });
 }
 
 function unexplainedNote(changes: number, { build }: Review): string {

@@ -1,11 +1,11 @@
-import type { Comparison } from '../compare/comparison.ts';
+import type { ChangedPage } from '../compare/comparison.ts';
 import { destinationOf, type Destinations } from '../links/destination.ts';
 import type { RawFinding } from '../rules/engine/finding.ts';
 import type { RuleRunner } from '../rules/engine/runner.ts';
 
 /** The URLs of the older build that lead nowhere in the newer, by an alias or by a redirect. */
 export async function checkRemovals(
-  { pages }: Comparison,
+  pages: readonly ChangedPage[],
   answers: Destinations,
   runner: RuleRunner,
 ): Promise<RawFinding[]> {

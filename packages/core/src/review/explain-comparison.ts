@@ -1,8 +1,9 @@
 import type { FileDiff } from '../change/diff-lines.ts';
-import type { ContentChange } from '../compare/comparison.ts';
+import type { ChangedPage, ContentChange } from '../compare/comparison.ts';
 import type { Site } from '../hugo/site.ts';
 import type { Review } from '../report/review.ts';
 import type { RawFinding } from '../rules/engine/finding.ts';
+import { urlKey } from '../text/urls.ts';
 import { DiffTracer } from '../trace/diff-tracer.ts';
 import { EditTracer } from '../trace/edit-tracer.ts';
 import { FindingCauses } from '../trace/finding-causes.ts';
@@ -13,6 +14,8 @@ import type { SiteComparison } from './compare-sites.ts';
 export interface Explanation {
   /** With their lines. */
   changes: ContentChange[];
+  /** The pages that went or moved without the source telling so, as a setting or a template can make them. */
+  unforeseenLosses: ChangedPage[];
   /** The changed file that is behind what differs on a page. */
   fileBehind(url: string): string | undefined;
   /** Gives placed findings their causes, and sets apart those that are new only to a stale baseline. */
@@ -31,7 +34,13 @@ export function explainComparison(
   const added = comparison.pages.filter(({ status }) => status === 'added').map(({ url }) => url);
   const causes = new FindingCauses(tracer, added);
   const [opened, unreadable] = [new Set(compared.urls), new Set([...compared.unreadable, ...added])];
+  // A base that was built for this review is never stale. Another may have pages that the base has lost since.
+  const mayBeStale = !listed.build && diffs.every(({ file }) => tracer.diff.isContent(file));
+  const foreseen = new Set([...listed.removed, ...listed.findings].map(({ url = '' }) => urlKey(url)));
   return {
+    unforeseenLosses: comparison.pages.filter(
+      ({ url, from = url }) => !mayBeStale && !foreseen.has(urlKey(from)),
+    ),
     changes: traceChanges(
       site,
       tracer,
@@ -42,8 +51,7 @@ export function explainComparison(
     sort(findings) {
       const all = findings.map((finding) => causes.withCause(finding));
       const reached = [...listed.pages, ...listed.removed].map(({ url }) => url);
-      // A base that was built for this review is never stale.
-      const inherited = new Set(listed.build ? [] : causes.inherited(all, reached));
+      const inherited = new Set(mayBeStale ? causes.inherited(all, reached) : []);
       return { caused: all.filter((finding) => !inherited.has(finding)), inherited: [...inherited] };
     },
   };

@@ -40,13 +40,11 @@ export class FindingCauses {
   }
 
   /**
-   * The findings that a stale baseline lacks, and that the change cannot have caused: it is only to the text of
-   * pages, and they are written in another file, on a page that it does not reach.
+   * The findings that a stale baseline lacks, and that a change to the text of pages cannot have caused: they are
+   * written in another file, on a page that it does not reach.
    */
   inherited(findings: readonly RawFinding[], reachedUrls: readonly string[]): RawFinding[] {
-    const { diff } = this.#tracer;
-    const touched = new Set(diff.diffs.map(({ file }) => file));
-    if (![...touched].every((file) => diff.isContent(file))) return [];
+    const touched = new Set(this.#tracer.diff.diffs.map(({ file }) => file));
     const reached = new Set(reachedUrls.map(urlKey));
     return findings.filter(({ url = '', file = '', line, cause, evidence }) => {
       if (line === undefined || cause || touched.has(file) || reached.has(urlKey(url))) return false;
