@@ -12,6 +12,8 @@ const REAL_SITES = hasRealSites ? undefined : 'DOCS_REVIEW_SITES is not set';
 const BENCHMARKS = {
   pages: CORPUS,
   inspect: REAL_SITES,
+  'quick-build': REAL_SITES,
+  screenshots: REAL_SITES,
   preview: undefined,
   openapi: CORPUS,
   'label-sync': undefined,

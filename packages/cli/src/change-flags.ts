@@ -14,13 +14,13 @@ import { warn } from './terminal.ts';
 export const CHANGE_FLAGS: Record<string, Flag> = {
   base: {
     value: 'REF',
-    help: 'The change is all since this git ref, uncommitted work included (default: the default branch)',
+    help: 'Review all work since this git ref, committed or not (default: the default branch)',
   },
-  pr: { value: 'N', help: 'The change is this pull request (token: GITHUB_TOKEN or GH_TOKEN)' },
+  pr: { value: 'N', help: 'Review this pull request (token: GITHUB_TOKEN or GH_TOKEN)' },
   repo: { value: 'OWNER/NAME', help: "With --pr (default: GITHUB_REPOSITORY, or git's origin)" },
   files: {
     value: 'FILE',
-    help: "The change is this list, - for standard input: a path a line, or GitHub's JSON",
+    help: "Review the files in this list: one path a line, or GitHub's JSON; - is standard input",
   },
   description: { value: 'TEXT', help: "The pull request's description, for the pages that it names" },
 };
@@ -42,8 +42,7 @@ async function changeFrom(invocation: Invocation): Promise<DescribedChange> {
   const [base, pr, files] = ['base', 'pr', 'files'].map((flag) => invocation.text(flag));
   if ([base, pr, files].filter((value) => value !== undefined).length > 1)
     throw new InputError('Say what changed with only one of --base REF, --pr N and --files FILE.');
-  if (pr !== undefined)
-    return readPullRequestChange(root, pr, invocation.text('repo'));
+  if (pr !== undefined) return readPullRequestChange(root, pr, invocation.text('repo'));
   if (files !== undefined) return listedChange(root, files);
   const ref = base ?? defaultBase(root);
   const commit = mergeBase(root, ref, 'HEAD');

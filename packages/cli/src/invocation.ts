@@ -5,7 +5,7 @@ import { nearest } from '@docs-review/core/input/suggest';
 import type { Command, Flag, Invocation } from './command.ts';
 
 export const COMMON_FLAGS: Record<string, Flag> = {
-  root: { value: 'DIR', help: 'The site (default: .)' },
+  root: { value: 'DIR', help: "The repository's root (default: .)" },
   json: { help: 'Print JSON alone on standard output' },
 };
 

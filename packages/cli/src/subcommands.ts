@@ -16,7 +16,7 @@ interface Subcommand {
 
 export const SUBCOMMANDS = {
   review: {
-    summary: 'Labels, pages and, with --preview, the faults on those pages',
+    summary: 'Review a change: its pages and labels and, with --build, its findings and changes',
     command: review,
   },
   pages: {
@@ -28,7 +28,7 @@ export const SUBCOMMANDS = {
     command: labels,
   },
   inspect: {
-    summary: 'Faults on rendered pages, in a built folder or at a URL',
+    summary: 'Check rendered pages, in a built folder or at a URL',
     command: inspect,
   },
   compare: {

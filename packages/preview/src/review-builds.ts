@@ -49,8 +49,13 @@ export async function reviewBuilds(
       const errors = mergeFindings(
         new RuleRunner(site.config, skip).run('build', { failure: after.failure, files }),
       );
+      // The usual reasons are another version of Hugo and packages that are not installed, which stop the base too.
+      const isOwn = errors.some(({ file = '' }) => files.includes(file));
+      const baseFails = !isOwn && (await buildBase(builder, request)).folder === undefined;
+      const advice = `The base, ${baseName}, does not build either, so this change may not be the cause. Check that the site's packages, its submodules and the version of Hugo that it needs are installed.`;
       return {
         ...listed,
+        notes: baseFails ? [advice, ...listed.notes] : listed.notes,
         build: 'failed',
         unavailable: `the build command "${command}" ${problem}.`,
         findings: [...errors, ...listed.findings].sort(bySeverity),

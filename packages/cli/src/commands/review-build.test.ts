@@ -86,7 +86,21 @@ describe.skipIf(!HAS_HUGO)('review --build', () => {
     expect(run.json.findings[0].message).toMatch(
       /"layouts\/_shortcodes\/tip.html:1:\d+".*can't evaluate field Nothing/,
     );
-    expect(run.status).toBe(1);
+    expect([run.status, run.stderr.includes('the base')]).toEqual([1, false]);
+  });
+
+  test('an error for which Hugo gives no line still points at its file', async () => {
+    const folder = repositoryWith(SITE);
+    writeFiles(folder, { 'content/fern.md': '---\ndate: spring\n---\n' });
+    expect(places(await review(folder))).toContain('build-error content/fern.md:undefined');
+  });
+
+  test('says so when the base fails too, and the change is not to blame', async () => {
+    const folder = repositoryWith({ ...SITE, 'content/moss.md': page('Moss', '{{< tip >}}') });
+    writeFiles(folder, { 'content/fern.md': page('Fern', 'Ferns like sun.') });
+    const run = await review(folder);
+    expect(places(run)).toEqual(['build-error content/moss.md:5']);
+    expect(run.json.notes.join()).toContain('does not build either');
   });
 
   test('a base that does not build is said, and the change that mends it is still checked', async () => {
@@ -121,7 +135,7 @@ describe.skipIf(!HAS_HUGO)('review --build', () => {
     const run = await review(folder, '--quick', '--build-command', 'hugo && test ! -e public/moss');
     expect(places(run).sort()).toEqual(['broken-anchor content/fern.md:7', 'broken-link content/fern.md:9']);
     expect(new Set(run.json.changes.flatMap(({ pages }) => pages))).toEqual(new Set(['/fern/']));
-    expect(run.stderr).toContain('No other page was built');
+    expect(run.json.notes.join()).toContain('No other page was built');
   });
 
   test.each([

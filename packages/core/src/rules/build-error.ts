@@ -7,7 +7,7 @@ import type { FailedBuild } from './engine/subjects.ts';
 /** Older versions of Hugo start the error that ends the build with `Error:`. */
 const ERROR_LINE = /^(?:ERROR|Error:) +(?:\d{4}\/\d\d\/\d\d [\d:]+ )?(?:error building site: )?(.*)/;
 const TALLY = /^logged \d+ error/;
-const LAST_LINES = 5;
+const MAX_QUOTED_LINES = 5;
 
 export const buildError: Rule = {
   name: 'build-error',
@@ -15,7 +15,7 @@ export const buildError: Rule = {
   description: 'an error that stops the site from building',
   check: {
     build({ failure, files }) {
-      const errors = new Set(failure.output.flatMap((line) => ERROR_LINE.exec(line)?.[1] ?? []));
+      const errors = new Set(failure.output.flatMap((_, at) => errorAt(failure.output, at) ?? []));
       const faults = [...errors]
         .filter((error) => !TALLY.test(error))
         .map((error) => toFault(error, failure, files));
@@ -23,7 +23,7 @@ export const buildError: Rule = {
       const said = fromRoot(
         failure.output
           .filter((line) => line.trim())
-          .slice(-LAST_LINES)
+          .slice(-MAX_QUOTED_LINES)
           .join(' '),
         failure,
       );
@@ -37,13 +37,27 @@ export const buildError: Rule = {
   },
 };
 
+/** An error that ends in a colon goes on in the next lines, as one from Sass or PostCSS does. */
+function errorAt(output: readonly string[], at: number): string | undefined {
+  const error = ERROR_LINE.exec(output[at] ?? '')?.[1]?.trimEnd();
+  if (!error?.endsWith(':')) return error;
+  const next = output.slice(at + 1, at + 1 + MAX_QUOTED_LINES);
+  const end = next.findIndex((line) => /^(ERROR|WARN|Error:|Total in) /.test(line));
+  return [error, ...next.slice(0, end === -1 ? undefined : end)].join(' ').replace(/\s+/g, ' ').trim();
+}
+
 /** Hugo names each file on the way to an error, innermost last. The one to open is one that the change touches. */
 function toFault(error: string, failure: FailedBuild, touched: readonly string[]): Fault {
-  const quotedPlace = new RegExp(`"${escapeRegExp(failure.root)}[\\\\/]([^"]+?):(\\d+):\\d+"`, 'g');
-  const places = [...error.matchAll(quotedPlace)].map(([, file = '', line]): Place => ({
-    file: tidyPath(file),
-    line: Math.max(Number(line), 1),
-  }));
+  const named = new RegExp(
+    `${escapeRegExp(failure.root)}[\\\\/]([^":]+?\\.\\w+)(?::(\\d+):\\d+|(?=["\\s:]|$))`,
+    'g',
+  );
+  const places = [...error.matchAll(named)]
+    .map(([, file = '', line]): Place => ({
+      file: tidyPath(file),
+      ...(line && { line: Math.max(Number(line), 1) }),
+    }))
+    .sort((a, b) => Number('line' in a) - Number('line' in b));
   const place = places.findLast(({ file }) => touched.includes(file)) ?? places.at(-1);
   return { message: `Hugo cannot build the site: ${fromRoot(error, failure)}`, ...place, spot: error };
 }
