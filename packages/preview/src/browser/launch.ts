@@ -25,8 +25,12 @@ const SAME_PIXELS_EACH_TIME = [
   '--blink-settings=imageAnimationPolicy=2',
 ];
 
-/** Even headless, each new window draws its address bar's pop-ups, which costs more than most pages. */
-const NO_ADDRESS_BAR = '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup';
+/**
+ * Even headless, each new window draws its address bar's pop-ups, which costs more than most pages, and starts a spare
+ * process for a next page that never comes.
+ */
+const NO_IDLE_WORK =
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,SpareRendererForSitePerProcess';
 
 /** Starts the first of the browsers that will start. Rejects with the first one's error when none does. */
 export async function launch(executables: readonly string[]): Promise<Browser> {
@@ -37,7 +41,7 @@ export async function launch(executables: readonly string[]): Promise<Browser> {
     try {
       return await puppeteer.launch({
         executablePath,
-        args: [...NO_NETWORK, ...SAME_PIXELS_EACH_TIME, NO_ADDRESS_BAR, ...sandbox],
+        args: [...NO_NETWORK, ...SAME_PIXELS_EACH_TIME, NO_IDLE_WORK, ...sandbox],
         // A pop-up would put the page in the background, where it is not drawn.
         ignoreDefaultArgs: ['--disable-popup-blocking'],
         // The browser ends when the pipe closes, which leaves signals to the action.
