@@ -40,6 +40,15 @@ export async function reviewBuilds(
 
   const builder = new SiteBuilder(site, request, quick ? logicalPaths(site, listed) : undefined);
   try {
+    const notes = [
+      ...builder
+        .missingSubmodules()
+        .map(
+          (name) =>
+            `The submodule ${name} is not checked out, so the site was built without it. Run "git submodule update --init --recursive".`,
+        ),
+      ...listed.notes,
+    ];
     // The change goes first, so that nobody waits for the base only to learn that their own build fails.
     onStep?.(`Building ${headName}`);
     const after = await builder.build(head);
@@ -55,7 +64,7 @@ export async function reviewBuilds(
       const advice = `The base, ${baseName}, does not build either, so this change may not be the cause. Check that the site's packages, its submodules and the version of Hugo that it needs are installed.`;
       return {
         ...listed,
-        notes: baseFails ? [advice, ...listed.notes] : listed.notes,
+        notes: baseFails ? [...notes, advice] : notes,
         build: 'failed',
         unavailable: `the build command "${command}" ${problem}.`,
         findings: [...errors, ...listed.findings].sort(bySeverity),
@@ -64,7 +73,7 @@ export async function reviewBuilds(
 
     const { folder, problem } = await buildBase(builder, request);
     const unbuilt = `The base, ${baseName}, could not be built, so no changes are shown and every finding counts as new.`;
-    const notes = problem === undefined ? listed.notes : [...listed.notes, `${unbuilt} ${problem}`];
+    if (problem !== undefined) notes.push(`${unbuilt} ${problem}`);
     onStep?.('Checking the pages');
     const baseline = folder === undefined ? undefined : serve(folder, baseName);
     return await reviewPages(

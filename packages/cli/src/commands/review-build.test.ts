@@ -64,6 +64,22 @@ describe.skipIf(!HAS_HUGO)('review --build', () => {
     expect(snapshot(folder)).toEqual(before);
   });
 
+  test('builds each side with its own commit of a theme, and says when the theme is not checked out', async () => {
+    const theme = repositoryWith({ 'layouts/all.html': LAYOUT });
+    const folder = repositoryWith({ ...SITE, 'hugo.toml': `${SITE['hugo.toml']}theme = 'plain'` });
+    git(folder, 'rm', '-r', 'layouts');
+    git(folder, '-c', 'protocol.file.allow=always', 'submodule', 'add', theme, 'themes/plain');
+    commitAll(folder);
+    const checkout = path.join(folder, 'themes/plain');
+    writeFiles(checkout, { 'layouts/all.html': LAYOUT.replace('</main>', '<p>Was this useful?</p></main>') });
+    commitAll(checkout);
+    const { json } = await review(folder, '--screenshots', 'false');
+    expect(json.changes).toMatchObject([{ after: 'Was this useful?', pages: ['/', '/fern/', '/moss/'] }]);
+
+    git(folder, 'submodule', 'deinit', '--force', '--all');
+    expect((await review(folder)).json.notes.join()).toContain('themes/plain is not checked out');
+  });
+
   test("re-uses the base's build until the commit, the command or an ignored input changes", async () => {
     const folder = repositoryWith({ ...SITE, '.gitignore': 'content/made.md\n' });
     const buildsBase = async (...flags) =>

@@ -58,9 +58,10 @@ export function reviewLines(review: Review, options: TerminalOptions = {}): Line
     '',
     ...changeLines(one, links, productOf),
   ]);
-  const whole = comparison
-    ? capped(words.wholePages(review), limit, 'page', (page) => [`  ${page.url}: ${page.words}`])
-    : [];
+  // The list has the removed pages.
+  const listed = new Set(hasList ? review.removed.map(({ url }) => url) : []);
+  const wholePages = comparison ? words.wholePages(review).filter(({ url }) => !listed.has(url)) : [];
+  const whole = capped(wholePages, limit, 'page', (page) => [`  ${page.url}: ${page.words}`]);
   const body = [
     // The list itself says what it lacks.
     ...caveats(hasList ? { ...review, total: 0, untraced: undefined } : review),

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import * as path from 'node:path';
 import { InputError } from '@docs-review/core/input/input-error';
-import { git, gitList, tryGit, type Environment } from './git.ts';
+import { git, submodulesOf, tryGit, type Environment } from './git.ts';
 
 /**
  * Writes a commit's files, and its submodules', into a new folder. Unlike `git worktree`, it leaves no trace in the
@@ -51,10 +51,8 @@ function checkOut(
     ...at(gitDir, folder),
     GIT_INDEX_FILE: path.join(folder, '.git', 'index'),
   });
-  for (const entry of gitList(folder, ['ls-files', '-z', '--stage'])) {
-    const [, pinned, name] = /^160000 (\w+) \d\t(.*)$/s.exec(entry) ?? [];
-    if (pinned && name) checkOutSubmodule({ gitDir, workTree, folder }, name, pinned, gitEnv);
-  }
+  for (const { name, commit: pinned } of submodulesOf(folder))
+    checkOutSubmodule({ gitDir, workTree, folder }, name, pinned, gitEnv);
 }
 
 function checkOutSubmodule(

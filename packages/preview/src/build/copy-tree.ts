@@ -3,7 +3,7 @@ import * as fs from 'node:fs';
 import * as path from 'node:path';
 import { pathBelow } from '@docs-review/core/input/root';
 import { borrowHistory } from './check-out.ts';
-import { git, gitList, tryGit } from './git.ts';
+import { git, gitList, submodulesOf, tryGit } from './git.ts';
 
 /** A checkout, and the folder that is to stand in for it. */
 export interface Copy {
@@ -24,8 +24,8 @@ export function copyWorkingTree(copy: Copy): void {
 /** The files and folders that git ignores, in submodules too: installed packages, generated pages, a cloned theme. */
 export function ignoredEntries(top: string): string[] {
   const own = gitList(top, ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory']);
-  const nested = gitList(top, ['ls-files', '-z', '--stage'])
-    .flatMap((entry) => /^160000 .*?\t(.*)$/s.exec(entry)?.[1] ?? [])
+  const nested = submodulesOf(top)
+    .map(({ name }) => name)
     .filter((name) => isCheckout(path.join(top, name)))
     .flatMap((name) => ignoredEntries(path.join(top, name)).map((entry) => `${name}/${entry}`));
   return [...own, ...nested].map((entry) => entry.replace(/\/$/, ''));
@@ -106,7 +106,7 @@ function linkTarget({ from, to }: Copy, entry: string): string {
     : path.relative(path.dirname(path.join(to, entry)), path.join(to, inside)) || '.';
 }
 
-function isCheckout(folder: string): boolean {
+export function isCheckout(folder: string): boolean {
   return fs.existsSync(path.join(folder, '.git'));
 }
 

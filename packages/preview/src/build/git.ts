@@ -36,6 +36,14 @@ export function gitList(folder: string, args: string[]): string[] {
   return git(folder, args).split('\0').filter(Boolean);
 }
 
+/** The submodules in a checkout's index, each with the commit that it is pinned to. */
+export function submodulesOf(folder: string): { name: string; commit: string }[] {
+  return gitList(folder, ['ls-files', '-z', '--stage']).flatMap((entry) => {
+    const [, commit, name] = /^160000 (\w+) \d\t(.*)$/s.exec(entry) ?? [];
+    return commit && name ? { name, commit } : [];
+  });
+}
+
 function run(folder: string, args: string[], env: Environment): SpawnSyncReturns<string> {
   return spawnSync('git', [...SETTINGS.flatMap((setting) => ['-c', setting]), ...args], {
     cwd: folder,

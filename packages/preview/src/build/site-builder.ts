@@ -8,8 +8,8 @@ import { leadsOut } from '@docs-review/core/input/paths';
 import { pathBelow, tidyPath, type Root } from '@docs-review/core/input/root';
 import type { FailedBuild } from '@docs-review/core/rules/engine/subjects';
 import { checkOutCommit } from './check-out.ts';
-import { copyEntries, copyWorkingTree, digestOf, ignoredEntries } from './copy-tree.ts';
-import { git, type Environment } from './git.ts';
+import { copyEntries, copyWorkingTree, digestOf, ignoredEntries, isCheckout } from './copy-tree.ts';
+import { git, submodulesOf, type Environment } from './git.ts';
 import { hugoVersion, runBuild } from './run-build.ts';
 import { openScratch, shortHash, type Scratch } from './scratch.ts';
 
@@ -91,6 +91,14 @@ export class SiteBuilder {
     } finally {
       fs.rmSync(to, { recursive: true, force: true });
     }
+  }
+
+  /** The submodules that look like a theme or are mounted, and are not checked out. Hugo only warns of an empty theme. */
+  missingSubmodules(): string[] {
+    return submodulesOf(this.#top)
+      .map(({ name }) => name)
+      .filter((name) => /(^|\/)themes\//.test(name) || this.#isMounted(name))
+      .filter((name) => !isCheckout(path.join(this.#top, name)));
   }
 
   /** The build that an earlier run kept, if it was of this commit and made in the same way. */
