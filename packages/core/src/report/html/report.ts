@@ -103,9 +103,9 @@ function facts({ preview, baseline, commit, build }: Review): Markup {
   const site = (name: string): Markup => linked(name, /^https?:\/\//.test(name) ? name : undefined);
   const proof = commit?.proof && markup` <span class="quiet">confirmed by ${commit.proof}</span>`;
   return markup`<dl class="facts">
-    ${preview && markup`<dt>${build ? 'Built' : 'Preview'}</dt><dd>${site(preview)}</dd>`}
-    ${baseline && markup`<dt>Compared with</dt><dd>${site(baseline)}</dd>`}
-    ${commit && markup`<dt>Commit</dt><dd><code>${commit.sha.slice(0, 7)}</code>${proof}</dd>`}
+    ${preview && markup`<div><dt>${build ? 'Built' : 'Preview'}</dt><dd>${site(preview)}</dd></div>`}
+    ${baseline && markup`<div><dt>Compared with</dt><dd>${site(baseline)}</dd></div>`}
+    ${commit && markup`<div><dt>Commit</dt><dd><code>${commit.sha.slice(0, 7)}</code>${proof}</dd></div>`}
   </dl>`;
 }
 

@@ -43,8 +43,9 @@ summary { cursor: pointer; width: fit-content; padding: 0.15rem 0; }
 dl { display: grid; grid-template-columns: minmax(4.5rem, max-content) minmax(0, 1fr); gap: 0.15rem 1rem; align-items: baseline; }
 dt, .quiet { color: var(--quiet); }
 
-.facts { display: flex; flex-wrap: wrap; gap: 0 0.4rem; }
-.facts dd { margin-right: 1rem; }
+.facts { display: flex; flex-wrap: wrap; gap: 0 1.4rem; }
+.facts dt, .facts dd { display: inline; }
+.facts dt { margin-right: 0.4rem; }
 .notes { margin-top: 0.75rem; padding: 0.6rem 1rem 0.6rem 2rem; list-style: disc; }
 nav { display: flex; flex-wrap: wrap; gap: 0.2rem 1.25rem; margin-top: 0.75rem; font-weight: 600; }
 nav a { text-decoration: none; }
