@@ -213,3 +213,19 @@ it.each([
   );
   expect(changesAppearance(site, [{ filename, status: 'modified' }])).toBe(expected);
 });
+
+it.each([
+  ['layouts/single.html', true],
+  ['docs/content/a.md', false],
+  ['README.md', false],
+])("screenshots: auto, in a theme's repository and for a change to %s, is %s", (filename, expected) => {
+  const files = {
+    'go.mod': 'module example.com/theme',
+    'layouts/single.html': '',
+    'docs/go.mod': 'module example.com/docs\nreplace example.com/theme => ../',
+    'docs/hugo.toml': "[[module.imports]]\npath = 'example.com/theme'",
+    'docs/content/a.md': '',
+  };
+  const site = openSite(new Root(folderWith(files)));
+  expect(changesAppearance(site, [{ filename, status: 'modified' }])).toBe(expected);
+});
