@@ -14,6 +14,7 @@ const BENCHMARKS = {
   inspect: REAL_SITES,
   'quick-build': REAL_SITES,
   screenshots: REAL_SITES,
+  links: undefined,
   preview: undefined,
   openapi: CORPUS,
   'label-sync': undefined,

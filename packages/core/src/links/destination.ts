@@ -42,18 +42,23 @@ export interface Destinations {
 const HOST_PATHS = /^\/(?:cdn-cgi|\.netlify|_vercel)\//;
 
 /** Where a link ends, past alias pages and the host's redirects. */
-export function destinationOf(
+export async function destinationOf(
   site: Destinations,
   start: string,
   needsAnchors: boolean,
 ): Promise<Destination> {
-  return follow(start, async (url) => {
+  // A rule such as `/* /en/:splat` makes a dead path longer without end.
+  let growths = 0;
+  const end = await follow(start, async (url) => {
     if (HOST_PATHS.test(url)) return { url, state: 'elsewhere' };
     const own = await site.at(url, needsAnchors);
     const rule = site.redirects(url, own.state !== 'missing');
     if (rule === undefined) return own;
-    return typeof rule === 'string' ? { url, state: rule } : { url, state: 'found', redirect: rule };
+    if (typeof rule === 'string') return { url, state: rule };
+    if (own.state === 'missing' && rule.path.length > url.length) growths++;
+    return { url, state: 'found', redirect: rule };
   });
+  return end.state === 'unanswered' && growths > LIMITS.redirects / 2 ? { url: start, state: 'missing' } : end;
 }
 
 export async function follow(

@@ -2,7 +2,7 @@ import { append } from '../collections/maps.ts';
 import { LIMITS } from '../input/limits.ts';
 import type { Ignored, Reference, RenderedPage } from '../page/rendered-page.ts';
 import { detached } from '../text/plain.ts';
-import { decodePath } from '../text/urls.ts';
+import { decodePath, urlKey } from '../text/urls.ts';
 import { isAbsolute, type Locate } from './address.ts';
 import { anchorOf } from './anchors.ts';
 import { residueIn, type Link } from './link.ts';
@@ -89,16 +89,18 @@ function union(a: Ignored, b: Ignored): Ignored {
 
 /** One for each dead target, and one for a relative address that leads to another dead target from each page. */
 export function mergeMenuLinks(judged: readonly JudgedLink[]): JudgedLink[] {
-  const byTarget = mergeBy(judged, ({ href, address }) =>
-    address ? `${address.path}#${address.fragment}` : href,
-  );
-  return mergeBy(byTarget, ({ href }) => href);
+  return mergeBy(mergeBy(judged, deadTarget), ({ link }) => link.href);
 }
 
-function mergeBy(judged: readonly JudgedLink[], keyOf: (link: Link) => string): JudgedLink[] {
+function deadTarget({ link: { href, address }, verdict }: JudgedLink): string {
+  if (address === undefined) return href;
+  return urlKey(address.path) + (verdict.status === 'no-anchor' ? `#${address.fragment}` : '');
+}
+
+function mergeBy(judged: readonly JudgedLink[], keyOf: (judged: JudgedLink) => string): JudgedLink[] {
   const groups = new Map<string, JudgedLink[]>();
   for (const one of judged)
-    append(groups, `${one.verdict.status}\n${one.link.ignored?.join()}\n${keyOf(one.link)}`, one);
+    append(groups, `${one.verdict.status}\n${one.link.ignored?.join()}\n${keyOf(one)}`, one);
   return [...groups.values()].flatMap((group) => {
     const pages = [...new Set(group.flatMap(({ link }) => link.pages ?? link.url ?? []))].slice(
       0,

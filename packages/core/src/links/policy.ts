@@ -1,4 +1,4 @@
-import { append } from '../collections/maps.ts';
+import { append, memoize } from '../collections/maps.ts';
 import type { Site } from '../hugo/site.ts';
 import { decodePath } from '../text/urls.ts';
 import { VERSION_PLACEHOLDER, withPath, type Address } from './address.ts';
@@ -37,6 +37,8 @@ export interface JudgedLink {
   verdict: Verdict;
 }
 
+type Written = Pick<Link, 'origin' | 'kind' | 'href'>;
+
 const OK: Verdict = { status: 'ok' };
 /** An address that may be an anchor without its `#`. */
 const BARE_NAME = /^[^/#?:]+$/;
@@ -74,6 +76,14 @@ export async function judgeLinks(
   return judged;
 }
 
+/** The same policy, for a caller that tries out one address after another. */
+export function addressJudge(answers: Destinations, site: Site): (address: Address) => Promise<Verdict> {
+  const judgeFor = memoize(async (path: string) =>
+    judgeAt(await destinationOf(answers, path, true), answers, site),
+  );
+  return async (address) => (await judgeFor(address.path))({ origin: 'source', kind: 'link', href: '' }, address);
+}
+
 /** Whether a path is written as shared text writes that of its product, and is no page that is named "version". */
 export function isPlaceholder(path: string, site: Site): boolean {
   if (path.startsWith(site.config.openapi.placeholder.replace(/^\/?(.*?)\/?$/, '/$1/'))) return true;
@@ -94,12 +104,12 @@ function judgeAt(
   destination: Destination,
   answers: Destinations,
   site: Site,
-): (link: Link, address: Address) => Verdict {
+): (link: Written, address: Address) => Verdict {
   const { state, url, via, anchors, mayHaveAnchor } = destination;
   const { basePath } = site.hugo;
   let ids: AnchorSet | undefined;
 
-  function judgeMissing({ href }: Link, { path, misses }: Address): Verdict {
+  function judgeMissing({ href }: Written, { path, misses }: Address): Verdict {
     if (isPlaceholder(path, site)) return { status: 'placeholder' };
     // It may be meant for another site on the same host.
     if (misses === 'site' || (misses === 'preview' && !site.isHugoSite)) return OK;
@@ -107,7 +117,7 @@ function judgeAt(
     return { status: 'missing', suggestion: meant && withPath(href, meant, basePath) };
   }
 
-  function judgeAnchor({ kind, href }: Link, { fragment }: Address): Verdict {
+  function judgeAnchor({ kind, href }: Written, { fragment }: Address): Verdict {
     const anchor = kind === 'link' && !via?.fragment ? anchorOf(fragment) : undefined;
     if (anchor === undefined || anchors === undefined) return OK;
     ids ??= new AnchorSet(anchors);

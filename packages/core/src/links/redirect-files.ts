@@ -1,5 +1,6 @@
 import { touchedPaths, type Change } from '../change/change.ts';
 import { textsBefore } from '../change/texts-before.ts';
+import { CONFIG_FILE } from '../config/config.ts';
 import { mountedFile } from '../hugo/mounts.ts';
 import { parseSettings } from '../hugo/parse-settings.ts';
 import type { OtherTexts } from '../hugo/site-files.ts';
@@ -12,41 +13,42 @@ import type { RedirectRule } from './redirects.ts';
 
 export const REDIRECTS_FILE = '_redirects';
 
+const STATUS = /^(\d{3})(!)?$/;
+const READER_CONDITION = /^(?:country|language|cookie|role)=/i;
+
 /** What a build knows of its own redirects. */
 type Published = Pick<PageSource, 'redirectsFile' | 'hostFiles'>;
 
 /** The host's rules, in the order that it tries them. */
 export function redirectRules(site: Site, { redirectsFile, hostFiles }: Published): RedirectRule[] {
-  const nearSite = (name: string): { file: string; text: string } | undefined =>
-    placesOf(site, name)
-      .map((file) => ({
-        file,
-        text: (hostFiles?.has(file) ? hostFiles.get(file) : site.root.readText(file)) ?? '',
-      }))
-      .find(({ text }) => text.trim() !== '');
-  const settingsIn = (name: string, format: 'toml' | 'json'): Settings => {
-    const found = nearSite(name);
+  const textOf = (file: string): string =>
+    (hostFiles?.has(file) ? hostFiles.get(file) : site.root.readText(file)) ?? '';
+  const nearSite = (name: string): string =>
+    placesOf(site, name).find((file) => textOf(file).trim() !== '') ?? name;
+  const settingsIn = (file: string, format: 'toml' | 'json' | 'yaml'): Settings => {
     try {
-      return found ? parseSettings(found.text, format, found.file) : asSettings({});
+      return textOf(file).trim() === '' ? asSettings({}) : parseSettings(textOf(file), format, file);
     } catch (error) {
       // An old text may be broken: the change may be what mends it.
-      if (error instanceof InputError && hostFiles?.has(found?.file ?? '')) return asSettings({});
+      if (error instanceof InputError && hostFiles?.has(file)) return asSettings({});
       throw error;
     }
   };
   return [
     // One beside the configuration is there for a build script to copy.
-    ...parseRedirectsFile(redirectsFile ?? nearSite(REDIRECTS_FILE)?.text ?? ''),
-    ...netlifyRules(settingsIn('netlify.toml', 'toml')),
-    ...vercelRules(settingsIn('vercel.json', 'json')),
-    ...site.config.redirects,
+    ...parseRedirectsFile(redirectsFile ?? textOf(nearSite(REDIRECTS_FILE))),
+    ...netlifyRules(settingsIn(nearSite('netlify.toml'), 'toml')),
+    ...vercelRules(settingsIn(nearSite('vercel.json'), 'json')),
+    // Our own are written as Netlify's are.
+    ...(hostFiles?.has(CONFIG_FILE) ? netlifyRules(settingsIn(CONFIG_FILE, 'yaml')) : site.config.redirects),
   ];
 }
 
 /** The `hostFiles` of a site that was built before `change`. */
 export function hostFilesBefore(site: Site, change: Change): OtherTexts {
   const places = [REDIRECTS_FILE, 'netlify.toml', 'vercel.json'].flatMap((name) => placesOf(site, name));
-  const files = change.files.filter((file) => touchedPaths([file]).some((path) => places.includes(path)));
+  const holdsRules = (path: string): boolean => path === CONFIG_FILE || places.includes(path);
+  const files = change.files.filter((file) => touchedPaths([file]).some(holdsRules));
   return textsBefore(site.content, files, change);
 }
 
@@ -72,8 +74,9 @@ function parseRedirectsFile(text: string): RedirectRule[] {
       .split(/\s+/);
     const at = rest.findIndex((word) => /^(?:\/|https?:)/.test(word) || !word.includes('='));
     const [to, ...options] = at === -1 ? [] : rest.slice(at);
-    if (to === undefined || options.some((word) => /^(?:country|language|cookie)=/i.test(word))) return [];
-    const [, status = '301', forced] = /^(\d{3})(!)?$/.exec(options[0] ?? '') ?? [];
+    // A rule that only guards a path has a status where its target would be.
+    if (to === undefined || STATUS.test(to) || options.some((word) => READER_CONDITION.test(word))) return [];
+    const [, status = '301', forced] = STATUS.exec(options[0] ?? '') ?? [];
     return { from, to, status: Number(status), isForced: forced !== undefined, needsQuery: at > 0 };
   });
 }

@@ -6,26 +6,28 @@ type Address = [kind: Reference['kind'], href: string | undefined];
 /** In a `srcset`, an address runs to the next space, so it may hold commas. */
 const CANDIDATE = /([^\s,](?:\S*[^\s,])?)(?:,+|\s[^,]*|$)/g;
 
-/** What an element other than a link makes the browser load. */
+/** What an element other than `<a>` leads to, or makes the browser load. */
 export function addressesOf(name: string, attributes: Attributes): Address[] | undefined {
   switch (name) {
     case 'img':
-      return [['image', attributes.src], ...candidates(attributes)];
+      return [['image', sourceOf(attributes)], ...candidates(attributes)];
     case 'source':
-      return [['media', attributes.src], ...candidates(attributes)];
+      return [['media', sourceOf(attributes)], ...candidates(attributes)];
     case 'video':
       return [
-        ['media', attributes.src],
+        ['media', sourceOf(attributes)],
         ['image', attributes.poster],
       ];
     case 'audio':
     case 'track':
     case 'embed':
-      return [['media', attributes.src]];
+      return [['media', sourceOf(attributes)]];
     case 'object':
       return [['media', attributes.data]];
     case 'iframe':
-      return [['frame', attributes.src]];
+      return [['frame', sourceOf(attributes)]];
+    case 'area':
+      return [['link', attributes.href || undefined]];
     case 'script':
       return [['asset', attributes.src]];
     case 'link':
@@ -33,6 +35,11 @@ export function addressesOf(name: string, attributes: Attributes): Address[] | u
     default:
       return undefined;
   }
+}
+
+/** A script that loads lazily fills in an empty `src` from `data-src`. */
+function sourceOf({ src, 'data-src': lazy }: Attributes): string | undefined {
+  return src === '' && lazy ? lazy : src;
 }
 
 function candidates({ srcset = '', src }: Attributes): Address[] {

@@ -22,9 +22,12 @@ type Found = Omit<SourceLink, 'line'>;
 
 const BARE_URL = /(?<![\w"'=/[])https?:\/\/[^\s<>"`\]]*[^\s<>"`\].,:;!?*_~')]/g;
 const LOOKS_LIKE_ADDRESS = /^(?:[./#]|https?:)|^\S+\/\S*$|[^/.]\.[a-z][a-z\d]{1,9}(?:[#?]|$)/i;
-/** In a Markdown link or `url()`, in quotes, and as a plain value of YAML or an attribute. */
+/**
+ * In a Markdown link or `url()`, in quotes, and as a plain value of YAML or an attribute. Of
+ * `href="{{ "a/" | relURL }}"`, the inner quotes count.
+ */
 const VALUE =
-  /(?:\]|\burl)\(([^\s()"']+)|"([^"\n<>]+)"|'([^'\n<>]+)'|(?:[:,-][ \t]|[=[])[ \t]*([^\s"'<>,[\]{}()]+)(?=[ \t]*(?:[,\]}>#]|\r?$)|\s+\w+=)/dgm;
+  /(?:\]|\burl)\(([^\s()"']+)|"(?![^"\n<>]{0,200}\{\{[^"}\n]{0,200}")([^"\n<>]+)"|'([^'\n<>]+)'|(?:[:,-][ \t]|[=[])[ \t]*([^\s"'<>,[\]{}()]+)(?=[ \t]*(?:[,\]}>#]|\r?$)|\s+\w+=)/dgm;
 
 /** Every link of a content file, in the order of the text. Code and comments hold none. */
 export function linksInSource(text: string): SourceLink[] {

@@ -71,6 +71,11 @@ export class Passages {
     return all.map((file) => this.#partsOfFile(file).body);
   });
 
+  /** A file that is published as it is. */
+  ofFile(file: string): Passage {
+    return this.#partsOfFile(file).body;
+  }
+
   readonly #partsOfFile = memoize((file: string): { body: Passage; own: Passage[]; cascade: Passage[] } => {
     const { content } = this.#site;
     const isTemplate = graphOf(this.#site).templates.at(file) !== undefined;

@@ -13,6 +13,8 @@ import type { Passage, Place } from './place.ts';
 const MATCHES = ['same', 'resolved', 'filled in', 'relative'] as const;
 type Match = (typeof MATCHES)[number];
 
+const WORDS_REACH = 300;
+
 /** The places where some passages write the address of a link on the page at `url`, in their order. */
 export type LinkPlacer = (evidence: LinkEvidence, passages: readonly Passage[], url: string) => Place[];
 
@@ -42,6 +44,12 @@ export function linkPlacer(site: Site): LinkPlacer {
     }
     return [];
   };
+}
+
+/** Whether the rest of a place's line has a link's words. */
+export function isBesideWords({ passage, offset = 0 }: Place, words: string): boolean {
+  const [rest = ''] = passage.text.slice(offset, offset + WORDS_REACH).split('\n', 1);
+  return words !== '' && rest.includes(words);
 }
 
 function keysOfWritten(site: Site, file: string, { target, form }: SourceLink): [Match, string][] {

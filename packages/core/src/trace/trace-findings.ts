@@ -7,7 +7,7 @@ import { faultKey, mergeFindings } from '../rules/engine/fingerprint.ts';
 import { urlKey } from '../text/urls.ts';
 import { explained } from './explain.ts';
 import { Passages } from './passages.ts';
-import { linkPlacer, type LinkPlacer } from './place-link.ts';
+import { isBesideWords, linkPlacer, type LinkPlacer } from './place-link.ts';
 import { placeText, placeVerbatim } from './place-text.ts';
 import { placeTitle } from './place-title.ts';
 import type { Passage, Place } from './place.ts';
@@ -122,11 +122,17 @@ class Tracer {
   #placeLink(evidence: LinkEvidence, url: string): Place | undefined {
     const among = (passages: readonly Passage[]): Place[] => this.#placesOfLink(evidence, passages, url);
     // Each of these has the same fault, so the page's first use of the address is given the first, and so on.
-    const written = evidence.inMenu ? [] : among(this.#writtenFor(url));
+    const target = this.#site.targetAt(url);
+    const written =
+      target?.kind === 'file'
+        ? among([this.#passages.ofFile(target.file)])
+        : among(evidence.inMenu ? [] : this.#writtenFor(url));
     if (written.length > 0) return written[evidence.occurrence] ?? written.at(-1);
     // Which branch of a template ran is not known, so there the address has to be written once.
     const inTemplates = among(this.#templatesFor(url));
-    const places = inTemplates.length > 0 ? inTemplates : among(this.#passages.siteWide());
+    const all = inTemplates.length > 0 ? inTemplates : among(this.#passages.siteWide());
+    const named = all.filter((place) => isBesideWords(place, evidence.text));
+    const places = named.length === 1 ? named : all;
     const [first] = places;
     if (first === undefined || places.some(({ passage }) => passage.file !== first.passage.file))
       return undefined;

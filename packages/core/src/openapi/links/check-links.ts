@@ -36,7 +36,7 @@ export async function checkSpecLinks(
     // One such as `#tag/Write` or `../x` starts from the page that shows the spec, which is not known.
     const address = isAbsolute(href) ? locate(href) : undefined;
     const kind = isImage ? 'image' : 'link';
-    return address ? ({ origin: 'spec', kind, href, address, place } satisfies Link) : [];
+    return address || href === '' ? ({ origin: 'spec', kind, href, address, place } satisfies Link) : [];
   });
   const judged = await judgeLinks(
     written,
@@ -49,7 +49,7 @@ export async function checkSpecLinks(
   const checked = written.map((link) => {
     const verdict = verdicts.get(link) ?? { status: 'ok' };
     const status = STATUSES[verdict.status] ?? `broken-${link.kind}`;
-    const brokenBy = isBroken({ status }) ? blame?.(link.address) : undefined;
+    const brokenBy = link.address && isBroken({ status }) ? blame?.(link.address) : undefined;
     const isGone = verdict.status === 'missing' && !verdict.destination?.unpublished;
     const movedTo = change && brokenBy && isGone ? newUrlOf(site, change, brokenBy) : undefined;
     const suggestion = movedTo ? withPath(link.href, movedTo, site.hugo.basePath) : verdict.suggestion;

@@ -6,8 +6,7 @@ import type { Site } from '../../hugo/site.ts';
 import { pathBelow } from '../../input/root.ts';
 import { sourceLocator, type Address, type Locator } from '../../links/address.ts';
 import { destinationOf, type Destinations } from '../../links/destination.ts';
-import type { Link } from '../../links/link.ts';
-import { judgeLinks, type Verdict } from '../../links/policy.ts';
+import { addressJudge, type Verdict } from '../../links/policy.ts';
 import { addressOnPage, namesFile, pathTo } from '../../links/written-link.ts';
 import { graphOf } from '../../references/graph.ts';
 import { linksInSource, type SourceLink } from '../../references/source-links.ts';
@@ -42,7 +41,7 @@ export async function withLinkFixes(
   renames: Renames = { pages: [] },
 ): Promise<RawFinding[]> {
   const byCause = new Map<string, RawFinding[]>();
-  for (const finding of findings) if (deadLinkOf(finding)) append(byCause, fingerprint(finding), finding);
+  for (const finding of findings) if (deadAddressOf(finding)) append(byCause, fingerprint(finding), finding);
   if (byCause.size === 0) return [...findings];
 
   const fixer = new LinkFixer(site, answers, renames);
@@ -57,15 +56,15 @@ export async function withLinkFixes(
   return findings.map((finding) => mended.get(finding) ?? finding);
 }
 
-function deadLinkOf({ rule, url, evidence }: RawFinding): (Link & { address: Address }) | undefined {
+function deadAddressOf({ rule, evidence }: RawFinding): Address | undefined {
   if (rule !== 'broken-link' && rule !== 'broken-anchor') return undefined;
-  if (evidence?.kind !== 'link' || evidence.inMenu || !evidence.address) return undefined;
-  return { origin: 'content', kind: 'link', href: evidence.href, address: evidence.address, url };
+  return evidence?.kind === 'link' && !evidence.inMenu ? evidence.address : undefined;
 }
 
 class LinkFixer {
   readonly #site: Site;
   readonly #answers: Destinations;
+  readonly #judge: (address: Address) => Promise<Verdict>;
   readonly #locator: Locator;
   readonly #moves: Map<string, string>;
   readonly #anchors: Map<string, string>;
@@ -73,6 +72,7 @@ class LinkFixer {
   constructor(site: Site, answers: Destinations, { pages, renamedAnchors = [] }: Renames) {
     this.#site = site;
     this.#answers = answers;
+    this.#judge = addressJudge(answers, site);
     this.#locator = sourceLocator(site.hugo);
     this.#moves = new Map(
       pages.flatMap(({ url, from }) => (from === undefined ? [] : [[urlKey(from), url]])),
@@ -81,14 +81,14 @@ class LinkFixer {
   }
 
   async meantBy(finding: RawFinding): Promise<Meant | undefined> {
-    const link = deadLinkOf(finding);
-    if (link === undefined) return undefined;
-    const { fragment } = link.address;
-    const path = finding.rule === 'broken-link' ? this.#moves.get(urlKey(link.address.path)) : undefined;
+    const address = deadAddressOf(finding);
+    if (address === undefined) return undefined;
+    const { fragment } = address;
+    const path = finding.rule === 'broken-link' ? this.#moves.get(urlKey(address.path)) : undefined;
     const moved = path && `The change moved the page to ${path}.`;
-    const certain = path === undefined ? finding.correction : await this.#twinAt(link, path);
+    const certain = path === undefined ? finding.correction : await this.#twinAt({ path, fragment });
     if (this.#anchors.size > 0 && fragment !== '') {
-      const { url } = await destinationOf(this.#answers, path ?? link.address.path, true);
+      const { url } = await destinationOf(this.#answers, path ?? address.path, true);
       const anchor = this.#anchors.get(`${urlKey(url)}#${decodePath(fragment)}`);
       if (anchor) return { path, anchor, news: `${moved ?? ''} The heading is now #${anchor}.`.trim() };
     }
@@ -100,13 +100,11 @@ class LinkFixer {
   /** The edit, if it mends the link on every page that shows its file and spoils it on none. */
   async fixFor(first: RawFinding, rest: readonly RawFinding[], meant: Meant): Promise<Fix | undefined> {
     const { file, line, spot, link: href, url = '' } = first;
-    const address = deadLinkOf(first)?.address;
+    const address = deadAddressOf(first);
     const target = this.#site.isHugoSite ? this.#site.targetAt(url) : undefined;
     if (!file || !line || !address || target?.kind !== 'page' || !this.#isOurs(file)) return undefined;
-    const { linksOn, edit } = this.#sourceOf(file);
-    const written = (linksOn.get(line) ?? []).filter(
-      (link) => decodePath(link.target) === decodePath(String(spot ?? href)),
-    );
+    const { linksAt, edit } = this.#sourceOf(file);
+    const written = linksAt.get(`${line} ${decodePath(String(spot ?? href))}`) ?? [];
     const [link] = written;
     if (link === undefined) return undefined;
 
@@ -124,7 +122,7 @@ class LinkFixer {
     for (const page of pages) {
       const known = seen.get(page.url);
       const before =
-        (known && deadLinkOf(known)?.address) ?? (isFixedTarget ? address : onPage(page, link.target));
+        (known && deadAddressOf(known)) ?? (isFixedTarget ? address : onPage(page, link.target));
       if (before === undefined || (!known && (await this.#works(before)))) return undefined;
       const after =
         path === undefined ? before.path : isFixedTarget ? meant.path : onPage(page, `${path}#`)?.path;
@@ -134,16 +132,13 @@ class LinkFixer {
     return change && { file, line, ...change };
   }
 
-  async #twinAt(link: Link & { address: Address }, path: string): Promise<string | undefined> {
-    const moved = { ...link, address: { path, fragment: link.address.fragment } };
-    const [judged] = await judgeLinks([moved], this.#answers, this.#site);
-    return judged?.verdict.isCertain ? judged.verdict.suggestion : undefined;
+  async #twinAt(address: Address): Promise<string | undefined> {
+    const { isCertain, suggestion } = await this.#judge(address);
+    return isCertain ? suggestion : undefined;
   }
 
   async #works({ path, fragment }: Address): Promise<boolean> {
-    const link: Link = { origin: 'source', kind: 'link', href: path, address: { path, fragment } };
-    const [judged] = await judgeLinks([link], this.#answers, this.#site);
-    return WORKS.has(judged?.verdict.status ?? 'ok');
+    return WORKS.has((await this.#judge({ path, fragment })).status);
   }
 
   #pagesShowing(file: string, found: readonly string[]): Page[] {
@@ -170,9 +165,9 @@ class LinkFixer {
 
   readonly #sourceOf = memoize((file: string) => {
     const text = this.#site.root.readText(file) ?? '';
-    const linksOn = new Map<number, SourceLink[]>();
-    for (const link of linksInSource(text)) append(linksOn, link.line, link);
-    return { linksOn, edit: lineEditor(text) };
+    const linksAt = new Map<string, SourceLink[]>();
+    for (const link of linksInSource(text)) append(linksAt, `${link.line} ${decodePath(link.target)}`, link);
+    return { linksAt, edit: lineEditor(text) };
   });
 }
 

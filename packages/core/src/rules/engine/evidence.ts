@@ -51,6 +51,8 @@ export interface LinkEvidence {
   /** From the site's root, with its fragment. The same on a preview and on the live site. */
   target: string;
   address?: Address;
+  /** Its words on the page. */
+  text: string;
   /** How many times the page had this address before. */
   occurrence: number;
   /** It is outside the main content, and its finding stands for every page that shows it. */

@@ -32,6 +32,7 @@ export function linkFault(
         href,
         target: address ? `${address.path}#${address.fragment}` : `${href}#`,
         address,
+        text,
         occurrence,
         inMenu: origin === 'menu',
       },
@@ -53,7 +54,7 @@ export function deadEnd(subject: LinkSubject, noun: string, advice: string): Fau
   if (status === 'no-prefix')
     return fault(`${path} lacks the site's path prefix. Write ${suggestion}, or use relref.`);
   if (status !== 'missing') return [];
-  if (link.origin === 'source') {
+  if (link.origin === 'source' && !destination?.via) {
     const replacement = guess ?? 'Link to the page that replaces it.';
     return fault(`This links to ${path}, which the change removes.`, replacement);
   }
