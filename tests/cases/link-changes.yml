@@ -34,5 +34,50 @@ page-moved-and-its-heading-renamed:
     files:
       content/moss.md: null
       content/peat.md: "---\ntitle: Moss\n---\nKeep it damp.\n\n## Deep shade\n\nIt needs little light.\n"
+  beside: [removed-page]
+  findings: ['broken-link content/fern.md:4', 'broken-link content/fern.md:4']
   fixed:
     content/fern.md: See [moss](/peat/) and [shade](../peat/#deep-shade).
+redirect-taken-out-of-our-configuration:
+  run: review
+  files:
+    .github/docs-review.yml: "redirects:\n  - {from: /old, to: /moss/}\n"
+  page: See [moss](/old).
+  edit:
+    files:
+      .github/docs-review.yml: "generated: [/made/**]\n"
+  findings: ['broken-link content/fern.md:4']
+removed-page-is-redirected-to-nothing:
+  run: review
+  page: See [moss](/moss/).
+  edit:
+    files:
+      content/moss.md: null
+      static/_redirects: "/moss/ /peet/\n"
+  findings: ['broken-link content/fern.md:4', 'removed-page .*']
+  says: ['redirects to /peet/']
+page-in-the-footer-is-removed:
+  run: review
+  beside: [removed-page]
+  files:
+    layouts/single.html: "<!doctype html><title>{{ .Title }}</title><main>{{ .Content }}</main><footer>\n<a href=\"{{ \"moss/\" | relURL }}\">Moss</a>\n<a href=\"/long-gone/\">Old</a></footer>"
+  page: Text.
+  edit:
+    files:
+      content/moss.md: null
+  findings: ['broken-link layouts/single.html:2']
+links-outside-the-text-are-traced:
+  run: review
+  files:
+    layouts/single.html: '<!doctype html><title>{{ .Title }}</title><nav>{{ with .Params.next }}<a href="{{ . }}">Next</a>{{ end }}</nav><main>{{ .Content }}{{ partial "by.html" . }}</main>'
+    layouts/_partials/by.html: ''
+  page: Text.
+  edit:
+    files:
+      layouts/_partials/by.html: "{{ if .Params.next }}\n<a href=\"#by\">The author</a>\n{{ else }}\n<a href=\"#by\">The author</a> wrote it.\n{{ end }}"
+      content/ivy.md: "---\ntitle: Ivy\nnext: /oak/\n---\nText.\n"
+      static/old.html: "<!doctype html><title>Old</title>\n<main><p>See the <a href=\"/elm/\">elm</a>.</p></main>"
+  findings:
+    - broken-anchor layouts/_partials/by.html:2
+    - broken-link content/ivy.md:3
+    - broken-link static/old.html:2

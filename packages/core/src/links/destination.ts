@@ -58,7 +58,9 @@ export async function destinationOf(
     if (own.state === 'missing' && rule.path.length > url.length) growths++;
     return { url, state: 'found', redirect: rule };
   });
-  return end.state === 'unanswered' && growths > LIMITS.redirects / 2 ? { url: start, state: 'missing' } : end;
+  return end.state === 'unanswered' && growths > LIMITS.redirects / 2
+    ? { url: start, state: 'missing' }
+    : end;
 }
 
 export async function follow(

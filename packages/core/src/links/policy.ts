@@ -81,7 +81,8 @@ export function addressJudge(answers: Destinations, site: Site): (address: Addre
   const judgeFor = memoize(async (path: string) =>
     judgeAt(await destinationOf(answers, path, true), answers, site),
   );
-  return async (address) => (await judgeFor(address.path))({ origin: 'source', kind: 'link', href: '' }, address);
+  return async (address) =>
+    (await judgeFor(address.path))({ origin: 'source', kind: 'link', href: '' }, address);
 }
 
 /** Whether a path is written as shared text writes that of its product, and is no page that is named "version". */

@@ -45,6 +45,9 @@ describe('_redirects', () => {
     ['https://docs.example.com/old /a/', '/old', '/a/'],
     ['https://old.example.com/* /v2/:splat 301!', '/a/', '/a/'],
     ['/old /a/ 302 Language=fr', '/old', 'missing'],
+    ['/v2/* /v2/latest/:splat', '/v2/nope/', 'missing'],
+    ['/* /v2/:splat', '/b/', '/v2/b/'],
+    ['/old/* 200! Role=admin\n/old/* /a/', '/old/x', '/a/'],
     ['/store id=:id /item/:id', '/store', 'elsewhere'],
   ])('with %j, %s ends at %s', async (rules, path, end) => {
     expect(await endOf(path, { 'static/_redirects': rules })).toBe(end);

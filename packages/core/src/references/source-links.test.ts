@@ -11,16 +11,25 @@ describe('linksInSource', () => {
     ['[a](/{{< latest "x" >}}/a/)', ['1 link /{{< latest "x" >}}/a/']],
     ['{{< note >}}\n[a][b]\n{{< /note >}}\n\n[b]: /b/', ['5 link /b/']],
     ['<div>\n    [a](/a/)\n</div>', ['2 link /a/']],
-    ['<video poster="/a.png"><source srcset="/b.webp 1x, /c.webp 2x">', ['1 link /a.png', '1 link /b.webp', '1 link /c.webp']],
+    [
+      '<video poster="/a.png"><source srcset="/b.webp 1x, /c.webp 2x">',
+      ['1 link /a.png', '1 link /b.webp', '1 link /c.webp'],
+    ],
     ['{{< figure alt="A view" src="a.png" caption="From [b](/b/)" >}}', ['1 value a.png', '1 value /b/']],
     ['---\ntitle: A\nrelated:\n  - /a/, The other\n---\n[b]()', ['4 value /a/', '6 link ']],
     ['`[a](/a/)`\n\n```\nhttps://example.org/\n```\n\n<!-- [b](/b/)\n\n-->', []],
+    [
+      '<!--\n```\n``` -->\n[a](/a/)\n\n```\n<!--\n```\n[b](/b/) `<!--` [c](/c/) <!-- -->',
+      ['4 link /a/', '9 link /b/', '9 link /c/'],
+    ],
   ])('reads %j', (text, links) => {
     expect(found(linksInSource(text))).toEqual(links);
   });
 });
 
 it('linksInValues finds the addresses in a template and in settings', () => {
-  const text = '<a href="/a/">{{ "b/c.svg" | relURL }}</a>\nlinks: [/d/, /e/]\nurl = \'/f/\'\nname: Plain words';
+  const text =
+    '<a href="/a/">{{ "b/c.svg" | relURL }}</a>\nlinks: [/d/, /e/]\nurl = \'/f/\'\nname: Plain words';
   expect(linksInValues(text).map(({ target }) => target)).toEqual(['/a/', 'b/c.svg', '/d/', '/e/', '/f/']);
+  expect(found(linksInValues('<a href="{{ "g/" | relURL }}" class="x">'))).toEqual(['1 value g/']);
 });

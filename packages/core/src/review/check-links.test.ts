@@ -3,6 +3,7 @@ import { folderWith } from '@docs-review/testkit/files';
 import { describe, expect, it } from 'vitest';
 import { Root } from '../input/root.ts';
 import { openSite } from '../hugo/site.ts';
+import { transformSpecs } from '../openapi/transform.ts';
 import { inspectPages } from './inspect-pages.ts';
 
 const HUGO = { 'hugo.toml': 'baseURL = "https://docs.example.com/"' };
@@ -141,6 +142,59 @@ describe('links', () => {
   });
 });
 
+describe('media', () => {
+  it.each([
+    ['<video src="/no.mp4" poster="/no.png"></video>', ['broken-link /no.mp4', 'broken-image /no.png']],
+    [
+      '<audio><source src="/no.ogg"><track src="/no.vtt"></audio>',
+      ['broken-link /no.ogg', 'broken-link /no.vtt'],
+    ],
+    [
+      '<img src="/a,b.png" srcset="/a,b.png 1x,/no.png 2x, data:image/png;base64,AA 3x">',
+      ['broken-image /no.png'],
+    ],
+    ['<object data="/no.pdf"></object><embed src="/no.svg">', ['broken-link /no.pdf', 'broken-link /no.svg']],
+    ['<map><area href="/no/"><area></map>', ['broken-link /no/']],
+    [
+      '<iframe src="/a/#no"></iframe><iframe src="about:blank"></iframe><iframe src=""></iframe>',
+      ['broken-link '],
+    ],
+    ['<img src="" data-src="/a,b.png"><img src="" data-src="/no.png">', ['broken-image /no.png']],
+  ])('in %s give %j', async (html, expected) => {
+    expect([...(await inspect({ '/a/': pageWith(`<p>Text.</p>${html}`), '/a,b.png': 200 }))]).toEqual(
+      expected,
+    );
+  });
+});
+
+describe('a link in a spec and on a page', () => {
+  it('gets the same verdict', async () => {
+    const fine = [
+      '/b/#page=2',
+      '/b/#:~:text=a',
+      '/b/#top',
+      '/made/x/',
+      '/made/x/#y',
+      '/b',
+      '/latest/b/#set_up',
+    ];
+    const faulty = ['/b/#no', '/no/#page=2', '/unmade/', '/latest/no/', '/f.pdf/', ''];
+    const hrefs = [...fine, ...faulty];
+    const files = {
+      ...HUGO,
+      '.github/docs-review.yml': 'generated: [/made/**]\nredirects: [{from: /latest/*, to: "/:splat"}]',
+      'content/b.md': '## Set up {#set_up}',
+      'static/f.pdf': '',
+      'api-docs/alpha/v1/ref.yml': `description: ${JSON.stringify(hrefs.map((href) => `[x](${href})`).join(' '))}`,
+    };
+    const onPage = await inspect({ '/a/': linking(...hrefs), '/b/': TARGET, '/f.pdf': 200 }, { files });
+    const inSpec = await transformSpecs(openSite(new Root(folderWith(files))), { validateLinks: true });
+    const expected = faulty.map((href) => `${href === '/b/#no' ? 'broken-anchor' : 'broken-link'} ${href}`);
+    expect([...onPage]).toEqual(expected);
+    expect(summary(inSpec.findings.filter(({ rule }) => rule !== 'alias-link'))).toEqual(expected);
+  });
+});
+
 describe('links that a script or a draft explains', () => {
   it('may be routes of an API reference, unless the page has such ids itself', async () => {
     const pages = {
@@ -170,7 +224,7 @@ describe('menus and footers', () => {
   const everywhere = (page) => Object.fromEntries(urls.map((url) => [url, page]));
 
   it('give one warning for each dead target, with a few of its pages', async () => {
-    const page = withMenu('/p1/', '/no/', '../no/', '#skip', 'help', '', '#');
+    const page = withMenu('/p1/', '/no/', '../no/', '/no', '/no/#a', '#skip', 'help', '', '#');
     const { findings } = await inspect(everywhere(page), { urls });
     expect(findings).toMatchObject(
       ['/no/', '#skip', 'help'].map((link) => ({ link, severity: 'warning', pages: urls.slice(0, 5) })),

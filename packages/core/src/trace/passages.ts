@@ -4,7 +4,7 @@ import type { Page } from '../hugo/page.ts';
 import type { Site } from '../hugo/site.ts';
 import { lineFinder } from '../input/lines.ts';
 import { graphOf, type UseFilter } from '../references/graph.ts';
-import { blanked, withoutComments, withoutFences } from '../references/markdown/code.ts';
+import { blanked, withoutComments } from '../references/markdown/code.ts';
 import { filesBelowSection, nodesOf, sectionsAbove } from '../references/sections.ts';
 import { showsText } from '../references/use.ts';
 import type { Passage } from './place.ts';
@@ -84,7 +84,7 @@ export class Passages {
     const lineInFile = lineFinder(whole);
     const part = (start: number, end: number, holdsValues: boolean = true): Passage => ({
       file,
-      text: withoutHiddenComments(whole.slice(start, end)),
+      text: withoutComments(whole.slice(start, end)),
       holdsValues,
       start,
       lineOf: (offset) => lineInFile(start + offset),
@@ -101,9 +101,4 @@ export class Passages {
       cascade: [part(cascade.index, end)],
     };
   });
-}
-
-/** A comment inside a code block shows. */
-function withoutHiddenComments(text: string): string {
-  return text.includes('<!--') ? withoutComments(text, withoutFences(text)) : text;
 }

@@ -18,25 +18,28 @@ const WORDS_REACH = 300;
 /** The places where some passages write the address of a link on the page at `url`, in their order. */
 export type LinkPlacer = (evidence: LinkEvidence, passages: readonly Passage[], url: string) => Place[];
 
-/** Each passage is indexed once, so a link costs the same however many others there are. */
+/**
+ * Whatever Hugo makes of an address, its last word stays. So a passage is parsed only if it has that word, and only the
+ * links that end in it are resolved. Each is done once, and a link costs the same however many others there are.
+ */
 export function linkPlacer(site: Site): LinkPlacer {
-  const indexOf = memoize((passage: Passage) => {
-    const places = new Map<string, Place[]>();
-    for (const link of (passage.holdsValues ? linksInValues : linksInSource)(passage.text)) {
-      const place = { passage, offset: link.offset, address: link.target };
-      for (const [match, key] of keysOfWritten(site, passage.file, link))
-        append(places, `${match} ${key}`, place);
-    }
-    return places;
-  });
+  const lowerCase = memoize(({ text }: Passage) => text.toLowerCase());
+  const indexes = new Map<Passage, (word: string) => Map<string, Place[]>>();
+  const placesIn = (passage: Passage, word: string): Map<string, Place[]> | [] => {
+    const index = indexes.get(passage) ?? (lowerCase(passage).includes(word) && indexOf(site, passage));
+    if (!index) return [];
+    indexes.set(passage, index);
+    return index(word);
+  };
 
   return (evidence, passages, url) => {
     const wanted = keysOfShown(site, evidence, url);
+    const words = [...new Set([evidence.href, evidence.target].map(lastWord))];
+    const candidates = passages.flatMap((passage) => words.flatMap((word) => placesIn(passage, word)));
     for (const match of MATCHES) {
-      const lists = passages
-        .flatMap((passage) =>
-          [...new Set(wanted[match])].map((key) => indexOf(passage).get(`${match} ${key}`)),
-        )
+      const keys = [...new Set(wanted[match])].map((key) => `${match} ${key}`);
+      const lists = candidates
+        .flatMap((places) => keys.map((key) => places.get(key)))
         .filter((list) => list !== undefined);
       // Two different addresses that both end as the target does would make it a guess.
       if (match === 'relative' && new Set(lists.flat().map(({ address }) => address)).size > 1) return [];
@@ -46,10 +49,41 @@ export function linkPlacer(site: Site): LinkPlacer {
   };
 }
 
-/** Whether the rest of a place's line has a link's words. */
-export function isBesideWords({ passage, offset = 0 }: Place, words: string): boolean {
-  const [rest = ''] = passage.text.slice(offset, offset + WORDS_REACH).split('\n', 1);
-  return words !== '' && rest.includes(words);
+/** Of the places in templates and data that fit a link. Which of them ran is not known, so its words have to tell. */
+export function likeliestPlace(all: readonly Place[], words: string): Place | undefined {
+  const named = all.filter(({ passage, offset = 0 }) => {
+    const [restOfLine = ''] = passage.text.slice(offset, offset + WORDS_REACH).split('\n', 1);
+    return words !== '' && restOfLine.includes(words);
+  });
+  const [first, ...rest] = named.length > 0 ? named : all;
+  if (first === undefined || rest.some(({ passage }) => passage.file !== first.passage.file))
+    return undefined;
+  // The same link in two branches of a template is dead in both.
+  return rest.length === 0 || named.length > 0 ? first : { passage: first.passage };
+}
+
+/** Gives the places of a passage's links that end in a word, by each key that they can be matched with. */
+function indexOf(site: Site, passage: Passage): (word: string) => Map<string, Place[]> {
+  const byWord = new Map<string, SourceLink[]>();
+  for (const link of (passage.holdsValues ? linksInValues : linksInSource)(passage.text))
+    append(byWord, lastWord(link.target), link);
+  return memoize((word: string) => {
+    const places = new Map<string, Place[]>();
+    for (const link of byWord.get(word) ?? []) {
+      const place = { passage, offset: link.offset, address: link.target };
+      for (const [match, key] of keysOfWritten(site, passage.file, link))
+        append(places, `${match} ${key}`, place);
+    }
+    return places;
+  });
+}
+
+function lastWord(address: string): string {
+  return (
+    plain(decodePath(address).replace(/#$/, ''))
+      .split(/[^a-z\d]+/)
+      .findLast(Boolean) ?? ''
+  );
 }
 
 function keysOfWritten(site: Site, file: string, { target, form }: SourceLink): [Match, string][] {

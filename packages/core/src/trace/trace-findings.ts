@@ -7,7 +7,7 @@ import { faultKey, mergeFindings } from '../rules/engine/fingerprint.ts';
 import { urlKey } from '../text/urls.ts';
 import { explained } from './explain.ts';
 import { Passages } from './passages.ts';
-import { isBesideWords, linkPlacer, type LinkPlacer } from './place-link.ts';
+import { likeliestPlace, linkPlacer, type LinkPlacer } from './place-link.ts';
 import { placeText, placeVerbatim } from './place-text.ts';
 import { placeTitle } from './place-title.ts';
 import type { Passage, Place } from './place.ts';
@@ -121,29 +121,31 @@ class Tracer {
 
   #placeLink(evidence: LinkEvidence, url: string): Place | undefined {
     const among = (passages: readonly Passage[]): Place[] => this.#placesOfLink(evidence, passages, url);
-    // Each of these has the same fault, so the page's first use of the address is given the first, and so on.
-    const target = this.#site.targetAt(url);
+    const [target, page] = [this.#site.targetAt(url), this.pageAt(url)];
     const written =
       target?.kind === 'file'
         ? among([this.#passages.ofFile(target.file)])
         : among(evidence.inMenu ? [] : this.#writtenFor(url));
+    // Each of these has the same fault, so the page's first use of the address is given the first, and so on.
     if (written.length > 0) return written[evidence.occurrence] ?? written.at(-1);
-    // Which branch of a template ran is not known, so there the address has to be written once.
-    const inTemplates = among(this.#templatesFor(url));
-    const all = inTemplates.length > 0 ? inTemplates : among(this.#passages.siteWide());
-    const named = all.filter((place) => isBesideWords(place, evidence.text));
-    const places = named.length === 1 ? named : all;
-    const [first] = places;
-    if (first === undefined || places.some(({ passage }) => passage.file !== first.passage.file))
-      return undefined;
-    return places.length === 1 ? first : { passage: first.passage };
+    const elsewhere = [
+      () => this.#templatesFor(url),
+      () => (page && evidence.inMenu ? this.#passages.frontMatters(page) : []),
+      this.#passages.siteWide,
+    ];
+    for (const passages of elsewhere) {
+      const places = among(passages());
+      if (places.length > 0) return likeliestPlace(places, evidence.text);
+    }
+    return undefined;
   }
 
   readonly #writtenFor = memoize((url: string): Passage[] => {
     const page = this.pageAt(url);
     // Of two pages with one URL, Hugo may have written either.
     const claims = this.#site.index.claims.get(urlKey(url)) ?? [];
-    if (page) return claims.flatMap((claim) => (claim.kind === 'page' ? this.#passages.written(claim.page) : []));
+    if (page)
+      return claims.flatMap((claim) => (claim.kind === 'page' ? this.#passages.written(claim.page) : []));
     const original = this.#originalOf(url);
     return original
       ? [...new Set([...this.#passages.written(original), ...this.#passages.below(original)])]

@@ -5,26 +5,41 @@ export interface Fence {
   language: string;
 }
 
+interface FenceLine extends Fence {
+  marks: string;
+}
+
 const FENCE = /(```+|~~~+)[ \t]*([^\s`{]*)[^`\n]*$/gm;
 /** A fence can stand at any depth of lists and quotes. */
 const INDENT = /(?<=^(?:[ \t>]|[-*+] |\d{1,9}[.)] ){0,80})/my;
+const STARTS_CODE_SPAN = /(?:^|[\s(])`$/;
 
 /** The fenced code blocks, found without a parser, so that it is quick and shortcodes do not mislead it. */
 export function fencesIn(markdown: string): Fence[] {
   const fences: Fence[] = [];
-  let open: { fence: Fence; marks: string } | undefined;
-  for (const { index, 0: line, 1: marks = '', 2: language = '' } of markdown.matchAll(FENCE)) {
-    INDENT.lastIndex = index;
-    if (!INDENT.test(markdown)) continue;
-    if (open === undefined) {
-      open = { fence: { start: index, end: markdown.length, language: language.toLowerCase() }, marks };
-      fences.push(open.fence);
-    } else if (marks.startsWith(open.marks) && language === '') {
-      open.fence.end = index + line.length;
-      open = undefined;
-    }
+  for (let opening = nextFenceLine(markdown, 0); opening;) {
+    const end = fenceEnd(markdown, opening);
+    fences.push({ start: opening.start, end, language: opening.language });
+    opening = nextFenceLine(markdown, end);
   }
   return fences;
+}
+
+function nextFenceLine(markdown: string, from: number): FenceLine | undefined {
+  FENCE.lastIndex = from;
+  for (let match = FENCE.exec(markdown); match; match = FENCE.exec(markdown)) {
+    const { index: start, 0: line, 1: marks = '', 2: language = '' } = match;
+    INDENT.lastIndex = start;
+    if (INDENT.test(markdown))
+      return { start, end: start + line.length, marks, language: language.toLowerCase() };
+  }
+  return undefined;
+}
+
+function fenceEnd(markdown: string, { marks, end }: FenceLine): number {
+  for (let line = nextFenceLine(markdown, end); line; line = nextFenceLine(markdown, line.end))
+    if (line.marks.startsWith(marks) && line.language === '') return line.end;
+  return markdown.length;
 }
 
 /** Spaces in the place of text, so that every offset and every line stays. */
@@ -41,13 +56,23 @@ export function withoutFences(markdown: string): string {
   return kept + markdown.slice(at);
 }
 
-/** `searched` is the same text, with whatever cannot hold a comment blanked out. */
-export function withoutComments(text: string, searched: string = text): string {
-  let kept = '';
-  for (let start = searched.indexOf('<!--'); start !== -1; start = searched.indexOf('<!--', kept.length)) {
-    const end = searched.indexOf('-->', start);
-    if (end === -1) break;
-    kept += text.slice(kept.length, start) + blanked(text.slice(start, end + '-->'.length));
+/** Whichever opens first hides the other: code shows its comments, and a comment may hold half a code block. */
+export function withoutComments(text: string): string {
+  if (!text.includes('<!--')) return text;
+  let [kept, at] = ['', 0];
+  let fence = nextFenceLine(text, 0);
+  for (let start = text.indexOf('<!--'); start !== -1; start = text.indexOf('<!--', Math.max(at, start))) {
+    if (fence && fence.start < start) {
+      at = fenceEnd(text, fence);
+    } else if (STARTS_CODE_SPAN.test(text.slice(Math.max(0, start - 2), start))) {
+      at = start + 1;
+    } else {
+      const end = text.indexOf('-->', start);
+      if (end === -1) break;
+      at = end + '-->'.length;
+      kept += text.slice(kept.length, start) + blanked(text.slice(start, at));
+    }
+    if (fence && fence.start < at) fence = nextFenceLine(text, at);
   }
   return kept + text.slice(kept.length);
 }

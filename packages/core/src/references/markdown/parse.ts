@@ -13,7 +13,14 @@ const parserFor = memoize((dialect: Dialect) => {
   parser.validateLink = () => true;
   // A definition is where a reference link's target is written.
   parser.disable('strip_references');
-  if (dialect === 'hugo') parser.disable(['code', 'html_block']);
+  if (dialect === 'hugo') {
+    parser.disable(['code', 'html_block']);
+    // Only links are wanted from Hugo's source, and most of a page has none.
+    parser.disable(['emphasis', 'strikethrough', 'newline', 'text_join']);
+    parser.core.ruler.before('inline', 'links_only', (state) => {
+      state.tokens = state.tokens.filter(({ type, content }) => type !== 'inline' || /[[<]/.test(content));
+    });
+  }
 
   // markdown-it keeps only the lines of blocks, so we note where its inline parser stood at each token.
   parser.inline.State = class extends parser.inline.State {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import * as path from 'node:path';
 import { folderWith } from '@docs-review/testkit/files';
 import { memorySite, pageWith } from '@docs-review/testkit/memory-site';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { openSite } from '../../hugo/site.ts';
 import { Root } from '../../input/root.ts';
 import { BuiltSite } from '../../links/built-site.ts';
@@ -88,6 +88,24 @@ describe('a dead anchor', () => {
     );
     expect(lastLine(root, 'content/a.md')).toBe('[x](/old/#set-up)');
     expect(findings[0].message).toContain('The heading is now #set-up.');
+  });
+});
+
+describe('many dead anchors', () => {
+  it('are all fixed, and their page is asked for no more often than for a few', async () => {
+    const asked = vi.spyOn(BuiltSite.prototype, 'at');
+    const timesAsked = async (size) => {
+      asked.mockClear();
+      const ids = Array.from({ length: size }, (_, number) => `part-${number}`);
+      const hrefs = ids.map((id) => `/b/#${id.toUpperCase()}`);
+      const markdown = hrefs.map((href) => `[x](${href})`).join('\n');
+      const pages = { '/a/': built(hrefs), '/b/': built([], ...ids) };
+      const { root } = await inspectAndFix({ 'content/a.md': page(markdown) }, pages);
+      expect(root.readText('content/a.md')).toBe(page(markdown.toLowerCase()));
+      return asked.mock.calls.length;
+    };
+    expect(await timesAsked(200)).toBe(await timesAsked(2));
+    asked.mockRestore();
   });
 });
 

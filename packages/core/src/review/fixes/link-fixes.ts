@@ -121,8 +121,7 @@ class LinkFixer {
     const isFixedTarget = namesFile(link) && !link.target.startsWith('#');
     for (const page of pages) {
       const known = seen.get(page.url);
-      const before =
-        (known && deadAddressOf(known)) ?? (isFixedTarget ? address : onPage(page, link.target));
+      const before = (known && deadAddressOf(known)) ?? (isFixedTarget ? address : onPage(page, link.target));
       if (before === undefined || (!known && (await this.#works(before)))) return undefined;
       const after =
         path === undefined ? before.path : isFixedTarget ? meant.path : onPage(page, `${path}#`)?.path;
