@@ -417,6 +417,7 @@ describe('the backup', () => {
 
   it.each([
     [version1.slice(0, 200), 'not a whole label backup'],
+    [version1.replace('"version": 1,', '"version": 1,,'), '.json:2: not valid JSON'],
     ['{"name": "a package"}', 'not a label backup'],
     [version1.replace('"version": 1', '"version": 2'), 'Use a newer docs-review'],
     [version1.replace('acme/docs', 'acme/site'), 'a backup of acme/site, not of acme/docs'],

@@ -2,6 +2,7 @@
 import * as v from 'valibot';
 import { refuseOtherEncodings } from '../../input/encoding.ts';
 import { InputError } from '../../input/input-error.ts';
+import { refuseMalformedJson } from '../../input/strict-json.ts';
 import { described, validate } from '../../input/validate.ts';
 import { isMapping } from '../../input/yaml.ts';
 
@@ -48,12 +49,10 @@ export type Backup = v.InferOutput<typeof backupSchema>;
 export function parseBackup(text: string, file: string, repository: string): Backup {
   const refuse = (problem: string): InputError => new InputError(problem, { file });
   refuseOtherEncodings(text, file);
-  let value: unknown;
-  try {
-    value = JSON.parse(text);
-  } catch {
-    throw refuse('not a whole label backup: its JSON is broken. Fetch it again, or name another file.');
-  }
+  if (!text.trimEnd().endsWith('}'))
+    throw refuse('not a whole label backup: its JSON is cut short. Fetch it again, or name another file.');
+  refuseMalformedJson(text, file);
+  const value: unknown = JSON.parse(text);
   if (!isMapping(value) || typeof value.version !== 'number')
     throw refuse('not a label backup. Name another file.');
   if (value.version !== BACKUP_VERSION) {
