@@ -30,6 +30,14 @@ describe('URLs', () => {
     expect(urlsOf({ [file]: page() })).toEqual({ [file]: url });
   });
 
+  it("keeps a term's case with disablePathToLower", () => {
+    const site = siteWith({
+      'hugo.toml': 'disablePathToLower = true',
+      'content/a.md': page('tags: [Peat Moss]'),
+    });
+    expect(site.urls()).toContain('/tags/Peat-Moss/');
+  });
+
   it("leaves the path of baseURL out, since a URL is from the site's root", () => {
     const site = siteWith({ 'hugo.toml': "baseURL = 'https://example.org/docs'", 'content/a.md': page() });
     expect([site.hugo.basePath, site.pages()[0].url]).toEqual(['/docs/', '/a/']);

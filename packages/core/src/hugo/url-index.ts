@@ -24,6 +24,7 @@ export class UrlIndex {
   readonly #hugo: HugoConfig;
   readonly #root: Root;
   #others: Map<string, Target> | undefined;
+  #lists: PageNode[] | undefined;
 
   constructor(root: Root, hugo: HugoConfig, content: Content) {
     this.#root = root;
@@ -64,11 +65,16 @@ export class UrlIndex {
     return [...new Set([...this.pages.map(({ url }) => url), ...lists])];
   }
 
+  /** The published pages that have no file: the home page, top-level sections, taxonomies and their terms. */
+  get lists(): PageNode[] {
+    return (this.#lists ??= this.#listNodes().filter(
+      (node) => !node.content && this.#content.isPublished(node),
+    ));
+  }
+
   #listsAndResources(): Map<string, Target> {
     if (this.#others) return this.#others;
-    const lists = this.#listNodes()
-      .filter((node) => !node.content && this.#content.isPublished(node))
-      .map(urlOf);
+    const lists = this.lists.map(urlOf);
     // With the default language in a folder of its own, Hugo redirects the root to it.
     if (this.#hugo.languages[0].prefix !== '') lists.push('/');
     const resources = this.#content
@@ -81,7 +87,7 @@ export class UrlIndex {
   }
 
   #listNodes(): PageNode[] {
-    const { nodes } = this.#content;
+    const { nodes, tree } = this.#content;
     const given = this.#hugo.languages
       .filter(({ disabled }) => !disabled)
       .flatMap((language) => ['', ...language.taxonomies].map((path) => nodes.ofList(path, language)));
@@ -89,7 +95,12 @@ export class UrlIndex {
       node.language.taxonomies.flatMap((plural) =>
         asList(valueOf(node, plural))
           .filter(() => this.#content.isPublished(node))
-          .map((term) => nodes.ofList(`${plural}/${logicalPath(asText(term))}`, node.language)),
+          .map((term) => {
+            // With `disablePathToLower` a term keeps its case, unless it has a file.
+            const written = `${plural}/${asText(term)}`;
+            const isAsWritten = node.language.keepsCase && !tree.headOf(logicalPath(written), node.language);
+            return nodes.ofList(isAsWritten ? written : logicalPath(written), node.language);
+          }),
       ),
     );
     const sections = this.#nodes.flatMap((node) =>
