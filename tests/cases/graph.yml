@@ -92,6 +92,101 @@ cascade-that-a-page-overrides:
   edit:
     files:
       notices/frost.txt: Frost is here.
+include-that-a-shortcodes-template-names:
+  run: pages
+  files: &named-by-template
+    layouts/_shortcodes/intro.html: '{{ .Get 0 }} {{ partial "include" (dict "path" "intro.md") }}'
+    layouts/_partials/include.html: '{{ (site.GetPage (printf "bits/%s" .path)).Content }}'
+    content/bits/_index.md: *hidden
+    content/bits/intro.md: Welcome.
+    content/pots/clay.md: "---\ntitle: Clay\n---\n{{< intro moss >}}\n"
+    data/products.yml: 'pots: {content_path: pots, label_group: pots}'
+  edit: &new-intro
+    files:
+      content/bits/intro.md: Welcome back.
+labels-of-an-include-that-a-template-names:
+  run: labels
+  files: *named-by-template
+  edit: *new-intro
+  labels: ['product:pots']
+argument-that-only-looks-like-a-page:
+  run: pages
+  files: *named-by-template
+  edit:
+    files:
+      content/moss.md: "---\ntitle: Moss\n---\nNew text.\n"
+translated-include-on-a-page-that-is-not-translated:
+  run: pages
+  config: |
+    [languages.en]
+    [languages.fr]
+    [module]
+    mounts = [
+      {source = 'content/en', target = 'content', lang = 'en'},
+      {source = 'content/fr', target = 'content', lang = 'fr'},
+      {source = 'content/en', target = 'content', lang = 'fr'},
+    ]
+  files:
+    layouts/_shortcodes/snippet.html: '{{ (site.GetPage (.Get 0)).RenderShortcodes }}'
+    content/en/bits/_index.md: *hidden
+    content/en/bits/water.md: Water.
+    content/en/ivy.md: "---\ntitle: Ivy\n---\n{{% snippet \"/bits/water\" %}}\n"
+    content/fr/bits/water.md: Arrosez.
+  edit:
+    files:
+      content/fr/bits/water.md: Arrosez souvent.
+section-that-shows-the-text-of-its-pages:
+  run: pages
+  files:
+    layouts/news/list.html: '<main>{{ with .RegularPages }}{{ range .ByTitle }}{{ .Content }}{{ end }}{{ end }}</main>'
+    layouts/pots/list.html: '<main>{{ range .Pages }}{{ .Title }}{{ end }}{{ .Content }}</main>'
+    content/news/_index.md: "---\ntitle: News\n---\n"
+    content/news/may.md: "---\ntitle: May\n---\nRain.\n"
+    content/pots/_index.md: "---\ntitle: Pots\n---\n"
+    content/pots/clay.md: "---\ntitle: Clay\n---\nHeavy.\n"
+  edit:
+    files:
+      content/news/may.md: "---\ntitle: May\n---\nSun.\n"
+      content/pots/clay.md: "---\ntitle: Clay\n---\nLight.\n"
+shortcode-that-shows-the-text-of-subsections-only:
+  run: pages
+  files:
+    layouts/_shortcodes/overview.html: '{{ range (site.GetPage (.Get 0)).Sections }}{{ .Content }}{{ range .Pages }}{{ .Title }}{{ end }}{{ end }}'
+    content/pots/_index.md: "---\ntitle: Pots\n---\n"
+    content/pots/small/_index.md: "---\ntitle: Small\n---\nFor sills.\n"
+    content/pots/small/clay.md: "---\ntitle: Clay\n---\nHeavy.\n"
+  page: '{{< overview pots >}}'
+  edit:
+    files:
+      content/pots/small/clay.md: "---\ntitle: Clay\n---\nLight.\n"
+partial-whose-name-is-in-a-variable:
+  run: pages
+  files:
+    layouts/_shortcodes/care.html: '{{ $name := "care/dry.html" }}{{ partial $name . }}'
+    layouts/_partials/care/dry.html: Keep it dry.
+  page: '{{< care >}}'
+  edit:
+    files:
+      layouts/_partials/care/dry.html: Keep it very dry.
+data-that-is-tested-for-before-it-is-picked:
+  run: pages
+  files:
+    layouts/_shortcodes/plant.html: '{{ if site.Data.plants }}{{ (index site.Data.plants (.Get 0)).light }}{{ end }}'
+    data/plants/fern.yaml: 'light: shade'
+    data/plants/ivy.yaml: 'light: any'
+    content/ivy.md: "---\ntitle: Ivy\n---\n{{< plant ivy >}}\n"
+  page: '{{< plant fern >}}'
+  edit:
+    files:
+      data/plants/ivy.yaml: 'light: sun'
+layout-of-a-section-that-has-no-file:
+  run: pages
+  files:
+    layouts/pots/list.html: '<main>Pots</main>'
+    content/pots/clay.md: "---\ntitle: Clay\n---\n"
+  edit:
+    files:
+      layouts/pots/list.html: '<main>All pots</main>'
 line-in-a-data-file:
   run: inspect
   files:

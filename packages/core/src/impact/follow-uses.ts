@@ -1,10 +1,11 @@
 import { urlOf } from '../hugo/page-url.ts';
 import type { Site } from '../hugo/site.ts';
 import { graphOf, type UseFilter } from '../references/graph.ts';
-import { isSiteWide } from '../references/layouts.ts';
+import { isSiteWide, layoutsOf } from '../references/layouts.ts';
 import { listsPages, nodesOf } from '../references/sections.ts';
+import type { Template } from '../references/templates.ts';
 import type { Use } from '../references/use.ts';
-import { leadToUrl, type Lead, type Reason } from './impact.ts';
+import type { Lead, Reason } from './impact.ts';
 import { configuredLeads, specLeads } from './rules.ts';
 import { sampleLeads, shapesPages } from './samples.ts';
 
@@ -25,14 +26,7 @@ export function followUses(site: Site, file: string, isRetitled: boolean): Lead[
     .dependentsOf(file, follows)
     .filter(({ route }) => route.at(-1)?.kind !== 'listing')
     .flatMap((user) => graph.templates.at(user.file) ?? []);
-  const homes = templates.some(
-    ({ role, name, scope }) => role === 'layout' && scope === '' && /^(?:home|index)$/.test(name),
-  )
-    ? site.hugo.languages
-        .filter(({ disabled }) => !disabled)
-        .map(({ prefix }) => leadToUrl(site, `${prefix}/`, file))
-    : [];
-  const leads = [...found, ...homes];
+  const leads = [...found, ...listsMadeWith(site, templates, file)];
   if (site.content.outcomesOf(file).length > 0 && templates.length === 0) return leads;
 
   const ruled = configuredLeads(site, file) ?? specLeads(site, file);
@@ -51,8 +45,16 @@ function reasonFor(route: readonly Use[]): Reason {
   if (route.length === 0) return 'changed';
   if (has('listing')) return 'listed';
   if (has('layout')) return 'rule';
-  if (has('shortcode', 'hook', 'partial', 'data')) return 'shortcode';
+  if (route.at(-1)?.kind !== 'include' && has('shortcode', 'hook', 'partial', 'data')) return 'shortcode';
   return route.every(({ kind }) => kind === 'source') ? 'shared' : 'asset';
+}
+
+/** The pages with no file, such as a tag's, whose own layout is among `templates`. */
+function listsMadeWith(site: Site, templates: readonly Template[], via: string): Lead[] {
+  const layouts = templates.filter((template) => template.role === 'layout' && !isSiteWide(template));
+  return (layouts.length === 0 ? [] : site.index.lists)
+    .filter((node) => layoutsOf(node, graphOf(site).templates).some((layout) => layouts.includes(layout)))
+    .map((node) => ({ file: via, url: urlOf(node), reason: 'rule', via }));
 }
 
 /** The graph is of files, and a top-level section needs none. */

@@ -35,8 +35,8 @@ export function whyNoPage(site: Site, file: string, isRemoved: boolean): Impact[
 export function mayBeUsedUnseen(site: Site, file: string): boolean {
   if (isUsed(site, file)) return false;
   const places = site.content.tree.placesOf(file);
-  if (places.some((place) => site.content.tree.whyIgnored(place) !== undefined)) return false;
   if (places.length > 0) {
+    if (places.every((place) => site.content.tree.whyIgnored(place) !== undefined)) return false;
     const isDraft = site.content.outcomesOf(file).some(({ node }) => node && isHeldBack(node));
     return !isDraft || site.isInSharedFolder(file);
   }

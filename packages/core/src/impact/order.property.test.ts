@@ -1,5 +1,5 @@
 import { folderWith } from '@docs-review/testkit/files';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { openSite } from '../hugo/site.ts';
 import { Root } from '../input/root.ts';
@@ -47,7 +47,9 @@ it('gives the same answer whatever the order of the changed files, and whatever 
     .chain((files) => fc.tuple(fc.constant(files), fc.shuffledSubarray(files, { minLength: files.length })));
   await fc.assert(
     fc.asyncProperty(orders, fc.integer({ min: 0, max: 5 }), async ([files, shuffled], maxPages) => {
-      expect(await answer(used, shuffled, maxPages)).toEqual(await answer(openSite(new Root(folder)), files, maxPages));
+      expect(await answer(used, shuffled, maxPages)).toEqual(
+        await answer(openSite(new Root(folder)), files, maxPages),
+      );
     }),
     { seed: 11, numRuns: 60 },
   );

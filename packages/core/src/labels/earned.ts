@@ -1,7 +1,7 @@
 import { touchedPaths, type ChangedFile } from '../change/change.ts';
 import { append } from '../collections/maps.ts';
 import type { Site } from '../hugo/site.ts';
-import { graphOf } from '../references/graph.ts';
+import { graphOf, type Graph, type Reached } from '../references/graph.ts';
 import { showsText } from '../references/use.ts';
 
 export interface EarnedLabel {
@@ -15,7 +15,7 @@ export function earnedLabels(site: Site, files: readonly ChangedFile[]): EarnedL
   const labelled = site.requireProducts().filter(({ labelGroup }) => labelGroup !== undefined);
   const filesByLabel = new Map<string, string[]>();
   for (const file of touchedPaths(files)) {
-    const showing = graphOf(site).dependentsOf(file, showsText);
+    const showing = filesShowing(graphOf(site), file);
     const groups = new Set(showing.flatMap((user) => site.productOf(user.file, labelled)?.labelGroup ?? []));
     const isSource = showing.some(({ route }) => route.at(-1)?.kind === 'source');
     if (isSource || site.isInSharedFolder(file)) groups.add('shared');
@@ -24,4 +24,18 @@ export function earnedLabels(site: Site, files: readonly ChangedFile[]): EarnedL
   return [...filesByLabel]
     .map(([name, earners]) => ({ name, files: earners }))
     .sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+/** A text that a shortcode's template names is shown wherever the shortcode is called. */
+function filesShowing(graph: Graph, file: string): Reached[] {
+  return graph
+    .dependentsOf(file, showsText)
+    .flatMap((user) =>
+      user.file !== file && graph.templates.at(user.file)
+        ? graph.dependentsOf(
+            user.file,
+            (use) => showsText(use) || ['shortcode', 'partial'].includes(use.kind),
+          )
+        : user,
+    );
 }

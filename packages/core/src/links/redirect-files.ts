@@ -53,7 +53,7 @@ export function hostFilesBefore(site: Site, change: Change): OtherTexts {
 }
 
 function placesOf(site: Site, name: string): string[] {
-  return [inFolder(site.config.site, name), name];
+  return [...new Set([inFolder(site.config.site, name), name])];
 }
 
 /** The `_redirects` that Hugo will copy to the top of the built site. */

@@ -59,7 +59,7 @@ function sets(settings: Settings, key: string): boolean {
   return key in settings || key in asSettings(settings.params);
 }
 
-function stringsIn(value: unknown): string[] {
+export function stringsIn(value: unknown): string[] {
   if (typeof value === 'string') return [value];
   return typeof value === 'object' && value !== null ? Object.values(value).flatMap(stringsIn) : [];
 }

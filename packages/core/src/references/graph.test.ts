@@ -7,7 +7,11 @@ import { graphOf } from './graph.ts';
 // tests/cases/reuse.yml and graph.yml hold the graph to Hugo's builds. These are for what Hugo cannot build.
 const page = (body) => `---\ntitle: Page\n---\n${body}\n`;
 const open = (files) =>
-  openSite(new Root(folderWith({ 'hugo.toml': '', 'content/bits/index.md': '---\nheadless: true\n---\n', ...files })));
+  openSite(
+    new Root(
+      folderWith({ 'hugo.toml': '', 'content/bits/index.md': '---\nheadless: true\n---\n', ...files }),
+    ),
+  );
 const urlsUsing = (site, file) =>
   graphOf(site)
     .pagesUsing(file)
@@ -56,6 +60,16 @@ describe('the graph', () => {
       expect(urlsUsing(site, file)).toEqual(['/a/']);
     },
   );
+
+  it('follows an image through the data file that names it', () => {
+    const site = open({
+      'content/a.md': page('{{< team >}}'),
+      'layouts/shortcodes/team.html': '{{ range site.Data.team }}<img src="{{ .photo }}">{{ end }}',
+      'data/team.yml': '- photo: /img/one.png',
+      'static/img/one.png': '',
+    });
+    expect(urlsUsing(site, 'static/img/one.png')).toEqual(['/a/']);
+  });
 
   it("leaves out a theme's shortcode that the site overrides", () => {
     const site = open({

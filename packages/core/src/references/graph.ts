@@ -40,7 +40,7 @@ export class Graph {
     this.#site = site;
     this.files = filesOf(site);
     this.templates = new Templates(site, this.files);
-    this.#scanners = SCANNERS.map((create) => create(site, this.templates)).map((scanner) => ({
+    this.#scanners = SCANNERS.map((create) => create(site, this.templates, this.files)).map((scanner) => ({
       ...scanner,
       referencesIn: memoize(scanner.referencesIn),
     }));
@@ -110,8 +110,14 @@ export class Graph {
 
   readonly #resolved = memoize((reference: Reference) => reference.resolve(this.files));
 
-  /** A shortcode or a render hook can be kept for one section's pages. */
-  #serves({ kind, used }: Use, page: Page): boolean {
+  /** A text can be kept for one language's pages, and a shortcode or a render hook for one section's. */
+  #serves({ kind, used, among }: Use, page: Page): boolean {
+    if (kind === 'include' && among.length > 1) {
+      const { tree } = this.#site.content;
+      const speaks = (file: string): boolean =>
+        tree.placesOf(file).some((place) => place.language.code === page.language && !tree.whyIgnored(place));
+      return tree.placesOf(used).length === 0 || speaks(used) || !among.some(speaks);
+    }
     const scope = kind === 'hook' || kind === 'shortcode' ? this.templates.at(used)?.scope : undefined;
     return (
       !scope ||
@@ -119,13 +125,15 @@ export class Graph {
     );
   }
 
-  #use(user: string, { kind, offset, writtenIn = user, isOwnPageOnly }: Reference, used: string): Use {
+  #use(user: string, reference: Reference, used: string): Use {
+    const { kind, offset, writtenIn = user, isOwnPageOnly } = reference;
     const linesOf = this.#linesOf;
     return {
       user,
       used,
       kind,
       isOwnPageOnly,
+      among: this.#resolved(reference),
       // Few questions ask for it, and counting the lines of every user would double the time of the rest.
       get place() {
         return offset === undefined ? undefined : { file: writtenIn, line: linesOf(writtenIn)(offset) };

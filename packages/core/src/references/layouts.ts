@@ -15,9 +15,9 @@ const LAYOUT_NAMES: Record<PageKind, string[]> = {
 };
 const SITE_WIDE_NAMES = new Set(['baseof', 'all', 'list', 'section', 'single', 'page']);
 
-/** Whether a layout is for pages in general, and not for the home page, one section or the pages that ask for it. */
-export function isSiteWide({ role, name, scope }: Template): boolean {
-  return role === 'layout' && scope === '' && SITE_WIDE_NAMES.has(name);
+/** Whether a layout is for pages in general, and not for the home page, one section, a feed or the pages that ask for it. */
+export function isSiteWide({ role, name, scope, suffixes }: Template): boolean {
+  return role === 'layout' && scope === '' && SITE_WIDE_NAMES.has(name) && suffixes.at(-1) === 'html';
 }
 
 /** The folders of layouts that serve a page, nearest first. Its type takes the place of its section. */

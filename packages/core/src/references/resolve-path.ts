@@ -76,7 +76,13 @@ export function resolvePath(site: Site, files: FileFinder, { written, user, patt
     [...onDisk, ...components.flatMap((component) => files.named(component, stem))],
     scoreOf,
   );
-  return found.length > 0 || !written.includes('/') ? found : best(files.named('unmounted', stem), scoreOf);
+  if (found.length === 0) return written.includes('/') ? best(files.named('unmounted', stem), scoreOf) : [];
+  if (languages.length === 1 || found.some((file) => onDisk.includes(file))) return found;
+  // A template, or a text that several languages share, finds the file of each page's own language.
+  const locations = found.flatMap((file) => tree.placesOf(file).map(locationOf));
+  const isTranslation = (file: string): boolean =>
+    tree.placesOf(file).some((place) => locations.includes(locationOf(place))) && scoreOf(file) > 0;
+  return [...new Set([...found, ...files.named('content', stem).filter(isTranslation)])];
 }
 
 /** The files at exactly this path: in the site's folder, or in one of Hugo's components. */

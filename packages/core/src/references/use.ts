@@ -35,6 +35,8 @@ export interface Use {
   place?: { file: string; line: number };
   /** Whether it holds for the user's own page only, and not for the pages that include the user's text. */
   isOwnPageOnly?: boolean;
+  /** Every file that the reference names, `used` among them. Of translations, a page shows only its own. */
+  among: readonly string[];
 }
 
 /** Something that a file writes and that may name other files. Working out which is put off until it matters. */
@@ -61,4 +63,4 @@ export interface ReferenceScanner {
   narrow?: (file: string, users: readonly string[]) => readonly string[];
 }
 
-export type ScannerFactory = (site: Site, templates: Templates) => ReferenceScanner;
+export type ScannerFactory = (site: Site, templates: Templates, files: FileFinder) => ReferenceScanner;

@@ -6,15 +6,17 @@ import { decodePath } from '../../text/urls.ts';
 import type { Site } from '../../hugo/site.ts';
 import { bundleOwners, resourceUrls } from '../../hugo/url-index.ts';
 import { folderOf } from '../../input/paths.ts';
+import { dataKeysOf } from '../data-files.ts';
 import { stemOf, type FileFinder } from '../file-finder.ts';
+import { stringsIn } from '../front-matter-values.ts';
 import { nameIndex } from '../name-index.ts';
 import { hasExtension, resolvePath } from '../resolve-path.ts';
 import { linksInSource, linksInValues, type SourceLink } from '../source-links.ts';
 import type { Templates } from '../templates.ts';
 import type { Reference, ReferenceScanner } from '../use.ts';
 
-/** The images, downloads and other served files that a text or a template names, and the resources of a bundle. */
-export function assetScanner(site: Site, templates: Templates): ReferenceScanner {
+/** The images, downloads and other served files that a text, a template or a data file names, and the resources of a bundle. */
+export function assetScanner(site: Site, templates: Templates, present: FileFinder): ReferenceScanner {
   const urlsOf = (file: string): string[] => [
     ...mountedPaths(site.hugo, ['static', 'assets'], file).map((mounted) => `/${mounted}`),
     ...resourceUrls(site.content, file),
@@ -44,13 +46,18 @@ export function assetScanner(site: Site, templates: Templates): ReferenceScanner
 
   function linkReferences(user: string): Reference[] {
     const text = site.content.textOf(user);
-    const links = templates.at(user) ? linksInValues(text) : isPageFormat(user) ? linksInSource(text) : [];
+    const isCode = templates.at(user) !== undefined || dataKeysOf(site, user) !== undefined;
+    const links = isCode ? linksInValues(text) : isPageFormat(user) ? linksInSource(text) : [];
+    // What a cascade names is for the pages that it targets, which the scanner of front matter knows.
+    const cascaded = stringsIn(site.content.frontMatterOf(user).get('cascade'));
+    const bodyStart = site.content.frontMatterOf(user).text.length;
     return links.flatMap(({ target, form, offset }) => {
       const origin = site.hugo.baseUrl?.origin;
       const local =
         origin !== undefined && target.startsWith(`${origin}/`) ? target.slice(origin.length) : target;
       const written = decodePath(local.replace(/[?#].*/, '').replace(/^.*\}\}/, ''));
       if (!hasExtension(written) || written.includes('//') || form === 'ref') return [];
+      if (offset < bodyStart && cascaded.includes(target)) return [];
       return {
         kind: 'asset',
         key: stemOf(written),
@@ -88,7 +95,7 @@ export function assetScanner(site: Site, templates: Templates): ReferenceScanner
     referencesIn: (user) => [...linkReferences(user), ...bundleReferences(user)],
     narrow(file, users) {
       if (!isAsset(file)) return ownersOf(file);
-      return [...new Set([...ownersOf(file), ...naming(file, users)])];
+      return [...new Set([...ownersOf(file), ...naming(file, users), ...naming(file, present.all('data'))])];
     },
   };
 }

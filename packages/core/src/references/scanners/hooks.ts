@@ -2,7 +2,7 @@ import { memoize } from '../../collections/maps.ts';
 import { isPageFormat } from '../../hugo/content-tree.ts';
 import type { Site } from '../../hugo/site.ts';
 import type { FileFinder } from '../file-finder.ts';
-import { fencesIn, withoutFences } from '../markdown/code.ts';
+import { fencesIn, type Fence } from '../markdown/code.ts';
 import type { Templates } from '../templates.ts';
 import type { ReferenceScanner, ScannerFactory } from '../use.ts';
 
@@ -58,12 +58,20 @@ function hookScanner(
 
 /** Where each variant of some markup first stands. Without a pattern, the markup is code blocks. */
 function variantsIn(body: string, markup: RegExp | undefined): Map<string, number> {
-  if (markup && body.search(markup) === -1) return new Map();
-  const found: [string, number][] = markup
-    ? Array.from(withoutFences(body).matchAll(markup), ({ index, 1: isAlert }) => [
-        isAlert ? 'alert' : 'regular',
-        index,
-      ])
-    : fencesIn(body).map(({ language, start }) => [language, start]);
-  return new Map(found.reverse());
+  if (!markup)
+    return new Map(
+      fencesIn(body)
+        .map(({ language, start }) => [language, start] as const)
+        .reverse(),
+    );
+  const found = new Map<string, number>();
+  let fences: Fence[] | undefined;
+  for (const { index, 1: isAlert } of body.matchAll(markup)) {
+    const variant = isAlert ? 'alert' : 'regular';
+    fences ??= fencesIn(body);
+    if (found.has(variant) || fences.some(({ start, end }) => start <= index && index < end)) continue;
+    found.set(variant, index);
+    if (markup !== MARKUP.blockquote) break;
+  }
+  return found;
 }

@@ -3,7 +3,7 @@ import { isPageFormat } from '../../hugo/content-tree.ts';
 import type { Site } from '../../hugo/site.ts';
 import { stemOf, stemsOf, type FileFinder } from '../file-finder.ts';
 import { hasExtension, isMedia, mayBePath, resolvePath } from '../resolve-path.ts';
-import { filesBelowSection, keyOfPagesBelow, keysOfSectionsAbove } from '../sections.ts';
+import { keysOfSectionsAbove, referencesBelow } from '../sections.ts';
 import { shortcodeCalls, type ShortcodeArgument, type ShortcodeCall } from '../shortcodes.ts';
 import type { TemplateCalls } from '../template-calls.ts';
 import type { Templates } from '../templates.ts';
@@ -14,8 +14,9 @@ interface PathReader {
   kind: 'include' | 'listing';
   /** Undefined when its template is not in the checkout. */
   patterns?: string[];
-  listsPages?: boolean;
-  /** Nothing says that it reads files, so only an argument that names a file which is no page counts. */
+  /** The templates that look the path up. */
+  reading: TemplateCalls[];
+  /** Nothing says that it takes a path, so a bare word does not count, nor, without its template, a published page. */
   isGuess?: boolean;
 }
 
@@ -29,22 +30,22 @@ const BUILT_IN = /^(?:(?:rel)?ref|figure|highlight|param|details|qr|gist|youtube
 export function includeScanner(site: Site, templates: Templates): ReferenceScanner {
   const readerOf = memoize((name: string): PathReader | undefined => {
     const own = templates.named('shortcode', name);
-    if (own.length > 0) return readerIn(templates.callsFrom(own));
-    return BUILT_IN.test(name) ? undefined : { kind: 'include', isGuess: !INCLUDING_NAME.test(name) };
+    if (own.length > 0) return pathReaderOf(templates.callsFrom(own));
+    return BUILT_IN.test(name)
+      ? undefined
+      : { kind: 'include', reading: [], isGuess: !INCLUDING_NAME.test(name) };
   });
 
   function referencesOf(user: string, reader: PathReader, { value, offset }: ShortcodeArgument): Reference[] {
-    const { kind, patterns, listsPages, isGuess } = reader;
+    const { kind, patterns, reading, isGuess } = reader;
     const written = value.replace(/#.*/, '');
     const resolve = memoize((files: FileFinder) =>
-      resolvePath(site, files, { written, user, patterns }).filter((file) => !isGuess || !site.pageOf(file)),
+      resolvePath(site, files, { written, user, patterns }).filter(
+        (file) => !isGuess || reading.length > 0 || !site.pageOf(file),
+      ),
     );
     const named: Reference = { kind, key: stemOf(written), offset, resolve };
-    if (!listsPages) return [named];
-    const below = memoize((files: FileFinder) =>
-      resolve(files).flatMap((file) => filesBelowSection(site, file)),
-    );
-    return [named, { kind, key: keyOfPagesBelow(written), offset, resolve: below }];
+    return [named, ...referencesBelow(site, named, reading)];
   }
 
   return {
@@ -63,15 +64,25 @@ export function callsIn(site: Site, file: string): ShortcodeCall[] {
   return isPageFormat(file) ? shortcodeCalls(site.content.textOf(file)) : [];
 }
 
-function readerIn(all: readonly TemplateCalls[]): PathReader | undefined {
+/** `all` is a template and then the partials that it calls. Undefined when none of them looks anything up. */
+export function pathReaderOf(all: readonly TemplateCalls[]): PathReader | undefined {
   const reading = all.filter(({ readsFiles, findsPages }) => readsFiles || findsPages);
-  if (reading.length === 0) return undefined;
-  const literals = [...new Set([...all.slice(0, 1), ...reading])].flatMap((calls) => calls.literals);
+  const [own] = all;
+  if (!own || reading.length === 0) return undefined;
+  const literals = [...new Set([own, ...reading])].flatMap((calls) => [...calls.pages, ...calls.literals]);
   return {
     kind: all.some(({ readsFiles, showsContent }) => readsFiles || showsContent) ? 'include' : 'listing',
     patterns: [...new Set(literals.flatMap(({ value }) => patternOf(value) ?? []))],
-    listsPages: reading.some(({ listsPages }) => listsPages),
+    reading,
+    // A shortcode that hands a text of its own to a partial takes other things as arguments.
+    isGuess:
+      all.some((calls) => calls.literals.some(({ value }) => namesText(value))) && !reading.includes(own),
   };
+}
+
+/** Whether a template's string is the name of one text, such as `intro.md`. */
+export function namesText(literal: string): boolean {
+  return /\w\.(?:md|markdown)$/.test(literal) && mayBePath(literal) && !/(?:^|\/)_?index\./.test(literal);
 }
 
 /** A string of a template as a pattern for its argument: a format such as `bits/%s.md`, a folder, or an extension. */

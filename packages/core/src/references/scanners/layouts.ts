@@ -1,9 +1,9 @@
 import { memoize } from '../../collections/maps.ts';
 import type { Site } from '../../hugo/site.ts';
 import { isSiteWide, layoutsOf } from '../layouts.ts';
-import { filesBelowSection, listsPages, nodesOf } from '../sections.ts';
+import { filesBelowSection, listsPages, nodesOf, sectionsAbove, textsShownBelow } from '../sections.ts';
 import type { Templates } from '../templates.ts';
-import type { Reference, ReferenceScanner } from '../use.ts';
+import type { Reference, ReferenceScanner, UseKind } from '../use.ts';
 
 /** The layouts that Hugo picks for each page. */
 export function layoutScanner(site: Site, templates: Templates): ReferenceScanner {
@@ -26,24 +26,41 @@ export function layoutScanner(site: Site, templates: Templates): ReferenceScanne
   };
 }
 
-/** The pages that a section lists: those directly below it. */
+/** The pages that a section lists, which are those directly below it, and the pages whose text it shows. */
 export function sectionScanner(site: Site, templates: Templates): ReferenceScanner {
-  const parentsOf = (file: string): string[] =>
-    nodesOf(site, file).flatMap(({ parent }) => parent?.content?.file ?? []);
-  const listedBy = memoize((section: string) =>
-    nodesOf(site, section).some((node) => listsPages(site, templates, node))
-      ? filesBelowSection(site, section).filter(
-          (file) => site.pageOf(file) && parentsOf(file).includes(section),
-        )
-      : [],
+  const reference = (kind: UseKind, files: () => string[]): Reference => ({
+    kind,
+    key: 'section',
+    isOwnPageOnly: true,
+    resolve: memoize(files),
+  });
+  const showsAnyText = memoize<boolean, void>(() =>
+    templates.files.some((file) => templates.callsIn(file).showsListed),
   );
   return {
-    kinds: ['listing'],
+    kinds: ['listing', 'include'],
     keysOf: () => ['section'],
-    narrow: (file) => [...new Set(parentsOf(file))],
+    narrow: (file) => [
+      ...new Set(
+        nodesOf(site, file)
+          .flatMap(sectionsAbove)
+          .flatMap(({ content }) => content?.file ?? []),
+      ),
+    ],
     referencesIn: (user) =>
-      nodesOf(site, user).some(({ identity }) => identity.kind !== 'page')
-        ? [{ kind: 'listing', key: 'section', isOwnPageOnly: true, resolve: () => listedBy(user) }]
-        : [],
+      nodesOf(site, user)
+        .filter(({ identity }) => identity.kind !== 'page')
+        .flatMap((node) => [
+          reference('include', () =>
+            (showsAnyText() ? textsShownBelow(site, templates, node) : []).flatMap((descent) =>
+              filesBelowSection(site, user, descent),
+            ),
+          ),
+          reference('listing', () =>
+            listsPages(site, templates, node)
+              ? filesBelowSection(site, user, 'children').filter((file) => site.pageOf(file))
+              : [],
+          ),
+        ]),
   };
 }

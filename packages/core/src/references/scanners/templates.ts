@@ -3,11 +3,12 @@ import { isPageFormat } from '../../hugo/content-tree.ts';
 import type { Site } from '../../hugo/site.ts';
 import { dataFilesFor, dataKeysOf } from '../data-files.ts';
 import { stemOf, stemsOf, type FileFinder } from '../file-finder.ts';
-import { hasExtension, mayBePath, resolveExactPath } from '../resolve-path.ts';
-import { filesBelowSection, keyOfPagesBelow, keysOfSectionsAbove } from '../sections.ts';
+import { hasExtension, mayBePath, resolveExactPath, resolvePath } from '../resolve-path.ts';
+import { keysOfSectionsAbove, referencesBelow } from '../sections.ts';
 import type { Literal, TemplateCalls } from '../template-calls.ts';
 import type { Template, Templates } from '../templates.ts';
 import type { Reference, ReferenceScanner } from '../use.ts';
+import { namesText, pathReaderOf } from './includes.ts';
 
 /** The partials, data, files and pages that templates name. */
 export function templateScanner(site: Site, templates: Templates): ReferenceScanner {
@@ -20,14 +21,21 @@ export function templateScanner(site: Site, templates: Templates): ReferenceScan
     ],
     narrow: () => templates.files,
     referencesIn(user) {
-      const role = templates.at(user)?.role;
-      if (role === undefined) return [];
+      const template = templates.at(user);
+      if (!template) return [];
       const calls = templates.callsIn(user);
       // Which data a shortcode's key picks depends on each call's arguments.
-      const data = calls.data.filter(({ isKeyed }) => !isKeyed || role !== 'shortcode');
+      const data = calls.data.filter(({ isKeyed }) => !isKeyed || template.role !== 'shortcode');
       return [
         ...callReferences(site, templates, { ...calls, data }),
-        ...calls.literals.flatMap((literal) => pathReferences(site, calls, literal)),
+        ...calls.pages.flatMap((literal) => pathReferences(site, calls, literal)),
+        ...calls.literals.flatMap((literal) =>
+          namesText(literal.value)
+            ? textReferences(site, templates, template, literal)
+            : hasExtension(literal.value) || (calls.findsPages && literal.value.includes('/'))
+              ? pathReferences(site, calls, literal)
+              : [],
+        ),
       ];
     },
   };
@@ -56,19 +64,30 @@ export function callReferences(
   ];
 }
 
+/** A text that a template names, to look it up itself or to hand it to a partial that does. */
+function textReferences(
+  site: Site,
+  templates: Templates,
+  template: Template,
+  { value: written, offset }: Literal,
+): Reference[] {
+  const reader = pathReaderOf(templates.callsFrom([template]));
+  if (!reader) return [];
+  const query = { written, user: template.file, patterns: reader.patterns };
+  const resolve = memoize((files: FileFinder) => resolvePath(site, files, query));
+  return [{ kind: reader.kind, key: stemOf(written), offset, resolve }];
+}
+
 function pathReferences(site: Site, calls: TemplateCalls, { value, offset }: Literal): Reference[] {
-  const { readsFiles, findsPages, showsContent, listsPages } = calls;
+  const { readsFiles, findsPages, showsContent } = calls;
+  if (!(readsFiles || findsPages) || !mayBePath(value)) return [];
   const isFile = hasExtension(value);
-  if (!(readsFiles || findsPages) || !mayBePath(value) || !(isFile || (findsPages && value.includes('/'))))
-    return [];
   const isShown = showsContent || (readsFiles && isFile);
-  const kind = isFile && !isPageFormat(value) ? 'asset' : isShown ? 'include' : 'listing';
-  const resolve = memoize((files: FileFinder) => resolveExactPath(site, files, value));
-  const below = memoize((files: FileFinder) =>
-    resolve(files).flatMap((file) => filesBelowSection(site, file)),
-  );
-  return [
-    { kind, key: stemOf(value), offset, resolve },
-    ...(listsPages ? [{ kind, key: keyOfPagesBelow(value), offset, resolve: below } as const] : []),
-  ];
+  const named: Reference = {
+    kind: isFile && !isPageFormat(value) ? 'asset' : isShown ? 'include' : 'listing',
+    key: stemOf(value),
+    offset,
+    resolve: memoize((files: FileFinder) => resolveExactPath(site, files, value)),
+  };
+  return [named, ...referencesBelow(site, named, [calls])];
 }
