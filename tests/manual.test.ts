@@ -2,7 +2,10 @@ import { existsSync, readFileSync } from 'node:fs';
 import * as path from 'node:path';
 import { anchorsIn } from '@docs-review/core/references/markdown/anchors';
 import { linksIn } from '@docs-review/core/references/markdown/links';
-import { folderWith, git, PROJECT_ROOT } from '@docs-review/testkit/files';
+import { runCommand } from '@docs-review/testkit/command';
+import { changesOf, exampleRepository, readFixtures } from '@docs-review/testkit/example';
+import { folderWith, git, PROJECT_ROOT, writeFiles } from '@docs-review/testkit/files';
+import { HAS_HUGO, OFFLINE } from '@docs-review/testkit/real-hugo';
 import { describe, expect, it } from 'vitest';
 
 /** The links of these Markdown files that lead to no file, or to no heading in it. Hugo's default ids are GitHub's. */
@@ -48,5 +51,15 @@ describe('the manual', () => {
     );
     const unlisted = pages.filter((page) => /^(?:docs|actions)\//.test(page) && !linked.includes(page));
     expect(unlisted).toEqual([]);
+  });
+
+  it.skipIf(!HAS_HUGO)('shows writers what the command really prints (needs Hugo)', async () => {
+    const cwd = exampleRepository();
+    writeFiles(cwd, changesOf(readFixtures().find(({ name }) => name === 'one-product-breaks')));
+    const { stdout } = await runCommand(['review', '--build'], { cwd, env: OFFLINE });
+    const guide = readFileSync(path.join(PROJECT_ROOT, 'docs/writers.md'), 'utf8');
+    const quoted = [...guide.matchAll(/```text\n([^]*?)\n```/g)].map(([, output]) => output);
+    expect(quoted).toHaveLength(2);
+    for (const output of quoted) expect(stdout).toContain(output);
   });
 });
