@@ -28,16 +28,16 @@ it('finds the check run of a commit that a force push replaced', async () => {
   const { server, merged, read } = await start();
   const before = { sha: 'first', date: daysAgo(6) };
   merged({ events: [{ type: 'HeadRefForcePushedEvent', at: daysAgo(3), before }] });
-  const check = (head_sha, age, title) =>
+  const check = (head_sha, age, outcome) =>
     addCheckRun(server.state, {
       name: 'Visual Review',
       head_sha,
       started_at: daysAgo(age),
       conclusion: 'neutral',
-      output: { title },
+      external_id: `docs-review:${outcome}`,
     });
-  check('first', 4, '1 blocking finding in 1 page');
-  check('head-1', 2, 'No findings in 1 page');
+  check('first', 4, 'findings');
+  check('head-1', 2, 'passed');
   expect((await read()).visualReview).toMatchObject({ passed: 0, findings: 1 });
 });
 
