@@ -6,7 +6,7 @@ import type { Root } from '@docs-review/core/input/root';
 import { BuiltSite } from '@docs-review/core/links/built-site';
 import type { Review } from '@docs-review/core/report/review';
 import { applyComparison } from '@docs-review/core/review/apply-comparison';
-import { checkEdits } from '@docs-review/core/review/check-edits';
+import { checkEdits, unexplainedEdits } from '@docs-review/core/review/check-edits';
 import { checkRemovals } from '@docs-review/core/review/check-removals';
 import { explainComparison } from '@docs-review/core/review/explain-comparison';
 import { withLinkFixes } from '@docs-review/core/review/fixes/link-fixes';
@@ -102,7 +102,12 @@ export async function reviewPages(
   const lost = explanation?.unforeseenLosses ?? compared?.comparison.pages ?? [];
   const removed = await checkRemovals(lost, answers, runner);
   // The source's findings go first: they know every page that links to a removed one.
-  const placed = placeFindings(site, [...review.findings, ...removed, ...introduced, ...hidden]);
+  const placed = placeFindings(site, [
+    ...review.findings,
+    ...removed,
+    ...introduced,
+    ...unexplainedEdits(hidden, introduced),
+  ]);
   const { caused, inherited } = explanation?.sort(placed) ?? { caused: placed, inherited: [] };
   const pages = [...new Set([...review.pages, ...shown])];
   return {

@@ -48,6 +48,17 @@ export async function checkEdits(diffs: readonly FileDiff[], check: EditCheck): 
   return findings;
 }
 
+/** The hidden edits for which no other finding, such as dropped HTML or a lost cell, gives the reason. */
+export function unexplainedEdits(hidden: readonly RawFinding[], others: readonly RawFinding[]): RawFinding[] {
+  const lost = others.flatMap(({ evidence }) => (evidence?.kind === 'source' ? evidence : []));
+  return hidden.filter(
+    ({ file, line = 0 }) =>
+      !lost.some(
+        (one) => one.file === file && one.line <= line && line < one.line + one.written.split('\n').length,
+      ),
+  );
+}
+
 /** Anywhere on a page counts, since a banner or a tooltip shows text too. A page that cannot be read may show it all. */
 async function notShown(phrases: Phrase[], urls: readonly string[], source: PageSource): Promise<Phrase[]> {
   let left = phrases;

@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { readPage } from '../page/read-page.ts';
 import { openSite } from '../hugo/site.ts';
 import { Root } from '../input/root.ts';
+import { isCertain } from '../rules/engine/evidence.ts';
 import { RuleRunner } from '../rules/engine/runner.ts';
 import { checkPage } from './check-page.ts';
 
@@ -14,7 +15,7 @@ const findingsIn = (content, title?) =>
     url: '/a/',
     page: readPage(pageWith(content, title)),
     pathOf: () => undefined,
-  });
+  }).filter(isCertain);
 const rulesIn = (content, title?) => findingsIn(content, title).map(({ rule }) => rule);
 
 describe('one fault is one finding', () => {

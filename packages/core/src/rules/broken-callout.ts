@@ -24,8 +24,8 @@ export const brokenCallout: Rule = {
 };
 
 function textOutside(subject: PageSubject): Fault[] {
-  const torn = tornContainers(subject, ['callout', 'quote', 'details']);
   const ofCallouts = tornContainers(subject, ['callout', 'details']);
+  const torn = [...new Set([...ofCallouts, ...tornContainers(subject, ['callout', 'quote', 'details'])])];
   const faults = torn.map((block) =>
     blockFault(subject, ofCallouts.includes(block) ? LEFT_CALLOUT : LEFT_QUOTATION, block),
   );

@@ -10,6 +10,8 @@ const RESTARTED: FaultKind = {
   symptom: 'restart',
   message: `The numbering starts again at this step. ${ADVICE}`,
 };
+/** The steps on both sides were one list before the change. */
+const PARTED: FaultKind = { ...RESTARTED, symptom: 'parted', needsCause: true };
 const SPLIT: FaultKind = { symptom: 'split', message: `The list is split in two above this step. ${ADVICE}` };
 const LEFT_ITEM: FaultKind = {
   symptom: 'left',
@@ -71,11 +73,10 @@ function faultAt(
   // With the right numbers the page reads well enough, and some writers split their steps on purpose.
   if (goesOn || list.start !== 1) return isTorn ? SPLIT : { ...SPLIT, needsCause: true, onlyIfNew: true };
   if (isTorn) return RESTARTED;
-  // A sentence or a label between two lists introduces another procedure.
-  const hasLeadIn = between.some(({ tag, text }) => tag === 'p' && text.trim() !== '');
-  return !hasLeadIn || wereOneList(subject, blocks[from - 1], blocks[to])
-    ? { ...RESTARTED, needsCause: true }
-    : undefined;
+  // A sentence that leads into a list introduces another procedure.
+  const last = between.at(-1);
+  if (last?.tag === 'p' && /[:：]\s*$/.test(last.text)) return undefined;
+  return wereOneList(subject, blocks[from - 1], blocks[to]) ? PARTED : { ...RESTARTED, needsCause: true };
 }
 
 function wereOneList(subject: PageSubject, last: Block | undefined, next: Block | undefined): boolean {

@@ -102,24 +102,33 @@ function misreadRows({ site, url, page }: PageSubject): Fault[] {
 
 function isMadeOf({ cells }: ShownRow, { cells: written, columns }: BadRow): boolean {
   const words = written.map(wordsShownBy);
-  const [kept, lost] = [words.slice(0, columns), words.slice(columns)];
+  const kept = words.slice(0, columns);
+  const lost = words.slice(columns).join('').trim();
   return (
     cells.length === columns &&
     kept.join('').trim() !== '' &&
     kept.every((cell, index) => showsAll(cells[index] ?? '', cell)) &&
-    (lost.length === 0
-      ? cells.slice(kept.length).join('').trim() === ''
-      : !showsAll(cells.at(-1) ?? '', words.slice(columns - 1).join('')))
+    cells.slice(kept.length).join('').trim() === '' &&
+    (lost === '' || !showsAll(cells.at(-1) ?? '', `${kept.at(-1)} ${lost}`))
   );
 }
 
-function adviceFor({ kind, cells, columns }: BadRow): string {
+function adviceFor({ kind, text, cells, columns }: BadRow): string {
   if (kind === 'wrapped')
     return 'This line belongs to the table row above, but shows as a row of its own. Join the two lines, with <br> where the cell needs a line break.';
   if (kind === 'stray')
     return 'This line shows as a row of the table above. Put a blank line before it, or join it to the cell that it belongs to.';
   if (kind === 'narrow')
     return `Most rows of this table have more cells than its header's ${columns}, so their ends are not shown. Add the missing columns to the header and to the | --- | row.`;
+  if (columns > 1 && cells.length > 2 * columns && cells[columns]?.trim() === '')
+    return 'This line holds two rows, and the second is not shown. Start it on a line of its own.';
+  if (
+    cells.length === columns + 1 &&
+    text.startsWith('|') &&
+    !text.endsWith('|') &&
+    /^ /.test(cells.at(-1) ?? '')
+  )
+    return "The text after this row's last | is not shown. Move it into a cell or below the table, or write \\| if that | is part of the text.";
   return `This row has ${count(cells.length, 'cell')} and the header has ${columns}, so its end is not shown. Remove the extra |, or write \\| where it is part of the text, even in backticks.`;
 }
 

@@ -1,6 +1,6 @@
 import { LIMITS } from '../input/limits.ts';
 import { detached } from '../text/plain.ts';
-import { shortcodeOutput } from './causes/shortcode-output.ts';
+import { renderedTwice, shortcodeOutput } from './causes/shortcode-output.ts';
 import type { Fault, Rule } from './engine/rule.ts';
 import type { PageSubject } from './engine/subjects.ts';
 import { anyOf, proseSearch, type Pattern } from './prose/patterns.ts';
@@ -25,7 +25,8 @@ const PATTERNS: readonly Pattern[] = [
   {
     // Hugo's typographer makes a dash of the two hyphens.
     hint: /(?:--|–)>|<!/,
-    pattern: /(?<=^|[\s.!?])(?:--|–)>(?=[ \t]*(?![^\n]))|<!(?:--|–)/gmu,
+    pattern:
+      /(?<![^\s\p{L}.!?])(?:--|–)>(?=\s{0,9}(?![^])|(?<=(?:^|[.!?]) {0,9}.{2,3})[ \t]{0,9}$)|<!(?:--|–)/gmu,
     unless: /\bcomments?\b/i,
     oncePerBlock: true,
     marks: ['-->', '<!--'],
@@ -83,10 +84,9 @@ function searchCode(subject: PageSubject): Fault[] {
     if (language === '' && /^\s*<\/?[a-z][a-z\d]*[\s>]/.test(text)) {
       const needsCause = !TEMPLATE_GAPS.test(text) && !GENERATED_HTML.test(text);
       const span = { block, start: text.indexOf('<'), end: text.length };
-      return textFault(subject, INDENTED_OUTPUT, span, {
-        needsCause,
-        marks: ['{{', detached(text.slice(span.start, span.start + 2))],
-      });
+      const marks = ['{{', detached(text.slice(span.start, span.start + 2))];
+      const fault = textFault(subject, INDENTED_OUTPUT, span, { needsCause, marks });
+      return needsCause ? fault : { ...fault, ...renderedTwice(subject) };
     }
     if (MARKUP_LANGUAGE.test(language ?? '') || OTHER_MARKUP.test(text)) return [];
     const samples = language === undefined ? code : [[0, text.length] as const];

@@ -6,7 +6,7 @@ import { markdownOf, type MarkdownFile } from './source/markdown-file.ts';
 import { shortcodeTemplate } from './source/shortcode-template.ts';
 import { wordsIn, wordsShownBy } from './source/shown-words.ts';
 import { sourceFault } from './source/source-fault.ts';
-import { htmlIn, type WrittenHtml } from './source/written-html.ts';
+import { greedyCommentsIn, htmlIn, type WrittenHtml } from './source/written-html.ts';
 
 const ELEMENTS = new Set(
   `a abbr acronym address area article aside audio b base bdi bdo big blockquote body br button canvas caption center
@@ -18,6 +18,9 @@ const ELEMENTS = new Set(
 );
 /** These tags hold no words, so with the tag all is gone. */
 const EMBEDS = /^(?:img|video|audio|iframe|object|embed|svg)$/;
+/** Writers also give their placeholders these names. */
+const ALSO_WORDS =
+  /^(?:address|code|data|label|object|option|output|section|source|table|template|time|title)$/;
 const SETTING = 'set markup.goldmark.renderer.unsafe';
 /** How many words tell that a passage is on the page. */
 const TELLING_WORDS = 6;
@@ -40,7 +43,9 @@ function omissions(subject: PageSubject): Fault[] {
   }
   const shown = new ShownText(page);
   return markdownOf(site, url)
+    .filter((source, index) => index === 0 || shown.hasPartOf(source))
     .flatMap((source) => [
+      ...(drops ? lostWithComments(source, shown) : []),
       ...htmlIn(source).flatMap((html) => lostHtml(subject, source, html, shown, drops)),
       ...(drops && source.text.includes('{{%')
         ? source.calls.flatMap((call) => lostOutput(subject, source, call, shown))
@@ -67,66 +72,86 @@ class ShownText {
     const telling = end === 'start' ? words.slice(0, TELLING_WORDS) : words.slice(-TELLING_WORDS);
     return this.#words.includes(` ${telling.join(' ')} `);
   }
+
+  /** An include may be left out by a condition, or be one that the baseline does not have yet. */
+  hasPartOf({ markup }: MarkdownFile): boolean {
+    const paragraphs = markup.split(/\n\s*\n/).filter((text) => /^\s*[^\s<{]/.test(text));
+    return paragraphs.length === 0 || paragraphs.some((text) => this.has(text, 'start') !== false);
+  }
+}
+
+function lostWithComments(source: MarkdownFile, shown: ShownText): Fault[] {
+  return greedyCommentsIn(source)
+    .filter(
+      ({ offset, words }) => source.pairsAround(offset).length === 0 && shown.has(words, 'start') === false,
+    )
+    .map(({ offset, text, isClosed }) => {
+      const message = isClosed
+        ? 'Hugo dropped the text after this comment along with it. Start that text on a new line.'
+        : 'This comment is not closed, so Hugo dropped all the text after it. End it with -->.';
+      return sourceFault(source, offset, text, message);
+    });
 }
 
 function lostHtml(
-  { site, page }: PageSubject,
+  subject: PageSubject,
   source: MarkdownFile,
   html: WrittenHtml,
   shown: ShownText,
   drops: boolean,
 ): Fault[] {
-  const { name, text, offset, isBlock, lead } = html;
-  const around = source.pairsAround(offset);
-  const isPlaceholder = !ELEMENTS.has(name)
-    ? !/=/.test(text) && !source.markup.toLowerCase().includes(`</${name}`)
-    : isWordInBrackets(html, source);
-  if (!drops && !(isPlaceholder && page.elements.has(name))) return [];
-  // A shortcode may leave its text out, or print its HTML untouched.
-  const isUnsure =
-    around.length > 0 &&
-    shown.has(isBlock ? textBefore(source, around[0]?.opening, offset) : lead, 'end') !== true;
-  const isRaw = around.some(
-    ({ opening }) => !opening.isMarkdown && !shortcodeTemplate(site, opening.name)?.rendersMarkdown,
-  );
-  const tag = /^[^>]*>?/.exec(text.slice(text.search(/<[a-z]/i)))?.[0] ?? '';
-  if (page.blocks.some((block) => block.text.includes(tag)) && around.length > 0) return [];
-  if (isPlaceholder) {
-    const message = `${tag} is read as an HTML tag, so readers do not see it. Put it in backticks, or write \\${tag}.`;
-    return isUnsure && !page.elements.has(name) ? [] : [sourceFault(source, offset, tag, message)];
-  }
-  if (
-    isRaw ||
-    (isUnsure &&
-      !(
-        page.hasOmission &&
-        isBlock &&
-        around.every(({ opening }) => shortcodeTemplate(site, opening.name)?.rendersMarkdown)
-      ))
-  )
-    return [];
+  const { page } = subject;
+  const { name, text, offset } = html;
+  const tag = /<[a-z][^>]*>?/i.exec(text)?.[0] ?? '';
+  const isInShortcode = source.pairsAround(offset).length > 0;
+  // The shortcode may show its text as code.
+  if (isInShortcode && page.blocks.some((block) => block.text.includes(tag))) return [];
+  if (!isPlaceholder(html, source)) return drops ? droppedElement(subject, source, html, tag, shown) : [];
+
+  const isLost = page.elements.has(name) || (drops && isInShownText(source, html, shown));
+  // Writers put a made-up tag in an address to keep it from becoming a link.
+  if (!isLost || source.text.startsWith('://', offset + tag.length)) return [];
+  const message = `${tag} is read as an HTML tag, so readers do not see it. Put it in backticks, or write \\${tag}.`;
+  return [sourceFault(source, offset, tag, message)];
+}
+
+function droppedElement(
+  { site, page }: PageSubject,
+  source: MarkdownFile,
+  html: WrittenHtml,
+  tag: string,
+  shown: ShownText,
+): Fault[] {
+  const { name, text, offset, isBlock } = html;
+  const around = source.pairsAround(offset).map(({ opening }) => opening);
+  const renders = (call: ShortcodeCall): boolean =>
+    shortcodeTemplate(site, call.name)?.rendersMarkdown ?? false;
+  const isPassedThrough = around.some((call) => !call.isMarkdown && !renders(call));
+  const isRead = isInShownText(source, html, shown) || (page.hasOmission && isBlock && around.every(renders));
+  if (isPassedThrough || !isRead) return [];
 
   const hasLostWords = isBlock && !/^(?:script|style)$/.test(name) && shown.has(text, 'start') === false;
   if (!page.hasOmission && !hasLostWords && page.elements.has(name) && !lacksImage(page, text)) return [];
-  const isGone = hasLostWords || EMBEDS.test(name);
   const message = `Hugo dropped this <${name}>${hasLostWords ? ' and its text' : ' tag'} from the page. Write it as Markdown or with a shortcode, or ${SETTING}.`;
-  return [
-    {
-      ...sourceFault(source, offset, isBlock ? text : tag, message),
-      ...(!isGone && { severity: 'warning' as const }),
-    },
-  ];
+  const fault = sourceFault(source, offset, isBlock ? text : tag, message);
+  return [hasLostWords || EMBEDS.test(name) ? fault : { ...fault, severity: 'warning' }];
 }
 
-/** `<label>`, `<table>` and `<time>` are also what writers call their placeholders. */
-function isWordInBrackets({ name, text, isBlock }: WrittenHtml, source: MarkdownFile): boolean {
-  const isPaired =
-    /^(?:address|code|data|label|object|option|output|section|source|table|template|time|title)$/.test(name);
-  return isPaired && !isBlock && !text.includes('=') && !source.markup.toLowerCase().includes(`</${name}`);
+/** A shortcode may leave its text out, so there the page has to show the words that lead up to the HTML. */
+function isInShownText(
+  source: MarkdownFile,
+  { offset, isBlock, lead }: WrittenHtml,
+  shown: ShownText,
+): boolean {
+  const [pair] = source.pairsAround(offset);
+  if (pair === undefined) return true;
+  return shown.has(isBlock ? source.markup.slice(pair.opening.end, offset) : lead, 'end') === true;
 }
 
-function textBefore(source: MarkdownFile, opening: ShortcodeCall | undefined, offset: number): string {
-  return source.markup.slice(opening?.end, offset);
+/** A word in angle brackets, which has neither attributes nor an end tag. */
+function isPlaceholder({ name, text, isBlock }: WrittenHtml, source: MarkdownFile): boolean {
+  const isWord = !ELEMENTS.has(name) || (!isBlock && ALSO_WORDS.test(name));
+  return isWord && !text.includes('=') && !source.markup.toLowerCase().includes(`</${name}`);
 }
 
 function lacksImage({ references }: RenderedPage, html: string): boolean {
@@ -154,23 +179,14 @@ function lostOutput(
   if (!page.hasOmission && !hasLostWords && page.elements.has(tag[1])) return [];
 
   const severity = hasLostWords ? 'blocking' : 'warning';
+  const written = source.text.slice(call.start, pair?.closing.end ?? call.end);
   if (template.rendersMarkdown || !template.inner) {
     const message = `Hugo dropped the HTML that "${call.name}" prints (${template.source.path}), because it is called with {{% %}}. Call it with {{< >}}.`;
-    return [
-      { ...sourceFault(source, call.start, source.text.slice(call.start, call.end), message), severity },
-    ];
+    return [{ ...sourceFault(source, call.start, written, message), severity }];
   }
   const message = `Hugo drops the HTML that the "${call.name}" shortcode prints${hasLostWords ? ', and the text inside it' : ''}. Write .Inner | .Page.RenderString in this template and call it with {{< >}}, or ${SETTING}.`;
+  // The finding is in the template, but it is the call that makes it new or old.
+  const { evidence } = sourceFault(source, call.start, written, message);
   const fault = sourceFault(template.source, tag.index, template.source.lineAt(tag.index).text, message);
-  return [
-    {
-      ...fault,
-      severity,
-      evidence: {
-        kind: 'source',
-        file: source.path,
-        written: source.text.slice(call.start, pair?.closing.end ?? call.end),
-      },
-    },
-  ];
+  return [{ ...fault, severity, evidence }];
 }

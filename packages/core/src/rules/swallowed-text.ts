@@ -4,12 +4,15 @@ import { faultyFence } from './causes/faulty-fence.ts';
 import type { Fault, Rule } from './engine/rule.ts';
 import type { PageSubject } from './engine/subjects.ts';
 import { textFault, type FaultKind } from './prose/text-fault.ts';
+import { markdownOf } from './source/markdown-file.ts';
+import { openFencesIn } from './source/open-fences.ts';
 import { wordsIn } from './source/shown-words.ts';
 
 const MESSAGE =
   'Text shows inside a code block. Check that the fence above it is closed, and that the text is not indented too far.';
 const STRAY_FENCE: FaultKind = { symptom: 'fence', message: MESSAGE };
 const MARKDOWN_IN_CODE: FaultKind = { symptom: 'prose', message: MESSAGE, needsCause: true };
+const SENTENCE_IN_CODE: FaultKind = { symptom: 'sentence', message: MESSAGE, needsCause: true };
 const FORMER_PROSE: FaultKind = { symptom: 'former', message: MESSAGE, needsCause: true };
 const COMMENT_IN_CODE: FaultKind = {
   symptom: 'comment',
@@ -20,7 +23,7 @@ const COMMENT_IN_CODE: FaultKind = {
 };
 
 /** Only for speed: a code block with none of these has nothing that the patterns below match. */
-const HINT = /``|~~~|\]\(|\*\*|\[!|<!--|`[ .,]/;
+const HINT = /``|~~~|\]\(|\*\*|\[!|<!--|`[ .,]|-- ?\|/;
 const FENCE =
   /^[ \t>]{0,40}(?:`{3,9}|~~~)(?: ?(?<info>[a-z{][^`\n]{0,200}))?[ \t]*$|^[ \t]{0,40}``[ \t]*$|(?<=[^\s`])```(?=\n\s*\S)/gim;
 /** Markdown, on a line that is no comment of the code's own language. */
@@ -28,8 +31,12 @@ const MARKDOWN = [
   /(?<=^|[ (!*_])\[[^[\]\n]{2,200}\]\((?:https?:|[./#]|[\w-]{1,80}[/.])[^\s()]{0,300}\)/m,
   /(?<=^|[ (])\*\*\p{L}[^*\n]{1,200}(?<! )\*\*(?![\w/])/mu,
   /(?<=^[ \t]{0,40}> ?)\[![a-z]{3,9}\]/im,
+  /(?<=^\s{0,40})\| [^|\n]{1,80}\|.{1,300}\n[ \t]{0,40}\|[ :]{0,2}--[-:| ]{1,300}\n/,
   /(?<=^[ \t]{0,40}(?:[-*] |\d{1,2}\. )?)\p{Lu}\p{Ll}{1,20}(?: \p{Ll}{1,20}){1,20} `[^`\n]{1,80}`[ .,]/mu,
 ];
+/** After a blank line, a heading or the start of a sentence. Output has these too, so only an open fence proves them. */
+const PARAGRAPH =
+  /(?<=(?:^|\n)[ \t]{0,40}\n[ \t]{0,40}|^\n)(?:#{2,6} \p{L}|\p{Lu}\p{Ll}{0,20},? \p{L}|\p{Lu}\p{Ll}{1,20}\.\s|\p{Lo}{2}|[-*] \p{Lu}|\d\. \p{Lu})/u;
 const CODE_COMMENT = /^\s*(?:#(?!#+ )|\/\/|\/?\*(?![* ]\w)|--|;)|\s(?:#|\/\/) /;
 const HTML_COMMENT = /(?<=^[ \t]{0,40})<!--[^\n]{1,200}-->[ \t]*$/m;
 /** These may show Markdown on purpose. */
@@ -54,9 +61,13 @@ export const swallowedText: Rule = {
 function swallowed(subject: PageSubject): Fault[] {
   const lost = lostProse(subject);
   return subject.page.blocks.flatMap((code, block) => {
-    if (code.language === undefined || (lost.length === 0 && !HINT.test(code.text))) return [];
+    if (code.language === undefined) return [];
+    const hasMarks = HINT.test(code.text);
     const symptom =
-      strayFence(code) ?? formerProse(code, lost, subject) ?? markdownIn(code) ?? commentIn(code);
+      (hasMarks ? strayFence(code) : undefined) ??
+      formerProse(code, lost, subject) ??
+      (hasMarks ? (markdownIn(code) ?? commentIn(code)) : undefined) ??
+      paragraphIn(code, subject);
     if (symptom === undefined) return [];
     const { kind, start, end } = symptom;
     return textFault(subject, kind, { block, start, end }, { swallowed: detached(code.text) });
@@ -86,6 +97,13 @@ function markdownIn({ text, language = '' }: Block): Symptom | undefined {
   return first && { kind: MARKDOWN_IN_CODE, start: first.index, end: first.index + first[0].length };
 }
 
+function paragraphIn({ text }: Block, { site, url }: PageSubject): Symptom | undefined {
+  const start = /\n[ \t]*\n|^\n/.test(text) ? text.search(PARAGRAPH) : -1;
+  return start !== -1 && markdownOf(site, url).some((source) => openFencesIn(source).size > 0)
+    ? { kind: SENTENCE_IN_CODE, start, end: text.length }
+    : undefined;
+}
+
 function commentIn({ text, language = '' }: Block): Symptom | undefined {
   const comment = HTML_COMMENT.exec(text);
   if (
@@ -102,7 +120,7 @@ function commentIn({ text, language = '' }: Block): Symptom | undefined {
   };
 }
 
-/** The sentences and headings that the page had before the change, and no longer has as prose. */
+/** The sentences, headings and list items that the page had before the change, and no longer has as prose. */
 function lostProse({ page, before }: PageSubject): Block[] {
   if (before === undefined) return [];
   const kept = new Set(page.blocks.map(({ text, language }) => (language === undefined ? text : '')));
@@ -111,7 +129,7 @@ function lostProse({ page, before }: PageSubject): Block[] {
       language === undefined &&
       !kept.has(text) &&
       code[0]?.[1] !== text.length &&
-      (/^h\d$/.test(tag) || /^\s*\P{Ll}.*[.:!?。：]\s*$/su.test(text)),
+      (/^(?:h\d|li)$/.test(tag) || /^\s*\P{Ll}.*[.:!?。：]\s*$/su.test(text)),
   );
 }
 
@@ -124,8 +142,11 @@ function formerProse({ text }: Block, lost: readonly Block[], { before }: PageSu
   for (const { index, 0: line } of text.matchAll(/[\p{L}\p{N}].*/gu)) {
     const words = wordsIn(line);
     const lead = text.slice(text.lastIndexOf('\n', index) + 1, index);
-    if (!CODE_COMMENT.test(lead) && starts.some((start) => start !== '' && words.startsWith(` ${start} `)))
-      return { kind: FORMER_PROSE, start: index, end: index + line.length };
+    const old = lost[starts.findIndex((start) => start !== '' && words.startsWith(` ${start} `))];
+    if (old === undefined || CODE_COMMENT.test(lead)) continue;
+    // Writers also move a list of values into a code block on purpose.
+    const kind = old.tag === 'li' ? MARKDOWN_IN_CODE : FORMER_PROSE;
+    return { kind, start: index, end: index + line.length };
   }
   return undefined;
 }

@@ -20,6 +20,6 @@ export function explained(site: Site, finding: RawFinding, passage: Passage, off
     file: file.path,
     line: file.lineAt(spot).number,
     spot,
-    evidence: { ...evidence, needsCause: false },
+    evidence: { ...evidence, needsCause: cause.isDismissed ?? false },
   };
 }

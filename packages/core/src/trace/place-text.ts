@@ -9,53 +9,103 @@ const SCORING_WINDOW = { page: 40, source: 120 };
 /** Past these, comparing takes too long to be worth a line number. */
 const MAX = { marks: 20_000, candidates: 200 };
 /** A place is the fault's when this share of its block's words is there, or else this many words on one side. */
-const ENOUGH = { share: 0.6, words: 8 };
+const ENOUGH = { share: 0.6, words: 8, nearby: 0.4 };
 /** A smaller lead over a candidate on another line would be a guess. */
 const MIN_LEAD = 0.1;
-/** Tells the pipe that starts a row from the one that ends the row above, which have the same words around them. */
-const SAME_LINE_START = 0.5;
+/** Tells apart places with the same words around them, such as the pipes that end one row and start the next. */
+const CLUE = 0.5;
+const END_TAG = /^\{\{[<%] ?\//;
 
 const MAX_PARAGRAPH_LENGTH = 1000;
-/** In characters beside the fault, and the fewest words in all. */
-const VERBATIM = { context: 20, words: 3 };
+/** In characters beside the fault, the fewest words in all, and the characters of its start. */
+const VERBATIM = { context: 20, words: 3, start: 3 };
 
 type Spot = Place & { offset: number };
+type ScoredSpot = Spot & { score: number };
 type Agreement = Record<keyof Sides, number>;
 
 /** Of all the places where the source has the fault's mark, the one that has the page's words around it. */
 export function placeText(evidence: TextEvidence, passages: readonly Passage[]): Place | undefined {
-  const { marks, before, after, above, below } = evidence;
+  const { before, after, above, below } = evidence;
   const inBlock = sidesOf(before, after);
   const onPage = sidesOf(`${above} ${before}`, `${after} ${below}`);
-  const marked = passages.flatMap((passage) =>
-    marks.flatMap((mark) => offsetsOf(passage.text, mark, MAX.marks).map((offset) => ({ passage, offset }))),
-  );
-  const candidates = marked.length < MAX.marks ? marked.filter((spot) => fits(inBlock, spot)) : [];
+  const candidates = likeliest(spotsOf(evidence, passages), inBlock);
   if (candidates.length > MAX.candidates) return fileOf(candidates);
-
-  const [best, ...others] = candidates
-    .flatMap((spot) => {
+  return winnerOf(
+    candidates.flatMap((spot) => {
       const source = sidesAt(spot, SCORING_WINDOW.source);
       const wide = agreement(spot.passage.holdsValues ? inBlock : onPage, source);
-      if (!isConvincing(inBlock, source, wide, spot)) return [];
-      const bonus = startsLine(spot) === evidence.startsLine ? SAME_LINE_START : 0;
-      return { ...spot, score: wide.before + wide.after + bonus };
-    })
-    .sort((a, b) => b.score - a.score);
+      const isAfterRightText =
+        (inBlock.before.length === 0 || evidence.isInCodeBlock) &&
+        hasMost(wide.before, onPage.before) &&
+        hasMost(wide.after, inBlock.after);
+      if (!isAfterRightText && !isConvincing(inBlock, source, wide, spot)) return [];
+      const clues = [
+        startsLine(spot) === evidence.startsLine,
+        spot.passage.text.startsWith(after.slice(0, VERBATIM.start), spot.offset),
+      ];
+      return { ...spot, score: wide.before + wide.after + clues.filter(Boolean).length * CLUE };
+    }),
+  );
+}
+
+/** A block that a shortcode prints has none of its words in the source. The call is known by the words above it. */
+export function placeCall(evidence: TextEvidence, passages: readonly Passage[]): Place | undefined {
+  if (evidence.before !== '' || !evidence.marks.includes('{{')) return undefined;
+  const above = sidesOf(evidence.above, '');
+  return winnerOf(
+    spotsOf({ ...evidence, marks: ['{{'] }, passages)
+      .slice(0, MAX.candidates)
+      .map((spot) => ({ ...spot, score: agreement(above, sidesAt(spot, SCORING_WINDOW.source)).before }))
+      .filter(({ score }) => hasMost(score, above.before)),
+  );
+}
+
+/** A shortcode's end tag prints nothing. */
+function spotsOf({ marks, fault }: TextEvidence, passages: readonly Passage[]): Spot[] {
+  const spots = passages.flatMap((passage) =>
+    marks.flatMap((mark) => offsetsOf(passage.text, mark, MAX.marks).map((offset) => ({ passage, offset }))),
+  );
+  const isEndTag = ({ passage, offset }: Spot): boolean =>
+    !fault.startsWith('{') && END_TAG.test(passage.text.slice(offset, offset + 6));
+  return spots.length < MAX.marks ? spots.filter((spot) => !isEndTag(spot)) : [];
+}
+
+/** The spots that have the fault's own words, or a shortcode in their place. Of too many, those that have the most. */
+function likeliest(spots: readonly Spot[], inBlock: Sides): Spot[] {
+  const near = {
+    before: inBlock.before.slice(0, PREFILTER_WINDOW.page),
+    after: inBlock.after.slice(0, PREFILTER_WINDOW.page),
+  };
+  const fitting = spots.flatMap((spot) => {
+    const source = sidesAt(spot, PREFILTER_WINDOW.source);
+    const agrees = (side: keyof Sides): boolean =>
+      alignmentScore(near[side], source[side]) >= near[side].length * PREFILTER_WINDOW.share;
+    const fits =
+      near.after.length === 0
+        ? agrees('before')
+        : agrees('after') || (isShortcode(spot) && near.before.length > 0 && agrees('before'));
+    if (!fits) return [];
+    const { before, after } = agreement(near, source);
+    return { ...spot, score: before + after };
+  });
+  const best = Math.max(...fitting.map(({ score }) => score));
+  return fitting.length > MAX.candidates ? fitting.filter(({ score }) => score > best - 1) : fitting;
+}
+
+function isShortcode({ passage, offset }: Spot): boolean {
+  return passage.text.slice(offset, offset + 6).includes('{{');
+}
+
+function hasMost(score: number, words: readonly string[]): boolean {
+  return score >= Math.min(words.length, ENOUGH.words) * ENOUGH.nearby;
+}
+
+function winnerOf(spots: readonly ScoredSpot[]): Place | undefined {
+  const [best, ...others] = spots.toSorted((a, b) => b.score - a.score);
   if (best === undefined) return undefined;
   const rivals = others.filter((other) => best.score - other.score < MIN_LEAD && !isSameLine(best, other));
   return rivals.length === 0 ? best : fileOf([best, ...rivals]);
-}
-
-/** The fault's own words have to be there. Only a shortcode can stand in for them. */
-function fits({ before, after }: Sides, spot: Spot): boolean {
-  const source = sidesAt(spot, PREFILTER_WINDOW.source);
-  const agrees = (page: string[], written: string[]): boolean =>
-    alignmentScore(page.slice(0, PREFILTER_WINDOW.page), written) >=
-    Math.min(page.length, PREFILTER_WINDOW.page) * PREFILTER_WINDOW.share;
-  if (after.length === 0) return agrees(before, source.before);
-  const isShortcode = spot.passage.text.slice(spot.offset, spot.offset + 6).includes('{{');
-  return agrees(after, source.after) || (isShortcode && before.length > 0 && agrees(before, source.before));
 }
 
 /** The same phrase can stand in another paragraph, so the words that lead up to the fault must be in the spot's own. */
@@ -71,7 +121,8 @@ function isConvincing(inBlock: Sides, source: Sides, wide: Agreement, spot: Spot
   });
   const before = Math.min(inBlock.before.length, SCORING_WINDOW.page);
   const after = Math.min(inBlock.after.length, SCORING_WINDOW.page);
-  if (wide.before >= ENOUGH.words && close.before >= before * ENOUGH.share) return true;
+  const hasLead = wide.before >= ENOUGH.words || (isShortcode(spot) && before > 0);
+  if (hasLead && close.before >= before * ENOUGH.share) return true;
   return close.before + close.after >= Math.max(1, before + after) * ENOUGH.share;
 }
 
@@ -92,9 +143,11 @@ function sidesAt({ passage, offset }: Spot, words: number): Sides {
   return sidesIn(passage)(offset, words);
 }
 
-/** Indentation and the marks of a quotation do not show on the page. */
+/** Indentation and the marks of a quotation, list item or heading do not show on the page. */
 function startsLine({ passage: { text }, offset }: Spot): boolean {
-  return !/[^\s>]/.test(text.slice(text.lastIndexOf('\n', offset) + 1, offset));
+  return /^[\s>]*(?:(?:[-*+]|\d{1,9}[.)]|#{1,6}) +)?$/.test(
+    text.slice(text.lastIndexOf('\n', offset) + 1, offset),
+  );
 }
 
 function isSameLine({ passage, offset }: Spot, other: Spot): boolean {
@@ -111,11 +164,20 @@ function fileOf([first, ...rest]: readonly Spot[]): Place | undefined {
  * A template or a data file has a fault's text without the page's words around it. It counts when it is long enough
  * to be no accident, and is written once.
  */
-export function placeVerbatim({ before, fault, after }: TextEvidence, passages: readonly Passage[]): Place | undefined {
+export function placeVerbatim(
+  { before, fault, after }: TextEvidence,
+  passages: readonly Passage[],
+): Place | undefined {
   const lead = before.slice(-VERBATIM.context);
-  for (const [text, shift] of [[lead + fault, lead.length], [after.slice(0, fault.length + VERBATIM.context), 0], [fault, 0]] as const) {
+  for (const [text, shift] of [
+    [lead + fault, lead.length],
+    [after.slice(0, fault.length + VERBATIM.context), 0],
+    [fault, 0],
+  ] as const) {
     if (wordsOf(text).length < VERBATIM.words) continue;
-    const spots = passages.flatMap((passage) => offsetsOf(passage.text, text, 2).map((at) => ({ passage, offset: at + shift })));
+    const spots = passages.flatMap((passage) =>
+      offsetsOf(passage.text, text, 2).map((at) => ({ passage, offset: at + shift })),
+    );
     if (spots.length === 1) return spots[0];
   }
   return undefined;

@@ -8,7 +8,7 @@ import { urlKey } from '../text/urls.ts';
 import { explained } from './explain.ts';
 import { Passages } from './passages.ts';
 import { likeliestPlace, linkPlacer, type LinkPlacer } from './place-link.ts';
-import { placeText, placeVerbatim } from './place-text.ts';
+import { placeCall, placeText, placeVerbatim } from './place-text.ts';
 import { placeTitle } from './place-title.ts';
 import type { Passage, Place } from './place.ts';
 
@@ -113,6 +113,7 @@ class Tracer {
     ]);
     return (
       placeText(evidence, [...written]) ??
+      placeCall(evidence, [...written]) ??
       placeText(evidence, this.#templatesFor(url)) ??
       placeVerbatim(evidence, this.#templatesFor(url)) ??
       placeVerbatim(evidence, this.#passages.siteWide())

@@ -17,4 +17,8 @@ export interface Cause {
   message?: string;
   source?: MarkdownFile;
   offset?: number;
+  isDismissed?: boolean;
 }
+
+/** The source shows that the text is meant, or that another rule has the same cause. */
+export const NO_FAULT: Cause = { isDismissed: true };

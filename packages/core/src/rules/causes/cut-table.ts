@@ -80,10 +80,12 @@ function interruption(site: Site, source: MarkdownFile, row: Line): Cause {
         'A blank line cuts the table in two, so this row and those after it show as text. Remove the blank line above it.',
     };
   const [cause] = between.length === 0 ? calls.flatMap((call) => lineBreakFrom(site, call) ?? []) : [];
+  const open = above.findLast(({ text }) => /^[\s>]*\|/.test(text));
   return (
     cause ?? {
       message:
-        'A cell above runs over several lines, which ends the table, so the rows from here on show as text. Keep each row on one line, with <br> for line breaks.',
+        'A cell runs over several lines, which ends the table, so the rows below it show as text. Keep each row on one line, with <br> for line breaks.',
+      offset: open?.text.trimEnd().endsWith('|') === false ? open.start : undefined,
     }
   );
 }

@@ -1,9 +1,25 @@
 import { graphOf } from '../../references/graph.ts';
-import { indentOf } from '../source/markdown-file.ts';
+import type { Fault } from '../engine/rule.ts';
+import type { PageSubject } from '../engine/subjects.ts';
+import { indentOf, markdownOf } from '../source/markdown-file.ts';
 import { shortcodeTemplate } from '../source/shortcode-template.ts';
 import type { Cause, PlacedFault } from './cause.ts';
 
 const INDENTED_TAG = /^(?: {4}| {0,3}\t)[ \t]*<\/?[a-z]/m;
+const RENDERS_HTML =
+  /\.(?:Summary|Content) *\| *\S{0,20}(?:RenderString|markdownify)|(?:RenderString|markdownify) \S{0,20}\.(?:Summary|Content)\b/;
+
+/** A shortcode of the page that reads another page's HTML as Markdown. What shows then is in none of this page's files. */
+export function renderedTwice({ site, url }: PageSubject): Partial<Fault> {
+  for (const name of new Set(markdownOf(site, url).flatMap(({ calls }) => calls.map((call) => call.name)))) {
+    const source = shortcodeTemplate(site, name)?.source;
+    const spot = source?.text.search(RENDERS_HTML) ?? -1;
+    if (source === undefined || spot === -1) continue;
+    const message = `The "${name}" shortcode renders another page's HTML as Markdown, so the indented parts show as a code block. Print that HTML as it is.`;
+    return { message, file: source.path, line: source.lineAt(spot).number, spot };
+  }
+  return {};
+}
 
 /** Why HTML shows inside code, for the symptoms of `escaped-html` that are found there. */
 export function shortcodeOutput(fault: PlacedFault): Cause | undefined {

@@ -1,20 +1,29 @@
 import { escapeRegExp } from '../../text/plain.ts';
 import { isBlank, type Line, type MarkdownFile } from '../source/markdown-file.ts';
-import type { Cause, PlacedFault } from './cause.ts';
+import { badRowsIn, cellsOf } from '../source/table-rows.ts';
+import { NO_FAULT, type Cause, type PlacedFault } from './cause.ts';
 
 const STARTS_BLOCK = /^[\s>]*(?:[-*+] |\d{1,9}[.)] |#{1,6} |\|)/;
 
 /** One backtick too few pairs all the later ones wrongly, so the one that shows is the paragraph's last. */
 export function unpairedBacktick({ source, offset }: PlacedFault): Cause | undefined {
-  const line = blockAround(source, offset).find(
-    ({ text }) => (text.match(/(?<!\\)`/g)?.length ?? 0) % 2 === 1,
-  );
+  const shown = source.lineAt(offset);
+  if (/^[\s>]*\|/.test(shown.text) && !isUnpaired(shown.text) && cellsOf(shown.text).some(isUnpaired)) {
+    const isBrokenTable = badRowsIn(source).some((row) => source.lineAt(row.offset) === shown);
+    const message = 'A | between these backticks starts another cell. Write \\| in its place.';
+    return isBrokenTable ? NO_FAULT : { message, offset: shown.start };
+  }
+  const line = blockAround(source, offset).find(({ text }) => isUnpaired(text));
   return (
     line && {
       message: 'A backtick on this line has no partner. Add the missing one, or remove it.',
       offset: line.start,
     }
   );
+}
+
+function isUnpaired(text: string): boolean {
+  return (text.match(/(?<!\\)`/g)?.length ?? 0) % 2 === 1;
 }
 
 /** Hugo renders what is between a shortcode's tags apart from the rest, so marks on both sides of a tag do not pair. */

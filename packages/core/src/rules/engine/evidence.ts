@@ -21,6 +21,7 @@ export interface TextEvidence {
   before: string;
   after: string;
   startsLine: boolean;
+  isInCodeBlock: boolean;
   /** The text of the blocks on either side. */
   above: string;
   below: string;
@@ -39,8 +40,9 @@ export interface TextEvidence {
 /** Something that the source has and the page lacks. */
 export interface SourceEvidence {
   kind: 'source';
-  /** What a writer wrote, as that file has it. */
   file: string;
+  line: number;
+  /** What a writer wrote from that line on, as the file has it. */
   written: string;
 }
 

@@ -2,6 +2,8 @@ import { enclosing, type Block } from '../../page/rendered-page.ts';
 import { anyOf, type Pattern } from './patterns.ts';
 
 const ADDRESS = String.raw`(?:https?:|mailto:|www\.|\.{0,2}/|#[\p{L}\d]|[\w-]{1,80}/)`;
+/** Unlike `and/or` or `#1`, these are nothing but an address. */
+const PLAIN_ADDRESS = String.raw`(?:https?:/|\.{0,2}/\p{L}|#\p{L})`;
 const CJK = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]`;
 const unicode = (source: string): RegExp => new RegExp(source, 'gmu');
 
@@ -9,13 +11,33 @@ const isHeading = ({ tag }: Block): boolean => /^h\d$/.test(tag);
 /** A cell cannot hold a list, so writers imitate one there, as they do with `<br>` anywhere. */
 const couldHoldList = (block: Block): boolean => !block.hasBreak && !enclosing(block, 'cell');
 
-const LINK = { symptom: 'link', hint: /\] ?\(/, marks: ['](', '] ('] };
+const LINK = { symptom: 'link', hint: /\]\(/, marks: [']('] };
 
 const LINKS: readonly Pattern[] = [
   {
-    ...LINK,
-    pattern: /(?<=[\p{L}\0]{2})\] \((?:https?:\/)?\/[^()\s]{1,300}\)/gu,
-    message: 'A link shows as text. Remove the space between ] and (.',
+    symptom: 'mistyped',
+    hint: /\]\s+\(/,
+    pattern: unicode(String.raw`(?<=[\p{L}\0]{2})\]\s{1,9}\(${PLAIN_ADDRESS}[^()\s]{0,300}\)`),
+    marks: [']'],
+    message: 'A link shows as text. Remove the space or line break between ] and (.',
+  },
+  {
+    symptom: 'mistyped',
+    hint: /\](?:\(\(|[)（{h])/,
+    pattern: unicode(
+      String.raw`(?<=[\p{L}\0)]{2})\](?:(?:\(\(|[)（{])${PLAIN_ADDRESS}|https?:/)[^()\s]{0,300}[)）}]`,
+    ),
+    marks: [']'],
+    message: 'A link shows as text. Write it as [text](address), with one ( right after the ].',
+  },
+  {
+    symptom: 'mistyped',
+    hint: /\S\((?:http|[./])/,
+    pattern: unicode(
+      String.raw`\[[\p{L}\0][^[\]()]{1,100}(?:\][^[\]()]{1,40})?(?<=[\p{L}\0])\(${PLAIN_ADDRESS}[^()\s]{0,300}\)(?![^[]{0,100}\])`,
+    ),
+    marks: ['['],
+    message: 'A link shows as text. Put the ] that ends its text right before the ( of its address.',
   },
   {
     ...LINK,
@@ -39,10 +61,11 @@ const LINKS: readonly Pattern[] = [
       'A link or image shows as text. Take spaces and line breaks out of its address, and check its brackets.',
   },
   {
-    symptom: 'swapped',
+    symptom: 'mistyped',
     hint: /\)\[/,
-    pattern: unicode(
-      String.raw`(?<![\p{L}\d_\0])\([^()\n]{2,200}\)\[(?:${ADDRESS}|[\w-]{1,80}\.md)[^[\]\s]{0,300}\]`,
+    pattern: anyOf(
+      unicode(String.raw`(?<![\w\0])\([^()]{2,200}\)\[(?:${ADDRESS}|[\w-]{1,80}\.md)[^[\]\s]{0,300}\]`),
+      unicode(String.raw`(?<![\w\0])\(${PLAIN_ADDRESS}[^()\s]{0,300}\)\[\p{L}[^[\]]{1,200}\]`),
     ),
     marks: ['('],
     message: "A link's brackets are swapped. Write it as [text](address).",
@@ -54,6 +77,16 @@ const LINKS: readonly Pattern[] = [
       /(?<![\p{L}\d\])\0])\[[\p{L}\0][^[\]]{3,100}\]\[(?:[a-zA-Z][\w .-]{2,60}|\d{1,2})?\](?![[(])|\[\^[1-9]\d?\]/gu,
     marks: ['['],
     message: 'A reference link or footnote shows as text. Add its definition, or correct its label.',
+  },
+  {
+    symptom: 'shortcut',
+    hint: / \[/,
+    pattern: /(?<=\p{L}{2} )\[\p{L}[\p{L} ]{2,40}\](?=[ .,]|$)/gmu,
+    onlyIfNew: true,
+    needsCause: true,
+    marks: ['['],
+    message:
+      'These brackets show as text. If they are a link, add its definition or correct its label. If not, write \\[ for the first.',
   },
 ];
 
@@ -92,6 +125,14 @@ const EMPHASIS: readonly Pattern[] = [
     marks: ['**'],
     message: 'Emphasis marks show as text. Add the ** that starts the bold text, or remove these.',
   },
+  {
+    symptom: 'emphasis',
+    hint: /_(?:[ .,]|$)/,
+    pattern: /(?<=\0)_(?=[ .,]|$)/gmu,
+    onlyIfNew: true,
+    marks: ['_'],
+    message: 'An underscore shows after this code. Add the _ that starts the emphasis, or remove this one.',
+  },
 ];
 
 const BLOCKS: readonly Pattern[] = [
@@ -105,17 +146,19 @@ const BLOCKS: readonly Pattern[] = [
       'A callout shows as text. Start it with "> [!NOTE]" after a blank line, level with the text around it, and check that the theme has callouts.',
   },
   {
-    symptom: 'attribute',
+    symptom: 'mistyped',
     hint: /\{/,
-    pattern:
-      /(?<=\S )\{ ?(?:[#.][a-z][^{}\n]{0,200}|[a-z][\w-]{0,40} ?[=:]? ?["“”][^{}\n]{0,200}|[a-z][\w-]{0,40}=[^{}\n]{0,200})\}?(?=\s{0,9}[#¶§]?\s{0,9}$)/gu,
+    pattern: anyOf(
+      /(?<=\S )\{ ?(?:\.[a-z]|[a-z][\w-]{0,40}(?:=| ?[=:]? ?["“”]))[^{}\n]{0,200}\}?(?=\s{0,9}[#¶§]?\s{0,9}$)/,
+      /(?<![$#{])\{ ?# ?\p{L}[^{}\n]{0,200}\}?/u,
+    ),
     within: isHeading,
     marks: ['{'],
     message:
       'A heading\'s attribute shows as text. Write it like {#id}, {.class} or {name="value"}, at the very end of the heading.',
   },
   {
-    symptom: 'attribute',
+    symptom: 'mistyped',
     hint: /\{#/,
     pattern: /\{#[a-z][\w-]{0,100}\}(?=\s{0,9}$)/gmu,
     marks: ['{#'],
@@ -130,11 +173,15 @@ const BLOCKS: readonly Pattern[] = [
     message: 'A heading shows as text. Start it with # on a line of its own, after a blank line.',
   },
   {
-    symptom: 'unspaced',
-    hint: /##/,
-    pattern: /(?<=^ {0,3})#{2,6}\u00a0?[\p{L}\0]/gmu,
+    symptom: 'mistyped',
+    hint: /(?:^|\n) {0,3}#/,
+    pattern: anyOf(
+      /(?<=^ {0,3})#{2,6}[\u00a0\u3000]?[\p{L}\d\0]/u,
+      // One # also starts a tag, a number or a directive, so it takes a title's shape.
+      /(?<![^])#[\u00a0\u3000]?\p{Lu}\p{Ll}{1,20} [\p{L} ]{2,60}(?![^])/u,
+    ),
     within: ({ tag }) => tag === 'p' || tag === 'li',
-    marks: ['##'],
+    marks: ['#'],
     message: 'A heading shows as text. Put an ordinary space after its # marks.',
   },
   {
@@ -154,8 +201,11 @@ const BLOCKS: readonly Pattern[] = [
 const BACKTICK: Pattern = {
   symptom: 'backtick',
   hint: /`/,
-  pattern:
-    /(?<![\p{L}\d`'"‘“\\])`(?=[\p{L}\d\0_/$.–-])(?![^`'’\s]{1,60}['’])|(?<=[\p{L}\d\0_/)])`(?![\p{L}\d`'"’”])/gu,
+  pattern: anyOf(
+    /(?<![\p{L}\d`'"‘“\\])``?(?=[\p{L}\d\0_/$.–-]|["“[{<@#]\p{L})(?![^`'’\s]{1,60}['’])/u,
+    /(?<=[\p{L}\d\0_/)]|[\p{L}\d]["”\]}>])``?(?![\p{L}\d`'"’”])/u,
+    /(?<=\n)`$|^`(?=\n)/,
+  ),
   unless: /back[ -]?(?:tick|quote)|grave/i,
   oncePerBlock: true,
   marks: ['`'],

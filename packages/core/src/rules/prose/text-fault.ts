@@ -26,7 +26,7 @@ export function textFault(
   const { block, start, end } = span;
   const [blocks, index] = block === TITLE ? [[{ text: page.title }], 0] : [page.blocks, block];
   const text = blocks[index]?.text ?? '';
-  const { lastLink, ignored = page.ignored } = page.blocks[block] ?? {};
+  const { lastLink, language, ignored = page.ignored } = page.blocks[block] ?? {};
   const shown = collapseWhitespace(text.slice(start, Math.min(end, start + MAX_FAULT_LENGTH)));
   return {
     message: kind.message,
@@ -39,6 +39,7 @@ export function textFault(
       marks: kind.marks ?? [detached(shown.slice(0, 2))],
       fault: shown,
       ...surroundings(blocks, index, start),
+      isInCodeBlock: language !== undefined,
       listed: lastLink === undefined ? undefined : pathOf(lastLink),
       symptom: kind.symptom,
       needsCause: kind.needsCause,

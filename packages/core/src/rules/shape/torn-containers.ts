@@ -29,6 +29,7 @@ function hasSameShape(before: readonly Block[], after: readonly Block[]): boolea
       const now = after[index];
       return (
         tag === now?.tag &&
+        container?.kind === now.container?.kind &&
         container?.index === now.container?.index &&
         depthOf(container) === depthOf(now.container)
       );

@@ -14,6 +14,7 @@ import { shortcodeCalls, type ShortcodeCall } from '../../references/shortcodes.
 import { showsText } from '../../references/use.ts';
 
 export const QUOTE_MARKS: RegExp = /^(?:[ \t]*> ?)+/;
+export const LIST_MARKER: RegExp = /^[ \t>]*(?:[-*+]|\d{1,9}[.)])[ \t]{1,4}(?=\S)/;
 
 export interface Line {
   /** From 1. */

@@ -13,17 +13,18 @@ export function sourceFault(
   message: string,
   block?: Block,
 ): Fault {
+  const line = source.lineAt(offset).number;
   const whole = collapseWhitespace(written);
   return {
     message,
     file: source.path,
-    line: source.lineAt(offset).number,
+    line,
     spot: offset,
     excerpt:
       whole.length > MAX_EXCERPT_LENGTH
         ? `${whole.slice(0, MAX_EXCERPT_LENGTH).replace(/\p{Cs}$/u, '')}…`
         : whole,
     ignored: block?.ignored,
-    evidence: { kind: 'source', file: source.path, written },
+    evidence: { kind: 'source', file: source.path, line, written },
   };
 }

@@ -7,6 +7,9 @@ const DELIMITER_LINES = new RegExp(DELIMITER_LINE.source, 'gm');
 const NEXT_LINE = /\r?\n([ \t>]*)(.*)/y;
 /** What ends a table without a blank line: another block, a shortcode's tag, or the table's attributes. */
 const OTHER_BLOCK = /^(?:$|#{1,6} |[-*+] |\d{1,9}[.)] |[-*_]{3}|<|\{|>|\[[^\]]+\]:|: )/;
+/** The rest of a row can start with a tag or a shortcode too. */
+const REST_OF_ROW = /^(?:<[a-z][^<>]*>|\{\{[^{}]*\}\})(?=[^|]*\w)[^|]*\|/i;
+const NEVER_SHOWN = /\{\{[^{}]*\}\}|<[^<>]*>/g;
 
 interface Row {
   offset: number;
@@ -68,7 +71,7 @@ function rowsAfter(markup: string, offset: number, isQuoted: boolean): Row[] {
   for (let match = NEXT_LINE.exec(markup); match; match = NEXT_LINE.exec(markup)) {
     const { 1: indent = '', 2: rest = '' } = match;
     const text = rest.trimEnd();
-    if (OTHER_BLOCK.test(text) || indent.includes('>') !== isQuoted) break;
+    if ((OTHER_BLOCK.test(text) && !REST_OF_ROW.test(text)) || indent.includes('>') !== isQuoted) break;
     rows.push({ offset: NEXT_LINE.lastIndex - rest.length, text, cells: cellsOf(text) });
   }
   return rows;
@@ -76,7 +79,7 @@ function rowsAfter(markup: string, offset: number, isQuoted: boolean): Row[] {
 
 function badRowsOf(header: string, columns: number, rows: readonly Row[]): BadRow[] {
   const overfull = rows.filter(({ cells }) =>
-    cells.slice(columns).some((cell) => /[\p{L}\p{N}]/u.test(cell)),
+    cells.slice(columns).some((cell) => /[\p{L}\p{N}\p{So}]/u.test(cell.replace(NEVER_SHOWN, ''))),
   );
   const isHeaderShort = overfull.length > 2 && overfull.length > rows.length / 2;
   const bad = overfull

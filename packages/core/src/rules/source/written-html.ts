@@ -4,6 +4,7 @@ import { replaceShortcodes } from '../../references/shortcodes.ts';
 import type { MarkdownFile } from './markdown-file.ts';
 
 const TAG = /<([a-z][\w-]*)(?=[\s/>])[^<>]*>?/i;
+const COMMENT_BLOCK = /^ {0,3}<!--[^]*?(-->|(?![^]))(.*)/gm;
 
 /** HTML that is written in Markdown, other than comments. */
 export interface WrittenHtml {
@@ -25,6 +26,24 @@ export function htmlIn(source: MarkdownFile): WrittenHtml[] {
   return html;
 }
 
+/** A comment that takes `words` with it: Markdown reads all up to the end of a comment's last line as HTML. */
+export interface GreedyComment {
+  offset: number;
+  text: string;
+  words: string;
+  isClosed: boolean;
+}
+
+export function greedyCommentsIn(source: MarkdownFile): GreedyComment[] {
+  if (!source.text.includes('<!--')) return [];
+  return [...source.text.matchAll(COMMENT_BLOCK)].flatMap(({ index, 0: text, 1: end, 2: rest = '' }) => {
+    const isClosed = end === '-->';
+    const words = isClosed ? rest : (/\n[ \t\r]*\n+(.*)/.exec(text)?.[1] ?? '');
+    const isProse = source.fenceAt(index) === undefined && /^\s*[\p{L}*_[#]/u.test(words);
+    return isProse ? { offset: index, text, words, isClosed } : [];
+  });
+}
+
 /** Spares most files the parser. */
 function mayHaveTag(source: MarkdownFile): boolean {
   return TAG.test(source.text) && TAG.test(source.markup.replace(/`[^`\n]+`/g, ''));
@@ -32,8 +51,8 @@ function mayHaveTag(source: MarkdownFile): boolean {
 
 function scan(source: MarkdownFile): WrittenHtml[] {
   const { markup, lines } = source;
-  // Hugo also leaves a word in the place of each shortcode.
-  const markdown = replaceShortcodes(markup, ({ start, end }) => `x${blanked(markup.slice(start + 1, end))}`);
+  // Hugo also leaves text in the place of each shortcode.
+  const markdown = replaceShortcodes(markup, ({ start, end }) => `¤${blanked(markup.slice(start + 1, end))}`);
   const found: WrittenHtml[] = [];
   let at = 0;
   const add = (text: string, isBlock: boolean, lead: string): void => {
