@@ -74,9 +74,12 @@ export function hasLabelRules({ root, products }: Site): boolean {
 function byProducts(site: Site, files: ChangedFile[]): Pick<Earned, 'labels' | 'unearned'> {
   if (site.products.length === 0) return { labels: [], unearned: [] };
   const earned = earnedLabels(site, files);
-  const shared = new Set(earned.find(({ name }) => name === SHARED)?.files);
+  const labelled = site.products.filter(({ labelGroup }) => labelGroup !== undefined);
   const reasonFor = ({ name, files: earners }: { name: string; files: string[] }): string => {
-    const own = name === SHARED ? earners : earners.filter((file) => !shared.has(file));
+    const own =
+      name === SHARED
+        ? earners
+        : earners.filter((file) => name === `product:${site.productOf(file, labelled)?.labelGroup}`);
     return own.length > 0 ? `${firstOf(own)} changed` : `its pages use ${firstOf(earners)}`;
   };
   const groups = site.products.flatMap(({ labelGroup }) => labelGroup ?? []);
