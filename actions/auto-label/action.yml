@@ -5,13 +5,13 @@ branding:
   color: orange
 inputs:
   root:
-    description: The folder that holds `data/products.yml` and the site, relative to the workspace.
+    description: The root of the checkout, relative to the workspace. A site in a folder below it is found by itself.
     default: .
   token:
     description: 'Needs `pull-requests: write`, and `issues: write` to create a label or to change those of an issue.'
     default: ${{ github.token }}
   pr-number:
-    description: The pull request, or several apart by commas or line ends. By default, the event's.
+    description: The pull request, or several separated by commas or line breaks. By default, the event's.
   sync-labels:
     description: Also remove the labels that this action added and the change no longer earns.
     default: 'false'

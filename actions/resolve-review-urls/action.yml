@@ -5,7 +5,7 @@ branding:
   color: purple
 inputs:
   root:
-    description: The folder of the pull request's checkout that holds `.github/docs-review.yml` and `data/products.yml`. For a site in a folder below it, set `site` in that configuration.
+    description: The root of the pull request's checkout, relative to the workspace. A site in a folder below it is found by itself.
     default: .
   token:
     description: 'Needs `contents: read` and `pull-requests: read`.'
@@ -17,19 +17,19 @@ inputs:
     default: '50'
 outputs:
   urls:
-    description: A JSON array of `{file, url, reason, via, product}`.
+    description: A JSON array of `{file, url, reason, via, product}`. A sample page also has `sample`, which is `true`.
   url-count:
     description: How many pages `urls` holds.
   total:
     description: How many pages there were before the cap.
   urls-file:
-    description: The path of a `urls.json` that holds all the listed pages, even where `urls` had to be cut to fit.
+    description: The path of a JSON file with the pages up to `max-pages`. It has more than `urls` when that output was cut to fit.
   findings:
-    description: A JSON array of findings about the map, such as a removed page that is still linked. For visual-review-check.
+    description: A JSON array of the findings that need no build, such as a removed page that is still linked. Pass it to visual-review-check.
   skipped:
     description: '`true` when there is no page to review.'
   skip-reason:
-    description: Why there is none. Empty otherwise.
+    description: Why there is no page to review. Empty when there are pages.
 runs:
   using: node24
   main: dist/index.js
