@@ -15,6 +15,7 @@ const BENCHMARKS = {
   'quick-build': REAL_SITES,
   screenshots: REAL_SITES,
   links: undefined,
+  compare: REAL_SITES,
   preview: undefined,
   openapi: CORPUS,
   'label-sync': undefined,

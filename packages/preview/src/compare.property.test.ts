@@ -52,7 +52,7 @@ function build(pages, { isMinified, base, hasFullUrls, run }) {
     `<!-- ${'padding '.repeat(300)} --><main><h1>Garden</h1>${blocks.map(render).join('')}</main><footer>Built at 10:0${run}</footer>`;
   const files = Object.fromEntries(pages.map((blocks, at) => [`.${URLS[at]}index.html`, html(blocks)]));
   const assets = {
-    [`site.${stamp}.css`]: 'p{}',
+    [`site.${stamp}.css`]: `p{background:url(${address('/soil.png')})}`,
     [`green.${stamp}.png`]: 'green',
     [`brown.${stamp}.png`]: 'brown',
   };

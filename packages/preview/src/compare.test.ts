@@ -359,6 +359,9 @@ describe('a change around the content', () => {
       described(await compare(site('site.0a1b2c3d.css', 'p{}'), site('site.9f8e7d6c.css', 'a{}'))),
     ).toEqual(differs);
     expect(
+      described(await compare(site('site.BhX5jokk.css', 'p{}'), site('site.BR-AG4jF.css', 'a{}'))),
+    ).toEqual(differs);
+    expect(
       described(await compare(site('site.0a1b2c3d.css', 'p{}'), site('site.9f8e7d6c.css', 'p{}'))),
     ).toEqual([[]]);
   });

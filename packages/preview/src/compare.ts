@@ -76,9 +76,13 @@ function pickFairly(site: Site, pages: readonly ReviewedPage[], maxPages: number
 function withDigests(site: ServedSite): ComparedSite {
   const digest = memoize(async (url: string) => {
     const answer = await site.load(addressOf(site.base, url));
-    return isSuccess(answer) && answer.body
-      ? createHash('sha1').update(answer.body).digest('hex')
-      : undefined;
+    if (!isSuccess(answer) || !answer.body) return undefined;
+    // A stylesheet names its fonts and pictures by the address that the site was built for.
+    const { href, pathname } = site.base;
+    const content = url.endsWith('.css')
+      ? String(answer.body).replaceAll(href, '/').replaceAll(pathname, '/')
+      : answer.body;
+    return createHash('sha1').update(content).digest('hex');
   });
   return { ...site, digest };
 }

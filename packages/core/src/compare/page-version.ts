@@ -42,11 +42,13 @@ export interface ServedPage {
 /** What bundlers, and Hugo's image processing, put in a file's name. A few digits alone are a date or a version. */
 const FINGERPRINT =
   /(?:[._-](?:hu_?|(?!\d{8,14}[._]))(?=[a-f]*\d)[\da-f]{8,}|(?<=\.min)\.[\da-f]{7,})(?=[._])/g;
+/** Vite's is eight letters or digits, as a word may be. Styles and scripts are told apart by what they hold anyway. */
+const BUNDLE_HASH = /[.-](?=[\w-]*[A-Z])[\w-]{8}(?=\.(?:css|m?js)$)/;
 const FILE = /\.(?!html?$)[a-z]\w{0,5}$/i;
 const CACHE_BUSTER = /^\?(?:(?:v|ver|version|t|ts|h|hash|digest)=)?[\w.-]+$/;
 
 export function withoutFingerprint(path: string): string {
-  return path.replace(/[^/]+$/, (name) => name.replace(FINGERPRINT, ''));
+  return path.replace(/[^/]+$/, (name) => name.replace(FINGERPRINT, '').replace(BUNDLE_HASH, ''));
 }
 
 function pageUrl(path: string): string {
