@@ -1,3 +1,4 @@
+import type { ChangedPage } from '@docs-review/core/compare/comparison';
 import type { RuleName } from '@docs-review/core/config/rule-names';
 import type { Site } from '@docs-review/core/hugo/site';
 import type { Root } from '@docs-review/core/input/root';
@@ -17,6 +18,8 @@ export interface BrowserReviewOptions {
   site: Site;
   preview: ServedSite;
   baseline: Baseline;
+  /** The pages that differ, of which a moved one is compared with its old URL. */
+  changed?: readonly ChangedPage[];
   /** What the HTML rules found, which is not said twice. */
   known: { now: readonly RawFinding[]; before: readonly RawFinding[] };
   skip?: readonly RuleName[];
@@ -41,14 +44,17 @@ export const NOT_BROWSED: BrowserReview = {
 
 /** What only a browser shows. Its code is most of the bundle, so it loads here and only when needed. */
 export async function reviewInBrowser(urls: string[], options: BrowserReviewOptions): Promise<BrowserReview> {
-  const { site, preview, baseline, known, skip, report, onProgress } = options;
+  const { site, preview, baseline, changed = [], known, skip, report, onProgress } = options;
   const executables = findBrowsers();
   if (executables.length === 0) return { ...NOT_BROWSED, notes: [NO_BROWSER] };
   const { browse } = await import('./browser/browse.ts');
 
+  const movedFrom = new Map(changed.map(({ url, from }) => [url, from]));
+  const baselineUrlOf = (url: string): string | undefined =>
+    movedFrom.get(url) ?? (baseline.has.has(url) && wasRead(url, known.before) ? url : undefined);
   const pages = urls
     .filter((url) => wasRead(url, known.now))
-    .map((url) => ({ url, inBaseline: baseline.has.has(url) && wasRead(url, known.before) }));
+    .map((url) => ({ url, baselineUrl: baselineUrlOf(url) }));
   const {
     pages: seen,
     screenshots,

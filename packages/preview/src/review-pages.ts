@@ -86,6 +86,7 @@ export async function reviewPages(
           site,
           preview,
           baseline,
+          changed: compared?.comparison.pages,
           known: { now, before },
           skip,
           report,

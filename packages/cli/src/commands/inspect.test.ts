@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { findBrowsers } from '@docs-review/preview/browser/find-browser';
 import { builtPage, builtSite } from '@docs-review/testkit/built-site';
@@ -150,10 +150,8 @@ describe('docs-review inspect', () => {
       const [, now, before] = /size 1280 × (\d+) \(was 1280 × (\d+)\)/.exec(report);
       expect(now - before).toBe(1);
       expect(report).toMatch(/\/added\/<\/strong>\s*<span[^>]*>new page/);
-      const pictures = [...report.matchAll(/<img src="([^"]+)"/g)].map(([, file]) =>
-        existsSync(`${cwd}/out/${file}`),
-      );
-      expect(pictures).toEqual(Array(8).fill(true));
+      // At each width: a crop of both sides, the three full pictures of /guide/, and the one of /added/.
+      expect(report.match(/<img src="data:image\/png;base64,/g)).toHaveLength(12);
     },
   );
 });

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { builtPage } from '@docs-review/testkit/built-site';
 import { runCommand } from '@docs-review/testkit/command';
 import { commitAll, folderWith, writeFiles } from '@docs-review/testkit/files';
+import { findBrowsers } from '@docs-review/preview/browser/find-browser';
 import { previewForTest } from '@docs-review/testkit/preview-for-test';
 import { expect, test } from 'vitest';
 
@@ -80,3 +81,23 @@ test('the report holds both versions of an image that was replaced under its nam
     ['After', svg('new')],
   ]);
 });
+
+test.skipIf(findBrowsers().length === 0)(
+  'a moved page is photographed against its old URL, so its old script error is not new (needs Chrome or Chromium)',
+  async () => {
+    const page = builtPage(
+      '<p>Ferns like shade, and want water twice a week.</p><script>null.open()</script>',
+    );
+    const [base, head] = ['fern', 'plants/fern'].map((url) =>
+      folderWith({ 'index.html': '<h1>Home</h1>', [`${url}/index.html`]: page }),
+    );
+    const { stdout } = await runCommand(['compare', base, head, '--screenshots', 'true'], {
+      cwd: folderWith(),
+      env: { CHROME_PATH: findBrowsers()[0] },
+    });
+    expect(stdout).toContain('/plants/fern/: moved from /fern/');
+    expect(stdout).toContain('Pixels differ on none of 1 page.');
+    expect(stdout).toContain('1 finding that was there before');
+    expect(stdout).not.toContain('script-error');
+  },
+);

@@ -14,6 +14,8 @@ import { warn } from '../terminal.ts';
 import { BASE_URL_FLAG, siteOf } from '../site-flags.ts';
 
 const DEFAULT_REPORT = 'docs-review-report';
+const HOW_TO_CHECK =
+  'To check the rendered pages and see what changes on them, run "docs-review review --build".';
 
 export const command: Command = {
   flags: {
@@ -62,7 +64,7 @@ export const command: Command = {
     const fixed = fixAsAsked(invocation, review.findings);
     return {
       json: { labels: labels ?? [], pages, total, removed, unpublished, untraced, ...json, ...fixed.json },
-      lines: [...lines, ...fixed.lines],
+      lines: [...lines, ...fixed.lines, ...(build || preview ? [] : ['', HOW_TO_CHECK])],
       status: isBroken ? 2 : judge(fixed.remaining),
     };
   },

@@ -7,7 +7,7 @@ import { count } from '../text/plain.ts';
 import { changedLines, clipSpans } from './changed-lines.ts';
 import { linksOf, type Links } from './links.ts';
 import type { Span } from './marked-text.ts';
-import type { PageToReview, Review } from './review.ts';
+import type { PageToReview, Review, ReviewedPage } from './review.ts';
 import { caveats, toneOf, verdict } from './verdict.ts';
 import * as words from './wording.ts';
 
@@ -39,17 +39,13 @@ export interface TerminalOptions {
 
 /** The verdict, what it does not cover, the findings, and then the changes. */
 export function reviewLines(review: Review, options: TerminalOptions = {}): Line[] {
-  const { findings, existing, comparison, pages } = review;
+  const { findings, existing, comparison } = review;
   const { limit = 0, moreLines = [], report } = options;
   // Two builds show what changed, which the source's list only predicts.
   const hasList = options.listsPages && review.depth !== 'builds' && review.build !== 'failed';
   const links = linksOf(review);
   const productOf = words.productFinder(review);
   const headline: Line = [styled(toneOf(review), `${verdict(review)}.`)];
-  const pixels = pages.flatMap((page) => {
-    const widths = words.differingWidths(page);
-    return widths.length > 0 ? `  ${page.url}  ${widths.join('; ')}` : [];
-  });
   const siteWide = (comparison?.siteChanges ?? []).map(
     ({ description, samples }) =>
       `  ${description}${samples.length > 0 ? ` For example, see ${words.namePages(samples, MAX_NAMED_PAGES)}` : ''}`,
@@ -69,7 +65,7 @@ export function reviewLines(review: Review, options: TerminalOptions = {}): Line
     ...section(words.TITLES.changes, changes.slice(1)),
     ...section(words.TITLES.siteChanges, siteWide),
     ...section(words.TITLES.wholePages, whole),
-    ...section(words.TITLES.screenshots, pixels),
+    ...section(words.TITLES.screenshots, screenshotLines(review.pages)),
     ...(hasList ? ['', ...pageLines(review, limit)] : unpublishedLines(review.unpublished)),
     ...moreLines,
   ];
@@ -129,6 +125,18 @@ export function pageLines(
     ),
     ...unpublishedLines(unpublished),
   ];
+}
+
+/** Pictures are for the HTML report. Here it is enough to know whether to open it. */
+function screenshotLines(pages: readonly ReviewedPage[]): Line[] {
+  const compared = pages.filter(({ screenshots }) => screenshots.some(({ before }) => before));
+  const differing = words
+    .mostDifferentFirst(compared)
+    .filter((page) => words.differingWidths(page).length > 0);
+  if (compared.length === 0) return [];
+  const urls = differing.map(({ url }) => url);
+  const which = urls.length > 0 ? `: ${words.namePages(urls, MAX_NAMED_PAGES)}` : '.';
+  return [`  Pixels differ on ${urls.length || 'none'} of ${count(compared.length, 'page')}${which}`];
 }
 
 function unpublishedLines(unpublished: Impact['unpublished']): Line[] {

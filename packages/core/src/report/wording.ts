@@ -187,6 +187,12 @@ export function whyReviewed(page: PageToReview): [words: string, file?: string] 
   return file ? [because(page), file] : [''];
 }
 
+export function mostDifferentFirst(pages: readonly ReviewedPage[]): ReviewedPage[] {
+  const pixelsOf = ({ screenshots }: ReviewedPage): number =>
+    screenshots.reduce((sum, { changedPixels = 0 }) => sum + changedPixels, 0);
+  return pages.toSorted((a, b) => pixelsOf(b) - pixelsOf(a));
+}
+
 /** "desktop: 0.4% of pixels differ", for each width at which some do. */
 export function differingWidths({ screenshots }: ReviewedPage): string[] {
   return screenshots

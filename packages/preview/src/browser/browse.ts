@@ -28,7 +28,8 @@ export interface BrowseOptions {
 
 export interface PageToBrowse {
   url: string;
-  inBaseline: boolean;
+  /** Where the baseline has the page, if it does. */
+  baselineUrl?: string;
 }
 
 export interface Browsed {
@@ -73,11 +74,11 @@ export async function browse(pages: readonly PageToBrowse[], options: BrowseOpti
   }
 
   async function compare(
-    { url, inBaseline }: PageToBrowse,
+    { url, baselineUrl }: PageToBrowse,
     index: number,
   ): Promise<Browsed['pages'][number]> {
     const after = await open(preview, url);
-    const before = baseline && inBaseline && after.length > 0 ? await open(baseline, url) : [];
+    const before = baseline && baselineUrl && after.length > 0 ? await open(baseline, baselineUrl) : [];
     const name = `${index + 1}${url.replace(/[^a-z\d]+/gi, '-').slice(0, 80)}`.replace(/-?$/, '-');
     result.screenshots.set(
       url,

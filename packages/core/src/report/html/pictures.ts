@@ -1,4 +1,5 @@
-import type { Review, ReviewedPage } from '../review.ts';
+import type { Review } from '../review.ts';
+import { mostDifferentFirst } from '../wording.ts';
 
 /** How many bytes of pictures the report holds. In the file they take a third more. */
 export const PICTURE_BUDGET: number = 15 * 2 ** 20;
@@ -11,15 +12,9 @@ export interface Pictures {
   isCut: boolean;
 }
 
-export function differingFirst(pages: readonly ReviewedPage[]): ReviewedPage[] {
-  const differs = ({ screenshots }: ReviewedPage): number =>
-    Number(screenshots.some(({ difference }) => difference));
-  return pages.toSorted((a, b) => differs(b) - differs(a));
-}
-
 /** Spends the budget on the crops and the changed images, then on each page as it is now, and then as it was. */
 export function inlinePictures({ pages, images }: Review, read: PictureReader): Pictures {
-  const screenshots = differingFirst(pages).flatMap((page) => page.screenshots);
+  const screenshots = mostDifferentFirst(pages).flatMap((page) => page.screenshots);
   const sets = [
     ...screenshots.flatMap(({ crops = [] }) => crops.map(({ before, after }) => [before.file, after.file])),
     ...Object.values(images ?? {}).flatMap((side) => Object.values(side).map((file) => [file])),

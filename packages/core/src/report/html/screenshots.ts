@@ -1,8 +1,8 @@
 import { inMebibytes } from '../../input/limits.ts';
 import type { Picture, ReviewedPage, Screenshot } from '../review.ts';
-import { describePixels } from '../wording.ts';
+import { describePixels, mostDifferentFirst } from '../wording.ts';
 import { markup, type Markup } from './markup.ts';
-import { differingFirst, PICTURE_BUDGET } from './pictures.ts';
+import { PICTURE_BUDGET } from './pictures.ts';
 import { linked, productsAttribute, type Context } from './places.ts';
 
 /** The id of a page's screenshots, for links within the report. */
@@ -32,7 +32,7 @@ export function screenshotList(pages: readonly ReviewedPage[], context: Context)
   </div>`;
   };
 
-  const cards = differingFirst(pages).map(
+  const cards = mostDifferentFirst(pages).map(
     (page) => markup`
 <li class="card shots${page.screenshots.some(({ difference }) => difference) && ' step'}" tabindex="-1" id="${screenshotsId(page.url)}" ${productsAttribute([page.url], context)}>
   <h3>${linked(page.url, context.links.page(page.url))}</h3>
