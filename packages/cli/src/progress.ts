@@ -1,13 +1,14 @@
 import { count } from '@docs-review/core/text/plain';
 import { warn } from './terminal.ts';
 
-const COUNT_EVERY_MS = 2000;
+const FIRST_COUNT_MS = 2000;
 /** Hugo prints nothing while it builds, which takes minutes on a large site. */
 const REMIND_EVERY_MS = 15_000;
 
 /** Tells on standard error what a long run is doing. */
 export class Progress {
   #lastSaid = Date.now();
+  #pause = FIRST_COUNT_MS;
   #reminder: NodeJS.Timeout | undefined;
 
   step(step: string): void {
@@ -19,10 +20,11 @@ export class Progress {
     ).unref();
   }
 
-  /** Says nothing on a short run. */
+  /** Says nothing on a short run, and little on a long one. */
   pages(stage: string, done: number, total: number): void {
-    if (Date.now() - this.#lastSaid >= COUNT_EVERY_MS)
-      this.#say(`${stage} ${done} of ${count(total, 'page')}`);
+    if (Date.now() - this.#lastSaid < this.#pause) return;
+    this.#pause = Math.min(this.#pause * 2, REMIND_EVERY_MS);
+    this.#say(`${stage} ${done.toLocaleString('en')} of ${count(total, 'page')}`);
   }
 
   #say(text: string): void {

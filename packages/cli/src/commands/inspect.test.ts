@@ -65,7 +65,7 @@ describe('docs-review inspect', () => {
     const { status, stdout } = await inspect(['public', '--fail-on', 'warning']);
     expect([status, stdout]).toEqual([
       1,
-      expect.stringMatching(/^content\/guide\.md:4: warning.*1 warning in 2 pages/s),
+      expect.stringMatching(/^1 warning in 2 pages\.\n\ncontent\/guide\.md:4: warning/),
     ]);
     expect((await inspect(['public', '--fail-on', 'warning', '--skip', 'overflow,placeholder'])).status).toBe(
       0,

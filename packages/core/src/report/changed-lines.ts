@@ -45,5 +45,5 @@ function linesOf({ cells }: MarkedBlock): Span[][] {
       if (text) lines.at(-1)?.push({ ...span, text });
     });
   }
-  return lines;
+  return lines.at(-1)?.length === 0 ? lines.slice(0, -1) : lines;
 }

@@ -2,7 +2,7 @@ import type { Root } from '../input/root.ts';
 
 export const CHECKLIST_FILE = '.github/prompts/copilot-visual-review.md';
 
-export const BUILT_IN_CHECKLIST = `Open each page in the preview, and check what no rule can judge:
+export const BUILT_IN_CHECKLIST = `Open each page, and check what no rule can judge:
 
 - [ ] The text is true for this product and version, above all where it comes from a shared file.
 - [ ] Headings, lists and steps are nested and numbered as the writer meant.

@@ -6,6 +6,7 @@ import { markdownCode, markdownLink, markdownTable, markdownText } from '../text
 import { count, oneLine } from '../text/plain.ts';
 import { changedLines, clipSpans, plainText } from './changed-lines.ts';
 import { fit } from './fit.ts';
+import { groupFindings, type FindingGroup } from './group-findings.ts';
 import type { Links } from './links.ts';
 import { markChange, type MarkedBlock, type Span } from './marked-text.ts';
 import type { Review, ReviewedPage } from './review.ts';
@@ -13,6 +14,7 @@ import { withSeverity } from './verdict.ts';
 import * as words from './wording.ts';
 
 const MAX_NAMED_PAGES = 5;
+const MAX_PLACES = 30;
 const MAX_CHARACTERS = 1000;
 const MAX_BLOCKS = 8;
 const CONTEXT = 100;
@@ -22,10 +24,10 @@ export function findingsMarkdown(findings: readonly Finding[], links: Links, mos
   const items = withSeverity(findings).flatMap(([severity, some]) =>
     titled(
       `### ${words.SEVERITY_TITLES[severity]} (${some.length})`,
-      some.map((one) => findingItem(one, links)),
+      groupFindings(some).map((group) => findingItem(group, links)),
     ),
   );
-  return fit(items, mostBytes, sayCut('finding')).trim();
+  return fit(items, mostBytes, sayFindingsCut(findings)).trim();
 }
 
 /** Empty when there are none. */
@@ -37,9 +39,9 @@ export function foldedFindings(
 ): string {
   if (findings.length === 0) return '';
   const items = fit(
-    findings.map((finding) => findingItem(finding, links)),
+    groupFindings(findings).map((group) => findingItem(group, links)),
     mostBytes,
-    sayCut('finding'),
+    sayFindingsCut(findings),
   );
   return `<details><summary>${title} (${findings.length})</summary>\n\n${items}\n\n</details>`;
 }
@@ -85,8 +87,9 @@ export function pageLink(url: string, link: string | undefined): string {
   return link === undefined ? markdownCode(url) : markdownLink(markdownText(url), link);
 }
 
-function findingItem(finding: Finding, links: Links): string {
+function findingItem({ first: finding, others }: FindingGroup, links: Links): string {
   const place = placeLink(finding, links);
+  const places = others.slice(0, MAX_PLACES).map((other) => placeLink(other, links));
   const details = words.findingDetails(
     finding,
     (text) => markdownCode(shortened(text)),
@@ -95,6 +98,9 @@ function findingItem(finding: Finding, links: Links): string {
   return [
     `- ${place && `${place}: `}${markdownText(shortened(finding.message))} (${markdownCode(finding.rule)})`,
     ...details.map((detail) => `  - ${detail}`),
+    ...(others.length > 0
+      ? [`  - ${words.sameElsewhere(others)}: ${places.join(', ')}${others.length > MAX_PLACES ? ', …' : ''}`]
+      : []),
   ].join('\n');
 }
 
@@ -103,7 +109,7 @@ function changeItem(
   links: Links,
   productOf: (url: string) => string | undefined,
 ): string {
-  const { pages, anchors, notes } = change;
+  const { pages, anchors } = change;
   const heading = words.headingOver(change);
   const title = [
     `**${words.changeTitle(change)}**${heading ? ` under “${markdownText(shortened(heading))}”` : ''}`,
@@ -120,7 +126,7 @@ function changeItem(
       [
         ...facts,
         `On ${reach}${pageLinks(pages, links, anchors)}`,
-        ...notes.map((note) => markdownText(shortened(note))),
+        ...words.changeNotes(change).map((note) => markdownText(shortened(note))),
       ]
         .map((line) => `- ${line}`)
         .join('\n'),
@@ -209,6 +215,16 @@ function titled(heading: string, items: readonly string[]): string[] {
 function sayCut(noun: string): (left: number) => string {
   return (left) =>
     `_Cut to fit GitHub's size limit: ${count(left, `more ${noun}`)}. The HTML report has them all._`;
+}
+
+/** An item of the list may be several findings. */
+function sayFindingsCut(findings: readonly Finding[]): (items: number) => string {
+  return (items) =>
+    sayCut('finding')(
+      groupFindings(findings)
+        .slice(-items)
+        .reduce((sum, { others }) => sum + 1 + others.length, 0),
+    );
 }
 
 function shortened(text: string): string {

@@ -39,6 +39,12 @@ export function markChange({ blocks: { before, after } }: ContentChange): Marked
   return { before: dealOut(without('ins', spans), before), after: dealOut(without('del', spans), after) };
 }
 
+/** Two short texts, such as addresses, each with the part marked that the other lacks. */
+export function markPair(before: string, after: string): Record<'before' | 'after', Span[]> {
+  const spans = markWords(before, after);
+  return { before: without('ins', spans), after: without('del', spans) };
+}
+
 /** Gives each cell its part of the spans of a side's whole text, in which a space follows each. */
 function dealOut(spans: readonly Span[], side: readonly ShownBlock[]): MarkedBlock[] {
   const rest = spans.toReversed();
@@ -62,8 +68,12 @@ function dealOut(spans: readonly Span[], side: readonly ShownBlock[]): MarkedBlo
 
 /** Line by line first, so that in code a word is never matched with one that is lines away. */
 function markText(before: string, after: string): Span[] {
-  const [old = [], now = []] = [before, after].map((text) => text.split(/(?=\n)/));
-  return toSpans(old, now, () => false).flatMap((span, at, all) => {
+  const [old = [], now = []] = [before, after].map((text) => text.split('\n').map((line) => `${line}\n`));
+  const lines = toSpans(old, now, () => false);
+  // The last line was given a line break only so that it could match any other.
+  for (const span of lines.slice(lines.at(-1)?.mark && lines.at(-2)?.mark ? -2 : -1))
+    span.text = span.text.slice(0, -1);
+  return lines.flatMap((span, at, all) => {
     const [previous, next] = [all[at - 1], all[at + 1]];
     if (span.mark === 'del' && next?.mark === 'ins') return markWords(span.text, next.text);
     return span.mark === 'ins' && previous?.mark === 'del' ? [] : span;

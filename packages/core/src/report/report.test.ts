@@ -7,6 +7,7 @@ import { Root } from '../input/root.ts';
 import { openSite } from '../hugo/site.ts';
 import { escapeRegExp } from '../text/plain.ts';
 import { changesAppearance } from './appearance.ts';
+import { changedLines, plainText } from './changed-lines.ts';
 import { checkOutput } from './check-output.ts';
 import { BUILT_IN_CHECKLIST, CHECKLIST_FILE } from './checklist.ts';
 import { htmlReport } from './html/report.ts';
@@ -124,7 +125,7 @@ describe.each([
         line: 7,
         excerpt: 'watering moss',
         cause: { file: 'content/moss.md', line: 4 },
-        fix: { file: 'content/fern.md', line: 7, find: 'old-id', replace: 'new-id' },
+        fix: { file: 'content/fern.md', line: 7, find: 'watering', replace: 'misting' },
       },
     ]),
     depth: 'builds',
@@ -155,7 +156,7 @@ describe.each([
       'Caused by',
       'content/moss.md:4',
       'Fix',
-      'new-id',
+      'misting',
       'List item changed',
       'Care',
       'daily',
@@ -163,6 +164,18 @@ describe.each([
       'https://preview.example/pr-1/moss/#care',
     ];
     expect(format(review)).toMatch(new RegExp(order.map(escapeRegExp).join('.*'), 's'));
+  });
+
+  it('tells once of the links to one heading, with every line in order', () => {
+    const findings = [30, 7, 12].map((line) => ({
+      ...review.findings[0],
+      link: '#old-id',
+      fix: undefined,
+      line,
+    }));
+    const text = format({ ...review, findings });
+    expect(text.match(/The heading is gone|The same in 2 other places|fern\.md:\d+/g)).toHaveLength(5);
+    expect(text).toMatch(/fern\.md:7.*The same in 2 other places.*fern\.md:12.*fern\.md:30/s);
   });
 });
 
@@ -195,6 +208,18 @@ describe('the HTML report', () => {
     expect(elementsOf(html)).toEqual(elementsOf(htmlReport(reviewOf('plain'))));
     expect(DomUtils.textContent(DomUtils.getElementsByTagName('pre', parseDocument(html))[0])).toBe(MARKUP);
   });
+});
+
+it.each([
+  ['b\nc', 'a\nb\nc', [], ['a']],
+  ['a\nb', 'a\nb\nc', [], ['c']],
+  ['a\nb\nc', 'a\nb', ['c'], []],
+  ['a\nb', 'a\n  b', ['b'], ['  b']],
+])('in code that goes from %j to %j, only the lines that differ are shown', (old, now, removed, added) => {
+  const { before, after } = changedLines({
+    blocks: { before: [block('code', old)], after: [block('code', now)] },
+  });
+  expect([before.map(plainText), after.map(plainText)]).toEqual([removed, added]);
 });
 
 it("has this repository's checklist built in", () => {

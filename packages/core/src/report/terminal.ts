@@ -2,9 +2,10 @@ import type { ContentChange } from '../compare/comparison.ts';
 import { pageCount, whyNothingToReview } from '../impact/describe.ts';
 import type { Impact } from '../impact/impact.ts';
 import { formatPlace, type Place } from '../input/input-error.ts';
-import { bySeverity, type Finding, type Severity } from '../rules/engine/finding.ts';
+import type { Finding, Severity } from '../rules/engine/finding.ts';
 import { count } from '../text/plain.ts';
 import { changedLines, clipSpans } from './changed-lines.ts';
+import { groupFindings } from './group-findings.ts';
 import { linksOf, type Links } from './links.ts';
 import type { Span } from './marked-text.ts';
 import type { PageToReview, Review, ReviewedPage } from './review.ts';
@@ -61,7 +62,11 @@ export function reviewLines(review: Review, options: TerminalOptions = {}): Line
   const body = [
     // The list itself says what it lacks.
     ...caveats(hasList ? { ...review, total: 0, untraced: undefined } : review),
-    ...findings.toSorted(bySeverity).flatMap((finding) => ['', ...findingLines(finding, options.sourceLine)]),
+    ...groupFindings(findings).flatMap(({ first, others }) => [
+      '',
+      ...findingLines(first, options.sourceLine),
+      ...otherPlaceLines(others),
+    ]),
     ...section(words.TITLES.changes, changes.slice(1)),
     ...section(words.TITLES.siteChanges, siteWide),
     ...section(words.TITLES.wholePages, whole),
@@ -105,6 +110,11 @@ export function findingLines(finding: Finding, sourceLine?: TerminalOptions['sou
     ...(source?.trim() ? [[styled('quiet', `    ${line} | `), around(source, fix?.find ?? link)]] : []),
     ...details.map((detail) => `    ${detail}`),
   ];
+}
+
+function otherPlaceLines(others: readonly Finding[]): Line[] {
+  const places = others.map(({ file = '', line }) => `      ${formatPlace({ file, line })}`);
+  return others.length > 0 ? [`    ${words.sameElsewhere(others)}:`, ...places] : [];
 }
 
 /** The pages of a change and why each is there, with the changed files that give no page. */
@@ -151,7 +161,7 @@ function changeLines(
   links: Links,
   productOf: (url: string) => string | undefined,
 ): Line[] {
-  const { file, line, pages, anchors, notes } = change;
+  const { file, line, pages, anchors } = change;
   const heading = words.headingOver(change);
   const { before, after } = changedLines(change);
   const side = (sign: string, style: Style, lines: Span[][]): Line[] => [
@@ -186,7 +196,7 @@ function changeLines(
           `    On ${words.reachOf(pages, productOf)}${pages.length > MAX_LISTED_PAGES ? ', such as' : ''}:`,
           ...shown.map((url) => `      ${address(url)}`),
         ]),
-    ...notes.map((note) => `    ${note}`),
+    ...words.changeNotes(change).map((note) => `    ${note}`),
   ];
 }
 

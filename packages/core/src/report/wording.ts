@@ -67,7 +67,12 @@ export function findingDetails(
 }
 
 export function excerptLabel(finding: Finding): string {
+  if (finding.link !== undefined) return finding.rule === 'broken-image' ? 'Image' : 'Link';
   return pagesOf(finding).length > 0 ? 'The page shows' : 'Text';
+}
+
+export function sameElsewhere(others: readonly Finding[]): string {
+  return `The same in ${count(others.length, 'other place')}`;
 }
 
 /** "Paragraph changed", "3 table rows added", "Table row became a paragraph". */
@@ -90,6 +95,14 @@ export function headingOver({ heading, blocks }: ContentChange): string | undefi
   return isItself ? undefined : heading;
 }
 
+/** The comparison's notes on a change, and a word of care where its pages have it in different places. */
+export function changeNotes({ pages, anchors, notes }: ContentChange): string[] {
+  const places = new Set(pages.map((url) => anchors[url]));
+  const example =
+    'The same words changed on each page. The heading and the text around them are from the first.';
+  return places.size > 1 ? [example, ...notes] : notes;
+}
+
 function nameBlocks(blocks: readonly ShownBlock[]): string {
   const [name = 'block', other] = new Set(blocks.map(({ shape }) => SHAPE_NAMES[shape]));
   return blocks.length === 1 ? name : count(blocks.length, other === undefined ? name : 'block');
@@ -108,9 +121,13 @@ export function describeFact({ label, before, after }: ChangeFact, quote: (text:
 
 /** What a change does that its words do not show: where its links lead, and what it stands in. */
 export function changeFacts({ kind, blocks }: ContentChange): ChangeFact[] {
+  const placeOf = (block?: ShownBlock): string => block?.within.join(' › ') || 'the main text';
+  const moved = blocks.before.findIndex(
+    (block, at) => blocks.after[at] && placeOf(block) !== placeOf(blocks.after[at]),
+  );
   const [before, after] = [blocks.before, blocks.after].map((side) => ({
     addresses: [...new Set(side.flatMap(({ addresses }) => addresses))],
-    within: side[0]?.within.join(' › ') || 'the main text',
+    within: placeOf(side[Math.max(moved, 0)]),
   }));
   if (!before || !after || blocks.before.length === 0 || blocks.after.length === 0) return [];
   const lost = before.addresses.filter((address) => !after.addresses.includes(address));

@@ -2,7 +2,8 @@ import type { ContentChange } from '../../compare/comparison.ts';
 import { count } from '../../text/plain.ts';
 import { markChange, type MarkedBlock, type Span } from '../marked-text.ts';
 import type { Review } from '../review.ts';
-import { changeFacts, changeTitle, headingOver } from '../wording.ts';
+import { changeFacts, changeNotes, changeTitle, headingOver } from '../wording.ts';
+import { replacement, spans } from './marks.ts';
 import { markup, type Markup } from './markup.ts';
 import { pagesRow, productsAttribute, sourceRow, type Context } from './places.ts';
 
@@ -20,17 +21,18 @@ export function changeList(
 }
 
 function card(change: ContentChange, images: Review['images'], context: Context): Markup {
-  const { pages, anchors, notes } = change;
+  const { pages, anchors } = change;
   const heading = headingOver(change);
   const { before, after, merged } = markChange(change);
   const products = new Set(pages.flatMap((url) => context.productOf(url) ?? [])).size;
   const facts = changeFacts(change).map(
-    (fact) =>
-      markup`<dt>${fact.label}</dt><dd><code>${fact.before && markup`<del>${fact.before}</del> `}${fact.after && markup`<ins>${fact.after}</ins>`}</code></dd>`,
+    (fact) => markup`<dt>${fact.label}</dt><dd>${replacement(fact.before, fact.after)}</dd>`,
   );
   // The style sheet shows the merged text or the two sides, as the reader chooses, so this needs no script.
   const whole = merged ?? (before.length === 0 || after.length === 0 ? [...before, ...after] : undefined);
   const sides = markup`<div class="sides">${side('Before', before)}${side('After', after)}</div>`;
+  const hasSameWords = merged?.every(({ cells }) => cells.flat().every(({ mark }) => !mark));
+  const text = markup`${whole && markup`<div class="text${!hasSameWords && ' inline'}">${blocks(whole)}</div>`}${!hasSameWords && sides}`;
   return markup`
 <li class="card change step" tabindex="-1" ${productsAttribute(pages, context)}>
   <div class="labels">
@@ -38,10 +40,10 @@ function card(change: ContentChange, images: Review['images'], context: Context)
     ${products > 1 && markup`<span class="badge info">${count(products, 'product')}</span>`}
     ${pages.length > 1 && markup`<span class="badge">${count(pages.length, 'page')}</span>`}
   </div>
-  ${whole && markup`<div class="text inline">${blocks(whole)}</div>`}${sides}
+  ${text}
   ${images && figures(change, images, context)}
   <dl>${facts}${sourceRow(change, context)}${pagesRow(pages, context, anchors)}</dl>
-  ${notes.map((note) => markup`<p class="note">${note}</p>`)}
+  ${changeNotes(change).map((note) => markup`<p class="note">${note}</p>`)}
 </li>`;
 }
 
@@ -116,13 +118,6 @@ function table(header: readonly string[] | undefined, rows: readonly MarkedBlock
     return markup`<tr>${cells}</tr>`;
   });
   return markup`<div class="table"><table>${head}<tbody>${body}</tbody></table></div>`;
-}
-
-function spans(all: readonly Span[]): Markup[] {
-  return all.map(({ text, mark }) => {
-    if (mark === undefined) return markup`${text}`;
-    return mark === 'del' ? markup`<del>${text}</del>` : markup`<ins>${text}</ins>`;
-  });
 }
 
 /** A long code block keeps only the lines near what changed. */

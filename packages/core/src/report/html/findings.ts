@@ -1,8 +1,8 @@
-import { append } from '../../collections/maps.ts';
 import { formatPlace } from '../../input/input-error.ts';
-import { bySeverity, pagesOf, type Finding } from '../../rules/engine/finding.ts';
-import { count } from '../../text/plain.ts';
-import { excerptLabel } from '../wording.ts';
+import { pagesOf, type Finding } from '../../rules/engine/finding.ts';
+import { groupFindings, type FindingGroup } from '../group-findings.ts';
+import { excerptLabel, sameElsewhere } from '../wording.ts';
+import { replacement } from './marks.ts';
 import { markup, type Markup } from './markup.ts';
 import { pagesRow, productsAttribute, sourceRow, type Context } from './places.ts';
 
@@ -12,19 +12,11 @@ export function findingList(
   context: Context,
   isStepped: boolean = false,
 ): Markup {
-  // All the links to one renamed heading are one card.
-  const alike = new Map<string, Finding[]>();
-  for (const [at, finding] of findings.toSorted(bySeverity).entries()) {
-    const { severity, rule, message, cause, link } = finding;
-    append(alike, JSON.stringify([severity, rule, message, cause, link ? '' : at]), finding);
-  }
-  const cards = [...alike.values()].flatMap(([first, ...rest]) =>
-    first ? card(first, rest, context, isStepped) : [],
-  );
+  const cards = groupFindings(findings).map((group) => card(group, context, isStepped));
   return markup`<ul class="cards">${cards}</ul>`;
 }
 
-function card(finding: Finding, others: Finding[], context: Context, isStepped: boolean): Markup {
+function card({ first: finding, others }: FindingGroup, context: Context, isStepped: boolean): Markup {
   const { severity, rule, message } = finding;
   const [problem, ...advice] = message.split(/(?<=\.) (?=[A-Z])/);
   const products = productsAttribute([finding, ...others].flatMap(pagesOf), context);
@@ -34,7 +26,7 @@ function card(finding: Finding, others: Finding[], context: Context, isStepped: 
   <div class="labels"><span class="badge">${severity}</span> <h3>${problem}</h3> <code class="quiet">${rule}</code></div>
   ${advice.length > 0 && markup`<p>${advice.join(' ')}</p>`}
   ${place(finding, context)}
-  ${others.length > 0 && markup`<details><summary><strong>The same in ${count(others.length, 'other place')}</strong></summary>${places}</details>`}
+  ${others.length > 0 && markup`<details><summary><strong>${sameElsewhere(others)}</strong></summary>${places}</details>`}
 </li>`;
 }
 
@@ -45,7 +37,7 @@ function place(finding: Finding, context: Context): Markup {
     ${excerpt && markup`<dt>${excerptLabel(finding)}</dt><dd><pre>${excerpt}</pre></dd>`}
     ${sourceRow(finding, context)}
     ${cause && sourceRow(cause, context, 'Caused by')}
-    ${fix && markup`<dt>Fix</dt><dd><code><del>${fix.find}</del> <ins>${fix.replace}</ins></code>${isElsewhere && markup` in <code>${formatPlace(fix)}</code>`}</dd>`}
+    ${fix && markup`<dt>Fix</dt><dd>${replacement(fix.find, fix.replace)}${isElsewhere && markup` in <code>${formatPlace(fix)}</code>`}</dd>`}
     ${pagesRow(pagesOf(finding), context)}
   </dl>`;
 }
