@@ -16,6 +16,7 @@ const sections = (folders) =>
 it.each([
   ['kettle toaster blog about solutions', 'kettle toaster'],
   ['docs docs/kettle docs/toaster blog', 'docs/kettle docs/toaster'],
+  ['docs docs/guides sponsors oven oven/v1', 'oven'],
   ['kettle kettle/install kettle/reference', 'kettle'],
   ['getting-started reference templates modules', ''],
   ['docs docs/concepts docs/tutorials docs/networking', ''],

@@ -15,7 +15,7 @@ const CHAPTER = words(`
 const EXTRA = words(`
   about blog post news article event community contribut(e|ing|ion) contact support search glossary legal privacy
   pricing career team author tag categories download resource showcase include snippet partial image img asset page test project
-  solution use-?case case-stud(y|ies) partner customer training video webinar roadmap`);
+  solution use-?case case-stud(y|ies) partner customer training video webinar roadmap archive`);
 /** Folders that only gather others. */
 const CONTAINER = words('doc documentation product projects manual');
 
@@ -54,6 +54,8 @@ export function productFolders(site: Site): ProductFolder[] {
     const chapters = folders.length - others.length;
     // Among chapters, a folder is one more of them, unless it has versions or chapters of its own.
     const isManual = chapters >= 2 || (chapters > 0 && chapters >= others.length);
+    // The same goes for a folder beside docs/, which is one more section of the site.
+    const hasContainer = others.some((folder) => CONTAINER.test(nameOf(folder)));
     const hasOwnManual = (folder: string): boolean =>
       foldersIn(folder).some(isVersion) || foldersIn(folder).filter(isChapter).length >= 2;
     // A folder with no page of its own, or the only folder there is, may hold products and not be one.
@@ -63,7 +65,7 @@ export function productFolders(site: Site): ProductFolder[] {
       !hasOwnManual(folder);
     return others.flatMap((folder) => {
       if (CONTAINER.test(nameOf(folder))) return productsIn(folder);
-      if (isManual && !hasOwnManual(folder)) return [];
+      if ((isManual || hasContainer) && !hasOwnManual(folder)) return [];
       const inside = parent === '' && holdsProducts(folder) ? productsIn(folder) : [];
       return inside.length > 0 ? inside : folder;
     });
