@@ -115,6 +115,16 @@ describe.skipIf(!HAS_HUGO)('with two builds and a diff', () => {
     ]);
   });
 
+  it('names the other places of an edit that was made twice', async () => {
+    const { comparison } = await review({
+      ...edited('content/fern.md', 'Use peat.', 'Use peat.\n\nAsk us first.'),
+      ...edited('content/moss.md', 'See', 'Ask us first.\n\nSee'),
+    });
+    expect(comparison.changes).toMatchObject([
+      { file: 'content/fern.md', line: 10, notes: ['The same edit is also at content/moss.md:4.'] },
+    ]);
+  });
+
   it('gives a link to a renamed heading its own line, and the heading as its cause', async () => {
     const { findings } = await review(edited('content/fern.md', '## Soil', '## Earth'));
     expect(findings).toMatchObject([

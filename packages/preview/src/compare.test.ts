@@ -137,6 +137,18 @@ describe('a change', () => {
       ['link', 'Kit', 'Kit'],
     ],
     ['spaces within a line of code', '<pre>a  b</pre>', '<pre>a b</pre>', ['text', 'a  b', 'a b']],
+    [
+      'a paragraph that takes in the next',
+      '<p>Dig deep beds.</p><p>Sow in rows.</p>',
+      '<p>Dig deep beds, then sow in rows.</p>',
+      ['text', 'Dig deep beds.\nSow in rows.', 'Dig deep beds, then sow in rows.'],
+    ],
+    [
+      'one of two buttons',
+      '<div><a href=/>Dig</a><a href=/>Sow</a></div>',
+      '<div><a href=/>Dig</a><a href=/>Reap</a></div>',
+      ['text', 'Dig Sow', 'Dig Reap'],
+    ],
     ['a forced line break', '<p>Dig\nSow</p>', '<p>Dig<br>Sow</p>', ['structure', 'Dig Sow', 'Dig Sow']],
     ['a rule across the page', '', '<hr>', ['text', '', '―――']],
     [
@@ -364,6 +376,18 @@ describe('a change around the content', () => {
     expect(
       described(await compare(site('site.0a1b2c3d.css', 'p{}'), site('site.9f8e7d6c.css', 'p{}'))),
     ).toEqual([[]]);
+  });
+
+  it("is told for the link to a new page in its neighbour's pager", async () => {
+    const pager = (next) => page(`<div><a href=/a/>a</a><a href=/${next}/>${next}</a></div>`);
+    const review = await compare(
+      { ...each(() => page('')), 'b/index.html': pager('c') },
+      { ...each(() => page('')), 'b/index.html': pager('new'), 'new/index.html': page('') },
+    );
+    expect(described(review)).toEqual([
+      [{ url: '/new/', status: 'added' }],
+      expect.stringContaining('previous and next'),
+    ]);
   });
 
   it('does not hide the same bytes where a later page has them in its content', async () => {

@@ -38,6 +38,6 @@ function builtFolder(invocation: Invocation, name: string, value: string): SiteL
     const fix = 'To compare some pages of two sites, use "docs-review inspect URL PATH… --baseline URL".';
     throw new InputError(`${name} is a URL, and the pages of a hosted site cannot be listed. ${fix}`);
   }
-  if (pagesInFolder(location.folder).length > 0) return location;
+  if (location.folder.isFile('index.html') || pagesInFolder(location.folder).length > 0) return location;
   throw new InputError(`The folder "${value}" has no HTML pages. Name the one that the site was built into.`);
 }

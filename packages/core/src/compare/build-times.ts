@@ -22,10 +22,14 @@ export function withoutTimes(text: string): string {
 }
 
 /**
- * The edits, less those that are only of a time which the layout prints: when the site was built, or when a page that
- * has other edits was last updated. A date that a writer changed is on few pages, or in a sentence about something else.
+ * The edits, less those that are only of a time which the layout prints: when the site was built, or when a page was
+ * last updated that has other edits, or that `isDatedByLayout`. A date that a writer changed is on few pages, or in a sentence about something else.
  */
-export function withoutBuildTimes(edits: readonly PageEdit[], compared: number): PageEdit[] {
+export function withoutBuildTimes(
+  edits: readonly PageEdit[],
+  compared: number,
+  isDatedByLayout: (url: string) => boolean,
+): PageEdit[] {
   const byLabel = new Map<string, PageEdit[]>();
   const edited = new Set<string>();
   for (const edit of edits) {
@@ -37,7 +41,8 @@ export function withoutBuildTimes(edits: readonly PageEdit[], compared: number):
     [...byLabel].flatMap(([label, all]) => {
       const isEverywhere = new Set(all.map(({ url }) => url)).size > Math.max(1, compared / 2);
       if (SAYS_BUILT.test(label)) return all;
-      if (SAYS_UPDATED.test(label)) return all.filter(({ url }) => isEverywhere || edited.has(url));
+      if (SAYS_UPDATED.test(label))
+        return all.filter(({ url }) => isEverywhere || edited.has(url) || isDatedByLayout(url));
       return all.filter(
         ({ after }) => isEverywhere && (HAS_CLOCK.test(textOf(after)) || !/\p{L}/u.test(label)),
       );

@@ -9,11 +9,16 @@ const TAG_START = 0x3c;
 const GENERATED = /(?=[a-z]*\d)[\da-z]{8,}|\s+/gi;
 const MAIN = /<([a-z][\w-]*)\s[^<>]*role=["']?$|<$/;
 
+interface ByteRange {
+  start: number;
+  end: number;
+}
+
 /**
  * The bytes that hold all of a page's main content, and maybe more: from the first `<main>`, or else `<article>`, to
  * the last end tag of that name. Undefined for a page that has neither.
  */
-export function contentBytes(html: Buffer): { start: number; end: number } | undefined {
+export function contentBytes(html: Buffer): ByteRange | undefined {
   let [start, end] = [-1, -1];
   const include = (at: number, tag: string): void => {
     const close = html.lastIndexOf(`</${tag}`);
@@ -37,16 +42,22 @@ export function contentBytes(html: Buffer): { start: number; end: number } | und
  * Where two versions of a page differ only around their main content, the bytes that differ. Two pages that give the
  * same text have had the same thing done to them, such as a new entry in their menu.
  */
-export function differencesAround(before: Buffer, after: Buffer): string | undefined {
-  const content = contentBytes(after);
-  if (content === undefined) return undefined;
+export function differencesAround(before: Buffer, after: Buffer, hasSelector: boolean): string | undefined {
+  const headEnd = headLength(after);
+  let content: ByteRange | undefined;
+  const mayBeContent = (start: number, end: number): boolean => {
+    if (end <= headEnd) return false;
+    // A site's own selector may put the content anywhere.
+    content ??= (hasSelector ? undefined : contentBytes(after)) ?? { start: 0, end: after.length };
+    return end >= content.start && start <= content.end;
+  };
   const found: string[] = [];
   for (let [from, to] = [0, 0]; found.length <= MAX.differences;) {
     const same = sameLength(before, from, after, to);
     if (from + same === before.length && to + same === after.length) return withoutTimes(found.join('\0'));
     const back = Math.min(same, to + same - Math.max(0, after.lastIndexOf(TAG_START, to + same)));
     const ends = resumption(before, from + same, after, to + same);
-    if (ends === undefined || (ends[1] >= content.start && to + same <= content.end)) return undefined;
+    if (ends === undefined || mayBeContent(to + same, ends[1])) return undefined;
     const [old, now] = [
       before.toString('latin1', from + same - back, ends[0]),
       after.toString('latin1', to + same - back, ends[1]),
@@ -57,6 +68,12 @@ export function differencesAround(before: Buffer, after: Buffer): string | undef
     [from, to] = ends;
   }
   return undefined;
+}
+
+/** 0 for a page that leaves those tags out. */
+function headLength(html: Buffer): number {
+  const at = html.indexOf('</head>');
+  return at !== -1 && /^<\/head>\s*<body/.test(html.toString('latin1', at, at + RESUME_LENGTH)) ? at : 0;
 }
 
 /** By halving, so that native code does the comparing. */

@@ -112,12 +112,7 @@ export class BuildComparison {
     const [old, now] = [this.#base.bytesOf(file), this.#head.bytesOf(file)];
     if (!old || !now || now.length <= MAX_ALIAS_BYTES || this.#replacedAssets.length > MAX_REPLACED_ASSETS)
       return undefined;
-    // A site's own selector may put the content anywhere.
-    const inBytes = old.equals(now)
-      ? ''
-      : this.#comparer.hasSelector
-        ? undefined
-        : differencesAround(old, now);
+    const inBytes = old.equals(now) ? '' : differencesAround(old, now, this.#comparer.hasSelector);
     if (inBytes === undefined) return undefined;
     return [inBytes, ...this.#replacedAssets.filter((name) => now.includes(name))].join('\0');
   }
@@ -165,11 +160,9 @@ export class BuildComparison {
       // The pages of a section have the same menus, so one page of each is searched whole.
       const section = url.split('/').slice(0, -2).slice(0, 3).join('/');
       const isSearchedWhole = comparer.hasSelector || sections.size < sections.add(section).size;
+      const locate = comparer.head.locator(url, baseHrefOf(html));
       const { start, end } = (isSearchedWhole ? undefined : contentBytes(html)) ?? {};
-      if (
-        !this.#touched.areMentionedIn(html.subarray(start, end), comparer.head.locator(url, baseHrefOf(html)))
-      )
-        continue;
+      if (!this.#touched.areMentionedIn(html.subarray(start, end), locate)) continue;
       comparer.addAffected(url);
       const [before, after] = await comparer.read(url);
       if (before.served && after.served) await comparer.add(url, before.served, after.served);

@@ -1,5 +1,5 @@
 import { append } from '../collections/maps.ts';
-import { enclosing, type Block, type Container, type Range } from '../page/rendered-page.ts';
+import { enclosing, type Block, type Container, type Range, type Reference } from '../page/rendered-page.ts';
 import { titleParts } from '../page/title.ts';
 import { collapseWhitespace, detached } from '../text/plain.ts';
 import type { ShownBlock } from './comparison.ts';
@@ -12,6 +12,8 @@ export interface ContentUnit extends ShownBlock {
   links: string[];
   /** What identifies each picture, video or frame. */
   media: string[];
+  /** Whether it is shaped like the links to the previous and next pages, which not every theme marks as a menu. */
+  mayBePager?: boolean;
   /** For a heading, its id. */
   id?: string;
   /** What it is inside, where a reader can tell two in a row from one: tabs, callouts, numbered lists. */
@@ -52,6 +54,7 @@ export function contentUnits(version: PageVersion, isGenerated: (anchor: string)
       unit.shape = 'item';
     lastItem = item;
     unit.form += unit.shape;
+    unit.mayBePager = first === blocks.at(-1) && isPairOfLinks(first);
     if (unit.cells) {
       const table = enclosing(first, 'table');
       unit.header = headers.get(table);
@@ -74,6 +77,12 @@ function plainUnit(shape: ShownBlock['shape'], text: string): ContentUnit {
     media: [],
     boxes: [],
   };
+}
+
+function isPairOfLinks({ tag, container, text, references }: Block): boolean {
+  const linked = references.map((link) => link.text).join('');
+  const isAllLinked = linked.replace(/\s/g, '') === text.replace(/\s/g, '');
+  return tag === 'div' && container === undefined && references.length <= 2 && isAllLinked;
 }
 
 type Group = [Block, ...Block[]];
@@ -154,16 +163,26 @@ function cellsOf(row: Container, blocks: readonly Block[], textOf: (block: Block
 
 /** Code keeps its lines and their indentation. Elsewhere a line break is a space. */
 function readableText({ text, tag, language, references }: Block): string {
-  const visible = text.replace(INVISIBLE, '');
   if (language !== undefined) {
-    const lines = visible.split(/\r?\n/).map((line) => line.trimEnd());
+    const lines = text
+      .replace(INVISIBLE, '')
+      .split(/\r?\n/)
+      .map((line) => line.trimEnd());
     return detached(lines.join('\n').replace(/^\n+/, '').trimEnd());
   }
-  const sign =
-    HEADING.test(tag) && references.find((link) => link.text !== '' && HEADING_SIGN.test(link.text));
-  return collapseWhitespace(
-    sign ? text.slice(0, sign.offset) + text.slice(sign.offset + sign.text.length) : visible,
-  );
+  if (!HEADING.test(tag)) return collapseWhitespace(withLinksApart(text, references).replace(INVISIBLE, ''));
+  const sign = references.find((link) => link.text !== '' && HEADING_SIGN.test(link.text));
+  const words = sign ? text.slice(0, sign.offset) + text.slice(sign.offset + sign.text.length) : text;
+  return collapseWhitespace(words.replace(INVISIBLE, ''));
+}
+
+/** Links with nothing between them are buttons or cards, which a stylesheet sets apart. */
+function withLinksApart(text: string, references: readonly Reference[]): string {
+  return references.reduceRight((rest, { offset }, at) => {
+    const previous = references[at - 1];
+    const touches = previous?.kind === 'link' && previous.offset + previous.text.length === offset;
+    return touches ? `${rest.slice(0, offset)} ${rest.slice(offset)}` : rest;
+  }, text);
 }
 
 /** Which words are code, emphasised or a link, and whether the lines are broken by force. */

@@ -20,6 +20,11 @@ interface Entry {
   target: string;
 }
 
+interface Written {
+  text: string;
+  href?: string;
+}
+
 const MAX_NAME_LENGTH = 60;
 /** A script that holds the site's text for its search box changes with any edit. */
 const SEARCH_INDEX = /search[\w.-]*(?:index|data)|lunr-/i;
@@ -30,7 +35,8 @@ function kindOfAsset(address: string): SiteChange['kind'] {
 
 export function frameDifferences(before: PageVersion, after: PageVersion): FrameDifference[] {
   const [oldLinks, newLinks] = withoutTwins(menuOf(before), menuOf(after));
-  const [old, now] = [entriesOf(before, oldLinks), entriesOf(after, newLinks)];
+  const [oldTexts, newTexts] = withoutTwins(textsOf(before), textsOf(after));
+  const [old, now] = [entriesOf(before, oldLinks, oldTexts), entriesOf(after, newLinks, newTexts)];
   const only = (one: typeof old, other: typeof old): Entry[] =>
     [...one].filter(([key]) => !other.has(key)).map(([, entry]) => entry);
   const [gone, come] = [only(old, now), only(now, old)];
@@ -56,8 +62,11 @@ export function frameDifferences(before: PageVersion, after: PageVersion): Frame
 }
 
 /** By what makes each the same thing in another build. */
-function entriesOf(version: PageVersion, links: readonly Reference[]): Map<string, Entry> {
-  const { around, title, references } = version.page;
+function entriesOf(
+  version: PageVersion,
+  links: readonly Reference[],
+  around: readonly Written[],
+): Map<string, Entry> {
   const entries = new Map<string, Entry>();
   for (const link of links) {
     const [target, text] = [version.addressOf(link), collapseWhitespace(link.text)];
@@ -65,11 +74,9 @@ function entriesOf(version: PageVersion, links: readonly Reference[]): Map<strin
     if (!target.startsWith('#'))
       entries.set(`${target} ${text}`, { kind: 'menu', name: text || target, target });
   }
-  const texts = [title, ...around.map(({ text }) => text)].map((text) =>
-    collapseWhitespace(version.withoutBase(text)),
-  );
+  const texts = around.map(({ text }) => collapseWhitespace(version.withoutBase(text)));
   for (const name of texts.sort()) entries.set(withoutTimes(name), { kind: 'menu', name, target: name });
-  for (const asset of references.filter(({ kind }) => kind === 'asset')) {
+  for (const asset of version.page.references.filter(({ kind }) => kind === 'asset')) {
     const [name, target] = [version.addressOf(asset), version.identityOf(asset)];
     if (!SEARCH_INDEX.test(name)) entries.set(target, { kind: kindOfAsset(name), name, target });
   }
@@ -90,8 +97,12 @@ function menuOf({ page }: PageVersion): Reference[] {
   return page.references.filter(({ kind, inContent }) => kind !== 'asset' && !inContent);
 }
 
-/** A menu has thousands of links, and those at both ends that are written alike need no closer look. */
-function withoutTwins(before: Reference[], after: Reference[]): [Reference[], Reference[]] {
+function textsOf({ page }: PageVersion): Written[] {
+  return [{ text: page.title }, ...page.around];
+}
+
+/** A menu has thousands of entries, and those at both ends that are written alike need no closer look. */
+function withoutTwins<Item extends Written>(before: Item[], after: Item[]): [Item[], Item[]] {
   const [start, end] = commonEnds(
     before,
     after,

@@ -49,6 +49,7 @@ export class PageComparer {
   readonly #edits = new Map<string, PageEdit[]>();
   readonly #renamedAnchors = new Map<string, RenamedAnchor[]>();
   readonly #others: ChangedPage[] = [];
+  readonly #retitled = new Set<string>();
   readonly #affected = new Set<string>();
   readonly #unreadable: string[] = [];
 
@@ -95,6 +96,7 @@ export class PageComparer {
     );
     if (edits.length > 0) this.#edits.set(url, edits);
     this.#renamedAnchors.set(url, renamedAnchors(url, before, after, lost, gained));
+    if (before.title !== after.title) this.#retitled.add(url);
     if (before.title !== after.title || before.hasOmission !== after.hasOmission || dangling.size > 0)
       this.addAffected(url);
     // A page that has moved has another place in its menus.
@@ -114,10 +116,11 @@ export class PageComparer {
       const section = product?.contentPath ?? url.split('/').slice(0, -2).slice(0, 3).join(' ');
       return vocabularyOf([product?.name, product?.otherName, product?.version, section].join(' '));
     });
-    const edits = withoutBuildTimes([...this.#edits.values()].flat().sort(byUrl), compared);
-    const groups = groupEdits(edits, namesOf);
-    const changed = new Set(groups.flatMap(pagesOfGroup));
     const known = new Set(others.map(({ url }) => url));
+    const isDatedByLayout = (url: string): boolean => this.#site.hugo.hasGitInfo || known.has(url);
+    const edits = this.#withoutPagers([...this.#edits.values()].flat().sort(byUrl));
+    const groups = groupEdits(withoutBuildTimes(edits, compared, isDatedByLayout), namesOf);
+    const changed = new Set(groups.flatMap(pagesOfGroup));
     const pages = [...changed]
       .filter((url) => !known.has(url))
       .map((url): ChangedPage => ({ url, status: 'changed' }));
@@ -134,6 +137,23 @@ export class PageComparer {
       affected: [...this.#affected].sort(),
       unreadable: this.#unreadable.toSorted(),
     };
+  }
+
+  /** A page that comes, goes or gets another title changes its neighbours' links to it. That is a change to a menu. */
+  #withoutPagers(edits: readonly PageEdit[]): PageEdit[] {
+    const shifted = new Set([...this.#retitled, ...this.#others.map(({ url }) => url)]);
+    return edits.filter(({ url, before, after }) => {
+      const units = [...before, ...after];
+      const isPager =
+        units.length === 2 &&
+        units.every(({ mayBePager }) => mayBePager) &&
+        units.some(({ links }) => links.some((link) => shifted.has(link)));
+      if (isPager)
+        this.siteChanges.add(url, [
+          { kind: 'menu', clause: 'the links to the previous and next pages differ' },
+        ]);
+      return !isPager;
+    });
   }
 }
 

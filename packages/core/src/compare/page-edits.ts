@@ -3,6 +3,7 @@ import type { Container } from '../page/rendered-page.ts';
 import type { ContentChange } from './comparison.ts';
 import type { ContentUnit } from './content-units.ts';
 import { pairsIn, stretches, type Pair, type Stretch } from './pair-blocks.ts';
+import { vocabularyOf } from './words.ts';
 
 /** One difference on one page. */
 export interface PageEdit {
@@ -18,6 +19,9 @@ export interface PageEdit {
   isMove?: boolean;
 }
 
+/** How many of an added or removed block's words its neighbour must lose or gain. */
+const TRADED = { words: 3, share: 0.9 };
+
 type Step = Pick<PageEdit, 'before' | 'after' | 'isMove'> & { kind?: PageEdit['kind'] };
 
 /** The differences between two versions of a page's content, from the top. */
@@ -31,7 +35,12 @@ export function pageEdits(url: string, before: ContentUnit[], after: ContentUnit
     if (now[0]?.shape === 'heading') heading = now[0];
     // Sorting a table or a list moves blocks here and there, and is one edit.
     const isSorted = isMove && last?.isMove && last.heading === heading;
-    if (kind !== undefined && last && previous && (continues(previous, step) || isSorted)) {
+    if (
+      kind !== undefined &&
+      last &&
+      previous &&
+      (continues(previous, step) || isSorted || (previous.kind && tradeWords(last, step)))
+    ) {
       last.before.push(...old);
       last.after.push(...now);
       if (kind === 'text') last.kind = kind;
@@ -110,9 +119,13 @@ function isReshaped({ isSame, before, after }: Stretch<ContentUnit>): boolean {
 
 function kindOfEdit(old: ContentUnit, now: ContentUnit, isReboxed: boolean): Step['kind'] {
   if (old.text !== now.text) return old.shape === 'image' && now.shape === 'image' ? 'image' : 'text';
-  if (old.media.join() !== now.media.join()) return 'image';
-  if (old.links.join() !== now.links.join()) return 'link';
+  if (differ(old.media, now.media)) return 'image';
+  if (differ(old.links, now.links)) return 'link';
   return old.form !== now.form || isReboxed ? 'structure' : undefined;
+}
+
+function differ(one: readonly string[], other: readonly string[]): boolean {
+  return one.length !== other.length || one.some((item, at) => item !== other[at]);
 }
 
 /**
@@ -123,15 +136,32 @@ function boxWatcher(): (old: ContentUnit, now: ContentUnit) => boolean {
   const seen = new Set<Container>();
   const opened = ({ boxes }: ContentUnit): string =>
     boxes.flatMap((box) => (seen.size < seen.add(box).size ? (box.start ?? box.kind) : [])).join();
-  return (old, now) => opened(old) !== opened(now);
+  return (old, now) => old.boxes.length + now.boxes.length > 0 && opened(old) !== opened(now);
 }
 
 /** A run of added and removed blocks is one edit, and so is a run of reshaped ones. */
 function continues(previous: Step, step: Step): boolean {
-  const isLone = ({ before, after }: Step): boolean => before.length === 0 || after.length === 0;
   // A row that became a paragraph, among rows that went, is part of one upheaval.
   const isInRun = (one: Step): boolean =>
     isLone(one) || (one.kind === 'text' && one.before[0]?.shape !== one.after[0]?.shape);
   const areReshaped = previous.kind === 'structure' && step.kind === 'structure';
   return (isInRun(previous) && isInRun(step)) || (areReshaped && previous.isMove === step.isMove);
+}
+
+/** Whether words went from one edit to its neighbour, as when a paragraph is split or a code block swallows the next. */
+function tradeWords(one: Step, other: Step): boolean {
+  if (one.kind !== 'text' || other.kind !== 'text') return false;
+  const [lone, edited] = isLone(one) ? [one, other] : [other, one];
+  if (!isLone(lone) || isLone(edited)) return false;
+  const [side, opposite] =
+    lone.before.length > 0 ? (['before', 'after'] as const) : (['after', 'before'] as const);
+  const wordsIn = (units: ContentUnit[]): Set<string> =>
+    vocabularyOf(units.map(({ text }) => text).join(' '));
+  const [had, has] = [wordsIn(edited[side]), wordsIn(edited[opposite])];
+  const words = [...wordsIn(lone[side])].filter((word) => !had.has(word));
+  return words.filter((word) => has.has(word)).length >= Math.max(TRADED.words, TRADED.share * words.length);
+}
+
+function isLone({ before, after }: Step): boolean {
+  return before.length === 0 || after.length === 0;
 }

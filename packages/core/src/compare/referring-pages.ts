@@ -14,7 +14,8 @@ const ADDRESS = /\s(?:href|src|srcset|poster|data)\s*=\s*(?:"([^"]*)"|'([^']*)'|
 /** The files, pages and anchors that are not the same in two builds: gone, new or replaced. */
 export class TouchedTargets {
   readonly #byKey = new Map<string, Set<string> | 'whole'>();
-
+  /** While it holds, only a link with a fragment can be affected. */
+  #isAnchorsOnly: boolean;
   readonly #redirects: Redirects;
   /** The base's, where they are not the same. */
   readonly #oldRedirects: Redirects | undefined;
@@ -23,6 +24,7 @@ export class TouchedTargets {
     const [before, after] = [redirectRules(site, base), redirectRules(site, head)];
     this.#redirects = redirectsOf(after, site.hugo);
     this.#oldRedirects = isDeepStrictEqual(before, after) ? undefined : redirectsOf(before, site.hugo);
+    this.#isAnchorsOnly = this.#oldRedirects === undefined;
   }
 
   get isEmpty(): boolean {
@@ -31,6 +33,7 @@ export class TouchedTargets {
 
   add(url: string, anchors?: readonly string[]): void {
     if (anchors?.length === 0) return;
+    this.#isAnchorsOnly &&= anchors !== undefined;
     for (const key of keysOf(url)) this.#byKey.set(key, anchors ? new Set(anchors) : 'whole');
   }
 
@@ -53,7 +56,7 @@ export class TouchedTargets {
   areMentionedIn(html: Buffer, locate: Locate): boolean {
     for (const [attribute, double, single, bare] of html.toString('latin1').matchAll(ADDRESS)) {
       const written = double ?? single ?? bare ?? '';
-      if (written.startsWith('#')) continue;
+      if (written.startsWith('#') || (this.#isAnchorsOnly && !written.includes('#'))) continue;
       const value = /[&\x80-\xff]/.test(written)
         ? decodeHTMLAttribute(Buffer.from(written, 'latin1').toString())
         : written;

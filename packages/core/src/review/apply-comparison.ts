@@ -45,16 +45,20 @@ export function applyComparison(
   }));
 
   const all = explanation?.changes ?? comparison.changes;
-  const isUnexplained = (change: ContentChange): boolean =>
-    explanation !== undefined && change.file === undefined && !change.pages.some((url) => listed.has(url));
-  const unexplained = all.filter(isUnexplained);
+  const isUntraced = (change: ContentChange): boolean =>
+    explanation !== undefined && change.file === undefined;
+  const isUnexpected = (change: ContentChange): boolean =>
+    isUntraced(change) && !change.pages.some((url) => listed.has(url));
+  const respelled = new Set(all.filter((change) => isUnexpected(change) && isRespelledTerm(site, change)));
+  const untraced = all.filter((change) => isUntraced(change) && !respelled.has(change));
   const isSilent = comparison.pages.length + comparison.siteChanges.length + unreadable.size === 0;
   const isEdited = pages.some(({ reason }) => reason === 'changed' || reason === 'shared');
   const notes = [
     ...(isWhole ? lopsidedNotes(comparison) : []),
     ...(explanation && isWhole && isSilent && isEdited && !review.build ? [MAY_BE_STALE] : []),
     ...(isLive && comparison.pages.length > 0 ? [LIVE_BASELINE] : []),
-    ...(unexplained.length > 0 ? [unexplainedNote(unexplained.length, review)] : []),
+    ...(untraced.some(isUnexpected) ? [untracedNote(untraced.length, review)] : []),
+    ...(respelled.size > 0 ? [respelledNote([...respelled])] : []),
     ...(unreadable.size > 0 ? [unreadableNote(compared.unreadable)] : []),
   ];
   return {
@@ -62,7 +66,7 @@ export function applyComparison(
     depth: isWhole ? 'builds' : 'pages',
     comparison: {
       ...comparison,
-      changes: [...all.filter((change) => !isUnexplained(change)), ...unexplained],
+      changes: [...all.filter((change) => !isUntraced(change)), ...untraced],
     },
     pages,
     total: isWhole ? pages.length : review.total,
@@ -95,7 +99,18 @@ function lopsidedNotes({ pages, compared }: Comparison): string[] {
   });
 }
 
-function unexplainedNote(changes: number, { build }: Review): string {
+/** Where pages write one tag in several ways, each build by Hugo may pick another for the pages that it generates. */
+function isRespelledTerm(site: Site, { kind, before, after, pages }: ContentChange): boolean {
+  const isGenerated = (url: string): boolean => site.isHugoSite && site.targetAt(url)?.kind !== 'page';
+  return kind === 'text' && before.toLowerCase() === after.toLowerCase() && pages.every(isGenerated);
+}
+
+function respelledNote(changes: readonly ContentChange[]): string {
+  const [{ before = '', after = '' } = {}] = changes;
+  return `Not listed: ${count(changes.length, 'change')} of capitals alone on generated pages, such as "${before}" to "${after}". When pages spell a tag in several ways, each build may pick another. Spell it one way to stop this.`;
+}
+
+function untracedNote(changes: number, { build }: Review): string {
   const cause = build
     ? 'Your site may come out a little differently each time that it is built.'
     : 'The baseline may be older than the commit that this change starts from.';

@@ -1,4 +1,5 @@
 import { linesOf, type FileDiff, type Hunk } from '../change/diff-lines.ts';
+import { lettersOf } from '../change/new-prose.ts';
 import { append, memoize } from '../collections/maps.ts';
 import { isWord, tokensOf } from '../compare/words.ts';
 import { isPageFormat } from '../hugo/content-tree.ts';
@@ -32,8 +33,11 @@ interface Candidate {
   delta: Set<string>;
   /** The pairs of neighbouring words in it and in the lines around it. */
   nearby: Set<string>;
+  /** The letters of each line that it adds. */
+  newLines: Set<string>;
 }
 
+const SHORTCODE_LINE = /^\s*\{\{[<%].*[>%]\}\}\s*$/;
 const CONTEXT_LINES = 2;
 /** A token that more hunks change points to none of them. */
 const MAX_HUNKS_PER_TOKEN = 200;
@@ -77,13 +81,15 @@ export class DiffTracer {
   trace(clue: Clue): DiffPlace | undefined {
     const delta = deltaOf(clue);
     const context = pairsOf(clue.context);
+    const letters = lettersOf(clue.added.join(''));
     const used = new Set(this.#byPage.get(clue.url)?.flat());
     const named = [...delta]
       .map((token) => this.#byToken.get(token) ?? [])
       .filter(({ length }) => length <= MAX_HUNKS_PER_TOKEN);
     let best: { candidate: Candidate; score: number } | undefined;
     for (const candidate of new Set([...used, ...named.flat()])) {
-      const changed = shareOf(delta, candidate.delta);
+      const isWholeLine = used.has(candidate) && candidate.newLines.has(letters);
+      const changed = isWholeLine ? 1 : shareOf(delta, candidate.delta);
       const near = Math.max(shareOf(context, candidate.nearby), shareOf(candidate.nearby, context));
       const isUsed = used.has(candidate);
       // Data, templates and settings reach pages in ways that the source does not always tell.
@@ -93,7 +99,8 @@ export class DiffTracer {
         changed >= ENOUGH.delta
           ? isUsed || mayBeUsed || near >= ENOUGH.someContext
           : isUsed && near >= ENOUGH.context && this.#isReshaping(clue, candidate.diff);
-      const score = 2 * changed + near + shareOf(candidate.delta, delta) / 2 + (isUsed ? 1 : 0);
+      const score =
+        2 * changed + near + shareOf(candidate.delta, delta) / 2 + Number(isUsed) + Number(isWholeLine);
       if (isConvincing && score > (best?.score ?? 0)) best = { candidate, score };
     }
     return best ? placeIn(best.candidate, delta, context) : this.#nearestAbove(clue, [...used], context);
@@ -138,10 +145,13 @@ export class DiffTracer {
       if (nearest && (clue.added.length === 0 || clue.removed.length > 0 || !clue.added.some(isWord)))
         return placeIn(nearest, new Set(), context);
     }
-    // A template, or a mark such as >, changes the shape of text that the hunk does not hold.
-    const [only, other] = used;
+    // A template, or a mark such as >, changes the shape of text that the hunk does not hold. A shortcode may print anything.
+    const ofContent = used.filter(({ diff }) => this.isContent(diff.file));
+    const [only, other] = ofContent.length > 0 ? ofContent : used;
+    if (!only?.diff.isExact || other) return undefined;
     const isShapeOnly = ![...clue.added, ...clue.removed].some(isWord);
-    return only?.diff.isExact && !other && isShapeOnly ? placeIn(only, new Set(), context) : undefined;
+    const isCall = [...only.hunk.removed, ...only.hunk.added].some((line) => SHORTCODE_LINE.test(line));
+    return isShapeOnly || isCall ? placeIn(only, new Set(), context) : undefined;
   }
 }
 
@@ -158,7 +168,10 @@ function candidateOf(diff: FileDiff, hunk: Hunk, lines: readonly string[]): Cand
     [...counts].flatMap(([token, more]) => (more === 0 ? [] : `${more > 0 ? '+' : '-'}${token}`)),
   );
   const around = lines.slice(Math.max(0, line - 1 - CONTEXT_LINES), line - 1 + added.length + CONTEXT_LINES);
-  return { diff, hunk, delta, nearby: pairsOf([...around, ...removed].join('\n')) };
+  const old = new Set(removed);
+  const newLines = new Set(added.filter((text) => !old.has(text)).map(lettersOf));
+  newLines.delete('');
+  return { diff, hunk, delta, nearby: pairsOf([...around, ...removed].join('\n')), newLines };
 }
 
 /** Marks count only where no word changed, since rendering adds and drops them. */

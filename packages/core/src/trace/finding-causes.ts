@@ -33,6 +33,10 @@ export class FindingCauses {
       const spot = evidence.kind === 'link' ? evidence.href : evidence.fault;
       return { ...finding, file: written.file, line: written.line, spot };
     }
+    // A link with an address may have been broken from its other end.
+    const isOfThisPage = evidence.kind === 'text' || evidence.href === '';
+    const sole = line === undefined && isOfThisPage ? this.#solePlaceOn(url) : undefined;
+    if (sole) return { ...finding, file: sole.file, line: sole.line };
     const cause = written ?? (evidence.kind === 'link' ? this.#whereHeadingWent(evidence) : undefined);
     return cause?.line === undefined
       ? finding
@@ -53,6 +57,12 @@ export class FindingCauses {
       const isNewLink = this.#addedPages.has(url) || this.#editThatLinks(url, evidence) !== undefined;
       return isNewLink && !reached.has(urlKey(partsOf(evidence).path));
     });
+  }
+
+  /** The line that is behind everything that changed on a page, where there is one. */
+  #solePlaceOn(url: string): DiffPlace | undefined {
+    const [first, ...rest] = this.#tracer.editsOn(url).map(this.#tracer.placeOf);
+    return first?.hunk && rest.every((place) => place?.hunk === first.hunk) ? first : undefined;
   }
 
   #whereLinked(url: string, evidence: LinkEvidence): DiffPlace | undefined {

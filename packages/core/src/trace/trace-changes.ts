@@ -4,11 +4,14 @@ import { changeOf, type EditGroup } from '../compare/group-edits.ts';
 import type { PageEdit } from '../compare/page-edits.ts';
 import type { Site } from '../hugo/site.ts';
 import { productTitleOf } from '../impact/page-product.ts';
+import { formatPlace } from '../input/input-error.ts';
 import { count } from '../text/plain.ts';
 import { pagesWithTextOf, type DiffPlace } from './diff-tracer.ts';
 import type { EditTracer } from './edit-tracer.ts';
 
 const MAX_NAMED = 3;
+/** How many of a change's edits are traced, to learn whether the writer made it more than once. */
+const MAX_TRACED = 30;
 
 /** Each group as a change with its line, and with notes on the other pages that have the text of the edited file. */
 export function traceChanges(
@@ -31,7 +34,9 @@ export function traceChanges(
     const different = others.filter((url) => hasOwnVersion(tracer, url, place));
     const without = others.filter((url) => !different.includes(url));
     const uses = without.length === 1 ? 'uses' : 'use';
+    const repeats = otherPlaces(tracer, group, place);
     const notes = [
+      ...(repeats.length > 0 ? [`The same edit is also at ${listed(repeats, 'other place')}.`] : []),
       ...(different.length > 0 ? [`This edit comes out differently on ${named(site, different)}.`] : []),
       ...(without.length > 0
         ? [`This does not show on ${named(site, without)}, which also ${uses} ${file}.`]
@@ -39,6 +44,11 @@ export function traceChanges(
     ];
     return { ...change, file, ...(line !== undefined && { line }), notes: [...change.notes, ...notes] };
   });
+}
+
+function otherPlaces(tracer: EditTracer, { edits }: EditGroup, first: DiffPlace): string[] {
+  const places = edits.slice(0, MAX_TRACED).flatMap((edit) => tracer.placeOf(edit) ?? []);
+  return [...new Set(places.filter(({ hunk }) => hunk !== first.hunk).map(formatPlace))];
 }
 
 /** Whether a page has an edit from the same lines of the diff, other than one that both pages share. */
@@ -54,10 +64,14 @@ function hasOwnVersion(
 }
 
 function named(site: Site, urls: readonly string[]): string {
-  const names = urls.slice(0, MAX_NAMED).map((url) => {
+  return listed(urls, 'other page', (url) => {
     const product = productTitleOf(site, { url });
     return product === undefined ? url : `${url} (${product})`;
   });
-  const last = urls.length > names.length ? count(urls.length - names.length, 'other page') : names.pop();
+}
+
+function listed(items: readonly string[], noun: string, name: (item: string) => string = String): string {
+  const names = items.slice(0, MAX_NAMED).map(name);
+  const last = items.length > names.length ? count(items.length - names.length, noun) : names.pop();
   return names.length > 0 ? `${names.join(', ')} and ${last}` : (last ?? '');
 }
