@@ -81,3 +81,16 @@ links-outside-the-text-are-traced:
     - broken-anchor layouts/_partials/by.html:2
     - broken-link content/ivy.md:3
     - broken-link static/old.html:2
+shortcode-argument-follows-a-moved-page:
+  run: review
+  beside: [removed-page]
+  files:
+    layouts/_shortcodes/card.html: '<a href="{{ .Get "link" }}">{{ .Get "title" }}</a>'
+    content/_index.md: "---\ntitle: Home\n---\nAll about moss.\n\n{{< card link=\"moss\" title=\"moss\" >}}\n"
+  edit:
+    files:
+      content/moss.md: null
+      content/peat.md: "---\ntitle: Moss\n---\nKeep it damp.\n\n## Shade\n\nIt needs little light.\n"
+  findings: ['broken-link content/_index.md:6']
+  fixed:
+    content/_index.md: '{{< card link="peat/" title="moss" >}}'

@@ -21,6 +21,8 @@ export interface SourceLink {
 type Found = Omit<SourceLink, 'line'>;
 
 const BARE_URL = /(?<![\w"'=/[])https?:\/\/[^\s<>"`\]]*[^\s<>"`\].,:;!?*_~')]/g;
+/** Under such a name, even one word is an address. */
+const NAMES_ADDRESS = /(?:link|href|url|src)$/i;
 const LOOKS_LIKE_ADDRESS = /^(?:[./#]|https?:)|^\S+\/\S*$|[^/.]\.[a-z][a-z\d]{1,9}(?:[#?]|$)/i;
 /**
  * In a Markdown link or `url()`, in quotes, and as a plain value of YAML or an attribute. Of
@@ -73,7 +75,11 @@ function refLink(call: ShortcodeCall, following: string): Found {
 }
 
 function argumentLinks({ args }: ShortcodeCall): Found[] {
-  return args.flatMap(({ value, offset }) => valueLinks(value, offset));
+  return args.flatMap(({ name = '', value, offset }) =>
+    NAMES_ADDRESS.test(name) && /^[\w-]+$/.test(value)
+      ? { target: value, form: 'value' as const, isEmbedded: false, offset }
+      : valueLinks(value, offset),
+  );
 }
 
 function valuesIn(text: string, start: number = 0): Found[] {

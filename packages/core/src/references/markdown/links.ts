@@ -53,6 +53,7 @@ function inlineLinks(tokens: readonly Token[]): Found[] {
 }
 
 function htmlLinks(html: string, start: number): Found[] {
+  if (!/href|src|poster|data/i.test(html)) return [];
   return tagsIn(html).flatMap(({ name, attributes: { href, src, poster, data, srcset }, offset }) => {
     const isLink = name === 'a' || name === 'area';
     const sizes = srcset?.split(/,\s+/).map((candidate) => candidate.trim().split(/\s/, 1)[0]) ?? [];

@@ -4,6 +4,7 @@ import { memoize } from '../../collections/maps.ts';
 /** A shortcode may indent its Markdown, or wrap it in HTML, so in Hugo's source neither hides a link. */
 export type Dialect = 'commonmark' | 'hugo';
 
+const PLACED = new Set(['link_close', 'image', 'html_inline']);
 const positions = new WeakMap<Token, number>();
 
 const parserFor = memoize((dialect: Dialect) => {
@@ -13,20 +14,13 @@ const parserFor = memoize((dialect: Dialect) => {
   parser.validateLink = () => true;
   // A definition is where a reference link's target is written.
   parser.disable('strip_references');
-  if (dialect === 'hugo') {
-    parser.disable(['code', 'html_block']);
-    // Only links are wanted from Hugo's source, and most of a page has none.
-    parser.disable(['emphasis', 'strikethrough', 'newline', 'text_join']);
-    parser.core.ruler.before('inline', 'links_only', (state) => {
-      state.tokens = state.tokens.filter(({ type, content }) => type !== 'inline' || /[[<]/.test(content));
-    });
-  }
+  if (dialect === 'hugo') parser.disable(['code', 'html_block']);
 
   // markdown-it keeps only the lines of blocks, so we note where its inline parser stood at each token.
   parser.inline.State = class extends parser.inline.State {
     override push(type: string, tag: string, nesting: -1 | 0 | 1): Token {
       const token = super.push(type, tag, nesting);
-      positions.set(token, this.pos);
+      if (PLACED.has(type)) positions.set(token, this.pos);
       return token;
     }
   };
@@ -45,7 +39,7 @@ export function parseMarkdown(markdown: string, dialect: Dialect = 'commonmark')
   return { blocks: parserFor(dialect).parse(markdown, { references }), references };
 }
 
-/** Where an inline token stands in its block's `content`. For `link_close`, that is the label's `]`. */
+/** Where a link, an image or a tag stands in its block's `content`. For `link_close`, that is the label's `]`. */
 export function positionInBlock(token: Token): number {
   return positions.get(token) ?? 0;
 }

@@ -1,0 +1,64 @@
+import { append, memoize } from '../collections/maps.ts';
+import type { Range } from '../page/rendered-page.ts';
+import { withoutFences } from '../references/markdown/code.ts';
+import { linksInSource, linksInValues, type SourceLink } from '../references/source-links.ts';
+import { decodePath } from '../text/urls.ts';
+import type { Passage } from './place.ts';
+
+/** Past this many searches, it is quicker to parse a passage whole. */
+const MAX_SEARCHES = 200;
+const MAX_WORD = 100;
+const BLANK_LINE = /(?<=\n)(?=[ \t]*\r?\n)/;
+/** A definition is a link only if another paragraph refers to it. */
+const DEFINITION = /^[ \t>]*\[[^^\]\n]{1,999}\]:/m;
+
+/**
+ * Gives the links of a passage that have this `lastWord`, in their order. Parsing is what tracing a link costs, so only
+ * the paragraphs that have the word are parsed, each once.
+ */
+export function linkIndex({ text, holdsValues }: Passage): (word: string) => SourceLink[] {
+  const linksByWord = memoize(([start, end]: Range) => {
+    const byWord = new Map<string, SourceLink[]>();
+    for (const link of (holdsValues ? linksInValues : linksInSource)(text.slice(start, end)))
+      append(byWord, lastWord(link.target), { ...link, offset: start + link.offset });
+    return byWord;
+  });
+  const whole: Range = [0, text.length];
+  const paragraphs = memoize<Range[], void>(() => paragraphsOf(text));
+
+  let searches = 0;
+  const rangesWith = (word: string): Range[] => {
+    if (word === '' || ++searches > MAX_SEARCHES) return [whole];
+    const pattern = new RegExp(`${word.slice(-MAX_WORD)}(?![a-z\\d])`, 'i');
+    if (!pattern.test(text)) return [];
+    if (holdsValues) return [whole];
+    const ranges = paragraphs().filter((range) => pattern.test(text.slice(...range)));
+    return ranges.some((range) => DEFINITION.test(text.slice(...range))) ? [whole] : ranges;
+  };
+  return (word) => rangesWith(word).flatMap((range) => linksByWord(range).get(word) ?? []);
+}
+
+/** Those outside code blocks that may have a link. */
+function paragraphsOf(text: string): Range[] {
+  let end = 0;
+  return withoutFences(text)
+    .split(BLANK_LINE)
+    .flatMap((paragraph): Range[] => {
+      end += paragraph.length;
+      return /[[<]|:\/\/|\{\{/.test(paragraph) ? [[end - paragraph.length, end]] : [];
+    });
+}
+
+/** Whatever Hugo makes of an address, this stays. */
+export function lastWord(address: string): string {
+  const words = plainAddress(decodePath(address).replace(/#$/, '')).split(/[^a-z\d]+/);
+  return words.findLast(Boolean) ?? '';
+}
+
+/** An address without what Hugo and its render hooks add or take away: `/a/_index.md?b#c` is `/a#c`. */
+export function plainAddress(address: string): string {
+  return address
+    .replace(/\?[^#]*/, '')
+    .replace(/(?:\/_?index)?(?:\.md|\.html)?\/?(?=#|$)/, '')
+    .toLowerCase();
+}
