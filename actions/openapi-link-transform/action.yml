@@ -8,7 +8,7 @@ inputs:
     description: The folder that holds the specs and the site, relative to the workspace.
     default: .
   specs:
-    description: Files, folders or globs from the root, apart by commas or line ends. A leading `!` subtracts. By default, the site's `api-docs` folder.
+    description: Files, folders or globs from the root, separated by commas or line ends. A leading `!` subtracts. By default, the site's `api-docs` folder.
   write:
     description: Rewrite the specs in place. With neither this nor `output-dir`, nothing is written.
     default: 'false'
@@ -23,6 +23,8 @@ inputs:
   validate-links:
     description: Check the specs' internal links against the site's content. No Hugo build is needed.
     default: 'false'
+  base-url:
+    description: The address that the site is built for, where CI sets it and Hugo's configuration does not.
   fail-on:
     description: Fail the step on a finding at or above `warning` (broken links, placeholders that were left) or `info` (links to aliases too), or `never`.
     default: never

@@ -35,6 +35,14 @@ it('writes only when told to', async () => {
   expect(readFileSync(`${workspace}/${FILE}`, 'utf8')).toBe(rewritten);
 });
 
+it("checks links to the site's own host once base-url names it", async () => {
+  const workspace = folderWith({ ...SITE, [FILE]: 'description: "[Gone](https://example.com/docs/gone/)"' });
+  const brokenLinks = async (inputs) =>
+    (await run(workspace, { 'validate-links': true, ...inputs })).outputs['broken-links'];
+  expect(await brokenLinks({})).toBe('0');
+  expect(await brokenLinks({ 'base-url': 'https://example.com/docs/' })).toBe('1');
+});
+
 it('reports as annotations, a summary and a JSON file, with no token and no pull request', async () => {
   const workspace = folderWith(within('docs', SITE));
   const { status, outputs, log, summary } = await run(workspace, {

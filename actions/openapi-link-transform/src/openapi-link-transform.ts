@@ -3,6 +3,7 @@ import { isBroken } from '@docs-review/core/openapi/links/checked-link';
 import { headline, summaryOf, totalRewritten } from '@docs-review/core/openapi/summary';
 import { transformSpecs, type Transformation } from '@docs-review/core/openapi/transform';
 import { openSite } from '@docs-review/core/hugo/site';
+import { parseBaseUrl } from '@docs-review/core/input/values';
 import { input } from '@docs-review/github/runner/inputs';
 import { annotate, log } from '@docs-review/github/runner/log';
 import { setOutputs, writeSummary } from '@docs-review/github/runner/outputs';
@@ -13,6 +14,8 @@ const REPORT_FILE = 'openapi-links.json';
 export async function openapiLinkTransform(): Promise<void> {
   const root = input.root();
   const failOn = input.choice('fail-on', FAIL_ON, 'never');
+  const address = input.text('base-url');
+  const baseUrl = address === undefined ? undefined : parseBaseUrl('Input "base-url"', address);
   const options = {
     specs: input.list('specs'),
     write: input.boolean('write', false),
@@ -24,7 +27,7 @@ export async function openapiLinkTransform(): Promise<void> {
   };
   // Rewriting alone has no use for GitHub's client.
   const change = options.validateLinks ? await (await import('./change.ts')).changeIfAny(root) : undefined;
-  const result = await transformSpecs(openSite(root), { ...options, change });
+  const result = await transformSpecs(openSite(root, { baseUrl }), { ...options, change });
 
   annotate(root, result.findings);
   for (const line of [...(result.notes ?? []), headline(result)]) log.info(line);

@@ -10,6 +10,10 @@ const VERSION = /^v?\d/i;
 
 const BY_HAND = 'Set the path by hand with the "product-path" input, or --product-path on the command line.';
 
+export function isSpecFormat(file: string): boolean {
+  return /\.(ya?ml|json)$/i.test(file);
+}
+
 /** A path that was given by hand, in the form `/alpha/v1`. */
 export function parseProductPath(written: string): string {
   const path = tidyPath(`/${written}`);

@@ -10,6 +10,7 @@ import { mappedSite } from './mapped-site.ts';
 import { pageFacts, type PageFacts } from './page-facts.ts';
 import { redirectRules } from './redirect-files.ts';
 import { redirectsOf, type Redirects } from './redirects.ts';
+import { referenceFolders } from './reference-folders.ts';
 
 const CONCURRENT_REQUESTS = 48;
 
@@ -28,6 +29,7 @@ export class BuiltSite implements Destinations {
   readonly #probed = new Map<string, Promise<Destination>>();
   readonly #facts = new Map<string, ReturnType<FactReader>>();
   readonly #limit = pLimit(CONCURRENT_REQUESTS);
+  #referenceFolders: string[] | undefined;
 
   /** `readFacts` is for the pages that are only linked to. */
   constructor(source: PageSource, site: Site, readFacts: FactReader = factReader(source.base, site)) {
@@ -59,7 +61,15 @@ export class BuiltSite implements Destinations {
     if (built.state !== 'missing') return built;
     if (this.#unbuilt) return this.#unbuilt.at(path, needsAnchors);
     const target = this.#site.isHugoSite ? this.#site.targetAt(path) : undefined;
-    return target?.kind === 'unpublished' ? { ...built, unpublished: target } : built;
+    if (target?.kind === 'unpublished') return { ...built, unpublished: target };
+    return { ...built, unbuiltReference: await this.#unbuiltReference(path) };
+  }
+
+  async #unbuiltReference(path: string): Promise<string | undefined> {
+    if (!this.#site.isHugoSite || !path.includes('/api')) return undefined;
+    this.#referenceFolders ??= referenceFolders(this.#site);
+    const folder = this.#referenceFolders.find((one) => `${path}/`.startsWith(one));
+    return folder && (await this.#request(folder, undefined)).state === 'missing' ? folder : undefined;
   }
 
   #request(url: string, read: FactReader | undefined): Promise<Destination> {

@@ -19,6 +19,8 @@ export interface Destination {
   errorWording?: string;
   /** The draft or the like that would give this URL. */
   unpublished?: UnpublishedFile;
+  /** The folder that it is in, when a product's specs would give that folder and the build lacks it. */
+  unbuiltReference?: string;
   /** Its ids, one on each line, as that takes the least memory. Undefined when they cannot be known. */
   anchors?: string;
   /** From the source alone: whether a template may add this id. */

@@ -1,4 +1,5 @@
 import { globMatcher } from '../text/globs.ts';
+import { isSpecFormat } from '../hugo/spec-product.ts';
 import { InputError } from '../input/input-error.ts';
 import { pathBelow, tidyPath, type Root } from '../input/root.ts';
 
@@ -24,10 +25,6 @@ export function findSpecs(root: Root, patterns: readonly string[], outputDir: st
   const specs = [...new Set(named)].filter((file) => !isExcluded(file));
   if (specs.length > 0) return specs;
   throw new InputError(`No spec matches "${patterns.join(', ')}". Its "!" globs leave nothing.`);
-}
-
-export function isSpecFormat(file: string): boolean {
-  return /\.(ya?ml|json)$/i.test(file);
 }
 
 function filesNamed(root: Root, pattern: string, outputDir: string | undefined): string[] {

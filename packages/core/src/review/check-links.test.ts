@@ -210,6 +210,21 @@ describe('links that a script or a draft explains', () => {
     expect([...(await inspect({ '/a/': page }))]).toEqual([]);
   });
 
+  it('name the setting for an API reference that the build lacks, and only then', async () => {
+    const files = {
+      ...HUGO,
+      'content/a.md': '',
+      'api-docs/alpha/v1/ref.yml': '',
+      'api-docs/beta/v1/ref.yml': '',
+    };
+    const pages = { '/a/': linking('/alpha/v1/api/write/', '/beta/v1/api/write/'), '/beta/v1/api/': TARGET };
+    const { findings } = await inspect(pages, { files });
+    expect(findings.map(({ message }) => message)).toEqual([
+      expect.stringContaining('list /alpha/v1/api/** under "generated"'),
+      expect.stringContaining('Correct the link'),
+    ]);
+  });
+
   it('name the draft that they lead to', async () => {
     const files = { ...HUGO, 'content/b.md': '---\ndraft: true\n---\n' };
     const { findings } = await inspect({ '/a/': linking('/b/') }, { files });

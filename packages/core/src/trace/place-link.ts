@@ -65,7 +65,8 @@ function placesByKey(site: Site, passage: Passage, links: readonly SourceLink[])
   const places = new Map<string, Place[]>();
   for (const link of links) {
     const place = { passage, offset: link.offset, address: link.target };
-    for (const [match, key] of keysOfWritten(site, passage.file, link)) append(places, `${match} ${key}`, place);
+    for (const [match, key] of keysOfWritten(site, passage.file, link))
+      append(places, `${match} ${key}`, place);
   }
   return places;
 }
@@ -104,7 +105,11 @@ function keysOfShown(site: Site, evidence: LinkEvidence, url: string): Record<Ma
   const [path, fragment = ''] = whole.split(/(?=#)/);
   return {
     same: [decodePath(evidence.href), target],
-    resolved: [whole, whole.slice(language?.prefix.length ?? 0), ...(path === plainAddress(url) ? [fragment] : [])],
+    resolved: [
+      whole,
+      whole.slice(language?.prefix.length ?? 0),
+      ...(path === plainAddress(url) ? [fragment] : []),
+    ],
     'filled in': [...ends, ...inOwnProduct.map((cut) => `product${whole.slice(cut)}`)],
     relative: ends,
   };

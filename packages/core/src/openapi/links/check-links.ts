@@ -1,3 +1,4 @@
+import { escape } from 'minimatch';
 import type { Change } from '../../change/change.ts';
 import { newUrlOf } from '../../change/new-url.ts';
 import type { Site } from '../../hugo/site.ts';
@@ -5,12 +6,12 @@ import { isAbsolute, sourceLocator, withPath } from '../../links/address.ts';
 import type { Link } from '../../links/link.ts';
 import { mappedSite } from '../../links/mapped-site.ts';
 import { judgeLinks, type Verdict } from '../../links/policy.ts';
+import { referenceFolders } from '../../links/reference-folders.ts';
 import type { Finding } from '../../rules/engine/finding.ts';
 import type { RuleRunner } from '../../rules/engine/runner.ts';
 import type { Spec } from '../spec.ts';
 import { blameFinder } from './blame.ts';
 import { isBroken, type CheckedLink, type LinkStatus } from './checked-link.ts';
-import { generatedFromSpecs } from './generated.ts';
 import { linksInSpec } from './spec-links.ts';
 
 /** What the link report calls each verdict. All others are a broken link or image. */
@@ -38,11 +39,8 @@ export async function checkSpecLinks(
     const kind = isImage ? 'image' : 'link';
     return address || href === '' ? ({ origin: 'spec', kind, href, address, place } satisfies Link) : [];
   });
-  const judged = await judgeLinks(
-    written,
-    mappedSite(site, { generated: generatedFromSpecs(site, productPaths) }),
-    site,
-  );
+  const generated = referenceFolders(site, productPaths).map((folder) => `${escape(folder)}**`);
+  const judged = await judgeLinks(written, mappedSite(site, { generated }), site);
   const verdicts = new Map(judged.map(({ link, verdict }) => [link, verdict]));
   const blame = change && blameFinder(site, change);
 

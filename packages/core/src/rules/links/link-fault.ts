@@ -5,7 +5,7 @@ import type { Fault } from '../engine/rule.ts';
 import type { LinkSubject, StraysSubject } from '../engine/subjects.ts';
 
 const MAX_SHOWN = 5;
-const GENERATED_HINT = 'If the build makes it, list it under "generated" in .github/docs-review.yml.';
+const GENERATED_KEY = '"generated" in .github/docs-review.yml';
 
 /** A link in a menu is seldom the change's doing, and one in a spec was judged without a build, so both only warn. */
 export function linkFault(
@@ -67,9 +67,13 @@ export function deadEnd(subject: LinkSubject, noun: string, advice: string): Fau
     const problem = `${path} redirects to ${destination.url}, which does not exist.`;
     return fault(problem, blame, 'Correct the link or the redirect.');
   }
+  if (destination?.unbuiltReference) {
+    const hint = `If your full build makes it from the specs, list ${destination.unbuiltReference}** under ${GENERATED_KEY}.`;
+    return fault(`${noun}${path} does not exist.`, hint);
+  }
   if (link.origin !== 'spec') return fault(`${noun}${path} does not exist.`, guess ?? advice);
   // A page that is missing has usually moved, but a file is often made by the build.
-  const hint = !blame && /\.\w+$/.test(link.href) && GENERATED_HINT;
+  const hint = !blame && /\.\w+$/.test(link.href) && `If the build makes it, list it under ${GENERATED_KEY}.`;
   return fault(`${path} leads to no page or file.`, blame, guess ?? hint);
 }
 
