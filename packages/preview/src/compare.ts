@@ -43,7 +43,8 @@ export async function compareWithLive(
 
   const surveyed = new Set(urls);
   const statuses = new Map(compared.comparison.pages.map(({ url, status }) => [url, status]));
-  for (const url of compared.urls) {
+  const samples = compared.comparison.siteChanges.flatMap((change) => change.samples);
+  for (const url of [...compared.urls, ...samples]) {
     const status = statuses.get(url);
     if (status === 'moved') baseline.lacks.delete(url);
     else if (!surveyed.has(url)) baseline[status === 'added' ? 'lacks' : 'has'].add(url);

@@ -82,6 +82,7 @@ async function reviewSource(request: ReviewRequest): Promise<Review> {
     removed: mapped?.removed ?? [],
     unpublished: mapped?.unpublished ?? [],
     untraced: mapped?.untraced,
+    productAt: (url) => productTitleOf(site, { url }),
     findings: new RuleRunner(site.config, skip).keep(findings),
     existing: [],
     fixed: [],

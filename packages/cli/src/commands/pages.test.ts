@@ -149,7 +149,7 @@ describe('in a terminal', () => {
     });
     expect(result).toMatchObject({
       status: 1,
-      stderr: expect.stringMatching(/^content\/a.md:3: warning: The front matter is not valid YAML/),
+      stderr: expect.stringMatching(/^content\/a.md:2: warning: The front matter is not valid YAML/),
     });
   });
 

@@ -83,21 +83,23 @@ test('the report holds both versions of an image that was replaced under its nam
 });
 
 test.skipIf(findBrowsers().length === 0)(
-  'a moved page is photographed against its old URL, so its old script error is not new (needs Chrome or Chromium)',
+  'a moved page and the sample page for a style are compared with their old selves, whose script errors are not new (needs Chrome or Chromium)',
   async () => {
-    const page = builtPage(
-      '<p>Ferns like shade, and want water twice a week.</p><script>null.open()</script>',
-    );
-    const [base, head] = ['fern', 'plants/fern'].map((url) =>
-      folderWith({ 'index.html': '<h1>Home</h1>', [`${url}/index.html`]: page }),
-    );
+    const script = '<script>null.open()</script>';
+    const site = (url, colour) =>
+      folderWith({
+        'index.html': `<link rel="stylesheet" href="/site.css"><main><h1>Home</h1>Welcome to the garden.</main>${script}`,
+        'site.css': `h1 { color: ${colour} }`,
+        [`${url}/index.html`]: builtPage(`<p>Ferns like shade, and want water twice a week.</p>${script}`),
+      });
+    const [base, head] = [site('fern', 'red'), site('plants/fern', 'green')];
     const { stdout } = await runCommand(['compare', base, head, '--screenshots', 'true'], {
       cwd: folderWith(),
       env: { CHROME_PATH: findBrowsers()[0] },
     });
     expect(stdout).toContain('/plants/fern/: moved from /fern/');
-    expect(stdout).toContain('Pixels differ on none of 1 page.');
-    expect(stdout).toContain('1 finding that was there before');
+    expect(stdout).toContain('Pixels differ on 1 of 2 pages: /\n');
+    expect(stdout).toMatch(/Not shown: .* there before/);
     expect(stdout).not.toContain('script-error');
   },
 );

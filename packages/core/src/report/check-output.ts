@@ -2,7 +2,7 @@ import { markdownCode, markdownLink, markdownText } from '../text/markdown.ts';
 import { count } from '../text/plain.ts';
 import { fit } from './fit.ts';
 import { linksOf, type SourceLinker } from './links.ts';
-import { changesMarkdown, findingsMarkdown, foldedFindings, pagesMarkdown } from './markdown.ts';
+import { changesMarkdown, findingsMarkdown, folded, foldedFindings, pagesMarkdown } from './markdown.ts';
 import type { Review } from './review.ts';
 import { caveats, verdict } from './verdict.ts';
 import { TITLES } from './wording.ts';
@@ -44,11 +44,11 @@ export function checkOutput(
     LEAD_BYTES,
     (left) => `_Cut: ${count(left, 'more line')}._`,
   );
-  const folded = [
+  const old = [
     foldedFindings(TITLES.fixed, review.fixed, links, FOLDED_BYTES),
     foldedFindings(TITLES.existing, review.existing, links, FOLDED_BYTES),
   ];
-  const findings = findingsMarkdown(review.findings, links, roomAfter(lead, ...folded));
+  const findings = findingsMarkdown(review.findings, links, roomAfter(lead, ...old));
 
   const changes = changesMarkdown(review, links, CHANGES_BYTES);
   const pages = pagesMarkdown(review.pages, links, roomAfter(changes) - CHECKLIST_BYTES);
@@ -59,10 +59,14 @@ export function checkOutput(
   );
   const text = paragraphs(
     changes,
-    pages && `## ${TITLES.pages}\n\n${pages}`,
+    // The changes name their own pages.
+    pages &&
+      (review.comparison?.changes.length
+        ? folded(TITLES.pages, review.pages.length, pages)
+        : `## ${TITLES.pages}\n\n${pages}`),
     pages && toCheck && `## Left for a person to check\n\n${toCheck}`,
   );
-  return { title: verdict(review), summary: paragraphs(lead, findings, ...folded), ...(text && { text }) };
+  return { title: verdict(review), summary: paragraphs(lead, findings, ...old), ...(text && { text }) };
 }
 
 function whatWasRead(review: Review, runUrl: string | undefined): string {

@@ -43,7 +43,11 @@ export function foldedFindings(
     mostBytes,
     sayFindingsCut(findings),
   );
-  return `<details><summary>${title} (${findings.length})</summary>\n\n${items}\n\n</details>`;
+  return folded(title, findings.length, items);
+}
+
+export function folded(title: string, size: number, markdown: string): string {
+  return `<details><summary>${title} (${size})</summary>\n\n${markdown}\n\n</details>`;
 }
 
 export function changesMarkdown(review: Review, links: Links, mostBytes: number): string {

@@ -39,12 +39,6 @@ export function markChange({ blocks: { before, after } }: ContentChange): Marked
   return { before: dealOut(without('ins', spans), before), after: dealOut(without('del', spans), after) };
 }
 
-/** Two short texts, such as addresses, each with the part marked that the other lacks. */
-export function markPair(before: string, after: string): Record<'before' | 'after', Span[]> {
-  const spans = markWords(before, after);
-  return { before: without('ins', spans), after: without('del', spans) };
-}
-
 /** Gives each cell its part of the spans of a side's whole text, in which a space follows each. */
 function dealOut(spans: readonly Span[], side: readonly ShownBlock[]): MarkedBlock[] {
   const rest = spans.toReversed();
@@ -81,7 +75,7 @@ function markText(before: string, after: string): Span[] {
 }
 
 /** Neighbouring changed words become one deletion and one insertion, which reads better than word by word. */
-function markWords(before: string, after: string): Span[] {
+export function markWords(before: string, after: string): Span[] {
   return toSpans(piecesOf(before), piecesOf(after), (text) => /^[^\p{L}\p{N}\n]{1,2}$/u.test(text));
 }
 
@@ -112,7 +106,7 @@ function toSpans(before: string[], after: string[], isGlue: (text: string) => bo
   return spans;
 }
 
-function without(other: Span['mark'], spans: readonly Span[]): Span[] {
+export function without(other: Span['mark'], spans: readonly Span[]): Span[] {
   return spans.filter(({ mark }) => mark !== other);
 }
 

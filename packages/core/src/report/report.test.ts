@@ -203,6 +203,16 @@ describe("the check run's text", () => {
 });
 
 describe('the HTML report', () => {
+  it('can be filtered by the product of a page that has a finding and did not change', () => {
+    const html = htmlReport({
+      ...reviewOf('plain'),
+      pages: [{ url: '/a/', product: 'Agent', screenshots: [] }],
+      productAt: () => 'Server',
+    });
+    expect(html).toContain('<option value="Server">');
+    expect(html).toMatch(/class="card finding[^>]*data-products="\[&quot;Server&quot;\]"/);
+  });
+
   it("shows a page's text as text", () => {
     const html = htmlReport(reviewOf(MARKUP));
     expect(elementsOf(html)).toEqual(elementsOf(htmlReport(reviewOf('plain'))));

@@ -59,6 +59,8 @@ export interface Review extends Pick<Impact, 'removed' | 'unpublished' | 'untrac
   pages: ReviewedPage[];
   /** How many pages the change affects, of which `pages` may be a part. */
   total: number;
+  /** The product of any page of the site, also one that has a finding and is not among `pages`. */
+  productAt?: (url: string) => string | undefined;
   /** What readers will see differently. Absent without a baseline. */
   comparison?: Comparison;
   /** The images that the changes are about, by address: their files in the report's folder. */

@@ -170,9 +170,9 @@ export function reachOf(
   return `${pages} of ${named}`;
 }
 
-export function productFinder({ pages }: Review): (url: string) => string | undefined {
+export function productFinder({ pages, productAt }: Review): (url: string) => string | undefined {
   const products = new Map(pages.map(({ url, product }) => [url, product]));
-  return (url) => products.get(url);
+  return (url) => products.get(url) ?? productAt?.(url);
 }
 
 /** The pages that came, went or moved. Without a comparison, those that the source says are gone. */

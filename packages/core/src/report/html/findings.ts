@@ -1,8 +1,9 @@
 import { formatPlace } from '../../input/input-error.ts';
 import { pagesOf, type Finding } from '../../rules/engine/finding.ts';
 import { groupFindings, type FindingGroup } from '../group-findings.ts';
+import { markWords } from '../marked-text.ts';
 import { excerptLabel, sameElsewhere } from '../wording.ts';
-import { replacement } from './marks.ts';
+import { spans } from './marks.ts';
 import { markup, type Markup } from './markup.ts';
 import { pagesRow, productsAttribute, sourceRow, type Context } from './places.ts';
 
@@ -20,7 +21,7 @@ function card({ first: finding, others }: FindingGroup, context: Context, isStep
   const { severity, rule, message } = finding;
   const [problem, ...advice] = message.split(/(?<=\.) (?=[A-Z])/);
   const products = productsAttribute([finding, ...others].flatMap(pagesOf), context);
-  const places = others.map((other) => place(other, context));
+  const places = others.map((other) => place({ ...other, cause: undefined }, context));
   return markup`
 <li class="card finding ${severity}${isStepped && ' step'}" tabindex="-1" data-severity="${severity}" ${products}>
   <div class="labels"><span class="badge">${severity}</span> <h3>${problem}</h3> <code class="quiet">${rule}</code></div>
@@ -37,7 +38,7 @@ function place(finding: Finding, context: Context): Markup {
     ${excerpt && markup`<dt>${excerptLabel(finding)}</dt><dd><pre>${excerpt}</pre></dd>`}
     ${sourceRow(finding, context)}
     ${cause && sourceRow(cause, context, 'Caused by')}
-    ${fix && markup`<dt>Fix</dt><dd>${replacement(fix.find, fix.replace)}${isElsewhere && markup` in <code>${formatPlace(fix)}</code>`}</dd>`}
+    ${fix && markup`<dt>Fix</dt><dd><code>${spans(markWords(fix.find, fix.replace))}</code>${isElsewhere && markup` in <code>${formatPlace(fix)}</code>`}</dd>`}
     ${pagesRow(pagesOf(finding), context)}
   </dl>`;
 }

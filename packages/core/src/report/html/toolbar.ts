@@ -1,6 +1,7 @@
+import { pagesOf } from '../../rules/engine/finding.ts';
 import type { Review } from '../review.ts';
 import { withSeverity } from '../verdict.ts';
-import { byProduct, SEVERITY_TITLES } from '../wording.ts';
+import { NO_PRODUCT, productFinder, SEVERITY_TITLES } from '../wording.ts';
 import { markup, type Markup } from './markup.ts';
 
 /** Filters, and steps through the findings and changes. What needs it stays hidden where scripts are off. */
@@ -45,11 +46,13 @@ addEventListener('keydown', ({ key, target, ctrlKey, metaKey, altKey }) => {
 });
 `;
 
-export function toolbar({ findings, existing, fixed, pages, comparison }: Review): Markup {
+export function toolbar(review: Review): Markup {
+  const { findings, existing, fixed, pages, comparison } = review;
   const changes = comparison?.changes.length ?? 0;
-  const products = byProduct(pages).map(
-    ([product]) => markup`<option value="${product}">${product}</option>`,
-  );
+  const urls = [...pages.map(({ url }) => url), ...findings.flatMap(pagesOf)];
+  const products = [...new Set(urls.map(productFinder(review)))]
+    .sort()
+    .map((product = NO_PRODUCT) => markup`<option value="${product}">${product}</option>`);
   const boxes = withSeverity([...findings, ...existing, ...fixed]).map(
     ([severity]) => markup`
     <label class="${severity}"><input type="checkbox" value="${severity}" checked> ${SEVERITY_TITLES[severity]}</label>`,
