@@ -94,3 +94,11 @@ shortcode-argument-follows-a-moved-page:
   findings: ['broken-link content/_index.md:6']
   fixed:
     content/_index.md: '{{< card link="peat/" title="moss" >}}'
+shortcode-is-given-a-page-that-is-not-there:
+  run: review
+  files:
+    layouts/_shortcodes/next.html: '<a href="{{ with site.GetPage (.Get "page") }}{{ .RelPermalink }}{{ end }}">Next</a>'
+  page: Text.
+  edit:
+    page: "Text.\n\n{{< next page=\"/moss/\" >}}\n\n{{< next page=\"/moos/\" >}}\n"
+  findings: ['broken-link content/fern.md:8']

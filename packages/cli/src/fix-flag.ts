@@ -33,7 +33,7 @@ export function fixAsAsked(invocation: Invocation, findings: readonly Finding[])
     ...left.map((fix) => `${formatPlace(fix)}: ${fix.find} was left, because ${fix.why}.`),
     applied.length > 0
       ? `Fixed ${count(applied.length, 'finding')} in ${files}. Build the site again to see the result.`
-      : 'No file was changed.',
+      : 'No file was changed. If the source has changed since the site was built, build it again.',
     ...(uncertain > 0 ? [`Left ${count(uncertain, 'finding')} for which no edit is certain.`] : []),
   ];
   return { remaining, json: { fixes: { applied, left } }, lines };

@@ -4,6 +4,7 @@ import type { Site } from '../hugo/site.ts';
 import { VERSION_PLACEHOLDER } from '../links/address.ts';
 import { graphOf } from '../references/graph.ts';
 import { resolvePath } from '../references/resolve-path.ts';
+import { shortcodeCalls } from '../references/shortcodes.ts';
 import type { SourceLink } from '../references/source-links.ts';
 import type { LinkEvidence } from '../rules/engine/evidence.ts';
 import { decodePath } from '../text/urls.ts';
@@ -59,6 +60,21 @@ export function likeliestPlace(all: readonly Place[], words: string): Place | un
     return undefined;
   // The same link in two branches of a template is dead in both.
   return rest.length === 0 || named.length > 0 ? first : { passage: first.passage };
+}
+
+/** A shortcode that looks a page up gives an empty address when there is none, so these are the arguments that name none. */
+export function placesOfUnknownPages(site: Site, passage: Passage): Place[] {
+  const { templates, files } = graphOf(site);
+  const looksPageUp = (name: string): boolean =>
+    templates.named('shortcode', name).some(({ file }) => site.content.textOf(file).includes('GetPage'));
+  const namesNoPage = (written: string): boolean =>
+    /^[^\s:]*\/[^\s:]+$/.test(written) &&
+    site.targetAt(written.replace(/^\/?/, '/'))?.kind !== 'page' &&
+    resolvePath(site, files, { written, user: passage.file, patterns: [] }).length === 0;
+  return shortcodeCalls(passage.text)
+    .flatMap(({ name, args }) => (looksPageUp(name) ? args : []))
+    .filter(({ value }) => namesNoPage(value))
+    .map(({ value, offset }) => ({ passage, offset, address: value }));
 }
 
 function placesByKey(site: Site, passage: Passage, links: readonly SourceLink[]): Map<string, Place[]> {

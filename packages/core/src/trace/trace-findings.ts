@@ -7,7 +7,7 @@ import { faultKey, mergeFindings } from '../rules/engine/fingerprint.ts';
 import { urlKey } from '../text/urls.ts';
 import { explained } from './explain.ts';
 import { Passages } from './passages.ts';
-import { likeliestPlace, linkPlacer, type LinkPlacer } from './place-link.ts';
+import { likeliestPlace, linkPlacer, placesOfUnknownPages, type LinkPlacer } from './place-link.ts';
 import { placeCall, placeText, placeVerbatim } from './place-text.ts';
 import { placeTitle } from './place-title.ts';
 import type { Passage, Place } from './place.ts';
@@ -129,6 +129,8 @@ class Tracer {
         : among(evidence.inMenu ? [] : this.#writtenFor(url));
     // Each of these has the same fault, so the page's first use of the address is given the first, and so on.
     if (written.length > 0) return written[evidence.occurrence] ?? written.at(-1);
+    const unknown = evidence.href === '' && !evidence.inMenu ? this.#unknownPagesOn(url) : [];
+    if (unknown.length > 0) return unknown[evidence.occurrence] ?? unknown.at(-1);
     const elsewhere = [
       () => this.#templatesFor(url),
       () => (page && evidence.inMenu ? this.#passages.frontMatters(page) : []),
@@ -140,6 +142,10 @@ class Tracer {
     }
     return undefined;
   }
+
+  readonly #unknownPagesOn = memoize((url: string): Place[] =>
+    this.#writtenFor(url).flatMap((passage) => placesOfUnknownPages(this.#site, passage)),
+  );
 
   readonly #writtenFor = memoize((url: string): Passage[] => {
     const page = this.pageAt(url);
