@@ -1,4 +1,4 @@
-import pLimit from 'p-limit';
+import pLimit, { type LimitFunction } from 'p-limit';
 import type { Site } from '../hugo/site.ts';
 import { isAbsent, isSuccess, type Answer, type PageSource } from '../page/page-source.ts';
 import { readPage } from '../page/read-page.ts';
@@ -12,7 +12,8 @@ import { redirectRules } from './redirect-files.ts';
 import { redirectsOf, type Redirects } from './redirects.ts';
 import { referenceFolders } from './reference-folders.ts';
 
-const CONCURRENT_REQUESTS = 48;
+/** A folder answers at once. Reading ahead there would only keep more pages in memory. */
+const CONCURRENT_REQUESTS = { online: 48, folder: 1 };
 
 /** Reads the page that was asked for at `url` and served at `servedAt`. It may do so on another thread. */
 export type FactReader = (html: string, url: string, servedAt: string) => PageFacts | Promise<PageFacts>;
@@ -28,14 +29,15 @@ export class BuiltSite implements Destinations {
   readonly #fetched = new Map<string, Promise<Destination>>();
   readonly #probed = new Map<string, Promise<Destination>>();
   readonly #facts = new Map<string, ReturnType<FactReader>>();
-  readonly #limit = pLimit(CONCURRENT_REQUESTS);
   #referenceFolders: string[] | undefined;
+  readonly #limit: LimitFunction;
 
   /** `readFacts` is for the pages that are only linked to. */
   constructor(source: PageSource, site: Site, readFacts: FactReader = factReader(source.base, site)) {
     this.redirects = redirectsOf(redirectRules(site, source), site.hugo);
     this.#source = source;
     this.#site = site;
+    this.#limit = pLimit(source.isOnline ? CONCURRENT_REQUESTS.online : CONCURRENT_REQUESTS.folder);
     this.#unbuilt = source.isPartial ? mappedSite(site) : undefined;
     this.#readFacts = readFacts;
     this.#isGenerated = urlMatcher(site.config.generated);

@@ -11,6 +11,8 @@ export interface Answer {
 
 /** A built site: a folder or a preview. URLs are paths from the site's root, not percent-encoded. */
 export interface PageSource {
+  /** Not so for a folder, whose pages nobody can be given a link to. */
+  readonly isOnline?: boolean;
   /** Only some pages were built, so the source answers for links to the others. */
   readonly isPartial?: boolean;
   /** Where the site's root is served, ending in a slash. Links on its pages resolve against this. */

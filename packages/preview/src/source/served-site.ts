@@ -23,7 +23,6 @@ export const TOO_LARGE: Resource = {
 export interface ServedSite extends PageSource {
   /** Its URL or its folder, for people to read. */
   readonly name: string;
-  /** False for a folder, whose pages nobody can be given a link to. */
   readonly isOnline: boolean;
   /** Where it is, when it is a folder. */
   readonly folder?: Root;
