@@ -25,11 +25,10 @@ export class AnchorSet {
   readonly #hasRoutes: boolean;
   #byLetters: Map<string, string[]> | undefined;
 
-  /** `lines` has one id on each line. */
-  constructor(lines: string) {
-    this.#ids = new Set(lines.split('\n').filter(Boolean));
+  constructor(ids: readonly string[]) {
+    this.#ids = new Set(ids.filter(Boolean));
     this.#hasRoutes = [...this.#ids].some((id) => API_ROUTE.test(id));
-    this.#candidates = lines.length < MAX_CHARACTERS.ofPage ? [...this.#ids] : [];
+    this.#candidates = ids.reduce((sum, id) => sum + id.length, 0) < MAX_CHARACTERS.ofPage ? [...this.#ids] : [];
   }
 
   /** Browsers try an anchor as it is written, and then decoded. */

@@ -15,8 +15,8 @@ import { referenceFolders } from './reference-folders.ts';
 /** A folder answers at once. Reading ahead there would only keep more pages in memory. */
 const CONCURRENT_REQUESTS = { online: 48, folder: 1 };
 
-/** Reads the page that was asked for at `url` and served at `servedAt`. It may do so on another thread. */
-export type FactReader = (html: string, url: string, servedAt: string) => PageFacts | Promise<PageFacts>;
+/** Reads the page that was asked for at `url` and served at `servedAt`. */
+export type FactReader = (html: string, url: string, servedAt: string) => PageFacts;
 
 /** Answers for links from a folder or a preview. Each page is read once, however many pages link to it. */
 export class BuiltSite implements Destinations {
@@ -28,18 +28,17 @@ export class BuiltSite implements Destinations {
   readonly #isGenerated: (path: string) => boolean;
   readonly #fetched = new Map<string, Promise<Destination>>();
   readonly #probed = new Map<string, Promise<Destination>>();
-  readonly #facts = new Map<string, ReturnType<FactReader>>();
   #referenceFolders: string[] | undefined;
+  readonly #facts = new Map<string, PageFacts>();
   readonly #limit: LimitFunction;
 
-  /** `readFacts` is for the pages that are only linked to. */
-  constructor(source: PageSource, site: Site, readFacts: FactReader = factReader(source.base, site)) {
+  constructor(source: PageSource, site: Site) {
     this.redirects = redirectsOf(redirectRules(site, source), site.hugo);
     this.#source = source;
     this.#site = site;
     this.#limit = pLimit(source.isOnline ? CONCURRENT_REQUESTS.online : CONCURRENT_REQUESTS.folder);
     this.#unbuilt = source.isPartial ? mappedSite(site) : undefined;
-    this.#readFacts = readFacts;
+    this.#readFacts = factReader(source.base, site);
     this.#isGenerated = urlMatcher(site.config.generated);
   }
 
@@ -82,13 +81,14 @@ export class BuiltSite implements Destinations {
       if (!isSuccess(answer)) return { ...answer, state: stateOf(answer) };
       if (html !== undefined && read && !this.#facts.has(answer.url))
         this.#facts.set(answer.url, read(html, url, answer.url));
-      return { ...answer, state: 'found', ...(await this.#facts.get(answer.url)) };
+      return { ...answer, state: 'found', ...this.#facts.get(answer.url) };
     });
     (read ? this.#fetched : this.#probed).set(url, asked);
     return asked;
   }
 }
 
+/** For the pages that are only linked to. */
 function factReader(base: URL, site: Site): FactReader {
   const locator = locatorFor(base, site.hugo);
   const { content } = site.config.inspect;

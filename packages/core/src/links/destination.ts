@@ -21,8 +21,8 @@ export interface Destination {
   unpublished?: UnpublishedFile;
   /** The folder that it is in, when a product's specs would give that folder and the build lacks it. */
   unbuiltReference?: string;
-  /** Its ids, one on each line, as that takes the least memory. Undefined when they cannot be known. */
-  anchors?: string;
+  /** Its ids. Undefined when they cannot be known. */
+  anchors?: readonly string[];
   /** From the source alone: whether a template may add this id. */
   mayHaveAnchor?: (id: string) => boolean;
   /** Where it sends the reader on to, as an alias page does. */

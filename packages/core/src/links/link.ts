@@ -1,7 +1,7 @@
 import type { Ignored, Reference } from '../page/rendered-page.ts';
 import type { Address } from './address.ts';
 
-/** A link, image or the like that leads into the site. Plain data, which can pass between threads. */
+/** A link, image or the like that leads into the site. */
 export interface Link {
   /** A built page's main content, all that is around that, a spec, or a content file. */
   origin: 'content' | 'menu' | 'spec' | 'source';

@@ -34,7 +34,7 @@ export function mappedSite(site: Site, { generated = [], redirectsFile }: BuildK
       case 'alias':
         return { url, state: 'found', redirect: { path: target.page.url, fragment: '' } };
       case 'list':
-        return { url, state: 'found', anchors: '', mayHaveAnchor: () => true };
+        return { url, state: 'found', anchors: [], mayHaveAnchor: () => true };
       case 'file':
         return { url, state: 'found' };
       default:

@@ -6,8 +6,7 @@ import type { Site } from '../hugo/site.ts';
 import { idsInLayouts, shortcodeMayMakeIds } from './template-ids.ts';
 
 export interface PageAnchors {
-  /** One on each line. */
-  ids: string;
+  ids: string[];
   /** Whether the page may have an id that its text does not show. */
   mayHave: (id: string) => boolean;
 }
@@ -23,7 +22,7 @@ export function pageAnchorsReader(site: Site): (page: Page) => PageAnchors {
       known.length < sources.length || known.some(({ shortcodes: names }) => [...names].some(mayMakeIds));
     const partialIds = known.flatMap((anchors) => anchors.partialIds);
     return {
-      ids: known.flatMap(({ ids }) => [...ids]).join('\n'),
+      ids: known.flatMap(({ ids }) => [...ids]),
       mayHave: (id) =>
         isOpen ||
         partialIds.some((parts) => fitsPartialId(id, parts)) ||

@@ -5,7 +5,7 @@ import type { RenderedPage } from '../page/rendered-page.ts';
 import type { Locate } from './address.ts';
 import type { Destination } from './destination.ts';
 
-/** The little that is kept of a page for the links that lead to it. Plain data, which can pass between threads. */
+/** The little that is kept of a page for the links that lead to it. */
 export type PageFacts = Pick<Destination, 'state' | 'anchors' | 'redirect' | 'errorWording' | 'problem'>;
 
 export function pageFacts(page: RenderedPage, url: string, locate: Locate, site: Site): PageFacts {
@@ -19,7 +19,7 @@ export function pageFacts(page: RenderedPage, url: string, locate: Locate, site:
     return { state: 'missing', errorWording: wording };
   // A page with content but no text is drawn by a script, which makes its anchors too.
   const isDrawn = page.hasBody && page.blocks.every(({ tag, text }) => tag === 'h1' || text === '');
-  return { state: 'found', anchors: isDrawn ? undefined : ['', ...page.anchors, ''].join('\n') };
+  return { state: 'found', anchors: isDrawn ? undefined : page.anchors };
 }
 
 /** Whether it is a page with content of its own: no alias, no error page, and read to its end. */

@@ -156,7 +156,7 @@ async function suggestMissingHashes(judged: readonly JudgedLink[], answers: Dest
     if (isSuspect && url !== undefined && BARE_NAME.test(href)) append(byPage, url, one);
   }
   for (const [url, suspects] of byPage) {
-    const ids = new AnchorSet((await answers.at(url, true)).anchors ?? '');
+    const ids = new AnchorSet((await answers.at(url, true)).anchors ?? []);
     for (const { link, verdict } of suspects) {
       const name = decodePath(link.href);
       const anchor = ids.has(name) ? name : ids.twinOf(name);

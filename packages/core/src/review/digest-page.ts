@@ -9,7 +9,7 @@ import type { RuleRunner } from '../rules/engine/runner.ts';
 import { LINK_RULES } from './check-links.ts';
 import { checkPage } from './check-page.ts';
 
-/** All that is kept of a page under review. Plain data, which can pass between threads. */
+/** All that is kept of a page under review. */
 export interface PageDigest {
   facts: PageFacts;
   /** Those that need no other page. */
