@@ -28,7 +28,8 @@ export class AnchorSet {
   constructor(ids: readonly string[]) {
     this.#ids = new Set(ids.filter(Boolean));
     this.#hasRoutes = [...this.#ids].some((id) => API_ROUTE.test(id));
-    this.#candidates = ids.reduce((sum, id) => sum + id.length, 0) < MAX_CHARACTERS.ofPage ? [...this.#ids] : [];
+    this.#candidates =
+      ids.reduce((sum, id) => sum + id.length, 0) < MAX_CHARACTERS.ofPage ? [...this.#ids] : [];
   }
 
   /** Browsers try an anchor as it is written, and then decoded. */
