@@ -106,6 +106,18 @@ describe('the findings of one page', () => {
     expect(findingsIn(content)[0].excerpt).toMatch(/^….{20,60}Run make in \{\{< name >\}\} now\. .{10,40}…$/);
   });
 
+  it('keeps the most severe of too many, and says so', () => {
+    const findings = findingsIn(`${'<p>Give the **name.</p>'.repeat(150)}<p>{{&lt; last &gt;}}</p>`);
+    expect(findings.filter(({ severity }) => severity !== 'info')).toHaveLength(100);
+    expect(findings.slice(-2)).toMatchObject([
+      { rule: 'raw-shortcode', severity: 'blocking' },
+      {
+        severity: 'info',
+        message: expect.stringContaining('more than 100 findings, so only the most severe'),
+      },
+    ]);
+  });
+
   it('finds a shortcode in the title, once', () => {
     const title = 'Install {{&lt; name &gt;}} | Docs';
     expect(rulesIn('<h1>Install</h1>', title)).toEqual(['raw-shortcode']);

@@ -90,7 +90,7 @@ function misreadRows({ site, url, page }: PageSubject): Fault[] {
   if (!page.elements.has('td')) return [];
   return markdownOf(site, url).flatMap((source) =>
     badRowsIn(source)
-      .slice(0, LIMITS.textFindings)
+      .slice(0, LIMITS.textFindings + 1)
       .flatMap((row) => {
         const shown = rowsOf(page.blocks).find((one) => isMadeOf(one, row));
         if (shown === undefined) return [];

@@ -1,4 +1,4 @@
-import type { Block } from '../page/rendered-page.ts';
+import type { Block, RenderedPage } from '../page/rendered-page.ts';
 import { browserFault, scriptErrors } from './browser/visits.ts';
 import type { Rule } from './engine/rule.ts';
 
@@ -18,10 +18,11 @@ export const emptyPage: Rule = {
       return [{ severity: 'warning', message: `The page has only a heading. ${ADVICE}`, ignored }];
     },
     barePage({ page, others }) {
+      const openings = others.map(
+        (other) => new Set([...other.blocks, ...other.around].map((block) => openingOf(block, other))),
+      );
       const isCommon = (block: Block): boolean =>
-        others.every(({ blocks, around }) =>
-          [...blocks, ...around].some((other) => openingOf(other) === openingOf(block)),
-        );
+        openings.every((ofOther) => ofOther.has(openingOf(block, page)));
       const isOwn = (block: Block): boolean =>
         block.tag !== 'h1' && !page.title.includes(block.text.trim() || '\0') && !isCommon(block);
       const hasOwnElement = [...page.elements].some(
@@ -38,7 +39,8 @@ export const emptyPage: Rule = {
   },
 };
 
-/** Text that every page has may go on with a date or a product's name. */
-function openingOf({ text, references }: Pick<Block, 'text'> & Partial<Block>): string {
-  return text.match(/\S+/g)?.slice(0, 2).join(' ') ?? references?.[0]?.href ?? '';
+/** Text that every page has may hold the page's heading, and go on with a date or a product's name. */
+function openingOf({ text, references }: Pick<Block, 'text'> & Partial<Block>, page: RenderedPage): string {
+  const heading = page.blocks.find(({ tag }) => tag === 'h1')?.text.trim() ?? '';
+  return text.replace(heading, '').match(/\S+/g)?.slice(0, 2).join(' ') ?? references?.[0]?.href ?? '';
 }

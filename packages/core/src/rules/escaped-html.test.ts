@@ -4,8 +4,10 @@ const files = {
   'layouts/_shortcodes/cards.html': '<div class="cards">\n\n    <p>Soft and green.</p>\n\n</div>\n',
   'layouts/_shortcodes/list.html': '<ul>\n{{ range slice "Moss" }}\n    <li>{{ . }}</li>\n{{ end }}\n</ul>\n',
   'layouts/_shortcodes/badge.html': '<span class="badge">2.9</span>',
-  'layouts/_shortcodes/tabs.html': '<div class="tabs">\n\n\t<div class="tab">{{ .Inner }}</div>\n\n</div>',
-  'layouts/_shortcodes/tab.html': '{{ .Inner | markdownify }}',
+  'layouts/_shortcodes/teaser.html':
+    '{{ with site.GetPage "/beds" }}\n{{ .Content | markdownify }}\n{{ end }}',
+  'layouts/_shortcodes/beds.html': '<div>\n\t\n\t\n\t<h3 id="moss"><a href="/moss/">Moss</a></h3>\n</div>',
+  'content/beds.md': '---\ntitle: Beds\n---\n{{< beds >}}\n',
 };
 
 testExamples(
@@ -20,6 +22,10 @@ testExamples(
     'indented HTML after a template action': {
       page: 'Pick.\n\n{{% list %}}',
       at: ['layouts/_shortcodes/list.html:3'],
+    },
+    "a shortcode that renders another page's HTML again": {
+      page: 'Pick.\n\n{{< teaser >}}',
+      at: ['layouts/_shortcodes/teaser.html:2'],
     },
     'a call that is indented too far': {
       page: 'Pick.\n\n    {{% badge %}}',

@@ -3,7 +3,7 @@ import { alignmentScore, sidesFinder, wordsOf, type Sides } from './alignment.ts
 import { offsetsOf, perPassage, type Passage, type Place } from './place.ts';
 
 /** How many of the page's words are looked for, among how many of the source's. */
-const PREFILTER_WINDOW = { page: 8, source: 30, share: 0.4 };
+const PREFILTER_WINDOW = { page: 8, source: 30, share: 0.4, nearest: 3 };
 const SCORING_WINDOW = { page: 40, source: 120 };
 
 /** Past these, comparing takes too long to be worth a line number. */
@@ -77,20 +77,29 @@ function likeliest(spots: readonly Spot[], inBlock: Sides): Spot[] {
     before: inBlock.before.slice(0, PREFILTER_WINDOW.page),
     after: inBlock.after.slice(0, PREFILTER_WINDOW.page),
   };
-  const fitting = spots.flatMap((spot) => {
+  const fitting: ScoredSpot[] = [];
+  let exact = 0;
+  for (const spot of spots) {
     const source = sidesAt(spot, PREFILTER_WINDOW.source);
-    const agrees = (side: keyof Sides): boolean =>
-      alignmentScore(near[side], source[side]) >= near[side].length * PREFILTER_WINDOW.share;
+    const mayStandIn = near.after.length === 0 || (near.before.length > 0 && isShortcode(spot));
     const fits =
-      near.after.length === 0
-        ? agrees('before')
-        : agrees('after') || (isShortcode(spot) && near.before.length > 0 && agrees('before'));
-    if (!fits) return [];
+      (near.after.length > 0 && agrees(near.after, source.after)) ||
+      (mayStandIn && agrees(near.before, source.before));
+    if (!fits) continue;
     const { before, after } = agreement(near, source);
-    return { ...spot, score: before + after };
-  });
+    fitting.push({ ...spot, score: before + after });
+    // No spot can do better than these, and they are already too many to choose from.
+    if (before + after === near.before.length + near.after.length && ++exact > MAX.candidates) break;
+  }
   const best = Math.max(...fitting.map(({ score }) => score));
   return fitting.length > MAX.candidates ? fitting.filter(({ score }) => score > best - 1) : fitting;
+}
+
+function agrees(page: readonly string[], source: readonly string[]): boolean {
+  // Most spots have none of the nearest words, and are spared the alignment.
+  const mayAgree =
+    page.length === 0 || page.slice(0, PREFILTER_WINDOW.nearest).some((word) => source.includes(word));
+  return mayAgree && alignmentScore(page, source) >= page.length * PREFILTER_WINDOW.share;
 }
 
 function isShortcode({ passage, offset }: Spot): boolean {

@@ -96,8 +96,9 @@ class Tracer {
     return target?.kind === 'page' ? target.page : undefined;
   });
 
-  #placeOf({ evidence, excerpt = '' }: RawFinding, url: string): Place | undefined {
-    if (evidence?.kind === 'text') return this.#placeText(evidence, url);
+  #placeOf(finding: RawFinding, url: string): Place | undefined {
+    const { evidence, excerpt = '' } = finding;
+    if (evidence?.kind === 'text') return this.#placeText(finding, evidence, url);
     if (evidence?.kind === 'link') return this.#placeLink(evidence, url);
     const page = this.pageAt(url);
     return page && evidence?.kind === 'title'
@@ -105,7 +106,7 @@ class Tracer {
       : undefined;
   }
 
-  #placeText(evidence: TextEvidence, url: string): Place | undefined {
+  #placeText(finding: RawFinding, evidence: TextEvidence, url: string): Place | undefined {
     const listed = evidence.listed === undefined ? undefined : this.pageAt(evidence.listed);
     const written = new Set([
       ...this.#writtenFor(url),
@@ -113,11 +114,17 @@ class Tracer {
     ]);
     return (
       placeText(evidence, [...written]) ??
-      placeCall(evidence, [...written]) ??
+      this.#ifExplained(finding, placeCall(evidence, [...written])) ??
       placeText(evidence, this.#templatesFor(url)) ??
       placeVerbatim(evidence, this.#templatesFor(url)) ??
       placeVerbatim(evidence, this.#passages.siteWide())
     );
+  }
+
+  /** A place that is only a guess counts when the rule finds a cause there. */
+  #ifExplained(finding: RawFinding, place: Place | undefined): Place | undefined {
+    if (place?.offset === undefined) return undefined;
+    return explained(this.#site, finding, place.passage, place.offset) === finding ? undefined : place;
   }
 
   #placeLink(evidence: LinkEvidence, url: string): Place | undefined {

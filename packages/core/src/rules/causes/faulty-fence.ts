@@ -1,6 +1,7 @@
 import { count } from '../../text/plain.ts';
 import { indentOf, isBlank, type Line, type MarkdownFile } from '../source/markdown-file.ts';
 import { isInsideOut, openFencesIn, type FencedLines } from '../source/open-fences.ts';
+import { indentedInShortcode } from './shortcode-output.ts';
 import { NO_FAULT, type Cause, type PlacedFault } from './cause.ts';
 
 /** What a writer may have meant as a closing fence: the wrong marks, too few, or with text on the same line. */
@@ -74,10 +75,8 @@ function overIndented({ source, offset }: PlacedFault, line: Line): Cause | unde
   if (!isIndented(line) || isInPre || /highlight|code$/.test(call?.name ?? '')) return undefined;
   const isFence = source.fenceAt(offset) !== undefined;
   const first = isFence ? line : (source.paragraphTo(line).find(isIndented) ?? line);
-  if (call && !call.isMarkdown && indentOf(source.lineAt(call.start).text) > 0) {
-    const message = `This shows as code, because "${call.name}" renders its text apart from the list around it. Remove the indentation between its tags, or have its template use .InnerDeindent.`;
-    return { message, offset: first.start };
-  }
+  const inShortcode = indentedInShortcode(source, offset);
+  if (inShortcode) return { message: inShortcode, offset: first.start };
   const [ending, ...earlier] = [...source.above(first)].filter((above) => !isBlank(above));
   const isAfterList = earlier.some(isIndented) && /^(?:<!--|\{\{)/.test(ending?.text ?? '');
   const message = isAfterList

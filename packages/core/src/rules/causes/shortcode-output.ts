@@ -1,7 +1,7 @@
 import { graphOf } from '../../references/graph.ts';
 import type { Fault } from '../engine/rule.ts';
 import type { PageSubject } from '../engine/subjects.ts';
-import { indentOf, markdownOf } from '../source/markdown-file.ts';
+import { indentOf, markdownOf, type MarkdownFile } from '../source/markdown-file.ts';
 import { shortcodeTemplate } from '../source/shortcode-template.ts';
 import type { Cause, PlacedFault } from './cause.ts';
 
@@ -33,6 +33,14 @@ export function shortcodeOutput(fault: PlacedFault): Cause | undefined {
   );
 }
 
+/** The advice for indented text between the tags of a shortcode that is itself indented under a list item. */
+export function indentedInShortcode(source: MarkdownFile, offset: number): string | undefined {
+  const call = source.pairsAround(offset)[0]?.opening;
+  return call && !call.isMarkdown && indentOf(source.lineAt(call.start).text) > 0
+    ? `This shows as code, because "${call.name}" renders its text apart from the list around it. Remove the indentation between its tags, or have its template use .InnerDeindent.`
+    : undefined;
+}
+
 function indentedHtml({ site, source, offset, isValue }: PlacedFault): Cause | undefined {
   const line = source.lineAt(offset);
   const isIndented = indentOf(line.text) >= 4;
@@ -62,7 +70,9 @@ function indentedHtml({ site, source, offset, isValue }: PlacedFault): Cause | u
   const outer = source.pairsAround(offset).at(-1)?.opening;
   if (isIndented)
     return {
-      message: `The HTML that "${call.name}" prints shows as a code block, because the call is indented too far. Line it up with the text around it.`,
+      message:
+        indentedInShortcode(source, offset) ??
+        `The HTML that "${call.name}" prints shows as a code block, because the call is indented too far. Line it up with the text around it.`,
     };
   return outer && tag
     ? {

@@ -26,7 +26,7 @@ const REACH = 400;
 
 /** The page's text around an offset in one of its blocks. */
 export function surroundings(
-  blocks: readonly { text: string }[],
+  blocks: readonly { text: string; tag?: string }[],
   block: number,
   offset: number,
 ): Pick<TextEvidence, 'above' | 'before' | 'startsLine' | 'after' | 'below'> {
@@ -35,6 +35,8 @@ export function surroundings(
   const after = text.slice(offset, offset + REACH);
   let [above, below] = ['', ''];
   for (let at = block - 1; at >= 0 && before.length + above.length < REACH; at--) {
+    // The title is written in front matter, far from the text below it.
+    if (blocks[at]?.tag === 'h1') break;
     above = `${blocks[at]?.text.slice(-REACH)} ${above}`;
   }
   for (let at = block + 1; at < blocks.length && after.length + below.length < REACH; at++) {
