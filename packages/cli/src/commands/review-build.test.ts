@@ -57,11 +57,17 @@ describe.skipIf(!HAS_HUGO)('review --build', () => {
     fs.utimesSync(path.join(folder, 'www/content/moss.md'), 1, 1);
     const before = snapshot(folder);
 
-    const run = await review(folder);
+    const TMPDIR = folderWith();
+    const run = await runCommand(['review', '--build', '--json'], {
+      cwd: folder,
+      env: { ...OFFLINE, TMPDIR },
+    });
     expect(places(run)).toEqual(['broken-link www/content/fern.md:5']);
     expect(run.json.existing).toEqual([]);
-    expect(run.stderr).toContain('Comparing with main');
+    expect(run.stderr).toMatch(/Comparing with main.*Building the working tree.*Building the base/s);
     expect(snapshot(folder)).toEqual(before);
+    const left = () => fs.readdirSync(TMPDIR).flatMap((name) => fs.readdirSync(path.join(TMPDIR, name)));
+    await expect.poll(left, { timeout: 20_000 }).toEqual(['cache']);
   });
 
   test('builds each side with its own commit of a theme, and says when the theme is not checked out', async () => {

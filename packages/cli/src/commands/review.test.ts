@@ -1,6 +1,7 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { builtPage } from '@docs-review/testkit/built-site';
-import { runCommand } from '@docs-review/testkit/command';
+import { COMMAND_BUNDLE, runCommand } from '@docs-review/testkit/command';
 import { commitAll, folderWith, writeFiles } from '@docs-review/testkit/files';
 import { findBrowsers } from '@docs-review/preview/browser/find-browser';
 import { previewForTest } from '@docs-review/testkit/preview-for-test';
@@ -47,6 +48,19 @@ test.each([
   expect(stdout.includes('\u001B[31mshade\u001B[0m')).toBe(hasColour);
   expect(stdout.includes('\u001B')).toBe(hasColour);
 });
+
+test.skipIf(!String(spawnSync('script', ['--version']).stdout).includes('util-linux'))(
+  'a terminal gets colour, unless NO_COLOR is set (needs script)',
+  () => {
+    const line = `"${process.execPath}" "${COMMAND_BUNDLE}" inspect .`;
+    const hasColour = (env) =>
+      spawnSync('script', ['-qec', line, '/dev/null'], {
+        cwd: folderWith(AFTER),
+        env: { PATH: process.env.PATH, TERM: 'xterm', ...env },
+      }).stdout.includes('\u001B[1;31mblocking');
+    expect([hasColour({}), hasColour({ NO_COLOR: '1' })]).toEqual([true, false]);
+  },
+);
 
 test('with a hosted preview and the live site, links each change to its heading and warns that the live site may differ', async () => {
   const [preview, live] = [await previewForTest(AFTER, { prefix: '/pr-1' }), await previewForTest(BEFORE)];

@@ -97,7 +97,7 @@ export function findOverflow(ignored: string): { selector: string; excerpt: stri
     culprit = child;
   }
   if (culprit.closest(ignored)) return undefined;
-  // Few words, so that an edit further on does not make an old fault look new.
+  // Few words, so that an edit further on does not make an old finding look new.
   const text = culprit.textContent.trim().split(/\s+/, 4).join(' ').slice(0, 60);
   // A code block's class names its language, which has no say in its width.
   const [name] = [...culprit.classList].filter((one) => !one.startsWith('language-'));

@@ -1,3 +1,4 @@
+import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -9,20 +10,48 @@ export interface Scratch {
   folder: string;
   /** Outlives the run. */
   cache: string;
+  /** Frees a folder's name at once, and removes its files in the background. */
+  discard: (folder: string) => void;
   remove: () => void;
 }
+
+const REMOVE = `for (const folder of process.argv.slice(1)) fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 })`;
 
 export function openScratch(repository: string): Scratch {
   const name = `docs-review-${shortHash([repository, process.getuid?.()])}`;
   const usual = path.join(fs.realpathSync.native(tmpdir()), name);
   const home = claim(usual) ? usual : fs.mkdtempSync(`${usual}-`);
   const folder = path.join(home, 'run');
-  fs.rmSync(folder, { recursive: true, force: true });
-  const remove = (): void => {
-    const own = home === usual ? [folder, path.join(home, 'pid')] : [home];
-    for (const file of own) fs.rmSync(file, { recursive: true, force: true, maxRetries: 3 });
+  const discard = (unwanted: string): void => {
+    if (!fs.existsSync(unwanted)) return;
+    const trash = fs.mkdtempSync(path.join(home, 'trash-'));
+    fs.renameSync(unwanted, path.join(trash, 'files'));
+    removeInBackground([trash]);
   };
-  return { folder, cache: path.join(home, 'cache'), remove };
+  const remove = (): void => {
+    if (home !== usual) return removeInBackground([home]);
+    discard(folder);
+    fs.rmSync(path.join(home, 'pid'), { force: true });
+  };
+  // A run that was stopped leaves these behind.
+  const left = fs.readdirSync(home).filter((name) => name.startsWith('trash-'));
+  if (left.length > 0) removeInBackground(left.map((name) => path.join(home, name)));
+  discard(folder);
+  return { folder, cache: path.join(home, 'cache'), discard, remove };
+}
+
+/** Removing the copy of a large site takes about as long as a quick build of it, and nobody needs to wait for that. */
+function removeInBackground(folders: readonly string[]): void {
+  spawn(process.execPath, ['-e', REMOVE, ...folders], {
+    cwd: tmpdir(),
+    env: {},
+    stdio: 'ignore',
+    detached: true,
+    windowsHide: true,
+  })
+    // The next run removes what is left.
+    .on('error', () => {})
+    .unref();
 }
 
 export function shortHash(value: unknown): string {

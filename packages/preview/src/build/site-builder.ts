@@ -89,7 +89,7 @@ export class SiteBuilder {
       fs.renameSync(result.published, kept);
       return { folder: kept };
     } finally {
-      fs.rmSync(to, { recursive: true, force: true });
+      this.#scratch.discard(to);
     }
   }
 
