@@ -187,6 +187,39 @@ layout-of-a-section-that-has-no-file:
   edit:
     files:
       layouts/pots/list.html: '<main>All pots</main>'
+shortcode-that-shows-every-page-of-a-section:
+  run: pages
+  files:
+    layouts/_shortcodes/faq.html: '{{ $all := where site.RegularPages "Section" "faq" }}{{ range $all }}{{ .Content }}{{ end }}'
+    content/faq/light.md: "---\ntitle: Light\n---\nShade.\n"
+  page: '{{< faq >}}'
+  edit:
+    files:
+      content/faq/light.md: "---\ntitle: Light\n---\nHalf shade.\n"
+data-in-a-folder-for-each-language:
+  run: pages
+  files:
+    layouts/_shortcodes/soil.html: '{{ (index site.Data site.Language.Lang).soil.kind }}'
+    layouts/_shortcodes/light.html: '{{ index site.Data site.Language.Lang "light" "kind" }}'
+    layouts/_shortcodes/words.html: '{{ index site.Data site.Language.Lang "words" (.Get 0) }}'
+    data/en/soil.yaml: 'kind: clay'
+    data/en/light.yaml: 'kind: shade'
+    data/en/words.yaml: 'soil: earth'
+    content/ivy.md: "---\ntitle: Ivy\n---\n{{< light >}} {{< words soil >}}\n"
+  page: '{{< soil >}}'
+  edit:
+    files:
+      data/en/soil.yaml: 'kind: peat'
+short-description-in-a-tooltip:
+  run: pages
+  files:
+    layouts/_shortcodes/term.html: '{{ (site.GetPage (printf "terms/%s" (.Get 0))).Params.short_description }}'
+    content/terms/_index.md: *hidden
+    content/terms/peat.md: "---\nshort_description: Old moss\n---\n"
+  page: '{{< term peat >}}'
+  edit:
+    files:
+      content/terms/peat.md: "---\nshort_description: Very old moss\n---\n"
 line-in-a-data-file:
   run: inspect
   files:

@@ -10,8 +10,8 @@ import { filesBeside, filesTargeted, hasChangedCascade } from './cascades.ts';
 import { leadsTo, type Lead, type RemovedPage } from './impact.ts';
 import { oldName, textsBefore } from '../change/texts-before.ts';
 
-/** What a list of pages shows of each. */
-const LISTED_KEYS = ['title', 'linktitle', 'description', 'summary'];
+/** The keys of what a list or a tooltip shows of a page, such as `linktitle` and `short_description`. */
+const LISTED_KEY = /title|description|summary/;
 
 export interface MapDifference {
   /** Pages under a changed `cascade`, and pages that another file's change gave a new URL. */
@@ -79,9 +79,11 @@ function filesRerouted({ hugo, content }: Site, before: Content, texts: OtherTex
 }
 
 function isRetitled(file: string, now: Content, before: Content): boolean {
-  const differs = (key: string): boolean =>
-    !isDeepStrictEqual(now.frontMatterOf(file).get(key), before.frontMatterOf(file).get(key));
-  return now.has(file) && before.has(file) && LISTED_KEYS.some(differs);
+  const listed = (content: Content): object =>
+    Object.fromEntries(
+      Object.entries(content.frontMatterOf(file).all()).filter(([key]) => LISTED_KEY.test(key)),
+    );
+  return now.has(file) && before.has(file) && !isDeepStrictEqual(listed(now), listed(before));
 }
 
 function newPages(now: Content, before: Content, file: string): Page[] {

@@ -1,4 +1,6 @@
+import type { PageNode } from '../hugo/page-node.ts';
 import { urlOf } from '../hugo/page-url.ts';
+import type { Page } from '../hugo/page.ts';
 import type { Site } from '../hugo/site.ts';
 import { graphOf, type UseFilter } from '../references/graph.ts';
 import { isSiteWide, layoutsOf } from '../references/layouts.ts';
@@ -34,10 +36,12 @@ export function followUses(site: Site, file: string, isRetitled: boolean): Lead[
   const layouts = templates.filter(isSiteWide);
   if (layouts.length === 0 && (leads.length > 0 || (templates.length === 0 && !shapesPages(site, file))))
     return leads;
-  const wantsSingle =
-    templates.some(({ role }) => role === 'hook') ||
-    (layouts.length > 0 && layouts.every(({ name }) => name === 'single' || name === 'page'));
-  return [...leads, ...sampleLeads(site, file, wantsSingle)];
+  // The front page of a section has little Markdown for a render hook to work on.
+  const isFit = ({ file: own, kind }: Page): boolean =>
+    layouts.length > 0
+      ? nodesOf(site, own).some((node) => hasLayoutAmong(site, node, layouts))
+      : kind === 'page' || !templates.some(({ role }) => role === 'hook');
+  return [...leads, ...sampleLeads(site, file, isFit)];
 }
 
 function reasonFor(route: readonly Use[]): Reason {
@@ -53,8 +57,12 @@ function reasonFor(route: readonly Use[]): Reason {
 function listsMadeWith(site: Site, templates: readonly Template[], via: string): Lead[] {
   const layouts = templates.filter((template) => template.role === 'layout' && !isSiteWide(template));
   return (layouts.length === 0 ? [] : site.index.lists)
-    .filter((node) => layoutsOf(node, graphOf(site).templates).some((layout) => layouts.includes(layout)))
+    .filter((node) => hasLayoutAmong(site, node, layouts))
     .map((node) => ({ file: via, url: urlOf(node), reason: 'rule', via }));
+}
+
+function hasLayoutAmong(site: Site, node: PageNode, layouts: readonly Template[]): boolean {
+  return layoutsOf(node, graphOf(site).templates).some((layout) => layouts.includes(layout));
 }
 
 /** The graph is of files, and a top-level section needs none. */

@@ -1,4 +1,4 @@
-import { memoize } from '../collections/maps.ts';
+import { append, memoize } from '../collections/maps.ts';
 import { mountedPath } from '../hugo/mounts.ts';
 import type { Page } from '../hugo/page.ts';
 import type { Site } from '../hugo/site.ts';
@@ -21,28 +21,22 @@ export function shapesPages(site: Site, file: string): boolean {
   );
 }
 
-/** The home page and a page for each product. `wantsSingle` prefers ordinary pages to the front pages of sections. */
-export function sampleLeads(site: Site, file: string, wantsSingle: boolean = false): Lead[] {
+/** The home page and a page for each product: the one nearest the top that `isFit`, or else any. */
+export function sampleLeads(site: Site, file: string, isFit: (page: Page) => boolean = () => true): Lead[] {
   const home = leadToUrl(site, `${site.hugo.languages[0].prefix}/`, file);
-  return [home, ...leadsTo(samplesOf(site)(wantsSingle), 'rule', file)].map((lead) => ({
-    ...lead,
-    sample: true,
-  }));
+  const samples = groupsOf(site).flatMap((pages) => pages.find(isFit) ?? pages.slice(0, 1));
+  return [home, ...leadsTo(samples, 'rule', file)].map((lead) => ({ ...lead, sample: true }));
 }
 
-/** Of each group's pages in the default language, the one that is nearest the top. */
-const samplesOf = memoize((site: Site) =>
-  memoize((wantsSingle: boolean) => {
-    const pages = site
-      .pages()
-      .filter(({ language, kind }) => language === site.hugo.languages[0].code && kind !== 'home');
-    const isPreferred = ({ kind }: Page): number => Number(wantsSingle && kind === 'page');
-    const ranked = pages.sort((a, b) => isPreferred(b) - isPreferred(a) || depthOf(a) - depthOf(b));
-    const byGroup = new Map(ranked.toReversed().map((page) => [groupOf(site, page), page]));
-    byGroup.delete(undefined);
-    return [...byGroup.values()];
-  }),
-);
+/** Each group's pages in the default language, from the top down. */
+const groupsOf = memoize((site: Site) => {
+  const groups = new Map<string | undefined, Page[]>();
+  for (const page of site.pages().toSorted((a, b) => depthOf(a) - depthOf(b)))
+    if (page.language === site.hugo.languages[0].code && page.kind !== 'home')
+      append(groups, groupOf(site, page), page);
+  groups.delete(undefined);
+  return [...groups.values()];
+});
 
 /** A page's product or, on a site without products, its top-level section. */
 function groupOf(site: Site, page: Page): string | undefined {

@@ -5,7 +5,8 @@ import type { Site } from '../hugo/site.ts';
 import { stemOf, type FileFinder } from './file-finder.ts';
 import { layoutsOf } from './layouts.ts';
 import { shortcodeCalls } from './shortcodes.ts';
-import type { Descent, TemplateCalls } from './template-calls.ts';
+import type { Descent } from './listed-pages.ts';
+import type { TemplateCalls } from './template-calls.ts';
 import type { Template, Templates } from './templates.ts';
 import type { Reference, UseKind } from './use.ts';
 
@@ -36,6 +37,16 @@ export function referencesBelow(
     ...(showsListed ? [below('include', showsListed)] : []),
     ...(listsPages ? [below('listing', 'all')] : []),
   ]);
+}
+
+/** The reference of a template that shows the text of every page in a top-level section, which needs no file. */
+export function referenceToSection(site: Site, name: string): Reference {
+  const { tree } = site.content;
+  const resolve = (): string[] =>
+    tree
+      .filesBelow(tree.filesAt(name))
+      .filter((file) => nodesOf(site, file).some(({ identity }) => identity.kind === 'page'));
+  return { kind: 'include', key: `below ${stemOf(name)}`, resolve };
 }
 
 export function keysOfSectionsAbove(site: Site, file: string): string[] {

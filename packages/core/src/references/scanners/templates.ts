@@ -4,7 +4,7 @@ import type { Site } from '../../hugo/site.ts';
 import { dataFilesFor, dataKeysOf } from '../data-files.ts';
 import { stemOf, stemsOf, type FileFinder } from '../file-finder.ts';
 import { hasExtension, mayBePath, resolveExactPath, resolvePath } from '../resolve-path.ts';
-import { keysOfSectionsAbove, referencesBelow } from '../sections.ts';
+import { keysOfSectionsAbove, referencesBelow, referenceToSection } from '../sections.ts';
 import type { Literal, TemplateCalls } from '../template-calls.ts';
 import type { Template, Templates } from '../templates.ts';
 import type { Reference, ReferenceScanner } from '../use.ts';
@@ -28,14 +28,13 @@ export function templateScanner(site: Site, templates: Templates): ReferenceScan
       const data = calls.data.filter(({ isKeyed }) => !isKeyed || template.role !== 'shortcode');
       return [
         ...callReferences(site, templates, { ...calls, data }),
+        ...calls.showsSections.map((name) => referenceToSection(site, name)),
         ...calls.pages.flatMap((literal) => pathReferences(site, calls, literal)),
-        ...calls.literals.flatMap((literal) =>
-          namesText(literal.value)
-            ? textReferences(site, templates, template, literal)
-            : hasExtension(literal.value) || (calls.findsPages && literal.value.includes('/'))
-              ? pathReferences(site, calls, literal)
-              : [],
-        ),
+        ...calls.literals.flatMap((literal) => {
+          if (namesText(literal.value)) return textReferences(site, templates, template, literal);
+          const isPath = hasExtension(literal.value) || (calls.findsPages && literal.value.includes('/'));
+          return isPath ? pathReferences(site, calls, literal) : [];
+        }),
       ];
     },
   };
