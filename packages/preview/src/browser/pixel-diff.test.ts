@@ -53,6 +53,15 @@ describe('comparing screenshots', () => {
     ]);
   });
 
+  it('spends no crop on a shade that nobody can see, where something visible changed too', () => {
+    const after = PNG.sync.read(picture(100, 1000));
+    after.data.set([254, 255, 255, 255], 4 * 100 * 100);
+    after.data.set([0, 0, 255, 255], 4 * 100 * 900);
+    const { changedPixels, crops } = comparePictures(picture(100, 1000), PNG.sync.write(after));
+    expect([changedPixels, crops.length]).toEqual([2, 1]);
+    expect(PNG.sync.read(crops[0].after).data.includes(Buffer.from([0, 0, 255, 255]))).toBe(true);
+  });
+
   it('sees the smallest change of shade', () => {
     expect(comparePictures(picture(4, 4, 255), picture(4, 4, 254)).changedPixels).toBe(16);
   });

@@ -13,6 +13,8 @@ const GUTTER = 28;
 const MIN_CROP_WIDTH = 560;
 const MAX_CROP_HEIGHT = 560;
 const MAX_CROPS = 3;
+/** The edge of a curve may come out this many shades apart on a page of another height. Nobody can see that. */
+const MAX_UNSEEN_SHADES = 2;
 
 export interface Difference {
   changedPixels: number;
@@ -35,7 +37,7 @@ interface Box {
 }
 
 /**
- * One browser drew both pictures, so no difference is noise, and a slightly other shade is a change too.
+ * One browser drew both pictures, so a slightly other shade is a change too.
  * Pictures of different sizes are compared from their top left corners, and what only one covers has changed.
  */
 export function comparePictures(beforePng: Buffer, afterPng: Buffer): Difference {
@@ -43,26 +45,29 @@ export function comparePictures(beforePng: Buffer, afterPng: Buffer): Difference
   const [before, after] = [decode(beforePng), decode(afterPng)];
   const [width, height] = [Math.max(before.width, after.width), Math.max(before.height, after.height)];
   const data = new Uint32Array(width * height).fill(RED);
-  const boxes: Box[] = [];
+  const all: (Box & { isVisible: boolean })[] = [];
   let changedPixels = 0;
   for (let y = 0; y < height; y++) {
-    const { changed, left, right } = compareRows(
+    const { changed, left, right, isVisible } = compareRows(
       rowOf(before, y),
       rowOf(after, y),
       rowOf({ width, height, data }, y),
     );
     if (changed === 0) continue;
     changedPixels += changed;
-    const box = boxes.at(-1);
-    if (box === undefined || y - box.bottom > MAX_GAP) boxes.push({ top: y, bottom: y + 1, left, right });
+    const box = all.at(-1);
+    if (box === undefined || y - box.bottom > MAX_GAP)
+      all.push({ top: y, bottom: y + 1, left, right, isVisible });
     else {
       box.bottom = y + 1;
+      box.isVisible ||= isVisible;
       // Only the rows that the crop will show have a say in its width.
       if (y - box.top < MAX_CROP_HEIGHT)
         Object.assign(box, { left: Math.min(box.left, left), right: Math.max(box.right, right) });
     }
   }
   if (changedPixels === 0) return { changedPixels, crops: [] };
+  const boxes = all.some(({ isVisible }) => isVisible) ? all.filter(({ isVisible }) => isVisible) : all;
   // Below text that grew or shrank, every row differs only because it moved.
   const moved =
     before.height === after.height
@@ -85,19 +90,25 @@ function compareRows(
   before: Uint32Array,
   after: Uint32Array,
   drawn: Uint32Array,
-): { changed: number; left: number; right: number } {
+): { changed: number; left: number; right: number; isVisible: boolean } {
   const shared = Math.min(before.length, after.length);
   let [changed, left, right] = [drawn.length - shared, shared, 0];
+  let isVisible = changed > 0;
   for (let x = 0; x < shared; x++) {
     const pixel = after[x] ?? 0;
     if (pixel === before[x]) drawn[x] = FAINT | (pixel >>> 2);
     else {
       changed++;
+      isVisible ||= shadesApart(pixel, before[x] ?? 0) > MAX_UNSEEN_SHADES;
       if (x < left) left = x;
       right = x + 1;
     }
   }
-  return { changed, left, right: shared < drawn.length ? drawn.length : right };
+  return { changed, left, right: shared < drawn.length ? drawn.length : right, isVisible };
+}
+
+function shadesApart(one: number, other: number): number {
+  return Math.max(...[0, 8, 16].map((shift) => Math.abs(((one >> shift) & 255) - ((other >> shift) & 255))));
 }
 
 /** Widens a box to the blank strip on each side, so that its lines of text are shown whole. */
