@@ -115,6 +115,12 @@ describe.skipIf(!HAS_HUGO)('with two builds and a diff', () => {
     ]);
   });
 
+  it("traces a short heading's new level among other edits", async () => {
+    const fern = SITE['content/fern.md'].replace('shade', 'damp').replace('## Soil', '### Soil');
+    const { comparison } = await review({ 'content/fern.md': fern });
+    expect(lines(comparison.changes)).toEqual(['content/fern.md:4', 'content/fern.md:6']);
+  });
+
   it('names the other places of an edit that was made twice', async () => {
     const { comparison } = await review({
       ...edited('content/fern.md', 'Use peat.', 'Use peat.\n\nAsk us first.'),

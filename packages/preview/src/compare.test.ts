@@ -155,7 +155,7 @@ describe('a change', () => {
       'a ticked task',
       '<ul><li><input disabled type=checkbox> Dig</ul>',
       '<ul><li><input checked disabled type=checkbox> Dig</ul>',
-      ['text', '☐', '☑'],
+      ['text', '☐ Dig', '☑ Dig'],
     ],
     [
       'the first of two like paragraphs',
@@ -191,6 +191,15 @@ describe('a change', () => {
     ],
   ])('is %s', async (_, before, after, change) => {
     expect(await changesOf(before, after)).toEqual([change]);
+  });
+
+  it.each([
+    ['<h2>Pots</h2>', '<h3>Pots</h3>', 'Formatting removed: level 2. Formatting added: level 3.'],
+    ['<p><b>Never ever</b> dig.</p>', '<p>Never ever dig.</p>', 'Formatting removed: bold “Never ever”.'],
+    ['<ol><li>Dig<li>Sow</ol>', '<ol><li>Dig</ol><ol><li>Sow</ol>', expect.stringContaining('starts')],
+  ])('says how %s differs where its words do not', async (before, after, note) => {
+    const { comparison } = await compare({ 'index.html': page(before) }, { 'index.html': page(after) });
+    expect(comparison.changes).toMatchObject([{ notes: [note] }]);
   });
 
   it('is under its heading, without the sign that links to that', async () => {

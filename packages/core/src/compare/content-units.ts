@@ -7,8 +7,8 @@ import type { PageVersion } from './page-version.ts';
 
 /** What a change is counted in: a paragraph, a heading, a table's row, a code block. */
 export interface ContentUnit extends ShownBlock {
-  /** All of its look that is not its words: its shape, what it is in, its emphasis. */
-  form: string;
+  /** Its level, its language and its emphasis, in words, one to a line. */
+  styles: string;
   links: string[];
   /** What identifies each picture, video or frame. */
   media: string[];
@@ -21,6 +21,7 @@ export interface ContentUnit extends ShownBlock {
 }
 
 const BOXES = new Set<Container['kind']>(['tab', 'callout', 'quote', 'details']);
+const EMPHASIS_NAMES = { strong: 'bold', em: 'italic', del: 'struck out' };
 const HEADING = /^h[1-6]$/;
 /** Characters that take no room, and the signs with which themes link to a heading. */
 const INVISIBLE = /[\u00ad\u200b\u2060\ufeff]/g;
@@ -53,7 +54,6 @@ export function contentUnits(version: PageVersion, isGenerated: (anchor: string)
     if (unit.shape === 'paragraph' && item !== undefined && item !== lastItem && !isAbove(item, lastItem))
       unit.shape = 'item';
     lastItem = item;
-    unit.form += unit.shape;
     unit.mayBePager = first === blocks.at(-1) && isPairOfLinks(first);
     if (unit.cells) {
       const table = enclosing(first, 'table');
@@ -72,7 +72,7 @@ function plainUnit(shape: ShownBlock['shape'], text: string): ContentUnit {
     text: collapseWhitespace(text),
     within: [],
     addresses: [],
-    form: shape,
+    styles: '',
     links: [],
     media: [],
     boxes: [],
@@ -140,9 +140,7 @@ function unitOf(group: Group, version: PageVersion, isGenerated: (anchor: string
     cells,
     within,
     addresses: [...links, ...media.map(version.addressOf)],
-    form: detached(
-      [...within, isHeading ? first.tag : first.language, ...group.flatMap(styledText), ''].join('\n'),
-    ),
+    styles: detached(group.flatMap(stylesOf).join('\n')),
     links,
     media: media.map(
       (reference, at) => `${version.identityOf(reference)} ${isImage ? '' : alternatives[at]}`,
@@ -185,16 +183,20 @@ function withLinksApart(text: string, references: readonly Reference[]): string 
   }, text);
 }
 
-/** Which words are code, emphasised or a link, and whether the lines are broken by force. */
-function styledText({ text, code, emphasis, references, hasBreak }: Block): string[] {
+function stylesOf({ text, tag, language, code, emphasis, references, hasBreak }: Block): string[] {
   const styled = (style: string, range: Range): string[] => {
-    const words = text.slice(...range).replace(/\s+/g, '');
-    return HEADING_SIGN.test(words) ? [] : [`${style} ${words}`];
+    const words = text
+      .slice(...range)
+      .replace(/\s+/g, ' ')
+      .trim();
+    return HEADING_SIGN.test(words) ? [] : [`${style} “${words}”`];
   };
   return [
-    ...(hasBreak ? ['break'] : []),
+    ...(HEADING.test(tag) ? [`level ${tag.slice(1)}`] : []),
+    ...(language ? [`language ${language}`] : []),
+    ...(hasBreak && language === undefined ? ['forced line break'] : []),
     ...code.flatMap((range) => styled('code', range)),
-    ...emphasis.flatMap(({ tag, range }) => styled(tag, range)),
+    ...emphasis.flatMap((one) => styled(EMPHASIS_NAMES[one.tag], one.range)),
     ...references.flatMap(({ kind, offset, text: { length } }) =>
       kind === 'link' ? styled(kind, [offset, offset + length]) : [],
     ),

@@ -1,5 +1,5 @@
 import { append } from '../collections/maps.ts';
-import type { ContentChange, ShownBlock } from './comparison.ts';
+import type { ShownBlock } from './comparison.ts';
 import type { ContentUnit } from './content-units.ts';
 import type { PageEdit } from './page-edits.ts';
 import { isWord, replacements, similarity, tokensOf, vocabularyOf, type Replacement } from './words.ts';
@@ -92,7 +92,14 @@ function reshaping({ before, after }: PageEdit): string {
 }
 
 function contentOf(units: readonly ContentUnit[]): unknown[] {
-  return units.map(({ text, form, links, media }) => [text, form, links, media]);
+  return units.map(({ text, shape, within, styles, links, media }) => [
+    text,
+    shape,
+    within,
+    styles,
+    links,
+    media,
+  ]);
 }
 
 function isSameBlock(one: PageEdit, other: PageEdit): boolean {
@@ -106,30 +113,4 @@ export function pagesOfGroup({ edits }: EditGroup): string[] {
 
 export function textOf(units: readonly ShownBlock[]): string {
   return units.map(({ text }) => text).join('\n');
-}
-
-export function changeOf(group: EditGroup): ContentChange {
-  const [{ kind, before, after, heading, isMove }] = group.edits;
-  const anchors = group.edits.flatMap(({ url, heading }): [string, string][] =>
-    heading?.id === undefined ? [] : [[url, heading.id]],
-  );
-  const shown = ({ shape, text, cells, header, within, addresses }: ContentUnit): ShownBlock => ({
-    shape,
-    text,
-    ...(cells && { cells }),
-    ...(header && { header }),
-    within,
-    addresses,
-  });
-  return {
-    kind,
-    pages: pagesOfGroup(group),
-    before: textOf(before),
-    after: textOf(after),
-    ...(heading && { heading: heading.text }),
-    // The first edit on a page gives its anchor.
-    anchors: Object.fromEntries(anchors.reverse()),
-    blocks: { before: before.map(shown), after: after.map(shown) },
-    notes: isMove ? ['This moved to another place on the page.'] : [],
-  };
 }

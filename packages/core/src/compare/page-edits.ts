@@ -121,7 +121,8 @@ function kindOfEdit(old: ContentUnit, now: ContentUnit, isReboxed: boolean): Ste
   if (old.text !== now.text) return old.shape === 'image' && now.shape === 'image' ? 'image' : 'text';
   if (differ(old.media, now.media)) return 'image';
   if (differ(old.links, now.links)) return 'link';
-  return old.form !== now.form || isReboxed ? 'structure' : undefined;
+  const isRestyled = old.shape !== now.shape || old.styles !== now.styles || differ(old.within, now.within);
+  return isRestyled || isReboxed ? 'structure' : undefined;
 }
 
 function differ(one: readonly string[], other: readonly string[]): boolean {

@@ -79,6 +79,8 @@ export class PageBuilder {
   #emptyCallout: number | undefined;
   #block: Block | undefined;
   #language = '';
+  /** The box of a task whose words are yet to come. */
+  #tick = '';
   #openLink: Reference | undefined;
   #placedLink: Reference | undefined;
   #lastLink: string | undefined;
@@ -245,7 +247,7 @@ export class PageBuilder {
   #startBlock(): Block {
     const { mode, container, ignored, regions } = this.#scope;
     this.#block = {
-      text: '',
+      text: this.#tick,
       tag: this.#blockTags.at(-1) ?? 'body',
       id: this.#blockIds.at(-1),
       container,
@@ -259,6 +261,7 @@ export class PageBuilder {
       ignored,
     };
     this.#emptyCallout = undefined;
+    this.#tick = '';
     this.#page.blocks.push(this.#block);
     this.#blockRegions.push(regions);
     this.#noteBody();
@@ -322,8 +325,9 @@ export class PageBuilder {
         return this.#noteDrawn('―――');
       case 'input':
         // A task list's. One that can be clicked is a theme's switch.
-        if (attributes.type !== 'checkbox' || attributes.disabled === undefined) return;
-        return this.#noteDrawn(attributes.checked === undefined ? '☐' : '☑');
+        if (attributes.type === 'checkbox' && attributes.disabled !== undefined && isRead(outer))
+          this.#tick = attributes.checked === undefined ? '☐' : '☑';
+        return;
       case 'title':
         if (this.#blockTags.includes('svg')) return;
         this.#isInTitle = page.title === '';

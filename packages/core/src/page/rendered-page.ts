@@ -66,7 +66,7 @@ export interface RenderedPage {
   blocks: Block[];
   /** The text around it that is more than links, such as a banner's or a footer's, in alphabetical order. */
   around: Pick<Block, 'text' | 'tag'>[];
-  /** Text in the main content that is no prose: a diagram's source, a formula, a button's label, a sign for a rule or a tick. */
+  /** Text in the main content that is no prose: a diagram's source, a formula, a button's label, a sign for a rule. */
   drawn: { text: string; follows: Block | undefined }[];
   /** Those of the whole page, in its order. */
   references: Reference[];

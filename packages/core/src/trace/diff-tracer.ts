@@ -81,7 +81,7 @@ export class DiffTracer {
   trace(clue: Clue): DiffPlace | undefined {
     const delta = deltaOf(clue);
     const context = pairsOf(clue.context);
-    const letters = lettersOf(clue.added.join(''));
+    const letters = lettersOf(delta.size > 0 ? clue.added.join('') : clue.context);
     const used = new Set(this.#byPage.get(clue.url)?.flat());
     const named = [...delta]
       .map((token) => this.#byToken.get(token) ?? [])

@@ -45,9 +45,8 @@ export class EditTracer {
   /** By the words that changed, or else by the addresses, or else by where the block is written. */
   readonly placeOf: (edit: PageEdit) => DiffPlace | undefined = memoize((edit: PageEdit) => {
     const { url, kind, before, after, above } = edit;
-    const context = [before.length > 0 && after.length > 0 ? '' : above, textOf(before), textOf(after)].join(
-      '\n',
-    );
+    const texts = [before.length > 0 && after.length > 0 ? '' : above, textOf(before), textOf(after)];
+    const context = [...new Set(texts)].join('\n');
     const by = (replaced: readonly Replacement[]): DiffPlace | undefined =>
       this.diff.trace({
         url,

@@ -1,6 +1,7 @@
 import { memoize } from '../collections/maps.ts';
 import type { ContentChange } from '../compare/comparison.ts';
-import { changeOf, type EditGroup } from '../compare/group-edits.ts';
+import { changeOf } from '../compare/describe-change.ts';
+import type { EditGroup } from '../compare/group-edits.ts';
 import type { PageEdit } from '../compare/page-edits.ts';
 import type { Site } from '../hugo/site.ts';
 import { productTitleOf } from '../impact/page-product.ts';
