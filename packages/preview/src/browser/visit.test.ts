@@ -81,8 +81,8 @@ describe.skipIf(findBrowsers().length === 0)('a page in the browser (needs Chrom
   it('is a script-error and an empty-page when a script throws and the body stays hidden', async () => {
     const script = '<script>theme.apply(); document.body.style.visibility = "visible"</script>';
     expect(await faultsIn(script, '<style>body { visibility: hidden }</style>')).toMatchObject([
-      { rule: 'script-error', severity: 'warning', excerpt: 'ReferenceError: theme is not defined' },
       { rule: 'empty-page', severity: 'blocking' },
+      { rule: 'script-error', severity: 'warning', excerpt: 'ReferenceError: theme is not defined' },
     ]);
   });
 
@@ -136,8 +136,8 @@ describe.skipIf(findBrowsers().length === 0)('a page in the browser (needs Chrom
     preview.onRequest = ({ path }) =>
       path === '/live.svg' ? { status: 200, body: GREEN_SQUARE } : undefined;
     expect(faultsOf('/', [await open(preview)]).map(({ message }) => message)).toEqual([
-      'The stylesheet /gone.css failed: HTTP 404.',
       "The image /live.svg failed: it misses the site's prefix /pr-preview/pr-7/.",
+      'The stylesheet /gone.css failed: HTTP 404.',
     ]);
   });
 
