@@ -1,5 +1,4 @@
 import { append, memoize } from '../collections/maps.ts';
-import type { Range } from '../page/rendered-page.ts';
 import { withoutFences } from '../references/markdown/code.ts';
 import { linksInSource, linksInValues, type SourceLink } from '../references/source-links.ts';
 import { decodePath } from '../text/urls.ts';
@@ -12,40 +11,45 @@ const BLANK_LINE = /(?<=\n)(?=[ \t]*\r?\n)/;
 /** A definition is a link only if another paragraph refers to it. */
 const DEFINITION = /^[ \t>]*\[[^^\]\n]{1,999}\]:/m;
 
+interface Part {
+  start: number;
+  written: string;
+}
+
 /**
  * Gives the links of a passage that have this `lastWord`, in their order. Parsing is what tracing a link costs, so only
  * the paragraphs that have the word are parsed, each once.
  */
 export function linkIndex({ text, holdsValues }: Passage): (word: string) => SourceLink[] {
-  const linksByWord = memoize(([start, end]: Range) => {
+  const linksByWord = memoize(({ start, written }: Part) => {
     const byWord = new Map<string, SourceLink[]>();
-    for (const link of (holdsValues ? linksInValues : linksInSource)(text.slice(start, end)))
+    for (const link of (holdsValues ? linksInValues : linksInSource)(written))
       append(byWord, lastWord(link.target), { ...link, offset: start + link.offset });
     return byWord;
   });
-  const whole: Range = [0, text.length];
-  const paragraphs = memoize<Range[], void>(() => paragraphsOf(text));
+  const whole: Part = { start: 0, written: text };
+  const paragraphs = memoize<Part[], void>(() => paragraphsOf(text));
 
   let searches = 0;
-  const rangesWith = (word: string): Range[] => {
+  const partsWith = (word: string): Part[] => {
     if (word === '' || ++searches > MAX_SEARCHES) return [whole];
     const pattern = new RegExp(`${word.slice(-MAX_WORD)}(?![a-z\\d])`, 'i');
     if (!pattern.test(text)) return [];
     if (holdsValues) return [whole];
-    const ranges = paragraphs().filter((range) => pattern.test(text.slice(...range)));
-    return ranges.some((range) => DEFINITION.test(text.slice(...range))) ? [whole] : ranges;
+    const parts = paragraphs().filter(({ written }) => pattern.test(written));
+    return parts.some(({ written }) => DEFINITION.test(written)) ? [whole] : parts;
   };
-  return (word) => rangesWith(word).flatMap((range) => linksByWord(range).get(word) ?? []);
+  return (word) => partsWith(word).flatMap((part) => linksByWord(part).get(word) ?? []);
 }
 
 /** Those outside code blocks that may have a link. */
-function paragraphsOf(text: string): Range[] {
+function paragraphsOf(text: string): Part[] {
   let end = 0;
   return withoutFences(text)
     .split(BLANK_LINE)
-    .flatMap((paragraph): Range[] => {
-      end += paragraph.length;
-      return /[[<]|:\/\/|\{\{/.test(paragraph) ? [[end - paragraph.length, end]] : [];
+    .flatMap((written) => {
+      end += written.length;
+      return /[[<]|:\/\/|\{\{/.test(written) ? { start: end - written.length, written } : [];
     });
 }
 

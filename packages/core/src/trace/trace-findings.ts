@@ -1,4 +1,4 @@
-import { memoize } from '../collections/maps.ts';
+import { append, memoize } from '../collections/maps.ts';
 import type { Page } from '../hugo/page.ts';
 import type { Site } from '../hugo/site.ts';
 import { isCertain, type LinkEvidence, type TextEvidence } from '../rules/engine/evidence.ts';
@@ -35,11 +35,20 @@ export function placeFindings(site: Site, findings: readonly RawFinding[]): RawF
   const known = new Map(
     traced.filter(({ placed }) => placed.line !== undefined).map(({ placed }) => [sameText(placed), placed]),
   );
+  // A relative link leads elsewhere from a list, so there only its words and address are the same.
+  const byExcerpt = new Map<string | undefined, RawFinding[]>();
+  for (const { placed } of traced)
+    if (placed.line !== undefined && placed.evidence?.kind === 'link')
+      append(byExcerpt, placed.excerpt, placed);
+  const twinOf = (onList: RawFinding): RawFinding | undefined =>
+    known.get(sameText(onList)) ??
+    byExcerpt
+      .get(onList.excerpt)
+      ?.find(({ rule, url }) => rule === onList.rule && url?.startsWith(onList.url ?? ''));
   return traced.map(({ finding: { url, evidence }, placed }) => {
     const isOnList = url !== undefined && tracer.pageAt(url)?.kind !== 'page';
     const isRepeatable = evidence?.kind === 'text' || (evidence?.kind === 'link' && !evidence.inMenu);
-    const twin =
-      placed.line === undefined && isOnList && isRepeatable ? known.get(sameText(placed)) : undefined;
+    const twin = placed.line === undefined && isOnList && isRepeatable ? twinOf(placed) : undefined;
     return twin
       ? {
           ...placed,

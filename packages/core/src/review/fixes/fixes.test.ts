@@ -30,10 +30,10 @@ function fixAll(root, findings) {
 }
 
 /** Inspects /a/ of a built site, and applies the fixes to its source. */
-async function inspectAndFix(files, pages, renames) {
+async function inspectAndFix(files, pages, renames, urls = ['/a/']) {
   const site = openSite(new Root(folderWith({ 'hugo.yml': 'title: T', ...files })));
   const source = memorySite(pages);
-  const placed = placeFindings(site, await inspectPages(source, ['/a/'], { site }));
+  const placed = placeFindings(site, await inspectPages(source, urls, { site }));
   const findings = mergeFindings(await withLinkFixes(placed, site, new BuiltSite(source, site), renames));
   fixAll(site.root, findings);
   return { root: site.root, findings };
@@ -142,6 +142,22 @@ describe('a shared file', () => {
   ])('whose other page, which is not under review, %s', async (_what, ids, fixed) => {
     const pages = { '/a/': built(['#Set-Up'], 'set-up'), '/c/': built(['#Set-Up'], ...ids) };
     expect((await inspectAndFix(files, pages)).root.readText('content/shared/s.md')).toBe(fixed);
+  });
+});
+
+describe('an anchor', () => {
+  it('is left when a list repeats the link and lacks the heading', async () => {
+    const files = { 'content/_index.md': page(), 'content/a.md': page('[Link](#Set-Up)') };
+    const pages = { '/': built(['#Set-Up']), '/a/': built(['#Set-Up'], 'set-up') };
+    const { findings } = await inspectAndFix(files, pages, undefined, ['/', '/a/']);
+    expect(findings).toMatchObject([{ file: 'content/a.md', line: 5, pages: ['/', '/a/'] }]);
+    expect(findings[0].fix).toBeUndefined();
+  });
+
+  it('is fixed right after a code block, and not inside it', async () => {
+    const files = { 'content/a.md': page('```\n[x](#A)\n```\n[x](#A)') };
+    const { root } = await inspectAndFix(files, { '/a/': built(['#A'], 'a') });
+    expect(root.readText('content/a.md')).toBe(page('```\n[x](#A)\n```\n[x](#a)'));
   });
 });
 
