@@ -9,7 +9,23 @@ const NOTHING = Symbol('undefined');
 
 /** `compute`, called at most once for each key. */
 export function memoize<Result, Key = string>(compute: (key: Key) => Result): (key: Key) => Result {
-  const results = new Map<Key, Result | typeof NOTHING>();
+  return cachedIn(new Map(), compute);
+}
+
+/** As `memoize`, for a cache that outlives its keys, such as a module's for each site. */
+export function memoizeWeakly<Result, Key extends object>(
+  compute: (key: Key) => Result,
+): (key: Key) => Result {
+  return cachedIn(new WeakMap(), compute);
+}
+
+function cachedIn<Result, Key>(
+  results: {
+    get(key: Key): Result | typeof NOTHING | undefined;
+    set(key: Key, result: Result | typeof NOTHING): unknown;
+  },
+  compute: (key: Key) => Result,
+): (key: Key) => Result {
   return (key) => {
     const known = results.get(key);
     if (known !== undefined) return known === NOTHING ? (undefined as Result) : known;

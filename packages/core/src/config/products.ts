@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { memoize } from '../collections/maps.ts';
+import { memoizeWeakly } from '../collections/maps.ts';
 import { InputError } from '../input/input-error.ts';
 import { folderOf } from '../input/paths.ts';
 import { tidyPath, type Root } from '../input/root.ts';
@@ -109,7 +109,7 @@ export function productAt(products: readonly Product[], path: string): Product |
 }
 
 /** Of two products at one path, the first wins. */
-const indexOf = memoize(
+const indexOf = memoizeWeakly(
   (products: readonly Product[]) =>
     new Map(products.toReversed().map((product) => [product.contentPath?.toLowerCase(), product])),
 );

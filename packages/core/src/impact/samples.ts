@@ -1,4 +1,4 @@
-import { append, memoize } from '../collections/maps.ts';
+import { append, memoizeWeakly } from '../collections/maps.ts';
 import { mountedPath } from '../hugo/mounts.ts';
 import type { Page } from '../hugo/page.ts';
 import type { Site } from '../hugo/site.ts';
@@ -29,7 +29,7 @@ export function sampleLeads(site: Site, file: string, isFit: (page: Page) => boo
 }
 
 /** Each group's pages in the default language, from the top down. */
-const groupsOf = memoize((site: Site) => {
+const groupsOf = memoizeWeakly((site: Site) => {
   const groups = new Map<string | undefined, Page[]>();
   for (const page of site.pages().toSorted((a, b) => depthOf(a) - depthOf(b)))
     if (page.language === site.hugo.languages[0].code && page.kind !== 'home')

@@ -1,4 +1,4 @@
-import { append, memoize } from '../collections/maps.ts';
+import { append, memoize, memoizeWeakly } from '../collections/maps.ts';
 import { isPageFormat } from '../hugo/content-tree.ts';
 import type { Page } from '../hugo/page.ts';
 import type { Site } from '../hugo/site.ts';
@@ -21,13 +21,7 @@ export type UseFilter = (use: Pick<Reference, 'kind' | 'isSiteWide'>) => boolean
 
 const EVERY_USE: UseFilter = () => true;
 
-const graphs = new WeakMap<Site, Graph>();
-
-export function graphOf(site: Site): Graph {
-  const graph = graphs.get(site) ?? new Graph(site);
-  graphs.set(site, graph);
-  return graph;
-}
+export const graphOf: (site: Site) => Graph = memoizeWeakly((site: Site) => new Graph(site));
 
 /** Which file of a site uses which. It reads what a question needs, and no answer depends on an earlier question. */
 export class Graph {
