@@ -1,5 +1,6 @@
 import { touchedPaths, type Change } from '../change/change.ts';
 import { textsBefore } from '../change/texts-before.ts';
+import { memoize } from '../collections/maps.ts';
 import { CONFIG_FILE } from '../config/config.ts';
 import { mountedFile } from '../hugo/mounts.ts';
 import { parseSettings } from '../hugo/parse-settings.ts';
@@ -21,8 +22,9 @@ type Published = Pick<PageSource, 'redirectsFile' | 'hostFiles'>;
 
 /** The host's rules, in the order that it tries them. */
 export function redirectRules(site: Site, { redirectsFile, hostFiles }: Published): RedirectRule[] {
-  const textOf = (file: string): string =>
-    (hostFiles?.has(file) ? hostFiles.get(file) : site.root.readText(file)) ?? '';
+  const textOf = memoize(
+    (file: string) => (hostFiles?.has(file) ? hostFiles.get(file) : site.root.readText(file)) ?? '',
+  );
   const nearSite = (name: string): string =>
     placesOf(site, name).find((file) => textOf(file).trim() !== '') ?? name;
   const settingsIn = (file: string, format: 'toml' | 'json' | 'yaml'): Settings => {
