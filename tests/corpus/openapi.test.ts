@@ -80,7 +80,7 @@ describe.skipIf(!hasCorpus)("the corpus's specs", () => {
       for (const { name, attributes } of tagsIn(readFileSync(`${rendered}${page.url}index.html`, 'utf8'))) {
         const { id } = attributes;
         if (!/^h\d$/.test(name) || id === undefined) continue;
-        if (ids.has(id)) known++;
+        if (ids.includes(id)) known++;
         // The others come from layouts, which the corpus lacks.
         else if (written.has(letters(id)) && !mayHave(id)) refused.push(`${page.url}#${id}`);
       }
