@@ -49,7 +49,7 @@ function build(pages, { isMinified, base, hasFullUrls, run }) {
   const menu = URLS.map((url) => `<a href=${quoted(address(url))}>${url}</a>`).join('');
   const html = (blocks) =>
     `<!doctype html><title>Garden</title><link rel=stylesheet href=${quoted(address(`/site.${stamp}.css`))}><nav>${menu}</nav>` +
-    `<!-- ${'padding '.repeat(300)} --><main><h1>Garden</h1>${blocks.map(render).join('')}</main><footer>Built at 10:0${run}</footer>`;
+    `<!-- ${'padding '.repeat(300)} --><main><h1>Garden</h1><p>You are at <code>${new URL(base).pathname}pots/</code></p>${blocks.map(render).join('')}</main><footer>Built at 10:0${run}</footer>`;
   const files = Object.fromEntries(pages.map((blocks, at) => [`.${URLS[at]}index.html`, html(blocks)]));
   const assets = {
     [`site.${stamp}.css`]: `p{background:url(${address('/soil.png')})}`,

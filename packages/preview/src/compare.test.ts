@@ -55,6 +55,7 @@ describe('what is no change', () => {
       '<a href="/kit.0a1b2c3d4e.zip?v=1">Kit</a>',
       '<a href="/kit.9f8e7d6c5b.zip?v=2">Kit</a>',
     ],
+    ['a space that a minifier moved', '<code>a</code> <code>b</code>', '<code>a </code><code>b</code>'],
     ['the time of the build', '<p>Built on 2026-03-01 09:15:02</p>', '<p>Built on 2026-03-02 10:40:57</p>'],
   ])('%s', async (_, before, after) => {
     expect(await changesOf(before, after)).toEqual([]);

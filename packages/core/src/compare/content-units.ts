@@ -1,7 +1,8 @@
 import { append } from '../collections/maps.ts';
-import { enclosing, type Block, type Container, type Range, type Reference } from '../page/rendered-page.ts';
+import { enclosing, type Block, type Container } from '../page/rendered-page.ts';
 import { titleParts } from '../page/title.ts';
 import { collapseWhitespace, detached } from '../text/plain.ts';
+import { HEADING, HEADING_SIGN, readableText, stylesOf } from './block-text.ts';
 import type { ShownBlock } from './comparison.ts';
 import type { PageVersion } from './page-version.ts';
 
@@ -21,11 +22,6 @@ export interface ContentUnit extends ShownBlock {
 }
 
 const BOXES = new Set<Container['kind']>(['tab', 'callout', 'quote', 'details']);
-const EMPHASIS_NAMES = { strong: 'bold', em: 'italic', del: 'struck out' };
-const HEADING = /^h[1-6]$/;
-/** Characters that take no room, and the signs with which themes link to a heading. */
-const INVISIBLE = /[\u00ad\u200b\u2060\ufeff]/g;
-const HEADING_SIGN = /^[\s#¶§🔗\ue000-\uf8ff]*$/u;
 
 /** The main content of a page. `isGenerated` tells an anchor that each build names anew. */
 export function contentUnits(version: PageVersion, isGenerated: (anchor: string) => boolean): ContentUnit[] {
@@ -122,7 +118,7 @@ function unitOf(group: Group, version: PageVersion, isGenerated: (anchor: string
     // A heading's link to itself changes with its words, and is no change of its own.
     .filter((address) => !address.startsWith('#') || !(isHeading || isGenerated(address.slice(1))));
   const words = cells?.join(' | ') ?? textOf(first);
-  const alternatives = media.map(({ text }) => collapseWhitespace(text));
+  const alternatives = media.map(({ text }) => collapseWhitespace(version.withoutBase(text)));
   const within = surroundings(row?.parent?.parent ?? (row ? undefined : first.container));
   const isImage = words === '' && media.length > 0;
   const shape = row
@@ -140,7 +136,7 @@ function unitOf(group: Group, version: PageVersion, isGenerated: (anchor: string
     cells,
     within,
     addresses: [...links, ...media.map(version.addressOf)],
-    styles: detached(group.flatMap(stylesOf).join('\n')),
+    styles: detached(version.withoutBase(group.flatMap(stylesOf).join('\n'))),
     links,
     media: media.map(
       (reference, at) => `${version.identityOf(reference)} ${isImage ? '' : alternatives[at]}`,
@@ -157,50 +153,6 @@ function cellsOf(row: Container, blocks: readonly Block[], textOf: (block: Block
     cells[at] = `${cells[at] ?? ''} ${textOf(block)}`.trim();
   }
   return cells;
-}
-
-/** Code keeps its lines and their indentation. Elsewhere a line break is a space. */
-function readableText({ text, tag, language, references }: Block): string {
-  if (language !== undefined) {
-    const lines = text
-      .replace(INVISIBLE, '')
-      .split(/\r?\n/)
-      .map((line) => line.trimEnd());
-    return detached(lines.join('\n').replace(/^\n+/, '').trimEnd());
-  }
-  if (!HEADING.test(tag)) return collapseWhitespace(withLinksApart(text, references).replace(INVISIBLE, ''));
-  const sign = references.find((link) => link.text !== '' && HEADING_SIGN.test(link.text));
-  const words = sign ? text.slice(0, sign.offset) + text.slice(sign.offset + sign.text.length) : text;
-  return collapseWhitespace(words.replace(INVISIBLE, ''));
-}
-
-/** Links with nothing between them are buttons or cards, which a stylesheet sets apart. */
-function withLinksApart(text: string, references: readonly Reference[]): string {
-  return references.reduceRight((rest, { offset }, at) => {
-    const previous = references[at - 1];
-    const touches = previous?.kind === 'link' && previous.offset + previous.text.length === offset;
-    return touches ? `${rest.slice(0, offset)} ${rest.slice(offset)}` : rest;
-  }, text);
-}
-
-function stylesOf({ text, tag, language, code, emphasis, references, hasBreak }: Block): string[] {
-  const styled = (style: string, range: Range): string[] => {
-    const words = text
-      .slice(...range)
-      .replace(/\s+/g, ' ')
-      .trim();
-    return HEADING_SIGN.test(words) ? [] : [`${style} “${words}”`];
-  };
-  return [
-    ...(HEADING.test(tag) ? [`level ${tag.slice(1)}`] : []),
-    ...(language ? [`language ${language}`] : []),
-    ...(hasBreak && language === undefined ? ['forced line break'] : []),
-    ...code.flatMap((range) => styled('code', range)),
-    ...emphasis.flatMap((one) => styled(EMPHASIS_NAMES[one.tag], one.range)),
-    ...references.flatMap(({ kind, offset, text: { length } }) =>
-      kind === 'link' ? styled(kind, [offset, offset + length]) : [],
-    ),
-  ];
 }
 
 function surroundings(container: Container | undefined): string[] {

@@ -69,7 +69,7 @@ function entriesOf(
 ): Map<string, Entry> {
   const entries = new Map<string, Entry>();
   for (const link of links) {
-    const [target, text] = [version.addressOf(link), collapseWhitespace(link.text)];
+    const [target, text] = [version.addressOf(link), collapseWhitespace(version.withoutBase(link.text))];
     // A page's own table of contents follows its headings.
     if (!target.startsWith('#'))
       entries.set(`${target} ${text}`, { kind: 'menu', name: text || target, target });

@@ -4,6 +4,7 @@ import type { Site } from '../hugo/site.ts';
 import type { RenderedPage } from '../page/rendered-page.ts';
 import { detached } from '../text/plain.ts';
 import { decodePath } from '../text/urls.ts';
+import { HEADING } from './block-text.ts';
 import { withoutBuildTimes } from './build-times.ts';
 import type { ChangedPage, Comparison, RenamedAnchor } from './comparison.ts';
 import { contentUnits } from './content-units.ts';
@@ -183,7 +184,7 @@ function generated(
 }
 
 function headingsOf({ blocks }: RenderedPage): RenderedPage['blocks'] {
-  return blocks.filter(({ tag, id }) => id !== undefined && /^h[1-6]$/.test(tag));
+  return blocks.filter(({ tag, id }) => id !== undefined && HEADING.test(tag));
 }
 
 /** Headings that have changed their id, and kept their place among the others. */

@@ -18,11 +18,11 @@ export interface ComparedSite extends PageSource {
 /** A page as one side has it, with what is particular to that build taken out. */
 export interface PageVersion extends ServedPage {
   /** From the site's root where it is within the site, and with no fingerprint. */
-  addressOf(reference: Reference): string;
+  addressOf: (reference: Reference) => string;
   /** For what a page shows or loads, its content where that is known. Otherwise its address. */
-  identityOf(reference: Reference): string;
+  identityOf: (reference: Reference) => string;
   /** The text with "/" for the base URL of either build. */
-  withoutBase(text: string): string;
+  withoutBase: (text: string) => string;
 }
 
 /** What a side has at a URL. */
@@ -63,6 +63,8 @@ export class Side {
   readonly #other: Locator;
   /** The longest first, since one may start with another. */
   readonly #bases: string[];
+  /** Where this build's base path is the longer, as a preview's is, the text is read with the other's. */
+  readonly #paths: [own: string, other: string] | undefined;
 
   constructor(site: ComparedSite, other: PageSource, { hugo, config }: Site) {
     const { content } = config.inspect;
@@ -72,6 +74,8 @@ export class Side {
     this.#other = locatorFor(other.base, hugo);
     const [own, others] = [site.base.href, other.base.href];
     this.#bases = own === others ? [] : [own, others].sort((a, b) => b.length - a.length);
+    const paths: [string, string] = [site.base.pathname, other.base.pathname];
+    this.#paths = paths[0].length > paths[1].length ? paths : undefined;
   }
 
   /** An address that is written out in full may name the other build's base, and is the same address on both. */
@@ -107,8 +111,10 @@ export class Side {
 
   async version({ url, page }: ServedPage): Promise<PageVersion> {
     const locate = this.locator(url, page.baseHref);
-    const withoutBase = (text: string): string =>
-      this.#bases.reduce((rest, base) => rest.replaceAll(base, '/'), text);
+    const withoutBase = (text: string): string => {
+      const hostless = this.#bases.reduce((rest, base) => rest.replaceAll(base, '/'), text);
+      return this.#paths ? hostless.replaceAll(...this.#paths) : hostless;
+    };
     const addressOf = ({ href }: Reference): string => {
       const address = locate(href);
       if (address === undefined) return detached(withoutBase(decodePath(href)));
