@@ -42,7 +42,7 @@ function mostSevere(ranked: readonly InText[]): { kept: InText[]; cut: RawFindin
     );
     if (isSaid) continue;
     if (kept.length < LIMITS.textFindings) kept.push(one);
-    else cut.push(one.finding);
+    else if (isCertain(one.finding)) cut.push(one.finding);
   }
   return { kept, cut };
 }

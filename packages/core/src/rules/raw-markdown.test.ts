@@ -50,7 +50,6 @@ testExamples(
       at: [2],
     },
     'a new underscore after code': whenNew('Its type is `string`_ here.'),
-    'a new bracket that names no definition': whenNew('It has [timeouts] and [moss].\n\n[moss]: /moss/'),
     'emphasis that a change turns into marks': whenNew(
       'It has _deep roots (_and more).',
       'It has _deep roots_ (and more).',
@@ -88,6 +87,7 @@ testExamples(
     'brackets in prose are fine': {
       page: 'Dig [optional] (see below), as [1] (2020) says. Call f(x)[0] on [a, b).',
     },
+    'an optional argument is fine': { page: 'Run dig PLOT [DEPTH] near [moss].\n\n[moss]: /moss/' },
     'escaped marks are fine': { page: 'Write \\*\\*bold text\\*\\*, \\[text\\](/address/) or \\`code\\`.' },
     'a list of special characters is fine': {
       page: 'Avoid ~ ! ` * _ and #.\n\n| Sign | Name |\n| - | - |\n| ` | Accent |',

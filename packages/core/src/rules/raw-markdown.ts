@@ -22,7 +22,6 @@ const LOST_FORMATTING: FaultKind = {
   message:
     'These words were emphasis, code or a link before the change, and now their Markdown shows as text. Pair the marks around them, or restore the address or definition of the link.',
 };
-const DEFINITION = /^ {0,3}\[[^\]^]+\]: /m;
 
 const searchProse = proseSearch(MARKDOWN_PATTERNS);
 
@@ -39,9 +38,7 @@ function shownMarkdown(subject: PageSubject): Fault[] {
     ...subject.prose.fences.map((span) => textFault(subject, RAW_FENCE, span)),
     ...searchProse(subject),
   ];
-  const explained = new Set(
-    faults.map(({ evidence }) => evidence?.kind === 'text' && !evidence.needsCause && evidence.span.block),
-  );
+  const explained = new Set(faults.map(({ evidence }) => evidence?.kind === 'text' && evidence.span.block));
   const lost = lostFormatting(subject).filter(({ block }) => !explained.has(block));
   const marksAt = ({ block, start }: Span): string[] => [subject.prose.textOf(block).charAt(start)];
   return [
@@ -54,8 +51,6 @@ function explain(fault: PlacedFault): Cause | undefined {
   const { source, offset, isValue, evidence } = fault;
   if (!isValue && source.text[offset - 1] === '\\') return NO_FAULT;
   switch (evidence.symptom) {
-    case 'shortcut':
-      return DEFINITION.test(source.markup) ? {} : undefined;
     // These are mistyped, wherever they stand.
     case 'mistyped':
       return undefined;

@@ -3,7 +3,7 @@ import { alignmentScore, sidesFinder, wordsOf, type Sides } from './alignment.ts
 import { offsetsOf, perPassage, type Passage, type Place } from './place.ts';
 
 /** How many of the page's words are looked for, among how many of the source's. */
-const PREFILTER_WINDOW = { page: 8, source: 30, share: 0.4, nearest: 3 };
+const PREFILTER_WINDOW = { page: 8, source: 30, share: 0.4 };
 const SCORING_WINDOW = { page: 40, source: 120 };
 
 /** Past these, comparing takes too long to be worth a line number. */
@@ -96,10 +96,11 @@ function likeliest(spots: readonly Spot[], inBlock: Sides): Spot[] {
 }
 
 function agrees(page: readonly string[], source: readonly string[]): boolean {
-  // Most spots have none of the nearest words, and are spared the alignment.
-  const mayAgree =
-    page.length === 0 || page.slice(0, PREFILTER_WINDOW.nearest).some((word) => source.includes(word));
-  return mayAgree && alignmentScore(page, source) >= page.length * PREFILTER_WINDOW.share;
+  const enough = page.length * PREFILTER_WINDOW.share;
+  // Most spots have too few of the words in any order, and are spared the alignment.
+  return (
+    page.filter((word) => source.includes(word)).length >= enough && alignmentScore(page, source) >= enough
+  );
 }
 
 function isShortcode({ passage, offset }: Spot): boolean {

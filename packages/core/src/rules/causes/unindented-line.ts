@@ -90,10 +90,14 @@ function printedAtMargin(source: MarkdownFile, lines: readonly Line[], symptom: 
     ({ isMarkdown, form, start }) =>
       isMarkdown && form === 'closing' && numbers.has(source.lineAt(start).number),
   );
-  const opening = call && source.pairsAround(call.start - 1)[0]?.opening;
+  const opening =
+    call &&
+    source
+      .pairsAround(call.start - 1)
+      .findLast(({ opening }) => numbers.has(source.lineAt(opening.start).number))?.opening;
   return (
     opening && {
-      message: `The "${opening.name}" shortcode prints lines that are not indented under the list item, so ${EFFECTS[symptom]}. Have its template render .InnerDeindent, and call it with {{< >}}.`,
+      message: `The "${opening.name}" shortcode prints lines that are not indented under the list item, so ${EFFECTS[symptom]}. Trim the line breaks that its template prints, or have it render .InnerDeindent and call it with {{< >}}.`,
       offset: opening.start,
     }
   );

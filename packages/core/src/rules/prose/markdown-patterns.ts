@@ -78,16 +78,6 @@ const LINKS: readonly Pattern[] = [
     marks: ['['],
     message: 'A reference link or footnote shows as text. Add its definition, or correct its label.',
   },
-  {
-    symptom: 'shortcut',
-    hint: / \[/,
-    pattern: /(?<=\p{L}{2} )\[\p{L}[\p{L} ]{2,40}\](?=[ .,]|$)/gmu,
-    onlyIfNew: true,
-    needsCause: true,
-    marks: ['['],
-    message:
-      'These brackets show as text. If they are a link, add its definition or correct its label. If not, write \\[ for the first.',
-  },
 ];
 
 const EMPHASIS: readonly Pattern[] = [
