@@ -7,6 +7,12 @@ import { describe, expect, it } from 'vitest';
 import released from './released/interface.json' with { type: 'json' };
 import { changedSite } from './released/site.ts';
 
+/** The release gave a label's files in the order of the change's list, on which no answer depends now. */
+const withFilesSorted = (run) =>
+  JSON.parse(JSON.stringify(run), (key, value) =>
+    key === 'files' && Array.isArray(value) ? value.sort() : value,
+  );
+
 describe('the released interface', () => {
   it.each(Object.entries(released.actions))('%s keeps its inputs, defaults and outputs', (action, was) => {
     const { inputs, outputs = {} } = readManifest(action);
@@ -32,7 +38,9 @@ describe('the released interface', () => {
       const { status, stdout, stderr } = await runCommand([...line.split(' '), '--json'], {
         cwd: changedSite(),
       });
-      expect({ status, json: stdout === '' ? null : JSON.parse(stdout) }, stderr).toMatchObject(was);
+      expect({ status, json: stdout === '' ? null : JSON.parse(stdout) }, stderr).toMatchObject(
+        withFilesSorted(was),
+      );
     },
   );
 });
