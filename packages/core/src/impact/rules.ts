@@ -1,13 +1,12 @@
 import { memoize } from '../collections/maps.ts';
-import { globMatcher } from '../text/globs.ts';
 import { pathBelow } from '../input/root.ts';
-import { urlMatcher } from '../text/globs.ts';
+import { globMatcher, urlMatcher } from '../text/globs.ts';
 import { productPathOf } from '../hugo/spec-product.ts';
 import { productAt } from '../config/products.ts';
 import { isPageFormat } from '../hugo/content-tree.ts';
 import type { Site } from '../hugo/site.ts';
 import { leadsTo, leadToUrl, type Lead } from './impact.ts';
-import { depthOf, sampleLeads } from './samples.ts';
+import { sampleLeads, topDown } from './samples.ts';
 
 const matcherOf = memoize(globMatcher);
 
@@ -39,10 +38,7 @@ export function specLeads(site: Site, file: string): Lead[] | undefined {
   const product = productPath(site, file);
   if (product === undefined) return sampleLeads(site, file);
   if (hasPage(site, `${product}/api/`)) return [leadToUrl(site, `${product}/api/`, file)];
-  const own = site
-    .pages()
-    .filter(({ url }) => url.startsWith(`${product}/`))
-    .sort((a, b) => depthOf(a) - depthOf(b));
+  const own = topDown(site.pages().filter(({ url }) => url.startsWith(`${product}/`)));
   const page = own.find(({ url }) => url.endsWith('/api/')) ?? own[0];
   return page ? leadsTo([page], 'rule', file) : sampleLeads(site, file);
 }

@@ -31,7 +31,7 @@ export function sampleLeads(site: Site, file: string, isFit: (page: Page) => boo
 /** Each group's pages in the default language, from the top down. */
 const groupsOf = memoizeWeakly((site: Site) => {
   const groups = new Map<string | undefined, Page[]>();
-  for (const page of site.pages().toSorted((a, b) => depthOf(a) - depthOf(b)))
+  for (const page of topDown(site.pages()))
     if (page.language === site.hugo.languages[0].code && page.kind !== 'home')
       append(groups, groupOf(site, page), page);
   groups.delete(undefined);
@@ -45,6 +45,10 @@ function groupOf(site: Site, page: Page): string | undefined {
   return below === undefined ? '' : top;
 }
 
-export function depthOf({ url }: Page): number {
-  return url.split('/').length;
+/** Those whose URLs have the fewest folders first. */
+export function topDown(pages: readonly Page[]): Page[] {
+  return pages
+    .map((page) => ({ page, depth: page.url.split('/').length }))
+    .sort((a, b) => a.depth - b.depth)
+    .map(({ page }) => page);
 }
