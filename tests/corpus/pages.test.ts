@@ -1,4 +1,5 @@
 import { rmSync } from 'node:fs';
+import * as path from 'node:path';
 import { findImpact } from '@docs-review/core/impact/find-impact';
 import { Root } from '@docs-review/core/input/root';
 import { earnedLabels } from '@docs-review/core/labels/earned';
@@ -59,25 +60,31 @@ describe.skipIf(!hasCorpus)('the pages of a real site', () => {
     expect(collisions.map(({ url }) => url).sort()).toEqual(hugo.overwrittenByAlias);
   });
 
-  it('are found for every pull request, with its labels, on a freshly opened site', { timeout: 600_000 }, () => {
-    expect(pulls).toHaveLength(181);
-    for (const { number, files, labels, urls } of pulls) {
+  it.each(hasCorpus ? corpusAnswers('pull-requests') : [])(
+    'are found for #$number, with its labels, on a freshly opened site',
+    ({ files, labels, urls }) => {
       const site = openSite(new Root(folder));
       const impact = findImpact(site, { files, textBefore: () => undefined }, 0);
-      const ours = {
-        number,
-        labels: earnedLabels(site, files).map(({ name }) => name),
-        urls: written(impact),
-      };
-      expect(ours).toEqual({ number, labels: labels.toSorted(), urls: urls.toSorted() });
+      expect(earnedLabels(site, files).map(({ name }) => name)).toEqual(labels.toSorted());
+      expect(written(impact)).toEqual(urls.toSorted());
+
+      // Any other page is a sample, is under a cascade, or names the changed file in its own text or its source's.
+      const unexplained = impact.pages.filter(({ file, reason, via }) => {
+        if (['changed', 'shared', 'cascade', 'rule'].includes(reason)) return false;
+        const name = path.parse(via).name.replace(/^render-.*/, '');
+        return !site.sourcesOf(site.pageOf(file)).some(({ text }) => text.includes(name));
+      });
+      expect(unexplained).toEqual([]);
+
       const changesLook = files.some(({ filename }) =>
         /^(layouts|assets|data)\/|^static\/.*\.(css|js)$|^api-docs\/.*\.ya?ml$/.test(filename),
       );
-      if (changesLook) expect(impact.total, `pages of #${number}`).toBeGreaterThan(0);
-    }
-  });
+      if (changesLook) expect(impact.total).toBeGreaterThan(0);
+    },
+  );
 
   it('are the same through the command, for every fiftieth pull request', async () => {
+    expect(pulls).toHaveLength(181);
     for (const { files, labels, urls } of pulls.filter((_, index) => index % 50 === 0)) {
       const { json } = await runCommand(
         ['review', '--files', '-', '--max-pages', '0', '--json', '--root', folder],
