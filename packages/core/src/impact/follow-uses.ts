@@ -16,7 +16,8 @@ export function followUses(site: Site, file: string, isRetitled: boolean): Lead[
   const graph = graphOf(site);
   // To list every page for a layout that all of them have would tell a reviewer nothing.
   const follows: UseFilter = (use) => (use.kind === 'listing' ? isRetitled : !use.isSiteWide);
-  const found = graph.pagesUsing(file, follows).map(({ page, route }): Lead => ({
+  const dependents = graph.dependentsOf(file, follows);
+  const found = graph.pagesAmong(dependents).map(({ page, route }): Lead => ({
     file: page.file,
     url: page.url,
     reason: reasonFor(route),
@@ -24,8 +25,7 @@ export function followUses(site: Site, file: string, isRetitled: boolean): Lead[
   }));
   if (isRetitled) found.push(...sectionsWithoutFile(site, file));
 
-  const templates = graph
-    .dependentsOf(file, follows)
+  const templates = dependents
     .filter(({ route }) => route.at(-1)?.kind !== 'listing')
     .flatMap((user) => graph.templates.at(user.file) ?? []);
   const leads = [...found, ...listsMadeWith(site, templates, file)];

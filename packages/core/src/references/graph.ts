@@ -82,7 +82,12 @@ export class Graph {
 
   /** The published pages that show a file, its own among them. */
   pagesUsing(file: string, follows?: UseFilter): { page: Page; route: Use[] }[] {
-    return this.dependentsOf(file, follows).flatMap(({ file: user, route }) =>
+    return this.pagesAmong(this.dependentsOf(file, follows));
+  }
+
+  /** The published pages of some dependents of a file, as far as each route serves them. */
+  pagesAmong(dependents: readonly Reached[]): { page: Page; route: Use[] }[] {
+    return dependents.flatMap(({ file: user, route }) =>
       this.#site.content
         .pagesOf(user)
         .filter((page) => route.every((use) => this.#serves(use, page)))

@@ -3,7 +3,7 @@ import { assetScanner } from './assets.ts';
 import { frontMatterScanner, sourceScanner } from './front-matter.ts';
 import { HOOK_SCANNERS } from './hooks.ts';
 import { includeScanner } from './includes.ts';
-import { layoutScanner, sectionScanner } from './layouts.ts';
+import { layoutScanner, sectionListScanner, sectionTextScanner } from './layouts.ts';
 import { shortcodeScanner } from './shortcodes.ts';
 import { templateScanner } from './templates.ts';
 
@@ -17,5 +17,6 @@ export const SCANNERS: ScannerFactory[] = [
   templateScanner,
   assetScanner,
   layoutScanner,
-  sectionScanner,
+  sectionTextScanner,
+  sectionListScanner,
 ];

@@ -1,4 +1,5 @@
 import { memoize } from '../../collections/maps.ts';
+import type { PageNode } from '../../hugo/page-node.ts';
 import type { Site } from '../../hugo/site.ts';
 import { isSiteWide, layoutsOf } from '../layouts.ts';
 import { filesBelowSection, listsPages, nodesOf, sectionsAbove, textsShownBelow } from '../sections.ts';
@@ -26,19 +27,37 @@ export function layoutScanner(site: Site, templates: Templates): ReferenceScanne
   };
 }
 
-/** The pages that a section lists, which are those directly below it, and the pages whose text it shows. */
-export function sectionScanner(site: Site, templates: Templates): ReferenceScanner {
-  const reference = (kind: UseKind, files: () => string[]): Reference => ({
-    kind,
-    key: 'section',
-    isOwnPageOnly: true,
-    resolve: memoize(files),
-  });
-  const showsAnyText = memoize<boolean, void>(() =>
+/** The pages that a section lists: those directly below it. */
+export function sectionListScanner(site: Site, templates: Templates): ReferenceScanner {
+  return sectionScanner(site, 'listing', (file, node) =>
+    listsPages(site, templates, node)
+      ? filesBelowSection(site, file, 'children').filter((child) => site.pageOf(child))
+      : [],
+  );
+}
+
+/** The pages whose whole text a section shows. Few sites have a template that does so. */
+export function sectionTextScanner(site: Site, templates: Templates): ReferenceScanner {
+  const scanner = sectionScanner(site, 'include', (file, node) =>
+    textsShownBelow(site, templates, node).flatMap((descent) => filesBelowSection(site, file, descent)),
+  );
+  const isUsed = memoize<boolean, void>(() =>
     templates.files.some((file) => templates.callsIn(file).showsListed),
   );
   return {
-    kinds: ['listing', 'include'],
+    ...scanner,
+    keysOf: (file) => (isUsed() ? scanner.keysOf(file) : []),
+    referencesIn: (user) => (isUsed() ? scanner.referencesIn(user) : []),
+  };
+}
+
+function sectionScanner(
+  site: Site,
+  kind: UseKind,
+  filesUsedBy: (file: string, node: PageNode) => string[],
+): ReferenceScanner {
+  return {
+    kinds: [kind],
     keysOf: () => ['section'],
     narrow: (file) => [
       ...new Set(
@@ -50,17 +69,11 @@ export function sectionScanner(site: Site, templates: Templates): ReferenceScann
     referencesIn: (user) =>
       nodesOf(site, user)
         .filter(({ identity }) => identity.kind !== 'page')
-        .flatMap((node) => [
-          reference('include', () =>
-            (showsAnyText() ? textsShownBelow(site, templates, node) : []).flatMap((descent) =>
-              filesBelowSection(site, user, descent),
-            ),
-          ),
-          reference('listing', () =>
-            listsPages(site, templates, node)
-              ? filesBelowSection(site, user, 'children').filter((file) => site.pageOf(file))
-              : [],
-          ),
-        ]),
+        .map((node) => ({
+          kind,
+          key: 'section',
+          isOwnPageOnly: true,
+          resolve: () => filesUsedBy(user, node),
+        })),
   };
 }
