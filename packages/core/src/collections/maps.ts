@@ -19,6 +19,12 @@ export function memoizeWeakly<Result, Key extends object>(
   return cachedIn(new WeakMap(), compute);
 }
 
+/** `compute`, called when its result is first asked for. */
+export function lazy<Result>(compute: () => Result): () => Result {
+  const cached = memoize(compute);
+  return () => cached('');
+}
+
 function cachedIn<Result, Key>(
   results: {
     get(key: Key): Result | typeof NOTHING | undefined;

@@ -1,4 +1,4 @@
-import { append, memoize, memoizeWeakly } from '../collections/maps.ts';
+import { append, lazy, memoize, memoizeWeakly } from '../collections/maps.ts';
 import { isPageFormat } from '../hugo/content-tree.ts';
 import type { Page } from '../hugo/page.ts';
 import type { Site } from '../hugo/site.ts';
@@ -159,7 +159,7 @@ export class Graph {
     }),
   );
 
-  readonly #users = memoize<string[], void>(() => [...this.texts(), ...this.templates.files]);
+  readonly #users = lazy(() => [...this.texts(), ...this.templates.files]);
 }
 
 /** Breadth first, so that each file is reached once and by a shortest route, whatever cycles there are. */

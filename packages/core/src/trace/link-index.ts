@@ -1,4 +1,4 @@
-import { append, memoize } from '../collections/maps.ts';
+import { append, lazy, memoize } from '../collections/maps.ts';
 import { withoutFences } from '../references/markdown/code.ts';
 import { linksInSource, linksInValues, type SourceLink } from '../references/source-links.ts';
 import { decodePath } from '../text/urls.ts';
@@ -28,7 +28,7 @@ export function linkIndex({ text, holdsValues }: Passage): (word: string) => Sou
     return byWord;
   });
   const whole: Part = { start: 0, written: text };
-  const paragraphs = memoize<Part[], void>(() => paragraphsOf(text));
+  const paragraphs = lazy(() => paragraphsOf(text));
 
   let searches = 0;
   const partsWith = (word: string): Part[] => {

@@ -1,4 +1,4 @@
-import { memoize } from '../collections/maps.ts';
+import { lazy, memoize } from '../collections/maps.ts';
 import { isPageFormat } from '../hugo/content-tree.ts';
 import type { Page } from '../hugo/page.ts';
 import type { Site } from '../hugo/site.ts';
@@ -60,7 +60,7 @@ export class Passages {
   });
 
   /** What any page can show: Hugo's configuration, data, translations and all templates. */
-  readonly siteWide: () => Passage[] = memoize<Passage[], void>(() => {
+  readonly siteWide: () => Passage[] = lazy(() => {
     const { files } = graphOf(this.#site);
     const all = [
       ...this.#site.hugo.files,

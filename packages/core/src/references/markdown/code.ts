@@ -59,7 +59,8 @@ export function withoutFences(markdown: string): string {
 /** Whichever opens first hides the other: code shows its comments, and a comment may hold half a code block. */
 export function withoutComments(text: string): string {
   if (!text.includes('<!--')) return text;
-  let [kept, at] = ['', 0];
+  let kept = '';
+  let at: number;
   let fence = nextFenceLine(text, 0);
   for (let start = text.indexOf('<!--'); start !== -1; start = text.indexOf('<!--', Math.max(at, start))) {
     if (fence && fence.start < start) {

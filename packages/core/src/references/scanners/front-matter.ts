@@ -1,4 +1,4 @@
-import { append, memoize } from '../../collections/maps.ts';
+import { append, lazy, memoize } from '../../collections/maps.ts';
 import { isPageFormat } from '../../hugo/content-tree.ts';
 import type { Site } from '../../hugo/site.ts';
 import { dataFilesFor } from '../data-files.ts';
@@ -40,7 +40,7 @@ export function sourceScanner(site: Site): ReferenceScanner {
 /** The other files that front matter names, a page's own or that of a cascade above it. */
 export function frontMatterScanner(site: Site, templates: Templates): ReferenceScanner {
   const { content } = site;
-  const readers = memoize<Map<string, TemplateCalls[]>, void>(() => templates.byParam());
+  const readers = lazy(() => templates.byParam());
   const valuesOf = frontMatterValues(
     site,
     ({ key, written, setIn }) =>

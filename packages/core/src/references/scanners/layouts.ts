@@ -1,4 +1,4 @@
-import { memoize } from '../../collections/maps.ts';
+import { lazy } from '../../collections/maps.ts';
 import type { PageNode } from '../../hugo/page-node.ts';
 import type { Site } from '../../hugo/site.ts';
 import { isSiteWide, layoutsOf } from '../layouts.ts';
@@ -41,9 +41,7 @@ export function sectionTextScanner(site: Site, templates: Templates): ReferenceS
   const scanner = sectionScanner(site, 'include', (file, node) =>
     textsShownBelow(site, templates, node).flatMap((descent) => filesBelowSection(site, file, descent)),
   );
-  const isUsed = memoize<boolean, void>(() =>
-    templates.files.some((file) => templates.callsIn(file).showsListed),
-  );
+  const isUsed = lazy(() => templates.files.some((file) => templates.callsIn(file).showsListed));
   return {
     ...scanner,
     keysOf: (file) => (isUsed() ? scanner.keysOf(file) : []),
