@@ -7,7 +7,6 @@ import { frontMatterValues, type FrontMatterValue } from '../front-matter-values
 import { nameIndex } from '../name-index.ts';
 import { hasExtension, isMedia, mayBePath, resolvePath } from '../resolve-path.ts';
 import { filesBelowSection } from '../sections.ts';
-import type { TemplateCalls } from '../template-calls.ts';
 import type { Templates } from '../templates.ts';
 import type { Reference, ReferenceScanner } from '../use.ts';
 
