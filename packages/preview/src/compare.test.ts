@@ -421,6 +421,13 @@ describe('an unchanged page', () => {
       'broken-image',
     ],
     [
+      'a heading with an accent',
+      '<a href="/t/#caf%C3%A9">It</a>',
+      { 't/index.html': page('<h2 id=café>Café</h2>') },
+      { 't/index.html': page('<h2 id=bar>Bar</h2>') },
+      'broken-anchor',
+    ],
+    [
       'a heading, by way of an alias',
       '<a href="/old/#soil">It</a>',
       { 'old/index.html': alias('/t/'), 't/index.html': page('<h2 id=soil>Soil</h2>') },

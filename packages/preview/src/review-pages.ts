@@ -57,6 +57,10 @@ export async function reviewPages(
   const runner = new RuleRunner(site.config, skip);
   const answers = new BuiltSite(preview, site);
   const onBaseline = urls.filter((url) => baseline.has.has(url) || compared?.read.base.has(url));
+  // A page under review is left to each side, which must be the first to read it.
+  const reviewed = new Set(urls);
+  const twinFor = (url: string): BuiltSite | undefined =>
+    compared?.same?.has(url) && !reviewed.has(url) ? answers : undefined;
   const [now, before, hidden] = await Promise.all([
     inspectPages(preview, urls, {
       site,
@@ -65,7 +69,14 @@ export async function reviewPages(
       known: compared?.read.head,
       onProgress: onProgress?.bind(null, 'Inspected'),
     }),
-    baseline.site ? inspectPages(baseline.site, onBaseline, { site, skip, known: compared?.read.base }) : [],
+    baseline.site
+      ? inspectPages(baseline.site, onBaseline, {
+          site,
+          skip,
+          known: compared?.read.base,
+          answers: new BuiltSite(baseline.site, site, twinFor),
+        })
+      : [],
     checkEdits(diffs ?? [], {
       site,
       runner,

@@ -64,7 +64,8 @@ export class BuildComparison {
     }
     await this.#placeLonePages();
     await this.#findReferrers();
-    return this.#comparer.finish(this.#compared);
+    const same = new Set(this.#unchanged.map(urlOfFile).filter((url) => !this.#touched.includes(url)));
+    return { ...this.#comparer.finish(this.#compared), same };
   }
 
   #isReplaced(file: string): boolean {
@@ -160,6 +161,7 @@ export class BuildComparison {
       // The pages of a section have the same menus, so one page of each is searched whole.
       const section = url.split('/').slice(0, -2).slice(0, 3).join('/');
       const isSearchedWhole = comparer.hasSelector || sections.size < sections.add(section).size;
+      if (this.#touched.areSurelyAbsentFrom(html)) continue;
       const locate = comparer.head.locator(url, baseHrefOf(html));
       const { start, end } = (isSearchedWhole ? undefined : contentBytes(html)) ?? {};
       if (!this.#touched.areMentionedIn(html.subarray(start, end), locate)) continue;

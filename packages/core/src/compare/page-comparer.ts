@@ -31,6 +31,8 @@ export interface Compared {
   groups: EditGroup[];
   /** Pages that read the same and may yet have a new finding: their title changed, Hugo dropped HTML, or what they link to changed. */
   affected: string[];
+  /** Of two whole builds, the pages that have the same content and the same anchors. */
+  same?: ReadonlySet<string>;
   /** Pages that one side has in a state that cannot be read. */
   unreadable: string[];
 }

@@ -11,11 +11,15 @@ import { decodePath, urlKey } from '../text/urls.ts';
 
 const ADDRESS = /\s(?:href|src|srcset|poster|data)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi;
 
+const HASH = 0x23;
+const AMPERSAND = 0x26;
+const MAX_START_LENGTH = 64;
+
 /** The files, pages and anchors that are not the same in two builds: gone, new or replaced. */
 export class TouchedTargets {
   readonly #byKey = new Map<string, Set<string> | 'whole'>();
-  /** While it holds, only a link with a fragment can be affected. */
-  #isAnchorsOnly: boolean;
+  /** The start of each touched anchor, for as long as nothing but anchors is touched. */
+  #onlyAnchors: Set<string> | undefined;
   readonly #redirects: Redirects;
   /** The base's, where they are not the same. */
   readonly #oldRedirects: Redirects | undefined;
@@ -24,16 +28,21 @@ export class TouchedTargets {
     const [before, after] = [redirectRules(site, base), redirectRules(site, head)];
     this.#redirects = redirectsOf(after, site.hugo);
     this.#oldRedirects = isDeepStrictEqual(before, after) ? undefined : redirectsOf(before, site.hugo);
-    this.#isAnchorsOnly = this.#oldRedirects === undefined;
+    this.#onlyAnchors = this.#oldRedirects ? undefined : new Set();
   }
 
   get isEmpty(): boolean {
     return this.#byKey.size === 0 && this.#oldRedirects === undefined;
   }
 
+  includes(url: string): boolean {
+    return this.#byKey.has(urlKey(url));
+  }
+
   add(url: string, anchors?: readonly string[]): void {
     if (anchors?.length === 0) return;
-    this.#isAnchorsOnly &&= anchors !== undefined;
+    if (anchors === undefined) this.#onlyAnchors = undefined;
+    for (const anchor of anchors ?? []) this.#onlyAnchors?.add(startOf(anchor));
     for (const key of keysOf(url)) this.#byKey.set(key, anchors ? new Set(anchors) : 'whole');
   }
 
@@ -49,6 +58,18 @@ export class TouchedTargets {
     }
   }
 
+  /** Rules out most pages after the usual edit, which renames a heading and removes no page or file. */
+  areSurelyAbsentFrom(html: Buffer): boolean {
+    if (this.#onlyAnchors === undefined) return false;
+    for (let at = html.indexOf(HASH); at !== -1; at = html.indexOf(HASH, at + 1)) {
+      if (html[at - 1] === AMPERSAND) continue;
+      const written = html.toString('latin1', at + 1, at + 1 + MAX_START_LENGTH);
+      const start = startOf(written);
+      if (this.#onlyAnchors.has(start) || /^[%&]/.test(written.slice(start.length))) return false;
+    }
+    return true;
+  }
+
   /**
    * Whether a piece of HTML may refer to any of them. It looks only at attributes, which is many times quicker than
    * reading the page, and errs towards yes.
@@ -56,7 +77,7 @@ export class TouchedTargets {
   areMentionedIn(html: Buffer, locate: Locate): boolean {
     for (const [attribute, double, single, bare] of html.toString('latin1').matchAll(ADDRESS)) {
       const written = double ?? single ?? bare ?? '';
-      if (written.startsWith('#') || (this.#isAnchorsOnly && !written.includes('#'))) continue;
+      if (written.startsWith('#')) continue;
       const value = /[&\x80-\xff]/.test(written)
         ? decodeHTMLAttribute(Buffer.from(written, 'latin1').toString())
         : written;
@@ -84,6 +105,11 @@ export class TouchedTargets {
     }
     return undefined;
   });
+}
+
+/** Up to the first character that may end an address, or that a link may write another way. */
+function startOf(anchor: string): string {
+  return /^[\w.-]*/.exec(anchor.slice(0, MAX_START_LENGTH))?.[0] ?? '';
 }
 
 /** Hosts serve `/a.html` at `/a` too. */

@@ -25,6 +25,7 @@ export class BuiltSite implements Destinations {
   readonly #site: Site;
   readonly #unbuilt: Destinations | undefined;
   readonly #readFacts: FactReader;
+  readonly #twinFor: ((url: string) => BuiltSite | undefined) | undefined;
   readonly #isGenerated: (path: string) => boolean;
   readonly #fetched = new Map<string, Promise<Destination>>();
   readonly #probed = new Map<string, Promise<Destination>>();
@@ -32,7 +33,9 @@ export class BuiltSite implements Destinations {
   readonly #facts = new Map<string, PageFacts>();
   readonly #limit: LimitFunction;
 
-  constructor(source: PageSource, site: Site) {
+  /** `twinFor` gives another build that has the very same page, which is then read only there. */
+  constructor(source: PageSource, site: Site, twinFor?: (url: string) => BuiltSite | undefined) {
+    this.#twinFor = twinFor;
     this.redirects = redirectsOf(redirectRules(site, source), site.hugo);
     this.#source = source;
     this.#site = site;
@@ -55,6 +58,8 @@ export class BuiltSite implements Destinations {
 
   async at(path: string, needsAnchors: boolean): Promise<Destination> {
     if (this.#isGenerated(path)) return { url: path, state: 'generated' };
+    const twin = this.#twinFor?.(path);
+    if (twin) return twin.at(path, needsAnchors);
     const built = await this.#request(
       path.replace(/\/index\.html$/, '/'),
       needsAnchors ? this.#readFacts : undefined,
