@@ -157,6 +157,27 @@ describe.skipIf(!HAS_HUGO)('with two builds and a diff', () => {
     expect(notes.join()).toContain('The baseline may be older');
   });
 
+  it('counts in a note a tag that each build spells another way, and lists the same edit to a page', async () => {
+    const source = folderWith(SITE);
+    commitAll(source);
+    const root = new Root(source);
+    const built = (tag, title) =>
+      folderSite(
+        new Root(
+          folderWith({ 'tags/cli/index.html': `<h1>${tag}</h1>`, 'moss/index.html': `<h1>${title}</h1>` }),
+        ),
+        'public',
+      );
+    const { comparison, notes } = await runReview({
+      site: openSite(root),
+      change: gitChange(root, 'main'),
+      baseline: built('Cli', 'Moss'),
+      preview: built('CLI', 'MOSS'),
+    });
+    expect(comparison.changes.map(({ pages }) => pages)).toEqual([['/moss/']]);
+    expect(notes.join()).toContain('1 change of capitals alone on generated pages, such as "Cli" to "CLI"');
+  });
+
   it('warns of a build that was made before the edit', async () => {
     const { findings } = await review(
       { ...edited('content/fern.md', 'shade', 'damp'), ...edited('content/moss.md', 'Moss', 'Peat moss') },
