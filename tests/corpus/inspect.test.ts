@@ -27,7 +27,6 @@ describe.skipIf(!hasCorpus)('inspecting the rendered corpus', () => {
 
   it.each([
     '/kapacitor/v1/reference/tick/expr/',
-    '/kapacitor/v1/reference/tick/syntax/',
     '/telegraf/v1/output-plugins/opensearch/',
     '/telegraf/v1/input-plugins/libvirt/',
     '/telegraf/v1/concepts/data-pipeline/',
@@ -40,21 +39,35 @@ describe.skipIf(!hasCorpus)('inspecting the rendered corpus', () => {
     expect(result.findings.filter((finding) => pagesOf(finding).includes(url))).toEqual([]);
   });
 
+  it('finds only the lost column on a page that is full of pipes and braces', () => {
+    const url = '/kapacitor/v1/reference/tick/syntax/';
+    expect(result.findings.filter((finding) => pagesOf(finding).includes(url))).toMatchObject([
+      { rule: 'broken-table', line: 163 },
+    ]);
+  });
+
   it('gives nine in ten a line, and each line has the mark and a word of its fault', () => {
     const marks = {
       'raw-shortcode': /\{\{/,
       'raw-markdown': /`|\]\(|\*\*|\[!|\{#|^\s*- /,
       'broken-table': /\|/,
-      'escaped-html': /\{\{/,
+      'escaped-html': /\{\{|-->|^\s+</,
+      'omitted-html': /<\w/,
+      'swallowed-text': /^ {2}|```/,
       'wrong-product': /title:/,
     };
     const traced = result.findings.filter(({ line }) => line !== undefined);
     const wrong = traced.filter((finding) => {
       const line = sourceLine(finding);
-      const sharesWord = line.match(/\w{2,}/g)?.some((word) => finding.excerpt.includes(word));
+      // A comment stands above the text that it breaks, and the rest of a wrapped row has no mark.
+      if (finding.message.startsWith('This comment')) return !line.includes('<!--');
+      if (/^This line (?:belongs|shows)/.test(finding.message))
+        return !line.includes(finding.excerpt.slice(0, 20));
+      const words = line.match(/\w{2,}|<\w>/g);
+      const sharesWord = words?.some((word) => finding.excerpt.includes(word)) ?? line.trim() === '-->';
       return !marks[finding.rule].test(line) || !sharesWord;
     });
-    expect(wrong).toEqual([]);
+    expect(wrong.map((one) => `${one.rule} ${one.file}:${one.line} ${sourceLine(one)}`)).toEqual([]);
     expect(traced.length / result.findings.length).toBeGreaterThanOrEqual(0.9);
   });
 

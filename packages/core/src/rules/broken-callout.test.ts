@@ -31,6 +31,11 @@ testExamples(
       page: '> [!NOTE]\n\nMind the roots of the tree.',
       at: [3],
     },
+    'a callout that becomes a quotation and loses its end': {
+      before: NOTE,
+      page: '> **Note:** Mind the roots.\n\nThey run far from the tree.',
+      at: [3],
+    },
     'an end tag that moves up': {
       before: '{{< note >}}\nMind the roots.\n\nThey run far from the tree.\n{{< /note >}}',
       page: '{{< note >}}\nMind the roots.\n{{< /note >}}\n\nThey run far from the tree.',

@@ -24,16 +24,19 @@ export const brokenCallout: Rule = {
 };
 
 function textOutside(subject: PageSubject): Fault[] {
-  const ofCallouts = tornContainers(subject, ['callout', 'details']);
-  const torn = [...new Set([...ofCallouts, ...tornContainers(subject, ['callout', 'quote', 'details'])])];
-  const faults = torn.map((block) =>
-    blockFault(subject, ofCallouts.includes(block) ? LEFT_CALLOUT : LEFT_QUOTATION, block),
+  // The rest of a callout can end up in a plain quotation, and so can its start.
+  const torn = new Map([
+    ...tornContainers(subject, ['callout', 'quote', 'details']),
+    ...tornContainers(subject, ['callout', 'details']),
+  ]);
+  const faults = [...torn].map(([block, { kind }]) =>
+    blockFault(subject, kind === 'quote' ? LEFT_QUOTATION : LEFT_CALLOUT, block),
   );
   let last = -Infinity;
   subject.page.blocks.forEach(({ followsEmptyCallout }, block) => {
-    const isKnown = torn.includes(block) || block - last <= MAX_BLOCKS_APART;
+    const isKnown = torn.has(block) || block - last <= MAX_BLOCKS_APART;
     if (followsEmptyCallout && !isKnown) faults.push(blockFault(subject, AFTER_EMPTY_CALLOUT, block));
-    if (followsEmptyCallout || torn.includes(block)) last = block;
+    if (followsEmptyCallout || torn.has(block)) last = block;
   });
   return faults;
 }

@@ -36,7 +36,7 @@ export const brokenList: Rule = {
 };
 
 function brokenLists(subject: PageSubject): Fault[] {
-  const torn = new Set(tornContainers(subject, ['item']));
+  const torn = new Set(tornContainers(subject, ['item']).keys());
   const faults = gapsIn(subject.page.blocks).flatMap((gap) => {
     const kind = faultAt(subject, gap, torn.has(gap.from));
     if (kind === undefined) return [];

@@ -39,11 +39,14 @@ function hasSameShape(before: readonly Block[], after: readonly Block[]): boolea
 
 /**
  * Where a container of some kind now ends too early: its start is still there, and words that were in it, unchanged,
- * are not. One that is gone altogether was taken away on purpose. Gives the index of the first block after each.
+ * are not. One that is gone altogether was taken away on purpose. Gives each by the index of the first block after it.
  */
-export function tornContainers(subject: PageSubject, kinds: readonly Container['kind'][]): number[] {
+export function tornContainers(
+  subject: PageSubject,
+  kinds: readonly Container['kind'][],
+): Map<number, Container> {
   const former = formerBlocks(subject);
-  if (former.size === 0) return [];
+  if (former.size === 0) return new Map();
   const { blocks } = subject.page;
   const tears = new Map<Container, number>();
   blocks.forEach((block, index) => {
@@ -65,7 +68,7 @@ export function tornContainers(subject: PageSubject, kinds: readonly Container['
       return;
     }
   });
-  return [...new Set(tears.values())];
+  return new Map([...tears].map(([container, block]) => [block, container]));
 }
 
 function endsWith(old: Block, now: Block): boolean {
