@@ -1,4 +1,4 @@
-import { append } from '../collections/maps.ts';
+import { append, memoizeWeakly } from '../collections/maps.ts';
 import { LIMITS } from '../input/limits.ts';
 import { enclosing, type Block, type Container, type RenderedPage } from '../page/rendered-page.ts';
 import { count } from '../text/plain.ts';
@@ -67,23 +67,17 @@ interface ShownRow {
   cells: string[];
 }
 
-const rowsByPage = new WeakMap<readonly Block[], ShownRow[]>();
-
-function rowsOf(blocks: readonly Block[]): ShownRow[] {
-  const known = rowsByPage.get(blocks);
-  if (known) return known;
+const rowsOf = memoizeWeakly((blocks: readonly Block[]): ShownRow[] => {
   const byRow = new Map<Container | undefined, Block[]>();
   for (const block of blocks) append(byRow, enclosing(block, 'row'), block);
-  const rows = [...byRow].flatMap(([row, inRow]) => {
+  return [...byRow].flatMap(([row, inRow]) => {
     const textAt = (index: number): string =>
       inRow.flatMap((block) => (enclosing(block, 'cell')?.index === index ? block.text : [])).join(' ');
     return row && inRow[0]
       ? { block: inRow[0], cells: Array.from({ length: row.size }, (_, index) => wordsIn(textAt(index))) }
       : [];
   });
-  rowsByPage.set(blocks, rows);
-  return rows;
-}
+});
 
 /** Markdown makes a well-formed row of any line, so only the source tells these. The page confirms them. */
 function misreadRows({ site, url, page }: PageSubject): Fault[] {

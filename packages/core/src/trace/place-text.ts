@@ -1,6 +1,7 @@
+import { memoizeWeakly } from '../collections/maps.ts';
 import type { TextEvidence } from '../rules/engine/evidence.ts';
 import { alignmentScore, sidesFinder, wordsOf, type Sides } from './alignment.ts';
-import { offsetsOf, perPassage, type Passage, type Place } from './place.ts';
+import { offsetsOf, type Passage, type Place } from './place.ts';
 
 /** How many of the page's words are looked for, among how many of the source's. */
 const PREFILTER_WINDOW = { page: 8, source: 30, share: 0.4 };
@@ -147,7 +148,7 @@ function sidesOf(before: string, after: string): Sides {
   return { before: wordsOf(before).reverse(), after: wordsOf(after) };
 }
 
-const sidesIn = perPassage(({ text }) => sidesFinder(text));
+const sidesIn = memoizeWeakly(({ text }: Passage) => sidesFinder(text));
 
 function sidesAt({ passage, offset }: Spot, words: number): Sides {
   return sidesIn(passage)(offset, words);

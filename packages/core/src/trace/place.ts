@@ -18,16 +18,6 @@ export interface Place {
   address?: string;
 }
 
-/** Works a thing out once for each passage, however many findings need it. */
-export function perPassage<Result>(work: (passage: Passage) => Result): (passage: Passage) => Result {
-  const known = new WeakMap<Passage, Result>();
-  return (passage) => {
-    const result = known.get(passage) ?? work(passage);
-    known.set(passage, result);
-    return result;
-  };
-}
-
 /** Where `needle` stands in `text`, up to `most` times. */
 export function offsetsOf(text: string, needle: string, most: number = Infinity): number[] {
   const offsets: number[] = [];

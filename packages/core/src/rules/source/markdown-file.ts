@@ -1,4 +1,4 @@
-import { memoize } from '../../collections/maps.ts';
+import { memoize, memoizeWeakly } from '../../collections/maps.ts';
 import { findFrontMatter } from '../../hugo/front-matter.ts';
 import type { Site } from '../../hugo/site.ts';
 import { lineFinder, lineStarts } from '../../input/lines.ts';
@@ -138,14 +138,13 @@ export function widthOf(text: string): number {
   return width;
 }
 
-const readers = new WeakMap<Site, (path: string) => MarkdownFile>();
+const readerOf = memoizeWeakly((site: Site) =>
+  memoize((file: string) => new MarkdownFile(file, site.content.textOf(file))),
+);
 
 /** Each file is read once, however many pages show it. */
 export function markdownFile(site: Site, path: string): MarkdownFile {
-  const read =
-    readers.get(site) ?? memoize((file: string) => new MarkdownFile(file, site.content.textOf(file)));
-  readers.set(site, read);
-  return read(path);
+  return readerOf(site)(path);
 }
 
 /** The Markdown of the page at a URL: its own file, its source and its includes. None when it has no content file. */

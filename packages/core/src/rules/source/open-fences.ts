@@ -1,3 +1,4 @@
+import { memoizeWeakly } from '../../collections/maps.ts';
 import {
   indentOf,
   isBlank,
@@ -19,17 +20,11 @@ export interface FencedLines {
   closing?: Line;
 }
 
-const known = new WeakMap<MarkdownFile, Map<number, FencedLines>>();
-
 /**
  * The blocks that do not end where their writer meant, by their start, each with the block that is to blame. A fence
  * that is left open pairs with the next block's opening one, which turns the blocks after it inside out.
  */
-export function openFencesIn(source: MarkdownFile): ReadonlyMap<number, FencedLines> {
-  const blamed = known.get(source) ?? scan(source);
-  known.set(source, blamed);
-  return blamed;
-}
+export const openFencesIn: (source: MarkdownFile) => ReadonlyMap<number, FencedLines> = memoizeWeakly(scan);
 
 /** Prose that stands between two blocks, and was taken for the code. */
 export function isInsideOut({ language, code: [first] }: FencedLines): boolean {

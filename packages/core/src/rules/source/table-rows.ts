@@ -1,3 +1,4 @@
+import { memoizeWeakly } from '../../collections/maps.ts';
 import { replaceShortcodes } from '../../references/shortcodes.ts';
 import type { MarkdownFile } from './markdown-file.ts';
 
@@ -28,13 +29,9 @@ export interface BadRow extends Row {
   columns: number;
 }
 
-const known = new WeakMap<MarkdownFile, BadRow[]>();
-
-export function badRowsIn(source: MarkdownFile): BadRow[] {
-  const rows = known.get(source) ?? (source.text.includes('|') ? scan(source) : []);
-  known.set(source, rows);
-  return rows;
-}
+export const badRowsIn: (source: MarkdownFile) => BadRow[] = memoizeWeakly((source: MarkdownFile) =>
+  source.text.includes('|') ? scan(source) : [],
+);
 
 /** Every pipe divides cells unless it is escaped, even one in backticks. */
 export function cellsOf(line: string): string[] {

@@ -1,3 +1,4 @@
+import { memoizeWeakly } from '../../collections/maps.ts';
 import { blanked } from '../../references/markdown/code.ts';
 import { parseMarkdown } from '../../references/markdown/parse.ts';
 import { replaceShortcodes } from '../../references/shortcodes.ts';
@@ -18,13 +19,9 @@ export interface WrittenHtml {
   lead: string;
 }
 
-const known = new WeakMap<MarkdownFile, WrittenHtml[]>();
-
-export function htmlIn(source: MarkdownFile): WrittenHtml[] {
-  const html = known.get(source) ?? (mayHaveTag(source) ? scan(source) : []);
-  known.set(source, html);
-  return html;
-}
+export const htmlIn: (source: MarkdownFile) => WrittenHtml[] = memoizeWeakly((source: MarkdownFile) =>
+  mayHaveTag(source) ? scan(source) : [],
+);
 
 /** A comment that takes `words` with it: Markdown reads all up to the end of a comment's last line as HTML. */
 export interface GreedyComment {
