@@ -29,6 +29,21 @@ testExamples(
     },
     'a shortcode that prints an image': { page: '1. Dig.\n\n{{< shot >}}\n\n1. Plant.', at: [3] },
     'a comment': { page: '1. Dig.\n\n<!-- how deep? -->\n\n1. Plant.', at: [3], says: 'This comment' },
+    'steps that end in a parenthesis': { page: '1) Dig:\n\n```sh\ndig\n```\n\n1) Plant.', at: [3] },
+    'a step that starts with code': { page: '1. Dig:\n\n```sh\ndig\n```\n\n1. `plant` the fern.', at: [3] },
+    'steps in a shortcode': {
+      page: '{{% tip %}}\n1. Dig:\n\n```sh\ndig\n```\n\n1. Plant.\n{{% /tip %}}',
+      at: [4],
+    },
+    'steps in a quotation': { page: '> 1. Dig:\n>\n> ```sh\n> dig\n> ```\n>\n> 1. Plant.', at: [3] },
+    'an image whose address comes from a definition': {
+      page: '1. Dig.\n\n![A hole][hole]\n\n1. Plant.\n\n[hole]: /a.svg',
+      at: [3],
+    },
+    'each of two splits': {
+      page: '1. Run this:\n\n```sh\ndig\n```\n\n1. Run this:\n\n```sh\nplant\n```\n\n1. Run this:\n\n```sh\nwater\n```',
+      at: [3, 9],
+    },
     'a callout': { page: '1. Dig.\n\n> Mind the roots.\n\n1. Plant.', at: [3] },
     'a table': { page: '1. Dig.\n\n| a | b |\n| - | - |\n| 1 | 2 |\n\n1. Plant.', at: [3] },
     'bullets that are indented too little': { page: '1. Fetch:\n  - a spade\n  - a can\n1. Dig.', at: [2] },

@@ -92,6 +92,17 @@ testExamples(
       at: [1],
       says: 'its header has 3 cells',
     },
+    'a row that a change cuts off from a table with no outer pipes': {
+      before: 'Plant | Note\n--- | ---\nPea | Cool\nBean | Warm',
+      page: 'Plant | Note\n--- | ---\nPea | Cool\n\nBean | Warm',
+      at: [5],
+    },
+    'a wrapped row in a callout': {
+      page: '> | Plant | Note |\n> | --- | --- |\n> | Pea | Keep it cool.\n> Never soak it. |',
+      at: [4],
+    },
+    'a wrapped row in Japanese': { page: `${HEAD}| 豆 | 涼しく保つ。\n浸さない。 | 9 |`, at: [4] },
+    'a wrapped header': { page: '| Plant | Note on\nits care |\n| --- | --- |\n| Pea | Cool |', at: [2] },
     'no row of dashes': { page: '| Plant | Note |\n| Pea | Cool |', at: [1] },
 
     'escaped pipes are fine': { page: `${HEAD}| Pea | \`sun\\|shade\` or a &#124; | 9 |` },

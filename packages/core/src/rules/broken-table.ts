@@ -43,7 +43,8 @@ function rowsAsText(subject: PageSubject): Fault[] {
     const text = subject.prose.textOf(block);
     const continues = block - lastPiece <= MAX_BLOCKS_APART && !DELIMITER_ROW.test(text);
     const links = references.filter(({ kind }) => kind === 'link').length;
-    const start = wasRow(text, subject) ? text.indexOf('|') : firstRow(text, links);
+    const isHeader = /^\|.*\|/.test(text) && tag === 'p' && subject.page.blocks[block + 1]?.tag === 'th';
+    const start = isHeader || wasRow(text, subject) ? text.indexOf('|') : firstRow(text, links);
     if (start === -1) return;
     lastPiece = block;
     if (!continues)

@@ -25,6 +25,20 @@ testExamples(
       page: 'Dig.\n\n```sh\ndig\n\nPut the fern in the hole, and water it well.',
       at: [3],
     },
+    'an open fence in a file with Windows line breaks': {
+      page: '```\r\ndig\r\n\r\nThen wait for the rain.\r\n\r\n```\r\nplant\r\n```',
+      at: [1],
+    },
+    'an open fence over Japanese text': { page: '```sh\ndig\n\n次に植えます。', at: [1] },
+    'an open fence with line numbers': {
+      page: '```sh {linenos=table}\ndig\n\nThen wait.\n\n```sh\nplant\n```',
+      at: [1],
+    },
+    'an open fence in a shortcode': {
+      page: '{{< fold >}}\n```sh\ndig\n\nThen wait for the rain.\n{{< /fold >}}\n\nDone.',
+      at: [2],
+    },
+    'an open fence right above a heading': { page: '```sh\ndig\n## Planting\nPut it in.', at: [1] },
     'an open fence of YAML': {
       page: '```yaml\ndepth: 2\n\nThen read [the guide](/moss/).\n\n## Planting\n\nGently.',
       at: [1],

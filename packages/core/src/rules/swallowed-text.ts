@@ -31,12 +31,12 @@ const MARKDOWN = [
   /(?<=^|[ (!*_])\[[^[\]\n]{2,200}\]\((?:https?:|[./#]|[\w-]{1,80}[/.])[^\s()]{0,300}\)/m,
   /(?<=^|[ (])\*\*\p{L}[^*\n]{1,200}(?<! )\*\*(?![\w/])/mu,
   /(?<=^[ \t]{0,40}> ?)\[![a-z]{3,9}\]/im,
-  /(?<=^\s{0,40})\| [^|\n]{1,80}\|.{1,300}\n[ \t]{0,40}\|[ :]{0,2}--[-:| ]{1,300}\n/,
+  /(?<=^\s{0,40})\| [^|\n]{1,80}\|.{1,300}\r?\n[ \t]{0,40}\|[ :]{0,2}--[-:| ]{1,300}\r?\n/,
   /(?<=^[ \t]{0,40}(?:[-*] |\d{1,2}\. )?)\p{Lu}\p{Ll}{1,20}(?: \p{Ll}{1,20}){1,20} `[^`\n]{1,80}`[ .,]/mu,
 ];
-/** After a blank line, a heading or the start of a sentence. Output has these too, so only an open fence proves them. */
+/** A heading, or the start of a sentence after a blank line. Output has these too, so only an open fence proves them. */
 const PARAGRAPH =
-  /(?<=(?:^|\n)[ \t]{0,40}\n[ \t]{0,40}|^\n)(?:#{2,6} \p{L}|\p{Lu}\p{Ll}{0,20},? \p{L}|\p{Lu}\p{Ll}{1,20}\.\s|\p{Lo}{2}|[-*] \p{Lu}|\d\. \p{Lu})/u;
+  /(?<=(?:^|\n)[ \t\r]{0,40}\n[ \t]{0,40})(?:#{2,6} \p{L}|\p{Lu}\p{Ll}{0,20},? \p{L}|\p{Lu}\p{Ll}{1,20}\.\s|\p{Lo}{2}|[-*] \p{Lu}|\d\. \p{Lu})|(?<=\n)#{2,6} \p{Lu}/u;
 const CODE_COMMENT = /^\s*(?:#(?!#+ )|\/\/|\/?\*(?![* ]\w)|--|;)|\s(?:#|\/\/) /;
 const HTML_COMMENT = /(?<=^[ \t]{0,40})<!--[^\n]{1,200}-->[ \t]*$/m;
 /** These may show Markdown on purpose. */
@@ -98,7 +98,7 @@ function markdownIn({ text, language = '' }: Block): Symptom | undefined {
 }
 
 function paragraphIn({ text }: Block, { site, url }: PageSubject): Symptom | undefined {
-  const start = /\n[ \t]*\n|^\n/.test(text) ? text.search(PARAGRAPH) : -1;
+  const start = /(?:^|\n)[ \t\r]*\n|\n##/.test(text) ? text.search(PARAGRAPH) : -1;
   return start !== -1 && markdownOf(site, url).some((source) => openFencesIn(source).size > 0)
     ? { kind: SENTENCE_IN_CODE, start, end: text.length }
     : undefined;

@@ -38,7 +38,7 @@ export function placeText(evidence: TextEvidence, passages: readonly Passage[]):
       const wide = agreement(spot.passage.holdsValues ? inBlock : onPage, source);
       const isAfterRightText =
         (inBlock.before.length === 0 || evidence.isInCodeBlock) &&
-        hasMost(wide.before, onPage.before) &&
+        hasMost(wide.before, inBlock.before.length > 0 ? inBlock.before : onPage.before) &&
         hasMost(wide.after, inBlock.after);
       if (!isAfterRightText && !isConvincing(inBlock, source, wide, spot)) return [];
       const clues = [

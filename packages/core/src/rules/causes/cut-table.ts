@@ -13,6 +13,13 @@ const LIKE_ROW = /\|.*\||\S \| \S/;
 /** Why a table's rows show as text. `offset` is in the first such row. */
 export function cutTable({ site, source, offset }: PlacedFault): Cause | undefined {
   const row = source.lineAt(offset);
+  const [next, third] = source.lines.slice(row.number, row.number + 2);
+  if (next && !isBlank(next) && !row.text.trimEnd().endsWith('|') && DELIMITER_LINE.test(third?.text ?? ''))
+    return {
+      message:
+        "This line belongs to the table's header, whose start shows as text. Join it to the line above.",
+      offset: next.start,
+    };
   const lines = [
     row,
     ...source.lines.slice(row.number, row.number + 1),

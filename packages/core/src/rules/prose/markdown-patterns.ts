@@ -82,6 +82,13 @@ const LINKS: readonly Pattern[] = [
 
 const EMPHASIS: readonly Pattern[] = [
   {
+    symptom: 'mistyped',
+    hint: /__/,
+    pattern: unicode(String.raw`(?<=${CJK})__${CJK}[^_\n]{0,200}__|__${CJK}[^_\n]{0,200}__(?=${CJK})`),
+    marks: ['__'],
+    message: 'Underscores do not make bold text right beside a letter. Write ** in their place.',
+  },
+  {
     symptom: 'emphasis',
     hint: /\*\*/,
     pattern: unicode(
