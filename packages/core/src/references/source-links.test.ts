@@ -33,3 +33,8 @@ it('linksInValues finds the addresses in a template and in settings', () => {
   expect(linksInValues(text).map(({ target }) => target)).toEqual(['/a/', 'b/c.svg', '/d/', '/e/', '/f/']);
   expect(found(linksInValues('<a href="{{ "g/" | relURL }}" class="x">'))).toEqual(['1 value g/']);
 });
+
+it('linksInSource reads no Markdown in an HTML file', () => {
+  const text = '<p>[a](/a/) `\n<a\n  href="/b/">b</a>` https://example.org/\n<a href="{{< ref "c" >}}">c</a>';
+  expect(found(linksInSource(text, 'content/page.html'))).toEqual(['3 link /b/', '4 ref c']);
+});

@@ -1,7 +1,7 @@
 import { findFrontMatter } from '../hugo/front-matter.ts';
 import { lineFinder } from '../input/lines.ts';
 import { blanked, withoutComments, withoutFences } from './markdown/code.ts';
-import { linksIn } from './markdown/links.ts';
+import { linksIn, linksInHtml } from './markdown/links.ts';
 import { refTarget, replaceShortcodes, shortcodeCalls, type ShortcodeCall } from './shortcodes.ts';
 
 export interface SourceLink {
@@ -32,26 +32,29 @@ const VALUE =
   /(?:\]|\burl)\(([^\s()"']+)|"(?![^"\n<>]{0,200}\{\{[^"}\n]{0,200}")([^"\n<>]+)"|'([^'\n<>]+)'|(?:[:,-][ \t]|[=[])[ \t]*([^\s"'<>,[\]{}()]+)(?=[ \t]*(?:[,\]}>#]|\r?$)|\s+\w+=)/dgm;
 
 /** Every link of a content file, in the order of the text. Code and comments hold none. */
-export function linksInSource(text: string): SourceLink[] {
+export function linksInSource(text: string, file: string = ''): SourceLink[] {
   const bodyStart = findFrontMatter(text)?.bodyStart ?? 0;
   const body = withoutComments(blanked(text.slice(0, bodyStart)) + text.slice(bodyStart));
   const calls = shortcodeCalls(body);
   const refs = new Map(calls.filter(refTarget).map((call) => [call.start, call]));
   const markdown = replaceShortcodes(body, (call) => standIn(body, call));
+  const isHtml = /\.html?$/i.test(file);
 
-  const links = linksIn(markdown, 'hugo').map(({ target, isImage, offset }): Found => {
-    const end = offset + target.length;
-    const written = markdown.startsWith(target, offset) ? text.slice(offset, end) : target;
-    const ref = refs.get(offset);
-    refs.delete(offset);
-    return ref
-      ? refLink(ref, text.slice(ref.end, end))
-      : { target: written, form: 'link', isEmbedded: isImage, offset };
-  });
+  const links = (isHtml ? linksInHtml(markdown) : linksIn(markdown, 'hugo')).map(
+    ({ target, isImage, offset }): Found => {
+      const end = offset + target.length;
+      const written = markdown.startsWith(target, offset) ? text.slice(offset, end) : target;
+      const ref = refs.get(offset);
+      refs.delete(offset);
+      return ref
+        ? refLink(ref, text.slice(ref.end, end))
+        : { target: written, form: 'link', isEmbedded: isImage, offset };
+    },
+  );
   return withLines(text, [
     ...valuesIn(text.slice(0, bodyStart)),
     ...links,
-    ...bareUrls(markdown, new Set(links.map(({ offset }) => offset))),
+    ...(isHtml ? [] : bareUrls(markdown, new Set(links.map(({ offset }) => offset)))),
     ...[...refs.values()].map((ref) => refLink(ref, '')),
     ...calls.flatMap((call) => (refTarget(call) ? [] : argumentLinks(call))),
   ]);

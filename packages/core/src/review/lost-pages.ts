@@ -49,7 +49,7 @@ function linksTo(site: Site, lost: readonly RemovedPage[]): Map<RemovedPage, Lin
     const text = site.content.textOf(file);
     if (!hinted.test(text)) continue;
     const pages = graph.pagesUsing(file, showsText).map(({ page }) => page);
-    for (const { target: href, form, line } of linksInSource(text)) {
+    for (const { target: href, form, line } of linksInSource(text, file)) {
       // Only a template can say whether a setting or an argument becomes a link.
       if (form === 'value') continue;
       const showing = new Map<RemovedPage, string[]>();

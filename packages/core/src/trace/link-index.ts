@@ -20,10 +20,10 @@ interface Part {
  * Gives the links of a passage that have this `lastWord`, in their order. Parsing is what tracing a link costs, so only
  * the paragraphs that have the word are parsed, each once.
  */
-export function linkIndex({ text, holdsValues }: Passage): (word: string) => SourceLink[] {
+export function linkIndex({ file, text, holdsValues }: Passage): (word: string) => SourceLink[] {
   const linksByWord = memoize(({ start, written }: Part) => {
     const byWord = new Map<string, SourceLink[]>();
-    for (const link of (holdsValues ? linksInValues : linksInSource)(written))
+    for (const link of holdsValues ? linksInValues(written) : linksInSource(written, file))
       append(byWord, lastWord(link.target), { ...link, offset: start + link.offset });
     return byWord;
   });

@@ -39,6 +39,11 @@ export function linksIn(markdown: string, dialect?: Dialect): MarkdownLink[] {
   return links.flat().map((link) => ({ ...link, line: lineOf(link.offset) }));
 }
 
+/** The same for a file that is only HTML. */
+export function linksInHtml(html: string): Found[] {
+  return htmlLinks(html, 0).map((link) => ({ ...link, offset: targetOffset(html, link) }));
+}
+
 function inlineLinks(tokens: readonly Token[]): Found[] {
   let opening: Token | undefined;
   return tokens.flatMap((token) => {

@@ -47,7 +47,7 @@ export function assetScanner(site: Site, templates: Templates, present: FileFind
   function linkReferences(user: string): Reference[] {
     const text = site.content.textOf(user);
     const isCode = templates.at(user) !== undefined || dataKeysOf(site, user) !== undefined;
-    const links = isCode ? linksInValues(text) : isPageFormat(user) ? linksInSource(text) : [];
+    const links = isCode ? linksInValues(text) : isPageFormat(user) ? linksInSource(text, user) : [];
     // What a cascade names is for the pages that it targets, which the scanner of front matter knows.
     const cascaded = stringsIn(site.content.frontMatterOf(user).get('cascade'));
     const bodyStart = site.content.frontMatterOf(user).text.length;

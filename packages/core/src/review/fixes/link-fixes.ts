@@ -165,7 +165,8 @@ class LinkFixer {
   readonly #sourceOf = memoize((file: string) => {
     const text = this.#site.root.readText(file) ?? '';
     const linksAt = new Map<string, SourceLink[]>();
-    for (const link of linksInSource(text)) append(linksAt, `${link.line} ${decodePath(link.target)}`, link);
+    for (const link of linksInSource(text, file))
+      append(linksAt, `${link.line} ${decodePath(link.target)}`, link);
     return { linksAt, edit: lineEditor(text) };
   });
 }
