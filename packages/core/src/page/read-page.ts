@@ -1,9 +1,8 @@
 import { Parser } from 'htmlparser2';
-import { detached } from '../text/plain.ts';
 import type { Attributes, Selector } from '../text/selector.ts';
 import { PageBuilder, type Mark } from './page-builder.ts';
 import type { RenderedPage } from './rendered-page.ts';
-import { keyAt, repeatedPartsFor, type Part, type RepeatedParts } from './repeated-parts.ts';
+import { keyAt, repeatedPartsFor, type RecordedPart, type RepeatedParts } from './repeated-parts.ts';
 import { likelyRegions } from './scope.ts';
 
 /** The elements that may be a repeated part, and code blocks. */
@@ -33,7 +32,7 @@ class PageReader {
   /** Left to decode entities, it looks at text a character at a time and hands it over in small pieces. */
   readonly #parser = new Parser(this, { decodeEntities: false });
   readonly #recordings: Recording[] = [];
-  readonly #recorded: [key: string, part: Part][] = [];
+  readonly #recorded: RecordedPart[] = [];
   /** How far the page has been read, and how much of that the parser was not given. */
   #at = 0;
   #skipped = 0;
@@ -64,7 +63,7 @@ class PageReader {
     }
     this.#parseTo(html.length);
     this.#parser.end();
-    if (this.hasGuessedRight) for (const [key, part] of this.#recorded) this.#parts?.add(key, part);
+    if (this.hasGuessedRight) this.#parts?.add(html, this.#recorded);
     return this.#builder.finish();
   }
 
@@ -127,8 +126,9 @@ class PageReader {
     const recording = this.#recordings.pop();
     const held = recording && !isImplied && !this.#isInCode && this.#builder.since(recording.mark);
     if (!held) return;
-    const html = this.#html.slice(recording.start, this.#parser.endIndex + this.#skipped + 1);
-    if (/^<\/\w+>$/.test(html.slice(html.lastIndexOf('</'))))
-      this.#recorded.push([detached(recording.key), { ...held, html: detached(html) }]);
+    const { key, start } = recording;
+    const end = this.#parser.endIndex + this.#skipped + 1;
+    const html = this.#html.slice(start, end);
+    if (/^<\/\w+>$/.test(html.slice(html.lastIndexOf('</')))) this.#recorded.push({ key, start, end, held });
   }
 }

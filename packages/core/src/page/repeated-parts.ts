@@ -1,3 +1,4 @@
+import { detached } from '../text/plain.ts';
 import type { Selector } from '../text/selector.ts';
 import type { Reference, RenderedPage } from './rendered-page.ts';
 
@@ -13,6 +14,14 @@ export interface Part {
   references: Reference[];
   around: RenderedPage['around'];
   hasText: boolean;
+}
+
+/** A part as it stands in the page that is being read. */
+export interface RecordedPart {
+  key: string;
+  start: number;
+  end: number;
+  held: Omit<Part, 'html'>;
 }
 
 /**
@@ -37,15 +46,23 @@ export class RepeatedParts {
     return Number.isInteger(Math.log2(misses || 1));
   }
 
-  add(key: string, part: Part): void {
+  /** Keeps a page's parts, given in the order of their ends. Those inside another share its copy of the text. */
+  add(html: string, recorded: readonly RecordedPart[]): void {
     if (this.#characters > MAX_CHARACTERS) {
       this.#byKey.clear();
       this.#characters = 0;
     }
-    const known = this.#byKey.get(key) ?? { parts: [], misses: 0 };
-    this.#byKey.set(key, known);
-    this.#characters += part.html.length;
-    if (known.parts.unshift(part) > MAX_PER_KEY) this.#characters -= known.parts.pop()?.html.length ?? 0;
+    let outer = { start: Infinity, copy: '' };
+    for (const { key, start, end, held } of recorded.toReversed()) {
+      if (start < outer.start) {
+        outer = { start, copy: detached(html.slice(start, end)) };
+        this.#characters += end - start;
+      }
+      const known = this.#byKey.get(key) ?? { parts: [], misses: 0 };
+      if (known.parts.length === 0) this.#byKey.set(detached(key), known);
+      const part = { ...held, html: outer.copy.slice(start - outer.start, end - outer.start) };
+      known.parts = [part, ...known.parts].slice(0, MAX_PER_KEY);
+    }
   }
 }
 
