@@ -40,3 +40,18 @@ function cachedIn<Result, Key>(
     return result;
   };
 }
+
+/** Like `memoize`, for results that are large. It keeps the `most` that were last asked for. */
+export function memoizeRecent<Result extends object>(
+  most: number,
+  compute: (key: string) => Result,
+): (key: string) => Result {
+  const results = new Map<string, Result>();
+  return (key) => {
+    const result = results.get(key) ?? compute(key);
+    results.delete(key);
+    results.set(key, result);
+    if (results.size > most) results.delete(results.keys().next().value ?? key);
+    return result;
+  };
+}

@@ -62,8 +62,8 @@ export function scopeOf(parent: Scope, name: string, attributes: Attributes, sel
 /** The regions of which one is probably the page's main content, from a glance at its HTML. */
 export function likelyRegions(html: string): number {
   const named = REGION.configured | REGION.main;
-  if (html.includes('<main') || /role=["']?main/.test(html)) return named;
-  return html.includes('<article') ? named | REGION.article : ~0;
+  if (/<(?:main|article)/.test(html)) return named | REGION.article;
+  return /role=["']?main/.test(html) ? named : ~0;
 }
 
 export function bestRegion(regions: number): number {

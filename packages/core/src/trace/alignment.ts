@@ -1,3 +1,5 @@
+import { memoize } from '../collections/maps.ts';
+
 /** Thai, kana and Han put no spaces between words, and are compared by the character. */
 const UNSPACED = '[\\u0e01-\\u0e2e\\u3041-\\u30fa\\u3400-\\u9fff]';
 const WORD = new RegExp(`${UNSPACED}|(?:(?!${UNSPACED})[\\p{L}\\p{N}]){1,100}`, 'gu');
@@ -7,23 +9,30 @@ const SKIP = { source: 0.15, page: 0.3 };
 /** Texts that have fallen this far behind their best agreement have parted for good. */
 const PARTED = 4;
 
-/** The words on each side of a place, the nearest first. */
+/** The words on each side of a place, the nearest first. Each is a number, since those compare faster. */
 export interface Sides {
-  before: string[];
-  after: string[];
+  before: number[];
+  after: number[];
 }
+
+let numberedWords = 0;
+const numberOf = memoize<number, string>(() => numberedWords++);
 
 /** The words of a text, which rendering leaves alone while it changes markup, quotes and dashes. */
 export function wordsOf(text: string): string[] {
   return text.toLowerCase().match(WORD) ?? [];
 }
 
+export function sidesOf(before: string, after: string): Sides {
+  return { before: wordsOf(before).map(numberOf).reverse(), after: wordsOf(after).map(numberOf) };
+}
+
 /** Gives up to `most` words on each side of any offset in a text. */
 export function sidesFinder(text: string): (offset: number, most: number) => Sides {
-  const words: string[] = [];
+  const words: number[] = [];
   const starts: number[] = [];
   for (const { index, 0: word } of text.matchAll(WORD)) {
-    words.push(word.toLowerCase());
+    words.push(numberOf(word.toLowerCase()));
     starts.push(index);
   }
   return (offset, most) => {
@@ -44,8 +53,9 @@ export function sidesFinder(text: string): (offset: number, most: number) => Sid
  * How far two lists of words agree from their starts: a point for each word in common and in order, less the words
  * passed over to reach it.
  */
-export function alignmentScore(page: readonly string[], source: readonly string[]): number {
-  const row = new Float64Array(source.length + 1).map((_, skipped) => -skipped * SKIP.source);
+export function alignmentScore(page: readonly number[], source: readonly number[]): number {
+  const row = new Float64Array(source.length + 1);
+  for (let at = 1; at <= source.length; at++) row[at] = -at * SKIP.source;
   let best = 0;
   for (const word of page) {
     let diagonal = row[0] ?? 0;
@@ -53,11 +63,13 @@ export function alignmentScore(page: readonly string[], source: readonly string[
     let bestInRow = left;
     for (let at = 1; at <= source.length; at++) {
       const above = row[at] ?? 0;
-      left = Math.max(above - SKIP.page, left - SKIP.source);
-      if (word === source[at - 1]) left = Math.max(left, diagonal + 1);
+      // Plain comparisons, because Math.max takes most of the time here.
+      left -= SKIP.source;
+      if (above - SKIP.page > left) left = above - SKIP.page;
+      if (word === source[at - 1] && diagonal + 1 > left) left = diagonal + 1;
       row[at] = left;
       diagonal = above;
-      bestInRow = Math.max(bestInRow, left);
+      if (left > bestInRow) bestInRow = left;
     }
     if (bestInRow < best - PARTED) break;
     best = Math.max(best, bestInRow);

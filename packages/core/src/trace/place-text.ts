@@ -1,6 +1,6 @@
 import { memoizeWeakly } from '../collections/maps.ts';
 import type { TextEvidence } from '../rules/engine/evidence.ts';
-import { alignmentScore, sidesFinder, wordsOf, type Sides } from './alignment.ts';
+import { alignmentScore, sidesFinder, sidesOf, wordsOf, type Sides } from './alignment.ts';
 import { offsetsOf, type Passage, type Place } from './place.ts';
 
 /** How many of the page's words are looked for, among how many of the source's. */
@@ -96,7 +96,7 @@ function likeliest(spots: readonly Spot[], inBlock: Sides): Spot[] {
   return fitting.length > MAX.candidates ? fitting.filter(({ score }) => score > best - 1) : fitting;
 }
 
-function agrees(page: readonly string[], source: readonly string[]): boolean {
+function agrees(page: readonly number[], source: readonly number[]): boolean {
   const enough = page.length * PREFILTER_WINDOW.share;
   // Most spots have too few of the words in any order, and are spared the alignment.
   return (
@@ -108,7 +108,7 @@ function isShortcode({ passage, offset }: Spot): boolean {
   return passage.text.slice(offset, offset + 6).includes('{{');
 }
 
-function hasMost(score: number, words: readonly string[]): boolean {
+function hasMost(score: number, words: readonly number[]): boolean {
   return score >= Math.min(words.length, ENOUGH.words) * ENOUGH.nearby;
 }
 
@@ -142,10 +142,6 @@ function agreement(page: Sides, source: Sides): Agreement {
     before: alignmentScore(page.before.slice(0, SCORING_WINDOW.page), source.before),
     after: alignmentScore(page.after.slice(0, SCORING_WINDOW.page), source.after),
   };
-}
-
-function sidesOf(before: string, after: string): Sides {
-  return { before: wordsOf(before).reverse(), after: wordsOf(after) };
 }
 
 const sidesIn = memoizeWeakly(({ text }: Passage) => sidesFinder(text));

@@ -1,4 +1,4 @@
-import { memoize, memoizeWeakly } from '../../collections/maps.ts';
+import { memoizeRecent, memoizeWeakly } from '../../collections/maps.ts';
 import { findFrontMatter } from '../../hugo/front-matter.ts';
 import type { Site } from '../../hugo/site.ts';
 import { lineFinder, lineStarts } from '../../input/lines.ts';
@@ -138,11 +138,12 @@ export function widthOf(text: string): number {
   return width;
 }
 
+const KEPT_FILES = 200;
 const readerOf = memoizeWeakly((site: Site) =>
-  memoize((file: string) => new MarkdownFile(file, site.content.textOf(file))),
+  memoizeRecent(KEPT_FILES, (file) => new MarkdownFile(file, site.content.textOf(file))),
 );
 
-/** Each file is read once, however many pages show it. */
+/** The rules of a page, and the pages around it, share what is worked out about a file. */
 export function markdownFile(site: Site, path: string): MarkdownFile {
   return readerOf(site)(path);
 }
