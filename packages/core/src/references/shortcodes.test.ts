@@ -2,7 +2,11 @@ import { describe, expect, it } from 'vitest';
 import { shortcodeCalls } from './shortcodes.ts';
 
 const written = (text) =>
-  shortcodeCalls(text).map(({ name, form, args }) => [name, form, ...args.map((arg) => [arg.name, arg.value])]);
+  shortcodeCalls(text).map(({ name, form, args }) => [
+    name,
+    form,
+    ...args.map((arg) => [arg.name, arg.value]),
+  ]);
 
 describe('shortcodeCalls', () => {
   it.each([
