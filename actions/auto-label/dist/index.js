@@ -1,6 +1,849 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
+/***/ 2504:
+/***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
+
+
+/* eslint-disable @typescript-eslint/no-explicit-any */
+var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    var desc = Object.getOwnPropertyDescriptor(m, k);
+    if (!desc || ("get" in desc ? !m.__esModule : desc.writable || desc.configurable)) {
+      desc = { enumerable: true, get: function() { return m[k]; } };
+    }
+    Object.defineProperty(o, k2, desc);
+}) : (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    o[k2] = m[k];
+}));
+var __setModuleDefault = (this && this.__setModuleDefault) || (Object.create ? (function(o, v) {
+    Object.defineProperty(o, "default", { enumerable: true, value: v });
+}) : function(o, v) {
+    o["default"] = v;
+});
+var __importStar = (this && this.__importStar) || (function () {
+    var ownKeys = function(o) {
+        ownKeys = Object.getOwnPropertyNames || function (o) {
+            var ar = [];
+            for (var k in o) if (Object.prototype.hasOwnProperty.call(o, k)) ar[ar.length] = k;
+            return ar;
+        };
+        return ownKeys(o);
+    };
+    return function (mod) {
+        if (mod && mod.__esModule) return mod;
+        var result = {};
+        if (mod != null) for (var k = ownKeys(mod), i = 0; i < k.length; i++) if (k[i] !== "default") __createBinding(result, mod, k[i]);
+        __setModuleDefault(result, mod);
+        return result;
+    };
+})();
+var __awaiter = (this && this.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.HttpClient = exports.HttpClientResponse = exports.HttpClientError = exports.MediaTypes = exports.Headers = exports.HttpCodes = void 0;
+exports.getProxyUrl = getProxyUrl;
+exports.isHttps = isHttps;
+const http = __importStar(__nccwpck_require__(8611));
+const https = __importStar(__nccwpck_require__(5692));
+const pm = __importStar(__nccwpck_require__(568));
+const tunnel = __importStar(__nccwpck_require__(7013));
+const undici_1 = __nccwpck_require__(7196);
+var HttpCodes;
+(function (HttpCodes) {
+    HttpCodes[HttpCodes["OK"] = 200] = "OK";
+    HttpCodes[HttpCodes["MultipleChoices"] = 300] = "MultipleChoices";
+    HttpCodes[HttpCodes["MovedPermanently"] = 301] = "MovedPermanently";
+    HttpCodes[HttpCodes["ResourceMoved"] = 302] = "ResourceMoved";
+    HttpCodes[HttpCodes["SeeOther"] = 303] = "SeeOther";
+    HttpCodes[HttpCodes["NotModified"] = 304] = "NotModified";
+    HttpCodes[HttpCodes["UseProxy"] = 305] = "UseProxy";
+    HttpCodes[HttpCodes["SwitchProxy"] = 306] = "SwitchProxy";
+    HttpCodes[HttpCodes["TemporaryRedirect"] = 307] = "TemporaryRedirect";
+    HttpCodes[HttpCodes["PermanentRedirect"] = 308] = "PermanentRedirect";
+    HttpCodes[HttpCodes["BadRequest"] = 400] = "BadRequest";
+    HttpCodes[HttpCodes["Unauthorized"] = 401] = "Unauthorized";
+    HttpCodes[HttpCodes["PaymentRequired"] = 402] = "PaymentRequired";
+    HttpCodes[HttpCodes["Forbidden"] = 403] = "Forbidden";
+    HttpCodes[HttpCodes["NotFound"] = 404] = "NotFound";
+    HttpCodes[HttpCodes["MethodNotAllowed"] = 405] = "MethodNotAllowed";
+    HttpCodes[HttpCodes["NotAcceptable"] = 406] = "NotAcceptable";
+    HttpCodes[HttpCodes["ProxyAuthenticationRequired"] = 407] = "ProxyAuthenticationRequired";
+    HttpCodes[HttpCodes["RequestTimeout"] = 408] = "RequestTimeout";
+    HttpCodes[HttpCodes["Conflict"] = 409] = "Conflict";
+    HttpCodes[HttpCodes["Gone"] = 410] = "Gone";
+    HttpCodes[HttpCodes["TooManyRequests"] = 429] = "TooManyRequests";
+    HttpCodes[HttpCodes["InternalServerError"] = 500] = "InternalServerError";
+    HttpCodes[HttpCodes["NotImplemented"] = 501] = "NotImplemented";
+    HttpCodes[HttpCodes["BadGateway"] = 502] = "BadGateway";
+    HttpCodes[HttpCodes["ServiceUnavailable"] = 503] = "ServiceUnavailable";
+    HttpCodes[HttpCodes["GatewayTimeout"] = 504] = "GatewayTimeout";
+})(HttpCodes || (exports.HttpCodes = HttpCodes = {}));
+var Headers;
+(function (Headers) {
+    Headers["Accept"] = "accept";
+    Headers["ContentType"] = "content-type";
+})(Headers || (exports.Headers = Headers = {}));
+var MediaTypes;
+(function (MediaTypes) {
+    MediaTypes["ApplicationJson"] = "application/json";
+})(MediaTypes || (exports.MediaTypes = MediaTypes = {}));
+/**
+ * Returns the proxy URL, depending upon the supplied url and proxy environment variables.
+ * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
+ */
+function getProxyUrl(serverUrl) {
+    const proxyUrl = pm.getProxyUrl(new URL(serverUrl));
+    return proxyUrl ? proxyUrl.href : '';
+}
+const HttpRedirectCodes = [
+    HttpCodes.MovedPermanently,
+    HttpCodes.ResourceMoved,
+    HttpCodes.SeeOther,
+    HttpCodes.TemporaryRedirect,
+    HttpCodes.PermanentRedirect
+];
+const HttpResponseRetryCodes = [
+    HttpCodes.BadGateway,
+    HttpCodes.ServiceUnavailable,
+    HttpCodes.GatewayTimeout
+];
+const RetryableHttpVerbs = ['OPTIONS', 'GET', 'DELETE', 'HEAD'];
+const ExponentialBackoffCeiling = 10;
+const ExponentialBackoffTimeSlice = 5;
+class HttpClientError extends Error {
+    constructor(message, statusCode) {
+        super(message);
+        this.name = 'HttpClientError';
+        this.statusCode = statusCode;
+        Object.setPrototypeOf(this, HttpClientError.prototype);
+    }
+}
+exports.HttpClientError = HttpClientError;
+class HttpClientResponse {
+    constructor(message) {
+        this.message = message;
+    }
+    readBody() {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
+                let output = Buffer.alloc(0);
+                this.message.on('data', (chunk) => {
+                    output = Buffer.concat([output, chunk]);
+                });
+                this.message.on('end', () => {
+                    resolve(output.toString());
+                });
+            }));
+        });
+    }
+    readBodyBuffer() {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
+                const chunks = [];
+                this.message.on('data', (chunk) => {
+                    chunks.push(chunk);
+                });
+                this.message.on('end', () => {
+                    resolve(Buffer.concat(chunks));
+                });
+            }));
+        });
+    }
+}
+exports.HttpClientResponse = HttpClientResponse;
+function isHttps(requestUrl) {
+    const parsedUrl = new URL(requestUrl);
+    return parsedUrl.protocol === 'https:';
+}
+class HttpClient {
+    constructor(userAgent, handlers, requestOptions) {
+        this._ignoreSslError = false;
+        this._allowRedirects = true;
+        this._allowRedirectDowngrade = false;
+        this._maxRedirects = 50;
+        this._allowRetries = false;
+        this._maxRetries = 1;
+        this._keepAlive = false;
+        this._disposed = false;
+        this.userAgent = this._getUserAgentWithOrchestrationId(userAgent);
+        this.handlers = handlers || [];
+        this.requestOptions = requestOptions;
+        if (requestOptions) {
+            if (requestOptions.ignoreSslError != null) {
+                this._ignoreSslError = requestOptions.ignoreSslError;
+            }
+            this._socketTimeout = requestOptions.socketTimeout;
+            if (requestOptions.allowRedirects != null) {
+                this._allowRedirects = requestOptions.allowRedirects;
+            }
+            if (requestOptions.allowRedirectDowngrade != null) {
+                this._allowRedirectDowngrade = requestOptions.allowRedirectDowngrade;
+            }
+            if (requestOptions.maxRedirects != null) {
+                this._maxRedirects = Math.max(requestOptions.maxRedirects, 0);
+            }
+            if (requestOptions.keepAlive != null) {
+                this._keepAlive = requestOptions.keepAlive;
+            }
+            if (requestOptions.allowRetries != null) {
+                this._allowRetries = requestOptions.allowRetries;
+            }
+            if (requestOptions.maxRetries != null) {
+                this._maxRetries = requestOptions.maxRetries;
+            }
+        }
+    }
+    options(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('OPTIONS', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    get(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('GET', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    del(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('DELETE', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    post(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('POST', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    patch(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('PATCH', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    put(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('PUT', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    head(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('HEAD', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    sendStream(verb, requestUrl, stream, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request(verb, requestUrl, stream, additionalHeaders);
+        });
+    }
+    /**
+     * Gets a typed object from an endpoint
+     * Be aware that not found returns a null.  Other errors (4xx, 5xx) reject the promise
+     */
+    getJson(requestUrl_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, additionalHeaders = {}) {
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            const res = yield this.get(requestUrl, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    postJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.post(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    putJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.put(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    patchJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.patch(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    /**
+     * Makes a raw http request.
+     * All other methods such as get, post, patch, and request ultimately call this.
+     * Prefer get, del, post and patch
+     */
+    request(verb, requestUrl, data, headers) {
+        return __awaiter(this, void 0, void 0, function* () {
+            if (this._disposed) {
+                throw new Error('Client has already been disposed.');
+            }
+            const parsedUrl = new URL(requestUrl);
+            let info = this._prepareRequest(verb, parsedUrl, headers);
+            // Only perform retries on reads since writes may not be idempotent.
+            const maxTries = this._allowRetries && RetryableHttpVerbs.includes(verb)
+                ? this._maxRetries + 1
+                : 1;
+            let numTries = 0;
+            let response;
+            do {
+                response = yield this.requestRaw(info, data);
+                // Check if it's an authentication challenge
+                if (response &&
+                    response.message &&
+                    response.message.statusCode === HttpCodes.Unauthorized) {
+                    let authenticationHandler;
+                    for (const handler of this.handlers) {
+                        if (handler.canHandleAuthentication(response)) {
+                            authenticationHandler = handler;
+                            break;
+                        }
+                    }
+                    if (authenticationHandler) {
+                        return authenticationHandler.handleAuthentication(this, info, data);
+                    }
+                    else {
+                        // We have received an unauthorized response but have no handlers to handle it.
+                        // Let the response return to the caller.
+                        return response;
+                    }
+                }
+                let redirectsRemaining = this._maxRedirects;
+                while (response.message.statusCode &&
+                    HttpRedirectCodes.includes(response.message.statusCode) &&
+                    this._allowRedirects &&
+                    redirectsRemaining > 0) {
+                    const redirectUrl = response.message.headers['location'];
+                    if (!redirectUrl) {
+                        // if there's no location to redirect to, we won't
+                        break;
+                    }
+                    const parsedRedirectUrl = new URL(redirectUrl);
+                    if (parsedUrl.protocol === 'https:' &&
+                        parsedUrl.protocol !== parsedRedirectUrl.protocol &&
+                        !this._allowRedirectDowngrade) {
+                        throw new Error('Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngrade option to true.');
+                    }
+                    // we need to finish reading the response before reassigning response
+                    // which will leak the open socket.
+                    yield response.readBody();
+                    // strip authorization header if redirected to a different hostname
+                    if (parsedRedirectUrl.hostname !== parsedUrl.hostname) {
+                        for (const header in headers) {
+                            // header names are case insensitive
+                            if (header.toLowerCase() === 'authorization') {
+                                delete headers[header];
+                            }
+                        }
+                    }
+                    // let's make the request with the new redirectUrl
+                    info = this._prepareRequest(verb, parsedRedirectUrl, headers);
+                    response = yield this.requestRaw(info, data);
+                    redirectsRemaining--;
+                }
+                if (!response.message.statusCode ||
+                    !HttpResponseRetryCodes.includes(response.message.statusCode)) {
+                    // If not a retry code, return immediately instead of retrying
+                    return response;
+                }
+                numTries += 1;
+                if (numTries < maxTries) {
+                    yield response.readBody();
+                    yield this._performExponentialBackoff(numTries);
+                }
+            } while (numTries < maxTries);
+            return response;
+        });
+    }
+    /**
+     * Needs to be called if keepAlive is set to true in request options.
+     */
+    dispose() {
+        if (this._agent) {
+            this._agent.destroy();
+        }
+        this._disposed = true;
+    }
+    /**
+     * Raw request.
+     * @param info
+     * @param data
+     */
+    requestRaw(info, data) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve, reject) => {
+                function callbackForResult(err, res) {
+                    if (err) {
+                        reject(err);
+                    }
+                    else if (!res) {
+                        // If `err` is not passed, then `res` must be passed.
+                        reject(new Error('Unknown error'));
+                    }
+                    else {
+                        resolve(res);
+                    }
+                }
+                this.requestRawWithCallback(info, data, callbackForResult);
+            });
+        });
+    }
+    /**
+     * Raw request with callback.
+     * @param info
+     * @param data
+     * @param onResult
+     */
+    requestRawWithCallback(info, data, onResult) {
+        if (typeof data === 'string') {
+            if (!info.options.headers) {
+                info.options.headers = {};
+            }
+            info.options.headers['Content-Length'] = Buffer.byteLength(data, 'utf8');
+        }
+        let callbackCalled = false;
+        function handleResult(err, res) {
+            if (!callbackCalled) {
+                callbackCalled = true;
+                onResult(err, res);
+            }
+        }
+        const req = info.httpModule.request(info.options, (msg) => {
+            const res = new HttpClientResponse(msg);
+            handleResult(undefined, res);
+        });
+        let socket;
+        req.on('socket', sock => {
+            socket = sock;
+        });
+        // If we ever get disconnected, we want the socket to timeout eventually
+        req.setTimeout(this._socketTimeout || 3 * 60000, () => {
+            if (socket) {
+                socket.end();
+            }
+            handleResult(new Error(`Request timeout: ${info.options.path}`));
+        });
+        req.on('error', function (err) {
+            // err has statusCode property
+            // res should have headers
+            handleResult(err);
+        });
+        if (data && typeof data === 'string') {
+            req.write(data, 'utf8');
+        }
+        if (data && typeof data !== 'string') {
+            data.on('close', function () {
+                req.end();
+            });
+            data.pipe(req);
+        }
+        else {
+            req.end();
+        }
+    }
+    /**
+     * Gets an http agent. This function is useful when you need an http agent that handles
+     * routing through a proxy server - depending upon the url and proxy environment variables.
+     * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
+     */
+    getAgent(serverUrl) {
+        const parsedUrl = new URL(serverUrl);
+        return this._getAgent(parsedUrl);
+    }
+    getAgentDispatcher(serverUrl) {
+        const parsedUrl = new URL(serverUrl);
+        const proxyUrl = pm.getProxyUrl(parsedUrl);
+        const useProxy = proxyUrl && proxyUrl.hostname;
+        if (!useProxy) {
+            return;
+        }
+        return this._getProxyAgentDispatcher(parsedUrl, proxyUrl);
+    }
+    _prepareRequest(method, requestUrl, headers) {
+        const info = {};
+        info.parsedUrl = requestUrl;
+        const usingSsl = info.parsedUrl.protocol === 'https:';
+        info.httpModule = usingSsl ? https : http;
+        const defaultPort = usingSsl ? 443 : 80;
+        info.options = {};
+        info.options.host = info.parsedUrl.hostname;
+        info.options.port = info.parsedUrl.port
+            ? parseInt(info.parsedUrl.port)
+            : defaultPort;
+        info.options.path =
+            (info.parsedUrl.pathname || '') + (info.parsedUrl.search || '');
+        info.options.method = method;
+        info.options.headers = this._mergeHeaders(headers);
+        if (this.userAgent != null) {
+            info.options.headers['user-agent'] = this.userAgent;
+        }
+        info.options.agent = this._getAgent(info.parsedUrl);
+        // gives handlers an opportunity to participate
+        if (this.handlers) {
+            for (const handler of this.handlers) {
+                handler.prepareRequest(info.options);
+            }
+        }
+        return info;
+    }
+    _mergeHeaders(headers) {
+        if (this.requestOptions && this.requestOptions.headers) {
+            return Object.assign({}, lowercaseKeys(this.requestOptions.headers), lowercaseKeys(headers || {}));
+        }
+        return lowercaseKeys(headers || {});
+    }
+    /**
+     * Gets an existing header value or returns a default.
+     * Handles converting number header values to strings since HTTP headers must be strings.
+     * Note: This returns string | string[] since some headers can have multiple values.
+     * For headers that must always be a single string (like Content-Type), use the
+     * specialized _getExistingOrDefaultContentTypeHeader method instead.
+     */
+    _getExistingOrDefaultHeader(additionalHeaders, header, _default) {
+        let clientHeader;
+        if (this.requestOptions && this.requestOptions.headers) {
+            const headerValue = lowercaseKeys(this.requestOptions.headers)[header];
+            if (headerValue) {
+                clientHeader =
+                    typeof headerValue === 'number' ? headerValue.toString() : headerValue;
+            }
+        }
+        const additionalValue = additionalHeaders[header];
+        if (additionalValue !== undefined) {
+            return typeof additionalValue === 'number'
+                ? additionalValue.toString()
+                : additionalValue;
+        }
+        if (clientHeader !== undefined) {
+            return clientHeader;
+        }
+        return _default;
+    }
+    /**
+     * Specialized version of _getExistingOrDefaultHeader for Content-Type header.
+     * Always returns a single string (not an array) since Content-Type should be a single value.
+     * Converts arrays to comma-separated strings and numbers to strings to ensure type safety.
+     * This was split from _getExistingOrDefaultHeader to provide stricter typing for callers
+     * that assign the result to places expecting a string (e.g., additionalHeaders[Headers.ContentType]).
+     */
+    _getExistingOrDefaultContentTypeHeader(additionalHeaders, _default) {
+        let clientHeader;
+        if (this.requestOptions && this.requestOptions.headers) {
+            const headerValue = lowercaseKeys(this.requestOptions.headers)[Headers.ContentType];
+            if (headerValue) {
+                if (typeof headerValue === 'number') {
+                    clientHeader = String(headerValue);
+                }
+                else if (Array.isArray(headerValue)) {
+                    clientHeader = headerValue.join(', ');
+                }
+                else {
+                    clientHeader = headerValue;
+                }
+            }
+        }
+        const additionalValue = additionalHeaders[Headers.ContentType];
+        // Return the first non-undefined value, converting numbers or arrays to strings if necessary
+        if (additionalValue !== undefined) {
+            if (typeof additionalValue === 'number') {
+                return String(additionalValue);
+            }
+            else if (Array.isArray(additionalValue)) {
+                return additionalValue.join(', ');
+            }
+            else {
+                return additionalValue;
+            }
+        }
+        if (clientHeader !== undefined) {
+            return clientHeader;
+        }
+        return _default;
+    }
+    _getAgent(parsedUrl) {
+        let agent;
+        const proxyUrl = pm.getProxyUrl(parsedUrl);
+        const useProxy = proxyUrl && proxyUrl.hostname;
+        if (this._keepAlive && useProxy) {
+            agent = this._proxyAgent;
+        }
+        if (!useProxy) {
+            agent = this._agent;
+        }
+        // if agent is already assigned use that agent.
+        if (agent) {
+            return agent;
+        }
+        const usingSsl = parsedUrl.protocol === 'https:';
+        let maxSockets = 100;
+        if (this.requestOptions) {
+            maxSockets = this.requestOptions.maxSockets || http.globalAgent.maxSockets;
+        }
+        // This is `useProxy` again, but we need to check `proxyURl` directly for TypeScripts's flow analysis.
+        if (proxyUrl && proxyUrl.hostname) {
+            const agentOptions = {
+                maxSockets,
+                keepAlive: this._keepAlive,
+                proxy: Object.assign(Object.assign({}, ((proxyUrl.username || proxyUrl.password) && {
+                    proxyAuth: `${proxyUrl.username}:${proxyUrl.password}`
+                })), { host: proxyUrl.hostname, port: proxyUrl.port })
+            };
+            let tunnelAgent;
+            const overHttps = proxyUrl.protocol === 'https:';
+            if (usingSsl) {
+                tunnelAgent = overHttps ? tunnel.httpsOverHttps : tunnel.httpsOverHttp;
+            }
+            else {
+                tunnelAgent = overHttps ? tunnel.httpOverHttps : tunnel.httpOverHttp;
+            }
+            agent = tunnelAgent(agentOptions);
+            this._proxyAgent = agent;
+        }
+        // if tunneling agent isn't assigned create a new agent
+        if (!agent) {
+            const options = { keepAlive: this._keepAlive, maxSockets };
+            agent = usingSsl ? new https.Agent(options) : new http.Agent(options);
+            this._agent = agent;
+        }
+        if (usingSsl && this._ignoreSslError) {
+            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
+            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
+            // we have to cast it to any and change it directly
+            agent.options = Object.assign(agent.options || {}, {
+                rejectUnauthorized: false
+            });
+        }
+        return agent;
+    }
+    _getProxyAgentDispatcher(parsedUrl, proxyUrl) {
+        let proxyAgent;
+        if (this._keepAlive) {
+            proxyAgent = this._proxyAgentDispatcher;
+        }
+        // if agent is already assigned use that agent.
+        if (proxyAgent) {
+            return proxyAgent;
+        }
+        const usingSsl = parsedUrl.protocol === 'https:';
+        proxyAgent = new undici_1.ProxyAgent(Object.assign({ uri: proxyUrl.href, pipelining: !this._keepAlive ? 0 : 1 }, ((proxyUrl.username || proxyUrl.password) && {
+            token: `Basic ${Buffer.from(`${proxyUrl.username}:${proxyUrl.password}`).toString('base64')}`
+        })));
+        this._proxyAgentDispatcher = proxyAgent;
+        if (usingSsl && this._ignoreSslError) {
+            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
+            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
+            // we have to cast it to any and change it directly
+            proxyAgent.options = Object.assign(proxyAgent.options.requestTls || {}, {
+                rejectUnauthorized: false
+            });
+        }
+        return proxyAgent;
+    }
+    _getUserAgentWithOrchestrationId(userAgent) {
+        const baseUserAgent = userAgent || 'actions/http-client';
+        const orchId = process.env['ACTIONS_ORCHESTRATION_ID'];
+        if (orchId) {
+            // Sanitize the orchestration ID to ensure it contains only valid characters
+            // Valid characters: 0-9, a-z, _, -, .
+            const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, '_');
+            return `${baseUserAgent} actions_orchestration_id/${sanitizedId}`;
+        }
+        return baseUserAgent;
+    }
+    _performExponentialBackoff(retryNumber) {
+        return __awaiter(this, void 0, void 0, function* () {
+            retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
+            const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
+            return new Promise(resolve => setTimeout(() => resolve(), ms));
+        });
+    }
+    _processResponse(res, options) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve, reject) => __awaiter(this, void 0, void 0, function* () {
+                const statusCode = res.message.statusCode || 0;
+                const response = {
+                    statusCode,
+                    result: null,
+                    headers: {}
+                };
+                // not found leads to null obj returned
+                if (statusCode === HttpCodes.NotFound) {
+                    resolve(response);
+                }
+                // get the result from the body
+                function dateTimeDeserializer(key, value) {
+                    if (typeof value === 'string') {
+                        const a = new Date(value);
+                        if (!isNaN(a.valueOf())) {
+                            return a;
+                        }
+                    }
+                    return value;
+                }
+                let obj;
+                let contents;
+                try {
+                    contents = yield res.readBody();
+                    if (contents && contents.length > 0) {
+                        if (options && options.deserializeDates) {
+                            obj = JSON.parse(contents, dateTimeDeserializer);
+                        }
+                        else {
+                            obj = JSON.parse(contents);
+                        }
+                        response.result = obj;
+                    }
+                    response.headers = res.message.headers;
+                }
+                catch (err) {
+                    // Invalid resource (contents not json);  leaving result obj null
+                }
+                // note that 3xx redirects are handled by the http layer.
+                if (statusCode > 299) {
+                    let msg;
+                    // if exception/error in body, attempt to get better error
+                    if (obj && obj.message) {
+                        msg = obj.message;
+                    }
+                    else if (contents && contents.length > 0) {
+                        // it may be the case that the exception is in the body message as string
+                        msg = contents;
+                    }
+                    else {
+                        msg = `Failed request: (${statusCode})`;
+                    }
+                    const err = new HttpClientError(msg, statusCode);
+                    err.result = response.result;
+                    reject(err);
+                }
+                else {
+                    resolve(response);
+                }
+            }));
+        });
+    }
+}
+exports.HttpClient = HttpClient;
+const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCase()] = obj[k]), c), {});
+//# sourceMappingURL=index.js.map
+
+/***/ }),
+
+/***/ 568:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.getProxyUrl = getProxyUrl;
+exports.checkBypass = checkBypass;
+function getProxyUrl(reqUrl) {
+    const usingSsl = reqUrl.protocol === 'https:';
+    if (checkBypass(reqUrl)) {
+        return undefined;
+    }
+    const proxyVar = (() => {
+        if (usingSsl) {
+            return process.env['https_proxy'] || process.env['HTTPS_PROXY'];
+        }
+        else {
+            return process.env['http_proxy'] || process.env['HTTP_PROXY'];
+        }
+    })();
+    if (proxyVar) {
+        try {
+            return new DecodedURL(proxyVar);
+        }
+        catch (_a) {
+            if (!proxyVar.startsWith('http://') && !proxyVar.startsWith('https://'))
+                return new DecodedURL(`http://${proxyVar}`);
+        }
+    }
+    else {
+        return undefined;
+    }
+}
+function checkBypass(reqUrl) {
+    if (!reqUrl.hostname) {
+        return false;
+    }
+    const reqHost = reqUrl.hostname;
+    if (isLoopbackAddress(reqHost)) {
+        return true;
+    }
+    const noProxy = process.env['no_proxy'] || process.env['NO_PROXY'] || '';
+    if (!noProxy) {
+        return false;
+    }
+    // Determine the request port
+    let reqPort;
+    if (reqUrl.port) {
+        reqPort = Number(reqUrl.port);
+    }
+    else if (reqUrl.protocol === 'http:') {
+        reqPort = 80;
+    }
+    else if (reqUrl.protocol === 'https:') {
+        reqPort = 443;
+    }
+    // Format the request hostname and hostname with port
+    const upperReqHosts = [reqUrl.hostname.toUpperCase()];
+    if (typeof reqPort === 'number') {
+        upperReqHosts.push(`${upperReqHosts[0]}:${reqPort}`);
+    }
+    // Compare request host against noproxy
+    for (const upperNoProxyItem of noProxy
+        .split(',')
+        .map(x => x.trim().toUpperCase())
+        .filter(x => x)) {
+        if (upperNoProxyItem === '*' ||
+            upperReqHosts.some(x => x === upperNoProxyItem ||
+                x.endsWith(`.${upperNoProxyItem}`) ||
+                (upperNoProxyItem.startsWith('.') &&
+                    x.endsWith(`${upperNoProxyItem}`)))) {
+            return true;
+        }
+    }
+    return false;
+}
+function isLoopbackAddress(host) {
+    const hostLower = host.toLowerCase();
+    return (hostLower === 'localhost' ||
+        hostLower.startsWith('127.') ||
+        hostLower.startsWith('[::1]') ||
+        hostLower.startsWith('[0:0:0:0:0:0:0:1]'));
+}
+class DecodedURL extends URL {
+    constructor(url, base) {
+        super(url, base);
+        this._decodedUsername = decodeURIComponent(super.username);
+        this._decodedPassword = decodeURIComponent(super.password);
+    }
+    get username() {
+        return this._decodedUsername;
+    }
+    get password() {
+        return this._decodedPassword;
+    }
+}
+//# sourceMappingURL=proxy.js.map
+
+/***/ }),
+
 /***/ 6547:
 /***/ ((__unused_webpack_module, exports) => {
 
@@ -151,10 +994,460 @@ exports.kp = closest;
 
 /***/ }),
 
+/***/ 1180:
+/***/ ((module) => {
+
+
+
+/** Highest positive signed 32-bit float value */
+const maxInt = 2147483647; // aka. 0x7FFFFFFF or 2^31-1
+
+/** Bootstring parameters */
+const base = 36;
+const tMin = 1;
+const tMax = 26;
+const skew = 38;
+const damp = 700;
+const initialBias = 72;
+const initialN = 128; // 0x80
+const delimiter = '-'; // '\x2D'
+
+/** Regular expressions */
+const regexPunycode = /^xn--/;
+const regexNonASCII = /[^\0-\x7F]/; // Note: U+007F DEL is excluded too.
+const regexSeparators = /[\x2E\u3002\uFF0E\uFF61]/g; // RFC 3490 separators
+
+/** Error messages */
+const errors = {
+	'overflow': 'Overflow: input needs wider integers to process',
+	'not-basic': 'Illegal input >= 0x80 (not a basic code point)',
+	'invalid-input': 'Invalid input'
+};
+
+/** Convenience shortcuts */
+const baseMinusTMin = base - tMin;
+const floor = Math.floor;
+const stringFromCharCode = String.fromCharCode;
+
+/*--------------------------------------------------------------------------*/
+
+/**
+ * A generic error utility function.
+ * @private
+ * @param {String} type The error type.
+ * @returns {Error} Throws a `RangeError` with the applicable error message.
+ */
+function error(type) {
+	throw new RangeError(errors[type]);
+}
+
+/**
+ * A generic `Array#map` utility function.
+ * @private
+ * @param {Array} array The array to iterate over.
+ * @param {Function} callback The function that gets called for every array
+ * item.
+ * @returns {Array} A new array of values returned by the callback function.
+ */
+function map(array, callback) {
+	const result = [];
+	let length = array.length;
+	while (length--) {
+		result[length] = callback(array[length]);
+	}
+	return result;
+}
+
+/**
+ * A simple `Array#map`-like wrapper to work with domain name strings or email
+ * addresses.
+ * @private
+ * @param {String} domain The domain name or email address.
+ * @param {Function} callback The function that gets called for every
+ * character.
+ * @returns {String} A new string of characters returned by the callback
+ * function.
+ */
+function mapDomain(domain, callback) {
+	const parts = domain.split('@');
+	let result = '';
+	if (parts.length > 1) {
+		// In email addresses, only the domain name should be punycoded. Leave
+		// the local part (i.e. everything up to `@`) intact.
+		result = parts[0] + '@';
+		domain = parts[1];
+	}
+	// Avoid `split(regex)` for IE8 compatibility. See #17.
+	domain = domain.replace(regexSeparators, '\x2E');
+	const labels = domain.split('.');
+	const encoded = map(labels, callback).join('.');
+	return result + encoded;
+}
+
+/**
+ * Creates an array containing the numeric code points of each Unicode
+ * character in the string. While JavaScript uses UCS-2 internally,
+ * this function will convert a pair of surrogate halves (each of which
+ * UCS-2 exposes as separate characters) into a single code point,
+ * matching UTF-16.
+ * @see `punycode.ucs2.encode`
+ * @see <https://mathiasbynens.be/notes/javascript-encoding>
+ * @memberOf punycode.ucs2
+ * @name decode
+ * @param {String} string The Unicode input string (UCS-2).
+ * @returns {Array} The new array of code points.
+ */
+function ucs2decode(string) {
+	const output = [];
+	let counter = 0;
+	const length = string.length;
+	while (counter < length) {
+		const value = string.charCodeAt(counter++);
+		if (value >= 0xD800 && value <= 0xDBFF && counter < length) {
+			// It's a high surrogate, and there is a next character.
+			const extra = string.charCodeAt(counter++);
+			if ((extra & 0xFC00) == 0xDC00) { // Low surrogate.
+				output.push(((value & 0x3FF) << 10) + (extra & 0x3FF) + 0x10000);
+			} else {
+				// It's an unmatched surrogate; only append this code unit, in case the
+				// next code unit is the high surrogate of a surrogate pair.
+				output.push(value);
+				counter--;
+			}
+		} else {
+			output.push(value);
+		}
+	}
+	return output;
+}
+
+/**
+ * Creates a string based on an array of numeric code points.
+ * @see `punycode.ucs2.decode`
+ * @memberOf punycode.ucs2
+ * @name encode
+ * @param {Array} codePoints The array of numeric code points.
+ * @returns {String} The new Unicode string (UCS-2).
+ */
+const ucs2encode = codePoints => String.fromCodePoint(...codePoints);
+
+/**
+ * Converts a basic code point into a digit/integer.
+ * @see `digitToBasic()`
+ * @private
+ * @param {Number} codePoint The basic numeric code point value.
+ * @returns {Number} The numeric value of a basic code point (for use in
+ * representing integers) in the range `0` to `base - 1`, or `base` if
+ * the code point does not represent a value.
+ */
+const basicToDigit = function(codePoint) {
+	if (codePoint >= 0x30 && codePoint < 0x3A) {
+		return 26 + (codePoint - 0x30);
+	}
+	if (codePoint >= 0x41 && codePoint < 0x5B) {
+		return codePoint - 0x41;
+	}
+	if (codePoint >= 0x61 && codePoint < 0x7B) {
+		return codePoint - 0x61;
+	}
+	return base;
+};
+
+/**
+ * Converts a digit/integer into a basic code point.
+ * @see `basicToDigit()`
+ * @private
+ * @param {Number} digit The numeric value of a basic code point.
+ * @returns {Number} The basic code point whose value (when used for
+ * representing integers) is `digit`, which needs to be in the range
+ * `0` to `base - 1`. If `flag` is non-zero, the uppercase form is
+ * used; else, the lowercase form is used. The behavior is undefined
+ * if `flag` is non-zero and `digit` has no uppercase form.
+ */
+const digitToBasic = function(digit, flag) {
+	//  0..25 map to ASCII a..z or A..Z
+	// 26..35 map to ASCII 0..9
+	return digit + 22 + 75 * (digit < 26) - ((flag != 0) << 5);
+};
+
+/**
+ * Bias adaptation function as per section 3.4 of RFC 3492.
+ * https://tools.ietf.org/html/rfc3492#section-3.4
+ * @private
+ */
+const adapt = function(delta, numPoints, firstTime) {
+	let k = 0;
+	delta = firstTime ? floor(delta / damp) : delta >> 1;
+	delta += floor(delta / numPoints);
+	for (/* no initialization */; delta > baseMinusTMin * tMax >> 1; k += base) {
+		delta = floor(delta / baseMinusTMin);
+	}
+	return floor(k + (baseMinusTMin + 1) * delta / (delta + skew));
+};
+
+/**
+ * Converts a Punycode string of ASCII-only symbols to a string of Unicode
+ * symbols.
+ * @memberOf punycode
+ * @param {String} input The Punycode string of ASCII-only symbols.
+ * @returns {String} The resulting string of Unicode symbols.
+ */
+const decode = function(input) {
+	// Don't use UCS-2.
+	const output = [];
+	const inputLength = input.length;
+	let i = 0;
+	let n = initialN;
+	let bias = initialBias;
+
+	// Handle the basic code points: let `basic` be the number of input code
+	// points before the last delimiter, or `0` if there is none, then copy
+	// the first basic code points to the output.
+
+	let basic = input.lastIndexOf(delimiter);
+	if (basic < 0) {
+		basic = 0;
+	}
+
+	for (let j = 0; j < basic; ++j) {
+		// if it's not a basic code point
+		if (input.charCodeAt(j) >= 0x80) {
+			error('not-basic');
+		}
+		output.push(input.charCodeAt(j));
+	}
+
+	// Main decoding loop: start just after the last delimiter if any basic code
+	// points were copied; start at the beginning otherwise.
+
+	for (let index = basic > 0 ? basic + 1 : 0; index < inputLength; /* no final expression */) {
+
+		// `index` is the index of the next character to be consumed.
+		// Decode a generalized variable-length integer into `delta`,
+		// which gets added to `i`. The overflow checking is easier
+		// if we increase `i` as we go, then subtract off its starting
+		// value at the end to obtain `delta`.
+		const oldi = i;
+		for (let w = 1, k = base; /* no condition */; k += base) {
+
+			if (index >= inputLength) {
+				error('invalid-input');
+			}
+
+			const digit = basicToDigit(input.charCodeAt(index++));
+
+			if (digit >= base) {
+				error('invalid-input');
+			}
+			if (digit > floor((maxInt - i) / w)) {
+				error('overflow');
+			}
+
+			i += digit * w;
+			const t = k <= bias ? tMin : (k >= bias + tMax ? tMax : k - bias);
+
+			if (digit < t) {
+				break;
+			}
+
+			const baseMinusT = base - t;
+			if (w > floor(maxInt / baseMinusT)) {
+				error('overflow');
+			}
+
+			w *= baseMinusT;
+
+		}
+
+		const out = output.length + 1;
+		bias = adapt(i - oldi, out, oldi == 0);
+
+		// `i` was supposed to wrap around from `out` to `0`,
+		// incrementing `n` each time, so we'll fix that now:
+		if (floor(i / out) > maxInt - n) {
+			error('overflow');
+		}
+
+		n += floor(i / out);
+		i %= out;
+
+		// Insert `n` at position `i` of the output.
+		output.splice(i++, 0, n);
+
+	}
+
+	return String.fromCodePoint(...output);
+};
+
+/**
+ * Converts a string of Unicode symbols (e.g. a domain name label) to a
+ * Punycode string of ASCII-only symbols.
+ * @memberOf punycode
+ * @param {String} input The string of Unicode symbols.
+ * @returns {String} The resulting Punycode string of ASCII-only symbols.
+ */
+const encode = function(input) {
+	const output = [];
+
+	// Convert the input in UCS-2 to an array of Unicode code points.
+	input = ucs2decode(input);
+
+	// Cache the length.
+	const inputLength = input.length;
+
+	// Initialize the state.
+	let n = initialN;
+	let delta = 0;
+	let bias = initialBias;
+
+	// Handle the basic code points.
+	for (const currentValue of input) {
+		if (currentValue < 0x80) {
+			output.push(stringFromCharCode(currentValue));
+		}
+	}
+
+	const basicLength = output.length;
+	let handledCPCount = basicLength;
+
+	// `handledCPCount` is the number of code points that have been handled;
+	// `basicLength` is the number of basic code points.
+
+	// Finish the basic string with a delimiter unless it's empty.
+	if (basicLength) {
+		output.push(delimiter);
+	}
+
+	// Main encoding loop:
+	while (handledCPCount < inputLength) {
+
+		// All non-basic code points < n have been handled already. Find the next
+		// larger one:
+		let m = maxInt;
+		for (const currentValue of input) {
+			if (currentValue >= n && currentValue < m) {
+				m = currentValue;
+			}
+		}
+
+		// Increase `delta` enough to advance the decoder's <n,i> state to <m,0>,
+		// but guard against overflow.
+		const handledCPCountPlusOne = handledCPCount + 1;
+		if (m - n > floor((maxInt - delta) / handledCPCountPlusOne)) {
+			error('overflow');
+		}
+
+		delta += (m - n) * handledCPCountPlusOne;
+		n = m;
+
+		for (const currentValue of input) {
+			if (currentValue < n && ++delta > maxInt) {
+				error('overflow');
+			}
+			if (currentValue === n) {
+				// Represent delta as a generalized variable-length integer.
+				let q = delta;
+				for (let k = base; /* no condition */; k += base) {
+					const t = k <= bias ? tMin : (k >= bias + tMax ? tMax : k - bias);
+					if (q < t) {
+						break;
+					}
+					const qMinusT = q - t;
+					const baseMinusT = base - t;
+					output.push(
+						stringFromCharCode(digitToBasic(t + qMinusT % baseMinusT, 0))
+					);
+					q = floor(qMinusT / baseMinusT);
+				}
+
+				output.push(stringFromCharCode(digitToBasic(q, 0)));
+				bias = adapt(delta, handledCPCountPlusOne, handledCPCount === basicLength);
+				delta = 0;
+				++handledCPCount;
+			}
+		}
+
+		++delta;
+		++n;
+
+	}
+	return output.join('');
+};
+
+/**
+ * Converts a Punycode string representing a domain name or an email address
+ * to Unicode. Only the Punycoded parts of the input will be converted, i.e.
+ * it doesn't matter if you call it on a string that has already been
+ * converted to Unicode.
+ * @memberOf punycode
+ * @param {String} input The Punycoded domain name or email address to
+ * convert to Unicode.
+ * @returns {String} The Unicode representation of the given Punycode
+ * string.
+ */
+const toUnicode = function(input) {
+	return mapDomain(input, function(string) {
+		return regexPunycode.test(string)
+			? decode(string.slice(4).toLowerCase())
+			: string;
+	});
+};
+
+/**
+ * Converts a Unicode string representing a domain name or an email address to
+ * Punycode. Only the non-ASCII parts of the domain name will be converted,
+ * i.e. it doesn't matter if you call it with a domain that's already in
+ * ASCII.
+ * @memberOf punycode
+ * @param {String} input The domain name or email address to convert, as a
+ * Unicode string.
+ * @returns {String} The Punycode representation of the given domain name or
+ * email address.
+ */
+const toASCII = function(input) {
+	return mapDomain(input, function(string) {
+		return regexNonASCII.test(string)
+			? 'xn--' + encode(string)
+			: string;
+	});
+};
+
+/*--------------------------------------------------------------------------*/
+
+/** Define the public API */
+const punycode = {
+	/**
+	 * A string representing the current Punycode.js version number.
+	 * @memberOf punycode
+	 * @type String
+	 */
+	'version': '2.3.1',
+	/**
+	 * An object of methods to convert from JavaScript's internal character
+	 * representation (UCS-2) to Unicode code points, and back.
+	 * @see <https://mathiasbynens.be/notes/javascript-encoding>
+	 * @memberOf punycode
+	 * @type Object
+	 */
+	'ucs2': {
+		'decode': ucs2decode,
+		'encode': ucs2encode
+	},
+	'decode': decode,
+	'encode': encode,
+	'toASCII': toASCII,
+	'toUnicode': toUnicode
+};
+
+module.exports = punycode;
+
+
+/***/ }),
+
 /***/ 7013:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
-/* unused reexport */ __nccwpck_require__(8479);
+module.exports = __nccwpck_require__(8479);
 
 
 /***/ }),
@@ -162,7 +1455,6 @@ exports.kp = closest;
 /***/ 8479:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-var __webpack_unused_export__;
 
 
 var net = __nccwpck_require__(9278);
@@ -174,10 +1466,10 @@ var assert = __nccwpck_require__(2613);
 var util = __nccwpck_require__(9023);
 
 
-__webpack_unused_export__ = httpOverHttp;
-__webpack_unused_export__ = httpsOverHttp;
-__webpack_unused_export__ = httpOverHttps;
-__webpack_unused_export__ = httpsOverHttps;
+exports.httpOverHttp = httpOverHttp;
+exports.httpsOverHttp = httpsOverHttp;
+exports.httpOverHttps = httpOverHttps;
+exports.httpsOverHttps = httpsOverHttps;
 
 
 function httpOverHttp(options) {
@@ -426,7 +1718,7 @@ if (process.env.NODE_DEBUG && /\btunnel\b/.test(process.env.NODE_DEBUG)) {
 } else {
   debug = function() {};
 }
-__webpack_unused_export__ = debug; // for test
+exports.debug = debug; // for test
 
 
 /***/ }),
@@ -434,7 +1726,6 @@ __webpack_unused_export__ = debug; // for test
 /***/ 7196:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
-var __webpack_unused_export__;
 
 
 const Client = __nccwpck_require__(3865)
@@ -462,29 +1753,29 @@ const createRedirectInterceptor = __nccwpck_require__(9088)
 
 Object.assign(Dispatcher.prototype, api)
 
-__webpack_unused_export__ = Dispatcher
-__webpack_unused_export__ = Client
-__webpack_unused_export__ = Pool
-__webpack_unused_export__ = BalancedPool
-__webpack_unused_export__ = Agent
-__webpack_unused_export__ = ProxyAgent
-__webpack_unused_export__ = EnvHttpProxyAgent
-__webpack_unused_export__ = RetryAgent
-__webpack_unused_export__ = RetryHandler
+module.exports.Dispatcher = Dispatcher
+module.exports.Client = Client
+module.exports.Pool = Pool
+module.exports.BalancedPool = BalancedPool
+module.exports.Agent = Agent
+module.exports.ProxyAgent = ProxyAgent
+module.exports.EnvHttpProxyAgent = EnvHttpProxyAgent
+module.exports.RetryAgent = RetryAgent
+module.exports.RetryHandler = RetryHandler
 
-__webpack_unused_export__ = DecoratorHandler
-__webpack_unused_export__ = RedirectHandler
-__webpack_unused_export__ = createRedirectInterceptor
-__webpack_unused_export__ = {
+module.exports.DecoratorHandler = DecoratorHandler
+module.exports.RedirectHandler = RedirectHandler
+module.exports.createRedirectInterceptor = createRedirectInterceptor
+module.exports.interceptors = {
   redirect: __nccwpck_require__(8734),
   retry: __nccwpck_require__(7238),
   dump: __nccwpck_require__(7384),
   dns: __nccwpck_require__(711)
 }
 
-__webpack_unused_export__ = buildConnector
-__webpack_unused_export__ = errors
-__webpack_unused_export__ = {
+module.exports.buildConnector = buildConnector
+module.exports.errors = errors
+module.exports.util = {
   parseHeaders: util.parseHeaders,
   headerNameToString: util.headerNameToString
 }
@@ -538,11 +1829,11 @@ function makeDispatcher (fn) {
   }
 }
 
-__webpack_unused_export__ = setGlobalDispatcher
-__webpack_unused_export__ = getGlobalDispatcher
+module.exports.setGlobalDispatcher = setGlobalDispatcher
+module.exports.getGlobalDispatcher = getGlobalDispatcher
 
 const fetchImpl = (__nccwpck_require__(5138).fetch)
-__webpack_unused_export__ = async function fetch (init, options = undefined) {
+module.exports.fetch = async function fetch (init, options = undefined) {
   try {
     return await fetchImpl(init, options)
   } catch (err) {
@@ -553,57 +1844,57 @@ __webpack_unused_export__ = async function fetch (init, options = undefined) {
     throw err
   }
 }
-/* unused reexport */ __nccwpck_require__(9640).Headers
-/* unused reexport */ __nccwpck_require__(671).Response
-/* unused reexport */ __nccwpck_require__(555).Request
-/* unused reexport */ __nccwpck_require__(5250).FormData
-__webpack_unused_export__ = globalThis.File ?? (__nccwpck_require__(4573).File)
-/* unused reexport */ __nccwpck_require__(1927).FileReader
+module.exports.Headers = __nccwpck_require__(9640).Headers
+module.exports.Response = __nccwpck_require__(671).Response
+module.exports.Request = __nccwpck_require__(555).Request
+module.exports.FormData = __nccwpck_require__(5250).FormData
+module.exports.File = globalThis.File ?? (__nccwpck_require__(4573).File)
+module.exports.FileReader = __nccwpck_require__(1927).FileReader
 
 const { setGlobalOrigin, getGlobalOrigin } = __nccwpck_require__(903)
 
-__webpack_unused_export__ = setGlobalOrigin
-__webpack_unused_export__ = getGlobalOrigin
+module.exports.setGlobalOrigin = setGlobalOrigin
+module.exports.getGlobalOrigin = getGlobalOrigin
 
 const { CacheStorage } = __nccwpck_require__(1497)
 const { kConstruct } = __nccwpck_require__(193)
 
 // Cache & CacheStorage are tightly coupled with fetch. Even if it may run
 // in an older version of Node, it doesn't have any use without fetch.
-__webpack_unused_export__ = new CacheStorage(kConstruct)
+module.exports.caches = new CacheStorage(kConstruct)
 
 const { deleteCookie, getCookies, getSetCookies, setCookie } = __nccwpck_require__(3785)
 
-__webpack_unused_export__ = deleteCookie
-__webpack_unused_export__ = getCookies
-__webpack_unused_export__ = getSetCookies
-__webpack_unused_export__ = setCookie
+module.exports.deleteCookie = deleteCookie
+module.exports.getCookies = getCookies
+module.exports.getSetCookies = getSetCookies
+module.exports.setCookie = setCookie
 
 const { parseMIMEType, serializeAMimeType } = __nccwpck_require__(2808)
 
-__webpack_unused_export__ = parseMIMEType
-__webpack_unused_export__ = serializeAMimeType
+module.exports.parseMIMEType = parseMIMEType
+module.exports.serializeAMimeType = serializeAMimeType
 
 const { CloseEvent, ErrorEvent, MessageEvent } = __nccwpck_require__(7760)
-/* unused reexport */ __nccwpck_require__(8162).WebSocket
-__webpack_unused_export__ = CloseEvent
-__webpack_unused_export__ = ErrorEvent
-__webpack_unused_export__ = MessageEvent
+module.exports.WebSocket = __nccwpck_require__(8162).WebSocket
+module.exports.CloseEvent = CloseEvent
+module.exports.ErrorEvent = ErrorEvent
+module.exports.MessageEvent = MessageEvent
 
-__webpack_unused_export__ = makeDispatcher(api.request)
-__webpack_unused_export__ = makeDispatcher(api.stream)
-__webpack_unused_export__ = makeDispatcher(api.pipeline)
-__webpack_unused_export__ = makeDispatcher(api.connect)
-__webpack_unused_export__ = makeDispatcher(api.upgrade)
+module.exports.request = makeDispatcher(api.request)
+module.exports.stream = makeDispatcher(api.stream)
+module.exports.pipeline = makeDispatcher(api.pipeline)
+module.exports.connect = makeDispatcher(api.connect)
+module.exports.upgrade = makeDispatcher(api.upgrade)
 
-__webpack_unused_export__ = MockClient
-__webpack_unused_export__ = MockPool
-__webpack_unused_export__ = MockAgent
-__webpack_unused_export__ = mockErrors
+module.exports.MockClient = MockClient
+module.exports.MockPool = MockPool
+module.exports.MockAgent = MockAgent
+module.exports.mockErrors = mockErrors
 
 const { EventSource } = __nccwpck_require__(8106)
 
-__webpack_unused_export__ = EventSource
+module.exports.EventSource = EventSource
 
 
 /***/ }),
@@ -28611,7 +29902,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 8676:
+/***/ 8139:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -28620,9 +29911,31 @@ __nccwpck_require__.d(__webpack_exports__, {
   _: () => (/* binding */ autoLabel)
 });
 
+// NAMESPACE OBJECT: ./node_modules/.pnpm/mdurl@2.1.0/node_modules/mdurl/index.mjs
+var mdurl_namespaceObject = {};
+__nccwpck_require__.r(mdurl_namespaceObject);
+__nccwpck_require__.d(mdurl_namespaceObject, {
+  decode: () => (lib_decode),
+  encode: () => (lib_encode),
+  format: () => (format_format),
+  parse: () => (lib_parse)
+});
+
+// NAMESPACE OBJECT: ./node_modules/.pnpm/uc.micro@3.0.0/node_modules/uc.micro/build/index.mjs
+var build_namespaceObject = {};
+__nccwpck_require__.r(build_namespaceObject);
+__nccwpck_require__.d(build_namespaceObject, {
+  Any: () => (Any),
+  Cc: () => (Cc),
+  Cf: () => (Cf),
+  P: () => (build_P),
+  S: () => (build_S),
+  Z: () => (build_Z)
+});
+
 ;// CONCATENATED MODULE: ./packages/core/src/labels/taxonomy/label.ts
 /** GitHub's limits, in characters. */
-const LONGEST = { name: 50, description: 100 };
+const MAX_LENGTH = { name: 50, description: 100 };
 /** GitHub takes names that differ only in case for one label. */
 function labelKey(name) {
     return name.toLowerCase();
@@ -28639,7 +29952,7 @@ function exclusiveSets({ groups, labels }) {
 
 ;// CONCATENATED MODULE: ./packages/core/src/labels/plan.ts
 
-const MOST_LABELS = 100;
+const MAX_LABELS = 100;
 /** What to add and remove, without ever undoing what a person did. */
 function planLabels(earned, item, { sync, exclusive }) {
     const stale = (sync ? unearned(earned, item.labels) : []).filter((name) => {
@@ -28660,7 +29973,7 @@ function planLabels(earned, item, { sync, exclusive }) {
         const [rival] = rivalsOf(name, labels, exclusive);
         if (rival !== undefined)
             return { status: 'withheld', why: `${rival} excludes it` };
-        if (labels.length >= MOST_LABELS)
+        if (labels.length >= MAX_LABELS)
             return { status: 'no-room' };
         labels.push(name);
         return { status: 'added' };
@@ -28826,94 +30139,120 @@ async function tokenApp({ octokit }) {
     }
 }
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: ./node_modules/.pnpm/fastest-levenshtein@1.0.16/node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(6547);
-;// CONCATENATED MODULE: ./packages/core/src/input/suggest.ts
-
-/** The candidate that `word` is probably a misspelling of. */
-function nearest(word, candidates, mostEdits = Math.max(2, word.length / 3)) {
-    if (candidates.length === 0)
-        return undefined;
-    const best = (0,mod/* closest */.kp)(word.toLowerCase(), candidates);
-    return (0,mod/* distance */.Io)(word.toLowerCase(), best.toLowerCase()) <= mostEdits ? best : undefined;
-}
-/** A sentence that offers the nearest choice, or else all of them. */
-function suggestChoice(word, choices) {
-    const guess = nearest(word, choices);
-    return guess === undefined ? `Use one of: ${choices.join(', ')}.` : `Did you mean "${guess}"?`;
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/input/values.ts
+// EXTERNAL MODULE: external "fs"
+var external_fs_ = __nccwpck_require__(9896);
+// EXTERNAL MODULE: external "os"
+var external_os_ = __nccwpck_require__(857);
+;// CONCATENATED MODULE: ./node_modules/.pnpm/@actions+github@9.1.1/node_modules/@actions/github/lib/context.js
 
 
-// Flags and action inputs arrive as text. `name` is how the user knows one: `--fail-on`, `Input "timeout"`.
-function parseChoice(name, value, choices) {
-    const choice = choices.find((candidate) => candidate === value.toLowerCase());
-    if (choice !== undefined)
-        return choice;
-    throw new input_error/* InputError */.dz(`${name} cannot be "${value}". ${suggestChoice(value, choices)}`);
-}
-function parseWholeNumber(name, value, least = 0) {
-    if (/^\d{1,15}$/.test(value) && Number(value) >= least)
-        return Number(value);
-    throw new input_error/* InputError */.dz(`${name} cannot be "${value}". Give a whole number, ${least} or more.`);
-}
-function parseSeconds(name, value) {
-    if (/^\d{1,6}(\.\d+)?$/.test(value))
-        return Number(value);
-    throw new input_error/* InputError */.dz(`${name} cannot be "${value}". Give a number of seconds, such as 15.`);
-}
-/** Items apart by commas or line ends. A comma inside braces belongs to a glob. */
-function parseList(value) {
-    return value
-        .split(/\n|,(?![^{]*\})/)
-        .map((item) => item.trim())
-        .filter((item) => item !== '');
-}
-
-;// CONCATENATED MODULE: ./node_modules/.pnpm/@octokit+request-error@7.1.2/node_modules/@octokit/request-error/dist-src/index.js
-class RequestError extends Error {
-  name;
-  /**
-   * http status code
-   */
-  status;
-  /**
-   * Request options that lead to the error.
-   */
-  request;
-  /**
-   * Response object if a response was received
-   */
-  response;
-  constructor(message, statusCode, options) {
-    super(message, { cause: options.cause });
-    this.name = "HttpError";
-    this.status = Number.parseInt(statusCode);
-    if (Number.isNaN(this.status)) {
-      this.status = 0;
+class Context {
+    /**
+     * Hydrate the context from the environment
+     */
+    constructor() {
+        var _a, _b, _c;
+        this.payload = {};
+        if (process.env.GITHUB_EVENT_PATH) {
+            if ((0,external_fs_.existsSync)(process.env.GITHUB_EVENT_PATH)) {
+                this.payload = JSON.parse((0,external_fs_.readFileSync)(process.env.GITHUB_EVENT_PATH, { encoding: 'utf8' }));
+            }
+            else {
+                const path = process.env.GITHUB_EVENT_PATH;
+                process.stdout.write(`GITHUB_EVENT_PATH ${path} does not exist${external_os_.EOL}`);
+            }
+        }
+        this.eventName = process.env.GITHUB_EVENT_NAME;
+        this.sha = process.env.GITHUB_SHA;
+        this.ref = process.env.GITHUB_REF;
+        this.workflow = process.env.GITHUB_WORKFLOW;
+        this.action = process.env.GITHUB_ACTION;
+        this.actor = process.env.GITHUB_ACTOR;
+        this.job = process.env.GITHUB_JOB;
+        this.runAttempt = parseInt(process.env.GITHUB_RUN_ATTEMPT, 10);
+        this.runNumber = parseInt(process.env.GITHUB_RUN_NUMBER, 10);
+        this.runId = parseInt(process.env.GITHUB_RUN_ID, 10);
+        this.apiUrl = (_a = process.env.GITHUB_API_URL) !== null && _a !== void 0 ? _a : `https://api.github.com`;
+        this.serverUrl = (_b = process.env.GITHUB_SERVER_URL) !== null && _b !== void 0 ? _b : `https://github.com`;
+        this.graphqlUrl =
+            (_c = process.env.GITHUB_GRAPHQL_URL) !== null && _c !== void 0 ? _c : `https://api.github.com/graphql`;
     }
-    /* v8 ignore else -- @preserve -- Bug with vitest coverage where it sees an else branch that doesn't exist */
-    if ("response" in options) {
-      this.response = options.response;
+    get issue() {
+        const payload = this.payload;
+        return Object.assign(Object.assign({}, this.repo), { number: (payload.issue || payload.pull_request || payload).number });
     }
-    const requestCopy = Object.assign({}, options.request);
-    if (options.request.headers.authorization) {
-      requestCopy.headers = Object.assign({}, options.request.headers, {
-        authorization: options.request.headers.authorization.replace(
-          /(?<! ) .*$/,
-          " [REDACTED]"
-        )
-      });
+    get repo() {
+        if (process.env.GITHUB_REPOSITORY) {
+            const [owner, repo] = process.env.GITHUB_REPOSITORY.split('/');
+            return { owner, repo };
+        }
+        if (this.payload.repository) {
+            return {
+                owner: this.payload.repository.owner.login,
+                repo: this.payload.repository.name
+            };
+        }
+        throw new Error("context.repo requires a GITHUB_REPOSITORY environment variable like 'owner/repo'");
     }
-    requestCopy.url = requestCopy.url.replace(/\bclient_secret=\w+/g, "client_secret=[REDACTED]").replace(/\baccess_token=\w+/g, "access_token=[REDACTED]");
-    this.request = requestCopy;
-  }
 }
+//# sourceMappingURL=context.js.map
+// EXTERNAL MODULE: ./node_modules/.pnpm/@actions+http-client@3.0.2/node_modules/@actions/http-client/lib/index.js
+var lib = __nccwpck_require__(2504);
+// EXTERNAL MODULE: ./node_modules/.pnpm/undici@6.29.2/node_modules/undici/index.js
+var undici = __nccwpck_require__(7196);
+;// CONCATENATED MODULE: ./node_modules/.pnpm/@actions+github@9.1.1/node_modules/@actions/github/lib/internal/utils.js
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
 
 
+function getAuthString(token, options) {
+    if (!token && !options.auth) {
+        throw new Error('Parameter token or opts.auth is required');
+    }
+    else if (token && options.auth) {
+        throw new Error('Parameters token and opts.auth may not both be specified');
+    }
+    return typeof options.auth === 'string' ? options.auth : `token ${token}`;
+}
+function getProxyAgent(destinationUrl) {
+    const hc = new lib.HttpClient();
+    return hc.getAgent(destinationUrl);
+}
+function getProxyAgentDispatcher(destinationUrl) {
+    const hc = new lib.HttpClient();
+    return hc.getAgentDispatcher(destinationUrl);
+}
+function getProxyFetch(destinationUrl) {
+    const httpDispatcher = getProxyAgentDispatcher(destinationUrl);
+    const proxyFetch = (url, opts) => __awaiter(this, void 0, void 0, function* () {
+        return (0,undici.fetch)(url, Object.assign(Object.assign({}, opts), { dispatcher: httpDispatcher }));
+    });
+    return proxyFetch;
+}
+function getApiBaseUrl() {
+    return process.env['GITHUB_API_URL'] || 'https://api.github.com';
+}
+function getUserAgentWithOrchestrationId(baseUserAgent) {
+    var _a;
+    const orchId = (_a = process.env['ACTIONS_ORCHESTRATION_ID']) === null || _a === void 0 ? void 0 : _a.trim();
+    if (orchId) {
+        const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, '_');
+        const tag = `actions_orchestration_id/${sanitizedId}`;
+        if (baseUserAgent === null || baseUserAgent === void 0 ? void 0 : baseUserAgent.includes(tag))
+            return baseUserAgent;
+        const ua = baseUserAgent ? `${baseUserAgent} ` : '';
+        return `${ua}${tag}`;
+    }
+    return baseUserAgent;
+}
+//# sourceMappingURL=utils.js.map
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/universal-user-agent@7.0.3/node_modules/universal-user-agent/index.js
 function getUserAgent() {
   if (typeof navigator === "object" && "userAgent" in navigator) {
@@ -30398,6 +31737,47 @@ const JSONParse = (text, reviver) => {
 
 
 
+;// CONCATENATED MODULE: ./node_modules/.pnpm/@octokit+request-error@7.1.2/node_modules/@octokit/request-error/dist-src/index.js
+class RequestError extends Error {
+  name;
+  /**
+   * http status code
+   */
+  status;
+  /**
+   * Request options that lead to the error.
+   */
+  request;
+  /**
+   * Response object if a response was received
+   */
+  response;
+  constructor(message, statusCode, options) {
+    super(message, { cause: options.cause });
+    this.name = "HttpError";
+    this.status = Number.parseInt(statusCode);
+    if (Number.isNaN(this.status)) {
+      this.status = 0;
+    }
+    /* v8 ignore else -- @preserve -- Bug with vitest coverage where it sees an else branch that doesn't exist */
+    if ("response" in options) {
+      this.response = options.response;
+    }
+    const requestCopy = Object.assign({}, options.request);
+    if (options.request.headers.authorization) {
+      requestCopy.headers = Object.assign({}, options.request.headers, {
+        authorization: options.request.headers.authorization.replace(
+          /(?<! ) .*$/,
+          " [REDACTED]"
+        )
+      });
+    }
+    requestCopy.url = requestCopy.url.replace(/\bclient_secret=\w+/g, "client_secret=[REDACTED]").replace(/\baccess_token=\w+/g, "access_token=[REDACTED]");
+    this.request = requestCopy;
+  }
+}
+
+
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/@octokit+request@10.0.19/node_modules/@octokit/request/dist-bundle/index.js
 // pkg/dist-src/index.js
 
@@ -30933,450 +32313,8 @@ class Octokit {
 }
 
 
-;// CONCATENATED MODULE: ./node_modules/.pnpm/@octokit+plugin-request-log@6.0.0_@octokit+core@7.0.8/node_modules/@octokit/plugin-request-log/dist-src/version.js
-const dist_src_version_VERSION = "6.0.0";
-
-
-;// CONCATENATED MODULE: ./node_modules/.pnpm/@octokit+plugin-request-log@6.0.0_@octokit+core@7.0.8/node_modules/@octokit/plugin-request-log/dist-src/index.js
-
-function requestLog(octokit) {
-  octokit.hook.wrap("request", (request, options) => {
-    octokit.log.debug("request", options);
-    const start = Date.now();
-    const requestOptions = octokit.request.endpoint.parse(options);
-    const path = requestOptions.url.replace(options.baseUrl, "");
-    return request(options).then((response) => {
-      const requestId = response.headers["x-github-request-id"];
-      octokit.log.info(
-        `${requestOptions.method} ${path} - ${response.status} with id ${requestId} in ${Date.now() - start}ms`
-      );
-      return response;
-    }).catch((error) => {
-      const requestId = error.response?.headers["x-github-request-id"] || "UNKNOWN";
-      octokit.log.error(
-        `${requestOptions.method} ${path} - ${error.status} with id ${requestId} in ${Date.now() - start}ms`
-      );
-      throw error;
-    });
-  });
-}
-requestLog.VERSION = dist_src_version_VERSION;
-
-
-;// CONCATENATED MODULE: ./node_modules/.pnpm/@octokit+plugin-paginate-rest@14.0.0_@octokit+core@7.0.8/node_modules/@octokit/plugin-paginate-rest/dist-bundle/index.js
-// pkg/dist-src/version.js
-var plugin_paginate_rest_dist_bundle_VERSION = "0.0.0-development";
-
-// pkg/dist-src/normalize-paginated-list-response.js
-function normalizePaginatedListResponse(response) {
-  if (!response.data) {
-    return {
-      ...response,
-      data: []
-    };
-  }
-  const responseNeedsNormalization = ("total_count" in response.data || "total_commits" in response.data) && !("url" in response.data);
-  if (!responseNeedsNormalization) return response;
-  const incompleteResults = response.data.incomplete_results;
-  const repositorySelection = response.data.repository_selection;
-  const totalCount = response.data.total_count;
-  const totalCommits = response.data.total_commits;
-  delete response.data.incomplete_results;
-  delete response.data.repository_selection;
-  delete response.data.total_count;
-  delete response.data.total_commits;
-  const namespaceKey = Object.keys(response.data)[0];
-  const data = response.data[namespaceKey];
-  response.data = data;
-  if (typeof incompleteResults !== "undefined") {
-    response.data.incomplete_results = incompleteResults;
-  }
-  if (typeof repositorySelection !== "undefined") {
-    response.data.repository_selection = repositorySelection;
-  }
-  response.data.total_count = totalCount;
-  response.data.total_commits = totalCommits;
-  return response;
-}
-
-// pkg/dist-src/iterator.js
-function iterator(octokit, route, parameters) {
-  const options = typeof route === "function" ? route.endpoint(parameters) : octokit.request.endpoint(route, parameters);
-  const requestMethod = typeof route === "function" ? route : octokit.request;
-  const method = options.method;
-  const headers = options.headers;
-  let url = options.url;
-  return {
-    [Symbol.asyncIterator]: () => ({
-      async next() {
-        if (!url) return { done: true };
-        try {
-          const response = await requestMethod({ method, url, headers });
-          const normalizedResponse = normalizePaginatedListResponse(response);
-          url = ((normalizedResponse.headers.link || "").match(
-            /<([^<>]+)>;\s*rel="next"/
-          ) || [])[1];
-          if (!url && "total_commits" in normalizedResponse.data) {
-            const parsedUrl = new URL(normalizedResponse.url);
-            const params = parsedUrl.searchParams;
-            const page = parseInt(params.get("page") || "1", 10);
-            const per_page = parseInt(params.get("per_page") || "250", 10);
-            if (page * per_page < normalizedResponse.data.total_commits) {
-              params.set("page", String(page + 1));
-              url = parsedUrl.toString();
-            }
-          }
-          return { value: normalizedResponse };
-        } catch (error) {
-          if (error.status !== 409) throw error;
-          url = "";
-          return {
-            value: {
-              status: 200,
-              headers: {},
-              data: []
-            }
-          };
-        }
-      }
-    })
-  };
-}
-
-// pkg/dist-src/paginate.js
-function paginate(octokit, route, parameters, mapFn) {
-  if (typeof parameters === "function") {
-    mapFn = parameters;
-    parameters = void 0;
-  }
-  return gather(
-    octokit,
-    [],
-    iterator(octokit, route, parameters)[Symbol.asyncIterator](),
-    mapFn
-  );
-}
-function gather(octokit, results, iterator2, mapFn) {
-  return iterator2.next().then((result) => {
-    if (result.done) {
-      return results;
-    }
-    let earlyExit = false;
-    function done() {
-      earlyExit = true;
-    }
-    results = results.concat(
-      mapFn ? mapFn(result.value, done) : result.value.data
-    );
-    if (earlyExit) {
-      return results;
-    }
-    return gather(octokit, results, iterator2, mapFn);
-  });
-}
-
-// pkg/dist-src/compose-paginate.js
-var composePaginateRest = Object.assign(paginate, {
-  iterator
-});
-
-// pkg/dist-src/generated/paginating-endpoints.js
-var paginatingEndpoints = (/* unused pure expression or super */ null && ([
-  "GET /advisories",
-  "GET /app/hook/deliveries",
-  "GET /app/installation-requests",
-  "GET /app/installations",
-  "GET /assignments/{assignment_id}/accepted_assignments",
-  "GET /classrooms",
-  "GET /classrooms/{classroom_id}/assignments",
-  "GET /enterprises/{enterprise}/code-security/configurations",
-  "GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}/repositories",
-  "GET /enterprises/{enterprise}/dependabot/alerts",
-  "GET /enterprises/{enterprise}/teams",
-  "GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships",
-  "GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations",
-  "GET /events",
-  "GET /gists",
-  "GET /gists/public",
-  "GET /gists/starred",
-  "GET /gists/{gist_id}/comments",
-  "GET /gists/{gist_id}/commits",
-  "GET /gists/{gist_id}/forks",
-  "GET /installation/repositories",
-  "GET /issues",
-  "GET /licenses",
-  "GET /marketplace_listing/plans",
-  "GET /marketplace_listing/plans/{plan_id}/accounts",
-  "GET /marketplace_listing/stubbed/plans",
-  "GET /marketplace_listing/stubbed/plans/{plan_id}/accounts",
-  "GET /networks/{owner}/{repo}/events",
-  "GET /notifications",
-  "GET /organizations",
-  "GET /organizations/{org}/dependabot/repository-access",
-  "GET /orgs/{org}/actions/cache/usage-by-repository",
-  "GET /orgs/{org}/actions/hosted-runners",
-  "GET /orgs/{org}/actions/permissions/repositories",
-  "GET /orgs/{org}/actions/permissions/self-hosted-runners/repositories",
-  "GET /orgs/{org}/actions/runner-groups",
-  "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/hosted-runners",
-  "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/repositories",
-  "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/runners",
-  "GET /orgs/{org}/actions/runners",
-  "GET /orgs/{org}/actions/secrets",
-  "GET /orgs/{org}/actions/secrets/{secret_name}/repositories",
-  "GET /orgs/{org}/actions/variables",
-  "GET /orgs/{org}/actions/variables/{name}/repositories",
-  "GET /orgs/{org}/attestations/repositories",
-  "GET /orgs/{org}/attestations/{subject_digest}",
-  "GET /orgs/{org}/blocks",
-  "GET /orgs/{org}/campaigns",
-  "GET /orgs/{org}/code-scanning/alerts",
-  "GET /orgs/{org}/code-security/configurations",
-  "GET /orgs/{org}/code-security/configurations/{configuration_id}/repositories",
-  "GET /orgs/{org}/codespaces",
-  "GET /orgs/{org}/codespaces/secrets",
-  "GET /orgs/{org}/codespaces/secrets/{secret_name}/repositories",
-  "GET /orgs/{org}/copilot/billing/seats",
-  "GET /orgs/{org}/copilot/metrics",
-  "GET /orgs/{org}/dependabot/alerts",
-  "GET /orgs/{org}/dependabot/secrets",
-  "GET /orgs/{org}/dependabot/secrets/{secret_name}/repositories",
-  "GET /orgs/{org}/events",
-  "GET /orgs/{org}/failed_invitations",
-  "GET /orgs/{org}/hooks",
-  "GET /orgs/{org}/hooks/{hook_id}/deliveries",
-  "GET /orgs/{org}/insights/api/route-stats/{actor_type}/{actor_id}",
-  "GET /orgs/{org}/insights/api/subject-stats",
-  "GET /orgs/{org}/insights/api/user-stats/{user_id}",
-  "GET /orgs/{org}/installations",
-  "GET /orgs/{org}/invitations",
-  "GET /orgs/{org}/invitations/{invitation_id}/teams",
-  "GET /orgs/{org}/issues",
-  "GET /orgs/{org}/members",
-  "GET /orgs/{org}/members/{username}/codespaces",
-  "GET /orgs/{org}/migrations",
-  "GET /orgs/{org}/migrations/{migration_id}/repositories",
-  "GET /orgs/{org}/organization-roles/{role_id}/teams",
-  "GET /orgs/{org}/organization-roles/{role_id}/users",
-  "GET /orgs/{org}/outside_collaborators",
-  "GET /orgs/{org}/packages",
-  "GET /orgs/{org}/packages/{package_type}/{package_name}/versions",
-  "GET /orgs/{org}/personal-access-token-requests",
-  "GET /orgs/{org}/personal-access-token-requests/{pat_request_id}/repositories",
-  "GET /orgs/{org}/personal-access-tokens",
-  "GET /orgs/{org}/personal-access-tokens/{pat_id}/repositories",
-  "GET /orgs/{org}/private-registries",
-  "GET /orgs/{org}/projects",
-  "GET /orgs/{org}/projectsV2",
-  "GET /orgs/{org}/projectsV2/{project_number}/fields",
-  "GET /orgs/{org}/projectsV2/{project_number}/items",
-  "GET /orgs/{org}/properties/values",
-  "GET /orgs/{org}/public_members",
-  "GET /orgs/{org}/repos",
-  "GET /orgs/{org}/rulesets",
-  "GET /orgs/{org}/rulesets/rule-suites",
-  "GET /orgs/{org}/rulesets/{ruleset_id}/history",
-  "GET /orgs/{org}/secret-scanning/alerts",
-  "GET /orgs/{org}/security-advisories",
-  "GET /orgs/{org}/settings/immutable-releases/repositories",
-  "GET /orgs/{org}/settings/network-configurations",
-  "GET /orgs/{org}/team/{team_slug}/copilot/metrics",
-  "GET /orgs/{org}/teams",
-  "GET /orgs/{org}/teams/{team_slug}/discussions",
-  "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments",
-  "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions",
-  "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions",
-  "GET /orgs/{org}/teams/{team_slug}/invitations",
-  "GET /orgs/{org}/teams/{team_slug}/members",
-  "GET /orgs/{org}/teams/{team_slug}/projects",
-  "GET /orgs/{org}/teams/{team_slug}/repos",
-  "GET /orgs/{org}/teams/{team_slug}/teams",
-  "GET /projects/{project_id}/collaborators",
-  "GET /repos/{owner}/{repo}/actions/artifacts",
-  "GET /repos/{owner}/{repo}/actions/caches",
-  "GET /repos/{owner}/{repo}/actions/organization-secrets",
-  "GET /repos/{owner}/{repo}/actions/organization-variables",
-  "GET /repos/{owner}/{repo}/actions/runners",
-  "GET /repos/{owner}/{repo}/actions/runs",
-  "GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts",
-  "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/jobs",
-  "GET /repos/{owner}/{repo}/actions/runs/{run_id}/jobs",
-  "GET /repos/{owner}/{repo}/actions/secrets",
-  "GET /repos/{owner}/{repo}/actions/variables",
-  "GET /repos/{owner}/{repo}/actions/workflows",
-  "GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/runs",
-  "GET /repos/{owner}/{repo}/activity",
-  "GET /repos/{owner}/{repo}/assignees",
-  "GET /repos/{owner}/{repo}/attestations/{subject_digest}",
-  "GET /repos/{owner}/{repo}/branches",
-  "GET /repos/{owner}/{repo}/check-runs/{check_run_id}/annotations",
-  "GET /repos/{owner}/{repo}/check-suites/{check_suite_id}/check-runs",
-  "GET /repos/{owner}/{repo}/code-scanning/alerts",
-  "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances",
-  "GET /repos/{owner}/{repo}/code-scanning/analyses",
-  "GET /repos/{owner}/{repo}/codespaces",
-  "GET /repos/{owner}/{repo}/codespaces/devcontainers",
-  "GET /repos/{owner}/{repo}/codespaces/secrets",
-  "GET /repos/{owner}/{repo}/collaborators",
-  "GET /repos/{owner}/{repo}/comments",
-  "GET /repos/{owner}/{repo}/comments/{comment_id}/reactions",
-  "GET /repos/{owner}/{repo}/commits",
-  "GET /repos/{owner}/{repo}/commits/{commit_sha}/comments",
-  "GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls",
-  "GET /repos/{owner}/{repo}/commits/{ref}/check-runs",
-  "GET /repos/{owner}/{repo}/commits/{ref}/check-suites",
-  "GET /repos/{owner}/{repo}/commits/{ref}/status",
-  "GET /repos/{owner}/{repo}/commits/{ref}/statuses",
-  "GET /repos/{owner}/{repo}/compare/{basehead}",
-  "GET /repos/{owner}/{repo}/compare/{base}...{head}",
-  "GET /repos/{owner}/{repo}/contributors",
-  "GET /repos/{owner}/{repo}/dependabot/alerts",
-  "GET /repos/{owner}/{repo}/dependabot/secrets",
-  "GET /repos/{owner}/{repo}/deployments",
-  "GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses",
-  "GET /repos/{owner}/{repo}/environments",
-  "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies",
-  "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/apps",
-  "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets",
-  "GET /repos/{owner}/{repo}/environments/{environment_name}/variables",
-  "GET /repos/{owner}/{repo}/events",
-  "GET /repos/{owner}/{repo}/forks",
-  "GET /repos/{owner}/{repo}/hooks",
-  "GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries",
-  "GET /repos/{owner}/{repo}/invitations",
-  "GET /repos/{owner}/{repo}/issues",
-  "GET /repos/{owner}/{repo}/issues/comments",
-  "GET /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions",
-  "GET /repos/{owner}/{repo}/issues/events",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/comments",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocking",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/events",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/labels",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/reactions",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/sub_issues",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/timeline",
-  "GET /repos/{owner}/{repo}/keys",
-  "GET /repos/{owner}/{repo}/labels",
-  "GET /repos/{owner}/{repo}/milestones",
-  "GET /repos/{owner}/{repo}/milestones/{milestone_number}/labels",
-  "GET /repos/{owner}/{repo}/notifications",
-  "GET /repos/{owner}/{repo}/pages/builds",
-  "GET /repos/{owner}/{repo}/projects",
-  "GET /repos/{owner}/{repo}/pulls",
-  "GET /repos/{owner}/{repo}/pulls/comments",
-  "GET /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions",
-  "GET /repos/{owner}/{repo}/pulls/{pull_number}/comments",
-  "GET /repos/{owner}/{repo}/pulls/{pull_number}/commits",
-  "GET /repos/{owner}/{repo}/pulls/{pull_number}/files",
-  "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews",
-  "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/comments",
-  "GET /repos/{owner}/{repo}/releases",
-  "GET /repos/{owner}/{repo}/releases/{release_id}/assets",
-  "GET /repos/{owner}/{repo}/releases/{release_id}/reactions",
-  "GET /repos/{owner}/{repo}/rules/branches/{branch}",
-  "GET /repos/{owner}/{repo}/rulesets",
-  "GET /repos/{owner}/{repo}/rulesets/rule-suites",
-  "GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history",
-  "GET /repos/{owner}/{repo}/secret-scanning/alerts",
-  "GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}/locations",
-  "GET /repos/{owner}/{repo}/security-advisories",
-  "GET /repos/{owner}/{repo}/stargazers",
-  "GET /repos/{owner}/{repo}/subscribers",
-  "GET /repos/{owner}/{repo}/tags",
-  "GET /repos/{owner}/{repo}/teams",
-  "GET /repos/{owner}/{repo}/topics",
-  "GET /repositories",
-  "GET /search/code",
-  "GET /search/commits",
-  "GET /search/issues",
-  "GET /search/labels",
-  "GET /search/repositories",
-  "GET /search/topics",
-  "GET /search/users",
-  "GET /teams/{team_id}/discussions",
-  "GET /teams/{team_id}/discussions/{discussion_number}/comments",
-  "GET /teams/{team_id}/discussions/{discussion_number}/comments/{comment_number}/reactions",
-  "GET /teams/{team_id}/discussions/{discussion_number}/reactions",
-  "GET /teams/{team_id}/invitations",
-  "GET /teams/{team_id}/members",
-  "GET /teams/{team_id}/projects",
-  "GET /teams/{team_id}/repos",
-  "GET /teams/{team_id}/teams",
-  "GET /user/blocks",
-  "GET /user/codespaces",
-  "GET /user/codespaces/secrets",
-  "GET /user/emails",
-  "GET /user/followers",
-  "GET /user/following",
-  "GET /user/gpg_keys",
-  "GET /user/installations",
-  "GET /user/installations/{installation_id}/repositories",
-  "GET /user/issues",
-  "GET /user/keys",
-  "GET /user/marketplace_purchases",
-  "GET /user/marketplace_purchases/stubbed",
-  "GET /user/memberships/orgs",
-  "GET /user/migrations",
-  "GET /user/migrations/{migration_id}/repositories",
-  "GET /user/orgs",
-  "GET /user/packages",
-  "GET /user/packages/{package_type}/{package_name}/versions",
-  "GET /user/public_emails",
-  "GET /user/repos",
-  "GET /user/repository_invitations",
-  "GET /user/social_accounts",
-  "GET /user/ssh_signing_keys",
-  "GET /user/starred",
-  "GET /user/subscriptions",
-  "GET /user/teams",
-  "GET /users",
-  "GET /users/{username}/attestations/{subject_digest}",
-  "GET /users/{username}/events",
-  "GET /users/{username}/events/orgs/{org}",
-  "GET /users/{username}/events/public",
-  "GET /users/{username}/followers",
-  "GET /users/{username}/following",
-  "GET /users/{username}/gists",
-  "GET /users/{username}/gpg_keys",
-  "GET /users/{username}/keys",
-  "GET /users/{username}/orgs",
-  "GET /users/{username}/packages",
-  "GET /users/{username}/projects",
-  "GET /users/{username}/projectsV2",
-  "GET /users/{username}/projectsV2/{project_number}/fields",
-  "GET /users/{username}/projectsV2/{project_number}/items",
-  "GET /users/{username}/received_events",
-  "GET /users/{username}/received_events/public",
-  "GET /users/{username}/repos",
-  "GET /users/{username}/social_accounts",
-  "GET /users/{username}/ssh_signing_keys",
-  "GET /users/{username}/starred",
-  "GET /users/{username}/subscriptions"
-]));
-
-// pkg/dist-src/paginating-endpoints.js
-function isPaginatingEndpoint(arg) {
-  if (typeof arg === "string") {
-    return paginatingEndpoints.includes(arg);
-  } else {
-    return false;
-  }
-}
-
-// pkg/dist-src/index.js
-function paginateRest(octokit) {
-  return {
-    paginate: Object.assign(paginate.bind(null, octokit), {
-      iterator: iterator.bind(null, octokit)
-    })
-  };
-}
-paginateRest.VERSION = plugin_paginate_rest_dist_bundle_VERSION;
-
-
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/@octokit+plugin-rest-endpoint-methods@17.0.0_@octokit+core@7.0.8/node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/version.js
-const plugin_rest_endpoint_methods_dist_src_version_VERSION = "17.0.0";
+const dist_src_version_VERSION = "17.0.0";
 
 //# sourceMappingURL=version.js.map
 
@@ -33809,7 +34747,7 @@ function restEndpointMethods(octokit) {
     rest: api
   };
 }
-restEndpointMethods.VERSION = plugin_rest_endpoint_methods_dist_src_version_VERSION;
+restEndpointMethods.VERSION = dist_src_version_VERSION;
 function legacyRestEndpointMethods(octokit) {
   const api = endpointsToMethods(octokit);
   return {
@@ -33817,9 +34755,564 @@ function legacyRestEndpointMethods(octokit) {
     rest: api
   };
 }
-legacyRestEndpointMethods.VERSION = plugin_rest_endpoint_methods_dist_src_version_VERSION;
+legacyRestEndpointMethods.VERSION = dist_src_version_VERSION;
 
 //# sourceMappingURL=index.js.map
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/@octokit+plugin-paginate-rest@14.0.0_@octokit+core@7.0.8/node_modules/@octokit/plugin-paginate-rest/dist-bundle/index.js
+// pkg/dist-src/version.js
+var plugin_paginate_rest_dist_bundle_VERSION = "0.0.0-development";
+
+// pkg/dist-src/normalize-paginated-list-response.js
+function normalizePaginatedListResponse(response) {
+  if (!response.data) {
+    return {
+      ...response,
+      data: []
+    };
+  }
+  const responseNeedsNormalization = ("total_count" in response.data || "total_commits" in response.data) && !("url" in response.data);
+  if (!responseNeedsNormalization) return response;
+  const incompleteResults = response.data.incomplete_results;
+  const repositorySelection = response.data.repository_selection;
+  const totalCount = response.data.total_count;
+  const totalCommits = response.data.total_commits;
+  delete response.data.incomplete_results;
+  delete response.data.repository_selection;
+  delete response.data.total_count;
+  delete response.data.total_commits;
+  const namespaceKey = Object.keys(response.data)[0];
+  const data = response.data[namespaceKey];
+  response.data = data;
+  if (typeof incompleteResults !== "undefined") {
+    response.data.incomplete_results = incompleteResults;
+  }
+  if (typeof repositorySelection !== "undefined") {
+    response.data.repository_selection = repositorySelection;
+  }
+  response.data.total_count = totalCount;
+  response.data.total_commits = totalCommits;
+  return response;
+}
+
+// pkg/dist-src/iterator.js
+function iterator(octokit, route, parameters) {
+  const options = typeof route === "function" ? route.endpoint(parameters) : octokit.request.endpoint(route, parameters);
+  const requestMethod = typeof route === "function" ? route : octokit.request;
+  const method = options.method;
+  const headers = options.headers;
+  let url = options.url;
+  return {
+    [Symbol.asyncIterator]: () => ({
+      async next() {
+        if (!url) return { done: true };
+        try {
+          const response = await requestMethod({ method, url, headers });
+          const normalizedResponse = normalizePaginatedListResponse(response);
+          url = ((normalizedResponse.headers.link || "").match(
+            /<([^<>]+)>;\s*rel="next"/
+          ) || [])[1];
+          if (!url && "total_commits" in normalizedResponse.data) {
+            const parsedUrl = new URL(normalizedResponse.url);
+            const params = parsedUrl.searchParams;
+            const page = parseInt(params.get("page") || "1", 10);
+            const per_page = parseInt(params.get("per_page") || "250", 10);
+            if (page * per_page < normalizedResponse.data.total_commits) {
+              params.set("page", String(page + 1));
+              url = parsedUrl.toString();
+            }
+          }
+          return { value: normalizedResponse };
+        } catch (error) {
+          if (error.status !== 409) throw error;
+          url = "";
+          return {
+            value: {
+              status: 200,
+              headers: {},
+              data: []
+            }
+          };
+        }
+      }
+    })
+  };
+}
+
+// pkg/dist-src/paginate.js
+function paginate(octokit, route, parameters, mapFn) {
+  if (typeof parameters === "function") {
+    mapFn = parameters;
+    parameters = void 0;
+  }
+  return gather(
+    octokit,
+    [],
+    iterator(octokit, route, parameters)[Symbol.asyncIterator](),
+    mapFn
+  );
+}
+function gather(octokit, results, iterator2, mapFn) {
+  return iterator2.next().then((result) => {
+    if (result.done) {
+      return results;
+    }
+    let earlyExit = false;
+    function done() {
+      earlyExit = true;
+    }
+    results = results.concat(
+      mapFn ? mapFn(result.value, done) : result.value.data
+    );
+    if (earlyExit) {
+      return results;
+    }
+    return gather(octokit, results, iterator2, mapFn);
+  });
+}
+
+// pkg/dist-src/compose-paginate.js
+var composePaginateRest = Object.assign(paginate, {
+  iterator
+});
+
+// pkg/dist-src/generated/paginating-endpoints.js
+var paginatingEndpoints = (/* unused pure expression or super */ null && ([
+  "GET /advisories",
+  "GET /app/hook/deliveries",
+  "GET /app/installation-requests",
+  "GET /app/installations",
+  "GET /assignments/{assignment_id}/accepted_assignments",
+  "GET /classrooms",
+  "GET /classrooms/{classroom_id}/assignments",
+  "GET /enterprises/{enterprise}/code-security/configurations",
+  "GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}/repositories",
+  "GET /enterprises/{enterprise}/dependabot/alerts",
+  "GET /enterprises/{enterprise}/teams",
+  "GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships",
+  "GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations",
+  "GET /events",
+  "GET /gists",
+  "GET /gists/public",
+  "GET /gists/starred",
+  "GET /gists/{gist_id}/comments",
+  "GET /gists/{gist_id}/commits",
+  "GET /gists/{gist_id}/forks",
+  "GET /installation/repositories",
+  "GET /issues",
+  "GET /licenses",
+  "GET /marketplace_listing/plans",
+  "GET /marketplace_listing/plans/{plan_id}/accounts",
+  "GET /marketplace_listing/stubbed/plans",
+  "GET /marketplace_listing/stubbed/plans/{plan_id}/accounts",
+  "GET /networks/{owner}/{repo}/events",
+  "GET /notifications",
+  "GET /organizations",
+  "GET /organizations/{org}/dependabot/repository-access",
+  "GET /orgs/{org}/actions/cache/usage-by-repository",
+  "GET /orgs/{org}/actions/hosted-runners",
+  "GET /orgs/{org}/actions/permissions/repositories",
+  "GET /orgs/{org}/actions/permissions/self-hosted-runners/repositories",
+  "GET /orgs/{org}/actions/runner-groups",
+  "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/hosted-runners",
+  "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/repositories",
+  "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/runners",
+  "GET /orgs/{org}/actions/runners",
+  "GET /orgs/{org}/actions/secrets",
+  "GET /orgs/{org}/actions/secrets/{secret_name}/repositories",
+  "GET /orgs/{org}/actions/variables",
+  "GET /orgs/{org}/actions/variables/{name}/repositories",
+  "GET /orgs/{org}/attestations/repositories",
+  "GET /orgs/{org}/attestations/{subject_digest}",
+  "GET /orgs/{org}/blocks",
+  "GET /orgs/{org}/campaigns",
+  "GET /orgs/{org}/code-scanning/alerts",
+  "GET /orgs/{org}/code-security/configurations",
+  "GET /orgs/{org}/code-security/configurations/{configuration_id}/repositories",
+  "GET /orgs/{org}/codespaces",
+  "GET /orgs/{org}/codespaces/secrets",
+  "GET /orgs/{org}/codespaces/secrets/{secret_name}/repositories",
+  "GET /orgs/{org}/copilot/billing/seats",
+  "GET /orgs/{org}/copilot/metrics",
+  "GET /orgs/{org}/dependabot/alerts",
+  "GET /orgs/{org}/dependabot/secrets",
+  "GET /orgs/{org}/dependabot/secrets/{secret_name}/repositories",
+  "GET /orgs/{org}/events",
+  "GET /orgs/{org}/failed_invitations",
+  "GET /orgs/{org}/hooks",
+  "GET /orgs/{org}/hooks/{hook_id}/deliveries",
+  "GET /orgs/{org}/insights/api/route-stats/{actor_type}/{actor_id}",
+  "GET /orgs/{org}/insights/api/subject-stats",
+  "GET /orgs/{org}/insights/api/user-stats/{user_id}",
+  "GET /orgs/{org}/installations",
+  "GET /orgs/{org}/invitations",
+  "GET /orgs/{org}/invitations/{invitation_id}/teams",
+  "GET /orgs/{org}/issues",
+  "GET /orgs/{org}/members",
+  "GET /orgs/{org}/members/{username}/codespaces",
+  "GET /orgs/{org}/migrations",
+  "GET /orgs/{org}/migrations/{migration_id}/repositories",
+  "GET /orgs/{org}/organization-roles/{role_id}/teams",
+  "GET /orgs/{org}/organization-roles/{role_id}/users",
+  "GET /orgs/{org}/outside_collaborators",
+  "GET /orgs/{org}/packages",
+  "GET /orgs/{org}/packages/{package_type}/{package_name}/versions",
+  "GET /orgs/{org}/personal-access-token-requests",
+  "GET /orgs/{org}/personal-access-token-requests/{pat_request_id}/repositories",
+  "GET /orgs/{org}/personal-access-tokens",
+  "GET /orgs/{org}/personal-access-tokens/{pat_id}/repositories",
+  "GET /orgs/{org}/private-registries",
+  "GET /orgs/{org}/projects",
+  "GET /orgs/{org}/projectsV2",
+  "GET /orgs/{org}/projectsV2/{project_number}/fields",
+  "GET /orgs/{org}/projectsV2/{project_number}/items",
+  "GET /orgs/{org}/properties/values",
+  "GET /orgs/{org}/public_members",
+  "GET /orgs/{org}/repos",
+  "GET /orgs/{org}/rulesets",
+  "GET /orgs/{org}/rulesets/rule-suites",
+  "GET /orgs/{org}/rulesets/{ruleset_id}/history",
+  "GET /orgs/{org}/secret-scanning/alerts",
+  "GET /orgs/{org}/security-advisories",
+  "GET /orgs/{org}/settings/immutable-releases/repositories",
+  "GET /orgs/{org}/settings/network-configurations",
+  "GET /orgs/{org}/team/{team_slug}/copilot/metrics",
+  "GET /orgs/{org}/teams",
+  "GET /orgs/{org}/teams/{team_slug}/discussions",
+  "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments",
+  "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions",
+  "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions",
+  "GET /orgs/{org}/teams/{team_slug}/invitations",
+  "GET /orgs/{org}/teams/{team_slug}/members",
+  "GET /orgs/{org}/teams/{team_slug}/projects",
+  "GET /orgs/{org}/teams/{team_slug}/repos",
+  "GET /orgs/{org}/teams/{team_slug}/teams",
+  "GET /projects/{project_id}/collaborators",
+  "GET /repos/{owner}/{repo}/actions/artifacts",
+  "GET /repos/{owner}/{repo}/actions/caches",
+  "GET /repos/{owner}/{repo}/actions/organization-secrets",
+  "GET /repos/{owner}/{repo}/actions/organization-variables",
+  "GET /repos/{owner}/{repo}/actions/runners",
+  "GET /repos/{owner}/{repo}/actions/runs",
+  "GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts",
+  "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/jobs",
+  "GET /repos/{owner}/{repo}/actions/runs/{run_id}/jobs",
+  "GET /repos/{owner}/{repo}/actions/secrets",
+  "GET /repos/{owner}/{repo}/actions/variables",
+  "GET /repos/{owner}/{repo}/actions/workflows",
+  "GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/runs",
+  "GET /repos/{owner}/{repo}/activity",
+  "GET /repos/{owner}/{repo}/assignees",
+  "GET /repos/{owner}/{repo}/attestations/{subject_digest}",
+  "GET /repos/{owner}/{repo}/branches",
+  "GET /repos/{owner}/{repo}/check-runs/{check_run_id}/annotations",
+  "GET /repos/{owner}/{repo}/check-suites/{check_suite_id}/check-runs",
+  "GET /repos/{owner}/{repo}/code-scanning/alerts",
+  "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances",
+  "GET /repos/{owner}/{repo}/code-scanning/analyses",
+  "GET /repos/{owner}/{repo}/codespaces",
+  "GET /repos/{owner}/{repo}/codespaces/devcontainers",
+  "GET /repos/{owner}/{repo}/codespaces/secrets",
+  "GET /repos/{owner}/{repo}/collaborators",
+  "GET /repos/{owner}/{repo}/comments",
+  "GET /repos/{owner}/{repo}/comments/{comment_id}/reactions",
+  "GET /repos/{owner}/{repo}/commits",
+  "GET /repos/{owner}/{repo}/commits/{commit_sha}/comments",
+  "GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls",
+  "GET /repos/{owner}/{repo}/commits/{ref}/check-runs",
+  "GET /repos/{owner}/{repo}/commits/{ref}/check-suites",
+  "GET /repos/{owner}/{repo}/commits/{ref}/status",
+  "GET /repos/{owner}/{repo}/commits/{ref}/statuses",
+  "GET /repos/{owner}/{repo}/compare/{basehead}",
+  "GET /repos/{owner}/{repo}/compare/{base}...{head}",
+  "GET /repos/{owner}/{repo}/contributors",
+  "GET /repos/{owner}/{repo}/dependabot/alerts",
+  "GET /repos/{owner}/{repo}/dependabot/secrets",
+  "GET /repos/{owner}/{repo}/deployments",
+  "GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses",
+  "GET /repos/{owner}/{repo}/environments",
+  "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies",
+  "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/apps",
+  "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets",
+  "GET /repos/{owner}/{repo}/environments/{environment_name}/variables",
+  "GET /repos/{owner}/{repo}/events",
+  "GET /repos/{owner}/{repo}/forks",
+  "GET /repos/{owner}/{repo}/hooks",
+  "GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries",
+  "GET /repos/{owner}/{repo}/invitations",
+  "GET /repos/{owner}/{repo}/issues",
+  "GET /repos/{owner}/{repo}/issues/comments",
+  "GET /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions",
+  "GET /repos/{owner}/{repo}/issues/events",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/comments",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocking",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/events",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/labels",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/reactions",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/sub_issues",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/timeline",
+  "GET /repos/{owner}/{repo}/keys",
+  "GET /repos/{owner}/{repo}/labels",
+  "GET /repos/{owner}/{repo}/milestones",
+  "GET /repos/{owner}/{repo}/milestones/{milestone_number}/labels",
+  "GET /repos/{owner}/{repo}/notifications",
+  "GET /repos/{owner}/{repo}/pages/builds",
+  "GET /repos/{owner}/{repo}/projects",
+  "GET /repos/{owner}/{repo}/pulls",
+  "GET /repos/{owner}/{repo}/pulls/comments",
+  "GET /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions",
+  "GET /repos/{owner}/{repo}/pulls/{pull_number}/comments",
+  "GET /repos/{owner}/{repo}/pulls/{pull_number}/commits",
+  "GET /repos/{owner}/{repo}/pulls/{pull_number}/files",
+  "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews",
+  "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/comments",
+  "GET /repos/{owner}/{repo}/releases",
+  "GET /repos/{owner}/{repo}/releases/{release_id}/assets",
+  "GET /repos/{owner}/{repo}/releases/{release_id}/reactions",
+  "GET /repos/{owner}/{repo}/rules/branches/{branch}",
+  "GET /repos/{owner}/{repo}/rulesets",
+  "GET /repos/{owner}/{repo}/rulesets/rule-suites",
+  "GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history",
+  "GET /repos/{owner}/{repo}/secret-scanning/alerts",
+  "GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}/locations",
+  "GET /repos/{owner}/{repo}/security-advisories",
+  "GET /repos/{owner}/{repo}/stargazers",
+  "GET /repos/{owner}/{repo}/subscribers",
+  "GET /repos/{owner}/{repo}/tags",
+  "GET /repos/{owner}/{repo}/teams",
+  "GET /repos/{owner}/{repo}/topics",
+  "GET /repositories",
+  "GET /search/code",
+  "GET /search/commits",
+  "GET /search/issues",
+  "GET /search/labels",
+  "GET /search/repositories",
+  "GET /search/topics",
+  "GET /search/users",
+  "GET /teams/{team_id}/discussions",
+  "GET /teams/{team_id}/discussions/{discussion_number}/comments",
+  "GET /teams/{team_id}/discussions/{discussion_number}/comments/{comment_number}/reactions",
+  "GET /teams/{team_id}/discussions/{discussion_number}/reactions",
+  "GET /teams/{team_id}/invitations",
+  "GET /teams/{team_id}/members",
+  "GET /teams/{team_id}/projects",
+  "GET /teams/{team_id}/repos",
+  "GET /teams/{team_id}/teams",
+  "GET /user/blocks",
+  "GET /user/codespaces",
+  "GET /user/codespaces/secrets",
+  "GET /user/emails",
+  "GET /user/followers",
+  "GET /user/following",
+  "GET /user/gpg_keys",
+  "GET /user/installations",
+  "GET /user/installations/{installation_id}/repositories",
+  "GET /user/issues",
+  "GET /user/keys",
+  "GET /user/marketplace_purchases",
+  "GET /user/marketplace_purchases/stubbed",
+  "GET /user/memberships/orgs",
+  "GET /user/migrations",
+  "GET /user/migrations/{migration_id}/repositories",
+  "GET /user/orgs",
+  "GET /user/packages",
+  "GET /user/packages/{package_type}/{package_name}/versions",
+  "GET /user/public_emails",
+  "GET /user/repos",
+  "GET /user/repository_invitations",
+  "GET /user/social_accounts",
+  "GET /user/ssh_signing_keys",
+  "GET /user/starred",
+  "GET /user/subscriptions",
+  "GET /user/teams",
+  "GET /users",
+  "GET /users/{username}/attestations/{subject_digest}",
+  "GET /users/{username}/events",
+  "GET /users/{username}/events/orgs/{org}",
+  "GET /users/{username}/events/public",
+  "GET /users/{username}/followers",
+  "GET /users/{username}/following",
+  "GET /users/{username}/gists",
+  "GET /users/{username}/gpg_keys",
+  "GET /users/{username}/keys",
+  "GET /users/{username}/orgs",
+  "GET /users/{username}/packages",
+  "GET /users/{username}/projects",
+  "GET /users/{username}/projectsV2",
+  "GET /users/{username}/projectsV2/{project_number}/fields",
+  "GET /users/{username}/projectsV2/{project_number}/items",
+  "GET /users/{username}/received_events",
+  "GET /users/{username}/received_events/public",
+  "GET /users/{username}/repos",
+  "GET /users/{username}/social_accounts",
+  "GET /users/{username}/ssh_signing_keys",
+  "GET /users/{username}/starred",
+  "GET /users/{username}/subscriptions"
+]));
+
+// pkg/dist-src/paginating-endpoints.js
+function isPaginatingEndpoint(arg) {
+  if (typeof arg === "string") {
+    return paginatingEndpoints.includes(arg);
+  } else {
+    return false;
+  }
+}
+
+// pkg/dist-src/index.js
+function paginateRest(octokit) {
+  return {
+    paginate: Object.assign(paginate.bind(null, octokit), {
+      iterator: iterator.bind(null, octokit)
+    })
+  };
+}
+paginateRest.VERSION = plugin_paginate_rest_dist_bundle_VERSION;
+
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/@actions+github@9.1.1/node_modules/@actions/github/lib/utils.js
+
+
+// octokit + plugins
+
+
+
+const utils_context = new Context();
+const baseUrl = getApiBaseUrl();
+const defaults = {
+    baseUrl,
+    request: {
+        agent: getProxyAgent(baseUrl),
+        fetch: getProxyFetch(baseUrl)
+    }
+};
+const utils_GitHub = Octokit.plugin(restEndpointMethods, paginateRest).defaults(defaults);
+
+/**
+ * Convience function to correctly format Octokit Options to pass into the constructor.
+ *
+ * @param     token    the repo PAT or GITHUB_TOKEN
+ * @param     options  other options to set
+ */
+function utils_getOctokitOptions(token, options) {
+    const opts = Object.assign({}, options || {}); // Shallow clone - don't mutate the object provided by the caller
+    // Auth
+    const auth = Utils.getAuthString(token, opts);
+    if (auth) {
+        opts.auth = auth;
+    }
+    // Orchestration ID
+    const userAgent = Utils.getUserAgentWithOrchestrationId(opts.userAgent);
+    if (userAgent) {
+        opts.userAgent = userAgent;
+    }
+    return opts;
+}
+//# sourceMappingURL=utils.js.map
+;// CONCATENATED MODULE: ./node_modules/.pnpm/@actions+github@9.1.1/node_modules/@actions/github/lib/github.js
+
+
+const github_context = new Context();
+/**
+ * Returns a hydrated octokit ready to use for GitHub Actions
+ *
+ * @param     token    the repo PAT or GITHUB_TOKEN
+ * @param     options  other options to set
+ */
+function getOctokit(token, options, ...additionalPlugins) {
+    const GitHubWithPlugins = GitHub.plugin(...additionalPlugins);
+    return new GitHubWithPlugins(getOctokitOptions(token, options));
+}
+//# sourceMappingURL=github.js.map
+// EXTERNAL MODULE: ./node_modules/.pnpm/fastest-levenshtein@1.0.16/node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(6547);
+;// CONCATENATED MODULE: ./packages/core/src/input/suggest.ts
+
+/** The candidate that `word` is probably a misspelling of. */
+function nearest(word, candidates, mostEdits = Math.max(2, word.length / 3)) {
+    if (candidates.length === 0)
+        return undefined;
+    const best = (0,mod/* closest */.kp)(word.toLowerCase(), candidates);
+    return (0,mod/* distance */.Io)(word.toLowerCase(), best.toLowerCase()) <= mostEdits ? best : undefined;
+}
+/** A sentence that offers the nearest choice, or else all of them. */
+function suggestChoice(word, choices) {
+    const guess = nearest(word, choices);
+    return guess === undefined ? `Use one of: ${choices.join(', ')}.` : `Did you mean "${guess}"?`;
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/input/values.ts
+
+
+// Flags and action inputs arrive as text. `name` is how the user knows one: `--fail-on`, `Input "timeout"`.
+function parseChoice(name, value, choices) {
+    const choice = choices.find((candidate) => candidate === value.toLowerCase());
+    if (choice !== undefined)
+        return choice;
+    throw new input_error/* InputError */.dz(`${name} cannot be "${value}". ${suggestChoice(value, choices)}`);
+}
+function parseWholeNumber(name, value, least = 0) {
+    if (/^\d{1,15}$/.test(value) && Number(value) >= least)
+        return Number(value);
+    throw new input_error/* InputError */.dz(`${name} cannot be "${value}". Give a whole number, ${least} or more.`);
+}
+function parseDays(name, value) {
+    if (/^\d{1,4}$/.test(value) && Number(value) > 0)
+        return Number(value);
+    throw new input_error/* InputError */.dz(`${name} cannot be "${value}". Give a whole number of days, from 1 to 9999.`);
+}
+function parseSeconds(name, value) {
+    if (/^\d{1,6}(\.\d+)?$/.test(value))
+        return Number(value);
+    throw new input_error/* InputError */.dz(`${name} cannot be "${value}". Give a number of seconds, such as 15.`);
+}
+/** The address of a site's home page. It comes back ending in a slash. */
+function parseBaseUrl(name, value) {
+    const url = /^https?:\/\/[^\s?#@]+$/i.test(value) && URL.canParse(value) ? new URL(value) : undefined;
+    if (url)
+        return new URL(url.href.replace(/\/*$/, '/'));
+    // What stands before an @ may be a password.
+    const shown = value.replace(/[^/]*@/, '…@');
+    throw new InputError(`${name} cannot be "${shown}". Give the site's address, such as https://example.com/docs/.`);
+}
+/** Items apart by commas or line ends. A comma inside braces belongs to a glob. */
+function parseList(value) {
+    return value
+        .split(/\n|,(?![^{]*\})/)
+        .map((item) => item.trim())
+        .filter((item) => item !== '');
+}
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/@octokit+plugin-request-log@6.0.0_@octokit+core@7.0.8/node_modules/@octokit/plugin-request-log/dist-src/version.js
+const plugin_request_log_dist_src_version_VERSION = "6.0.0";
+
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/@octokit+plugin-request-log@6.0.0_@octokit+core@7.0.8/node_modules/@octokit/plugin-request-log/dist-src/index.js
+
+function requestLog(octokit) {
+  octokit.hook.wrap("request", (request, options) => {
+    octokit.log.debug("request", options);
+    const start = Date.now();
+    const requestOptions = octokit.request.endpoint.parse(options);
+    const path = requestOptions.url.replace(options.baseUrl, "");
+    return request(options).then((response) => {
+      const requestId = response.headers["x-github-request-id"];
+      octokit.log.info(
+        `${requestOptions.method} ${path} - ${response.status} with id ${requestId} in ${Date.now() - start}ms`
+      );
+      return response;
+    }).catch((error) => {
+      const requestId = error.response?.headers["x-github-request-id"] || "UNKNOWN";
+      octokit.log.error(
+        `${requestOptions.method} ${path} - ${error.status} with id ${requestId} in ${Date.now() - start}ms`
+      );
+      throw error;
+    });
+  });
+}
+requestLog.VERSION = plugin_request_log_dist_src_version_VERSION;
+
 
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/@octokit+rest@22.0.1/node_modules/@octokit/rest/dist-src/version.js
 const rest_dist_src_version_VERSION = "22.0.1";
@@ -34228,7 +35721,7 @@ function sitOutRateLimits(attempt, { retries, firstPause, longestWait }, onWait)
 const ONCE = { request: { once: true } };
 const ignore = () => { };
 function connect(connection) {
-    const { repository, env = process.env, onWait = ignore } = connection;
+    const { repository, env = process.env, onWait = ignore, fetch: transport = fetch } = connection;
     const patience = { ...PATIENCE, ...connection.patience };
     const token = checkedToken(connection.token || env.GITHUB_TOKEN || env.GH_TOKEN);
     const octokit = new dist_src_Octokit({
@@ -34236,8 +35729,10 @@ function connect(connection) {
         baseUrl: (env.GITHUB_API_URL || 'https://api.github.com').replace(/\/+$/, ''),
         userAgent: 'docs-review',
         log: { debug: ignore, info: ignore, warn: ignore, error: ignore },
-        request: { fetch: (url, init) => fetchWhole(url, init, patience.timeout) },
+        request: { fetch: readingWhole(transport, patience.timeout) },
     });
+    let requests = 0;
+    octokit.hook.before('request', () => void requests++);
     octokit.hook.wrap('request', (request, options) => {
         const isGraphql = 'query' in options && options.url.endsWith('/graphql');
         if (isGraphql && env.GITHUB_GRAPHQL_URL)
@@ -34250,6 +35745,7 @@ function connect(connection) {
     return {
         octokit,
         repository,
+        requestCount: () => requests,
         writeOnce: (write, written) => retryOutages(async (attempt) => (attempt > 1 ? await written() : undefined) ?? write(ONCE), patience),
     };
 }
@@ -34270,10 +35766,19 @@ function checkedToken(token) {
     throw new input_error/* InputError */.dz('The GitHub token holds a space or another stray character. Copy it again.');
 }
 /** Octokit takes a body that breaks off for an empty one, so it is read here, within the time limit. */
-async function fetchWhole(url, init, timeout) {
-    const response = await fetch(url, { ...init, signal: AbortSignal.timeout(timeout) });
-    await response.clone().arrayBuffer();
-    return response;
+function readingWhole(transport, timeout) {
+    return async (url, init) => {
+        const response = await transport(url, { ...init, signal: AbortSignal.timeout(timeout) });
+        const body = await response.arrayBuffer();
+        const { status, statusText, headers } = response;
+        const whole = new Response(body.byteLength > 0 ? body : null, {
+            status,
+            statusText,
+            headers: [...headers],
+        });
+        // Octokit's pagination reads it.
+        return Object.defineProperty(whole, 'url', { value: response.url });
+    };
 }
 /** Octokit's own errors carry the request and its headers, so none of them gets past here. */
 async function explained(attempt, send) {
@@ -34291,10 +35796,10 @@ async function explained(attempt, send) {
     return reply;
 }
 
-// EXTERNAL MODULE: ./node_modules/.pnpm/@actions+core@3.0.1/node_modules/@actions/core/lib/core.js + 20 modules
-var core = __nccwpck_require__(4858);
-// EXTERNAL MODULE: ./packages/github/src/runner/workspace.ts + 1 modules
-var runner_workspace = __nccwpck_require__(2004);
+// EXTERNAL MODULE: ./node_modules/.pnpm/@actions+core@3.0.1/node_modules/@actions/core/lib/core.js + 18 modules
+var core = __nccwpck_require__(8830);
+// EXTERNAL MODULE: ./packages/github/src/runner/workspace.ts
+var runner_workspace = __nccwpck_require__(6486);
 ;// CONCATENATED MODULE: ./packages/github/src/runner/inputs.ts
 
 
@@ -34314,13 +35819,16 @@ const input = {
     wholeNumber(name, fallback) {
         return parseWholeNumber(named(name), (0,core/* getInput */.V4)(name) || String(fallback));
     },
+    days(name, fallback) {
+        return parseDays(named(name), (0,core/* getInput */.V4)(name) || String(fallback));
+    },
     seconds(name, fallback) {
         return parseSeconds(named(name), (0,core/* getInput */.V4)(name) || String(fallback));
     },
 };
 
-// EXTERNAL MODULE: ./packages/github/src/runner/log.ts
-var log = __nccwpck_require__(9701);
+// EXTERNAL MODULE: ./packages/github/src/runner/log.ts + 4 modules
+var log = __nccwpck_require__(6945);
 ;// CONCATENATED MODULE: ./packages/github/src/runner/context.ts
 
 
@@ -34328,17 +35836,41 @@ var log = __nccwpck_require__(9701);
 
 
 
+
 function eventPayload() {
-    const file = process.env.GITHUB_EVENT_PATH;
-    return file && (0,external_node_fs_.existsSync)(file) ? JSON.parse((0,external_node_fs_.readFileSync)(file, 'utf8')) : {};
+    return github_context.payload;
 }
-function workflowRepository() {
-    return parseRepository('GITHUB_REPOSITORY', process.env.GITHUB_REPOSITORY ?? '');
+/** What started the workflow, such as `pull_request`. */
+function eventName() {
+    return context.eventName;
 }
-/** The workflow's repository, through the `token` input unless another token is given. */
+/** The commit that the workflow runs on. For a pull request it is the merge commit, and not the head. */
+function eventCommit() {
+    return github_context.sha || undefined;
+}
+/** GitHub gives no secrets to the runs of a fork's pull request, or of Dependabot's. */
+function lacksSecrets({ fork }) {
+    return fork || [context.actor, eventPayload().pull_request?.user?.login].includes('dependabot[bot]');
+}
+function serverUrl() {
+    return github_context.serverUrl;
+}
+function repositoryUrl() {
+    return `${context.serverUrl}/${context.repo.owner}/${context.repo.repo}`;
+}
+function runUrl() {
+    return context.runId ? `${repositoryUrl()}/actions/runs/${context.runId}` : undefined;
+}
+/** The workflow's repository, through the `token` input unless another token is given, and the runner's proxy. */
 function actionGitHub(options = {}) {
-    const token = options.token ?? input.text('token');
-    return connect({ ...options, token, repository: workflowRepository(), onWait: log/* log */.R.info });
+    return connect({
+        ...options,
+        token: options.token ?? input.text('token'),
+        // The context would throw a bare Error where this names the variable.
+        repository: parseRepository('GITHUB_REPOSITORY', process.env.GITHUB_REPOSITORY ?? ''),
+        fetch: defaults.request?.fetch,
+        onWait: log/* log */.R.info,
+    });
 }
 /** The pull requests that `pr-number` names, or else the event's. None when neither has one. */
 function pullRequestNumbers() {
@@ -34378,7 +35910,7 @@ if(i[0]===void 0||i[1]===void 0)return a;
 let o=v(i[0]),s=v(i[1]),c=Math.max(i[0].length,i[1].length),l=i.length===3&&i[2]!==void 0?Math.max(Math.abs(v(i[2])),1):1,u=ae;s<o&&(l*=-1,u=oe);let d=i.some(ie),f=0;for(let e=o;u(e,s)&&a.length<n;e+=l){let n;if(t)(n=String.fromCharCode(e))===`\\`&&(n=``);else if(n=String(e),d){let t=c-n.length;if(t>0){let r=Array(t+1).join(`0`);n=e<0?`-`+r+n.slice(1):r+n}}if(f+n.length>r)break;a.push(n),f+=n.length}return a}function x(t,n,r,i,o,s,c){if(o>i)return[t];let l=[``],u=0,d=!1,f=!0;for(;;){let p=e(`{`,`}`,t);if(!p)return b(l,t,[``],n,r,d);let m=p.pre;if(/\$$/.test(m)){if(l=b(l,m+`{`+p.body+`}`,[``],n,r,d&&!p.post.length),f=!1,!p.post.length)break;t=p.post;continue}let h=/^-?\d+\.\.-?\d+(?:\.\.-?\d+)?$/.test(p.body),g=/^[a-zA-Z]\.\.[a-zA-Z](?:\.\.-?\d+)?$/.test(p.body),_=h||g,v=p.body.indexOf(`,`)>=0,y;if(!_&&!v){if(u<s&&p.post.match(/,(?!,).*\}/)){u++,t=p.pre+`{`+p.body+a+p.post,c=!0;continue}return b(l,m+`{`+p.body+`}`+p.post,[``],n,r,d)}if(f&&=(d=c&&!_,!1),_)y=se(p.body,g,n,r);else{let e=te(p.body);if(e.length===1&&e[0]!==void 0&&(e=x(e[0],n,r,i,o+1,s,!1).map(re),e.length===1)){if(l=b(l,m+e[0],[``],n,r,d&&!p.post.length),!p.post.length)break;t=p.post;continue}let a=d&&!p.post.length&&!m;for(let e=0;a&&e<l.length;e++)l[e]&&(a=!1);y=[];let c=0;e:for(let t=0;t<e.length;t++){let l=x(e[t],n,r,i,o+1,s,!1);for(let e=0;e<l.length;e++){let t=l[e];if(!a||t){if(y.length>=n||c+t.length>r)break e;y.push(t),c+=t.length}}}}if(l=b(l,m,y,n,r,d&&!p.post.length),!p.post.length)break;t=p.post}return l}const S=(e,t)=>e===t?{t:`lit`,ch:String(e)}:{t:`class`,re:RegExp(`^[${e}-${t}]$`)},ce=(e,t)=>t.map(t=>[S(e,e),...t]),C=(e,t)=>{let n=0;for(;n<e.length&&e[n]===t[n];)n++;if(n){let r=Array.from(e.slice(0,n),e=>S(+e,+e));return C(e.slice(n),t.slice(n)).map(e=>[...r,...e])}if(!e)return[[]];let r=+e[0],i=+t[0],a=e.slice(1),o=t.slice(1),s=`0`.repeat(a.length),c=`9`.repeat(a.length),l=[];a!==s&&l.push(...ce(r++,C(a,c)));let u=o===c?[]:ce(i--,C(s,o));return r<=i&&l.push([S(r,i),...Array.from(a,()=>S(0,9))]),l.push(...u),l},le=(e,t,n)=>{if(n)return C(String(e).padStart(n,`0`),String(t).padStart(n,`0`));let r=[];for(let n=String(e).length;n<=String(t).length;n++){let i=Math.max(e,n===1?0:10**(n-1)),a=Math.min(t,10**n-1);r.push(...C(String(i),String(a)))}return r},ue=(e,t)=>{let n=Number(e),r=Number(t);if(!Number.isSafeInteger(n)||!Number.isSafeInteger(r))return;n>r&&([n,r]=[r,n]);let i=/^-?0\d/.test(e)||/^-?0\d/.test(t)?Math.max(e.length,t.length):0,a=[];if(n<0){let e=le(Math.max(-r,1),-n,i&&i-1);a.push(...e.map(e=>[{t:`lit`,ch:`-`},...e]))}return r>=0&&a.push(...le(Math.max(n,0),r,i)),a},de={"[:alnum:]":[`\\p{L}\\p{Nl}\\p{Nd}`],"[:alpha:]":[`\\p{L}\\p{Nl}`],"[:ascii:]":[`\\x00-\\x7f`],"[:blank:]":[`\\p{Zs}\\t`],"[:cntrl:]":[`\\p{Cc}`],"[:digit:]":[`\\p{Nd}`],"[:graph:]":[`\\p{Z}\\p{C}`,!0],"[:lower:]":[`\\p{Ll}`],"[:print:]":[`\\p{C}`,!0],"[:punct:]":[`\\p{P}\\p{S}`],"[:space:]":[`\\p{Z}\\t\\r\\n\\v\\f`],"[:upper:]":[`\\p{Lu}`],"[:word:]":[`\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}`],"[:xdigit:]":[`A-Fa-f0-9`]},w=e=>e.replace(/[[\]\\^-]/g,`\\$&`),T=/$./,et=(e,t,n=!1,r)=>{let i=e=>{let t=r?e.normalize(r):e;return[...t].length===1?t:e},a=t;if(e.charAt(a)!==`[`)throw Error(`not in a brace expression`);let o=[],s=[],c=a+1,l=!1,u=!1,d=!1,f=a,p=``;e:for(;c<e.length;){let t=String.fromCodePoint(e.codePointAt(c));if((t===`!`||t===`^`)&&c===a+1){d=!0,c++;continue}if(t===`]`&&l&&!u){f=c+1;break}if(l=!0,t===`\\`&&!u){u=!0,c++;continue}if(t===`[`&&!u){for(let[t,[n,r]]of Object.entries(de))if(e.startsWith(t,c)){if(p)return[T,e.length-a];c+=t.length,r?s.push(n):o.push(n);continue e}}u=!1;let n=i(t);p?(n.codePointAt(0)>p.codePointAt(0)?o.push(w(p)+`-`+w(n)):n===p&&o.push(w(n)),p=``,c+=t.length):e.startsWith(`-]`,c+t.length)?(o.push(w(n+`-`)),c+=t.length+1):e.startsWith(`-`,c+t.length)?(p=n,c+=t.length+1):(o.push(w(n)),c+=t.length)}if(f<c)return[T,0];if(!o.length&&!s.length)return[T,e.length-a];let m=`[`+(d?`^`:``)+o.join(``)+`]`,h=`[`+(d?``:`^`)+s.join(``)+`]`,g=`^`+(o.length&&s.length?`(`+m+`|`+h+`)`:o.length?m:h);return[new RegExp(g,n?`iu`:`u`),f-a]},E={t:`match`,id:0},D=e=>({t:`lit`,ch:e}),tt=e=>e.replace(/[\\^$.*+?()[\]{}|/]/g,`\\$&`),nt=e=>RegExp(`^${tt(e)}$`,`iu`),O=/* @__PURE__ */ new Map,rt=e=>{let t=O.get(e);return t||(t=nt(e),O.size>=1e3&&O.clear(),O.set(e,t)),t},k=(e,t)=>{if(t===e.ch)return!0;if(!e.re)return!1;let n=t.charCodeAt(0);if(n>=128)return e.re.test(t);let r=e.ascii??=/* @__PURE__ */ new Uint8Array(128);return r[n]||=e.re.test(t)?1:2,r[n]===1},it=(e,t,n,r,i)=>{let a=[];for(let o=0;o<e.length;){let s=String.fromCodePoint(e.codePointAt(o));if(i){let t=s===`\\`&&e.startsWith(i,o+1)?1:0;if(t||s===i){let n=o+t+i.length,r=e.indexOf(i,n),s=/^(-?\d+)\.\.(-?\d+)$/.exec(e.slice(n,r)),c=r!==-1&&s&&ue(s[1],s[2]);if(c){a.push({t:`ext`,type:`@`,alts:c}),o=r+i.length;continue}}}if(s===`\\`){let t=e.codePointAt(o+1),n=t===void 0?s:String.fromCodePoint(t);a.push(D(n)),o+=1+n.length}else{if(s===`[`){let[n,i]=et(e,o,t,r);if(i){a.push({t:`class`,re:n}),o+=i;continue}}!n&&`!?+*@`.includes(s)&&e[o+1]===`(`?(a.push({t:`open`,type:s}),o+=2):(a.push(!n&&s===`|`?{t:`bar`}:!n&&s===`)`?{t:`close`}:s===`*`?{t:`star`}:s===`?`?{t:`any`}:D(s)),o+=s.length)}}return a},at=e=>{let t=/* @__PURE__ */ new Map,n=[];return e.forEach((e,r)=>{e.t===`open`?n.push(r):e.t===`close`&&n.length&&t.set(n.pop(),r)}),t},ot=(e,t,n,r,i)=>{let a=[],o=[a];for(let s=n;s<r;s++){let n=e[s],r=t.get(s);if(n.t===`open`&&r!==void 0){let i=ot(e,t,s+1,r,!1);a.push({t:`ext`,type:n.type,alts:i}),s=r}else n.t===`bar`&&!i?o.push(a=[]):n.t===`open`?a.push(D(n.type),D(`(`)):n.t===`bar`?a.push(D(`|`)):n.t===`close`?a.push(D(`)`)):a.push(n)}return o},st=(e,t)=>{let n=[],r=``,i=()=>{for(let e of r.normalize(t))n.push(D(e));r=``};for(let a of e)a.t===`lit`?r+=a.ch:(i(),n.push(a.t===`ext`?{...a,alts:a.alts.map(e=>st(e,t))}:a));return i(),n},ct=(e,t)=>{let n=1,r=e=>({t:`split`,id:n++,out:e}),i=(e,t)=>e.reduceRight((e,t)=>a(t,e),t),a=(e,a)=>{switch(e.t){case`lit`:let r=t?rt(e.ch):void 0;return{t:`lit`,id:n++,ch:e.ch,re:r,next:a};case`any`:case`star`:return{t:e.t,id:n++,next:a};case`class`:return{t:`class`,id:n++,re:e.re,next:a}}let o=t=>e.alts.map(e=>i(e,t));switch(e.type){case`@`:return r(o(a));case`?`:return r([a,...o(a)]);case`!`:return{t:`neg`,id:n++,sub:r(o(E)),next:a}}let s=r([]),c=r(o(s));return s.out.push(a,c),e.type===`*`?s:c};return[i(e,E),n]},lt=e=>{let t=[],n=/* @__PURE__ */ new Set,r=e=>e.t===`match`?`match`:String(e.id),i=(e,a)=>{if(e.t===`match`||n.has(e))return;n.add(e);let o=n=>t.push(`${a}${e.id}: ${n}`);switch(e.t){case`split`:o(`split -> ${e.out.map(r).join(`, `)}`);for(let t of e.out)i(t,a);return;case`neg`:return o(`!(${r(e.sub)}) -> ${r(e.next)}`),i(e.sub,a+`  `),i(e.next,a);case`lit`:o(`${JSON.stringify(e.ch)} -> ${r(e.next)}`);break;case`class`:o(`${e.re} -> ${r(e.next)}`);break;default:o(`${e.t===`any`?`?`:`*`} -> ${r(e.next)}`)}i(e.next,a)};return i(e,``),[`start -> ${r(e)}`,...t].join(`
 `)};var ut=class{gen;threads=[];match=!1;runs=[];ids=[];constructor(e){this.gen=e}get dead(){return!this.threads.length&&!this.match&&!this.runs.length}};let dt=0,en=0;const A=(e=1)=>{if((dt+=e)>en)throw RangeError(`pattern is too complex to match`)},tn=(e,t)=>(A(),e.ids.length!==t.ids.length||e.runs.length!==t.runs.length||e.ids.some((e,n)=>e!==t.ids[n])?!1:e.runs.every(e=>t.runs.some(t=>t.neg===e.neg&&tn(t.state,e.state)))),nn=e=>({has:new Float64Array(e),seen:new Float64Array(e),gen:0});var j=class{dots;dotStart;#e;constructor(e,t,n){this.dots=e,this.dotStart=t,this.#e=n}state(){return new ut(++this.#e.gen)}done(e){return A(e.threads.length+1),e.ids=e.threads.map(e=>e.id).sort((e,t)=>e-t),e.match&&e.ids.unshift(E.id),e}#t(e,t){let{seen:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,!0)}#n(e,t){let{has:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,e.threads.push(t),!0)}restricted(e,t){return t&&(this.dots||this.dotStart&&e===0)}add(e,t,n,r){switch(A(),t.t){case`split`:if(!this.#t(e,t))return;for(let i of t.out)this.add(e,i,n,r);return;case`neg`:if(!this.#t(e,t))return;let i=this.state();return this.add(i,t.sub,n,!1),this.done(i),this.addRun(e,{t:`run`,neg:t,state:i},n,r);case`star`:if(this.restricted(n,r))return;this.#n(e,t)&&this.add(e,t.next,n,r);return;case`match`:e.match=!0;return;default:this.#n(e,t)}}addRun(e,t,n,r){for(let n of e.runs)if(n.neg===t.neg&&tn(n.state,t.state))return;e.runs.push(t),t.state.match||this.add(e,t.neg.next,n,r)}step(e,t,n,r){let i=this.state();for(let a of e.threads)switch(a.t){case`lit`:k(a,t)&&this.add(i,a.next,n+1,r);break;case`any`:this.restricted(n,r)||this.add(i,a.next,n+1,r);break;case`class`:!this.restricted(n,r)&&a.re.test(t)&&this.add(i,a.next,n+1,r);break;case`star`:this.restricted(n,r)||this.add(i,a,n+1,r)}if(!this.restricted(n,r))for(let a of e.runs){if(a.state.dead){this.addRun(i,a,n+1,r);continue}let e=this.step(a.state,t,n,!1);this.addRun(i,{t:`run`,neg:a.neg,state:e},n+1,r)}return this.done(i)}};const rn=e=>{A(e.ids.length+1);let t=e.ids.join();return e.runs.length?`${t}|${e.runs.map(e=>`${e.neg.id}(${rn(e.state)})`).sort().join(`|`)}`:t};var an=class{#e;#t=/* @__PURE__ */ new Map;#n=0;#r;#i;#a;#o;constructor(e,t){this.#e=e,this.#a=new j(!1,!1,t),this.#o=new j(!1,!0,t)}#s(e){return{state:e,match:e.match,dead:e.dead,next:/* @__PURE__ */ new Map}}#c(e){let t=rn(e),n=this.#t.get(t);if(n)return n;this.#n>262144&&this.#l();let r=this.#s(e);return this.#t.set(t,r),this.#n+=t.length+1,r}#l(){this.#t.clear(),this.#n=0,this.#r=void 0,this.#i=void 0}start(e){if(e){if(this.#i)return this.#i;let e=this.#o.state();return this.#o.add(e,this.#e,0,!0),this.#i=this.#s(this.#o.done(e))}if(this.#r)return this.#r;let t=this.#a.state();return this.#a.add(t,this.#e,0,!0),this.#r=this.#c(this.#a.done(t))}next(e,t){let n=t.charCodeAt(0),r=n<128?void 0:e.next.get(t);if(r)return r;let i=e===this.#i?this.#c(this.#o.step(e.state,t,0,!0)):this.#c(this.#a.step(e.state,t,1,!0));return n<128?(e.ascii||(e.ascii=Array(128),this.#n+=128),e.ascii[n]=i):e.next.set(t,i),this.#n++,i}};const on=e=>{let t=[];for(let n=e;n.t!==`match`;n=n.next){if(n.t===`split`||n.t===`neg`)return;t.push(n)}return t},sn=(e,t,n,r)=>{let i=e.length-1;for(;i>=0&&e[i].t!==`star`;)i--;let a=0,o=n,s=-1,c=0;for(;o<r;){let n=e[a];if(n?.t===`star`){if(a===i){let t=r-(e.length-++a);if(t<o)return!1;o=t,s=-1;continue}s=a++,c=o;continue}let l=t[o];if(n&&(n.t===`any`||n.t===`lit`&&k(n,l)||n.t===`class`&&n.re.test(l)))a++,o++;else{if(s===-1)return!1;a=s+1,o=++c}}for(;e[a]?.t===`star`;)a++;return a===e.length},cn=e=>{let t=0,n=0;for(let r of e){let[e,i]=ln(r);t+=e,n+=i}return[t,n]},ln=e=>{if(e.t===`star`)return[0,1/0];if(e.t!==`ext`)return[1,1];if(e.type===`!`)return[0,1/0];let t=e.alts.map(cn),n=Math.min(...t.map(e=>e[0])),r=Math.max(...t.map(e=>e[1])),i=r===0?0:1/0;return e.type===`@`?[n,r]:e.type===`?`?[0,r]:e.type===`*`?[0,i]:[n,i]},un=(e,t,n)=>{for(let r=0;r<e.length;r++)if(!k(e[r],t[n+r]))return!1;return!0},dn=/[/\ud800-\udfff]/,er=/[\ud800-\udfff]/,M=e=>er.test(e)?[...e]:e,tr=e=>{if(e.includes(`/`))throw Error(`can only match a single path portion, got: `+e)};var nr=class{pattern;options;#e;#t;#n;#r;#i;#a=!1;#o;#s;#c=!1;#l=0;#u=1/0;#d=[];#f=[];#p;#m;#h=!1;#g;#_;constructor(e,t={}){if(e.includes(`/`))throw Error(`can only match a single path portion, got pattern: `+e);this.pattern=e,this.options=t;let{nocase:n=!1,noext:r=!1,normalize:i}=t;this.#_=i===!0?`NFC`:i||void 0;let a=/^[?*+@]\(\)$/.test(e),o=it(e,n,r||a,this.#_,t.rangeMark),[s]=ot(o,at(o),0,o.length,!0);this.#_&&(s=st(s,this.#_));let[c,l]=ct(s,n);if(this.#e=c,this.#t=l,s.every(e=>e.t===`lit`))this.#i=s.map(e=>e.ch).join(``),this.#a=n;else{let e=e=>e.t===`lit`?n?{ch:e.ch,re:rt(e.ch)}:{ch:e.ch}:void 0;for(let t of s){let n=e(t);if(!n)break;this.#d.push(n)}for(let t=s.length-1;t>=0;t--){let n=e(s[t]);if(!n)break;this.#f.unshift(n)}this.#h=!!(this.#d.length||this.#f.length),n||(this.#p=this.#d.map(e=>e.ch).join(``),this.#m=this.#f.map(e=>e.ch).join(``)),this.#s=on(this.#e)?.slice(this.#d.length,-this.#f.length||void 0),this.#c=!!this.#s?.every(e=>e.t===`star`||e.t===`any`);let[t,r]=cn(s);this.#l=t,this.#u=r}}test(e){return this.#_?(tr(e),this.#v(e.normalize(this.#_))):dn.test(e)?(tr(e),this.#v(e,[...e])):this.#v(e,e)}testUnchecked(e){return this.#v(this.#_?e.normalize(this.#_):e)}#v(e,t){if(this.#i!==void 0)return this.#a?(this.#o??=nt(this.#i)).test(e):e===this.#i;let n=this.#l,r=this.#u;if(t===void 0){let i=e.length,a=i+1>>1;if(i<n||a>r)return!1;(a<n||i>r)&&(t=M(e))}if(t!==void 0&&(t.length<n||t.length>r))return!1;let i=this.#d.length;if(this.#h){if(this.#p!==void 0&&this.#m!==void 0){if(!e.startsWith(this.#p)||!e.endsWith(this.#m))return!1}else{t??=M(e);let n=t.length-this.#f.length;if(!un(this.#d,t,0)||!un(this.#f,t,n))return!1}}let a=!this.options.dot&&e.startsWith(`.`);if(this.#s){if(e===`.`||e===`..`||a&&!i)return!1;if(this.#c)return!0;t??=M(e);let n=t.length-this.#f.length;return sn(this.#s,t,i,n)}if(t??=M(e),dt=0,en=Math.min(16*(t.length+1)*this.#t,4194304),e===`.`||e===`..`){this.#n??=nn(this.#t);let e=this.#r??=new j(!0,!1,this.#n),n=e.state();e.add(n,this.#e,0,!0);let r=e.done(n);for(let n=0;n<t.length;n++)r=e.step(r,t[n],n,!0);return r.match}this.#n??=nn(this.#t);let o=this.#g??=new an(this.#e,this.#n),s=o.start(a),c=t===e;for(let n=0;n<t.length;n++){if(s.dead)return!1;let r=c?e.charCodeAt(n):t[n].charCodeAt(0);s=s.ascii?.[r]??o.next(s,t[n])}return s.match}toString(){return lt(this.#e)}};const N=e=>{if(typeof e!=`string`)throw TypeError(`invalid pattern`);if(e.length>65536)throw TypeError(`pattern is too long`)},rr=(e,{windowsPathsNoEscape:t=!1,allowWindowsEscape:n,magicalBraces:r=!1}={})=>{let i=t||n===!1,a=r?i?e.replace(/[?*()[\]{}]/g,`[$&]`):e.replace(/[?*()[\]\\{}]/g,`\\$&`):i?e.replace(/[?*()[\]]/g,`[$&]`):e.replace(/[?*()[\]\\]/g,`\\$&`),o=a.charAt(0);return o===`#`?(i?`[#]`:`\\#`)+a.slice(1):o===`!`?(i?`@(!)`:`\\!`)+a.slice(1):a},P=(e,{windowsPathsNoEscape:t=!1,allowWindowsEscape:n,magicalBraces:r=!0}={})=>{let i=t||n===!1;return i&&e.startsWith(`@(!)`)?`!`+P(e.slice(4),{windowsPathsNoEscape:i,magicalBraces:r}):r?i?e.replace(/\[([^/\\])\]/g,`$1`):e.replace(/\\.|\[([^/\\])\]/g,(e,t)=>t??e).replace(/\\([^/])/g,`$1`):i?e.replace(/\[([^/\\{}])\]/g,`$1`):e.replace(/\\.|\[([^/\\{}])\]/g,(e,t)=>t??e).replace(/\\([^/{}])/g,`$1`)},F=1e5,I=e=>Number.isFinite(e)?e:void 0,L=`allowWindowsEscape`,R=(e,t,n)=>(N(t),!n?.nocomment&&t.charAt(0)===`#`?!1:dr(t,n).match(e));let z=/* @__PURE__ */ new Map,ir=/* @__PURE__ */ new Map,B=0,V=0;const H=4096,ar=e=>{let t=0;for(let n of e.globSet)if((t+=n.length+1)>H)return t;let n=0;for(let t of e.globParts){for(let e of t)n+=e.length+1;if(n>H)return n}return e.pattern.length+Math.max(t,n)},or=e=>e===void 0?0:e?2:1,sr=new Map(Object.keys({nobrace:0,nocomment:0,nonegate:0,noglobstar:0,noext:0,nonull:0,partial:0,dot:0,nocase:0,nocaseMagicOnly:0,magicalBraces:0,matchBase:0,flipNegate:0,preserveMultipleSlashes:0,windowsNoMagicRoot:0}).map((e,t)=>[e,24*3**t])),U=e=>JSON.stringify(lr(e),(e,t)=>typeof t==`string`?`s`+t:typeof t==`number`&&!Number.isFinite(t)?`n`+t:t),cr=e=>{let t=0,n=!1;for(let r in e){let i=e[r];switch(r){case`windowsPathsNoEscape`:i&&(n=!0);break;case L:i===!1&&(n=!0);break;case`platform`:{let n=i||W;if(n===W)break;if(n===`darwin`)t+=3;else if(n===`win32`)t+=6;else if(n===`linux`)t+=9;else return U(e);break}case`optimizationLevel`:if(i===void 0)break;t+=i>=2?1:i>=1?0:2;break;case`braceExpandMax`:if((I(i)??F)!==F)return U(e);break;case`maxGlobstarRecursion`:if((I(i)??200)!==200)return U(e);break;case`normalize`:if(i!==void 0)return U(e);break;default:t+=(sr.get(r)??0)*or(i)}}return n?t+12:t},lr=e=>{let t=Object.create(null);for(let n in e)t[n]=e[n];return t},ur={},dr=(e,t)=>{t||=ur;let n=cr(t),r=z.get(n)?.get(e);if(r)return r;r=ir.get(n)?.get(e)??new $(e,lr(t));let i=ar(r);if(i>H)return r;(B>=256||V+i>32768)&&(ir=z,z=/* @__PURE__ */ new Map,B=0,V=0);let a=z.get(n);return a||z.set(n,a=/* @__PURE__ */ new Map),a.set(e,r),B++,V+=i,r},W=typeof process==`object`&&process?process.env?.__MINIMATCH_TESTING_PLATFORM__||process.platform:`posix`,ei={win32:{sep:`\\`},posix:{sep:`/`}},ti=W===`win32`?ei.win32.sep:ei.posix.sep;R.sep=ti;const G=Symbol(`globstar **`);R.GLOBSTAR=G;const ni=(e,t)=>{let n;return r=>(n??=dr(e,t)).match(r)};R.filter=ni;const K=(e,t={})=>Object.assign({},e,t),ri=e=>{if(!e||typeof e!=`object`||!Object.keys(e).length)return R;let t=R;return Object.assign((n,r,i={})=>t(n,r,K(e,i)),{Minimatch:class extends t.Minimatch{constructor(t,n={}){super(t,K(e,n))}static defaults(n){return t.defaults(K(e,n)).Minimatch}},unescape:(n,r={})=>t.unescape(n,K(e,r)),escape:(n,r={})=>t.escape(n,K(e,r)),filter:(n,r={})=>t.filter(n,K(e,r)),defaults:n=>t.defaults(K(e,n)),braceExpand:(n,r={})=>t.braceExpand(n,K(e,r)),match:(n,r,i={})=>t.match(n,r,K(e,i)),sep:t.sep,GLOBSTAR:G})};R.defaults=ri;const q=(e,t={})=>{if(N(e),t.nobrace||!/\{(?:(?!\{).)*\}/.test(e))return[e];let n=e.replace(/\\\\/g,`\\\\\\\\`);return(t.windowsPathsNoEscape||t[L]===!1)&&(n=n.replace(/\[([{}])\]/g,`[\\$1]`)),ne(n,{max:I(t.braceExpandMax)})};R.braceExpand=q;const ii=/(?<![\\$])\{(-?\d+)\.\.(-?\d+)\}/g,ai=(e,t)=>{let n=[];for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)r++;else if(i===t){if(n.some(e=>e!==`@`&&e!==`?`))return!0}else e.charAt(r+1)===`(`&&`!?+*@`.includes(i)?(n.push(i),r++):i===`)`&&n.pop()}return!1},oi=(e,t,n={})=>{let r=new $(t,n);return e=e.filter(e=>r.match(e)),r.options.nonull&&!e.length&&e.push(t),e};R.match=oi;const si=/[?*]|[+@!]\(.*?\)|\[|\]/,ci=(e,t)=>{let n=t+1;(e.charAt(n)===`!`||e.charAt(n)===`^`)&&n++;let r=!1;for(;n<e.length;n++){let t=e.charAt(n);if(t===`]`&&r)return n;r=!0,t===`\\`&&n++}return-1},li=(e,t)=>{if(!t&&/^[?*+@]\(\)$/.test(e))return e;let n=``;for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)n+=e.charAt(++r)||i;else if(i===`*`||i===`?`)return;else if(i===`[`){let t=ci(e,r);if(t===-1){n+=i;continue}let a=e.slice(r+1,t);if(a.startsWith(`\\`)&&(a=a.slice(1)),[...a].length!==1||`!^`.includes(e.charAt(r+1)))return;n+=a,r=t}else if(!t&&`+@!`.includes(i)&&e.charAt(r+1)===`(`&&e.includes(`)`,r+2))return;else n+=i}return n},ui=e=>{let t=0;for(let n=0;n<e.length-1;n++){let r=e.charAt(n);r===`\\`?n++:`+@!?*`.includes(r)&&e.charAt(n+1)===`(`&&(t++,n++)}return t},di=e=>{if(ui(e)>256)throw TypeError(`pattern has too many extglobs`)},ea=e=>{if(/^[?*+@]\(\)$/.test(e)||e.includes(`[:`))return!1;let t=0;for(let n=0;n<e.length;n++){let r=e.charAt(n);if(r===`\\`){if(++n===e.length)return!1}else if(r===`[`){let t=ci(e,n);if(t===-1)return!1;n=t}else if(`+@!?*`.includes(r)&&e.charAt(n+1)===`(`)t++,n++;else if(r===`)`){if(!t--)return!1}else if(r===`|`&&!t)return!1}return!t};let ta,na;const J=(e,t)=>typeof e==`string`?t===e:t!==``&&e.testUnchecked(t),ra=(e,t,n,r,i)=>J(e,t)?n:r!==void 0&&J(e,r)?i:-1,ia=e=>e===`.`||e===`..`,aa=e=>typeof e==`string`&&/^[a-z]:$/i.test(e),Y=e=>typeof e==`string`&&/^unc$/i.test(e),oa=e=>{if(e[0]!==``||e[1]!==``)return-1;let t=e[2]===`?`?Y(e[3])?4:-1:2,n=e[t],r=e[t+1];return t!==-1&&n!==void 0&&n!==``&&n!==G&&r!==void 0&&r!==``&&r!==G?t:-1},X=(e,t)=>!ia(e)&&(t||!e.startsWith(`.`)),Z=(e,t,n,r,i)=>{for(let a=t;a<n;){if(e.charCodeAt(a)===46){if(!r)return!0;let t=e.charCodeAt(a+1)===46?a+2:a+1;if(t>=n||Q(e.charCodeAt(t),i))return!0}let t=sa(e,a,i);if(t===-1)return!1;for(a=t+1;a<n&&Q(e.charCodeAt(a),i);)a++}return!1},Q=(e,t)=>t===`/`?e===47:t===`\\`?e===92:e===47||e===92,sa=(e,t,n)=>{if(n!==`both`)return e.indexOf(n,t);let r=e.indexOf(`/`,t),i=e.indexOf(`\\`,t);return r===-1?i:i===-1?r:Math.min(r,i)},ca=(e,t,n)=>n===`both`?Math.max(e.lastIndexOf(`/`,t),e.lastIndexOf(`\\`,t)):e.lastIndexOf(n,t),la={};var $=class{options;set;pattern;windowsPathsNoEscape;nonegate;negate;comment;empty;preserveMultipleSlashes;partial;globSet;globParts;nocase;isWindows;platform;windowsNoMagicRoot;maxGlobstarRecursion;#e;#t;#n;#r;#i=[];#a=[];#o=[];#s=/* @__PURE__ */ new Map;#c=!1;#l;#u=/* @__PURE__ */ new WeakMap;constructor(e,t={}){N(e),t||={},this.options=t,this.maxGlobstarRecursion=I(t.maxGlobstarRecursion)??200,this.pattern=e,this.platform=t.platform||W,this.isWindows=this.platform===`win32`,this.windowsPathsNoEscape=!!t.windowsPathsNoEscape||t[L]===!1,this.windowsPathsNoEscape&&(this.pattern=this.pattern.replace(/\\/g,`/`)),this.preserveMultipleSlashes=!!t.preserveMultipleSlashes,this.negate=!1,this.nonegate=!!t.nonegate,this.comment=!1,this.empty=!1,this.partial=!!t.partial,this.nocase=!!this.options.nocase,this.windowsNoMagicRoot=t.windowsNoMagicRoot===void 0?!!(this.isWindows&&this.nocase):t.windowsNoMagicRoot,this.globSet=[],this.globParts=[],this.set=[],this.#e=!this.preserveMultipleSlashes,this.#n=(t.optimizationLevel??1)>=2;let n=t.normalize;this.#r=n===!0?`NFC`:n||void 0,this.make();let r=this.set.map(e=>this.#f(e));this.#o=this.set.map((e,t)=>this.#e&&e.length-1>r[t]),this.#i=this.set.map((e,t)=>{let n=this.#o[t]?e.length-1:e.length,i=e.slice(r[t]+1,n).filter(e=>typeof e==`string`&&!!e);return[...new Set(i)]}),this.#t=this.#i.some(e=>e.length),this.#a=this.set.map((e,n)=>{let[i,a,o]=e;if(this.#o[n]&&e.length===2&&i===G&&a!==G)return`tail`;if(this.#o[n]&&t.matchBase&&e.length===1&&i!==G&&i!==``)return`base`;if(this.#e&&r[n]===-1){if(e.length===3&&i===G&&o===G&&a!==G&&a!==``&&this.maxGlobstarRecursion>0)return`mid`;if(e.length===2&&a===G&&i!==G&&i!==``)return`head`}})}#d(e){return this.#r?e.normalize(this.#r):e}#f(e){if(!this.isWindows)return-1;if(aa(e[0]))return 0;if(e[0]===``&&e[1]===``&&e[2]===`?`&&aa(e[3]))return 3;let t=oa(e);return t===-1?-1:t+1}hasMagic(){if(this.options.magicalBraces&&this.set.length>1)return!0;for(let e of this.set)for(let t of e)if(typeof t!=`string`)return!0;return!1}make(){let e=this.pattern,t=this.options;if(!t.nocomment&&e.charAt(0)===`#`){this.comment=!0;return}if(!e){this.empty=!0;return}this.parseNegate(),this.globSet=[...new Set(this.#E())];let n=this.globSet.map(e=>this.#D(e));this.globParts=this.preprocess(n),this.#c=!0;let r=this.globParts.map((e,t,n)=>{if(this.isWindows&&this.windowsNoMagicRoot){let t=e[2]===`?`&&Y(e[3])?6:4,n=e[0]===``&&e[1]===``&&(e[2]===`?`||!si.test(e[2]))&&e.slice(3,t).every(e=>!si.test(e)),r=/^[a-z]:/i.test(e[0]);if(n)return[...e.slice(0,t).map(e=>this.#d(e)),...e.slice(t).map(e=>this.parse(e))];if(r)return[this.#d(e[0]),...e.slice(1).map(e=>this.parse(e))]}return e.map(e=>this.parse(e))});if(this.set=r.filter(e=>e.indexOf(!1)===-1),this.isWindows)for(let e=0;e<this.set.length;e++){let t=this.set[e];t[0]===``&&t[1]===``&&this.globParts[e][2]===`?`&&(aa(t[3])||Y(this.globParts[e][3]))&&(Y(this.globParts[e][3])&&(t[3]=`UNC`),t[2]=`?`)}t.noext||this.mergeRows(),this.#c=!1,this.set.forEach((e,t)=>{for(let n=0;n<e.length;n++)e[n]===la&&(e[n]=this.parse(this.globParts[t][n]))})}mergeRows(){let e=!0;for(;e;){if(e=!1,this.set.length<2)return;let t=this.#p(),n=Math.max(0,...this.set.map(e=>e.length));for(let r=0;r<n;r++){let n=/* @__PURE__ */ new Map,i=this.set.length+1;this.set.forEach((e,a)=>{if(!(e[r]instanceof nr||e[r]===la)||!ea(this.globParts[a][r]))return;let{pre:o,suf:s}=t[a],c=o[r]*i+s[r+1],l=n.get(c);l?l.push(a):n.set(c,[a])});let a=/* @__PURE__ */ new Set;for(let e of n.values()){if(e.length<2)continue;let[t,...n]=e,i=`@(${e.map(e=>this.globParts[e][r]).join(`|`)})`;if(!(i.length>65536||ui(i)>256)){this.globParts[t][r]=i,this.set[t][r]=this.parse(i);for(let e of n)a.add(e)}}if(a.size){if(e=!0,this.set=this.set.filter((e,t)=>!a.has(t)),this.globParts=this.globParts.filter((e,t)=>!a.has(t)),this.set.length<2)return;t=this.#p()}}}}#p(){let e=/* @__PURE__ */ new Map,t=this.globParts.map(t=>t.map(t=>{let n=e.get(t);return n===void 0&&e.set(t,n=e.size),n})),n=e.size,r=Math.max(0,...t.map(e=>e.length)),i=t.map(e=>({pre:[0],suf:Array(e.length+1).fill(0)}));for(let e=0;e<r;e++){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{pre:o}=i[a],s=o[e]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o.push(c)})}for(let e=r-1;e>=0;e--){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{suf:o}=i[a],s=o[e+1]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o[e]=c})}return i}preprocess(e){if(this.options.noglobstar)for(let t of e)for(let e=0;e<t.length;e++)t[e]===`**`&&(t[e]=`*`);let{optimizationLevel:t=1}=this.options;return t>=2?(e=this.firstPhasePreProcess(e),e=this.secondPhasePreProcess(e)):e=t>=1?this.levelOneOptimize(e):this.adjascentGlobstarOptimize(e),e}adjascentGlobstarOptimize(e){return e.map(e=>{let t=-1;for(;(t=e.indexOf(`**`,t+1))!==-1;){let n=t;for(;e[n+1]===`**`;)n++;n!==t&&e.splice(t,n-t)}return e})}levelOneOptimize(e){return e.map(e=>{let t=this.#f(e)+1;return(e=e.reduce((e,n)=>{let r=e[e.length-1];return n===`**`&&r===`**`?e:n===`..`&&e.length>t&&r&&r!==`..`&&r!==`.`&&r!==`**`?(e.pop(),e):(e.push(n),e)},[])).length===0?[``]:e})}#m(e){let t=!this.isWindows||!e.includes(`\\`)?`/`:e.includes(`/`)?`both`:`\\`,n=this.#e?0:-1,r=``,i=0,a,o=0,s=!!this.options.dot;e:for(let c=0;c<this.set.length;c++){let l=this.set[c],u=l[l.length-1],d=n!==-1&&this.#o[c]&&u!==G;if(d&&n===0){let s=ca(e,e.length,t);if(i=s+1,(r=e.slice(i))===``&&s>=0){let n=s;for(;n>0&&Q(e.charCodeAt(n-1),t);)n--;o=n===0?0:ca(e,n-1,t)+1,a=e.slice(o,n)}let c=this.#n&&(ia(r)||r===``&&a!==void 0&&ia(a));n=c?-1:1,d=!c}let f=-1;if(d&&typeof u==`string`&&(f=ra(u,r,i,a,o))===-1)continue;if(this.#t){for(let t of this.#i[c])if(!e.includes(t))continue e}if(d&&typeof u==`object`&&(f=ra(u,r,i,a,o))===-1)continue;let p=this.#a[c];if(p===`base`&&d)return`yes`;if(p===`tail`&&d){if(this.#n&&Z(e,0,f,!0,t))return`maybe`;if(!Z(e,0,f,s,t))return`yes`}else if(p===`mid`||p===`head`){let n=this.#g(e,l,p===`head`,s,t);if(n!==`no`)return n}else return`maybe`}return`no`}#h(e,t,n){let r=!!this.options.dot,i=e.length;if(n===`head`){if(i<2||!J(t[0],e[0]))return!1;for(let t=1;t<i;t++)if(!X(e[t],r))return!1;return!0}let a=t[1];if(n===`tail`){let t=i-1;if(!J(a,e[t])&&(e[t]!==``||i===1||!J(a,e[--t])))return!1;for(let n=0;n<t;n++)if(!X(e[n],r))return!1;return!0}for(let t=0;t<i;t++){if(J(a,e[t])&&t+1<i){let n=t+1;for(;n<i&&X(e[n],r);)n++;if(n===i)return!0}if(!X(e[t],r))return!1}return!1}#g(e,t,n,r,i){if(this.#n&&Z(e,0,e.length,!0,i))return`maybe`;let a=t[+!n],o=0;for(let t=sa(e,o,i);t!==-1;t=sa(e,o,i)){let s=t+1;for(;s<e.length&&Q(e.charCodeAt(s),i);)s++;if((typeof a==`string`?t-o===a.length&&e.startsWith(a,o):t>o&&a.testUnchecked(e.slice(o,t)))&&!Z(e,s,e.length,r,i))return`yes`;if(n||Z(e,o,s,r,i))return`no`;o=s}return`no`}#_(e){let t=ta;return t?.f===e&&t.isWindows===this.isWindows&&t.preserveMultipleSlashes===this.preserveMultipleSlashes&&t.normalize===this.#r?t:void 0}#v(e){let{isWindows:t,preserveMultipleSlashes:n}=this,r=this.#D(t?e.split(`\\`).join(`/`):e),i=this.#r;return i&&(r=r.map(e=>e.normalize(i))),ta={f:e,isWindows:t,preserveMultipleSlashes:n,normalize:i,parts:r}}#y(e,t){return this.isWindows&&t===2&&e[t]===`.`&&e[0]===``&&e[1]===``}#b(e){let t=[...e],n=!1;do{if(n=!1,!this.preserveMultipleSlashes){for(let e=1;e<t.length-1;e++){let r=t[e];e===1&&r===``&&t[0]===``||this.#y(t,e)||(r===`.`||r===``)&&(n=!0,t.splice(e,1),e--)}t[0]===`.`&&t.length===2&&(t[1]===`.`||t[1]===``)&&(n=!0,t.pop())}let e=this.#f(t)+1,r=e;for(;(r=t.indexOf(`..`,r+1))!==-1;){let i=t[r-1];i&&i!==`.`&&i!==`..`&&(n=!0,t.splice(r-1,2),r=Math.max(r-2,e))}}while(n);return t.length===0?[``]:t}firstPhasePreProcess(e){let t=I(this.options.braceExpandMax)??F,n=0,r=!1;do{r=!1;for(let i of e){let a=-1;for(;(a=i.indexOf(`**`,a+1))!==-1;){let o=a;for(;i[o+1]===`**`;)o++;o>a&&i.splice(a+1,o-a);let s=i[a+1],c=i[a+2],l=i[a+3];if(s!==`..`||!c||c===`.`||c===`..`||!l||l===`.`||l===`..`)continue;let u=i.length-1;if(e.length>=t||n+u>1e6)throw RangeError(`optimizationLevel 2: too many patterns from '**/..'`);r=!0,i.splice(a,1);let d=i.slice(0);d[a]=`**`,n+=u,e.push(d),a--}if(!this.preserveMultipleSlashes){for(let e=1;e<i.length-1;e++){let t=i[e];e===1&&t===``&&i[0]===``||this.#y(i,e)||(t===`.`||t===``)&&(r=!0,i.splice(e,1),e--)}i[0]===`.`&&i.length===2&&(i[1]===`.`||i[1]===``)&&(r=!0,i.pop())}let o=this.#f(i)+1,s=o;for(;(s=i.indexOf(`..`,s+1))!==-1;){let e=i[s-1];if(e&&e!==`.`&&e!==`..`&&e!==`**`){r=!0;let e=s===1&&i[s+1]===`**`?[`.`]:[];i.splice(s-1,2,...e),i.length===0&&i.push(``),s=Math.max(s-2,o)}}}}while(r);return e}secondPhasePreProcess(e){let t=/* @__PURE__ */ new Set,n=e.filter(e=>{let n=e.join(`/`);return!t.has(n)&&(t.add(n),!0)}),r=/* @__PURE__ */ new Map;for(let e of n){let t=[];for(let n=0;n<e.length;n++)e[n]===`*`&&t.push(n);t.length&&r.set(t.join(`,`),t)}if(!r.size||n.length*r.size>1e5)return n;let{dot:i}=this.options;return n.filter(e=>{for(let n of r.values()){if(n[n.length-1]>=e.length)continue;let r=[...e],a=!0,o=!1;for(let t of n){let n=e[t];if(n!==`*`){if(!n||n===`**`||n===`.`||n===`..`||!i&&n.startsWith(`.`)){a=!1;break}r[t]=`*`,o=!0}}if(a&&o&&t.has(r.join(`/`)))return!1}return!0})}parseNegate(){if(this.nonegate)return;let e=this.pattern,t=!1,n=0;for(let r=0;r<e.length&&e.charAt(r)===`!`;r++)t=!t,n++;n&&(this.pattern=e.slice(n)),this.negate=t}#x(e,t,n,r){let i=0,a=0,o=this.isWindows?oa(t):-1,s=o===-1?-1:oa(n);if(s!==-1){let e=n[s],r=n[s+1];typeof e!=`string`||typeof r!=`string`?(i=o,a=s):t[o].toLowerCase()===e.toLowerCase()&&t[o+1].toLowerCase()===r.toLowerCase()&&(i=o+2,a=s+2)}else if(this.isWindows){let t=typeof e[0]==`string`&&/^[a-z]:$/i.test(e[0]),r=!t&&e[0]===``&&e[1]===``&&e[2]===`?`&&/^[a-z]:$/i.test(e[3]),o=typeof n[0]==`string`&&/^[a-z]:$/i.test(n[0]),s=!o&&n[0]===``&&n[1]===``&&n[2]===`?`&&typeof n[3]==`string`&&/^[a-z]:$/i.test(n[3]),c=r?3:t?0:void 0,l=s?3:o?0:void 0;if(typeof c==`number`&&typeof l==`number`){let[t,r]=[e[c],n[l]];t.toLowerCase()===r.toLowerCase()&&(a=l+1,i=c+1)}}return e=t,n.includes(G)?this.#S(e,n,r,i,a):this.#T(e,n,r,i,a)}#S(e,t,n,r,i){let{head:a,body:o,tail:s,segments:c}=this.#C(t,n,i);if(a.length){let t=r+a.length;if(!this.#T(e,a,n,r,0,t))return!1;r+=a.length,i+=a.length}let l=0;if(s.length){if(s.length+r>e.length)return!1;let t=e.length-s.length;if(this.#T(e,s,n,t,0))l=s.length;else{if(e[e.length-1]!==``||r+s.length===e.length||(t--,!this.#T(e,s,n,t,0)))return!1;l=s.length+1}}if(!o.length){let t=!!l;for(let n=r;n<e.length-l;n++){let r=String(e[n]);if(t=!0,r===`.`||r===`..`||!this.options.dot&&r.startsWith(`.`))return!1}return n||t}return!!this.#w(e,c,e.length-l,r,0,n,0,!!l,Array(c.length).fill(-1))}#C(e,t,n){let r=this.#u.get(e);r||(r=[],this.#u.set(e,r));let i=n*2+ +!!t,a=r[i];if(a)return a;let o=e.indexOf(G,n),s=e.lastIndexOf(G),c=e.slice(n,o),l=e.slice(o+1,t?void 0:s),u=t?[]:e.slice(s+1),d=[[[],0]],f=d[0],p=0,m=[0];for(let e of l)e===G?(m.push(p),f=[[],0],d.push(f)):(f[0].push(e),p++);d.forEach((e,t)=>{e[1]=p-m[t]});let h={head:c,body:l,tail:u,segments:d};return r[i]=h,h}#w(e,t,n,r,i,a,o,s,c){let l=t[i];if(!l){if(a)return r>=n||r===n-1&&e[r]===``;for(let t=r;t<n;t++){s=!0;let n=e[t];if(n===`.`||n===`..`||!this.options.dot&&n.startsWith(`.`))return!1}return s}let[u,d]=l,f=a?n:n-d;for(;r<=f;){if(r<=c[i])return!1;if(c[i]=r,this.#T(e,u,a,r,0,r+u.length)&&o<this.maxGlobstarRecursion){let l=this.#w(e,t,n,r+u.length,i+1,a,o+1,s,c);if(l!==!1)return l}if(r===f)break;let l=e[r];if(l===`.`||l===`..`||!this.options.dot&&l.startsWith(`.`))return!1;r++}return a||null}#T(e,t,n,r,i,a=e.length){let o,s,c,l;for(o=r,s=i,l=Math.min(a,e.length),c=t.length;o<l&&s<c;o++,s++){let n=t[s],r=e[o];if(n===!1||n===G||!J(n,r))return!1}if(o===l&&s===c)return!0;if(o===l)return n;if(s===c)return o===l-1&&e[o]===``;throw Error(`wtf?`)}braceExpand(){return q(this.pattern,this.options)}#E(){let{pattern:e}=this;if(this.options.nobrace)return this.braceExpand();let t=57344;for(;e.includes(String.fromCharCode(t));)if(++t>63743)return this.braceExpand();let n=String.fromCharCode(t),r=!1,i=e.replace(ii,(e,t,i)=>{let a=Number(t),o=Number(i);return!Number.isSafeInteger(a)||!Number.isSafeInteger(o)||Math.abs(a-o)+1<100?e:(r=!0,`${n}${t}..${i}${n}`)});if(!r)return this.braceExpand();let a=q(i,this.options);for(let e of a)for(let t of e.split(`/`)){let e=t.indexOf(`[`);if(e!==-1&&e<t.lastIndexOf(n)||!this.options.noext&&ai(t,n))return this.braceExpand()}return this.#l=n,a}parse(e){N(e);let t=this.options;if(e===`**`)return G;if(e===``)return``;let{nocase:n,nocaseMagicOnly:r,noext:i=!1,dot:a,normalize:o}=t,s=this.#l,c=s&&e.includes(s)?void 0:li(e,i);if(c!==void 0&&(!n||r||e.toUpperCase()===e.toLowerCase()))return this.#d(c);if(this.#c)return la;let l=this.#s.get(e);return l||(i||di(e),l=new nr(e,{nocase:n,noext:i,dot:a,normalize:o,...s&&{rangeMark:s}}),this.#s.set(e,l)),l}#D(e){return this.preserveMultipleSlashes?e.split(`/`):this.isWindows&&/^\/\/[^/]+/.test(e)?[``,...e.split(/\/+/)]:e.split(/\/+/)}match(e,t=this.partial){if(this.comment)return!1;if(this.empty)return e===``;if(e===`/`&&t)return!0;let n=this.options,r=this.#_(e);if(!r){if(!t&&!this.#r&&(this.#e||this.#t)&&na!==e){na=e;let t=this.#m(e);if(t===`no`)return!n.flipNegate&&this.negate;if(t===`yes`)return n.flipNegate?!0:!this.negate}r=this.#v(e)}let i=r.parts,a=this.#n?r.resolved??=this.#b(i):i,o=this.set,s=i[i.length-1];if(!s)for(let e=i.length-2;!s&&e>=0;e--)s=i[e];for(let e=0;e<o.length;e++){let r=o[e],c=t?void 0:this.#a[e];if(c===`base`?J(r[0],s):c?this.#h(a,r,c):n.matchBase&&r.length===1?this.#x([s],[s],r,t):this.#x(i,a,r,t))return n.flipNegate?!0:!this.negate}return!n.flipNegate&&this.negate}static defaults(e){return R.defaults(e).Minimatch}};R.Minimatch=$,R.escape=rr,R.unescape=P;
 //# sourceMappingURL=index.min.js.map
-;// CONCATENATED MODULE: ./node_modules/.pnpm/js-yaml@5.6.0/node_modules/js-yaml/dist/js-yaml.mjs
+;// CONCATENATED MODULE: ./node_modules/.pnpm/js-yaml@5.6.0_patch_hash=62a44e417b50d9435242d81adbe0d3282fa860464d4414af9773795b0f75577c/node_modules/js-yaml/dist/js-yaml.mjs
 /*! js-yaml 5.6.0 https://github.com/nodeca/js-yaml @license MIT */
 //#region src/tag.ts
 /**
@@ -36376,7 +37908,7 @@ function skipSeparationSpace(state, allowComments) {
 			if (ch === 9 && state.firstTabInLine === -1) state.firstTabInLine = state.position;
 			ch = state.input.charCodeAt(++state.position);
 		}
-		if (allowComments && hasSeparation && ch === 35) do
+		if (allowComments && ch === 35) do
 			ch = state.input.charCodeAt(++state.position);
 		while (!isEol(ch) && ch !== 0);
 		if (!isEol(ch)) break;
@@ -36422,6 +37954,7 @@ function skipUntilLineEnd(state) {
 	while (ch !== 0 && !isEol(ch)) ch = state.input.charCodeAt(++state.position);
 }
 function checkPrintable(state, start, end) {
+	if (state.likeHugo) return;
 	const match = PATTERN_NON_PRINTABLE.exec(state.input.slice(start, end));
 	if (match !== null) {
 		state.position = start + match.index + match[0].length - 1;
@@ -36495,7 +38028,6 @@ function readAlias(state, props) {
 }
 function readFlowScalarBreak(state, nodeIndent) {
 	skipSeparationSpace(state, false);
-	if (state.lineIndent < nodeIndent) throwError(state, "deficient indentation");
 }
 function readSingleQuotedScalar(state, nodeIndent, props) {
 	if (state.input.charCodeAt(state.position) !== 39) return false;
@@ -36519,9 +38051,10 @@ function readSingleQuotedScalar(state, nodeIndent, props) {
 			simple = false;
 			readFlowScalarBreak(state, nodeIndent);
 		} else if (state.position === state.lineStart && testDocumentSeparator(state)) throwError(state, "unexpected end of the document within a single quoted scalar");
-		else if (ch !== 9 && ch < 32) throwError(state, "expected valid JSON character");
+		else if (ch !== 9 && ch < 32 && !state.likeHugo) throwError(state, "expected valid JSON character");
 		else state.position++;
 	}
+	state.position = start;
 	throwError(state, "unexpected end of the stream within a single quoted scalar");
 }
 function readDoubleQuotedScalar(state, nodeIndent, props) {
@@ -36555,9 +38088,10 @@ function readDoubleQuotedScalar(state, nodeIndent, props) {
 			simple = false;
 			readFlowScalarBreak(state, nodeIndent);
 		} else if (state.position === state.lineStart && testDocumentSeparator(state)) throwError(state, "unexpected end of the document within a double quoted scalar");
-		else if (ch !== 9 && ch < 32) throwError(state, "expected valid JSON character");
+		else if (ch !== 9 && ch < 32 && !state.likeHugo) throwError(state, "expected valid JSON character");
 		else state.position++;
 	}
+	state.position = start;
 	throwError(state, "unexpected end of the stream within a double quoted scalar");
 }
 function readBlockScalar(state, parentIndent, props) {
@@ -36692,9 +38226,7 @@ function readPlainScalar(state, nodeIndent, nodeContext, props) {
 	return true;
 }
 function skipFlowSeparationSpace(state, nodeIndent) {
-	const startLine = state.line;
 	skipSeparationSpace(state, true);
-	if (state.line > startLine && state.lineIndent < nodeIndent || state.firstTabInLine !== -1 && state.lineIndent < nodeIndent) throwError(state, "deficient indentation");
 }
 function readFlowCollection(state, nodeIndent, props) {
 	const ch = state.input.charCodeAt(state.position);
@@ -36754,6 +38286,7 @@ function readFlowCollection(state, nodeIndent, props) {
 			state.position++;
 		} else readNext = false;
 	}
+	state.position = start;
 	throwError(state, "unexpected end of the stream within a flow collection");
 }
 function readBlockSequence(state, nodeIndent, props) {
@@ -36871,6 +38404,15 @@ function readBlockMapping(state, nodeIndent, flowIndent, props) {
 	if (mappingOpened) addPopEvent(state);
 	return true;
 }
+function readValueLevelWithKey(state, flowIndent) {
+	const before = snapshotState(state);
+	if (!testDocumentBoundary(state) && parseNode(state, flowIndent, CONTEXT_FLOW_OUT, false, false)) {
+		while (isWhiteSpace(state.input.charCodeAt(state.position))) state.position++;
+		if (state.input.charCodeAt(state.position) !== 58) return true;
+	}
+	restoreState(state, before);
+	return false;
+}
 function parseNode(state, parentIndent, nodeContext, allowToSeek, allowCompact, allowPropertyMapping = true) {
 	if (state.depth >= state.maxDepth) throwError(state, `nesting exceeded maxDepth (${state.maxDepth})`);
 	state.depth++;
@@ -36930,7 +38472,7 @@ function parseNode(state, parentIndent, nodeContext, allowToSeek, allowCompact, 
 				}
 				if (!hasContent && (allowBlockScalars && readBlockScalar(state, flowIndent, props) || readSingleQuotedScalar(state, flowIndent, props) || readDoubleQuotedScalar(state, flowIndent, props) || readAlias(state, props) || readPlainScalar(state, flowIndent, nodeContext, props))) hasContent = true;
 			}
-		} else if (indentStatus === 0) hasContent = allowBlockCollections && readBlockSequence(state, blockIndent, props);
+		} else if (indentStatus === 0) hasContent = allowBlockCollections && (readBlockSequence(state, blockIndent, props) || state.likeHugo === true && readValueLevelWithKey(state, flowIndent));
 	}
 	allowBlockScalars = allowBlockScalars && !hasContent;
 	if (!hasContent && (props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1 || allowBlockScalars)) {
@@ -38118,90 +39660,83 @@ var CHOMPING_KEEP = CHOMPING_MODE.KEEP;
 //# sourceMappingURL=js-yaml.mjs.map
 // EXTERNAL MODULE: ./packages/core/src/input/limits.ts
 var input_limits = __nccwpck_require__(6371);
-;// CONCATENATED MODULE: ./packages/core/src/input/lines.ts
-/** The line, counted from 1, that holds the character at `offset`. */
-function lineAt(text, offset) {
-    let line = 1;
-    for (let at = text.indexOf('\n'); at !== -1 && at < offset; at = text.indexOf('\n', at + 1))
-        line++;
-    return line;
-}
-/** The offset at which each line starts. As in YAML and Markdown, a lone CR ends a line too. */
-function lineStarts(text) {
-    return [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
-}
-/** `lineAt` for many offsets in one text. */
-function lineFinder(text) {
-    let starts;
-    return (offset) => {
-        starts ??= lineStarts(text);
-        let [low, high] = [0, starts.length];
-        while (low < high) {
-            const middle = (low + high) >> 1;
-            if ((starts[middle] ?? 0) <= offset)
-                low = middle + 1;
-            else
-                high = middle;
-        }
-        return low;
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/input/yaml.ts
+// EXTERNAL MODULE: ./packages/core/src/input/lines.ts
+var lines = __nccwpck_require__(4092);
+;// CONCATENATED MODULE: ./packages/core/src/input/yaml-events.ts
+// The one place where YAML text is parsed. js-yaml 5 keeps to the letter of YAML 1.2, and the real readers of our
+// files, Hugo and js-yaml 4, do not. So patches/js-yaml@5.6.0.patch has it take brackets and quoted lines at any
+// indentation, and a comment with no space before it. The text is never rewritten, so offsets and lines hold.
 
 
 
 
-const TYPED_SCHEMA = CORE_SCHEMA.withTags(mergeTag);
-const TEXT_SCHEMA = FAILSAFE_SCHEMA.withTags(nullCoreTag, boolCoreTag, mergeTag);
-function parseYaml(text, file, options = {}) {
-    const linesAbove = (options.firstLine ?? 1) - 1;
+/** After a key's colon, after a dash or as indentation, where it looks like a space and is none to YAML. */
+const MISPLACED_NBSP = /^[ \t\u00a0]*(?:-[ \u00a0]+)*(?:[\w./:-]+:\u00a0+(?!.*:(?: |$)))?/gm;
+/** `likeHugo` also takes control characters, and a value on the next line that is level with its key. */
+function parseYamlEvents(source, likeHugo = false) {
     try {
-        const events = parseEvents(text, { maxDepth: input_limits/* LIMITS */.b.nesting });
-        const documents = constructFromEvents(events, {
-            source: text,
-            schema: options.numbersAsText ? TEXT_SCHEMA : TYPED_SCHEMA,
-            json: options.allowDuplicateKeys ?? false,
-        }).filter((document) => document !== null);
-        if (documents.length > 1) {
-            throw new input_error/* InputError */.dz('holds more than one YAML document. Remove the "---" between them.', { file });
-        }
-        if (events.some((event) => event.type === EVENT_ID.ALIAS))
-            refuseAliasBomb(documents[0], file);
-        return {
-            value: documents[0],
-            placeOf: (path) => ({ file, line: linesAbove + lineAt(text, offsetOf(text, events, path)) }),
-        };
+        // The parser counts a value and a possible key as levels too.
+        const events = parseEvents(source.text, { maxDepth: input_limits/* LIMITS */.b.nesting + 2, likeHugo });
+        refuseDeepNesting(events, source);
+        return events;
     }
     catch (error) {
-        throw error instanceof YAMLException ? yamlMistake(error, file, linesAbove) : error;
+        throw error instanceof YAMLException ? yamlMistake(error, source) : error;
     }
 }
-function yamlMistake(error, file, linesAbove = 0) {
-    return new input_error/* InputError */.dz(`not valid YAML: ${error.reason}. Check the indentation there, and quote any text that holds ": ".`, {
-        file,
-        line: linesAbove + (error.mark?.line ?? 0) + 1,
-    });
+function mistakeAt({ text, file, firstLine = 1 }, offset, problem) {
+    return new input_error/* InputError */.dz(problem, { file, line: firstLine - 1 + (0,lines/* lineAt */.mh)(text, offset) });
+}
+function yamlMistake({ reason, mark }, source) {
+    const offset = mark?.position ?? 0;
+    if (reason.startsWith('nesting exceeded'))
+        return tooDeep(source, offset);
+    if (reason === 'duplicated mapping key') {
+        const key = /^[^:"'\r\n]*/.exec(source.text.slice(offset))?.[0].trim();
+        return mistakeAt(source, offset, `not valid YAML: the key "${key}" is there twice. Remove one.`);
+    }
+    const fence = source.text.search(/^```/m);
+    if (fence !== -1)
+        return mistakeAt(source, fence, 'not valid YAML: this line is a Markdown code fence. Remove it.');
+    const line = source.text.slice(source.text.lastIndexOf('\n', offset - 1) + 1);
+    const fix = /^ *\t/.test(line)
+        ? 'Indent with spaces, not tabs.'
+        : 'Check the indentation there, and quote any text that holds ": ".';
+    return nbspMistake(source, offset) ?? mistakeAt(source, offset, `not valid YAML: ${reason}. ${fix}`);
+}
+/** A non-breaking space on the line at `offset` or the one before, since the parser may stumble a line late. */
+function nbspMistake(source, offset) {
+    const { text } = source;
+    const lineStart = text.lastIndexOf('\n', offset - 1);
+    const from = text.lastIndexOf('\n', lineStart - 1) + 1;
+    const to = text.indexOf('\n', offset);
+    const starts = [...text.slice(from, to === -1 ? undefined : to).matchAll(MISPLACED_NBSP)];
+    const found = starts.find(([start]) => start.includes('\u00a0'));
+    const problem = 'not valid YAML: this line has a non-breaking space (U+00A0). Type an ordinary space in its place.';
+    return found && mistakeAt(source, from + found.index, problem);
 }
 function aliasBomb(file) {
     const limits = `${input_limits/* LIMITS */.b.yamlValues} values or ${input_limits/* LIMITS */.b.nesting} levels`;
     return new input_error/* InputError */.dz(`its YAML aliases expand past the limit of ${limits}. Use fewer aliases.`, { file });
 }
-function isMapping(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
+function refuseDeepNesting(events, source) {
+    let depth = 0;
+    for (const event of events) {
+        if (event.type === EVENT_ID.DOCUMENT)
+            depth = 0;
+        else if (event.type === EVENT_ID.POP)
+            depth--;
+        else if ('start' in event && ++depth > input_limits/* LIMITS */.b.nesting)
+            throw tooDeep(source, event.start);
+    }
 }
-/** Aliases share one value, so a small file can be vast, or endless, to whoever walks it. */
-function refuseAliasBomb(document, file) {
-    let values = 0;
-    const visit = (value, depth) => {
-        if (++values > input_limits/* LIMITS */.b.yamlValues || depth > input_limits/* LIMITS */.b.nesting)
-            throw aliasBomb(file);
-        if (typeof value === 'object' && value !== null)
-            for (const child of Object.values(value))
-                visit(child, depth + 1);
-    };
-    visit(document, 0);
+function tooDeep(source, offset) {
+    return mistakeAt(source, offset, `nested deeper than the limit of ${input_limits/* LIMITS */.b.nesting} levels. Flatten it.`);
 }
+
+;// CONCATENATED MODULE: ./packages/core/src/input/yaml-offsets.ts
+
+/** Where the key or item at `path` is written, or else its nearest ancestor. */
 function offsetOf(text, events, path) {
     let node = 1;
     let offset = startOf(events[node]) ?? 0;
@@ -38245,20 +39780,97 @@ function startOf(event) {
     return event && 'start' in event ? event.start : undefined;
 }
 
+;// CONCATENATED MODULE: ./packages/core/src/input/yaml.ts
+
+
+
+
+
+
+const TYPED_SCHEMA = CORE_SCHEMA.withTags(mergeTag);
+/** Keeps numbers as they were typed, so that `008672` and `1.10` survive. */
+const NUMBERS_AS_TEXT = FAILSAFE_SCHEMA.withTags(nullCoreTag, boolCoreTag, mergeTag);
+function parseYaml(written, file, options = {}) {
+    const { schema = TYPED_SCHEMA, likeHugo = false, allowDuplicateKeys = false, firstLine = 1 } = options;
+    // Hugo would not read it so, and then the mistake must show.
+    const text = likeHugo ? written : withOrdinarySpaces(written);
+    const source = { text, file, firstLine };
+    const events = parseYamlEvents(source, likeHugo);
+    dropTags(events, text, likeHugo);
+    if (!likeHugo)
+        refuseAnchorForAlias(events, source);
+    try {
+        const documents = constructFromEvents(events, { source: text, schema, json: allowDuplicateKeys });
+        const [value, second] = documents.filter((document) => document !== null);
+        if (second !== undefined && !likeHugo) {
+            throw new input_error/* InputError */.dz('holds more than one YAML document. Remove the "---" between them.', { file });
+        }
+        if (events.some((event) => event.type === EVENT_ID.ALIAS))
+            refuseAliasBomb(value, file);
+        return {
+            value,
+            placeOf: (path) => ({ file, line: firstLine - 1 + (0,lines/* lineAt */.mh)(text, offsetOf(text, events, path)) }),
+        };
+    }
+    catch (error) {
+        throw error instanceof YAMLException ? yamlMistake(error, source) : error;
+    }
+}
+function isMapping(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
+}
+/** Text pasted from a web page or a chat has non-breaking spaces where its writer saw spaces. */
+function withOrdinarySpaces(text) {
+    if (!text.includes('\u00a0'))
+        return text;
+    return text.replace(MISPLACED_NBSP, (start) => start.replaceAll('\u00a0', ' '));
+}
+/**
+ * A tag such as `!!float` or `!!set` adds nothing that we use, and `!!str` needs no schema. Outside Hugo's files a
+ * local tag stays, to be refused: it is an unquoted `!glob`.
+ */
+function dropTags(events, text, likeHugo) {
+    for (const event of events) {
+        if (!('tagStart' in event) || event.tagStart < 0)
+            continue;
+        const tag = text.slice(event.tagStart, event.tagEnd);
+        if (/^!!(int|float|bool|null)$/.test(tag))
+            event.tagStart = event.tagEnd = -1;
+        // What is left, a lone `!`, means text, a list or a map, as it is written.
+        else if (likeHugo || tag.startsWith('!!'))
+            event.tagEnd = event.tagStart + 1;
+    }
+}
+/** `color: &red`, typed for `color: *red`, is valid YAML for an empty value. */
+function refuseAnchorForAlias(events, source) {
+    const defined = new Set();
+    for (const event of events) {
+        if (!('tagStart' in event) || event.anchorStart < 0)
+            continue;
+        const name = source.text.slice(event.anchorStart, event.anchorEnd);
+        if (defined.has(name) && event.type === EVENT_ID.SCALAR && event.valueStart < 0) {
+            const problem = `"&${name}" defines that anchor again, with no value. To use it, write "*${name}".`;
+            throw mistakeAt(source, event.anchorStart, problem);
+        }
+        defined.add(name);
+    }
+}
+/** Aliases share one value, so a small file can be vast, or endless, to whoever walks it. */
+function refuseAliasBomb(document, file) {
+    let values = 0;
+    const visit = (value, depth) => {
+        if (++values > input_limits/* LIMITS */.b.yamlValues || depth > input_limits/* LIMITS */.b.nesting)
+            throw aliasBomb(file);
+        if (typeof value === 'object' && value !== null)
+            for (const child of Object.values(value))
+                visit(child, depth + 1);
+    };
+    visit(document, 0);
+}
+
 ;// CONCATENATED MODULE: ./packages/core/src/labels/taxonomy/check-label.ts
 
 
-
-/** A name that was decoded wrongly would become a new label, and its items would not be found. */
-function refuseOtherEncodings(text, file) {
-    const at = text.indexOf('\uFFFD');
-    if (at === -1)
-        return;
-    throw new input_error/* InputError */.dz('this line is not valid UTF-8. Save the file as UTF-8.', {
-        file,
-        line: lineAt(text, at),
-    });
-}
 // Each of these returns the value as GitHub would store it, or refuses one that GitHub would refuse.
 function checkedName(written, place) {
     const name = written.trim();
@@ -38267,7 +39879,7 @@ function checkedName(written, place) {
     if (name === '.' || name === '..') {
         throw new input_error/* InputError */.dz(`a label cannot be named "${name}": no URL leads to it. Rename it.`, place());
     }
-    refuseLong(`the name "${name}"`, name, LONGEST.name, place);
+    refuseLong(`the name "${name}"`, name, MAX_LENGTH.name, place);
     return name;
 }
 /** `owner` reads like `label "bug"`. */
@@ -38285,7 +39897,7 @@ function checkedColor(written, owner, place) {
 }
 function checkedDescription(written, owner, place) {
     const description = written?.trim().replace(/\s*\n\s*/g, ' ');
-    refuseLong(`the description of ${owner}`, description ?? '', LONGEST.description, place);
+    refuseLong(`the description of ${owner}`, description ?? '', MAX_LENGTH.description, place);
     return description;
 }
 function refuseLong(subject, text, most, place) {
@@ -38320,6 +39932,9 @@ const HOMES = [
     [MATCH_KEYS, 'under a label, or under its "any" or "all"'],
     [GLOB_MODES, 'under "changed-files"'],
 ];
+/** Costs only its own label. */
+class EmptyRule extends input_error/* InputError */.dz {
+}
 /** A value in labeler.yml that knows its line. */
 class Node {
     value;
@@ -38348,10 +39963,10 @@ class Node {
     }
     /** As `items`, where an empty list would silently match nothing. */
     someItems() {
-        const items = this.items();
+        const items = this.items().filter(({ value }) => !isMapping(value) || Object.keys(value).length > 0);
         if (items.length > 0)
             return items;
-        throw this.mistake(`"${this.key}" is empty. Indent its entries below it, or remove it.`);
+        throw new EmptyRule(`"${this.key}" is empty. Indent its entries below it, or remove it.`, this.place());
     }
     /** The values of a map. With `keys`, any other key is refused. */
     fields(keys) {
@@ -38404,8 +40019,8 @@ function read_readLabeler(folders, file = LABELER_FILE) {
     return undefined;
 }
 function parseLabeler(text, file) {
-    const top = new Node(parseYaml(text, file, { numbersAsText: true }));
-    const labeler = { file, rules: [] };
+    const top = new Node(parseYaml(text, file, { schema: NUMBERS_AS_TEXT }));
+    const labeler = { file, rules: [], skipped: [] };
     if (top.value === undefined)
         return labeler;
     if (!isMapping(top.value))
@@ -38422,9 +40037,19 @@ function parseLabeler(text, file) {
         else if (NEVER_LABELS.includes(field.key) || isWholeNumber(field))
             throw field.misplaced(LIMIT_KEYS);
         else
-            labeler.rules.push({ name: checkedName(field.key, () => field.place()), condition: ruleOf(field) });
+            addRule(labeler, field);
     }
     return labeler;
+}
+function addRule({ rules, skipped }, label) {
+    try {
+        rules.push({ name: checkedName(label.key, () => label.place()), condition: ruleOf(label) });
+    }
+    catch (error) {
+        if (!(error instanceof EmptyRule))
+            throw error;
+        skipped.push(`${error.message} Until then, the label "${label.key}" is skipped.`);
+    }
 }
 function isWholeNumber({ value }) {
     return typeof value === 'string' && /^\d+$/.test(value);
@@ -39639,7 +41264,7 @@ function reversePatch(structuredPatch) {
 
 
 /** A pull request's files, as seen from a root that is at `folder` in the repository. */
-function pullRequestChange(root, folder, files, description) {
+function pull_request_pullRequestChange(root, folder, files, description) {
     return {
         files: files.flatMap((file) => seenFrom(folder, file)),
         description,
@@ -39699,48 +41324,12802 @@ const GIT_STATUSES = {
 function statusOfLetter(letter) {
     return GIT_STATUSES[letter] ?? 'modified';
 }
-/** Both sides of a rename are touched; the original of a copy is not. */
+/** Both sides of a rename are touched; the original of a copy is not. Sorted, so that no answer depends on their order. */
 function touchedPaths(files) {
     const paths = files
         .filter(({ status }) => status !== 'unchanged')
         .flatMap(({ filename, status, previous_filename }) => status === 'renamed' && previous_filename ? [filename, previous_filename] : [filename]);
-    return [...new Set(paths)];
+    return [...new Set(paths)].sort();
+}
+/** Whether a file's name says that it is no text. */
+function change_isBinaryName(file) {
+    return /\.(?:a?png|jpe?g|gif|webp|avif|ico|bmp|pdf|zip|t?gz|xz|woff2?|[ot]tf|mp[34]|webm|mov|wasm)$/i.test(file);
 }
 
 // EXTERNAL MODULE: ./packages/core/src/change/repository.ts
 var repository = __nccwpck_require__(6633);
-// EXTERNAL MODULE: ./packages/core/src/wording/plain.ts
-var plain = __nccwpck_require__(8171);
+// EXTERNAL MODULE: ./packages/core/src/text/plain.ts
+var plain = __nccwpck_require__(8870);
 // EXTERNAL MODULE: ./packages/core/src/collections/maps.ts
 var maps = __nccwpck_require__(6859);
+// EXTERNAL MODULE: ./packages/core/src/input/paths.ts
+var input_paths = __nccwpck_require__(8667);
+;// CONCATENATED MODULE: ./packages/core/src/hugo/hugo-glob.ts
+const TOKENS = /\*\*+|\[[^\]]{1,200}\]|\\.|[^]/g;
+/**
+ * Hugo's globs are not minimatch's: `**` crosses slashes wherever it stands, as in `/docs**` and `**.md`.
+ * They come from front matter, so this tracks the positions reached and never backtracks.
+ */
+function matchesHugoGlob(glob, text) {
+    const subject = text.toLowerCase();
+    let reached = new Set([0]);
+    const braces = [];
+    for (const token of glob.toLowerCase().match(TOKENS) ?? []) {
+        const brace = braces.at(-1);
+        if (token === '{') {
+            braces.push({ before: reached, after: new Set() });
+        }
+        else if (brace && (token === ',' || token === '}')) {
+            for (const position of reached)
+                brace.after.add(position);
+            reached = token === ',' ? brace.before : brace.after;
+            if (token === '}')
+                braces.pop();
+        }
+        else {
+            reached = advance(token, subject, reached);
+        }
+    }
+    return reached.has(subject.length);
+}
+function advance(token, subject, reached) {
+    const repeats = token.startsWith('*');
+    const next = new Set(repeats ? reached : []);
+    // A set that grows while it is walked is walked to its end, which is what repeats a star.
+    for (const position of repeats ? next : reached) {
+        const character = subject[position];
+        if (character !== undefined && accepts(token, character))
+            next.add(position + 1);
+    }
+    return next;
+}
+function accepts(token, character) {
+    if (token.startsWith('**'))
+        return true;
+    if (token === '*' || token === '?')
+        return character !== '/';
+    if (!token.startsWith('[') || token.length === 1)
+        return token.at(-1) === character;
+    const negated = token[1] === '!';
+    const ranges = [...token.slice(negated ? 2 : 1, -1).matchAll(/(.)(?:-(.))?/g)];
+    return ranges.some(([, low = '', high = low]) => low <= character && character <= high) !== negated;
+}
+
+;// CONCATENATED MODULE: external "node:path/posix"
+const posix_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path/posix");
+;// CONCATENATED MODULE: ./node_modules/.pnpm/smol-toml@1.9.1/node_modules/smol-toml/dist/error.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+function getLineColFromPtr(string, ptr) {
+    let lines = string.slice(0, ptr).split(/\r?\n/);
+    return [lines.length, lines.pop().length + 1];
+}
+function makeCodeBlock(string, line, column) {
+    let lines = string.split(/\r?\n/);
+    let codeblock = '';
+    let numberLen = (Math.log10(line + 1) | 0) + 1;
+    for (let i = line - 1; i <= line + 1; i++) {
+        let l = lines[i - 1];
+        if (!l)
+            continue;
+        codeblock += i.toString().padEnd(numberLen, ' ');
+        codeblock += ':  ';
+        codeblock += l;
+        codeblock += '\n';
+        if (i === line) {
+            codeblock += ' '.repeat(numberLen + column + 2);
+            codeblock += '^\n';
+        }
+    }
+    return codeblock;
+}
+class TomlError extends Error {
+    line;
+    column;
+    codeblock;
+    constructor(message, options) {
+        const [line, column] = getLineColFromPtr(options.toml, options.ptr);
+        const codeblock = makeCodeBlock(options.toml, line, column);
+        super(`Invalid TOML document: ${message}\n\n${codeblock}`, options);
+        this.line = line;
+        this.column = column;
+        this.codeblock = codeblock;
+    }
+    /** @internal */
+    static x(message, ctx, ptr) {
+        throw new TomlError(message, { toml: ctx.s, ptr: ptr ?? ctx.p });
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/smol-toml@1.9.1/node_modules/smol-toml/dist/primitive.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+/** @internal */
+function parseString(ctx) {
+    let startPtr = ctx.p;
+    let c = ctx.s.charCodeAt(ctx.p++);
+    let first = c;
+    let isLiteral = c === 0x27; /* ' */
+    let isMultiline = c === ctx.s.charCodeAt(ctx.p) && c === ctx.s.charCodeAt(ctx.p + 1);
+    if (isMultiline) {
+        // Trim initial newline
+        if ((c = ctx.s.charCodeAt(ctx.p += 2)) === 0xa /* \n */)
+            ctx.p++;
+        else if (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */)
+            ctx.p += 2;
+    }
+    // For the record: it is not worth it to use a fast-path for literal strings using `indexOf`.
+    // Doing a char-by-char iteration ends up dispatching less instructions, for the same wall-clock runtime.
+    let parsed = '';
+    let sliceStart = ctx.p;
+    // states:
+    //   0 - decoding
+    //   1 - decoding escape
+    //   2 - whitespace escape (no newline encountered yet, must fail on non-whitespace)
+    //   3 - whitespace escape (newline encountered, allowed to transition back to normal decode)
+    let state = 0;
+    for (; ctx.p < ctx.s.length; ctx.p++) {
+        c = ctx.s.charCodeAt(ctx.p);
+        // Deal with newlines first, since that simplifies control character checking and handling across all states
+        if (isMultiline && (c === 0xa /* \n */ || (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */))) {
+            state = state && 3;
+        }
+        // Control characters are banned in TOML, so we throw an error if we encounter them
+        else if ((c < 0x20 && c !== 0x9 /* \t */) || c === 0x7f) {
+            TomlError.x('control characters are not allowed in strings', ctx);
+        }
+        // The string might terminate while we're parsing through a newline escape.
+        // It must have encountered a newline; otherwise, it'll simply fail in another branch.
+        else if ((!state || state === 3) && c === first && (!isMultiline || (ctx.s.charCodeAt(ctx.p + 1) === first && ctx.s.charCodeAt(ctx.p + 2) === first))) {
+            if (isMultiline) {
+                // If the string ends with 4-5 quotes, then the first 1-2 are part of the string
+                if (ctx.s.charCodeAt(ctx.p + 3) === first)
+                    ctx.p++;
+                if (ctx.s.charCodeAt(ctx.p + 3) === first)
+                    ctx.p++;
+            }
+            // If we're in a newline escape still, then there's nothing to add.
+            if (!state) {
+                // Avoid a useless concat operation if the string can be used as-is.
+                let s = ctx.s.slice(sliceStart, ctx.p);
+                parsed = parsed ? parsed + s : s;
+            }
+            ctx.p += isMultiline ? 3 : 1;
+            return parsed;
+        }
+        // Baseline state; keep moving forward unless an escape sequence starts
+        else if (!state) {
+            if (!isLiteral && c === 0x5c /* \ */) {
+                parsed += ctx.s.slice(sliceStart, (sliceStart = ctx.p));
+                state = 1;
+            }
+        }
+        else if (state === 1) {
+            if (c === 0x78 /* x */ || c === 0x75 /* u */ || c === 0x55 /* U */) { // Unicode escape
+                let errPtr = ctx.p++ - 1;
+                let value = 0;
+                let len = c === 0x78 /* x */ ? 2 : c === 0x75 /* u */ ? 4 : 8;
+                for (let j = 0; j < len; j++, ctx.p++) {
+                    let hex = ctx.s.charCodeAt(ctx.p);
+                    let digit = 
+                    /* 0-9 */ hex >= 0x30 && hex <= 0x39 ? hex - 0x30 :
+                        /* A-F */ hex >= 0x41 && hex <= 0x46 ? hex - 0x41 + 10 :
+                            /* a-f */ hex >= 0x61 && hex <= 0x66 ? hex - 0x61 + 10 : -1;
+                    if (digit < 0)
+                        TomlError.x('invalid non-hex character in unicode escape', ctx);
+                    value = (value << 4) | digit;
+                }
+                // Because JS does bitwise on signed 32bit integers, all 0xfzzzzzzz values are actually seen as negative
+                if (value < 0 || value > 0x10ffff || (value >= 0xd800 && value <= 0xdfff)) {
+                    TomlError.x('invalid unicode escape', ctx, errPtr);
+                }
+                parsed += String.fromCodePoint(value);
+                sliceStart = ctx.p--;
+                state = 0;
+            }
+            // Newline escape sequence. We only need to care about spaces and tabs; newlines are dealt with earlier
+            else if (isMultiline && (c === 0x20 || c === 0x9 /* \t */)) {
+                state = 2;
+            }
+            // Basic escape sequence
+            else {
+                if (c === 0x62 /* b */)
+                    parsed += '\b';
+                else if (c === 0x74 /* t */)
+                    parsed += '\t';
+                else if (c === 0x6e /* n */)
+                    parsed += '\n';
+                else if (c === 0x66 /* f */)
+                    parsed += '\f';
+                else if (c === 0x72 /* r */)
+                    parsed += '\r';
+                else if (c === 0x65 /* e */)
+                    parsed += '\x1b';
+                else if (c === 0x22 /* " */)
+                    parsed += '"';
+                else if (c === 0x5c /* \ */)
+                    parsed += '\\';
+                else
+                    TomlError.x('unrecognised escape sequence', ctx);
+                sliceStart = ctx.p + 1;
+                state = 0;
+            }
+        }
+        // Newline escape continuation: keep moving forward until the first non-whitespace char
+        else if (c !== 0x20 && c !== 0x9 /* \t */) {
+            if (state === 2)
+                TomlError.x('invalid escape: only line-ending whitespace may be escaped', ctx, sliceStart);
+            // State cannot be zero, or we'd have branched earlier already.
+            // If it's a backslash, immediately transition to the escape state so it can be processed.
+            state = !isLiteral && c === 0x5c /* \ */ ? 1 : 0;
+            sliceStart = ctx.p;
+        }
+    }
+    TomlError.x('unfinished string', ctx, startPtr);
+}
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/smol-toml@1.9.1/node_modules/smol-toml/dist/date.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+let DATE_TIME_RE = /^(\d{4}-\d{2}-\d{2})?[Tt ]?(?:(\d{2}):\d{2}(?::\d{2}(?:\.\d+)?)?)?(Z|z|[-+]\d{2}:\d{2})?$/i;
+class TomlDate extends Date {
+    #hasDate = false;
+    #hasTime = false;
+    #offset = null;
+    constructor(date, fasttype, unsafeDelim) {
+        let hasDate = true;
+        let hasTime = true;
+        let offset = 'Z';
+        let c;
+        if (typeof date === 'string') {
+            if (fasttype)
+                prep: {
+                    // Date-time
+                    if (fasttype < 3) {
+                        if (+date.slice(11, 13) > 23) {
+                            date = '';
+                            break prep;
+                        }
+                        // Local
+                        if (fasttype === 2) {
+                            offset = null;
+                            date += 'Z';
+                        }
+                        // Offset; keep track of offset if not Z
+                        else if ((c = date.charCodeAt(date.length - 1)) !== 0x5a /* Z */ && c !== 0x7a /* z */) {
+                            offset = date.slice(date.length - 6);
+                        }
+                        if (unsafeDelim)
+                            date = date.slice(0, 10) + 'T' + date.slice(11);
+                    }
+                    // Time
+                    else if (fasttype === 4) {
+                        date = +date.slice(0, 2) > 23 ? '' : `0000-01-01T${date}Z`;
+                    }
+                    hasDate = fasttype !== 4;
+                    hasTime = fasttype !== 3;
+                }
+            else {
+                let match = date.match(DATE_TIME_RE);
+                if (match) {
+                    if (!match[1]) {
+                        hasDate = false;
+                        date = `0000-01-01T${date}`;
+                    }
+                    hasTime = !!match[2];
+                    // Make sure to use T instead of a space. Breaks in case of extreme values otherwise.
+                    hasTime && date[10] === ' ' && (date = date.replace(' ', 'T'));
+                    // Do not allow rollover hours.
+                    if (match[2] && +match[2] > 23) {
+                        date = '';
+                    }
+                    else {
+                        offset = match[3] || null;
+                        if (!offset && hasTime)
+                            date += 'Z';
+                    }
+                }
+                else {
+                    date = '';
+                }
+            }
+        }
+        super(date);
+        if (!isNaN(this.getTime())) {
+            this.#hasDate = hasDate;
+            this.#hasTime = hasTime;
+            this.#offset = offset;
+        }
+    }
+    isDateTime() {
+        return this.#hasDate && this.#hasTime;
+    }
+    isLocal() {
+        return !this.#hasDate || !this.#hasTime || !this.#offset;
+    }
+    isDate() {
+        return this.#hasDate && !this.#hasTime;
+    }
+    isTime() {
+        return this.#hasTime && !this.#hasDate;
+    }
+    isValid() {
+        return this.#hasDate || this.#hasTime;
+    }
+    toISOString() {
+        let iso = super.toISOString();
+        // Local Date
+        if (this.isDate())
+            return iso.slice(0, 10);
+        // Local Time
+        if (this.isTime())
+            return iso.slice(11, 23);
+        // Local DateTime
+        if (this.#offset === null)
+            return iso.slice(0, -1);
+        // Offset DateTime
+        if (this.#offset === 'Z' || this.#offset === 'z')
+            return iso;
+        // This part is quite annoying: JS strips the original timezone from the ISO string representation
+        // Instead of using a "modified" date and "Z", we restore the representation "as authored"
+        let offset = (+(this.#offset.slice(1, 3)) * 60) + +(this.#offset.slice(4, 6));
+        offset = this.#offset[0] === '-' ? offset : -offset;
+        let offsetDate = new Date(this.getTime() - (offset * 60e3));
+        return offsetDate.toISOString().slice(0, -1) + this.#offset;
+    }
+    static wrapAsOffsetDateTime(jsDate, offset = 'Z') {
+        let date = new TomlDate(jsDate);
+        date.#offset = offset;
+        return date;
+    }
+    static wrapAsLocalDateTime(jsDate) {
+        let date = new TomlDate(jsDate);
+        date.#offset = null;
+        return date;
+    }
+    static wrapAsLocalDate(jsDate) {
+        let date = new TomlDate(jsDate);
+        date.#hasTime = false;
+        date.#offset = null;
+        return date;
+    }
+    static wrapAsLocalTime(jsDate) {
+        let date = new TomlDate(jsDate);
+        date.#hasDate = false;
+        date.#offset = null;
+        return date;
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/smol-toml@1.9.1/node_modules/smol-toml/dist/extract.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+
+
+
+function isDigit(char, base = 10) {
+    return base === 16
+        ? (char > 0x2f && char < 0x3a) || (char > 0x40 && char < 0x47) || (char > 0x60 && char < 0x67)
+        : (char > 0x2f && char < 0x30 + base);
+}
+function isEndOfValue(char, delim) {
+    // Whitespace -- we're permissive on `\r` for performance; it'll be dealt with later anyway
+    return char === 0x20 || char === 0x9 /* \t */ || char === 0xa /* \n */ || char === 0xd /* \r */ ||
+        // Structure end or next value delimiter
+        (delim && (char === delim || char === 0x2c /* , */)) ||
+        // Comment
+        char === 0x23; /* # */
+}
+/** @internal */
+function extractValue(ctx, end) {
+    let errPtr = ctx.p;
+    let c = ctx.s.charCodeAt(ctx.p);
+    // Structs
+    if (c === 0x5b /* [ */ || c === 0x7b /* { */) {
+        ctx.d-- || TomlError.x('document contains excessively nested structures. aborting.', ctx);
+        let value = c === 0x5b /* [ */
+            ? parseArray(ctx)
+            : parseInlineTable(ctx);
+        ctx.d++;
+        return value;
+    }
+    // Strings
+    if (c === 0x22 /* " */ || c === 0x27 /* ' */) {
+        return parseString(ctx);
+    }
+    // Booleans
+    // We can fast-path because the first character is enough to know the only possible value
+    if (c === 0x74 /* t */) { // Only possible valid value is `true`
+        if (ctx.s.charCodeAt(++ctx.p) !== 0x72 || ctx.s.charCodeAt(++ctx.p) !== 0x75 || ctx.s.charCodeAt(++ctx.p) !== 0x65)
+            TomlError.x('invalid value', ctx, errPtr);
+        return ctx.p++, true;
+    }
+    if (c === 0x66 /* f */) { // Only possible valid value is `false`
+        if (ctx.s.charCodeAt(++ctx.p) !== 0x61 || ctx.s.charCodeAt(++ctx.p) !== 0x6c || ctx.s.charCodeAt(++ctx.p) !== 0x73 || ctx.s.charCodeAt(++ctx.p) !== 0x65)
+            TomlError.x('invalid value', ctx, errPtr);
+        return ctx.p++, false;
+    }
+    if (c === 0x2b /* + */ || c === 0x2d /* - */) {
+        return extract_parseNumber(ctx, ctx.p, ctx.s.charCodeAt(++ctx.p), 0x2c - c, end);
+    }
+    // Rough heuristic, but `parseDate` falls back to number parsing if it's a false positive.
+    // e.g.: `a = 1\n-------------- = 1` would match this heuristic, but gracefully fallback to numbers.
+    if (ctx.s.charCodeAt(ctx.p + 4) === 0x2d /* - */ && ctx.s.charCodeAt(ctx.p + 7) === 0x2d /* - */) {
+        return extract_parseDate(ctx, c, end);
+    }
+    // Same logic as above; `parseTime` falls back to number parsing if it's a false positive.
+    if (ctx.s.charCodeAt(ctx.p + 2) === 0x3a /* : */) {
+        return parseTime(ctx, c, end);
+    }
+    return extract_parseNumber(ctx, ctx.p, c, 0, end);
+}
+// State:
+// 0: init
+// 1: integer
+// 2: fractional dot
+// 3: fractional
+// 4: exponent letter
+// 5: exponent
+// 6: exponent sign
+// 7: exponent with sign
+// >9: underscore; see below
+//     -> 12: was integer
+//     -> 14: was fractional
+//     -> 16: was exponent
+// states 2-5, 14, 16 are ONLY permitted iif base === 10
+function extract_parseNumber(ctx, startPtr, startChr, sign, endChr) {
+    let c = startChr;
+    let state = 0;
+    let hasUnderscores = false;
+    // (+/-)inf
+    if (c === 0x69 /* i */) {
+        if (ctx.s.charCodeAt(++ctx.p) !== 0x6e || ctx.s.charCodeAt(++ctx.p) !== 0x66)
+            TomlError.x('invalid value', ctx, startPtr);
+        return ctx.p++, (sign || 1) / 0;
+    }
+    // (+/-)nan
+    if (c === 0x6e /* n */) {
+        if (ctx.s.charCodeAt(++ctx.p) !== 0x61 || ctx.s.charCodeAt(++ctx.p) !== 0x6e)
+            TomlError.x('invalid value', ctx, startPtr);
+        return ctx.p++, NaN;
+    }
+    // Leading zero
+    // Only allowed cases: `0<EOV>`, `0.(...)`, `0e(...)`, `0x(...)`, `0b(...)`, `0o(...)`
+    // FWIW, `0e(...)` is a stupid case, but it's not banned per-se so we have to parse it
+    if (c === 0x30 /* 0 */) {
+        if (++ctx.p >= ctx.s.length || isEndOfValue(c = ctx.s.charCodeAt(ctx.p), endChr))
+            return ctx.bi === true ? 0n : 0; // note: conveniently deals with `-0`
+        if (!sign) {
+            if (c === 0x78 /* x */)
+                return parseIntegerBaseN(ctx, startPtr, 16, endChr);
+            else if (c === 0x62 /* b */)
+                return parseIntegerBaseN(ctx, startPtr, 2, endChr);
+            else if (c === 0x6f /* o */)
+                return parseIntegerBaseN(ctx, startPtr, 8, endChr);
+        }
+        if (c === 0x2e /* . */)
+            state = 2;
+        else if (c === 0x65 /* e */ || c === 0x45 /* E */)
+            state = 4;
+        else
+            TomlError.x('illegal leading zero', ctx, startPtr);
+    }
+    // If the 1st char is not a digit by now, then it's not a valid TOML value at all
+    else if (!isDigit(c))
+        TomlError.x('invalid value', ctx, startPtr);
+    while (++ctx.p < ctx.s.length && (c = ctx.s.charCodeAt(ctx.p), !isEndOfValue(c, endChr))) {
+        if (!state)
+            state = 1; // Detects single-digit numbers we can use a fast parse path for
+        // The way the states are numbered is not random: underscores are always permitted in odd-numbered states and
+        // never permitted in even-numbered ones.
+        if (c === 0x5f /* _ */) {
+            if (!(state & 1))
+                TomlError.x('illegal underscore', ctx);
+            state += 11; // 11 is a marker that makes the state even and greater than 9; see the numbering + rationale above
+            hasUnderscores = true;
+        }
+        // Transition to fractional part.
+        else if (state === 1 && c === 0x2e /* . */)
+            state = 2;
+        // Transition to exponent part.
+        else if ((state === 1 || state === 3) && (c === 0x65 /* e */ || c === 0x45 /* E */))
+            state = 4;
+        // + and - are permitted in state 4 only (handled before entering the function for state 0)
+        else if (state === 4 && (c === 0x2b /* + */ || c === 0x2d /* - */)) {
+            state = 6;
+        }
+        // All special cases have been handled; only digits are allowed here
+        else if (!isDigit(c))
+            TomlError.x(`illegal character in numeric literal`, ctx);
+        // Clear state flags
+        else if (state > 9)
+            state -= 11;
+        else if (!(state & 1))
+            state++;
+    }
+    // Single-char number; we can fast-path these very easily.
+    if (!state) {
+        let val = (startChr - 0x30 /* 0 */) * (sign || 1);
+        return ctx.bi === true ? BigInt(val) : val;
+    }
+    // Even-numbered states absolutely require a digit next; not even end of value is permitted
+    if (!(state & 1))
+        TomlError.x('unfinished numeric value', ctx, startPtr);
+    let str = ctx.s.slice(startPtr, ctx.p);
+    if (hasUnderscores)
+        str = str.replaceAll('_', ''); // perf: replaceAll 1.25x faster than replace with a regex
+    return state > 1
+        ? parseFloat(str)
+        : parseInteger(ctx, str, 10, startPtr);
+}
+function parseIntegerBaseN(ctx, startPtr, base, endChr) {
+    let c, underscore = 1;
+    while (++ctx.p < ctx.s.length && (c = ctx.s.charCodeAt(ctx.p), !isEndOfValue(c, endChr))) {
+        if (c === 0x5f /* _ */) {
+            if (underscore & 1)
+                TomlError.x('illegal underscore', ctx);
+            underscore = 3;
+        }
+        // We only need to check if the number is a valid digit, nothing else is permitted
+        else if (!isDigit(c, base))
+            TomlError.x(`illegal character in numeric literal`, ctx);
+        // Clear underscore flag
+        else if (underscore & 1)
+            underscore--;
+    }
+    // Trailing underscore is not allowed
+    if (underscore & 1)
+        TomlError.x('unfinished numeric value', ctx);
+    let str = ctx.s.slice(startPtr + 2, ctx.p);
+    if (underscore)
+        str = str.replaceAll('_', ''); // perf: replaceAll 1.25x faster than replace with a regex
+    return parseInteger(ctx, str, base, startPtr);
+}
+function parseInteger(ctx, str, base, startPtr) {
+    if (ctx.bi !== true)
+        int: {
+            let val = parseInt(str, base);
+            if (!Number.isSafeInteger(val)) {
+                if (ctx.bi)
+                    break int;
+                TomlError.x('integer value cannot be represented losslessly', ctx, startPtr);
+            }
+            return val;
+        }
+    return base === 10 ? BigInt(str) : BigInt((base === 2 ? '0b' : base === 8 ? '0o' : '0x') + str);
+}
+function extract_parseDate(ctx, c, endChr) {
+    let startPtr = ctx.p++, unsafeSeparator;
+    if (!isDigit(c) ||
+        !isDigit(ctx.s.charCodeAt(ctx.p++)) ||
+        !isDigit(ctx.s.charCodeAt(ctx.p++)) ||
+        !isDigit(ctx.s.charCodeAt(ctx.p++))) {
+        return extract_parseNumber(ctx, ctx.p = startPtr, c, 0, endChr);
+    }
+    ctx.p += 5;
+    if (!isDigit(ctx.s.charCodeAt(ctx.p++)))
+        TomlError.x('invalid date-time: date part is malformed', ctx, startPtr);
+    if (ctx.p >= ctx.s.length || (((c = ctx.s.charCodeAt(ctx.p)) !== 0x20 || (unsafeSeparator = true, !isDigit(ctx.s.charCodeAt(ctx.p + 1)))) && c !== 0x54 /* T */ && c !== 0x74 /* t */)) {
+        let t = ctx.s.slice(startPtr, ctx.p);
+        return readDate(ctx, t, 3, false, startPtr);
+    }
+    if (ctx.s.charCodeAt(ctx.p += 3) !== 0x3a /* : */)
+        TomlError.x('invalid date-time: time part is malformed', ctx, startPtr);
+    if (ctx.s.charCodeAt(ctx.p += 3) === 0x3a /* : */)
+        ctx.p += 3;
+    if (ctx.s.charCodeAt(ctx.p) === 0x2e /* . */)
+        while (isDigit(ctx.s.charCodeAt(++ctx.p)))
+            ;
+    if (c = ctx.s.charCodeAt(ctx.p)) {
+        if (c === 0x5a /* Z */ || c === 0x7a /* z */) {
+            let t = ctx.s.slice(startPtr, ++ctx.p);
+            return readDate(ctx, t, 1, unsafeSeparator, startPtr, '[+00:00]');
+        }
+        if (c === 0x2b /* + */ || c === 0x2d /* - */) {
+            // Temporal's ZonedDateTime is weird asf when it comes to dealing with traditional offsets...
+            // It's 1.2x faster to allocate a new string to pass to ZDT than use Instant.toZonedDateTimeISO
+            let t = ctx.s.slice(startPtr, ctx.p += 6);
+            return readDate(ctx, t, 1, unsafeSeparator, startPtr, !ctx.ld && ('[' + ctx.s.slice(ctx.p - 6, ctx.p) + ']'));
+        }
+    }
+    let t = ctx.s.slice(startPtr, ctx.p);
+    return readDate(ctx, t, 2, unsafeSeparator, startPtr);
+}
+function parseTime(ctx, c, endChr) {
+    let start = ctx.p;
+    if (!isDigit(c) || !isDigit(ctx.s.charCodeAt(++ctx.p))) {
+        return extract_parseNumber(ctx, --ctx.p, c, 0, endChr);
+    }
+    if (ctx.s.charCodeAt(ctx.p += 4) === 0x3a /* : */)
+        ctx.p += 3;
+    if (ctx.s.charCodeAt(ctx.p) === 0x2e /* . */)
+        while (isDigit(ctx.s.charCodeAt(++ctx.p)))
+            ;
+    let t = ctx.s.slice(start, ctx.p);
+    return readDate(ctx, t, 4, false, start);
+}
+function readDate(ctx, str, type, unsafeDelim, errPtr, temporalSuffix) {
+    if (ctx.ld) {
+        let date = new TomlDate(str, type, unsafeDelim);
+        if (!date.isValid())
+            TomlError.x('invalid date', ctx, errPtr);
+        return date;
+    }
+    try {
+        if (temporalSuffix)
+            str += temporalSuffix;
+        switch (type) {
+            case 1: return Temporal.ZonedDateTime.from(str);
+            case 2: return Temporal.PlainDateTime.from(str);
+            case 3: return Temporal.PlainDate.from(str);
+            case 4: return Temporal.PlainTime.from(str);
+        }
+    }
+    catch (e) {
+        TomlError.x(e instanceof Error ? e.message : '' + e, ctx, errPtr);
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/smol-toml@1.9.1/node_modules/smol-toml/dist/util.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+/** @internal */
+function skipComment(ctx) {
+    for (; ctx.p < ctx.s.length; ctx.p++) {
+        let c = ctx.s.charCodeAt(ctx.p);
+        if (c === 0xa /* \n */)
+            break;
+        if (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */) {
+            ctx.p++;
+            break;
+        }
+        if ((c < 0x20 && c !== 0x9 /* \t */) || c === 0x7f) {
+            TomlError.x('control characters are not allowed in comments', ctx);
+        }
+    }
+}
+/** @internal */
+function skipVoid(ctx, banNewLines, banComments) {
+    let c;
+    while (ctx.p < ctx.s.length) {
+        while (ctx.p < ctx.s.length && ((c = ctx.s.charCodeAt(ctx.p)) === 0x20 ||
+            c === 0x9 /* \t */ ||
+            (!banNewLines &&
+                (c === 0xa /* \n */ || (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */)))))
+            ctx.p++;
+        if (banComments || c !== 0x23 /* # */)
+            break;
+        skipComment(ctx);
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/smol-toml@1.9.1/node_modules/smol-toml/dist/struct.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+
+
+
+/** @internal */
+function parseKey(ctx, end = 0x3d /* = */) {
+    // States:
+    // 0: before first char
+    // 1: parsing bare key
+    // 2: after key component
+    let startPtr;
+    let state = 0;
+    let parsed = [];
+    let sliceStart;
+    let c = ctx.s.charCodeAt(startPtr = ctx.p);
+    do {
+        // End of key
+        if (c === end) {
+            if (!state)
+                TomlError.x('unexpected end of key', ctx);
+            if (state === 1)
+                parsed.push(ctx.s.slice(sliceStart, ctx.p));
+            return ctx.p++, parsed;
+        }
+        // Dotted key separator
+        else if (c === 0x2e /* . */) {
+            if (!state)
+                TomlError.x('illegal empty bare key', ctx);
+            if (state === 1)
+                parsed.push(ctx.s.slice(sliceStart, ctx.p));
+            state = 0;
+        }
+        // Quoted key
+        else if (!state && (c === 0x22 /* " */ || c === 0x27 /* ' */)) {
+            if (c === ctx.s.charCodeAt(ctx.p + 1) && c === ctx.s.charCodeAt(ctx.p + 2))
+                TomlError.x('illegal quoted key: multiline strings are not allowed', ctx);
+            parsed.push(parseString(ctx));
+            state = 2;
+            ctx.p--;
+        }
+        // Whitespace; no-op in state 0 and 2, end of bare key in state 1
+        else if (c === 0x20 || c === 0x9 /* \t */) {
+            if (state === 1) {
+                parsed.push(ctx.s.slice(sliceStart, ctx.p));
+                state = 2;
+            }
+        }
+        // If state is post-key, no character is allowed; otherwise ensure it's a bare-key component
+        else if (state === 2 || (c < 0x30 && c !== 0x2d /* - */) || (c > 0x39 && c < 0x41) || (c > 0x5a && c < 0x61 && c !== 0x5f /* _ */) || c > 0x7a) {
+            TomlError.x('illegal character in key', ctx);
+        }
+        // Illegal character
+        else if (!state) {
+            state = 1;
+            sliceStart = ctx.p;
+        }
+    } while (c = ctx.s.charCodeAt(++ctx.p));
+    TomlError.x('incomplete key-value: cannot find end of key', ctx, startPtr);
+}
+/** @internal */
+function parseInlineTable(ctx) {
+    let startPtr = ctx.p++;
+    let res = Object.create(null);
+    let seen = new Set();
+    let c;
+    while (ctx.p < ctx.s.length) {
+        skipVoid(ctx);
+        if ((c = ctx.s.charCodeAt(ctx.p)) === 0x7d /* } */) {
+            ctx.p++;
+            return res;
+        }
+        let k;
+        let t = res;
+        let hasOwn = false;
+        let errPtr = ctx.p;
+        let key = parseKey(ctx);
+        for (let i = 0; i < key.length; i++) {
+            if (i)
+                t = hasOwn ? t[k] : (t[k] = Object.create(null));
+            k = key[i];
+            if ((hasOwn = Object.hasOwn(t, k)) && (typeof t[k] !== 'object' || seen.has(t[k]))) {
+                TomlError.x('trying to redefine an already defined value', ctx, errPtr);
+            }
+            let unsafe = k === '__proto__';
+            if (ctx.uk && (unsafe || k === 'constructor')) {
+                t = ctx.uk !== 1 && TomlError.x('document contains an unsafe property', ctx, errPtr);
+                break;
+            }
+            if (!hasOwn && unsafe) {
+                Object.defineProperty(t, k, { enumerable: true, configurable: true, writable: true });
+            }
+        }
+        if (hasOwn) {
+            TomlError.x('trying to redefine an already defined value', ctx, errPtr);
+        }
+        skipVoid(ctx, true, true);
+        let value = extractValue(ctx, 0x7d /* } */);
+        if (t && typeof (t[k] = value) === 'object')
+            seen.add(value);
+        skipVoid(ctx);
+        if ((c = ctx.s.charCodeAt(ctx.p++)) === 0x7d /* } */) {
+            return res;
+        }
+        if (c !== 0x2c /* , */)
+            TomlError.x('expected comma or end of structure', ctx, ctx.p - 1);
+    }
+    TomlError.x('unfinished table', ctx, startPtr);
+}
+/** @internal */
+function parseArray(ctx) {
+    let startPtr = ctx.p++;
+    let res = [];
+    let c;
+    while (ctx.p < ctx.s.length) {
+        skipVoid(ctx);
+        if ((c = ctx.s.charCodeAt(ctx.p)) === 0x5d /* ] */) {
+            ctx.p++;
+            return res;
+        }
+        res.push(extractValue(ctx, 0x5d /* ] */));
+        skipVoid(ctx);
+        if ((c = ctx.s.charCodeAt(ctx.p++)) === 0x5d /* ] */) {
+            return res;
+        }
+        if (c !== 0x2c /* , */)
+            TomlError.x('expected comma or end of structure', ctx, ctx.p - 1);
+    }
+    TomlError.x('unfinished array', ctx, startPtr);
+}
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/smol-toml@1.9.1/node_modules/smol-toml/dist/parse.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+
+
+
+function peekTable(ctx, key, table, meta, type) {
+    let t = table;
+    let m = meta;
+    let k;
+    let hasOwn = false;
+    let state;
+    for (let i = 0; i < key.length; i++) {
+        if (i) {
+            t = hasOwn ? t[k] : (t[k] = Object.create(null));
+            m = (state = m[k]).c;
+            if (type === 0 /* Type.DOTTED */ && (state.t === 1 /* Type.EXPLICIT */ || state.t === 2 /* Type.ARRAY */)) {
+                return null;
+            }
+            if (state.t === 2 /* Type.ARRAY */) {
+                let l = t.length - 1;
+                t = t[l];
+                m = m[l].c;
+            }
+        }
+        k = key[i];
+        if ((hasOwn = Object.hasOwn(t, k)) && m[k]?.t === 0 /* Type.DOTTED */ && m[k]?.d) {
+            return null;
+        }
+        if (!hasOwn) {
+            let unsafe = k === '__proto__';
+            if (ctx.uk && (unsafe || k === 'constructor'))
+                return false;
+            if (unsafe) {
+                Object.defineProperty(t, k, { enumerable: true, configurable: true, writable: true });
+                Object.defineProperty(m, k, { enumerable: true, configurable: true, writable: true });
+            }
+            m[k] = {
+                t: i < key.length - 1 && type === 2 /* Type.ARRAY */
+                    ? 3 /* Type.ARRAY_DOTTED */ : type,
+                d: false,
+                i: 0,
+                c: Object.create(null),
+            };
+        }
+    }
+    state = m[k];
+    if (state.t !== type && !(type === 1 /* Type.EXPLICIT */ && state.t === 3 /* Type.ARRAY_DOTTED */)) {
+        // Bad key type!
+        return null;
+    }
+    if (type === 2 /* Type.ARRAY */) {
+        if (!state.d) {
+            state.d = true;
+            t[k] = [];
+        }
+        t[k].push(t = Object.create(null));
+        state.c[state.i++] = (state = { t: 1 /* Type.EXPLICIT */, d: false, i: 0, c: Object.create(null) });
+    }
+    if (state.d) {
+        // Redefining a table!
+        return null;
+    }
+    state.d = true;
+    if (type === 1 /* Type.EXPLICIT */) {
+        t = hasOwn ? t[k] : (t[k] = Object.create(null));
+    }
+    else if (type === 0 /* Type.DOTTED */ && hasOwn) {
+        return null;
+    }
+    return [k, t, state.c];
+}
+function validateTablePeek(ctx, peek, ptr) {
+    if (peek === null || ctx.uk === 2)
+        TomlError.x(peek === null
+            ? 'trying to redefine an already defined table or value'
+            : 'document contains an unsafe property', ctx, ptr);
+}
+function parse_parse(toml, options = {}) {
+    let ctx = {
+        s: toml,
+        p: 0,
+        d: options.maxDepth ?? 1000,
+        bi: options.integersAsBigInt ?? false,
+        ld: options.useLegacyDate ?? true,
+        uk: options.unsafeKeyBehaviour === 'throw' ? 2 : options.unsafeKeyBehaviour === 'drop' ? 1 : 0,
+    };
+    let res = Object.create(null);
+    let meta = Object.create(null);
+    let tmp;
+    let skipping = false;
+    let tbl = res;
+    let m = meta;
+    // BOM is allowed, skip.
+    // JS is UTF-16, so we have to check for the UTF-16 BOM instead of the UTF-8 BOM sequence!
+    if (toml.charCodeAt(0) === 0xfeff)
+        ctx.p++;
+    skipVoid(ctx);
+    while (ctx.p < toml.length) {
+        if (toml.charCodeAt(ctx.p) === 0x5b /* [ */) {
+            let isTableArray = toml.charCodeAt(++ctx.p) === 0x5b; /* [ */
+            tmp = ctx.p += +isTableArray;
+            skipping = false;
+            let k = parseKey(ctx, 0x5d /* ] */);
+            if (isTableArray) {
+                if (toml.charCodeAt(ctx.p) !== 0x5d /* ] */) {
+                    TomlError.x('expected end of table array declaration', ctx);
+                }
+                ctx.p++;
+            }
+            let p = peekTable(ctx, k, res, meta, isTableArray ? 2 /* Type.ARRAY */ : 1 /* Type.EXPLICIT */);
+            if (!p) {
+                validateTablePeek(ctx, p, tmp);
+                skipping = true;
+            }
+            else {
+                m = p[2];
+                tbl = p[1];
+            }
+        }
+        else {
+            tmp = ctx.p;
+            let k = parseKey(ctx);
+            let p = peekTable(ctx, k, tbl, m, 0 /* Type.DOTTED */);
+            if (!p && !skipping)
+                validateTablePeek(ctx, p, tmp);
+            skipVoid(ctx, true, true);
+            let v = extractValue(ctx, void 0);
+            if (p && !skipping)
+                p[1][p[0]] = v;
+        }
+        skipVoid(ctx, true);
+        if (ctx.p < toml.length && (tmp = toml.charCodeAt(ctx.p)) !== 0xa /* \n */ && (tmp !== 0xd /* \r */ || toml.charCodeAt(ctx.p + 1) !== 0xa /* \n */)) {
+            TomlError.x('each key-value declaration must be followed by an end-of-line', ctx);
+        }
+        skipVoid(ctx);
+    }
+    return res;
+}
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/smol-toml@1.9.1/node_modules/smol-toml/dist/stringify.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+let BARE_KEY = /^[a-z0-9-_]+$/i;
+let HAS_WELLFORMED = !!(''.isWellFormed);
+function extendedTypeOf(obj) {
+    let type = typeof obj;
+    if (type === 'object') {
+        if (Array.isArray(obj))
+            return 'array';
+        if (typeof obj.getUTCDate === 'function' && obj instanceof Date)
+            return 'date';
+        if (globalThis.Temporal) {
+            if (obj.until) {
+                if (obj instanceof Temporal.ZonedDateTime)
+                    return 'temporal/tz+uc';
+                if (obj instanceof Temporal.PlainDateTime || obj instanceof Temporal.PlainDate)
+                    return 'temporal/uc';
+                if (obj instanceof Temporal.PlainTime || obj instanceof Temporal.Instant)
+                    return 'temporal';
+                if (obj instanceof Temporal.PlainYearMonth)
+                    return 'temporal/x';
+            }
+            else if ((obj.toPlainDate && obj instanceof Temporal.PlainMonthDay) ||
+                (obj.negated && obj instanceof Temporal.Duration)) {
+                return 'temporal/x';
+            }
+        }
+    }
+    return type;
+}
+function isArrayOfTables(obj) {
+    for (let i = 0; i < obj.length; i++) {
+        if (extendedTypeOf(obj[i]) !== 'object')
+            return false;
+    }
+    return obj.length != 0;
+}
+function formatWellFormedStringUnchecked(s) {
+    return JSON.stringify(s).replaceAll('\x7f', '\\u007f');
+}
+function formatString(s) {
+    return formatWellFormedStringUnchecked(HAS_WELLFORMED ? s.toWellFormed() : s);
+}
+function formatKey(s) {
+    if (BARE_KEY.test(s))
+        return s;
+    if (HAS_WELLFORMED && !s.isWellFormed())
+        throw new RangeError('key contains illegal lone surrogates');
+    return formatWellFormedStringUnchecked(s);
+}
+function stringifyValue(val, type, depth, numberAsFloat, strictTemporal) {
+    if (depth === 0) {
+        throw new Error('Could not stringify the object: maximum object depth exceeded');
+    }
+    switch (type) {
+        // @ts-expect-error -- intentional fallthrough case
+        case 'number':
+            if (isNaN(val))
+                return 'nan';
+            if (val === Infinity)
+                return 'inf';
+            if (val === -Infinity)
+                return '-inf';
+            if (Number.isInteger(val) && (numberAsFloat || !Number.isSafeInteger(val)))
+                return val.toFixed(1);
+        case 'bigint':
+        case 'boolean':
+        case 'temporal':
+            return val.toString();
+        case 'string':
+            return formatString(val);
+        case 'date':
+            if (isNaN(val.getTime()))
+                throw new TypeError('cannot serialize invalid date');
+            return val.toISOString();
+        case 'object':
+            return stringifyInlineTable(val, depth, numberAsFloat, strictTemporal);
+        case 'array':
+            return stringifyArray(val, depth, numberAsFloat, strictTemporal);
+        // @ts-expect-error -- intentional fallthrough case
+        case 'temporal/tz+uc':
+            if (strictTemporal) {
+                let tz = val.timeZoneId;
+                let tzc = tz.charCodeAt(0);
+                if (
+                // Classic offset
+                tzc !== 0x2b /* + */ && tzc !== 0x2d /* - */ &&
+                    (
+                    // Fast pre-check pass; see below for the actually accepted values
+                    (tzc !== 0x55 /* U */ && tzc !== 0x47 /* G */ && tzc !== 0x5a /* Z */ && tzc !== 0x45 /* E */) ||
+                        (
+                        // UTC and its aliases; Temporal implementations don't all canonicalise unfortunately
+                        tz !== 'UTC' && tz !== 'UCT' && tz !== 'Universal' && tz !== 'Zulu' &&
+                            // GMT is a TZ but it's for all intents and purposes equivalent to UTC. Safe to downgrade.
+                            !tz.startsWith('GMT') && tz !== 'Greenwich' &&
+                            // Etc/* are all safe to downgrade to offset (either UTC, GMT, or offset)
+                            !tz.startsWith('Etc/')))) {
+                    throw new TypeError('Temporal objects with an IANA timezone are not allowed in Temporal strict mode');
+                }
+            }
+        case 'temporal/uc':
+            if (strictTemporal && val.calendarId !== 'iso8601')
+                throw new TypeError('Temporal objects with a non-default calendar are not allowed in Temporal strict mode');
+            return val.toString({
+                calendarName: 'never',
+                timeZoneName: 'never',
+            });
+        case 'temporal/x':
+            throw new TypeError('Unsupported ' + val[Symbol.toStringTag]);
+    }
+}
+function stringifyInlineTable(obj, depth, numberAsFloat, strictTemporal) {
+    let keys = Object.keys(obj);
+    if (keys.length === 0)
+        return '{}';
+    let res = '{ ';
+    for (let i = 0; i < keys.length; i++) {
+        let k = keys[i];
+        if (i)
+            res += ', ';
+        res += formatKey(k) + ' = ' + stringifyValue(obj[k], extendedTypeOf(obj[k]), depth - 1, numberAsFloat, strictTemporal);
+    }
+    return res + ' }';
+}
+function stringifyArray(array, depth, numberAsFloat, strictTemporal) {
+    if (array.length === 0)
+        return '[]';
+    let res = '[ ';
+    for (let i = 0; i < array.length; i++) {
+        if (i)
+            res += ', ';
+        if (array[i] === null || array[i] === void 0) {
+            throw new TypeError('arrays cannot contain null or undefined values');
+        }
+        res += stringifyValue(array[i], extendedTypeOf(array[i]), depth - 1, numberAsFloat, strictTemporal);
+    }
+    return res + ' ]';
+}
+function stringifyArrayTable(array, key, depth, numberAsFloat, strictTemporal) {
+    if (depth === 0) {
+        throw new Error('Could not stringify the object: maximum object depth exceeded');
+    }
+    let res = '';
+    for (let i = 0; i < array.length; i++) {
+        res += `${res && '\n'}[[${key}]]\n`;
+        res += stringifyTable(0, array[i], key, depth, numberAsFloat, strictTemporal);
+    }
+    return res;
+}
+function stringifyTable(tableKey, obj, prefix, depth, numberAsFloat, strictTemporal) {
+    if (depth === 0) {
+        throw new Error('Could not stringify the object: maximum object depth exceeded');
+    }
+    let preamble = '';
+    let tables = '';
+    let keys = Object.keys(obj);
+    for (let i = 0; i < keys.length; i++) {
+        let k = keys[i];
+        if (obj[k] !== null && obj[k] !== void 0) {
+            let type = extendedTypeOf(obj[k]);
+            if (type === 'symbol' || type === 'function') {
+                throw new TypeError(`cannot serialize values of type '${type}'`);
+            }
+            let key = formatKey(k);
+            if (type === 'array' && isArrayOfTables(obj[k])) {
+                tables += (tables && '\n') + stringifyArrayTable(obj[k], prefix ? `${prefix}.${key}` : key, depth - 1, numberAsFloat, strictTemporal);
+            }
+            else if (type === 'object') {
+                let tblKey = prefix ? `${prefix}.${key}` : key;
+                tables += (tables && '\n') + stringifyTable(tblKey, obj[k], tblKey, depth - 1, numberAsFloat, strictTemporal);
+            }
+            else {
+                preamble += key;
+                preamble += ' = ';
+                preamble += stringifyValue(obj[k], type, depth, numberAsFloat, strictTemporal);
+                preamble += '\n';
+            }
+        }
+    }
+    if (tableKey && (preamble || !tables)) // Create table only if necessary
+        preamble = preamble ? `[${tableKey}]\n${preamble}` : `[${tableKey}]`;
+    return preamble && tables
+        ? `${preamble}\n${tables}`
+        : preamble || tables;
+}
+function stringify(obj, { maxDepth = 1000, numbersAsFloat = false, strictTemporal = false } = {}) {
+    if (extendedTypeOf(obj) !== 'object') {
+        throw new TypeError('stringify can only be called with an object');
+    }
+    let str = stringifyTable(0, obj, '', maxDepth, numbersAsFloat, strictTemporal);
+    if (str[str.length - 1] !== '\n')
+        return str + '\n';
+    return str;
+}
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/smol-toml@1.9.1/node_modules/smol-toml/dist/index.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+
+
+
+
+/** @deprecated use `import * as ... from 'smol-toml'` instead */
+/* harmony default export */ const dist = ({ parse: parse_parse, stringify: stringify, TomlDate: TomlDate, TomlError: TomlError });
+
+;// CONCATENATED MODULE: ./packages/core/src/input/strict-json.ts
+
+
+/** With strings made numbers: a comma before a closing bracket, what JSON has no use for, or the end. */
+const STRAY = /,\s*[\]}]|(?<![\w.+-])(?!true\b|false\b|null\b)[^\s\d{}[\]:,-]|$/;
+/** The YAML parser takes much that a JSON reader would not, such as a last comma or single quotes. */
+function refuseMalformedJson(text, file, firstLine = 1) {
+    try {
+        JSON.parse(text);
+    }
+    catch (error) {
+        // V8 gives a position for only some mistakes.
+        const position = /at position (\d+)/.exec((0,input_error/* messageOf */.bD)(error))?.[1];
+        const offset = position ?? withNumbersForStrings(text).search(STRAY);
+        throw new input_error/* InputError */.dz('not valid JSON. Check the commas and quotes there.', {
+            file,
+            line: firstLine - 1 + (0,lines/* lineAt */.mh)(text, Number(offset)),
+        });
+    }
+}
+function withNumbersForStrings(text) {
+    return text.replace(/\\./g, '00').replace(/"[^"\n]*"/g, (string) => '0'.repeat(string.length));
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/hugo/values.ts
+
+function asSettings(value) {
+    const settings = Object.create(null);
+    if (!isMapping(value))
+        return settings;
+    for (const [key, inner] of Object.entries(value)) {
+        // In Hugo, unlike in the YAML standard, what a merge key brings in wins over the keys above it.
+        if (key === '<<')
+            Object.assign(settings, ...asList(inner).map(asSettings));
+        else
+            settings[key.toLowerCase()] = inner;
+    }
+    return settings;
+}
+/** `over` wins, and maps are merged at every depth. */
+function mergeSettings(under, over) {
+    const merged = asSettings(under);
+    for (const [key, value] of Object.entries(asSettings(over))) {
+        merged[key] = isMapping(value) && isMapping(merged[key]) ? mergeSettings(merged[key], value) : value;
+    }
+    return merged;
+}
+function asText(value) {
+    if (value === undefined)
+        return '';
+    if (typeof value === 'string')
+        return value;
+    if (value instanceof Date)
+        return value.toISOString();
+    const isScalar = typeof value === 'number' || typeof value === 'bigint' || typeof value === 'boolean';
+    return isScalar ? String(value) : '';
+}
+function asBoolean(value) {
+    if (typeof value === 'string')
+        return /^(1|t|T|true|True|TRUE)$/.test(value);
+    return value === true || (typeof value === 'number' && value !== 0);
+}
+function asList(value) {
+    if (value === undefined || value === null)
+        return [];
+    return Array.isArray(value) ? value : [value];
+}
+/** A single text is split at its spaces. */
+function asWords(value) {
+    if (value === undefined)
+        return [];
+    const words = typeof value === 'string' ? value.split(/\s+/) : asList(value).map(asText);
+    return words.filter((word) => word !== '');
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/hugo/parse-settings.ts
+
+
+
+
+
+
+
+
+/** A YAML number as Hugo reads it: `010` is octal, `1_000` is a number, and `1e3` and `08` are text. */
+function readNumber(source) {
+    const sign = source.startsWith('-') ? '-' : '';
+    const digits = source.replace(/^[+-]|_/g, '').replace(/^0(?=\d+$)/, '0o');
+    if (/^(\d+\.\d*|\.\d+)(e[+-]?\d+)?$/i.test(digits))
+        return Number(sign + digits);
+    if (!/^(\d{1,20}|0x[\da-fA-F]{1,16}|0o[0-7]{1,22}|0b[01]{1,64})$/.test(digits))
+        return NOT_RESOLVED;
+    const whole = sign ? -BigInt(digits) : BigInt(digits);
+    return Number.isSafeInteger(Number(whole)) ? Number(whole) : whole;
+}
+// It has no merge key, because `asSettings` merges in Hugo's order.
+const HUGO_SCHEMA = FAILSAFE_SCHEMA.withTags(nullCoreTag, boolCoreTag, defineScalarTag('tag:yaml.org,2002:float', {
+    implicit: true,
+    implicitFirstChars: [...'+-.0123456789'],
+    resolve: readNumber,
+    identify: () => false,
+}));
+/** Reads a configuration file or front matter as Hugo does. */
+function parseSettings(text, format, file, options = {}) {
+    const { firstLine = 1, refuseDuplicateKeys = false } = options;
+    if (format === 'org')
+        return readOrg(text);
+    if (format === 'toml')
+        return asSettings(readToml(text, file, firstLine));
+    if (format === 'json')
+        refuseMalformedJson(text, file, firstLine);
+    // JSON is YAML too, and that parser holds it to the limits.
+    const document = parseYaml(text, file, {
+        schema: format === 'yaml' ? HUGO_SCHEMA : undefined,
+        likeHugo: true,
+        allowDuplicateKeys: format === 'json' || !refuseDuplicateKeys,
+        firstLine,
+    });
+    if (document.value === undefined || isMapping(document.value))
+        return asSettings(document.value);
+    throw (nbspMistake({ text, file, firstLine }, text.indexOf('\u00a0')) ??
+        new input_error/* InputError */.dz('not a map. Write each setting as a key with its value, like "title: Install".', document.placeOf([])));
+}
+/** Lines such as `#+DRAFT: true`, `#+ALIASES[]: /a/ /b/` and `#+DATE: <2024-05-01 Wed>`. */
+function readOrg(text) {
+    const entries = [...text.matchAll(/^#\+([^\s:[]+)(\[\])?:(.*)/gm)].map(([, key, isList, value = '']) => [
+        key,
+        isList ? asWords(value) : value.trim().replace(/^[<[](\d{4}-\d\d-\d\d) .*[>\]]$/, '$1'),
+    ]);
+    return asSettings(Object.fromEntries(entries));
+}
+function readToml(text, file, firstLine) {
+    try {
+        return parse_parse(text, { integersAsBigInt: 'asNeeded' });
+    }
+    catch (error) {
+        if (!(error instanceof TomlError))
+            throw error;
+        const loneReturn = text.search(/\r(?!\n)/);
+        const line = firstLine - 1 + (loneReturn === -1 ? error.line : (0,lines/* lineAt */.mh)(text, loneReturn));
+        const reason = error.message.split('\n', 1).join().replace('Invalid TOML document: ', '');
+        const problem = loneReturn !== -1
+            ? 'a line ends in a lone carriage return. Save the file with LF or CRLF line ends.'
+            : text.split('\n')[error.line - 1]?.includes('\u00a0')
+                ? `${reason}. This line has a non-breaking space (U+00A0): type an ordinary space in its place.`
+                : `${reason}. Check the quoting there.`;
+        throw new input_error/* InputError */.dz(`not valid TOML: ${problem}`, { file, line });
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/hugo/config-files.ts
+
+
+
+
+const FORMATS = { toml: 'toml', yaml: 'yaml', yml: 'yaml', json: 'json' };
+const MAIN_NAMES = ['hugo', 'config'];
+const MAIN_FILES = MAIN_NAMES.flatMap((name) => Object.keys(FORMATS).map((extension) => `${name}.${extension}`));
+/** Split files that can be large, and that have no say in any URL. */
+const NOT_ABOUT_URLS = /^(params|menus?)\./;
+/** The environment of a plain `hugo`. */
+const ENVIRONMENT = 'production';
+/** The main file, then config/_default/, then the environment's folder: the order in which Hugo merges them. */
+function configFilesIn(root, folder) {
+    const main = MAIN_FILES.map((name) => (0,input_paths/* inFolder */._z)(folder, name)).find((file) => root.isFile(file));
+    const split = root.isFolder((0,input_paths/* inFolder */._z)(folder, 'config'))
+        ? ['_default', ENVIRONMENT].flatMap((name) => root.walk((0,input_paths/* inFolder */._z)(folder, `config/${name}`)).sort(inWalkingOrder))
+        : [];
+    return main === undefined ? split : [main, ...split];
+}
+function readConfigFiles(root, folder, texts) {
+    const files = configFilesIn(root, folder);
+    const settings = files.reduce((merged, file) => mergeSettings(merged, settingsIn(file, () => (texts?.has(file) ? texts.get(file) : root.readText(file)))), asSettings({}));
+    return { files, settings };
+}
+/** Go goes through a folder by name, and into each subfolder as it comes to it. */
+function inWalkingOrder(a, b) {
+    return a.replaceAll('/', '\0') < b.replaceAll('/', '\0') ? -1 : 1;
+}
+/** A split file is named for the key that it sets. One that names a language, like `languages.fr.toml`, holds its settings. */
+function settingsIn(file, read) {
+    const { name, ext } = posix_namespaceObject.parse(file);
+    const format = FORMATS[ext.slice(1).toLowerCase()];
+    if (format === undefined || NOT_ABOUT_URLS.test(posix_namespaceObject.basename(file)))
+        return {};
+    const text = read();
+    if (!text)
+        return {};
+    const written = parseSettings(text, format, file);
+    if (MAIN_NAMES.includes(name))
+        return written;
+    const { name: key, ext: language } = posix_namespaceObject.parse(name.toLowerCase());
+    // The file may repeat its own name as its only key.
+    const value = Object.keys(written).length === 1 && key in written ? written[key] : written;
+    return language === '' ? { [key]: value } : { languages: { [language.slice(1)]: value } };
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/hugo/module-folders.ts
+
+
+
+
+/** `old => ../new`, alone or in a block of go.mod or of a workspace file. A local path starts with a dot. */
+const GO_REPLACE = /^\s*(?:replace\s+)?"?([^\s"]+)"?(?:\s+v\S+)?\s*=>\s*"?(\.[^\s"]*)/gm;
+const GO_USE = /^\s*(?:use\s+)?"?(\.[^\s"]*)/gm;
+/** Makes a function that gives the folder of a site's theme or module, if it is in the checkout. The root is ''. */
+function moduleFinder(root, site, settings) {
+    const module = asSettings(settings.module);
+    const from = (folder, written) => (0,input_root/* tidyPath */._L)((0,input_paths/* inFolder */._z)(folder, written));
+    const themesFolder = from(site, asText(settings.themesdir) || 'themes');
+    const replacements = new Map(asList(module.replacements)
+        .flatMap((pairs) => asText(pairs).split(','))
+        .map((pair) => pair.split('->').map((side) => side.trim())));
+    return (imported) => {
+        const name = replacements.get(imported) ?? imported;
+        const candidates = [
+            from(site, `_vendor/${name}`),
+            ...goFolders(root, site, asText(module.workspace), name),
+            from(themesFolder, name),
+        ];
+        const found = candidates
+            .map((folder) => filledFolder(root, folder))
+            .find((folder) => folder !== undefined);
+        return found ?? ownModule(root, site, name);
+    };
+}
+/** Where Go's files put a module in place of its download. */
+function goFolders(root, site, workspace, name) {
+    const files = [workspace, 'go.mod'].map((file) => (0,input_root/* tidyPath */._L)((0,input_paths/* inFolder */._z)(site, file)));
+    return files
+        .filter((file) => root.isFile(file))
+        .flatMap((file) => {
+        const text = root.readText(file) ?? '';
+        const beside = (written = '') => (0,input_root/* tidyPath */._L)(external_node_path_.posix.join(file, '..', written));
+        const replaced = [...text.matchAll(GO_REPLACE)]
+            .filter(([, old]) => old === name)
+            .map(([, , to]) => beside(to));
+        const used = [...text.matchAll(GO_USE)].map(([, folder]) => beside(folder));
+        return [...replaced, ...used.filter((folder) => goModuleIn(root, folder) === name)];
+    });
+}
+/**
+ * A theme's repository builds its own site with `--themesDir ../..`, which no file of Hugo's shows. So the name
+ * starts with the repository's, whatever this checkout's folder is called: `docsy/theme` is the folder `theme`.
+ */
+function ownModule(root, site, name) {
+    const steps = name.split('/');
+    const folders = steps.map((_, index) => steps.slice(index + 1).join('/'));
+    const byGoModule = folders.find((folder) => {
+        const declared = goModuleIn(root, folder) ?? '';
+        return (folder !== site &&
+            [declared, declared.replace(/\/v\d+$/, '')].some((one) => `/${one}`.endsWith(`/${name}`)));
+    });
+    const isRoot = name === external_node_path_.basename(root.directory) || (steps.length === 1 && root.isFile('theme.toml'));
+    return byGoModule ?? (site !== '' && isRoot ? '' : undefined);
+}
+function goModuleIn(root, folder) {
+    const file = (0,input_paths/* inFolder */._z)(folder, 'go.mod');
+    return root.isFile(file) ? /^module\s+"?([^\s"]+)/m.exec(root.readText(file) ?? '')?.[1] : undefined;
+}
+/** A folder's real path, through symlinks and `../root/`. A submodule that is not checked out is empty. */
+function filledFolder(root, folder) {
+    if (!root.isFolder(folder))
+        return undefined;
+    const real = root.relative(folder);
+    const { files, folders } = root.list(real);
+    return files.length + folders.length > 0 ? real : undefined;
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/hugo/map-gaps.ts
+
+
+
+
+// Each sentence names something that Hugo builds from and that cannot be read here.
+const UNKNOWN = 'cannot be known without building the site';
+/** Content that is outside the root, that a step of the build makes, or that is in a submodule. */
+function contentGaps(root, mounts, declared) {
+    const sourcesOf = (some) => some.filter(({ component }) => component === 'content').map(({ source }) => source);
+    const sources = sourcesOf(mounts);
+    const submodules = [...(root.readText('.gitmodules') ?? '').matchAll(/^\s*path\s*=\s*(.*\S)/gm)]
+        .map(([, path = '']) => path)
+        .filter((path) => sources.some((source) => (0,input_root/* pathBelow */.Br)(source, path) !== undefined));
+    const missing = [...sourcesOf(declared), ...submodules].filter((source) => !(0,input_paths/* leadsOut */.qm)(source) && !root.isFile(source) && filledFolder(root, source) === undefined);
+    const sentence = (source, where) => `The content folder "${source}" is ${where}, so any pages that it adds ${UNKNOWN}.`;
+    return [
+        ...new Set(sources.filter(input_paths/* leadsOut */.qm).map((source) => sentence(source, 'outside the root'))),
+        ...new Set(missing.map((source) => sentence(source, 'not in this checkout'))),
+    ];
+}
+/** One sentence for them all, since a theme may come in a dozen modules. */
+function moduleGaps(names) {
+    if (names.length === 0)
+        return [];
+    const quoted = names.map((name) => `"${name}"`).join(', ');
+    const [subject, adds] = names.length === 1 ? [`The module ${quoted} is`, 'it adds'] : [`The modules ${quoted} are`, 'they add'];
+    return [`${subject} not in this checkout, so any pages and templates that ${adds} ${UNKNOWN}.`];
+}
+/** Besides languages, Hugo can build a site for each version and role. The map has only the default one. */
+function dimensionGaps(settings) {
+    return ['versions', 'roles']
+        .filter((name) => Object.keys(asSettings(settings[name])).length > 1)
+        .map((name) => `The site has several ${name}, whose pages ${UNKNOWN}.`);
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/hugo/page-matcher.ts
+
+
+
+/** The `target` of a cascade or a permalink rule. What it leaves out matches everything. */
+function readPageMatcher(value) {
+    if (value === undefined)
+        return () => true;
+    const target = asSettings(value);
+    const languages = targetLanguages(target);
+    const allows = (glob, text) => !asText(glob) || matchesHugoGlob(asText(glob), text);
+    const names = (code) => languages.some((glob) => allows(glob, code));
+    return ({ kind, path, language, siteLanguages }) => allows(target.kind, kind) &&
+        allows(target.path, path) &&
+        allows(target.environment, ENVIRONMENT) &&
+        // To Hugo, a target that names none of the site's languages is for them all.
+        (names(language) || !siteLanguages.some(names));
+}
+/** Globs of the languages that a target or a mount is for. */
+function targetLanguages(value) {
+    const { lang, sites } = asSettings(value);
+    return asList(lang ?? asSettings(asSettings(sites).matrix).languages).map((code) => asText(code).toLowerCase());
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/hugo/mounts.ts
+
+
+
+
+
+
+
+
+const FOLDER_SETTINGS = {
+    content: 'contentdir',
+    static: 'staticdir',
+    layouts: 'layoutdir',
+    assets: 'assetdir',
+    data: 'datadir',
+    i18n: 'i18ndir',
+};
+/** Where a mount puts a file within its component, if it takes the file at all. */
+function mountedPath(mount, file) {
+    const below = (0,input_root/* pathBelow */.Br)(mount.source, file);
+    return below !== undefined && mount.admits(below) ? (0,input_paths/* inFolder */._z)(mount.target, below) : undefined;
+}
+/** Where the mounts of some components put a file. */
+function mountedPaths({ mounts }, components, file) {
+    return mounts
+        .filter(({ component }) => components.includes(component))
+        .flatMap((mount) => mountedPath(mount, file) ?? []);
+}
+/** The reverse of `mountedPath`. The file need not exist. */
+function mountedFile(mount, path) {
+    const below = (0,input_root/* pathBelow */.Br)(mount.target, path);
+    return below === undefined ? undefined : (0,input_paths/* inFolder */._z)(mount.source, below);
+}
+function readModules(root, folder, settings, configFile) {
+    const modules = { mounts: [], themes: [], themeSettings: [], gaps: [] };
+    const folderOfModule = moduleFinder(root, folder, settings);
+    const missingModules = new Set();
+    const addImports = (importer) => {
+        for (const { name, mounts, ignoresImports } of importsOf(importer)) {
+            const theme = folderOfModule(name);
+            if (theme === undefined)
+                missingModules.add(name);
+            if (theme === undefined || theme === folder || modules.themes.includes(theme))
+                continue;
+            const own = readConfigFiles(root, theme).settings;
+            const chosen = declaredMounts(theme, mounts ?? asSettings(own.module).mounts);
+            modules.themes.push(theme);
+            modules.themeSettings.push(own);
+            modules.mounts.push(...(chosen.length > 0 ? chosen : defaultMounts(theme, asSettings({}))));
+            if (!ignoresImports)
+                addImports(own);
+        }
+    };
+    const declared = declaredMounts(folder, asSettings(settings.module).mounts);
+    // Mounting anything into a component turns that component's default folder off.
+    const isDeclared = (mount) => declared.some(({ component }) => component === mount.component);
+    modules.mounts.push(...declared, ...defaultMounts(folder, settings).filter((mount) => !isDeclared(mount)));
+    addImports(settings);
+    const gaps = [
+        ...contentGaps(root, modules.mounts, declared),
+        ...moduleGaps([...missingModules]),
+        ...dimensionGaps(settings),
+    ];
+    return {
+        ...modules,
+        mounts: modules.mounts.filter(({ source }) => !(0,input_paths/* leadsOut */.qm)(source)),
+        gaps: gaps.map((message) => ({ message, file: configFile })),
+    };
+}
+function importsOf(settings) {
+    const imports = asList(asSettings(settings.module).imports)
+        .map(asSettings)
+        .filter((entry) => !asBoolean(entry.disable) && !asBoolean(entry.nomounts))
+        .map((entry) => ({
+        name: asText(entry.path),
+        mounts: entry.mounts,
+        ignoresImports: asBoolean(entry.ignoreimports) || asBoolean(entry.ignoreconfig),
+    }));
+    return [...imports, ...asList(settings.theme).map((name) => ({ name: asText(name) }))].filter(({ name }) => name !== '');
+}
+function declaredMounts(folder, declared) {
+    return asList(declared)
+        .map(asSettings)
+        .flatMap((entry) => {
+        const [component = '', ...target] = (0,input_root/* tidyPath */._L)(asText(entry.target)).replace(/^\//, '').split('/');
+        if (!Object.hasOwn(FOLDER_SETTINGS, component))
+            return [];
+        return {
+            component: component,
+            source: (0,input_root/* tidyPath */._L)((0,input_paths/* inFolder */._z)(folder, asText(entry.source))),
+            target: target.join('/'),
+            languages: targetLanguages(entry),
+            admits: fileFilter(entry),
+        };
+    });
+}
+function defaultMounts(folder, settings) {
+    return Object.keys(FOLDER_SETTINGS).flatMap((component) => {
+        const key = FOLDER_SETTINGS[component];
+        const mountsOf = (folders, languages) => asList(folders).map((name) => {
+            const source = (0,input_root/* tidyPath */._L)((0,input_paths/* inFolder */._z)(folder, asText(name)));
+            return { component, source, target: '', languages, admits: () => true };
+        });
+        const languages = Object.entries(asSettings(settings.languages));
+        const own = languages.flatMap(([code, language]) => mountsOf(asSettings(language)[key], [code]));
+        const common = mountsOf(settings[key] ?? component, []);
+        if (component !== 'content')
+            return [...common, ...own];
+        // The site's content folder stays mounted as long as some language has none of its own.
+        return own.length > 0 && own.length === languages.length ? own : [...own, ...common];
+    });
+}
+/** `includeFiles` and `excludeFiles`, or `files`, which has replaced them and marks exclusions with "! ". */
+function fileFilter(entry) {
+    const globs = (value) => asList(value).map(asText);
+    const files = globs(entry.files);
+    const included = [...globs(entry.includefiles), ...files.filter((glob) => !glob.startsWith('! '))];
+    const excluded = [
+        ...globs(entry.excludefiles),
+        ...files.filter((glob) => glob.startsWith('! ')).map((glob) => glob.slice(2)),
+    ];
+    const matches = (list, path) => list.some((glob) => matchesHugoGlob(glob.replace(/^\/?/, '/'), `/${path}`));
+    const isExcluded = (path) => path !== '' && (matches(excluded, path) || isExcluded((0,input_paths/* folderOf */.yS)(path)));
+    return (path) => !isExcluded(path) && (included.length === 0 || matches(included, path));
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/hugo/content-tree.ts
+
+
+
+
+const PAGE_FORMATS = /\.(md|markdown|mdown|html?|adoc|asciidoc|ad|pandoc|pdc|rst|org)$/i;
+/** Hidden files and editors' backups. */
+const ALWAYS_IGNORED = /(^|\/)[.#]|~(\/|$)/;
+function isPageFormat(file) {
+    return PAGE_FORMATS.test(file);
+}
+/** A template that makes pages. */
+function isContentAdapter(file) {
+    return /(^|\/)_content(\.[\w-]+)?\.gotmpl$/.test(file);
+}
+class ContentTree {
+    #hugo;
+    #files;
+    #mounts;
+    constructor(hugo, files) {
+        this.#hugo = hugo;
+        this.#files = files;
+        this.#mounts = hugo.mounts.filter(({ component }) => component === 'content');
+    }
+    /** Every file of the content mounts. */
+    allFiles() {
+        return this.filesBelow(this.#mounts.map(({ source }) => source));
+    }
+    filesBelow(sources) {
+        const found = new Set();
+        const folders = [...sources];
+        for (const source of folders)
+            if (this.#files.has(source))
+                found.add(source);
+        // The list grows as it is walked.
+        for (const folder of folders) {
+            const listing = this.#files.list(folder);
+            for (const name of listing.files)
+                found.add((0,input_paths/* inFolder */._z)(folder, name));
+            for (const name of listing.folders)
+                if (name !== '.git')
+                    folders.push((0,input_paths/* inFolder */._z)(folder, name));
+        }
+        return [...found];
+    }
+    /** The places that a file has in the tree, whether or not it exists: one, or one for each mount that takes it. */
+    placesOf = (0,maps/* memoize */.Bj)((file) => {
+        let places = [];
+        for (const mount of this.#mounts) {
+            const path = mountedPath(mount, file);
+            if (!path)
+                continue;
+            const name = (0,input_paths/* nameOf */.Vb)(path);
+            const isText = isPageFormat(path);
+            const stem = name.includes('.') ? name.slice(0, name.lastIndexOf('.')) : name;
+            const bySuffix = this.#languageBySuffix(stem);
+            for (const language of bySuffix ? [bySuffix] : this.#languagesOf(mount)) {
+                if (places.some((place) => place.path === path && place.language === language))
+                    continue;
+                const bare = bySuffix ? stem.slice(0, stem.lastIndexOf('.')) : stem;
+                places = places.concat({ file, mount, path, folder: (0,input_paths/* folderOf */.yS)(path), stem: bare, language, isText });
+            }
+        }
+        return places;
+    });
+    /** The files that may stand at a path of the tree, those of `language` first. They need not exist. */
+    filesAt(path, language) {
+        const speaks = (mount) => Number(language !== undefined && this.#languagesOf(mount).includes(language));
+        const mounts = this.#mounts.length === 1 ? this.#mounts : this.#mounts.toSorted((a, b) => speaks(b) - speaks(a));
+        return mounts.flatMap((mount) => mountedFile(mount, path) ?? []);
+    }
+    /** What stands at a path of the tree, in any language, in the order of the mounts. */
+    placesAt(path) {
+        return this.#mounts.flatMap((mount) => {
+            const file = mountedFile(mount, path);
+            return file !== undefined && this.#files.has(file)
+                ? this.placesOf(file).filter((place) => place.mount === mount)
+                : [];
+        });
+    }
+    /** The names in a folder of the tree. */
+    namesIn = (0,maps/* memoize */.Bj)((folder) => {
+        const listings = this.filesAt(folder).map((source) => this.#files.list(source));
+        if (listings.length === 1 && listings[0])
+            return listings[0];
+        const all = (kind) => [...new Set(listings.flatMap((listing) => listing[kind]))];
+        return { files: all('files'), folders: all('folders') };
+    });
+    /** Why Hugo does not read a file at all. */
+    whyIgnored({ file, path, language }) {
+        if (ALWAYS_IGNORED.test(path))
+            return 'Hugo ignores names that start with . or # or end with ~';
+        if (this.#isIgnored(file))
+            return "ignoreFiles in Hugo's configuration matches it";
+        if (language.disabled)
+            return `its language, ${language.code}, is disabled`;
+        if (this.#mounts.length === 1)
+            return undefined;
+        const winner = this.placesAt(path).find((other) => other.language === language)?.file;
+        return winner === undefined || winner === file ? undefined : `${winner} is mounted in its place`;
+    }
+    /** The `index` or `_index` file that speaks for a folder in a language. */
+    headOf(folder, language) {
+        return this.headsIn(folder).find((head) => head.language === language);
+    }
+    /** The outermost folder at or above this one that is a leaf bundle. All below it is that page's resources. */
+    leafBundleOver = (0,maps/* memoize */.Bj)((folder) => {
+        const outer = folder === '' ? undefined : this.leafBundleOver((0,input_paths/* folderOf */.yS)(folder));
+        return outer ?? (this.headsIn(folder).some(isLeafHead) ? folder : undefined);
+    });
+    /** Whether a file is part of a leaf bundle's page, and so no page itself. */
+    isResource(place) {
+        const bundle = this.leafBundleOver(place.folder);
+        return bundle !== undefined && !(bundle === place.folder && isLeafHead(place));
+    }
+    /** An earlier mount wins over a later one. */
+    rankOf(mount) {
+        return this.#mounts.indexOf(mount);
+    }
+    /** The `index` and `_index` files of a folder, in all languages. */
+    headsIn = (0,maps/* memoize */.Bj)((folder) => this.#mounts
+        .flatMap((mount) => this.#headFilesIn(mount, folder))
+        .flatMap((file) => this.placesOf(file))
+        .filter((head) => head.folder === folder && head.isText && isHead(head) && this.whyIgnored(head) === undefined));
+    #headFilesIn(mount, folder) {
+        const source = mountedFile(mount, folder);
+        // A mount of a single file, such as a README that serves as a section's page.
+        if (source === undefined)
+            return (0,input_paths/* folderOf */.yS)(mount.target) === folder && isPageFormat(mount.target) ? [mount.source] : [];
+        const names = this.#files.list(source).files.filter((name) => /^_?index\./i.test(name));
+        return names.sort().map((name) => (0,input_paths/* inFolder */._z)(source, name));
+    }
+    /** Hugo tests folders too, and skips all that is in one that matches. */
+    #isIgnored(file) {
+        return (this.#hugo.ignoreFiles.some((pattern) => pattern.test(`/${file}`)) ||
+            this.#isIgnoredFolder((0,input_paths/* folderOf */.yS)(file)));
+    }
+    #isIgnoredFolder = (0,maps/* memoize */.Bj)((folder) => folder !== '' && this.#isIgnored(folder));
+    #languageBySuffix(stem) {
+        if (!stem.includes('.'))
+            return undefined;
+        const suffix = stem.slice(stem.lastIndexOf('.') + 1).toLowerCase();
+        return this.#hugo.languages.find(({ code }) => code === suffix);
+    }
+    #languagesOf = (0,maps/* memoize */.Bj)((mount) => {
+        const { languages } = this.#hugo;
+        if (mount.languages.length === 0)
+            return [languages[0]];
+        return languages.filter(({ code }) => mount.languages.some((glob) => matchesHugoGlob(glob, code)));
+    });
+}
+/** Whether a file speaks for its folder. */
+function isHead({ stem }) {
+    return /^_?index$/i.test(stem);
+}
+/** Whether a file makes its folder a leaf bundle, in every language and whatever `_index` file is beside it. */
+function isLeafHead({ stem }) {
+    return stem.toLowerCase() === 'index';
+}
+/** A page's path as written, without extension or language: `Docs/Install`. */
+function locationOf(place) {
+    return isHead(place) ? place.folder : (0,input_paths/* inFolder */._z)(place.folder, place.stem);
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/references/file-finder.ts
+
+
+
+
+const NOT_SOURCE = /^(?:\..*|node_modules|public|resources)$/;
+/** What a path still has when a writer leaves out its folder and extension: `a/Set up.fr.md` is `set-up`. */
+function stemOf(path) {
+    const name = (0,input_paths/* nameOf */.Vb)(path.endsWith('/') ? path.slice(0, -1) : path);
+    const dot = name.indexOf('.', 1);
+    const stem = (dot === -1 ? name : name.slice(0, dot)).toLowerCase().replaceAll(' ', '-');
+    return (stem === 'index' || stem === '_index') && path.includes('/') ? stemOf((0,input_paths/* folderOf */.yS)(path)) : stem;
+}
+/** A mount can give a file another name than it has on disk. */
+function stemsOf({ content }, file) {
+    const renamed = content.tree
+        .placesOf(file)
+        .filter((place) => place.mount.source === file || (isHead(place) && place.folder === ''));
+    return renamed.length === 0
+        ? [stemOf(file)]
+        : [...new Set([file, ...renamed.map(({ path }) => path)].map(stemOf))];
+}
+function filesOf(site) {
+    const all = (0,maps/* memoize */.Bj)((group) => {
+        if (group === 'content')
+            return site.content.allFiles();
+        if (group === 'unmounted')
+            return unmountedFiles(site);
+        return site.hugo.mounts
+            .filter(({ component }) => component === group)
+            .flatMap(({ source }) => (site.root.isFile(source) ? source : site.root.walk(source).sort()));
+    });
+    const byStem = (0,maps/* memoize */.Bj)((group) => {
+        const files = new Map();
+        for (const file of all(group))
+            for (const stem of stemsOf(site, file))
+                (0,maps/* append */.BC)(files, stem, file);
+        return files;
+    });
+    return {
+        has: (0,maps/* memoize */.Bj)((file) => site.content.has(file)),
+        all,
+        named: (group, stem) => byStem(group).get(stem) ?? [],
+    };
+}
+function unmountedFiles({ root, hugo, config }) {
+    const taken = new Set([...hugo.mounts.map(({ source }) => source), ...hugo.themes]);
+    const below = (folder) => {
+        const { files, folders } = root.list(folder);
+        const paths = (names) => names.map((name) => (0,input_paths/* inFolder */._z)(folder, name)).filter((path) => !taken.has(path));
+        return [...paths(files), ...paths(folders.filter((name) => !NOT_SOURCE.test(name))).flatMap(below)];
+    };
+    return below(config.site).sort();
+}
+/** As if a file that is gone were still there, to learn what used it. */
+function filesWithAlso(site, files, gone) {
+    const mounts = site.hugo.mounts.filter((mount) => mountedPath(mount, gone) !== undefined);
+    const groups = mounts.length === 0 ? ['unmounted'] : mounts.map(({ component }) => component);
+    return {
+        has: (file) => file === gone || files.has(file),
+        all: (0,maps/* memoize */.Bj)((group) => groups.includes(group) ? [gone, ...files.all(group)] : files.all(group)),
+        named: (group, stem) => [
+            ...(groups.includes(group) && stemsOf(site, gone).includes(stem) ? [gone] : []),
+            ...files.named(group, stem),
+        ],
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/hugo/cascade.ts
+
+
+
+
+/** None when the cascade is over a limit. */
+function readCascadeRules(value) {
+    if (cascadeExcess(value) !== undefined)
+        return [];
+    return asList(value)
+        .map(asSettings)
+        .map((values) => ({
+        values,
+        targets: readPageMatcher(targetOf(values)),
+        crossesLanguages: targetLanguages(targetOf(values)).length > 0,
+    }));
+}
+/** Says so when a cascade's targets would be too slow to match. */
+function cascadeExcess(value) {
+    const targets = JSON.stringify(asList(value).flatMap((rule) => targetOf(asSettings(rule)) ?? []), (_, inner) => (typeof inner === 'bigint' ? 0 : inner));
+    const { cascadeCharacters, cascadeWildcards } = input_limits/* LIMITS */.b;
+    if (targets.length <= cascadeCharacters && targets.split(/\*+/).length <= cascadeWildcards + 1)
+        return undefined;
+    return `The cascade's targets are over the limit of ${cascadeWildcards} wildcards or ${cascadeCharacters} characters, so it is not followed. Split it among sections.`;
+}
+function targetOf(rule) {
+    return rule.target ?? rule._target;
+}
+function siteCascade(value) {
+    return (0,maps/* memoize */.Bj)((key) => readCascadeRules(value).filter(({ values }) => key in values));
+}
+/** Most cascades set nothing that bears on a URL, so a section's is parsed only for a key that it mentions. */
+function sectionCascade(frontMatter, inherited, isOtherLanguage = false) {
+    if (!frontMatter.mentions('cascade'))
+        return inherited;
+    return (0,maps/* memoize */.Bj)((key) => {
+        if (!frontMatter.mentions(key))
+            return inherited(key);
+        const own = readCascadeRules(frontMatter.get('cascade')).filter(({ values, crossesLanguages }) => key in values && (crossesLanguages || !isOtherLanguage));
+        return [...own, ...inherited(key)];
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/text/time.ts
+const DAY = 24 * 60 * 60 * 1000;
+/** "2026-03-09", in UTC. */
+function isoDate(time) {
+    return new Date(time).toISOString().slice(0, 10);
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/hugo/parse-date.ts
+
+const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
+/** The forms that Hugo takes, as Go's layouts. */
+const LAYOUTS = [
+    '2006-01-02',
+    '2006-01-02T15:04:05Z07:00',
+    '2006-01-02T15:04:05',
+    '2006-01-02T15:04:05-0700',
+    '2006-01-02 15:04:05',
+    '2006-01-02 15:04:05Z07:00',
+    '2006-01-02 15:04:05-0700',
+    '2006-01-02 15:04:05 -07:00',
+    '2006-01-02 15:04:05 -0700',
+    '2006-01-02 15:04:05 -0700 MST',
+    '02 Jan 2006',
+    '02 Jan 06 15:04 -0700',
+    '02 Jan 06 15:04 MST',
+    'Mon, 02 Jan 2006 15:04:05 -0700',
+    'Mon, 02 Jan 2006 15:04:05 MST',
+    'Monday, 02-Jan-06 15:04:05 MST',
+    'Mon Jan _2 15:04:05 2006',
+    'Mon Jan _2 15:04:05 MST 2006',
+    'Mon Jan 02 15:04:05 -0700 2006',
+    'Jan _2 15:04:05',
+];
+const parse_date_short = (name) => name.slice(0, 3).toLowerCase();
+const PARTS = {
+    'Z07:00': String.raw `(?:Z|(?<offset>[+-]\d\d:\d\d))`,
+    '-07:00': String.raw `(?<offset>[+-]\d\d:\d\d)`,
+    '-0700': String.raw `(?<offset>[+-]\d{4})`,
+    MST: String.raw `(?:[A-Z]{3,5}|(?:GMT)?[+-]\d+)`,
+    Monday: `(?:${WEEKDAYS.join('|')})`,
+    Mon: `(?:${WEEKDAYS.map(parse_date_short).join('|')})`,
+    Jan: `(?<monthName>${MONTHS.map(parse_date_short).join('|')})`,
+    '2006': String.raw `(?<year>\d{4})`,
+    '06': String.raw `(?<year>\d\d)`,
+    '01': String.raw `(?<month>\d\d)`,
+    '02': String.raw `(?<day>\d\d)`,
+    _2: String.raw `(?<day>\d\d?)`,
+    '15': String.raw `(?<hour>\d\d?)`,
+    '04': String.raw `(?<minute>\d\d)`,
+    '05': String.raw `(?<second>\d\d)(?:[.,]\d+)?`,
+    ' ': ' +',
+};
+let patterns;
+function patternOf(layout) {
+    const part = /Z07:00|-07:?00|MST|Monday|Mon|Jan|2006|0[124-6]|_2|15| /g;
+    // Go reads the names of months and days in any case.
+    return new RegExp(`^${layout.replace(part, (name) => PARTS[name] ?? name)}$`, layout.includes('Jan') ? 'i' : '');
+}
+/** Undefined for what Hugo cannot read as a date. A whole number is seconds since 1970. */
+function parse_date_parseDate(value) {
+    if (typeof value === 'number') {
+        const written = new Date(Number.isInteger(value) ? value * 1000 : NaN);
+        return Number.isNaN(written.getTime()) ? undefined : { instant: written.getTime(), written };
+    }
+    const text = asText(value);
+    for (const pattern of (patterns ??= LAYOUTS.map(patternOf))) {
+        const parts = pattern.exec(text)?.groups;
+        if (parts)
+            return dateFrom(parts);
+    }
+    return undefined;
+}
+function dateFrom(parts) {
+    const { year = '0000', monthName = '', day = '', hour = '0', minute = '00', second = '00', offset = 'Z', } = parts;
+    const century = year.length === 4 ? '' : Number(year) < 69 ? '20' : '19';
+    const month = parts.month ?? String(MONTHS.map(parse_date_short).indexOf(parse_date_short(monthName)) + 1);
+    const padded = (digits) => digits.padStart(2, '0');
+    const local = `${century}${year}-${padded(month)}-${padded(day)}T${padded(hour)}:${minute}:${second}`;
+    const written = new Date(`${local}Z`);
+    const instant = Date.parse(local + offset);
+    // JavaScript takes 30 February for a day in March, and Go refuses it.
+    return Number.isNaN(instant) || written.getUTCDate() !== Number(day) ? undefined : { instant, written };
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/hugo/dates.ts
+
+
+
+const SYNONYMS = {
+    publishdate: ['publishdate', 'pubdate', 'published'],
+    lastmod: ['lastmod', 'modified'],
+    expirydate: ['expirydate', 'unpublishdate'],
+};
+const dates_DEFAULTS = {
+    date: ['date', 'publishdate', 'lastmod'],
+    lastmod: [':git', 'lastmod', 'date', 'publishdate'],
+    publishdate: ['publishdate', 'date'],
+    expirydate: ['expirydate'],
+};
+/** Reads the `frontmatter` setting. */
+function readDateFields(value, hasGitInfo) {
+    const fieldsOf = (name) => asWords(asSettings(value)[name] ?? ':default')
+        .flatMap((field) => (field === ':default' ? dates_DEFAULTS[name] : field.toLowerCase()))
+        .filter((field) => hasGitInfo || field !== ':git')
+        .flatMap((field) => (Object.hasOwn(SYNONYMS, field) ? (SYNONYMS[field] ?? []) : field));
+    return {
+        date: fieldsOf('date'),
+        lastmod: fieldsOf('lastmod'),
+        publishdate: fieldsOf('publishdate'),
+        expirydate: fieldsOf('expirydate'),
+    };
+}
+const DATED_NAME = /^(\d{4}-\d\d-\d\d)(?:-\d\d-\d\d-\d\d)?[ _-]*(.*)$/;
+/** The date and slug in a name like `2024-05-01-release`, which `:filename` reads. */
+function splitDatedName(name) {
+    const [, date, slug = ''] = DATED_NAME.exec(name) ?? [];
+    return date === undefined ? undefined : { date, slug };
+}
+/** A permalink's date token, by Hugo's name for it or as a Go layout such as `2006` or `Jan`. */
+function formatDateToken(token, date = new Date('0001-01-01T00:00Z')) {
+    const padded = (number, digits = 2) => String(number).padStart(digits, '0');
+    const [year, month, day] = [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
+    const [monthname = '', weekdayname = ''] = [MONTHS[month - 1], WEEKDAYS[date.getUTCDay()]];
+    const yearday = Math.floor((date.getTime() - Date.parse(`${padded(year, 4)}-01-01`)) / DAY) + 1;
+    const named = new Map(Object.entries({
+        year,
+        month: padded(month),
+        monthname,
+        day: padded(day),
+        weekday: date.getUTCDay(),
+        weekdayname,
+        yearday,
+    }));
+    // Longer parts of a layout come before those that they start with.
+    const layout = new Map([
+        ['2006', padded(year, 4)],
+        ['January', monthname],
+        ['Jan', monthname.slice(0, 3)],
+        ['Monday', weekdayname],
+        ['Mon', weekdayname.slice(0, 3)],
+        ['002', padded(yearday, 3)],
+        ['01', padded(month)],
+        ['02', padded(day)],
+        ['06', padded(year % 100)],
+        ['15', padded(date.getUTCHours())],
+        ['04', padded(date.getUTCMinutes())],
+        ['05', padded(date.getUTCSeconds())],
+        ['1', month],
+        ['2', day],
+    ]);
+    const parts = new RegExp([...layout.keys()].join('|'), 'g');
+    return String(named.get(token) ?? token.replace(parts, (part) => String(layout.get(part))));
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/hugo/sanitize.ts
+const ALREADY_CLEAN = /^[\w./-]*$/;
+// As literals, these would load Unicode's tables at every start.
+const DROPPED = String.raw `[^\p{L}\p{Nd}\p{M}\s./\\_#+~@%-]|%(?![0-9a-fA-F]{2})`;
+const ACCENT = String.raw `\p{Mn}`;
+/** What Hugo makes of text in a URL: it drops most punctuation, and turns spaces into one hyphen. */
+function sanitizePath(text, { keepsCase, dropsAccents }) {
+    let clean = text;
+    if (!ALREADY_CLEAN.test(text)) {
+        clean = text
+            .replace(new RegExp(DROPPED, 'gu'), '')
+            .trim()
+            .replace(/\s+/g, (spaces, at, whole) => whole[at - 1] === '-' || whole[at + spaces.length] === '-' ? '' : '-');
+        if (dropsAccents)
+            clean = clean.normalize('NFD').replace(new RegExp(ACCENT, 'gu'), '').normalize('NFC');
+    }
+    return keepsCase ? clean : lowerCase(clean);
+}
+/** The form in which Hugo compares content paths. */
+function logicalPath(path) {
+    return lowerCase(path).replaceAll(' ', '-');
+}
+/** Go lowers a letter at a time, where JavaScript adds a dot to İ and has a form of Σ for the end of a word. */
+function lowerCase(text) {
+    return text.replace(/[İΣ]/g, (letter) => (letter === 'İ' ? 'i' : 'σ')).toLowerCase();
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/hugo/page-node.ts
+
+
+
+
+
+
+
+const ZERO_TIME = Date.parse('0001-01-01T00:00:00Z');
+/** A front matter value, the page's own or one that cascades to it. `key` is in lower case. */
+function page_node_valueOf(node, key) {
+    const own = node.frontMatter?.get(key);
+    if (own !== undefined)
+        return own;
+    const rules = node.cascade(key);
+    return rules.length === 0 ? undefined : rules.find(({ targets }) => targets(node.identity))?.values[key];
+}
+/** Builds nodes on demand, so that one page costs only the front matter of the sections above it. */
+class PageNodes {
+    #tree;
+    #frontMatterOf;
+    constructor(tree, frontMatterOf) {
+        this.#tree = tree;
+        this.#frontMatterOf = frontMatterOf;
+    }
+    ofFile = (0,maps/* memoize */.Bj)((content) => {
+        const location = locationOf(content);
+        const isBranch = content.stem.toLowerCase() === '_index' || location === '';
+        return this.#node(location, content.language, isBranch, content);
+    });
+    /** A list that Hugo makes with no file: a term, say. */
+    ofList(location, language) {
+        const head = this.#tree.headOf(location, language);
+        return head ? this.ofFile(head) : this.#node(location, language, true);
+    }
+    /** The home page and top-level folders are sections anyway; a deeper folder needs an `_index` file. */
+    #sectionAt = (0,maps/* memoize */.Bj)((language) => {
+        const sectionAt = (0,maps/* memoize */.Bj)((folder) => folder.includes('/') && !this.#tree.headOf(folder, language)
+            ? sectionAt((0,input_paths/* folderOf */.yS)(folder))
+            : this.ofList(folder, language));
+        return sectionAt;
+    });
+    /** What cascades to a folder's pages, from the `_index` files in it and above it, in any language. */
+    #cascadeIn = (0,maps/* memoize */.Bj)((language) => {
+        const cascadeIn = (0,maps/* memoize */.Bj)((folder) => {
+            const own = this.#tree.headOf(folder, language);
+            const others = this.#tree.headsIn(folder).filter((head) => head.language !== language);
+            return [...others, ...(own ? [own] : [])].reduce((inherited, head) => sectionCascade(this.#frontMatterOf(head.file), inherited, head !== own), folder === '' ? language.cascade : cascadeIn((0,input_paths/* folderOf */.yS)(folder)));
+        });
+        return cascadeIn;
+    });
+    #node(location, language, isBranch, content) {
+        const path = logicalPath(location);
+        const identity = {
+            kind: isBranch ? branchKind(path, language) : 'page',
+            path: `/${path}`,
+            language: language.code,
+            siteLanguages: language.siteLanguages,
+        };
+        const parent = location === '' ? undefined : this.#sectionAt(language)((0,input_paths/* folderOf */.yS)(location));
+        const frontMatter = content && this.#frontMatterOf(content.file);
+        const inherited = location === '' ? language.cascade : this.#cascadeIn(language)((0,input_paths/* folderOf */.yS)(location));
+        const cascade = frontMatter ? sectionCascade(frontMatter, inherited) : inherited;
+        return { identity, language, location, content, frontMatter, parent, cascade };
+    }
+}
+function branchKind(path, { taxonomies }) {
+    if (path === '')
+        return 'home';
+    if (taxonomies.includes(path))
+        return 'taxonomy';
+    return taxonomies.some((plural) => path.startsWith(`${plural}/`)) ? 'term' : 'section';
+}
+function dateOf(node, name) {
+    for (const field of node.language.dateFields[name]) {
+        // By then `date` has been settled, from whichever key gave it.
+        if (field === 'date' && name !== 'date')
+            return dateOf(node, 'date');
+        const value = dateValueOf(node, field);
+        const date = value === undefined ? undefined : parse_date_parseDate(value);
+        // Generators write Go's zero time to mean no date.
+        if (date && date.instant !== ZERO_TIME)
+            return date;
+    }
+    return undefined;
+}
+/** The keys that Hugo tries for a date and cannot read. It tries none after one that it can. */
+function unreadableDateKeys(node) {
+    const keys = new Set();
+    for (const fields of Object.values(node.language.dateFields)) {
+        for (const field of fields) {
+            const value = dateValueOf(node, field) ?? '';
+            if (field === ':git' || field === ':filemodtime' || (value !== '' && parseDate(value)))
+                break;
+            if (value !== '' && field !== ':filename')
+                keys.add(field);
+        }
+    }
+    return [...keys];
+}
+function dateValueOf(node, field) {
+    return field === ':filename' ? splitDatedName(baseNameOf(node))?.date : page_node_valueOf(node, field);
+}
+/** The last part of its path: the name of its file or, for a bundle, of its folder. */
+function baseNameOf(node) {
+    return (0,input_paths/* nameOf */.Vb)(node.location);
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/references/layouts.ts
+
+
+
+/** The names that Hugo tries for each kind of page, best first, before 0.146 and since. */
+const LAYOUT_NAMES = {
+    home: ['home', 'index', 'list', 'all'],
+    section: ['section', 'list', 'all'],
+    page: ['page', 'single', 'all'],
+    taxonomy: ['taxonomy', 'terms', 'list', 'all'],
+    term: ['term', 'taxonomy', 'list', 'all'],
+};
+const SITE_WIDE_NAMES = new Set(['baseof', 'all', 'list', 'section', 'single', 'page']);
+/** Whether a layout is for pages in general, and not for the home page, one section, a feed or the pages that ask for it. */
+function isSiteWide({ role, name, scope, suffixes }) {
+    return role === 'layout' && scope === '' && SITE_WIDE_NAMES.has(name) && suffixes.at(-1) === 'html';
+}
+/** The folders of layouts that serve a page, nearest first. Its type takes the place of its section. */
+function scopesOf(node) {
+    const path = node.identity.path.slice(1);
+    const type = asText(page_node_valueOf(node, 'type')).toLowerCase();
+    const scopes = [];
+    for (let scope = type ? path.replace(/^[^/]*/, () => type) : path; scope !== ''; scope = (0,input_paths/* folderOf */.yS)(scope))
+        scopes.push(scope);
+    return [...scopes, ...(node.identity.kind === 'page' && !path.includes('/') ? ['page'] : []), ''];
+}
+/** The layout that makes a page's HTML, and then its base template. Empty when the theme is not in the checkout. */
+function layoutsOf(node, templates, files) {
+    const { kind, language } = node.identity;
+    const scopes = scopesOf(node);
+    const best = (names, within = scopes) => {
+        const usable = names
+            .flatMap((name) => templates.named('layout', name, files))
+            .filter(({ suffixes }) => suffixes.every((suffix) => suffix === 'html' || suffix === language));
+        const scope = within.find((one) => usable.some((template) => template.scope === one));
+        return usable.find((template) => template.scope === scope);
+    };
+    const asked = asText(page_node_valueOf(node, 'layout')).toLowerCase();
+    const layout = (asked === '' ? undefined : best([asked])) ??
+        (kind === 'section' ? best([node.identity.path.split('/')[1] ?? ''], ['section']) : undefined) ??
+        best(LAYOUT_NAMES[kind]);
+    return [layout, best(['baseof'])].filter((template) => template !== undefined);
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/hugo/permalinks.ts
+
+
+
+
+/** Reads all three forms: a list of rules, a map by kind and section, and a map by section alone. */
+function readPermalinks(value) {
+    if (Array.isArray(value)) {
+        return value
+            .map(asSettings)
+            .map((rule) => ({ pattern: asText(rule.pattern), targets: readPageMatcher(rule.target) }));
+    }
+    return Object.entries(asSettings(value)).flatMap(([key, entry]) => isMapping(entry)
+        ? Object.entries(asSettings(entry)).map(([section, pattern]) => sectionRule([key], section, pattern))
+        : sectionRule(['page', 'term'], key, entry));
+}
+function sectionRule(kinds, key, pattern) {
+    const section = key.replace(/^[ /]+|[ /]+$/g, '');
+    const holds = (path) => section === '' ? path.lastIndexOf('/') === 0 : `${path}/`.startsWith(`/${section}/`);
+    return { pattern: asText(pattern), targets: ({ kind, path }) => kinds.includes(kind) && holds(path) };
+}
+function expandPermalink(pattern, page) {
+    return pattern.replace(/\\:|:(\w+)(?:\[([^\]]{1,20})\])?/g, (_, token, range) => token === undefined ? ':' : tokenValue(token, range, page));
+}
+function tokenValue(token, range, page) {
+    switch (token) {
+        case 'section':
+            return page.sections[0]?.name ?? '';
+        case 'sectionslug':
+            return page.sections[0]?.slug ?? '';
+        case 'sections':
+            return sliced(page.sections, range)
+                .map(({ name }) => name)
+                .join('/');
+        case 'sectionslugs':
+            return sliced(page.sections, range)
+                .map(({ slug }) => slug)
+                .join('/');
+        case 'title':
+            return page.title;
+        case 'slug':
+            return page.slug || page.title;
+        case 'filename':
+            return page.fileName;
+        case 'slugorfilename':
+            return page.slug || page.fileName;
+        case 'contentbasename':
+            return page.contentBaseName;
+        case 'slugorcontentbasename':
+            return page.slug || page.contentBaseName;
+        default:
+            return formatDateToken(token, page.date);
+    }
+}
+/** `[1:]`, `[:last]`, `[last]` and the like. */
+function sliced(items, range = ':') {
+    const [from = '', to] = range.toLowerCase().split(':');
+    const index = (bound) => (bound === 'last' ? items.length - 1 : Number(bound));
+    return items.slice(index(from), to === undefined ? index(from) + 1 : to === '' ? undefined : index(to));
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/text/urls.ts
+/** What is not valid percent-encoding stays as it is. */
+function decodePath(url) {
+    try {
+        return url.includes('%') ? decodeURIComponent(url) : url;
+    }
+    catch {
+        return url;
+    }
+}
+/** One key for `/a`, `/a/` and `/a/index.html`, of which a site can publish only one. */
+function urlKey(url) {
+    return url.replace(/\/(index\.html)?$/, '');
+}
+/** A path on a host as a path from the root of the site at `basePath`, decoded. Undefined when it is outside. */
+function stripBasePath(basePath, pathname) {
+    if (basePath === '/')
+        return decodePath(pathname);
+    const [path, folder] = [decodePath(pathname), decodePath(basePath)];
+    return `${path}/`.startsWith(folder) ? `/${path.slice(folder.length)}` : undefined;
+}
+/** The address of a path from the site's root. Whatever the path holds, the origin stays the same. */
+function addressOf(base, url) {
+    const address = new URL(base);
+    address.pathname += url.replace(/^\/+/, '').replace(/[%\\]/g, encodeURIComponent);
+    return address;
+}
+/** The reverse of `addressOf`. Undefined for an address that is not within the site. */
+function urlWithin(base, address) {
+    return address.origin === base.origin ? stripBasePath(base.pathname, address.pathname) : undefined;
+}
+function withLastSlash(address) {
+    return new URL(`${address.origin}${address.pathname.replace(/\/*$/, '/')}`);
+}
+/** The files that a static host tries for a path, in order, each with the URL that the reader ends at. */
+function filesServedAt(url) {
+    const path = url.replace(/^\/+/, '');
+    if (path === '' || path.endsWith('/'))
+        return [{ file: `${path}index.html`, url }];
+    return [
+        { file: path, url: url.replace(/(?<=\/)index\.html$/, '') },
+        { file: `${path}/index.html`, url: `${url}/` },
+        { file: `${path}.html`, url: `${url}.html` },
+    ];
+}
+/** Whether a built file is a page, and not one that a host shows in place of a missing page. */
+function isPageFile(file) {
+    return /\.html?$/i.test(file) && !/(^|\/)404\.html$|^([a-z]{2}(-\w+)?\/)?404\/index\.html$/.test(file);
+}
+function urlOfFile(file) {
+    return `/${file.replace(/(?<=^|\/)index\.html$/, '')}`;
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/hugo/page-url.ts
+
+
+
+
+
+
+
+
+
+/** The URL that Hugo gives a page: from `url`, else from a permalink rule, else from its path and `slug`. */
+function urlOf(node) {
+    const { language, identity } = node;
+    const written = identity.kind === 'home' ? '' : asText(page_node_valueOf(node, 'url'));
+    if (written !== '')
+        return writtenUrl(node, wellFormed(written));
+    const rule = identity.kind === 'home' ? undefined : language.permalinks.find(({ targets }) => targets(identity));
+    const slug = identity.kind === 'page' ? slugOf(node) : '';
+    const place = rule ? permalinkPlace(node, rule.pattern) : defaultPlace(node, slug);
+    const urlAt = (path) => `${language.prefix}/${tidy(sanitizePath(path, language))}`;
+    const url = urlAt(place);
+    const asFolder = url.endsWith('/') ? url : `${url}/`;
+    // A page whose slug is "index" is written as its folder's index.html.
+    if (!rule && slug === 'index')
+        return asFolder.slice(0, -'index/'.length);
+    // With ugly URLs a section is still its folder's index.html.
+    return (identity.kind === 'page' || identity.kind === 'term') && isUgly(node)
+        ? urlAt(`${place}.html`)
+        : asFolder;
+}
+/** The URLs that redirect to a page. One without a leading slash is beside the page. */
+function aliasesOf(node, url) {
+    return node.language.writesAliases ? declaredAliases(node, url) : [];
+}
+/** Those that its front matter asks for, whether or not Hugo writes a page for each. */
+function declaredAliases(node, url) {
+    return asWords(page_node_valueOf(node, 'aliases')).map((alias) => {
+        const base = alias.startsWith('/') ? node.language.prefix : posix_namespaceObject.join(resourceFolder(url), '..');
+        const target = posix_namespaceObject.join('/', base, wellFormed(alias)).replace(/\/$/, '');
+        if (target.endsWith('.html'))
+            return target.replace(/\/index\.html$/, '/');
+        return isUgly(node) ? `${target}.html` : `${target}/`;
+    });
+}
+/** Where a page's bundle resources are published, ending in a slash. */
+function resourceFolder(url) {
+    return url.replace(/(\/index)?\.html$|\/?$/, '/');
+}
+function writtenUrl(node, written) {
+    const expanded = written.includes(':') ? expandPermalink(written, permalinkValues(node)) : written;
+    const prefix = expanded.startsWith('/') ? '' : node.language.prefix;
+    const isFile = !expanded.endsWith('/') && expanded.includes('.');
+    const url = posix_namespaceObject.join('/', prefix, posix_namespaceObject.join('/', expanded), isFile ? '' : '/');
+    return url.replace(/\/index\.html$/, '/');
+}
+/** Hugo decodes the expanded pattern as if it were a query, in which a plus is a space. */
+function permalinkPlace(node, pattern) {
+    return tidy(decodePath(expandPermalink(pattern, permalinkValues(node)).replaceAll('+', ' ')));
+}
+function defaultPlace(node, slug) {
+    const location = node.language.keepsCase ? node.location : node.identity.path.slice(1);
+    return slug === '' ? location : tidy((0,input_paths/* inFolder */._z)((0,input_paths/* folderOf */.yS)(location), slug));
+}
+function slugOf(node) {
+    const slug = asText(page_node_valueOf(node, 'slug')).replace(/^-+|(?<!-)-+$/g, '');
+    if (slug !== '' || !node.language.dateFields.date.includes(':filename'))
+        return slug;
+    return splitDatedName(baseNameOf(node))?.slug ?? '';
+}
+function permalinkValues(node) {
+    const clean = (text) => sanitizePath(text, node.language);
+    const titleOf = (page) => page.content ? asText(page_node_valueOf(page, 'title')) : baseNameOf(page);
+    const sections = [];
+    const innermost = node.identity.kind === 'page' ? node.parent : node;
+    for (let section = innermost; section?.parent; section = section.parent) {
+        // Folders between two sections count as part of the inner one's name.
+        const names = logicalPath(section.location.slice(section.parent.location.length))
+            .split('/')
+            .filter(Boolean);
+        const slug = clean(slugOf(section) || titleOf(section));
+        sections.unshift(...names.map((name, index) => ({ name, slug: index === names.length - 1 ? slug : '' })));
+    }
+    return {
+        title: clean(titleOf(node)),
+        slug: clean(slugOf(node)),
+        fileName: node.identity.kind === 'page' ? clean(baseNameOf(node)) : '',
+        contentBaseName: clean(baseNameOf(node)),
+        date: dateOf(node, 'date')?.written,
+        sections,
+    };
+}
+function isUgly({ language, identity }) {
+    const { path: logical, kind } = identity;
+    const end = logical.indexOf('/', 1);
+    return language.isUgly(end !== -1 ? logical.slice(1, end) : kind === 'page' ? '' : logical.slice(1));
+}
+/** YAML escapes can spell half a character, which no URL can hold. */
+function wellFormed(text) {
+    return Buffer.from(text).toString();
+}
+function tidy(place) {
+    const tidied = (0,input_root/* tidyPath */._L)(place);
+    return (0,input_paths/* leadsOut */.qm)(tidied) ? (0,input_root/* tidyPath */._L)(`/${tidied}`).slice(1) : tidied;
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/hugo/url-index.ts
+
+
+
+
+
+
+
+
+
+/** Everything that a site serves, by URL. */
+class UrlIndex {
+    /** Pages come before aliases. More than one claim to a URL is a collision. */
+    claims = new Map();
+    pages = [];
+    #unpublished = new Map();
+    #nodes = [];
+    #content;
+    #hugo;
+    #root;
+    #others;
+    #lists;
+    constructor(root, hugo, content) {
+        this.#root = root;
+        this.#hugo = hugo;
+        this.#content = content;
+        for (const outcome of content.allFiles().flatMap((file) => content.outcomesOf(file))) {
+            if (outcome.node)
+                this.#nodes.push(outcome.node);
+            if ('page' in outcome) {
+                this.pages.push(outcome.page);
+            }
+            else if (outcome.node) {
+                this.#unpublished.set(urlKey(urlOf(outcome.node)), { kind: 'unpublished', ...outcome.unpublished });
+            }
+        }
+        for (const page of this.pages)
+            (0,maps/* append */.BC)(this.claims, urlKey(page.url), { kind: 'page', page });
+        for (const page of this.pages) {
+            for (const key of new Set(page.aliases.map(urlKey))) {
+                // Hugo skips an alias that is its page's own URL.
+                if (key !== urlKey(page.url))
+                    (0,maps/* append */.BC)(this.claims, key, { kind: 'alias', page });
+            }
+        }
+    }
+    targetAt(url) {
+        const key = urlKey(url);
+        return (this.claims.get(key)?.[0] ??
+            this.#listsAndResources().get(key) ??
+            this.#staticFile(url) ??
+            this.#unpublished.get(key));
+    }
+    /** The URLs of pages, with or without a file. */
+    urls() {
+        const lists = [...this.#listsAndResources().values()].flatMap((target) => target.kind === 'list' ? target.url : []);
+        return [...new Set([...this.pages.map(({ url }) => url), ...lists])];
+    }
+    /** The published pages that have no file: the home page, top-level sections, taxonomies and their terms. */
+    get lists() {
+        return (this.#lists ??= this.#listNodes().filter((node) => !node.content && this.#content.isPublished(node)));
+    }
+    #listsAndResources() {
+        if (this.#others)
+            return this.#others;
+        const lists = this.lists.map(urlOf);
+        // With the default language in a folder of its own, Hugo redirects the root to it.
+        if (this.#hugo.languages[0].prefix !== '')
+            lists.push('/');
+        const resources = this.#content
+            .allFiles()
+            .flatMap((file) => resourceUrls(this.#content, file).map((url) => ({ url, file })));
+        return (this.#others = new Map([
+            ...lists.map((url) => [urlKey(url), { kind: 'list', url }]),
+            ...resources.map(({ url, file }) => [urlKey(url), { kind: 'file', file }]),
+        ]));
+    }
+    #listNodes() {
+        const { nodes, tree } = this.#content;
+        const given = this.#hugo.languages
+            .filter(({ disabled }) => !disabled)
+            .flatMap((language) => ['', ...language.taxonomies].map((path) => nodes.ofList(path, language)));
+        const terms = this.#nodes.flatMap((node) => node.language.taxonomies.flatMap((plural) => asList(page_node_valueOf(node, plural))
+            .filter(() => this.#content.isPublished(node))
+            .map((term) => {
+            // With `disablePathToLower` a term keeps its case, unless it has a file.
+            const written = `${plural}/${asText(term)}`;
+            const isAsWritten = node.language.keepsCase && !tree.headOf(logicalPath(written), node.language);
+            return nodes.ofList(isAsWritten ? written : logicalPath(written), node.language);
+        })));
+        const sections = this.#nodes.flatMap((node) => node.parent ? [node.parent, node.parent.parent ?? node.parent] : []);
+        return [...new Set([...given, ...sections, ...terms])];
+    }
+    #staticFile(url) {
+        const path = url.replace(/^\/|\/$/g, '');
+        if (path.split('/').includes('..'))
+            return undefined;
+        const file = this.#hugo.mounts
+            .filter(({ component }) => component === 'static')
+            .flatMap((mount) => [path, (0,input_paths/* inFolder */._z)(path, 'index.html')].flatMap((name) => mountedFile(mount, name) ?? []))
+            .find((candidate) => this.#root.isFile(candidate));
+        return file === undefined ? undefined : { kind: 'file', file };
+    }
+}
+/** The pages, one for each language, whose bundle a file is a resource of. */
+function bundleOwners(content, file) {
+    const { tree } = content;
+    return tree.placesOf(file).flatMap((place) => {
+        let folder = tree.leafBundleOver(place.folder);
+        // A file that is gone may have left with its own bundle, so the section above did not own it.
+        const isOwned = folder !== undefined || (!place.isText && content.has(file));
+        if (!isOwned || tree.whyIgnored(place) !== undefined)
+            return [];
+        folder ??= place.folder;
+        while (folder !== '' && tree.headsIn(folder).length === 0)
+            folder = (0,input_paths/* folderOf */.yS)(folder);
+        const name = (0,input_root/* pathBelow */.Br)(folder, place.path) ?? '';
+        const heads = tree.headsIn(folder);
+        if (heads.some((head) => head.file === file))
+            return [];
+        return heads.flatMap((head) => content.pagesOf(head.file)).map((page) => ({ page, name }));
+    });
+}
+/** A file that is no page is published beside its bundle's page, or else at its own path. */
+function resourceUrls(content, file) {
+    const places = content.tree
+        .placesOf(file)
+        .filter((place) => !place.isText && !content.tree.whyIgnored(place));
+    if (places.length === 0)
+        return [];
+    const owned = bundleOwners(content, file).map(({ page, name }) => resourceFolder(page.url) + name);
+    return owned.length > 0 ? owned : places.map(({ language, path }) => `${language.prefix}/${path}`);
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/references/data-files.ts
+
+/** These stand in `keys` for one that is worked out. */
+const ANY = '*';
+const LANGUAGE = ':language';
+const ARGUMENT = /"[^"\n]*"|\([^()]*\)|[\w$.]+/g;
+const DATA = new RegExp(String.raw `(\bindex\s+\(?\s*)?[\w$.]*?\b(?:[sS]ite|hugo)\.Data\b((?:\.\w+)*)(?=((?:\s+(?:${ARGUMENT.source}))*)(\s+\()?(?:\s*\)((?:\.\w+)+))?)`, 'g');
+/** Those in one action of a template, which begins at `start`. */
+function dataAccesses(action, start) {
+    return Array.from(action.matchAll(DATA), (match) => {
+        const { index, 1: isIndexed, 2: fields = '', 3: args = '', 4: nested, 5: fieldsAfter = '' } = match;
+        const picked = isIndexed
+            ? [...(args.match(ARGUMENT) ?? []).map(keyOf), nested ? ANY : '', ...fieldsAfter.split('.')]
+            : [];
+        const keys = [...fields.split('.'), ...picked].filter(Boolean).map((key) => key.toLowerCase());
+        return {
+            keys,
+            isKeyed: keys.length === 0 || keys.includes(ANY),
+            isTest: /^-?\s*if\s+[\w$.]+\s*-?$/.test(action),
+            offset: start + index,
+        };
+    });
+}
+function keyOf(argument) {
+    if (argument.startsWith('"'))
+        return argument.slice(1, -1);
+    return /^[^%]*\.Language\b(?:\.Lang|\.Name)?\)?$/.test(argument) ? LANGUAGE : ANY;
+}
+/** Where a data file is in `site.Data`: `data/a/b.yml` is `['a', 'b']`. Undefined for any other file. */
+function dataKeysOf(site, file) {
+    return mountedPaths(site.hugo, ['data'], file)[0]
+        ?.toLowerCase()
+        .replace(/\.\w+$/, '')
+        .split('/');
+}
+/**
+ * The files that an access can read. Where it works out a key, `words` are what that key may be, such as a
+ * shortcode's arguments; when none of them is the name of a file, any file will do.
+ */
+function dataFilesFor(site, files, access, words = []) {
+    const isWorkedOut = (depth) => (access.keys[depth] ?? ANY) === ANY;
+    const fits = (key, depth) => access.keys[depth] === LANGUAGE
+        ? site.hugo.languages.some(({ code }) => code === key)
+        : isWorkedOut(depth) || key === access.keys[depth];
+    const within = files.all('data').flatMap((file) => {
+        const own = dataKeysOf(site, file) ?? [];
+        return own.every(fits) ? { file, open: own.filter((_, depth) => isWorkedOut(depth)) } : [];
+    });
+    const parts = new Set(words.flatMap((word) => word.toLowerCase().split(/[./\s]/)));
+    const named = within.filter(({ open }) => open.some((key) => parts.has(key)));
+    const exact = named.filter(({ open }) => open.every((key) => parts.has(key)));
+    return ([exact, named].find((some) => some.length > 0) ?? within).map(({ file }) => file);
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/references/shortcodes.ts
+const OPENING = /\{\{[<%]\s*(\/\s*)?([\p{L}\p{N}_](?:[\p{L}\p{N}_.-]|\/(?!\s*[>%]))*)/gu;
+const CLOSING = /\s*(\/\s*)?[>%]\}\}/y;
+/** A bare value stops at the next tag, so that one that is never closed costs little. */
+const shortcodes_ARGUMENT = /(\s*(?:([\w-]+)\s*=\s*)?)(?:"((?:[^"\\\n]|\\.)*)"|`([^`]*)`|((?:(?!\/?[>%]\}\}|\{\{[<%])[^\s"`])+))/y;
+/**
+ * Every tag that Hugo runs, in order. That includes those in code blocks and HTML comments, and leaves out those
+ * that are escaped to be shown and those that are never closed.
+ */
+function shortcodeCalls(text) {
+    const calls = [];
+    OPENING.lastIndex = 0;
+    for (let opening = OPENING.exec(text); opening; opening = OPENING.exec(text)) {
+        const { index: start, 1: slash, 2: name = '' } = opening;
+        const args = [];
+        for (let at = OPENING.lastIndex;; at = shortcodes_ARGUMENT.lastIndex) {
+            CLOSING.lastIndex = shortcodes_ARGUMENT.lastIndex = at;
+            const closing = CLOSING.exec(text);
+            if (closing) {
+                const form = slash ? 'closing' : closing[1] ? 'self-closing' : 'opening';
+                const end = (OPENING.lastIndex = CLOSING.lastIndex);
+                calls.push({ name, start, end, isMarkdown: text[start + 2] === '%', form, args });
+                break;
+            }
+            const argument = shortcodes_ARGUMENT.exec(text);
+            if (!argument)
+                break;
+            const { 1: lead = '', 2: key, 3: quoted, 4: raw, 5: bare } = argument;
+            const value = quoted?.replaceAll('\\"', '"') ?? raw ?? bare ?? '';
+            args.push({ name: key, value, offset: at + lead.length + (bare === undefined ? 1 : 0) });
+        }
+    }
+    return calls;
+}
+/** The text with something else in the place of each tag. */
+function replaceShortcodes(text, replacement) {
+    let [replaced, at] = ['', 0];
+    for (const call of shortcodeCalls(text)) {
+        replaced += text.slice(at, call.start) + replacement(call);
+        at = call.end;
+    }
+    return replaced + text.slice(at);
+}
+/** The argument of a `ref` or `relref` that names the page. Undefined for any other shortcode. */
+function refTarget({ name, args }) {
+    if (name !== 'ref' && name !== 'relref')
+        return undefined;
+    return args.find((argument) => argument.name === undefined || argument.name === 'path');
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/references/sections.ts
+
+
+
+
+
+function nodesOf(site, file) {
+    return site.content.outcomesOf(file).flatMap(({ node }) => node ?? []);
+}
+/** Nearest first. */
+function sectionsAbove({ parent }) {
+    return parent ? [parent, ...sectionsAbove(parent)] : [];
+}
+/** The references of a template that goes through the pages below the sections which `named` leads to. */
+function referencesBelow(site, named, readers) {
+    const below = (kind, descent) => ({
+        kind,
+        key: `below ${named.key}`,
+        offset: named.offset,
+        resolve: (0,maps/* memoize */.Bj)((files) => named.resolve(files).flatMap((file) => filesBelowSection(site, file, descent))),
+    });
+    return readers.flatMap(({ listsPages, showsListed }) => [
+        ...(showsListed ? [below('include', showsListed)] : []),
+        ...(listsPages ? [below('listing', 'all')] : []),
+    ]);
+}
+/** The reference of a template that shows the text of every page in a top-level section, which needs no file. */
+function referenceToSection(site, name) {
+    const { tree } = site.content;
+    const resolve = () => tree
+        .filesBelow(tree.filesAt(name))
+        .filter((file) => nodesOf(site, file).some(({ identity }) => identity.kind === 'page'));
+    return { kind: 'include', key: `below ${stemOf(name)}`, resolve };
+}
+function keysOfSectionsAbove(site, file) {
+    return [
+        ...new Set(nodesOf(site, file)
+            .flatMap(sectionsAbove)
+            .map(({ location }) => `below ${stemOf(location)}`)),
+    ];
+}
+/** The content files below a section's own file. None for any other file. */
+function filesBelowSection(site, section, descent = 'all') {
+    const { tree } = site.content;
+    const folders = tree.placesOf(section).filter(({ stem }) => stem.toLowerCase() === '_index');
+    const isChild = ({ parent, identity }) => parent?.content?.file === section && (descent === 'children' || identity.kind !== 'page');
+    return tree
+        .filesBelow(folders.flatMap(({ folder }) => tree.filesAt(folder)))
+        .filter((file) => file !== section && isPageFormat(file))
+        .filter((file) => descent === 'all' || nodesOf(site, file).some(isChild))
+        .sort();
+}
+/** Whether a section's layout, or a shortcode in its text, goes through pages. Nearly every theme's does. */
+function listsPages(site, templates, section) {
+    const layouts = layoutsOf(section, templates);
+    if (layouts.length === 0 && section.parent)
+        return true;
+    return templates
+        .callsFrom([...layouts, ...shortcodesOn(site, templates, section)])
+        .some((calls) => calls.listsPages);
+}
+/** The pages below a section whose whole text it shows, as a changelog or a one-page manual does. */
+function textsShownBelow(site, templates, section) {
+    const layouts = layoutsOf(section, templates).filter(({ name }) => name !== 'baseof');
+    // One that looks a page up goes through that page's children, and not this section's.
+    const isOfOwnPages = ({ findsPages }) => !findsPages;
+    return [
+        ...layouts.map(({ file }) => templates.callsIn(file)),
+        ...templates.callsFrom([...layouts, ...shortcodesOn(site, templates, section)]).filter(isOfOwnPages),
+    ].flatMap(({ showsListed }) => showsListed ?? []);
+}
+function shortcodesOn(site, templates, { content }) {
+    const texts = content ? [content.file, site.content.sourceOf(content.file) ?? content.file] : [];
+    return [...new Set(texts)]
+        .flatMap((text) => shortcodeCalls(site.content.textOf(text)))
+        .flatMap(({ name }) => templates.named('shortcode', name));
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/references/front-matter-values.ts
+
+
+
+
+/** Makes a function that gives a content file's strings, its own and then those that cascade to it. */
+function frontMatterValues(site, isWanted) {
+    const valuesIn = (settings, setIn) => Object.entries({ ...settings, ...asSettings(settings.params) })
+        .filter(([key]) => !['params', 'cascade', 'target', '_target'].includes(key))
+        .flatMap(([key, value]) => stringsIn(value).map((written) => ({ key, written, setIn })))
+        .filter(isWanted);
+    const rulesIn = (cascade, file = '') => readCascadeRules(cascade).map((rule) => ({ ...rule, wanted: valuesIn(rule.values, file) }));
+    /** Nearest first. */
+    const cascadesOver = (0,maps/* memoize */.Bj)(({ parent, language, frontMatter, content }) => {
+        const inherited = parent ? cascadesOver(parent) : rulesIn(language.cascadeSetting, site.hugo.files[0]);
+        return frontMatter?.mentions('cascade')
+            ? [...rulesIn(frontMatter.get('cascade'), content?.file), ...inherited]
+            : inherited;
+    });
+    function cascadedTo(node, own) {
+        const targeting = cascadesOver(node).filter(({ targets }) => targets(node.identity));
+        const winner = (key) => targeting.find(({ values }) => sets(values, key));
+        return targeting.flatMap((rule) => rule.wanted.filter(({ key }) => !sets(own, key) && winner(key) === rule));
+    }
+    return (file) => {
+        const nodes = nodesOf(site, file);
+        if (nodes.length === 0)
+            return [];
+        const own = site.content.frontMatterOf(file).all();
+        return [...valuesIn(own, file), ...nodes.flatMap((node) => cascadedTo(node, own))];
+    };
+}
+function sets(settings, key) {
+    return key in settings || key in asSettings(settings.params);
+}
+function stringsIn(value) {
+    if (typeof value === 'string')
+        return [value];
+    return typeof value === 'object' && value !== null ? Object.values(value).flatMap(stringsIn) : [];
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/references/name-index.ts
+
+
+const COMPARED = 12;
+/**
+ * Makes a function that gives the files whose text may name another by its extension. Parsing every text would take
+ * seconds, and one that names a file has the end of that name as it is.
+ */
+function nameIndex(textOf) {
+    const indexOf = (0,maps/* memoize */.Bj)((users) => (0,maps/* memoize */.Bj)((extension) => {
+        const byEnding = new Map();
+        for (const user of extension === '' ? [] : users) {
+            const text = textOf(user);
+            for (let at = text.indexOf(extension); at !== -1; at = text.indexOf(extension, at + 1))
+                (0,maps/* append */.BC)(byEnding, endingOf(text.slice(Math.max(0, at - COMPARED - '%20'.length), at)), user);
+        }
+        return byEnding;
+    }));
+    return (file, users) => {
+        const extension = posix_namespaceObject.extname(file);
+        return [...new Set(indexOf(users)(extension).get(endingOf(file.slice(0, -extension.length))))];
+    };
+}
+function endingOf(name) {
+    const [word = ''] = /[\w%-]*$/.exec(name.slice(-COMPARED - '%20'.length)) ?? [];
+    return word
+        .replace(/^.*%\w\w/, '')
+        .slice(-COMPARED)
+        .toLowerCase();
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/references/resolve-path.ts
+
+
+
+
+
+const COMPONENTS = ['content', 'assets', 'data', 'static'];
+const MAX_PATH_LENGTH = 400;
+/** Rules out addresses, most sentences and code. */
+function mayBePath(written) {
+    return written.length <= MAX_PATH_LENGTH && /^[^\n<>{}|*?:=,"%]*[\p{L}\p{N}]\/?$/u.test(written);
+}
+function hasExtension(written) {
+    return /[^/.]\.[a-z][a-z\d]{0,9}$/i.test(written);
+}
+function isMedia(written) {
+    return /\.(?:a?png|jpe?g|gif|svg|webp|avif|ico|bmp|tiff?|mp[34]|webm|mov|og[gv]|wav|pdf|zip|gz)$/i.test(written);
+}
+/**
+ * The file that a template would find for a path. Each site's templates look in places of their own, so this takes
+ * every file whose path ends that way and keeps the likeliest. It gives several only when nothing tells them apart.
+ */
+function resolvePath(site, files, { written, user, patterns }) {
+    const { tree } = site.content;
+    const filledIn = (patterns ?? []).map((pattern) => pattern.replace('%s', () => written));
+    const isRelative = !written.startsWith('/');
+    const onDisk = [
+        ...(isRelative ? [posix_namespaceObject.join((0,input_paths/* folderOf */.yS)(user), written)] : []),
+        ...[...filledIn, written].map((name) => posix_namespaceObject.join(site.config.site || '.', name)),
+    ].filter((file) => !(0,input_paths/* leadsOut */.qm)(file) && files.has(file));
+    const tail = comparable(written);
+    const filledTails = filledIn.map(comparable);
+    const beside = isRelative
+        ? tree.placesOf(user).map(({ folder }) => comparable(`${folder}/${written}`))
+        : [];
+    const languages = tree.placesOf(user).map(({ language }) => language);
+    const scoreOf = (file) => {
+        const names = namesOf(site, file);
+        const endsWith = (end) => names.some((name) => name.endsWith(end));
+        const fitsPattern = filledTails.some(endsWith);
+        if (file === user || !(fitsPattern || endsWith(tail) || onDisk.includes(file)))
+            return 0;
+        // A file that is no page of its own is there to be included.
+        const isFragment = site.pageOf(file) === undefined;
+        return [
+            true,
+            fitsPattern,
+            patterns === undefined && isFragment,
+            names.some((name) => beside.includes(name)),
+            onDisk.includes(file) || names.includes(tail),
+            isFragment,
+            tree.placesOf(file).some(({ language }) => languages.includes(language)),
+            sharedFolders(file, user),
+        ].reduce((score, part) => score * 50 + Number(part), 0);
+    };
+    const stem = stemOf(written);
+    const components = isPageFormat(written) ? COMPONENTS.slice(0, 2) : COMPONENTS;
+    const found = best([...onDisk, ...components.flatMap((component) => files.named(component, stem))], scoreOf);
+    if (found.length === 0)
+        return written.includes('/') ? best(files.named('unmounted', stem), scoreOf) : [];
+    if (languages.length === 1 || found.some((file) => onDisk.includes(file)))
+        return found;
+    // A template, or a text that several languages share, finds the file of each page's own language.
+    const locations = found.flatMap((file) => tree.placesOf(file).map(locationOf));
+    const isTranslation = (file) => tree.placesOf(file).some((place) => locations.includes(locationOf(place))) && scoreOf(file) > 0;
+    return [...new Set([...found, ...files.named('content', stem).filter(isTranslation)])];
+}
+/** The files at exactly this path: in the site's folder, or in one of Hugo's components. */
+function resolveExactPath(site, files, written) {
+    const onDisk = posix_namespaceObject.join(site.config.site || '.', written);
+    if (!(0,input_paths/* leadsOut */.qm)(onDisk) && files.has(onDisk))
+        return [onDisk];
+    const tail = comparable(written);
+    return COMPONENTS.flatMap((component) => files.named(component, stemOf(written))).filter((file) => namesOf(site, file).includes(tail));
+}
+function best(files, scoreOf) {
+    const scored = [...new Set(files)].map((file) => ({ file, score: scoreOf(file) }));
+    const top = scored.reduce((most, { score }) => Math.max(most, score), 1);
+    return scored.filter(({ score }) => score === top).map(({ file }) => file);
+}
+/** Every way to write a file's whole path. Only text may go without its extension. */
+function namesOf(site, file) {
+    const paths = [file, ...mountedPaths(site.hugo, COMPONENTS, file)];
+    const pages = site.content.tree.placesOf(file).filter(({ isText }) => isText);
+    return [
+        ...paths,
+        ...(isPageFormat(file) ? paths.map((name) => name.slice(0, name.lastIndexOf('.'))) : []),
+        ...pages.flatMap((place) => [
+            locationOf(place),
+            // Hugo takes `a.md` for the section `a/_index.md` too.
+            locationOf(place) + posix_namespaceObject.extname(place.path),
+            (0,input_paths/* inFolder */._z)(place.folder, place.stem) + posix_namespaceObject.extname(place.path),
+        ]),
+    ].map(comparable);
+}
+/** Hugo finds pages and resources whatever their case, and takes a space for a hyphen. */
+function comparable(written) {
+    return posix_namespaceObject.join('/', written).toLowerCase().replaceAll(' ', '-').replace(/\/$/, '');
+}
+function sharedFolders(file, other) {
+    const parts = other.split('/');
+    return file.split('/').findIndex((part, index) => part !== parts[index]);
+}
+
+// EXTERNAL MODULE: ./packages/core/src/input/encoding.ts
+var encoding = __nccwpck_require__(1510);
+;// CONCATENATED MODULE: ./packages/core/src/hugo/yaml-skim.ts
+
+
+
+
+// A site has thousands of front matters, and a question needs a key or two of each. Parsing them all takes
+// several times as long as reading them, so this finds the top-level keys and parses only the ones asked for.
+const NEEDS_PARSER = Symbol('needs the parser');
+const KEY = String.raw `\n\w[\w/.-]*:`;
+const KEYS = new RegExp(KEY, 'g');
+/** A line at the margin that is no comment, list item or plain key; an indented first line; a lone CR. */
+const ODD_LINE = /\n(?![\s#]|-\s|$|\w[\w/.-]*:[ \t\r\n])|^(?:[ \t\r]*(?:#.*\r?)?\n)*[ \t]*(?<!\n)[^\s#]|\r(?!\n)/;
+/** Quotes and brackets may run on to a line at the margin, which then is no key. */
+const LEFT_OPEN = new RegExp(String.raw `\n[ \t]*(?:- +)*(?:[\w/.-]+:[ \t]*)?(?:"(?!(?:[^"\\\n]|\\.)*")|'(?!(?:[^'\n]|'')*'(?!'))|[[{](?!.*[\]}][ \t]*\r?\n))`);
+const PLAIN_WORD = /^[ \t]+([a-z/][\w/.-]*)[ \t\r\n]*$/i;
+/** As aliases nearly always are written. */
+const LIST_OF_PATHS = /^[ \t]*\r?\n( *- )\/[\w/.-]*\r?\n(?:\1\/[\w/.-]*\r?\n)*$/;
+const NOT_TEXT = /^(true|false|null)$/i;
+const entryOf = (0,maps/* memoize */.Bj)((key) => ({
+    start: `\n${key}:`,
+    whole: new RegExp(String.raw `(?<=\n)${(0,plain/* escapeRegExp */.Nt)(key)}:[^]*?\n(?=\w|$)`, 'gi'),
+}));
+/** All the top-level keys, for `skimValue`. Undefined when only a parser can follow how `yaml` is written. */
+function skimKeys(yaml) {
+    return ODD_LINE.test(yaml) || LEFT_OPEN.test(yaml) ? undefined : yaml.match(KEYS)?.join('').toLowerCase();
+}
+/** The value of a key in lower case, undefined when it is absent, or NEEDS_PARSER. `yaml` starts with a line end. */
+function skimValue(yaml, keys, key) {
+    const { start, whole } = entryOf(key);
+    return keys.includes(start) ? yaml_skim_valueOf(key, yaml.match(whole)?.at(-1) ?? '') : undefined;
+}
+function yaml_skim_valueOf(key, entry) {
+    const word = PLAIN_WORD.exec(entry.slice(key.length + 1))?.[1];
+    if (word !== undefined && !NOT_TEXT.test(word))
+        return word;
+    const list = entry.slice(key.length + 1);
+    if (LIST_OF_PATHS.test(list))
+        return list.match(/\/\S*/g);
+    try {
+        return parseSettings(entry, 'yaml', '')[key];
+    }
+    catch (error) {
+        // It may name an anchor that another key sets.
+        if (error instanceof input_error/* InputError */.dz)
+            return NEEDS_PARSER;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/hugo/front-matter.ts
+
+
+
+
+
+
+
+
+
+const CLOSING_FENCE = Buffer.from('\n---');
+/** In TOML a key can be followed by a dot or a bracket too. */
+const keyPattern = (0,maps/* memoize */.Bj)((key) => new RegExp(`\\b${(0,plain/* escapeRegExp */.Nt)(key)}["']?[ \\t]*[:=.\\]]`, 'i'));
+function findFrontMatter(text) {
+    // Hugo asks for no line end after a fence, so a comment or even a key may follow it.
+    const opening = /^[ \t\r\n\uFEFF]*(?:(---|\+\+\+)|(?=\{\s*["}]|#\+))/.exec(text);
+    if (!opening)
+        return undefined;
+    const start = opening[0].length;
+    const fence = opening[1];
+    if (text.startsWith('#+', start) && fence === undefined) {
+        const last = text.slice(start).search(/\n(?!#\+)|$/);
+        return { format: 'org', start, end: start + last, bodyStart: start + last };
+    }
+    if (fence === undefined) {
+        const end = endOfJson(text, start);
+        return { format: 'json', start, end, bodyStart: end ?? 0 };
+    }
+    const format = fence === '---' ? 'yaml' : 'toml';
+    const closing = text.slice(start).search(format === 'yaml' ? /[\r\n]---/ : /[\r\n]\+\+\+/);
+    return closing === -1
+        ? { format, start, bodyStart: 0 }
+        : { format, start, end: start + closing + 1, bodyStart: start + closing + 4 };
+}
+function endOfJson(text, start) {
+    for (let at = start, depth = 0, inString = false; at < text.length; at++) {
+        if (text[at] === '"')
+            inString = !inString;
+        else if (inString)
+            at += text[at] === '\\' ? 1 : 0;
+        else if (text[at] === '{')
+            depth++;
+        else if (text[at] === '}' && --depth === 0)
+            return at + 1;
+    }
+    return undefined;
+}
+/** A content file's front matter, parsed no further than the keys that are asked for. */
+class FrontMatter {
+    #file;
+    #head;
+    #span;
+    #unreadable;
+    #skim;
+    #parsed;
+    constructor(file, bytes) {
+        this.#file = file;
+        // Most front matter ends at the first such fence, and what follows need not be decoded or kept.
+        const fence = bytes.indexOf(CLOSING_FENCE);
+        this.#head = (0,encoding/* decodeText */.g7)(bytes, fence === -1 ? undefined : fence + CLOSING_FENCE.length);
+        this.#span = findFrontMatter(this.#head);
+        if (this.#span && (this.#span.end === undefined || this.#span.format === 'org')) {
+            this.#head = (0,encoding/* decodeText */.g7)(bytes);
+            this.#span = findFrontMatter(this.#head);
+        }
+        this.#unreadable = whyUnreadable(bytes, this.#span ? '' : this.#head, file);
+        if (!this.#span)
+            this.#head = '';
+    }
+    /** As written, from the start of the file. '' when there is none. */
+    get text() {
+        return this.#head.slice(0, this.#span?.bodyStart);
+    }
+    get isPresent() {
+        return this.#span !== undefined;
+    }
+    /** `key` is in lower case. Broken front matter gives what can still be read of it. */
+    get(key) {
+        if (!this.#span)
+            return undefined;
+        if (this.#skim === undefined)
+            this.#skim = skimOf(this.#head, this.#span);
+        const skimmed = this.#skim ? skimValue(this.#skim.yaml, this.#skim.keys, key) : NEEDS_PARSER;
+        if (skimmed !== NEEDS_PARSER)
+            return skimmed;
+        return this.all()[key];
+    }
+    all() {
+        if (!this.#parsed) {
+            const parsed = this.#parse(false);
+            this.#parsed = parsed instanceof input_error/* InputError */.dz ? asSettings({}) : parsed;
+        }
+        return this.#parsed;
+    }
+    /** Whether a key is written anywhere in it, at any depth. A quick way to rule one out. */
+    mentions(key) {
+        return this.#span !== undefined && keyPattern(key).test(this.#head);
+    }
+    lineOf(key) {
+        const written = this.#head.slice(0, this.#span?.end ?? 0);
+        // A key at the margin is the page's own, and one of the same name further in may be a menu's.
+        const offset = ['^["\'[]*', '']
+            .map((before) => written.search(new RegExp(before + keyPattern(key).source, 'im')))
+            .find((found) => found !== -1);
+        return offset === undefined ? undefined : (0,lines/* lineAt */.mh)(written, offset);
+    }
+    /** Parses all of it, and returns what is wrong. */
+    mistake() {
+        const parsed = this.#unreadable ?? this.#parse(true);
+        if (parsed instanceof input_error/* InputError */.dz)
+            return parsed;
+        this.#parsed = parsed;
+        return undefined;
+    }
+    #parse(refuseDuplicateKeys) {
+        try {
+            return this.#span ? parseSpan(this.#head, this.#span, this.#file, refuseDuplicateKeys) : asSettings({});
+        }
+        catch (error) {
+            if (!(error instanceof input_error/* InputError */.dz))
+                throw error;
+            return error;
+        }
+    }
+}
+/** What keeps Hugo from finding where a file's text starts. `body` is how a file with no front matter starts. */
+function whyUnreadable(bytes, body, file) {
+    if ((0,encoding/* encodingOf */.P$)(bytes) !== 'utf8') {
+        return new input_error/* InputError */.dz('in UTF-16, which Hugo does not read. Save the file as UTF-8.', { file, line: 1 });
+    }
+    const [start, sign] = /^[ \t\r\n]*([-+{])/.exec(body) ?? [];
+    if (start === undefined)
+        return undefined;
+    const problem = `missing, so Hugo takes the "${sign}" here for its start, and stops. Begin the file with two lines that say ---.`;
+    return new input_error/* InputError */.dz(problem, { file, line: (0,lines/* lineAt */.mh)(body, start.length - 1) });
+}
+/** Null when it takes the parser. */
+function skimOf(text, { format, start, end = Infinity }) {
+    if (format !== 'yaml' || end > input_limits/* LIMITS */.b.frontMatterCharacters)
+        return null;
+    const yaml = text.slice(start, end);
+    const keys = skimKeys(yaml);
+    return keys === undefined ? null : { yaml, keys };
+}
+function parseSpan(text, { format, start, end }, file, refuseDuplicateKeys) {
+    const line = (0,lines/* lineAt */.mh)(text, start);
+    if (end === undefined) {
+        const closing = format === 'json' ? '}' : text.slice(start - 3, start);
+        throw new input_error/* InputError */.dz(`never closed. End it with a line that says ${closing}.`, { file, line });
+    }
+    if (end > input_limits/* LIMITS */.b.frontMatterCharacters) {
+        throw new input_error/* InputError */.dz(`over the limit of ${input_limits/* LIMITS */.b.frontMatterCharacters} characters. Move the data to a data file.`, { file, line });
+    }
+    return parseSettings(text.slice(start, end), format, file, { firstLine: line, refuseDuplicateKeys });
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/references/markdown/code.ts
+const FENCE = /(```+|~~~+)[ \t]*([^\s`{]*)[^`\n]*$/gm;
+/** A fence can stand at any depth of lists and quotes. */
+const INDENT = /(?<=^(?:[ \t>]|[-*+] |\d{1,9}[.)] ){0,80})/my;
+const STARTS_CODE_SPAN = /(?:^|[\s(])`$/;
+/** The fenced code blocks, found without a parser, so that it is quick and shortcodes do not mislead it. */
+function fencesIn(markdown) {
+    const fences = [];
+    for (let opening = nextFenceLine(markdown, 0); opening;) {
+        const end = fenceEnd(markdown, opening);
+        fences.push({ start: opening.start, end, language: opening.language });
+        opening = nextFenceLine(markdown, end);
+    }
+    return fences;
+}
+function nextFenceLine(markdown, from) {
+    FENCE.lastIndex = from;
+    for (let match = FENCE.exec(markdown); match; match = FENCE.exec(markdown)) {
+        const { index: start, 0: line, 1: marks = '', 2: language = '' } = match;
+        INDENT.lastIndex = start;
+        if (INDENT.test(markdown))
+            return { start, end: start + line.length, marks, language: language.toLowerCase() };
+    }
+    return undefined;
+}
+function fenceEnd(markdown, { marks, end }) {
+    for (let line = nextFenceLine(markdown, end); line; line = nextFenceLine(markdown, line.end))
+        if (line.marks.startsWith(marks) && line.language === '')
+            return line.end;
+    return markdown.length;
+}
+/** Spaces in the place of text, so that every offset and every line stays. */
+function blanked(text) {
+    return text.replace(/[^\r\n]+/g, (line) => ' '.repeat(line.length));
+}
+function withoutFences(markdown) {
+    let [kept, at] = ['', 0];
+    for (const { start, end } of fencesIn(markdown)) {
+        kept += markdown.slice(at, start) + blanked(markdown.slice(start, end));
+        at = end;
+    }
+    return kept + markdown.slice(at);
+}
+/** Whichever opens first hides the other: code shows its comments, and a comment may hold half a code block. */
+function withoutComments(text) {
+    if (!text.includes('<!--'))
+        return text;
+    let kept = '';
+    let at;
+    let fence = nextFenceLine(text, 0);
+    for (let start = text.indexOf('<!--'); start !== -1; start = text.indexOf('<!--', Math.max(at, start))) {
+        if (fence && fence.start < start) {
+            at = fenceEnd(text, fence);
+        }
+        else if (STARTS_CODE_SPAN.test(text.slice(Math.max(0, start - 2), start))) {
+            at = start + 1;
+        }
+        else {
+            const end = text.indexOf('-->', start);
+            if (end === -1)
+                break;
+            at = end + '-->'.length;
+            kept += text.slice(kept.length, start) + blanked(text.slice(start, at));
+        }
+        if (fence && fence.start < at)
+            fence = nextFenceLine(text, at);
+    }
+    return kept + text.slice(kept.length);
+}
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/entities@8.1.0/node_modules/entities/dist/decode-codepoint.js
+// Adapted from https://github.com/mathiasbynens/he/blob/36afe179392226cf1b6ccdb16ebbb7a5a844d93a/src/he.js#L106-L134
+/**
+ * C1 Unicode control character reference replacements (code points 128–159).
+ * Index i gives the replacement for code point 128+i; 0 means "no replacement".
+ */
+const c1 = [
+    8364, 0, 8218, 402, 8222, 8230, 8224, 8225, 710, 8240, 352, 8249, 338, 0,
+    381, 0, 0, 8216, 8217, 8220, 8221, 8226, 8211, 8212, 732, 8482, 353, 8250,
+    339, 0, 382, 376,
+];
+/**
+ * True for NUL, UTF-16 surrogates, and values past U+10FFFF.
+ * @param codePoint Unicode code point to check.
+ */
+function isInvalidCodePoint(codePoint) {
+    return (codePoint === 0 ||
+        (codePoint >= 0xd8_00 && codePoint <= 0xdf_ff) ||
+        codePoint > 0x10_ff_ff);
+}
+/**
+ * Replace the given code point with U+FFFD if it is NUL (0), a surrogate, or
+ * outside the valid Unicode range. Code points in the C1 controls range
+ * (128–159) are remapped to their Windows-1252 equivalents, following the
+ * HTML spec. All other code points are returned unchanged.
+ * @param codePoint Unicode code point to convert.
+ */
+function replaceCodePoint(codePoint) {
+    if (isInvalidCodePoint(codePoint)) {
+        return 0xff_fd;
+    }
+    if (codePoint >= 128 && codePoint <= 159) {
+        return c1[codePoint - 128] || codePoint;
+    }
+    return codePoint;
+}
+/**
+ * XML numeric character references are the referenced Unicode code point.
+ * Invalid values still become U+FFFD; the HTML Windows-1252 C1 remap is not
+ * applied.
+ * @see https://www.w3.org/TR/xml/#NT-CharRef
+ * @param codePoint Unicode code point to convert.
+ */
+function decode_codepoint_replaceCodePointXML(codePoint) {
+    return isInvalidCodePoint(codePoint) ? 0xff_fd : codePoint;
+}
+/**
+ * Convert the code point of a decoded numeric entity to a string, replacing
+ * invalid values.
+ *
+ * Fast path for plain BMP code points: [1..0x7F] and [0xA0..0xD7FF] pass
+ * `replaceCodePoint` unchanged (no NUL, C1 remap, surrogate, or out-of-range
+ * handling) and fit a single charCode. 0xd760 = 0xD800 (the first surrogate)
+ * - 0xA0.
+ * @param codePoint Unicode code point to convert.
+ */
+function codePointToString(codePoint) {
+    return (codePoint - 1) >>> 0 < 0x7f || (codePoint - 0xa0) >>> 0 < 0xd7_60
+        ? String.fromCharCode(codePoint)
+        : String.fromCodePoint(replaceCodePoint(codePoint));
+}
+//# sourceMappingURL=decode-codepoint.js.map
+;// CONCATENATED MODULE: ./node_modules/.pnpm/entities@8.1.0/node_modules/entities/dist/internal/decode-shared.js
+/*
+ * Inverse of the encoder's SAFE alphabet (0x21..0x7E minus 0x22, 0x24, 0x5C),
+ * precomputed once at module load. Entries for excluded chars stay 0 but
+ * are never read.
+ */
+const BASE91_INVERSE = /* #__PURE__ */ (() => {
+    const table = new Uint8Array(127);
+    let code = 0;
+    for (let char = 0x21; char <= 0x7e; char++) {
+        if (char !== 0x22 && char !== 0x24 && char !== 0x5c) {
+            table[char] = code++;
+        }
+    }
+    return table;
+})();
+/**
+ * Decode a dictionary-encoded trie string back into its Uint16Array.
+ *
+ * Stream layout (consumed in this order):
+ *   1. dict1 atoms — `dict1AtomCount` uint16 values, delta+RLE encoded.
+ *   2. dict2 atoms — `atomCount - dict1AtomCount` values, delta+RLE.
+ *   3. dict2 ngrams — `ngramCount - (dictSize - dict1AtomCount)` entries,
+ *      each a pair of slot codes that resolve to earlier slots.
+ *   4. dict1 ngrams — `dictSize - dict1AtomCount` entries, same shape.
+ *   5. data — slot codes, each expanding to one or more uint16 values.
+ *
+ * Codes use a 91-char base (printable ASCII minus `"`, `$`, `\`):
+ *   - char1 < dictSize  → 1-char code, slot = char1
+ *   - char1 ≥ dictSize  → 2-char code, slot = dictSize + (char1 - dictSize)*91 + char2
+ *
+ * Slot index → token kind:
+ *   [0, A)                  dict1 atoms     (1-char codes)
+ *   [A, dictSize)           dict1 ngrams    (1-char codes)
+ *   [dictSize, dictSize+D)  dict2 atoms     (2-char codes)
+ *   [dictSize+D, end)       dict2 ngrams    (2-char codes)
+ *
+ * Both atom dicts decode before any ngram, and dict2 ngrams decode before
+ * dict1 ngrams. So every ngram entry references slots whose contents are
+ * already filled — no forward references to handle.
+ *
+ * This runs on library import. Flat typed arrays store each slot as either
+ * a plain value (`single`, covering every atom) or a range in a shared
+ * `pool` (ngrams).
+ * @param input Packed trie string.
+ * @param resultLength Expected number of uint16 values in the output.
+ * @param atomCount Total number of distinct uint16 values in the trie.
+ * @param dict1AtomCount Atoms in the 1-char range (`A` above).
+ * @param ngramCount Total number of ngram entries (dict1 + dict2).
+ * @param dictSize Number of 1-char code slots; the rest of `BASE - dictSize`
+ *   first-byte values are 2-char codes.
+ */
+function decodeTrieDict(input, resultLength, atomCount, dict1AtomCount, ngramCount, dictSize) {
+    const base = 91;
+    const inputLength = input.length;
+    // For 2-char codes, slot = char1 * base - twoCharBias + char2.
+    const twoCharBias = dictSize * (base - 1);
+    let pos = 0;
+    /** Read one slot code at `pos` and return its slot index, advancing pos. */
+    const readSlotCode = () => {
+        const c1 = BASE91_INVERSE[input.charCodeAt(pos++)];
+        return c1 < dictSize
+            ? c1
+            : c1 * base - twoCharBias + BASE91_INVERSE[input.charCodeAt(pos++)];
+    };
+    const dict2AtomCount = atomCount - dict1AtomCount;
+    const slotCount = atomCount + ngramCount;
+    /*
+     * Per-slot contents: atoms (always a single value) live directly in
+     * `single`; ngram slots hold -1 there and expand to
+     * `pool[start[slot] .. start[slot] + length[slot])`.
+     */
+    const single = new Int32Array(slotCount);
+    single.fill(-1, dict1AtomCount, dictSize);
+    single.fill(-1, dictSize + dict2AtomCount, slotCount);
+    const start = new Int32Array(slotCount);
+    const length = new Int32Array(slotCount);
+    /**
+     * Decode `count` ascending uint16 values from a delta+RLE stream into
+     * `single[off..off+count)`.
+     *
+     *   code < 89   → delta = code
+     *   code == 89  → run-length: next char encodes runLength-2; emit `runLength` consecutive +1 values
+     *   code == 90, next < 90  → escape: delta = 89 + next * BASE + after-next
+     *   code == 90, next == 90 → double-escape: extra char for very large deltas
+     * @param count
+     * @param off
+     */
+    function decodeDelta(count, off) {
+        let previous = 0;
+        let slot = off;
+        const end = off + count;
+        while (slot < end) {
+            const code = BASE91_INVERSE[input.charCodeAt(pos++)];
+            if (code < 89) {
+                previous += code;
+                single[slot++] = previous;
+            }
+            else if (code === 89) {
+                let runLength = BASE91_INVERSE[input.charCodeAt(pos++)] + 2;
+                while (runLength--)
+                    single[slot++] = ++previous;
+            }
+            else {
+                const next = BASE91_INVERSE[input.charCodeAt(pos++)];
+                previous +=
+                    89 +
+                        // eslint-disable-next-line unicorn/prefer-minimal-ternary -- branches read a different number of side-effecting input bytes
+                        (next < 90
+                            ? next * base + BASE91_INVERSE[input.charCodeAt(pos++)]
+                            : BASE91_INVERSE[input.charCodeAt(pos++)] * 8281 +
+                                BASE91_INVERSE[input.charCodeAt(pos++)] * base +
+                                BASE91_INVERSE[input.charCodeAt(pos++)]);
+                single[slot++] = previous;
+            }
+        }
+    }
+    // Streams 1 & 2: atoms decoded into their slot ranges.
+    decodeDelta(dict1AtomCount, 0);
+    decodeDelta(dict2AtomCount, dictSize);
+    /*
+     * Streams 3 & 4 are read in two passes: first collect every ngram's two
+     * references and derive its expanded length (each ref resolves to an earlier
+     * slot, so lengths are already known), which sizes the shared pool.
+     * Pool ranges are handed out in decode order, so the second pass fills
+     * the pool contiguously with a single write cursor.
+     */
+    const references = new Int32Array(ngramCount * 2);
+    let poolSize = 0;
+    let ngramIndex = 0;
+    /**
+     * Read `count` ngram entries (each = 2 slot-code references) for the slots
+     * starting at `startSlot`, recording references and assigning pool ranges.
+     * @param count
+     * @param startSlot
+     */
+    function readNgramReferences(count, startSlot) {
+        for (let index = 0; index < count; index++) {
+            const slot = startSlot + index;
+            const a = readSlotCode();
+            const b = readSlotCode();
+            references[ngramIndex * 2] = a;
+            references[ngramIndex * 2 + 1] = b;
+            ngramIndex += 1;
+            start[slot] = poolSize;
+            const entryLength = (single[a] < 0 ? length[a] : 1) +
+                (single[b] < 0 ? length[b] : 1);
+            length[slot] = entryLength;
+            poolSize += entryLength;
+        }
+    }
+    readNgramReferences(ngramCount - dictSize + dict1AtomCount, dictSize + dict2AtomCount);
+    readNgramReferences(dictSize - dict1AtomCount, dict1AtomCount);
+    // Second pass: concatenate each ngram's two halves into the pool.
+    const pool = new Uint16Array(poolSize);
+    let write = 0;
+    for (let index = 0; index < ngramIndex; index++) {
+        for (let half = 0; half < 2; half++) {
+            const source = references[index * 2 + half];
+            const value = single[source];
+            if (value < 0) {
+                let read = start[source];
+                const readEnd = read + length[source];
+                while (read < readEnd)
+                    pool[write++] = pool[read++];
+            }
+            else {
+                pool[write++] = value;
+            }
+        }
+    }
+    // Stream 5: data. Each code expands to its slot's stored values.
+    const out = new Uint16Array(resultLength);
+    let outIndex = 0;
+    while (pos < inputLength) {
+        let slot = BASE91_INVERSE[input.charCodeAt(pos++)];
+        if (slot >= dictSize) {
+            slot =
+                slot * base -
+                    twoCharBias +
+                    BASE91_INVERSE[input.charCodeAt(pos++)];
+        }
+        const value = single[slot];
+        if (value < 0) {
+            let read = start[slot];
+            const readEnd = read + length[slot];
+            while (read < readEnd)
+                out[outIndex++] = pool[read++];
+        }
+        else {
+            out[outIndex++] = value;
+        }
+    }
+    return out;
+}
+//# sourceMappingURL=decode-shared.js.map
+;// CONCATENATED MODULE: ./node_modules/.pnpm/entities@8.1.0/node_modules/entities/dist/generated/decode-data-html.js
+// Generated using scripts/write-decode-map.ts
+
+/** Packed HTML decode trie data. */
+const htmlDecodeTree = /* #__PURE__ */ decodeTrieDict("!}.&u%}'&}*'~!6*)%&,~!J~!J~%L~y<~!R,~~%Lu~~#GD~~#|)1#%}^%}2%+#.##%##%}&%##%'#%##&%#%#'%#&#%#&#'#%%#&#%##%#)%''%&%#%#'%#%%#%%}%%%#%#&(23#%%#&-%0%('1#(##%#'##+%'*.:1}#%#6-+(%'%%#%%%}#L'2351&('%}&/N'(0(/*-%(%%}#'+&T%7.2}#&%&#%#36/5##%&%%#&#%%#))2%%##%&&'0~!#*+&'%1~!%).'3q?&%'1~!.##%6(~!+%%%(Gw'rT~!E#<nA%#jZ~!H%(~!42##~!*31&~!G%U~#)5~#`3~!J~!Z~%]~%Y~%C~!q~!u~#kz~%#~!6'~!D~!U~!?~#T~!c%~!G#'~%7|~!G~!J~!G&~#pb~(Df}#%}*&}#%##%##%##&#-}&'#'&%#.++}%mI,#,@&(}*%}*'%&##&#%##%}&0}#.},U},%}+%}&%}#%##&}B%(}(%}+%)})%##%#&}&%##%&}<%}>%#%&}*%}(%}9%}/%})%}*%}*%}?&}&%}3%}&*#%})%#%#)}#&#-#+*%E%%'%'#%}#*V##&##I}#&&##%&%#&&Qf%%))w/0+&%#(#.%-''''++++7}>%4'',##1,#%#&%##&#'##&#*#9)%&%}#*}%,#+P(%A&%#'&##wSD',9E00#y#@}(+}&%&>~!#~!X}#*}(&&}(&}(,%}%&#+&}#&}I%#%}%)#(},'%#*}4%%#%}(''}#/##(##),%-##%%)#&}(.}&%#&}%%}*&#%},&&}&%}#%*'#%})%}D&}&%}-&}6&#&}-,%}#%})-(~+`~,=?~I9'9%~!,#%})%})%}@%}?%}(~!?~#<~#pP~#BG~#=1#%K+~#?#~%;)~#A~#mF1~#A'~'X%'~#lR~#N~'N~#r~#m#-~#i'?%#'%~#B%##%,%#~#_%#0%~#]732~,w~2+#:&#%&'0%&>%}#>##F+)#%&&#(+_}4&}-%}(&}@&}O7Fdf0@+/v4}&WU##&/0#&'('B#%}.%}'+#%}#%%&#&%#%##+#&#)#6#'#.},%}c%},%#%##%&#&%#&~#>'*-.%##%##%}#%%}%'~#)D1}#%*&~#_%%'(~#S2%'.}#~#=##*'*-%}&'%'##&&~'E%.#&~#M4}%%##&'%#~#O1##%&#'+~#<B%##%%'%+~#;#@%}#&%#&&%#(~#H1}'%'##&&~#?A}&'~#D#%32}'&&&&~#[}'(#%}'~#;C})&}%%#%~#=&%,3}%'(#%%~#^'#&&)#%'~#Y%-~#d-%'~#^%%&#&&&}#~#b~2t*&'~&(~&@~0%~e~3}%*''0})&}+~!9##-}#%-hD*)1fC#%/&/fB#40~!+#)*4~!+~!K'&:~!/*7~!.#~!H~!L':~%x&~!H#~!*~%1~!I#~!+A~#p'~!F~~#-#~,,(~.Z~!V~%;'B'mq-W~!N~%I%#&&#&}#%},%%}'%}+X#%}#&}(%}'%}<%}#%}%%'}'%}:~![)9@~%>~#UA%-%##&~!C%~!-.9:~!1~!-^2/:a~!y,D*J#-5)/4~%23,~#G~!L1~!0X3`~!2+~!!0-~&E~!W~!o,>Y&]~%cZx_&~#O*9#A#'#+I'%#)~!0B*-5A+-((F&*M#)(-7-5+'-3a5Vi~!Y~!?+[)%3),ERHm~!+:D,VG.+)?fB%%*(%)'(#&80%1'8`K8?`+'Z#&O&'H5#*9)A%%5&3))0%39+.*7#()&&*=4@**L)<'_&*+..;(#*+)./&0#3)%')-8(4ixD(&.}%,('aI:,)%,k2231T)I'#/-W7,/'Q#.'Y24+h')37</31&83##&0#),H(?'&?/1##%#&&#%''-%&&&#(&''&#.-'%#%%(,')*'&#&#'##%(%(#%('#&##%%%%('%#%#%%#%#&%##h>w+v<ayvyvcg.uuhKr}g/v|g>u9i[~>g5uI~=RvdwEg;v/g;uk!!TTSx]@RT!U!#!@VBRUU!'UTe-d0c`e&gSdicedFcrdTaqb.kYcAohdYd@a3e+d}dMdtd.aJ#bqcK`dle/e.e'dwdPdodddjbEb}ogd^ofdpduc6j?l%d{drdqc)d7bacOdQ%T#Y)X.sR[yH>6Vyv3[xwLu>vo'!*.[yBacahoj>6Rew3[xqdZa#!a&#^(X-[yG>6Vyu3[xvg3sEr|g.u/Ri9db0T#^(Xa)!-[y;>6Vylg4wKs{JwNZt3@3r=c4Z([xlg;wKt!cpq's@v7A'*a(a+!-a#[y<3Dt?3Dt'>6Vym3[xmg9rxsNJwLZt4~?r?db1T#`-!(Xa,!0[yS>6Vz%NuQs.g4wKtnJwNZtS@3r>c4Z([y%g;wKtrdga8!a(!#&T*Y-Xa#!a0<or[yc3Dtq>6Vz43[y3JwNZtf@3s!Ju}!%Dti:pm3c_%X#tjB5pkd6q!r]u?voC'*-a.a2!0a&a+[yI3DtI3Ds~3DtH>6Vyw3[xx;:s#~<5pKJwNZtE@3r~d`a)!a2T#a.(!+U.X1[yT3Dt`3Dtv>6Vz&3[y&g9rxwzcxstPu.<rAJwLZtT~?r@dZa%!a.&^*Za(/Reu[ya>6Vz23[y1g3sEr}wkg{NuQRg{ci(U#5@b`~,cg#U(2WnH5wugcRh7dX#T(Y,a'Ta!!a,[yZ<]mj>6Vz,3[y+Pv#5ReZKu+=,%!H}7ABwkaS?Rh:BcW(X#<]mrj:ubv/ARekdg%!(!a.*Ta(Y.X1!#sP>Rl*Dt6[y>>6Vyo3Wf*jOvuumvuRgRJuq*!:9<B@bX~3jVv&v@s@5Re[d/rQt{uAvo&a&a*)a2!,0Wf!3Dt0=Bs'>6Re}3[xy~<5s%JwJZt1~Gs)c;&!#2sJkNuXvzq7rxu,Re8dka4!a8(aEZ+a@Y.X1Xa)[yd=Bs(3DtP>6Vz53[y4cX#X&Re:avRe9~<5s&JwJZtQ~Gs*i^rzvdRg+Jv{%!2sbB@bX}kdga,!Za?&^*T1/!a'Dt+[y6>6Vyf3Wf%g/u;s4hGu6?Rh-JvZ,!c%#&RoX54Rivj7uyvf8RgTKvZB%*!2sGh<vu5Rgq<=C::9bb~#dZ#T&Ta6Y.X*Dt>[y93Wf)coZ(T,6VyifluvRgC@95@B@bX~/hFu34cC#T,k/unq8w8Q5RkUklwQuzunq8w8Q5Rk8d/rJu?v8w9)-&!a0a;a&aIWejg3sEr/h1s<DtDJvyZqY5aws3Jvy!&Wei~Hr1:au5@Bag>23E~5c:Z&bX};kKv?w&unuVu5Rjc;>bs)#~@:Rh.=ay<a]C;b`}Vd6s/t{uAvoaxa()!a,a7%-a#a2Dt,[yF2Wo[>6Vyt3[xuNuPRi&NuPwpi#RoWh?vf8Ri%Jv]!%Ri:KvxD!.'2WeAjZu`q9rxu,Re7woeAg-unLq(qA_/*2Wg_g3u5q^9:4E}/jTrxrzv=Wkkd~0UX#^^Xa-a1a5T&a=U1a'*aEa]!a*aPaA-adok[y54Rn>;:p3~Dp5g9rpsFNvZqjg3uJp4~<5p0Pw;5qlJwNZt*@3p1Pw:5p/Ou!5p2JvG'!6Vye=<qnJvh_[xhg3v,Rh3kOwOw-sDuev/Re^dha[a%!%!a+#Ta7)-5TaCaO!aka!a)sf[yb2>Rl!9ARiq5E}Qg=ucRkBE|oJrJ_@Wk~@Wk{JrJ_@Wk|@WkyJrJ_@Wk}@WkzJvO_[y2g-vMRmiKuYC!)&>Ri;>Ri<@3RkNc](X#@9Rk=g5vuRmhKvDB!+'=]meg3u4Rmgd)#Y'Vz3CARmfd`a+!%T'!+#Ta1Ta6TaM-sTDt9[yA9sYd'%Y#s[[xpj:ueunaXRgEjRq,v-vuqdd2'`#6Rev<32@5>:2<E}5xIo9a*X#Y(;5RePJvD_g>vyRgNj8w)v8<wggs:RgXiZt|vjx,hSq3ah!-(~@:Ro/Ou!5RhWj^v(pyw8unRhUdx-UY#^Ua.a3a70!)%UX1TaDa)'omRiRRhE[y:3Dsz=Br,>6Vyj3[xkg6ruwjcqsrPw;5r*Ku]D'Zt-@3r(~?r.i[vwv]dU1a--U#`a4(g/vsRhPOu!5RhLj:rmu9Wo!~@:wdh@g/vsRiTjXuvvNr}:RhBj^v(pyw8unRn]dz1UYa'a+^Y(!aETZalaRY.Ta?a4[yDJw1!#qLsW>6Vyrfzq-pLflpwRe|Js>%!Dt@3Dt&Jvy_[xs~HrnjMuwpsw'RecKu+D#'!t<~Grl~?rjg5u-x,gwp{ah!-(~@:Rg~Ou!5Rh'jXuvvNr}:Rh#cW#X/c;&!#2sLi[v7u7RgpJv)(!iLrxu,Re6j7v@s@5Se[e7d`aW!Za(a`T.a#!a3!&aDa-!9)Dt_=6s+3[x~~DR|h~DS6avhGun5RkZj3w)v-]mkKunB!&*]kb97R|i<ARk<c:Z(6Vy}Juh'!wziMRoS:F|vkLuauJv5vtvQRh1d='T+Y#VyO~DR|jcF#T'7R|g97R|kJv3'!ay<Rj,Jvh&!:ReXcsa6*a+#a#_aIRf9aLRf?c,Z&Rf5Rf7c.Z&Rf;Rf>cQ#%T'p-Rf8Rf=ct#%'(*!,p,Rf4p+Rf6Rf:Rf<d~'Ua%U*^UYa(!a,-!#a4YaTalaEX0a8a<Weo3Dt/3Dsx=Br93Wen~Dr;~<5p<JwNZt2@3p=Pw:5p;Ou!5r3c7&!#:p>3Ds}KvGB)_6Vyk2sM=<r7x'eovA(!hFu1ARf}cV#X&@r5j6rvwQa^Rf3c=Za'wkghJv__g;unRggA53B9=b^}%j6uduo5Jq;!(hIv%2Re`Ou4ARe_e%a#^^^Xa&!a*a2!&a6YaP!*ad!#a:aE/5Rn?[y@>6Vyp;:pE~DrY~<5pBJwNZt8@3pCh=rt3rWPw:5pAJup_[xoNuPpF9c!#'45pD5ARn)d8#X'X*3@rU72s]h>v<<sSjJpqvewOJq/(!hNw'5ReBk0s2u3w/w'5ReE5@Jq.!a+JQ!&WeU23d(#Y&RjG5]jBk!u7w&u0udARjEe#+^^^Ub#!a2/a`Z(agT1!a-a;|@TaG!aS[yV=Re~fow'RguNuPRe?bz#'>RoUWeL>:Cbb|?JwPZtVg6ruRmzJvD'!6Vz(g/vmRh~Jvy_[y(g9voRgyx*cy(#2>Ri2B9b]~9kIw9u7rluJu3Rg]dI#a%UY'@=p%CAx.gQZ&RhwwygtRm{x5g_Z'+ABqR9Woa=Bp&dV#^*Xa'!&@o{g4v]Rk;Jv{!%Rk[wkkiA5RkiwwfUB=x,fUuqC&*!>RfTg8v0RfV~ARfSd;rJsAuAv9wR'ae+/aO!a@aza/a#[yQ@Wg!2Wemg3sEr0JvB_g>uvReWg2v+Re=KupB_+[y!2AbY~-~Hr2AJwD!(h<~El>h<~El?Kun@+_:9b`}Kg-v/Ri3g;vtwyk_9]k_d=&T#*U.6qh@Ab`|K9:H|CJv[!&3Dtex'fDwC%!Rf[9WlMd[(^X,!a%Z06Vz!@WgBg=v~Rgvg,QRe@awd,#Y+jTv|Q~EfWj]uNr|~FRfXdy#Y&^Ua%!aO.!(a)Ua;=!a@aKap!a-,a!Ta]a[rSa]p?[y82sK=Bq~;:p:~<5p8Pw:5p7d'#Y'Wf(;RnRi[u4w&RgJJvG'!6Vyh=<r#ijuuv/sIKuYD'ZtG@3p9~Gr&d2#`(g<vtRgFj`u5w&rqpxRf2CJuY!+:wfnTOu!5Rg}jNs1ucv&RfwJvA!&3@q|BDcC#T,k/unq8w8Q5RkTklwQuzunq8w8Q5Rk9dga#!a'!a=#a0!:+Tb*b@aO.a4!aba8aFJv^}?!VyR~Dr<g;u%Rn.~<5p[x'e`wNZtR@3p]Pw:5pZhNvjBp.woe_g5u-r4JwF!%DtO3:ooc7&!#:p^3DtpLuGw(!+%)Dtk6Vz#2sd=<r8d'#Y([y#<x3gJt`w@!)%}MRiowzikRij=]ilxAf3,U(#B2Rf#g0v-Rm[ck{`U#]giKv3>)!&6Ri154s,KuGB_%@r68r:dJ|t`#X(9<E|u2@H|rx3gJu?w'!+'1Nu7Reg4=H~+9<wxgY95Rm]xLggZ-`(X}U2:Ri4h<uOawRmsJv__5@bb{jbV~3dka#a'a]!,#a+U=a>b6a3b%!/aKa/)!arwve^VyJ;:pR~DpTg3uJpS~<5pOPw;5qmPw:5pNOu!5pQJvG'!6Vyx=<qoJvA!{~Jup!%@qk7Rn/KvyD!}''[xz;>wkh'?Rh,x8gyt`w5D!&),(SgyccRgztJ@3pPB5p#d'(Y#<]mmifubw&RgoJvE&!82s^JvF&!8Rf,ADb]~;x=h'rNu]vK!,%'*0RnORh)4Rh*AqQg-vaRnNg;wHwkh'ba~4cE#Ta*x3gctyw@'!+%RnFRnD<4Rn@hFvK5RnCxWg[#`&a0Ua()`1Rm75Rg[c]%X#qi8Rg^NvdRj>BwzgZauwji7Rm6A4wgg]d1#&(*,.0a#Rm;Rm<Rm=Rm>Rm?Rm@RmARmBe%#^^^Xaea?aC/b+(,!a+a#!a/!>a&Ta<aKbD!2wphBRnk[yPw}hE|.=Br-3Dtm>6Vy~g6urRf.x,hPrNav!%'RnqRo%Ro#Nu;q[Pw;5r+JwNZtM@3r)d'#Y'Weh;xChL#`&RnmRnoKu}>%(!Rne~Bs-;2wjcussJv+'!aYSO}6@B<5?ba~8LrNvj!.%*ROwungw~ng~:9;Ri^>wtnig;wHRnixDh@|(UZ.x1h@|)!#:2<H|*xHn]#-UX'3Ro)z=iT}6ARns=Bwsn_wpnaRncw]aR(#UXa&Ua*a/=]iPd'#Y&Ro'WnXf{QRm2hNvj]nZd`'T~&1`{|`#9b]{}c:'!#Wl{>@=be}]?cl{{U#:5Abb}Jds#^YaF!a*b4a#a3aPa>&Tb!bH!*a_!Eau?/a&RjY<]gj>6Vz*;:pe~DrZg,QRj1JwNZtX@wihspcJvZ&!VyX9WmOJu|!|N2WmHJvh&!]ht~Bpbcn&T(!#RmQ<s7Nu;padH#X'`+WmJ@>RmKCARhnKup=!)&Wf+:RhqNuPpf9c!#'45pd5AwghpARn(Ls@w!%,)!RmP@Wfe<E|IJva!&WmNg8vsRmLd`*.`#Y'Xa!axRn*]hrA8Rhug5s@rXg8u!RmMd8#X'X*3@rV72smdI*#UY&RmICARho~GsgxVgd)Ta'U-Y&Xa!T#RnEWnA@Wffg1uDRi0hFvK5RnBxGnG&#`%owp)@wsf+bX}Ze-*1!a*^^^Ua|!#a.aq&Ya2!a>.a6!a:aO`aJDtL[y`@Wg#>6Vz12@wzoYRoZNuPRi!NuPRhzg=ucRi,@=b`{Yg=ucRi-ACJvB!&Sh[ebSh]ebi`wUuFRm4Jw2_[y0JvB!.<Ju(!&SoG}6Shd}6<Ju(!&SoH}6She}6Kur@._g5vHRieJvx!{L2G{Kx6gd'T#?Rh82Wi5cZ#X(g1w)Rm5dW-Y(Ta#!a)!#aYa=wnfE=su2>>bU{0j9udv:<svj8uQv-7RgHdE%#^'sq9sp=>Bb_{TJv`!&g/r|snj6v(us5d,#Y(56H}[978H}]Jw5!&g1rushJvB!+j;v{u5?zDhd}6}bj;v{u5?zDhe}6}ce*#`(^^^a[aea!=!a6a*aoXb1a.!aAbL!b>,b'aL!aV@Wf|2Wlg3[y/JwNZt^@3piPw:5pgJunZou3@rsJva&!Vy_g<v~Rm#JvG'!6Vz0=<r{Ju{%!:pj@WfsiXuJu3Rm:JvZ&!WfA~Bph@c4Z&Dtwax5rubx(#:awRk1@d,#Y&RfjRfid1#,Y(@Wfp2Wlrg5s@ryKu[@!,'=]ig9wlk?Rk>g5u-rqJvy'!@9RkQcH(T#=>Ri~@<wkj(Wj(KuZB*!&<7rw@9RkRcH(T#=>Ri}@<wkj)Wj)dg(Ta2Xa9X#`-!a*CARhg@@=I}d9x;c~#X%so=<sj>2@@=aybb}XjWv0Q~EfEj3vLv;<d,#Y(56H}`978H}_dgaPaFa'a/!#a3Y0a_a;a|!1(a7-[yE3[xt;:pJNvZrrg3uJrvJwNZt=@3pIh=rt3rxPw:5pGOu!5rpJvG'!6Vys=<rz@c4Z&Dt(ax5rtJvZ!&~BpH@wsfNg-vaRlNci*U#=<wei<F}a5@Jq.!a*JQ!%@qZ23d(#Y&RjH5]jCk!u7w&u0udARjFd/prq=tyvpaEa(a:.!a1aZ(@@=I}:9wpd%=<sX55w_h}@@=I{t=ay<aU@@=I}T=ay<2@@=I})?C9:9au@9Cb]}DP~=x-fAZ(2Wl1=ay<aU@@=I}>5@d##Y+jTv|vV~EfFj]uNpn~FRfGdgaK!Z2&!a8a-Tb({E!acTbM*!a(DtY[yYd'%Y#sl[y*hHvh>Re5x2c{Z}.j4uCvcawRiMd+#X+_x&d!},<5RkX;2Hzw@x,gavfB-!{CcF&T#Roe;RodwWbBg5urRgaKvHC*_6Vz+<4opieuew&Rmq@d]&Y)X,T#X0Rh}<BqP=4qS9:ReMg/ujReNJw0!/<Jui%!bd{kawwnemRelAxUa?a3#*.&UX(Ya+a/RhvRnQ<o}9Wmtd-#Y&RgSRmw9;Rmxay=Rmyg-vaRmuxEhSrNu,v-voC!%(aR.a(a7+1Ro1>Ro5CE{A9b]{@;5x#eO{:g;urRi+KrNA!%(Ro3>Ro79;Ri_Ku@>{;&!x%gX|{KunA_+g5QRj/g3u5Rj#g>uERj%wio/xRhS&!,!#^1U}wba{8>>@=be}qC@:D5ba{7Ku+A&!}x?ba}t>>@=be}se(aA^^^Uat!b0#{pa+awUazbGa#aLb9bgaWac'a5TbS=Br!d1#`%scp_Jvl!#rT>Re0JvX&!VyN=H{Fcm#U&:pY=ReaJv2&!]h0=]nUJvG'!6Vy|=<r%JrM_=]h2@Wlud'#)U'Wf'b]{i=]h/Jvh!&~BpWg=v]RnMx+ny#'Nu;pVwjnu=]nwxJnx,T#`&Reqwjnt=]nvieu9vrRjLLuYwP(#+!th@wih5pX~Gr'g5v/Rh4KunA'!-CARnP@wwiN:Rm_9x'cvw>!|l=<saKvAA!0&3@q}>w^e1bp#&Re2Re3BDx7gH#T|f5H|eKuZ>!%(:qNAH{]Jv6!+3B2B9=b^{X<5<B92:E{ZLvhwA(a;a%!igQuyRmad+#Y}m@3Rh5d8#X'X*:AqUAHzmaxwbh<aXRnVcF}RT#Nw&cj#U(BWnug/vsRntdka)(a3+.Zb7aYYan1!bVa@Xa}[y^@b[{G=H{+hFu73Rj&Pv#5ReQcK%T#sig1v{Rj'Ku+D#'!t]~Grm~?rkKuMB!01d5#`'Vy.ta3Dtu~Hroc8#'{^45s85AwZbP&!#Rn!wghxWn#KvEA!)&2RlA2RlBx:h|#(T,=]j09Wobz>x]z/@awRoTd+#Y(az]hFhCrm4d,#Y+jTv|Q~EfMj]uNr|~FRfOdCa!Xa9_X#@<plJvf!%b`{(9;Rgwc;.!#2x7cw#T|UDb]|T5Ju={(!=@E{&Jv)&!Ab`{'awJvf!~*>>@=be{#KuY>!+&4Ezyi[ugv&RjIdea+T)#UXa&T-T&a!Rh9auRmW=]kLg5vuRn+g3u4Rn-Ow6ARn,hHus5xNk?#UX(U~)/g8v0RkD~AwkkF?Ri.OuNBwkkA?Ri/d|a2`a*^UYa.!aBTZaTa'Xa;!(!2!-a#b2[yC>6Vyq3[xr2Wi?g1rusVh%s?DtF~<5rbJs;%!DtBfswKtCj[uvuSsEu3RgVx3o:u+wN'*Zt;@3rd~Grh~?rfg8w)Lq)qE&-a%!>bI|`jWv0vV~EfCjTv|vV~Ef@j]uNpn~FRfBcK#T']gWNu7x,k7q4ai(0!hHv8<RhmkMu9vrsBuev/RhlCJvB!,g<v{wchh~@:Rhji[vrv{wchi~@:RhkdS&a5UY#Ta!RgPwwiI5BwciI~@:Rh`x'iJvj'!5]iJPu8Bwch]~@:Rhach)U#h3rp]gLh@t|Ax,hTq3ah!-(~@:Ro0Ou!5RhXj^v(pyw8unRhVd|)`,^UYas!a?/a2Z'a^Ta{Tb7Ta(a#!a,Wf&9sZ3DtAadamov=Bqt3[xig8vsRm~>waiL2b`{QJv*_Ouv2qgj<v]v2BqfdR'X*X#Y-@3qr~Gqv~?p6hHv-]glPup5Lq+q?_%*b_{qF{n9b^{rOu4ARhpKvCD!+&~Bqp:5Dbb}nwoiKl&unuTuBv]v+ueunaXRf0=Jvh!0nKufu8v1w&w7q%w&uHrz:Rgnj5w,uxDJq/(!hNw'5ReCk0s2u3w/w'5ReFd>Za&!*UaA=<wkgsRnSJv^!%Refifw3vyRgOKu_B'!,<]gkiiu:w&Rh<=C@a^<B57@2F{[<B5@aW:=3away9A5aW=<B=C@a^<B57@2F{Ie-#`(^^^bCara.b8aza6!/bZ,!adTbnTbOb+aFaS!aAT9@Wf~2Wli3Dtl2@d,#Y&RfnRfmJwJZtN~GqyJva&!VyMg<v~Rm%iXuJu3Rm9Jv[_=]ih9wlkDRkCd1#`(@Wg>2Wls3cH#T(@<Rj*=>Ri|b~'#23s9h<~El.d'#Y&Dtxi^rzvdRl#d*#U%(o|B2s`hJwSaxRmDKv4B&!1:Rmdd5#`'Vx}to~Hq{x'f1v3(!BA5ba|bJv_&!Wfug1v]ReIdO+U/Y#&G}-8wze=Rh{g1v]ReHg/uQRf/by#)ibQwERl/cH#T(@<Rj+=>Ri{cNu+vlax-!(#a0qa9<Rii2;;bU{H;x<i=&X#Rk`<4wwi=C9H~8xAI(Y#<azRi@45wXI<B9;5bb~7dL(X#Xa(+!aL6Vy{g5QqOau:5au2@ay547EzbxOcU(UX-T#Ta#:Cbb|A?wjh/b_|SOw6ARgtihr}u7Rhy<d1#T)X1@@=I|~=ay<2@@=aybb}Sj3vLv;<d,#Y(56H}A978H}@dGpvs@uAu`vcw9*!aFa+ai%(b!aXa8.a?a[ozWey=sU2@G}Nch&U#Rf_WexKu+D#'!t:~Gr`~?r^j]uNr|~FRg*j^psurwJt|RmcKv)@&!)7Rkv~Br[@wxfO:Rl3co#U'6Rezj_q#vIuavjRltwzeyh@vr5JqD0!>aY?C9:9au@9Cb]}9cl#U*5;5<H||jbuus1ucv&Rfvg1v~d/pppzqFr^a--a~!aMat1(hFv;Wiz@@=Izoj5uuv-7Rix~Cw`fk2WlVcZ#X,k)u3vWs@u2]ktg;wEx'fBq(_2Wg/jTv|vV~EfoJv]!15x'hzqG!(P~EfU~CRl_j6v(us5x4i-#T(2WmZ?C2F|d>Kq<aj1!*jTqIsBv=Wl`~Cw`fi2WlWj`v0u*~>RlR=c>Z,k#u3vWs@u2]kr<c1Z+jTqIsBv=Wla~Cw`fm2WlXdmb3!a{(arZa`bkTa%TbQTa-a9+c'!aM!/[yL=Bqug.w'RifhFvyDRj.g>vgwyk^9]k^Jv3_@WfbAARkhJw2_[x|JvB_wkoIRoKwkoJRoLd'(Y#<]gm=<9<H|yd'%_X#skDtb3awwqkgNulRkgdB#^',9:p'hJwSaxRmEBwVb8@4=H|qLu+w50&!)@3qs~?pU>Awwn;;Rn=c:Z'ARn<=<qwKvC@!/&~BqqJv6!&]eVb^z^xRge'/a%+^`#Sge}6<4Rn3=]n0Pw2>Rn8Jw0!&>Rn:>Rn6cY#a7+!a&=<wkaNw~h3z_c5Z{=wjh#=]nLKv^D!&)Vyz=bW|swYb<WetcG#T(2wxa@qVx@gD#Y&b^|V5JwG&!5bb|pg/w&RgD@x=kHs=uAvn!a%%/'+RmSRh694Ro`g-vaRmRhHv-]mlxCcS#`&ba~.5cD#Ta)P~=d,#Y(56H{>978H{Dd_#{2^Y%_+qbbb{6g3sERhsbU{?dfa.,`a(Xa<!aiX#(55RiG54RiHcI#T'WiU3RiVNvdwtfcRlKNvdd,#Y&RlHRlExQgf.1*^T'X#Sgf}6Wn4=]hfPrk>Rn7Jw0!&>Rn5>Rn9Lunw?&a2!,5<oq@@wqfdRlJj5Q~=d,#Y(~ARfcOuN]fdDKw;ay(}i!547E}j?cI#T(@5bV}iCbV}hdv(^^Tb?a40,b##Tbo!a*bR!a<b|a/!aKai!aU[yK=]o^g:v>ReGJwPZtK<7Rh+h<~El,Pv#5ReR@awwxjCg,ulRjDJv6&!]j!z?aQeeg>w=Sh<eeJw;!&axEzOg,Qosc!#*:wkeJ]eJ>x'h-u(!%Ro.w~h.zPdNZ(X,Ya![x{;9ReY;wkgxRiF:x?ap#Y&RmUg<s2Rkod]+UY0TZ'!a&A9sw<=bczLNvuw{gqzNhJwSaxRmCKuLay!#&s_Rf-55b^{uJvZa!!c%#(55Ri654wmiu5RiuawLu,vp!+}^%b_}Y9;wkgxba}o>A9:=b^}zKuh=a''!3awRk3c*'!#aHRk6c+Z&Rk5Rk4Jv)&!awRjSawd9*`#0?C2@EzMj8u<uJ5RmbjQrquJu3x,k>uq@_+=ayb^|W~ARkEOuN]k@7dhzV^X/X&a-#zRzSb`zXcJzTT#2WkVKvDBzW!%FzY9;5bbzWjQrquJu3Jw3%!b`zU=ayb^zQd:#X(T-a!6Vyywxh}=b]{Jg=u1RiAdGp~qHtzv!w(wA+a+a;<!aJaYai'anasb(=azRmV:Cbb{MLq2vb!%')RjuRjrRjtRjqx3jnqCw3!%')Rk(Rk+Rk&Rk)Lq2vb!%')Rj{RjxRjzRjwLq2vb!%')RjsRjpRjfRjex3jcqCw3!%')Rk'Rk*RjkRjl9<CbbzfOu4ARhxLq2vb!%')RjyRjvRjhRjgx=joq*uKvb!%')+-Rk.Rk%Rj~Rk-Rk#Rj}x=jdq*uKvb!%')+-Rk,Rk!Rj|RjmRjjRjidAq&qKs@uAv8Aa.'*-a@a&0!aM@a5[y73Dsy3Ds|3Dt):wxgI2sHJwJZt.~Gqxwsf0ikrzt}Rl0Jvy_[xj~HqzKv_A|D!&WfP8axRoVcf,U#k(v]v+ueunaXRf1Ju}'!g8u#Ri=jQw!sCunLprq>!,')~<5qeGzq9F{W=c##%s5au:5aU3CBE|;d4#X(D!a&6Vygx(b;#(=]ed?C2F{N<capoq2r[a&!aPa9,'Pw;5s:@@=I|,55w_h|@@=IzcP~=x'fCqB_2Wl2>aU@@=I|1OuNBc1Z+jTqIsBv=Wlc~Cw`fl2WlZ~AcTa%!Z+jTqIsBv=Wlb~Cw`fh2WlYk+uNqJsBv=WlSg,u3dca3#UXaMYa)TaB-=cM|7T#<bI}l5@B932:aV2G{BOuNBJq:|M!5Ezt=<B=C@a^<B57@2F{v>cB{/T#=ay<bI{3Jv6!a.6BKq0ah&+!5E}HP~Ef{978BaU@@=Iza<7d#.Y#978BaU@@=IzH~AJq0!(@@=IzG978BaU@@=IzFe,aU*Y&^^^bvJb,b:bFad!a,c2Ta>aL.bo6!a#CbTa'T#Re{2Wlh2@G{yg6t~Ro_NvdRfticuRQRllJv3&!x&c|zs@Jw3!%RflwpfkRlpKuL;%(!Re<@G|C2GzdhIvuBwgjAg-u0RjAKQB%!(GzZ@G|5NuuRl7d='T+Y#Vy[g<v~Rm!==G|>JvA!)@wma=]m1ifuaw&RmnLs@vT'!|/+[y,g:v>ReTJw1!#qX=x!eC{bLu+wT&)ZtZauq_~Graci&U#F|89:r_Lupvq!.)&2RlG8RfaC=x!eF{_h?rpWlmd&'!#X|&]k::xJey#`'T|+<E|&2@H|%dE#(^,g;u.RiEg6vjRiC9xCkA{O|zY#g=ucRmXKs0@!&*@G|m@awRknJuh!,3d(}gY}eJvj!%Rm):Jw3!%Rm+Rm-Ls0w(&!a(a#@b[|6cZ#X'7RkxWgAOu4ARn'dH'U#Y*Vz-Wm'CARm}d]*#a%^a*T'aK!a<9bV{PC=p*Jw4!&SgxcbB5r]idw(wBRmF7xFkt#&`(Rm/Rm8E|!JuY_9:Rl5=wrgr2:bbxd@xXfB(a*#T+!.X0X1Ta/a'T&RlDRfL>RlyARl9b[z[>RfZ:RlL:RfRwlg/ARl;9;RlxKv,A/!%7s69<74=BA5ba{-8Bde#`a<XaKYa1,a'P~=wxfB2bZ}}?C972@@=I}r8@55B9;5bb}G978B2@@=aybb}3j3vLv;<Jw3&!>Rfk=ayb^}4~Ad1#`*@@=aybb{w2@>==<bbz]dx+UY#^UaF!a9!bB'Ya1.!ajXa#%olRhD[y=3Dt#Ov5BrHKuMB%!(Rf^Wep~HrJwkiQjKr|~FRg)Ku+D#'!t5~GrF~?rDdV)UY,Z/_7RkuG{<~BrBg,rlsO:235B@bX}|d?a1!#`(6Vyn5@d##Y+jTv|vV~EfIj]uNpn~FRfH7Lq2vb1!a9-978BaU@@=Iz9978BbU}#~AJq0!(@@=Iz8978BaU@@=Iz7~AJQ|}!978BbU}!JvkaK!AdUa21-U#`a+(g/vsRn~Ou!5RPj:rmu9WhOjXuvvNr}:RhAj^v(pyw8unRn[kPr}p|u7vwv]RiSBd;pppzq@qHQa?(b.!a.a`@.|xa(hFv;Wiyj5uuv-7Riw~Cw`fg2WlU978BbU|wOuNBJqG!(P~EfD~CRlQcZ#X,k)u3vWs@u2]ksg;wEx'f@q1_2Wg.j]uNpn~FRfqJv]!15x'h{qG!(@@=IzK~CRl^j6v(us5x4i,#T(2WmY?C2F{1>Kq<aj1!*jTqIsBv=Wld~Cw`fj2Wl[j`v0u*~>RlT=c>Z,k#u3vWs@u2]kq<c1Z+jTqIsBv=Wle~Cw`fn2Wl]dn1#c(a(b^a2!b/bAT(bj!aDa7bu,a_a{c0!2T0g:v>ReD2@G{42@G{5~DpM~<5rc=Bx6i>{RT#RnI@zCx]y]z:2Jv[!zr5Awyk]9]k]dD(Y+X#6Vz.g=wKtgwhaCwgmTWj2Lu,w%_+/[y-B;b^xeg3u3Rj-2@bX{*KrJ<!+'@Wg(g?QRlC@Jv`!%b[zIwsfII}8JQ_@w|kW|=Jv(%!AqcOuNBJvEzh!bYzjLs@wP#(0!oy@>RkdJwMZtc3Dtd@BcG#T'9bWxg2@2Fznd*#Y+;2x'c}w<zizixNgwa#Z'U+!/!a'!a+w~g~z6wcn{Rn}wcnzRn|5Rh%=]nJg5vuRmvNvdRlvcprJu}w*az*a#!%.a.'Bot9qT]kj@Wg'ay2Gzv@Jv`!%b[zEwsfHI}1;ck#Ux`<Cbbx_Lu+w!a&0*!wko*wwo,So,}6Juqxf!E}PigQuyRm`d3(`#8>Rn%:A5B;bZ~%KvhCa!a2!x>k7#Uxb@b{#xaRk7Jw0!)>wwhlShl}6>wwhmShm}6CJvB!.x'hhvj{!!5Bwkhhbaz}x'hivjz~!5Bwkhibaz|xEhTrNu,v-vpD!a%&/)a3a.,%Ro2t[CE{)@3re9b]{%wjo09:rgc:Z&Ro6=<riifuaw&RmoKrNA!%(Ro4>Ro89;Ri`dSaL'UYzxZb)7Rka3xRhT&!,!#^1U}vbaz{>>@=be}yC@:D5bazzKu+A&!}{?ba}y>>@=be}wxBh[t`u~vJvr!%a!a()a,a0a4RoC=]o;Ju(!%RoGRhdwjh`=]oAg>w#Ro?g5vuRo=NvdRl|Ku]C.!&;RoEJvB!%RoORoMBx'h[v+_?w~h`}~5?w~hd~!xKh]oiptu-utv.vp!#%&a30a@a'a+(a/aOp(o~p!RoDJu(!%RoHRhewjha=]oBNvdRl}g>w#Ro@g5vuRo>c[#X']o<CauRoRAd-#Y':RkpauRoQKu]C.!&;RoFJvB!%RoNRoPBx'h]v+_?w~ha}t5?w~he}ue!/UbhYacXaW^Tc&a;b:a-c/#b&aja1(!cL+!bKbt!bmcRc9aIc?8[yW3Dtt94Rg`Jv}!&SiRMzBhEebShEMNuPRe>x7gL#TzuwjirRipc<Z&>on;>z=h-MSh.Mwqczx'a7vj&!>Re4@=ResJt__NuPRi*NuPRi)j]uNr|~FRfzKrJ>_+@Wfy@Wf]2WocKrJ<!+'@Wg%g/QRl@@Jv`!&awRl<wsfFIzgLu(w*!.*&ShBMwvhIRhI9;RhNx1hK'!#Sn]Mx1hK~0!#:2<H~7cNu+w7D*'1ZtW>Rn1~?rOc:Z&Rn2=<rQ<7wjh&=BSnLMc]#X(6Vz)w[b=a!U#9wzgMc3#&(RgMRitRis<x,gKt`ax!&+SioM=BSilMc3#&(RgKRinRimKurB,!&SiQMzBhDebShDM6BJQ!(P~Efx978B2@@=I}WLrJw!!,a*&@G}O@9wkibRid@@x'fKwC!&SlDMSfLMjUv~Q~EfKKv3@a+!(hFv-]mpx/hYZ(C5RiWz<o/MwkhY?So/M@x,gbvfB*&!SgEM:SoeeehFu3:Rgbda(,^TZa)X/7Sg[eb:2RgI~BrMC@wgkc:wwkcRerx3h(uUvK!&*,SnOM4Sh*MArRg;wHRh(x=h;rJvPwI!a4',a'0@Wg&=BSh/Mg>w=Rh=g3w*wwgGRgGcW(X#;Sg}M2Gzk@Jv`!&awRl=wsfGIz`dKZ*T'Y-:RhR7RhQg5u-p`j6v(us5d,#Y+~Awkia?RicOuNBwkibba}Ld6p~tyu_vbAa'a+!a/'a3aEa8a!>Sh,ebJv{!&Sh@ebSaReb9;SgwebNuPRi(NvdRl)NuPRi'hHu^<Rm^Jvv_@Wl(g;u1Si/ebKu'B&!*Sh?eb@Wl'z@aPeb95Si.ebcpputyvjB)!,&a+0a%ShAMWeK@G}C@WfJ9;RhMwvhH9w{ia}ix,hJvRA1(!zAn[MRhHx1hJ~*!#hFv(BSn[MBJQ!(@@=I~'978B2@@=I}2db.Ua<'X}+T#a0XaG2G}E;wkg|wuh!Rh!x,hZu,@)!&So0MVy)C5RiXACJvB!&5RiY5RiZg8w)cG}*T#2@bU}=KsA>(!a.3wkhZba~(x,h^u(A!&(SoCMRhb5Bz=h[eb?w~hb~6x,h_u(A!&(SoDMRhc5Bz=h]eb?w~hc~6e)aA1T#T,^^^c-bMb&blcPaP(a/!0!bA=b5c@a(!bfbrc#2afwmhARnjwchORnp2Wlf3DtsNvdRl-2@wpa<]m0bx(#:awRk2@Jw3!%RfhwpfgRlnKQB%!(G{V@G|'NuuRl6d='T+Y#VyUg<v~Rl~==G|<Jv+'!aYShC}6@B<5?ba~8@Jw3'!g2QRljhLrpWlOd+#Y'g.w'rIg>w*wgj@g-u0Rj@Lu+wT&)ZtUauq]~GrGci&U#F|39:rELrNvj!.%*RhCwunfw~nf~:9;Ri]>wtnhg;wHRnhx3hDs@v~!/+'@Wfr@9RkSNu&Rlo=@<5GzoKs0@_+@Wl+@awRkmJuh!-3d(}pY#qWJvj!%Rm(:Jw3!%Rm,Rm*de&!1U-U#`)Re;@G|.@9Ri82@wjfvRlq=@<5GzpLvOvr!).&2RlF8Rf`C=x!eE{.Jw3_g2QRlkhLrpWlPde(!#U{s,UXa*Ta'[y'g:v>ReS;x0PZ&RnlRnn~HrKJw1}f!=x!eB|2w]aP(#Xa&a*Ta.Ua2a7=]iOd'#Y&Ro&WnWg;u.RiDg6vjRiBNvdRlzhNvj]nYJuW_2Wm3x)kFze{9d])!a.!,Y01!#&aC!a3RndC=ox~BrC@2b^{pg,rlse7x'ksuq!%Rm.E{xidw(wBRmGx9o+)X#wwo-So-}69:Rl4@xSf@a#XZ'X)X,Ta(/ARl8b[xc>RfY:RlI:RfQwlg.ARl:9;Rlwdn'#^XafaQa1X1TaHTa)@b[{zcZ#X'7RkwWg@Ou4ARn&x)kG#{,g7u/RkGdH'U#Y*Vz'Wm&CARm|bx#(A]gUbUzJj9Q~=d,#Y(56H}l978H{U7d,0#U*2>ABb_xZ978BbU{e~AJQ{g!978BbU{hxMh?ad{oUYZ.x1h?{l!#:2<H{mx3n[t{vl!,&a%3Ro(z=iS}6ARnr=Bwsn^wvn`Rnbd`*T}B0!#^X'BG{c9b]{a>>@=be}F?JvS!&BG{d7BG}(Bde#`a1X,Ya@!a'P~=wxf@2bZ}I56B2@@=aybb}08@55B9;5bb}<j3vLv;<Jw3&!>Rfg=ayb^}&OuNBKuLA!)a!P~=x#fD{f2@>==<bbzl?C972@@=Ix^d6rSu,v7w*C(0a)a6#B+a%!sQ[y?3Dt%3[xn~<5rLOu!5p@Ku+D#'!t7~GrP~?rNKvlaya7'!h+v-5qMg=t|cd,U#5AAaa5Abb{S@52B5@a[@52B5Gx[iXueu;d<#`a(!/549C;ag>23ExY5@Dah89b^~689Jv)!~2b[~1Lv'w(%*!a#bX|aPrmawRe]keu7uhv-q6rxu,q`xTo]/a5aU!bNaDXbi!b-!ao!b<bwA!#5@B932:aV2G|:d-)Y#hJrL>RhG<7@C5<H|_=Cau:5aj5@B932:bJ|ng>vIbs)#?C2F|9jPv0w.vISh-MKvUaz(.!9ABbb|[5;5<H|Eg>unwfh;9:4E|YjQsBt|vjx'hYq3!(?C2F|J:2<BaY?C2F|GOu!5x,g|p{ah!-(?C2F|c9:4E|OjXuvvNr}:Rh&i[w*t|cd+U#jJvsu)vsSn~Mkfrmu9p}u7vwv]So!McW#Xa!ax5@A5aY:5;5<H|>kJv~vYrquJu3x4ib#T)2@SmZM?C2F|Bj:rmu9@xPhI(a*a#U#`a3-5Abb|L~@:RhK9:4E|0@52B5G|#C::aY?C2F|-:2<BaY?C2F|.5Jvk!a)javYrquJu3x4ia#T)2@SmYM?C2F|HAxPhH(!a#U#`a*-5Abb|4~@:RhJ9:4E|R@52B5G|F:2<BaY?C2F|Sc^#Xa2j=Qq5CJvB!-g<v{z;hhM?C2F|Zi[vrv{z;hiM?C2F|XKsA>!a)-g<v{z;h[eb?C2F|]i[vrv{z;h]eb?C2F|^iZu.vix,hZq3ah!.(?C2F|QOu!5ShXM:2<BaY?C2F|P", 13_494, 2713, 49, 25, 61);
+//# sourceMappingURL=decode-data-html.js.map
+;// CONCATENATED MODULE: ./node_modules/.pnpm/entities@8.1.0/node_modules/entities/dist/generated/decode-data-xml.js
+// Generated using scripts/write-decode-map.ts
+/** Packed XML decode trie data. */
+const xmlDecodeTree = /* #__PURE__ */ new Uint16Array([
+    512, 26_465, 29_036, 7, 0, 2, 4, 116, 24_638, 116, 24_636, 8693, 29_807,
+    24_610, 621, 1, 0, 0, 3, 112, 24_614, 111, 115, 24_615,
+]);
+//# sourceMappingURL=decode-data-xml.js.map
+;// CONCATENATED MODULE: ./node_modules/.pnpm/entities@8.1.0/node_modules/entities/dist/internal/bin-trie-flags.js
+/**
+ * Bit flags & masks for the binary trie encoding used for entity decoding.
+ *
+ * The trie is a flat `Uint16Array`. Every node starts with one header word:
+ *
+ *   15..14 VALUE_LENGTH   Number of words the value occupies, +1.
+ *                         0 = no value; 1 = value inline in bits 12..0;
+ *                         2/3 = value in the 1/2 words after the header.
+ *   13     FLAG13         If VALUE_LENGTH > 0: semicolon required ("strict"
+ *                         entity; `;` is never stored as a branch).
+ *                         If VALUE_LENGTH == 0: this node is a compact run.
+ *   12..7  BRANCH_LENGTH  Number of branches (or run length for runs).
+ *   6..0   JUMP_TABLE     Jump-table offset / single-branch char / first
+ *                         run char (see below).
+ *
+ * Branch data follows the header and any value words. Its shape is selected
+ * by (JUMP_TABLE, BRANCH_LENGTH) in the header:
+ *
+ *   Single branch  JUMP_TABLE = the only child's char, BRANCH_LENGTH = 0.
+ *                  No branch words; the child node follows immediately.
+ *   Jump table     JUMP_TABLE = first covered char (> 0), BRANCH_LENGTH =
+ *                  table length. One word per covered char: 0 = no branch,
+ *                  otherwise the child's offset from the END of the table,
+ *                  +1 (so 0 stays the no-branch sentinel).
+ *   Dictionary     JUMP_TABLE = 0, BRANCH_LENGTH = number of branches.
+ *                  ceil(n/2) words of sorted keys packed two per word
+ *                  (low byte first), then n pointer words storing the
+ *                  child's offset from the END of the branch data.
+ *   Compact run    VALUE_LENGTH = 0, FLAG13 set. BRANCH_LENGTH = run
+ *                  length (3..63), JUMP_TABLE = first char; remaining run
+ *                  chars packed two per word after the header. The target
+ *                  node follows the packed words immediately.
+ *
+ * Pointers are end-relative (rather than relative to the pointer's own
+ * position) because that makes the common "child encoded right after the
+ * branch data" case a small constant, which compresses far better. Offsets
+ * to already-encoded (shared) nodes wrap via uint16 modulo arithmetic; the
+ * decoder masks navigation results with `& 0xff_ff` to match.
+ */
+var BinTrieFlags;
+(function (BinTrieFlags) {
+    BinTrieFlags[BinTrieFlags["VALUE_LENGTH"] = 49152] = "VALUE_LENGTH";
+    BinTrieFlags[BinTrieFlags["FLAG13"] = 8192] = "FLAG13";
+    BinTrieFlags[BinTrieFlags["BRANCH_LENGTH"] = 8064] = "BRANCH_LENGTH";
+    BinTrieFlags[BinTrieFlags["JUMP_TABLE"] = 127] = "JUMP_TABLE";
+    /** Bits 12..0: the inline value of a VALUE_LENGTH = 1 header word. */
+    BinTrieFlags[BinTrieFlags["VALUE_MASK"] = 8191] = "VALUE_MASK";
+})(BinTrieFlags || (BinTrieFlags = {}));
+//# sourceMappingURL=bin-trie-flags.js.map
+;// CONCATENATED MODULE: ./node_modules/.pnpm/entities@8.1.0/node_modules/entities/dist/decode.js
+
+
+
+
+var CharCodes;
+(function (CharCodes) {
+    CharCodes[CharCodes["AMP"] = 38] = "AMP";
+    CharCodes[CharCodes["NUM"] = 35] = "NUM";
+    CharCodes[CharCodes["SEMI"] = 59] = "SEMI";
+    CharCodes[CharCodes["EQUALS"] = 61] = "EQUALS";
+    CharCodes[CharCodes["ZERO"] = 48] = "ZERO";
+    CharCodes[CharCodes["NINE"] = 57] = "NINE";
+    CharCodes[CharCodes["LOWER_A"] = 97] = "LOWER_A";
+    CharCodes[CharCodes["LOWER_X"] = 120] = "LOWER_X";
+})(CharCodes || (CharCodes = {}));
+/** Bit that needs to be set to convert an upper case ASCII character to lower case */
+const TO_LOWER_BIT = 0b10_0000;
+/*
+ * `parseNumericEntity` packs its two results into one 32-bit integer:
+ * `(consumed << CONSUMED_SHIFT) | codePoint`. The 21-bit code point field
+ * fits any valid Unicode value (max 0x10FFFF, clamped before packing); the
+ * consumed count excludes `&` and gets the remaining 11 bits. Extract it
+ * with `>>>` so the topmost bit isn't treated as a sign.
+ *
+ * Plain consts rather than a `const enum`: with `isolatedModules`, enum
+ * member reads compile to runtime property loads.
+ */
+const CONSUMED_SHIFT = 21;
+const CODE_POINT_MASK = 0x1f_ff_ff;
+/**
+ * Reserved consumed field for counts of at least 2047 characters after `&`.
+ * The true count is in `longNumericConsumed`.
+ */
+const CONSUMED_OVERFLOW = 0x7_ff;
+/**
+ * Side channel for numeric entities of at least 2048 characters including
+ * `&`. Set by `parseNumericEntity` when its consumed count reaches the
+ * reserved value `CONSUMED_OVERFLOW`; callers read the true count from here.
+ * A module-level slot avoids a tuple allocation on the hot path.
+ */
+let longNumericConsumed = 0;
+/**
+ * Extract the consumed count from a `parseNumericEntity` packed result,
+ * recovering the true length from `longNumericConsumed` when the packed
+ * field contains the sentinel. Read it before the next `parseNumericEntity`
+ * call, which may overwrite the side channel. This helper owns that protocol.
+ * @param packed Packed result of `parseNumericEntity`.
+ */
+function unpackConsumed(packed) {
+    const consumed = packed >>> CONSUMED_SHIFT;
+    return consumed === CONSUMED_OVERFLOW ? longNumericConsumed : consumed;
+}
+/**
+ * Unsigned subtraction trick: (code - lo) >>> 0 wraps negatives to large
+ * values, so a single `<=` covers the entire [lo..hi] range check.
+ * @param code Code point to check.
+ */
+function isNumber(code) {
+    return (code - CharCodes.ZERO) >>> 0 <= 9;
+}
+function isHexadecimalCharacter(code) {
+    return ((code | TO_LOWER_BIT) - CharCodes.LOWER_A) >>> 0 <= 5; // F - a
+}
+function isAlpha(code) {
+    return ((code | TO_LOWER_BIT) - CharCodes.LOWER_A) >>> 0 <= 25; // Z - a
+}
+/**
+ * Checks if the given character is a valid end character for an entity in an attribute.
+ *
+ * Attribute values that aren't terminated properly aren't parsed, and shouldn't lead to a parser error.
+ * See the example in https://html.spec.whatwg.org/multipage/parsing.html#named-character-reference-state
+ * @param code Code point to check.
+ */
+function isEntityInAttributeInvalidEnd(code) {
+    return code === CharCodes.EQUALS || isAlpha(code) || isNumber(code);
+}
+var EntityDecoderState;
+(function (EntityDecoderState) {
+    EntityDecoderState[EntityDecoderState["EntityStart"] = 0] = "EntityStart";
+    EntityDecoderState[EntityDecoderState["NumericStart"] = 1] = "NumericStart";
+    EntityDecoderState[EntityDecoderState["NumericDecimal"] = 2] = "NumericDecimal";
+    EntityDecoderState[EntityDecoderState["NumericHex"] = 3] = "NumericHex";
+    EntityDecoderState[EntityDecoderState["NamedEntity"] = 4] = "NamedEntity";
+})(EntityDecoderState || (EntityDecoderState = {}));
+/**
+ * Decoding mode for named entities.
+ */
+var DecodingMode;
+(function (DecodingMode) {
+    /** Entities in text nodes that can end with any character. */
+    DecodingMode[DecodingMode["Legacy"] = 0] = "Legacy";
+    /** Only allow entities terminated with a semicolon. */
+    DecodingMode[DecodingMode["Strict"] = 1] = "Strict";
+    /** Entities in attributes have limitations on ending characters. */
+    DecodingMode[DecodingMode["Attribute"] = 2] = "Attribute";
+})(DecodingMode || (DecodingMode = {}));
+/**
+ * Token decoder with support of writing partial entities.
+ */
+class EntityDecoder {
+    decodeTree;
+    emitCodePoint;
+    errors;
+    /** The current state of the decoder. */
+    state = EntityDecoderState.EntityStart;
+    /** Characters that were consumed while parsing an entity. */
+    consumed = 1;
+    /**
+     * The result of the entity.
+     *
+     * For named entities: the trie index of the best legacy match so far
+     * (0 = none). For numeric entities: the accumulated code point.
+     */
+    result = 0;
+    /** The current index in the decode tree. */
+    treeIndex = 0;
+    /**
+     * Characters consumed since the last recorded legacy match, plus one.
+     * Invariant at the top of the `stateNamedEntity` loop: `excess` equals
+     * the number of unrecorded consumed characters + 1.
+     */
+    // biome-ignore lint/correctness/noUnusedPrivateClassMembers: False positive (read via destructuring)
+    excess = 1;
+    /** The mode in which the decoder is operating. */
+    decodeMode = DecodingMode.Strict;
+    /** The number of characters that have been consumed in the current run. */
+    // biome-ignore lint/correctness/noUnusedPrivateClassMembers: False positive
+    runConsumed = 0;
+    constructor(
+    /** The predefined HTML or XML decode tree. */
+    decodeTree, 
+    /**
+     * The function that is called when a codepoint is decoded.
+     *
+     * For named entities that decode to multiple code points, this will
+     * be called multiple times, with the second codepoint, and the same
+     * `consumed` value.
+     * @param codepoint The decoded codepoint.
+     * @param consumed The number of characters consumed by the decoder.
+     */
+    emitCodePoint, 
+    /** An object that is used to produce errors. */
+    errors) {
+        this.decodeTree = decodeTree;
+        this.emitCodePoint = emitCodePoint;
+        this.errors = errors;
+    }
+    /**
+     * Resets the instance to make it reusable.
+     * @param decodeMode Entity decoding mode to use.
+     */
+    startEntity(decodeMode) {
+        this.decodeMode = decodeMode;
+        this.state = EntityDecoderState.EntityStart;
+        this.result = 0;
+        this.treeIndex = 0;
+        this.excess = 1;
+        this.consumed = 1;
+        this.runConsumed = 0;
+    }
+    /**
+     * Write an entity to the decoder. This can be called multiple times with partial entities.
+     * If the entity is incomplete, the decoder will return -1.
+     *
+     * Mirrors the non-streaming `decodeWithTrie`, but with the ability to stop decoding if the
+     * entity is incomplete, and resume when the next string is written.
+     * @param input The string containing the entity (or a continuation of the entity).
+     * @param offset The offset at which the entity begins. Should be 0 if this is not the first call.
+     * @returns The number of characters that were consumed, or -1 if the entity is incomplete.
+     */
+    write(input, offset) {
+        switch (this.state) {
+            case EntityDecoderState.EntityStart: {
+                if (input.charCodeAt(offset) === CharCodes.NUM) {
+                    this.state = EntityDecoderState.NumericStart;
+                    this.consumed += 1;
+                    return this.stateNumericStart(input, offset + 1);
+                }
+                this.state = EntityDecoderState.NamedEntity;
+                return this.stateNamedEntity(input, offset);
+            }
+            case EntityDecoderState.NumericStart: {
+                return this.stateNumericStart(input, offset);
+            }
+            case EntityDecoderState.NumericDecimal: {
+                return this.stateNumericDecimal(input, offset);
+            }
+            case EntityDecoderState.NumericHex: {
+                return this.stateNumericHex(input, offset);
+            }
+            default: {
+                // NamedEntity — the only remaining state.
+                return this.stateNamedEntity(input, offset);
+            }
+        }
+    }
+    /**
+     * Switches between the numeric decimal and hexadecimal states.
+     *
+     * Equivalent to the `Numeric character reference state` in the HTML spec.
+     * @param input The string containing the entity (or a continuation of the entity).
+     * @param offset The current offset.
+     * @returns The number of characters that were consumed, or -1 if the entity is incomplete.
+     */
+    // eslint-disable-next-line unicorn/consistent-class-member-order
+    stateNumericStart(input, offset) {
+        if (offset >= input.length) {
+            return -1;
+        }
+        if ((input.charCodeAt(offset) | TO_LOWER_BIT) === CharCodes.LOWER_X) {
+            this.state = EntityDecoderState.NumericHex;
+            this.consumed += 1;
+            return this.stateNumericHex(input, offset + 1);
+        }
+        this.state = EntityDecoderState.NumericDecimal;
+        return this.stateNumericDecimal(input, offset);
+    }
+    /**
+     * Parses a hexadecimal numeric entity.
+     *
+     * Equivalent to the `Hexademical character reference state` in the HTML
+     * spec. Digit parsing matches the hex loop in `parseNumericEntity`.
+     * The accumulated value is preserved for numeric validation callbacks.
+     * @param input The string containing the entity (or a continuation of the entity).
+     * @param offset The current offset.
+     * @returns The number of characters that were consumed, or -1 if the entity is incomplete.
+     */
+    stateNumericHex(input, offset) {
+        const inputLength = input.length;
+        // Local accumulators; flushed before any exit (see stateNamedEntity).
+        let { result } = this;
+        let { consumed } = this;
+        while (offset < inputLength) {
+            const char = input.charCodeAt(offset);
+            if (isNumber(char) || isHexadecimalCharacter(char)) {
+                // Convert hex digit to value (0-15); 'a'/'A' -> 10.
+                const digit = char <= CharCodes.NINE
+                    ? char - CharCodes.ZERO
+                    : (char | TO_LOWER_BIT) - CharCodes.LOWER_A + 10;
+                result = result * 16 + digit;
+                consumed += 1;
+                offset += 1;
+            }
+            else {
+                this.result = result;
+                this.consumed = consumed;
+                return this.emitNumericEntity(char, 3);
+            }
+        }
+        this.result = result;
+        this.consumed = consumed;
+        return -1; // Incomplete entity
+    }
+    /**
+     * Parses a decimal numeric entity.
+     *
+     * Equivalent to the `Decimal character reference state` in the HTML
+     * spec. Digit parsing matches the decimal loop in `parseNumericEntity`.
+     * The accumulated value is preserved for numeric validation callbacks.
+     * @param input The string containing the entity (or a continuation of the entity).
+     * @param offset The current offset.
+     * @returns The number of characters that were consumed, or -1 if the entity is incomplete.
+     */
+    stateNumericDecimal(input, offset) {
+        const inputLength = input.length;
+        // Local accumulators; flushed before any exit (see stateNamedEntity).
+        let { result } = this;
+        let { consumed } = this;
+        while (offset < inputLength) {
+            const digit = input.charCodeAt(offset) - CharCodes.ZERO;
+            if (digit >>> 0 > 9) {
+                this.result = result;
+                this.consumed = consumed;
+                return this.emitNumericEntity(digit + CharCodes.ZERO, 2);
+            }
+            result = result * 10 + digit;
+            consumed += 1;
+            offset += 1;
+        }
+        this.result = result;
+        this.consumed = consumed;
+        return -1; // Incomplete entity
+    }
+    /**
+     * Validate and emit a numeric entity.
+     *
+     * Implements the logic from the `Hexademical character reference start
+     * state` and `Numeric character reference end state` in the HTML spec.
+     * @param lastCp The last code point of the entity. Used to see if the
+     *               entity was terminated with a semicolon.
+     * @param expectedLength The minimum number of characters that should be
+     *                       consumed. Used to validate that at least one digit
+     *                       was consumed.
+     * @returns The number of characters that were consumed.
+     */
+    emitNumericEntity(lastCp, expectedLength) {
+        // Ensure we consumed at least one digit.
+        if (this.consumed <= expectedLength) {
+            this.errors?.absenceOfDigitsInNumericCharacterReference(this.consumed);
+            return 0;
+        }
+        // Figure out if this is a legit end of the entity
+        if (lastCp === CharCodes.SEMI) {
+            this.consumed += 1;
+        }
+        else if (this.decodeMode === DecodingMode.Strict) {
+            return 0;
+        }
+        this.emitCodePoint((this.decodeTree === xmlDecodeTree
+            ? decode_codepoint_replaceCodePointXML
+            : replaceCodePoint)(this.result), this.consumed);
+        if (this.errors) {
+            if (lastCp !== CharCodes.SEMI) {
+                this.errors.missingSemicolonAfterCharacterReference();
+            }
+            this.errors.validateNumericCharacterReference(this.result);
+        }
+        return this.consumed;
+    }
+    /**
+     * Flush locally-tracked walk state back to the fields, then emit the
+     * recorded legacy match or reject (cold path — at most once per
+     * entity). Called after failed navigation (leaf node, branch miss, or
+     * compact-run mismatch). In attribute mode, reject if no legacy was
+     * recorded at the current node, if we descended past it, or if the
+     * pending input character is an invalid attribute terminator.
+     * @param consumed Locally-tracked consumed count.
+     * @param excess Locally-tracked excess count.
+     * @param char Pending input character (may be the mismatching char).
+     * @param valueLength Value length at the current trie node.
+     */
+    flushAndEmitLegacyOrReject(consumed, excess, char, valueLength) {
+        this.consumed = consumed;
+        this.excess = excess;
+        return this.result === 0 ||
+            (this.decodeMode === DecodingMode.Attribute &&
+                (valueLength === 0 ||
+                    excess > 1 ||
+                    isEntityInAttributeInvalidEnd(char)))
+            ? 0
+            : this.emitNotTerminatedNamedEntity();
+    }
+    /**
+     * Parses a named entity.
+     *
+     * Equivalent to the `Named character reference state` in the HTML spec.
+     * @param input The string containing the entity (or a continuation of the entity).
+     * @param offset The current offset.
+     * @returns The number of characters that were consumed, or -1 if the entity is incomplete.
+     */
+    stateNamedEntity(input, offset) {
+        const { decodeTree } = this;
+        const inputLength = input.length;
+        const isStrict = this.decodeMode === DecodingMode.Strict;
+        /*
+         * Local copies of the resumable walk state avoid per-character
+         * field writes. They are flushed back to the fields
+         * on every exit (chunk end, and before any emit helper that reads
+         * them). `this.result` is only written at the (rare) record points,
+         * so it stays a direct field write.
+         *
+         * Legacy-match recording happens in two idempotent places: at the
+         * loop top when sitting on a value node, and in the chunk-end
+         * epilogue (so `end()` sees matches that land exactly on a chunk
+         * boundary). Recording applies `consumed += excess - 1; excess = 1`,
+         * which is a no-op when repeated — the loop-top invariant is
+         * `excess` = unrecorded consumed characters + 1.
+         */
+        let { treeIndex } = this;
+        let { excess } = this;
+        let { consumed } = this;
+        let current = decodeTree[treeIndex];
+        while (offset < inputLength) {
+            /*
+             * Descend through value-less jump-table nodes (including the
+             * single-branch encoding) inline, mirroring `decodeWithTrie`:
+             * this avoids a `determineBranch` call per level for the
+             * dominant node shape — including the root on the first write.
+             */
+            while ((current &
+                (BinTrieFlags.VALUE_LENGTH | BinTrieFlags.FLAG13)) ===
+                0 &&
+                (current & BinTrieFlags.JUMP_TABLE) !== 0) {
+                const char = input.charCodeAt(offset);
+                const jumpOffset = current & BinTrieFlags.JUMP_TABLE;
+                const branchCount = (current & BinTrieFlags.BRANCH_LENGTH) >> 7;
+                if (branchCount === 0) {
+                    // Single branch encoded inline in the jump offset bits.
+                    if (char !== jumpOffset) {
+                        return this.flushAndEmitLegacyOrReject(consumed, excess, char, 0);
+                    }
+                    treeIndex += 1;
+                }
+                else {
+                    const slot = char - jumpOffset;
+                    if (slot >>> 0 >= branchCount) {
+                        return this.flushAndEmitLegacyOrReject(consumed, excess, char, 0);
+                    }
+                    const stored = decodeTree[treeIndex + 1 + slot];
+                    if (stored === 0) {
+                        return this.flushAndEmitLegacyOrReject(consumed, excess, char, 0);
+                    }
+                    // End-relative: branch data ends at treeIndex+1+branchCount.
+                    treeIndex = (treeIndex + branchCount + stored) & 0xff_ff;
+                }
+                current = decodeTree[treeIndex];
+                offset += 1;
+                excess += 1;
+                /*
+                 * `charCodeAt` past the end returns NaN, which would alias
+                 * to slot 0 after `>>> 0` — bail out explicitly.
+                 */
+                // eslint-disable-next-line unicorn/no-break-in-nested-loop
+                if (offset >= inputLength)
+                    break;
+            }
+            if (offset >= inputLength)
+                break;
+            // Handle compact runs (resumable across chunks).
+            if ((current &
+                (BinTrieFlags.VALUE_LENGTH | BinTrieFlags.FLAG13)) ===
+                BinTrieFlags.FLAG13) {
+                const runLength = (current & BinTrieFlags.BRANCH_LENGTH) >> 7; /* 3..63 */
+                let { runConsumed } = this;
+                // If we are starting a run, check the first char.
+                if (runConsumed === 0) {
+                    const char = input.charCodeAt(offset);
+                    if (char !== (current & BinTrieFlags.JUMP_TABLE)) {
+                        return this.flushAndEmitLegacyOrReject(consumed, excess, char, 0);
+                    }
+                    offset += 1;
+                    excess += 1;
+                    runConsumed = 1;
+                }
+                // Check remaining characters in the run (packed two per uint16 word).
+                while (runConsumed < runLength) {
+                    if (offset >= inputLength) {
+                        this.treeIndex = treeIndex;
+                        this.excess = excess;
+                        this.consumed = consumed;
+                        this.runConsumed = runConsumed;
+                        return -1;
+                    }
+                    const charIndexInPacked = runConsumed - 1;
+                    const packedWord = decodeTree[treeIndex + 1 + (charIndexInPacked >> 1)];
+                    const expectedChar = (packedWord >> ((charIndexInPacked & 1) << 3)) & 0xff;
+                    const char = input.charCodeAt(offset);
+                    if (char !== expectedChar) {
+                        this.runConsumed = 0;
+                        return this.flushAndEmitLegacyOrReject(consumed, excess, char, 0);
+                    }
+                    offset += 1;
+                    excess += 1;
+                    runConsumed += 1;
+                }
+                this.runConsumed = 0;
+                treeIndex += 1 + (runLength >> 1);
+                current = decodeTree[treeIndex];
+                // Loop top handles the landed-on node (record/emit/branch).
+                continue;
+            }
+            // Header plus out-of-line value words; 0 means no value.
+            const valueLength = current >>> 14;
+            const char = input.charCodeAt(offset);
+            if (valueLength !== 0) {
+                // Record a legacy match (FLAG13 clear = semicolon optional).
+                if (!isStrict && (current & BinTrieFlags.FLAG13) === 0) {
+                    this.result = treeIndex;
+                    consumed += excess - 1;
+                    excess = 1;
+                }
+                /*
+                 * Implicit semicolon handling: emit immediately. Covers both
+                 * strict (FLAG13 set) and legacy entities — neither stores
+                 * an explicit `;` branch in the trie.
+                 */
+                if (char === CharCodes.SEMI) {
+                    return this.emitNamedEntityData(treeIndex, valueLength, consumed + excess);
+                }
+                /*
+                 * `valueLength === 1` packs the codepoint into the header
+                 * word's low 13 bits, where branch metadata also lives. Skip
+                 * the branch lookup on leaves so those value bits aren't
+                 * reinterpreted as branch offsets.
+                 */
+                if (valueLength === 1) {
+                    return this.flushAndEmitLegacyOrReject(consumed, excess, char, valueLength);
+                }
+            }
+            // Value-bearing or dictionary node: dispatch through determineBranch.
+            const next = determineBranch(decodeTree, current, treeIndex + (valueLength || 1), char);
+            if (next < 0) {
+                return this.flushAndEmitLegacyOrReject(consumed, excess, char, valueLength);
+            }
+            treeIndex = next;
+            current = decodeTree[treeIndex];
+            offset += 1;
+            excess += 1;
+        }
+        /*
+         * Chunk exhausted. Record a legacy match we may be sitting on, so a
+         * subsequent `end()` emits it, then persist the walk state.
+         */
+        if (!isStrict &&
+            current >>> 14 !== 0 &&
+            (current & BinTrieFlags.FLAG13) === 0) {
+            this.result = treeIndex;
+            consumed += excess - 1;
+            excess = 1;
+        }
+        this.treeIndex = treeIndex;
+        this.excess = excess;
+        this.consumed = consumed;
+        return -1;
+    }
+    /**
+     * Emit a named entity that was not terminated with a semicolon.
+     * @returns The number of characters consumed.
+     */
+    emitNotTerminatedNamedEntity() {
+        const { result, decodeTree } = this;
+        const valueLength = decodeTree[result] >>> 14;
+        this.emitNamedEntityData(result, valueLength, this.consumed);
+        this.errors?.missingSemicolonAfterCharacterReference();
+        return this.consumed;
+    }
+    /**
+     * Emit a named entity.
+     * @param result The index of the entity in the decode tree.
+     * @param valueLength Encoded value length (header plus any value words).
+     * @param consumed The number of characters consumed.
+     * @returns The number of characters consumed.
+     */
+    emitNamedEntityData(result, valueLength, consumed) {
+        const { decodeTree } = this;
+        this.emitCodePoint(valueLength === 1
+            ? decodeTree[result] & BinTrieFlags.VALUE_MASK
+            : decodeTree[result + 1], consumed);
+        if (valueLength === 3) {
+            // Emit the second UTF-16 code unit.
+            this.emitCodePoint(decodeTree[result + 2], consumed);
+        }
+        return consumed;
+    }
+    /**
+     * Signal to the parser that the end of the input was reached.
+     *
+     * Remaining data will be emitted and relevant errors will be produced.
+     * @returns The number of characters consumed.
+     */
+    end() {
+        switch (this.state) {
+            case EntityDecoderState.NamedEntity: {
+                // Emit a named entity if we have one.
+                return this.result !== 0 &&
+                    (this.decodeMode !== DecodingMode.Attribute ||
+                        this.result === this.treeIndex)
+                    ? this.emitNotTerminatedNamedEntity()
+                    : 0;
+            }
+            // Otherwise, emit a numeric entity if we have one.
+            case EntityDecoderState.NumericDecimal: {
+                return this.emitNumericEntity(0, 2);
+            }
+            case EntityDecoderState.NumericHex: {
+                return this.emitNumericEntity(0, 3);
+            }
+            case EntityDecoderState.NumericStart: {
+                this.errors?.absenceOfDigitsInNumericCharacterReference(this.consumed);
+                return 0;
+            }
+            default: {
+                // EntityStart or unknown — return 0.
+                return 0;
+            }
+        }
+    }
+}
+/**
+ * Determines the branch of the current node that is taken given the current
+ * character. This function is used to traverse the trie.
+ *
+ * See `BinTrieFlags` for the branch-data layouts handled here.
+ * @param decodeTree The trie.
+ * @param current The current node's header word.
+ * @param nodeIndex Index of the node's first branch-data word (the header
+ *   plus any value words have been skipped by the caller).
+ * @param char The current character.
+ * @returns The index of the next node, or -1 if no branch is taken.
+ */
+function determineBranch(decodeTree, current, nodeIndex, char) {
+    const branchCount = (current & BinTrieFlags.BRANCH_LENGTH) >> 7;
+    const jumpOffset = current & BinTrieFlags.JUMP_TABLE;
+    // Case 1: Single branch or jump table (jumpOffset encodes the first/only char code).
+    if (jumpOffset) {
+        if (branchCount === 0) {
+            // Single branch encoded inline in the jump offset bits.
+            return char === jumpOffset ? nodeIndex : -1;
+        }
+        /*
+         * Jump table: branchCount consecutive slots starting at jumpOffset.
+         * Unsigned comparison handles both < 0 and >= branchCount in one check.
+         */
+        const slot = char - jumpOffset;
+        if (slot >>> 0 >= branchCount)
+            return -1;
+        const stored = decodeTree[nodeIndex + slot];
+        /*
+         * 0 = empty slot (no branch); otherwise the child's offset from the
+         * end of the branch array, +1 (end-relative pointers compress
+         * better). `& 0xff_ff` mirrors the encoder's uint16 wrap for
+         * backreferences to already-encoded nodes.
+         */
+        return stored === 0
+            ? -1
+            : (nodeIndex + branchCount + stored - 1) & 0xff_ff;
+    }
+    /*
+     * Case 2: Packed dictionary. Linear scan — over 90% of dict nodes have
+     * <= 4 branches in the HTML trie, where the constant-factor savings
+     * dominate over binary search's asymptotic edge.
+     */
+    if (branchCount === 0)
+        return -1;
+    const packedKeySlots = (branchCount + 1) >> 1;
+    const branchEnd = nodeIndex + packedKeySlots + branchCount;
+    for (let index = 0; index < branchCount; index++) {
+        const packed = decodeTree[nodeIndex + (index >> 1)];
+        const key = (packed >> ((index & 1) << 3)) & 0xff;
+        if (key === char) {
+            const pointerIndex = nodeIndex + packedKeySlots + index;
+            // Pointers are relative to the end of the branch data.
+            return (branchEnd + decodeTree[pointerIndex]) & 0xff_ff;
+        }
+        // Keys are sorted; if we've passed `char`, no match is possible.
+        if (key > char)
+            return -1;
+    }
+    return -1;
+}
+/**
+ * Read the decoded value from a trie node.
+ * @param decodeTree The trie.
+ * @param nodeIndex The index of the node.
+ * @param valueLength The length of the value (1, 2, or 3).
+ * @returns The decoded string.
+ */
+function readTrieValue(decodeTree, nodeIndex, valueLength) {
+    if (valueLength === 1) {
+        return String.fromCharCode(decodeTree[nodeIndex] & BinTrieFlags.VALUE_MASK);
+    }
+    if (valueLength === 2) {
+        return String.fromCharCode(decodeTree[nodeIndex + 1]);
+    }
+    return String.fromCharCode(decodeTree[nodeIndex + 1], decodeTree[nodeIndex + 2]);
+}
+/**
+ * Parse a numeric entity (`&#DDD;` or `&#xHHH;`).
+ *
+ * Encodes the result as `(consumed << CONSUMED_SHIFT) | codepoint` (see
+ * the packing comment at the top of the file; overlong entities spill
+ * their length into `longNumericConsumed`). Returns 0 when no digits were
+ * found.
+ *
+ * This is the sync counterpart of the streaming
+ * `EntityDecoder#stateNumericDecimal` / `#stateNumericHex`. Digit parsing
+ * matches those methods; only this packed result needs a value clamp.
+ * @param input       The input string.
+ * @param numberStart Index of the `#` character.
+ * @param inputLength Cached `input.length`.
+ */
+function parseNumericEntity(input, numberStart, inputLength) {
+    let offset = numberStart + 1; // Skip "#"
+    let cp = 0;
+    let digitStart = offset;
+    /*
+     * Separate decimal and hexadecimal loops: each multiplies by a constant
+     * and runs a single digit test, instead of a per-character base check.
+     */
+    if (offset < inputLength &&
+        (input.charCodeAt(offset) | TO_LOWER_BIT) === CharCodes.LOWER_X) {
+        offset += 1;
+        digitStart = offset;
+        while (offset < inputLength) {
+            const char = input.charCodeAt(offset);
+            if (isNumber(char)) {
+                cp = cp * 16 + (char - CharCodes.ZERO);
+            }
+            else if (isHexadecimalCharacter(char)) {
+                cp = cp * 16 + ((char | TO_LOWER_BIT) - CharCodes.LOWER_A + 10);
+            }
+            else {
+                break;
+            }
+            offset += 1;
+        }
+    }
+    else {
+        while (offset < inputLength) {
+            const digit = input.charCodeAt(offset) - CharCodes.ZERO;
+            if (digit >>> 0 > 9)
+                break;
+            cp = cp * 10 + digit;
+            offset += 1;
+        }
+    }
+    if (offset === digitStart)
+        return 0;
+    // Include the semicolon in consumed when present.
+    if (offset < inputLength && input.charCodeAt(offset) === CharCodes.SEMI) {
+        offset += 1;
+    }
+    /*
+     * Clamp out-of-range values to 0x110000 so they fit the 21-bit field
+     * and decode to U+FFFD. Lengths at or above CONSUMED_OVERFLOW use the
+     * side channel described with the packing constants.
+     */
+    if (cp > 0x10_ff_ff)
+        cp = 0x11_00_00;
+    let consumed = offset - numberStart;
+    if (consumed >= CONSUMED_OVERFLOW) {
+        // eslint-disable-next-line unicorn/no-top-level-assignment-in-function -- deliberate side channel, see `longNumericConsumed`
+        longNumericConsumed = consumed;
+        consumed = CONSUMED_OVERFLOW;
+    }
+    return (consumed << CONSUMED_SHIFT) | cp;
+}
+/**
+ * Decode all entities in `input` using the HTML trie.
+ *
+ * Hard-wired to `htmlDecodeTree`: the inline root navigation below assumes
+ * the HTML root's jump-table shape, so this must not be generalized to
+ * other tries (the XML trie's dictionary root would silently match no
+ * entities — `decodeXML` has its own hand-coded fast path instead).
+ * @param input      The string to decode.
+ * @param isStrict Only match semicolon-terminated entities.
+ * @param isAttribute Whether to apply attribute-specific parsing rules (disallowing certain non-semicolon terminators).
+ * @returns The decoded string.
+ */
+function decodeWithTrie(input, isStrict, isAttribute) {
+    const decodeTree = htmlDecodeTree;
+    // Fast path: no entities at all — return input without any allocation.
+    let offset = input.indexOf("&");
+    if (offset < 0)
+        return input;
+    const inputLength = input.length;
+    /*
+     * `chunkStart` marks the start of the next pending slice. Rejected
+     * entities don't advance it, so consecutive rejections are stitched
+     * into a single `slice` once a real match (or end of input) is hit.
+     */
+    let chunkStart = 0;
+    let result = "";
+    /*
+     * Root navigation fields, hoisted out of the per-entity loop. The HTML
+     * root is a multi-branch jump-table covering [A-Za-z]; see the inline
+     * first-iteration comment below.
+     */
+    const root = decodeTree[0];
+    const rootJumpOffset = root & BinTrieFlags.JUMP_TABLE;
+    const rootBranchCount = (root & BinTrieFlags.BRANCH_LENGTH) >> 7;
+    do {
+        const entityStart = offset + 1;
+        // Quick check: entity names must start with [A-Za-z], numeric with #.
+        const firstChar = input.charCodeAt(entityStart);
+        let consumed;
+        let value;
+        if (firstChar === CharCodes.NUM) {
+            const packed = parseNumericEntity(input, entityStart, inputLength);
+            consumed = unpackConsumed(packed);
+            // In strict mode, require semicolon termination.
+            if (isStrict &&
+                consumed > 0 &&
+                input.charCodeAt(entityStart + consumed - 1) !== CharCodes.SEMI) {
+                consumed = 0;
+            }
+            value =
+                consumed === 0
+                    ? ""
+                    : codePointToString(packed & CODE_POINT_MASK);
+        }
+        else if (isAlpha(firstChar)) {
+            consumed = 0;
+            value = "";
+            /*
+             * The generator guarantees a jump-table root. Consume the first
+             * character directly, then walk from its child.
+             */
+            const rootSlotIndex = firstChar - rootJumpOffset;
+            let nodeIndex;
+            if (rootSlotIndex >>> 0 < rootBranchCount) {
+                const stored = decodeTree[1 + rootSlotIndex];
+                nodeIndex =
+                    stored === 0 ? -1 : (rootBranchCount + stored) & 0xff_ff;
+            }
+            else {
+                nodeIndex = -1;
+            }
+            /*
+             * Best legacy (no-semicolon) match so far, as trie coordinates.
+             * Deferring `readTrieValue` to the end avoids allocating a
+             * string for matches that longer matches supersede.
+             */
+            let bestNodeIndex = 0;
+            let bestValueLength = 0;
+            let current = nodeIndex < 0 ? 0 : decodeTree[nodeIndex];
+            let index = entityStart + 1;
+            /*
+             * Walk the trie from the root child. The `trie` label lets the
+             * inner descent and compact-run loops abandon the entity (and
+             * fall through to the legacy/reject handling) directly.
+             */
+            trie: while (index < inputLength) {
+                /*
+                 * Inline value-less jump tables and single branches. A miss
+                 * falls through to the recorded legacy match or rejection.
+                 */
+                while (
+                // Value-less, non-run node with a nonzero jump offset.
+                (current &
+                    (BinTrieFlags.VALUE_LENGTH | BinTrieFlags.FLAG13)) ===
+                    0 &&
+                    (current & BinTrieFlags.JUMP_TABLE) !== 0) {
+                    const jumpOffset = current & BinTrieFlags.JUMP_TABLE;
+                    const branchCount = (current & BinTrieFlags.BRANCH_LENGTH) >> 7;
+                    if (branchCount === 0) {
+                        // Single branch encoded inline in the jump offset bits.
+                        if (input.charCodeAt(index) !== jumpOffset)
+                            break trie;
+                        nodeIndex += 1;
+                    }
+                    else {
+                        const slot = input.charCodeAt(index) - jumpOffset;
+                        if (slot >>> 0 >= branchCount)
+                            break trie;
+                        const stored = decodeTree[nodeIndex + 1 + slot];
+                        if (stored === 0)
+                            break trie;
+                        // End-relative: branch data ends at nodeIndex+1+branchCount.
+                        nodeIndex =
+                            (nodeIndex + branchCount + stored) & 0xff_ff;
+                    }
+                    current = decodeTree[nodeIndex];
+                    index += 1;
+                    /*
+                     * `charCodeAt` past the end returns NaN, which would
+                     * alias to slot 0 after `>>> 0` — bail out explicitly.
+                     */
+                    if (index >= inputLength)
+                        break trie;
+                }
+                // FLAG13 without a value marks a compact run.
+                if ((current &
+                    (BinTrieFlags.VALUE_LENGTH | BinTrieFlags.FLAG13)) ===
+                    BinTrieFlags.FLAG13) {
+                    const runLength = (current & BinTrieFlags.BRANCH_LENGTH) >> 7;
+                    // Check first char (stored in JUMP_TABLE bits).
+                    if (input.charCodeAt(index) !==
+                        (current & BinTrieFlags.JUMP_TABLE)) {
+                        // eslint-disable-next-line unicorn/no-break-in-nested-loop
+                        break;
+                    }
+                    index += 1;
+                    // Check remaining characters (packed two per uint16 word).
+                    const remaining = runLength - 1;
+                    let wordIndex = nodeIndex + 1;
+                    let charIndexInPacked = 0;
+                    /*
+                     * Process pairs: read one packed word, compare low byte then high byte.
+                     * No explicit bounds check needed — charCodeAt returns NaN for OOB,
+                     * which never equals an integer, so the mismatch break fires naturally.
+                     */
+                    for (; charIndexInPacked + 1 < remaining; charIndexInPacked += 2) {
+                        const packed = decodeTree[wordIndex];
+                        if (input.charCodeAt(index) !== (packed & 0xff))
+                            break trie;
+                        index += 1;
+                        if (input.charCodeAt(index) !== ((packed >> 8) & 0xff))
+                            break trie;
+                        index += 1;
+                        wordIndex += 1;
+                    }
+                    // Handle odd trailing char.
+                    if (charIndexInPacked < remaining) {
+                        if (input.charCodeAt(index) !==
+                            (decodeTree[wordIndex] & 0xff))
+                            // eslint-disable-next-line unicorn/no-break-in-nested-loop
+                            break;
+                        index += 1;
+                    }
+                    nodeIndex += 1 + (runLength >> 1);
+                    current = decodeTree[nodeIndex];
+                    // eslint-disable-next-line unicorn/no-break-in-nested-loop
+                    continue;
+                }
+                // Header plus out-of-line value words; 0 means no value.
+                const valueLength = current >>> 14;
+                const char = input.charCodeAt(index);
+                /*
+                 * Check current node for a value before navigating.
+                 * This handles both: (a) values reached via compact runs on the
+                 * previous iteration, and (b) values at regular branch targets.
+                 */
+                if (valueLength !== 0) {
+                    // If char is `;`, emit immediately.
+                    if (char === CharCodes.SEMI) {
+                        consumed = index - entityStart + 1;
+                        // Inline leaves carry the value in the low 13 bits.
+                        value =
+                            valueLength === 1
+                                ? String.fromCharCode(current & BinTrieFlags.VALUE_MASK)
+                                : readTrieValue(decodeTree, nodeIndex, valueLength);
+                        // eslint-disable-next-line unicorn/no-break-in-nested-loop
+                        break;
+                    }
+                    // Record non-terminated (legacy) match (FLAG13 clear = semicolon optional).
+                    if (!isStrict && (current & BinTrieFlags.FLAG13) === 0) {
+                        consumed = index - entityStart;
+                        bestNodeIndex = nodeIndex;
+                        bestValueLength = valueLength;
+                    }
+                    /*
+                     * A valueLength of 1 means the value is packed inline in the header
+                     * word — these are always leaf nodes with no branches, so we can
+                     * stop walking the trie.
+                     */
+                    // eslint-disable-next-line unicorn/no-break-in-nested-loop
+                    if (valueLength === 1)
+                        break;
+                }
+                // Navigate to the next node (valueLength || 1: skip past value words, minimum 1 for header).
+                const next = determineBranch(decodeTree, current, nodeIndex + (valueLength || 1), char);
+                // eslint-disable-next-line unicorn/no-break-in-nested-loop
+                if (next < 0)
+                    break;
+                nodeIndex = next;
+                current = decodeTree[nodeIndex];
+                index += 1;
+            }
+            /*
+             * Post-loop: if the semicolon path didn't set value,
+             * check for a final legacy match. The last navigation may
+             * have landed on a legacy node whose value hasn't been
+             * recorded yet (loop exited before the top-of-loop check
+             * could run).
+             */
+            if (value === "") {
+                const finalVL = current >>> 14;
+                if (finalVL !== 0 &&
+                    !isStrict &&
+                    (current & BinTrieFlags.FLAG13) === 0) {
+                    consumed = index - entityStart;
+                    bestNodeIndex = nodeIndex;
+                    bestValueLength = finalVL;
+                }
+                if (consumed > 0) {
+                    value = readTrieValue(decodeTree, bestNodeIndex, bestValueLength);
+                }
+            }
+        }
+        else {
+            consumed = 0;
+            value = "";
+        }
+        /*
+         * The attribute end-char rule (HTML spec §13.2.5.73) only applies to
+         * unterminated *named* references.  Semicolon-terminated entities and
+         * numeric entities are always accepted, matching EntityDecoder behavior.
+         *
+         * When `attribute` is false (the common case), short-circuit skips all
+         * the unterminated-named checks entirely.
+         */
+        if (consumed === 0 ||
+            (isAttribute &&
+                firstChar !== CharCodes.NUM &&
+                input.charCodeAt(entityStart + consumed - 1) !==
+                    CharCodes.SEMI &&
+                entityStart + consumed < inputLength &&
+                isEntityInAttributeInvalidEnd(input.charCodeAt(entityStart + consumed)))) {
+            // Rejected: leave `&` in the pending chunk, scan past it.
+            offset = entityStart;
+        }
+        else {
+            if (chunkStart < offset) {
+                result += input.slice(chunkStart, offset);
+            }
+            result += value;
+            offset = chunkStart = entityStart + consumed;
+        }
+        /*
+         * Adjacent entities (`&x;&y;`) are common in entity-dense input;
+         * checking the single character at `offset` first skips the
+         * `indexOf` call (and its per-call overhead) for that case.
+         */
+        if (input.charCodeAt(offset) !== CharCodes.AMP) {
+            offset = input.indexOf("&", offset);
+        }
+    } while (offset >= 0);
+    return result + input.slice(chunkStart);
+}
+/**
+ * Decodes an HTML string.
+ * @param htmlString The string to decode.
+ * @param mode The decoding mode.
+ * @returns The decoded string.
+ */
+function decodeHTML(htmlString, mode = DecodingMode.Legacy) {
+    return decodeWithTrie(htmlString, mode === DecodingMode.Strict, mode === DecodingMode.Attribute);
+}
+/**
+ * Decodes an HTML string in an attribute.
+ * @param htmlAttribute The string to decode.
+ * @returns The decoded string.
+ */
+function decodeHTMLAttribute(htmlAttribute) {
+    return decodeWithTrie(htmlAttribute, false, true);
+}
+/**
+ * Decodes an HTML string, requiring all entities to be terminated by a semicolon.
+ * @param htmlString The string to decode.
+ * @returns The decoded string.
+ */
+function decodeHTMLStrict(htmlString) {
+    return decodeWithTrie(htmlString, true, false);
+}
+/**
+ * Decodes an XML string, requiring all entities to be terminated by a semicolon.
+ *
+ * Uses a hand-coded fast path for the 5 XML named entities (amp, lt, gt,
+ * quot, apos) plus numeric entities, bypassing the trie entirely.
+ * @param xmlString The string to decode.
+ * @returns The decoded string.
+ */
+function decodeXML(xmlString) {
+    let offset = xmlString.indexOf("&");
+    if (offset < 0)
+        return xmlString;
+    let lastIndex = 0;
+    let result = "";
+    do {
+        const start = offset + 1;
+        let consumed = 0;
+        let value = "";
+        const c1 = xmlString.charCodeAt(start);
+        if (c1 === CharCodes.NUM) {
+            const packed = parseNumericEntity(xmlString, start, xmlString.length);
+            consumed = unpackConsumed(packed);
+            // XML is always strict — require semicolon.
+            if (consumed === 0 ||
+                xmlString.charCodeAt(start + consumed - 1) !== CharCodes.SEMI) {
+                consumed = 0;
+            }
+            else {
+                const codePoint = packed & CODE_POINT_MASK;
+                // Nonzero BMP values below the surrogate range need no replacement.
+                value =
+                    (codePoint - 1) >>> 0 < 0xd7_ff
+                        ? String.fromCharCode(codePoint)
+                        : String.fromCodePoint(replaceCodePointXML(codePoint));
+            }
+        }
+        else {
+            /* eslint-disable unicorn/no-break-in-nested-loop -- Keep XML name dispatch inline with the decode loop. */
+            switch (c1) {
+                // &lt; / &gt;
+                case 0x6c:
+                case 0x67: {
+                    if (xmlString.charCodeAt(start + 1) === 0x74 &&
+                        xmlString.charCodeAt(start + 2) === CharCodes.SEMI) {
+                        consumed = 3;
+                        value = c1 === 0x6c ? "<" : ">";
+                    }
+                    break;
+                }
+                // &amp; / &apos;
+                case 0x61: {
+                    const c2 = xmlString.charCodeAt(start + 1);
+                    if (c2 === 0x6d &&
+                        xmlString.charCodeAt(start + 2) === 0x70 &&
+                        xmlString.charCodeAt(start + 3) === CharCodes.SEMI) {
+                        consumed = 4;
+                        value = "&";
+                    }
+                    else if (c2 === 0x70 &&
+                        xmlString.charCodeAt(start + 2) === 0x6f &&
+                        xmlString.charCodeAt(start + 3) === 0x73 &&
+                        xmlString.charCodeAt(start + 4) === CharCodes.SEMI) {
+                        consumed = 5;
+                        value = "'";
+                    }
+                    break;
+                }
+                // &quot;
+                case 0x71: {
+                    if (xmlString.charCodeAt(start + 1) === 0x75 &&
+                        xmlString.charCodeAt(start + 2) === 0x6f &&
+                        xmlString.charCodeAt(start + 3) === 0x74 &&
+                        xmlString.charCodeAt(start + 4) === CharCodes.SEMI) {
+                        consumed = 5;
+                        value = '"';
+                    }
+                    break;
+                }
+            }
+            /* eslint-enable unicorn/no-break-in-nested-loop */
+        }
+        if (consumed > 0) {
+            if (lastIndex < offset)
+                result += xmlString.slice(lastIndex, offset);
+            result += value;
+            offset = lastIndex = start + consumed;
+        }
+        else {
+            offset = start;
+        }
+        /*
+         * Adjacent entities (`&x;&y;`) are common in entity-dense input;
+         * checking the single character at `lastIndex` first skips the
+         * `indexOf` call (and its per-call overhead) for that case.
+         */
+        offset =
+            xmlString.charCodeAt(offset) === CharCodes.AMP
+                ? offset
+                : xmlString.indexOf("&", offset);
+    } while (offset >= 0);
+    return result + xmlString.slice(lastIndex);
+}
+
+// Re-export for use by eg. htmlparser2
+
+
+//# sourceMappingURL=decode.js.map
+;// CONCATENATED MODULE: ./node_modules/.pnpm/htmlparser2@12.0.0/node_modules/htmlparser2/dist/Tokenizer.js
+
+var Tokenizer_CharCodes;
+(function (CharCodes) {
+    CharCodes[CharCodes["Tab"] = 9] = "Tab";
+    CharCodes[CharCodes["NewLine"] = 10] = "NewLine";
+    CharCodes[CharCodes["FormFeed"] = 12] = "FormFeed";
+    CharCodes[CharCodes["CarriageReturn"] = 13] = "CarriageReturn";
+    CharCodes[CharCodes["Space"] = 32] = "Space";
+    CharCodes[CharCodes["ExclamationMark"] = 33] = "ExclamationMark";
+    CharCodes[CharCodes["Number"] = 35] = "Number";
+    CharCodes[CharCodes["Amp"] = 38] = "Amp";
+    CharCodes[CharCodes["SingleQuote"] = 39] = "SingleQuote";
+    CharCodes[CharCodes["DoubleQuote"] = 34] = "DoubleQuote";
+    CharCodes[CharCodes["Dash"] = 45] = "Dash";
+    CharCodes[CharCodes["Slash"] = 47] = "Slash";
+    CharCodes[CharCodes["Zero"] = 48] = "Zero";
+    CharCodes[CharCodes["Nine"] = 57] = "Nine";
+    CharCodes[CharCodes["Semi"] = 59] = "Semi";
+    CharCodes[CharCodes["Lt"] = 60] = "Lt";
+    CharCodes[CharCodes["Eq"] = 61] = "Eq";
+    CharCodes[CharCodes["Gt"] = 62] = "Gt";
+    CharCodes[CharCodes["Questionmark"] = 63] = "Questionmark";
+    CharCodes[CharCodes["UpperA"] = 65] = "UpperA";
+    CharCodes[CharCodes["LowerA"] = 97] = "LowerA";
+    CharCodes[CharCodes["UpperF"] = 70] = "UpperF";
+    CharCodes[CharCodes["LowerF"] = 102] = "LowerF";
+    CharCodes[CharCodes["UpperZ"] = 90] = "UpperZ";
+    CharCodes[CharCodes["LowerZ"] = 122] = "LowerZ";
+    CharCodes[CharCodes["LowerX"] = 120] = "LowerX";
+    CharCodes[CharCodes["OpeningSquareBracket"] = 91] = "OpeningSquareBracket";
+})(Tokenizer_CharCodes || (Tokenizer_CharCodes = {}));
+/** All the states the tokenizer can be in. */
+var State;
+(function (State) {
+    State[State["Text"] = 1] = "Text";
+    State[State["BeforeTagName"] = 2] = "BeforeTagName";
+    State[State["InTagName"] = 3] = "InTagName";
+    State[State["InSelfClosingTag"] = 4] = "InSelfClosingTag";
+    State[State["BeforeClosingTagName"] = 5] = "BeforeClosingTagName";
+    State[State["InClosingTagName"] = 6] = "InClosingTagName";
+    State[State["AfterClosingTagName"] = 7] = "AfterClosingTagName";
+    // Attributes
+    State[State["BeforeAttributeName"] = 8] = "BeforeAttributeName";
+    State[State["InAttributeName"] = 9] = "InAttributeName";
+    State[State["AfterAttributeName"] = 10] = "AfterAttributeName";
+    State[State["BeforeAttributeValue"] = 11] = "BeforeAttributeValue";
+    State[State["InAttributeValueDq"] = 12] = "InAttributeValueDq";
+    State[State["InAttributeValueSq"] = 13] = "InAttributeValueSq";
+    State[State["InAttributeValueNq"] = 14] = "InAttributeValueNq";
+    // Declarations
+    State[State["BeforeDeclaration"] = 15] = "BeforeDeclaration";
+    State[State["InDeclaration"] = 16] = "InDeclaration";
+    // Processing instructions
+    State[State["InProcessingInstruction"] = 17] = "InProcessingInstruction";
+    // Comments & CDATA
+    State[State["BeforeComment"] = 18] = "BeforeComment";
+    State[State["CDATASequence"] = 19] = "CDATASequence";
+    State[State["DeclarationSequence"] = 20] = "DeclarationSequence";
+    State[State["InSpecialComment"] = 21] = "InSpecialComment";
+    State[State["InCommentLike"] = 22] = "InCommentLike";
+    // Special tags
+    State[State["SpecialStartSequence"] = 23] = "SpecialStartSequence";
+    State[State["InSpecialTag"] = 24] = "InSpecialTag";
+    State[State["InPlainText"] = 25] = "InPlainText";
+    State[State["InEntity"] = 26] = "InEntity";
+})(State || (State = {}));
+function isWhitespace(c) {
+    return (c === Tokenizer_CharCodes.Space ||
+        c === Tokenizer_CharCodes.NewLine ||
+        c === Tokenizer_CharCodes.Tab ||
+        c === Tokenizer_CharCodes.FormFeed ||
+        c === Tokenizer_CharCodes.CarriageReturn);
+}
+function isEndOfTagSection(c) {
+    return c === Tokenizer_CharCodes.Slash || c === Tokenizer_CharCodes.Gt || isWhitespace(c);
+}
+function isASCIIAlpha(c) {
+    return ((c >= Tokenizer_CharCodes.LowerA && c <= Tokenizer_CharCodes.LowerZ) ||
+        (c >= Tokenizer_CharCodes.UpperA && c <= Tokenizer_CharCodes.UpperZ));
+}
+/**
+ * Quote style used for parsed attributes.
+ */
+var QuoteType;
+(function (QuoteType) {
+    QuoteType[QuoteType["NoValue"] = 0] = "NoValue";
+    QuoteType[QuoteType["Unquoted"] = 1] = "Unquoted";
+    QuoteType[QuoteType["Single"] = 2] = "Single";
+    QuoteType[QuoteType["Double"] = 3] = "Double";
+})(QuoteType || (QuoteType = {}));
+/**
+ * Sequences used to match longer strings.
+ *
+ * We don't have `Script`, `Style`, or `Title` here. Instead, we re-use the *End
+ * sequences with an increased offset.
+ */
+const Sequences = {
+    Empty: new Uint8Array(0),
+    Cdata: new Uint8Array([0x43, 0x44, 0x41, 0x54, 0x41, 0x5b]), // CDATA[
+    CdataEnd: new Uint8Array([0x5d, 0x5d, 0x3e]), // ]]>
+    CommentEnd: new Uint8Array([0x2d, 0x2d, 0x21, 0x3e]), // `--!>`
+    Doctype: new Uint8Array([0x64, 0x6f, 0x63, 0x74, 0x79, 0x70, 0x65]), // `doctype`
+    IframeEnd: new Uint8Array([0x3c, 0x2f, 0x69, 0x66, 0x72, 0x61, 0x6d, 0x65]), // `</iframe`
+    NoembedEnd: new Uint8Array([
+        0x3c, 0x2f, 0x6e, 0x6f, 0x65, 0x6d, 0x62, 0x65, 0x64,
+    ]), // `</noembed`
+    NoframesEnd: new Uint8Array([
+        0x3c, 0x2f, 0x6e, 0x6f, 0x66, 0x72, 0x61, 0x6d, 0x65, 0x73,
+    ]), // `</noframes`
+    Plaintext: new Uint8Array([
+        0x3c, 0x2f, 0x70, 0x6c, 0x61, 0x69, 0x6e, 0x74, 0x65, 0x78, 0x74,
+    ]), // `</plaintext`
+    ScriptEnd: new Uint8Array([0x3c, 0x2f, 0x73, 0x63, 0x72, 0x69, 0x70, 0x74]), // `</script`
+    StyleEnd: new Uint8Array([0x3c, 0x2f, 0x73, 0x74, 0x79, 0x6c, 0x65]), // `</style`
+    TitleEnd: new Uint8Array([0x3c, 0x2f, 0x74, 0x69, 0x74, 0x6c, 0x65]), // `</title`
+    TextareaEnd: new Uint8Array([
+        0x3c, 0x2f, 0x74, 0x65, 0x78, 0x74, 0x61, 0x72, 0x65, 0x61,
+    ]), // `</textarea`
+    XmpEnd: new Uint8Array([0x3c, 0x2f, 0x78, 0x6d, 0x70]), // `</xmp`
+};
+/**
+ * Maps the first lowercase character of an HTML tag name to the sequence
+ * used for special-tag detection.  All sequences share a common layout
+ * where index 2 is the first tag-name character, so matching always
+ * continues from offset 3.
+ */
+const specialStartSequences = new Map([
+    [Sequences.IframeEnd[2], Sequences.IframeEnd],
+    [Sequences.NoembedEnd[2], Sequences.NoembedEnd],
+    [Sequences.Plaintext[2], Sequences.Plaintext],
+    [Sequences.ScriptEnd[2], Sequences.ScriptEnd],
+    [Sequences.TitleEnd[2], Sequences.TitleEnd],
+    [Sequences.XmpEnd[2], Sequences.XmpEnd],
+]);
+/**
+ * Tokenizer implementation used by `Parser`.
+ */
+class Tokenizer {
+    cbs;
+    /** The current state the tokenizer is in. */
+    state = State.Text;
+    /** The read buffer. */
+    buffer = "";
+    /** The beginning of the section that is currently being read. */
+    sectionStart = 0;
+    /** The index within the buffer that we are currently looking at. */
+    index = 0;
+    /** The start of the last entity. */
+    entityStart = 0;
+    /** Some behavior, eg. when decoding entities, is done while we are in another state. This keeps track of the other state type. */
+    baseState = State.Text;
+    /** For special parsing behavior inside of script and style tags. */
+    isSpecial = false;
+    /** Indicates whether the tokenizer has been paused. */
+    running = true;
+    /** The offset of the current buffer. */
+    offset = 0;
+    xmlMode;
+    decodeEntities;
+    recognizeSelfClosing;
+    entityDecoder;
+    constructor({ xmlMode = false, decodeEntities = true, recognizeSelfClosing = xmlMode, }, cbs) {
+        this.cbs = cbs;
+        this.xmlMode = xmlMode;
+        this.decodeEntities = decodeEntities;
+        this.recognizeSelfClosing = recognizeSelfClosing;
+        this.entityDecoder = new EntityDecoder(xmlMode ? xmlDecodeTree : htmlDecodeTree, (cp, consumed) => this.emitCodePoint(cp, consumed));
+    }
+    reset() {
+        this.state = State.Text;
+        this.buffer = "";
+        this.sectionStart = 0;
+        this.index = 0;
+        this.baseState = State.Text;
+        this.isSpecial = false;
+        this.currentSequence = Sequences.Empty;
+        this.sequenceIndex = 0;
+        this.running = true;
+        this.offset = 0;
+    }
+    write(chunk) {
+        this.offset += this.buffer.length;
+        this.buffer = chunk;
+        this.parse();
+    }
+    end() {
+        if (this.running)
+            this.finish();
+    }
+    pause() {
+        this.running = false;
+    }
+    resume() {
+        this.running = true;
+        if (this.index < this.buffer.length + this.offset) {
+            this.parse();
+        }
+    }
+    stateText(c) {
+        if (c === Tokenizer_CharCodes.Lt ||
+            (!this.decodeEntities && this.fastForwardTo(Tokenizer_CharCodes.Lt))) {
+            if (this.index > this.sectionStart) {
+                this.cbs.ontext(this.sectionStart, this.index);
+            }
+            this.state = State.BeforeTagName;
+            this.sectionStart = this.index;
+        }
+        else if (this.decodeEntities && c === Tokenizer_CharCodes.Amp) {
+            this.startEntity();
+        }
+    }
+    currentSequence = Sequences.Empty;
+    sequenceIndex = 0;
+    enterTagBody() {
+        if (this.currentSequence === Sequences.Plaintext) {
+            this.currentSequence = Sequences.Empty;
+            this.state = State.InPlainText;
+        }
+        else if (this.isSpecial) {
+            this.state = State.InSpecialTag;
+            this.sequenceIndex = 0;
+        }
+        else {
+            this.state = State.Text;
+        }
+    }
+    /**
+     * Match the opening tag name against an HTML text-only tag sequence.
+     *
+     * Some tags share an initial prefix (`script`/`style`, `title`/`textarea`,
+     * `noembed`/`noframes`), so we may switch to an alternate sequence at the
+     * first distinguishing byte.  On a successful full match we fall back to
+     * the normal tag-name state; a later `>` will enter raw-text, RCDATA, or
+     * plaintext mode based on `currentSequence` / `isSpecial`.
+     * @param c Current character code point.
+     */
+    stateSpecialStartSequence(c) {
+        const lower = c | 0x20;
+        // Still matching — check for an alternate sequence at branch points.
+        if (this.sequenceIndex < this.currentSequence.length) {
+            if (lower === this.currentSequence[this.sequenceIndex]) {
+                this.sequenceIndex++;
+                return;
+            }
+            if (this.sequenceIndex === 3) {
+                if (this.currentSequence === Sequences.ScriptEnd &&
+                    lower === Sequences.StyleEnd[3]) {
+                    this.currentSequence = Sequences.StyleEnd;
+                    this.sequenceIndex = 4;
+                    return;
+                }
+                if (this.currentSequence === Sequences.TitleEnd &&
+                    lower === Sequences.TextareaEnd[3]) {
+                    this.currentSequence = Sequences.TextareaEnd;
+                    this.sequenceIndex = 4;
+                    return;
+                }
+            }
+            else if (this.sequenceIndex === 4 &&
+                this.currentSequence === Sequences.NoembedEnd &&
+                lower === Sequences.NoframesEnd[4]) {
+                this.currentSequence = Sequences.NoframesEnd;
+                this.sequenceIndex = 5;
+                return;
+            }
+        }
+        else if (isEndOfTagSection(c)) {
+            // Full match on a valid tag boundary — keep the sequence.
+            this.sequenceIndex = 0;
+            this.state = State.InTagName;
+            this.stateInTagName(c);
+            return;
+        }
+        // No match — abandon special-tag detection.
+        this.isSpecial = false;
+        this.currentSequence = Sequences.Empty;
+        this.sequenceIndex = 0;
+        this.state = State.InTagName;
+        this.stateInTagName(c);
+    }
+    stateCDATASequence(c) {
+        if (c === Sequences.Cdata[this.sequenceIndex]) {
+            if (++this.sequenceIndex === Sequences.Cdata.length) {
+                this.state = State.InCommentLike;
+                this.currentSequence = Sequences.CdataEnd;
+                this.sequenceIndex = 0;
+                this.sectionStart = this.index + 1;
+            }
+        }
+        else {
+            this.sequenceIndex = 0;
+            if (this.xmlMode) {
+                this.state = State.InDeclaration;
+                this.stateInDeclaration(c); // Reconsume the character
+            }
+            else {
+                this.state = State.InSpecialComment;
+                this.stateInSpecialComment(c); // Reconsume the character
+            }
+        }
+    }
+    /**
+     * When we wait for one specific character, we can speed things up
+     * by skipping through the buffer until we find it.
+     * @param c Current character code point.
+     * @returns Whether the character was found.
+     */
+    fastForwardTo(c) {
+        while (++this.index < this.buffer.length + this.offset) {
+            if (this.buffer.charCodeAt(this.index - this.offset) === c) {
+                return true;
+            }
+        }
+        /*
+         * We increment the index at the end of the `parse` loop,
+         * so set it to `buffer.length - 1` here.
+         *
+         * TODO: Refactor `parse` to increment index before calling states.
+         */
+        this.index = this.buffer.length + this.offset - 1;
+        return false;
+    }
+    /**
+     * Emit a comment token and return to the text state.
+     * @param offset Number of characters in the end sequence that have already been matched.
+     */
+    emitComment(offset) {
+        this.cbs.oncomment(this.sectionStart, this.index, offset);
+        this.sequenceIndex = 0;
+        this.sectionStart = this.index + 1;
+        this.state = State.Text;
+    }
+    /**
+     * Comments and CDATA end with `-->` and `]]>`.
+     *
+     * Their common qualities are:
+     * - Their end sequences have a distinct character they start with.
+     * - That character is then repeated, so we have to check multiple repeats.
+     * - All characters but the start character of the sequence can be skipped.
+     * @param c Current character code point.
+     */
+    stateInCommentLike(c) {
+        if (!this.xmlMode &&
+            this.currentSequence === Sequences.CommentEnd &&
+            this.sequenceIndex <= 1 &&
+            /*
+             * We're still at the very start of the comment: the only
+             * characters consumed since `<!--` are the dashes that
+             * advanced sequenceIndex (0 for `<!-->`, 1 for `<!--->`).
+             */
+            this.index === this.sectionStart + this.sequenceIndex &&
+            c === Tokenizer_CharCodes.Gt) {
+            // Abruptly closed empty HTML comment.
+            this.emitComment(this.sequenceIndex);
+        }
+        else if (this.currentSequence === Sequences.CommentEnd &&
+            this.sequenceIndex === 2 &&
+            c === Tokenizer_CharCodes.Gt) {
+            // `!` is optional here, so the same sequence also accepts `-->`.
+            this.emitComment(2);
+        }
+        else if (this.currentSequence === Sequences.CommentEnd &&
+            this.sequenceIndex === this.currentSequence.length - 1 &&
+            c !== Tokenizer_CharCodes.Gt) {
+            this.sequenceIndex = Number(c === Tokenizer_CharCodes.Dash);
+        }
+        else if (c === this.currentSequence[this.sequenceIndex]) {
+            if (++this.sequenceIndex === this.currentSequence.length) {
+                if (this.currentSequence === Sequences.CdataEnd) {
+                    this.cbs.oncdata(this.sectionStart, this.index, 2);
+                }
+                else {
+                    this.cbs.oncomment(this.sectionStart, this.index, 3);
+                }
+                this.sequenceIndex = 0;
+                this.sectionStart = this.index + 1;
+                this.state = State.Text;
+            }
+        }
+        else if (this.sequenceIndex === 0) {
+            // Fast-forward to the first character of the sequence
+            if (this.fastForwardTo(this.currentSequence[0])) {
+                this.sequenceIndex = 1;
+            }
+        }
+        else if (c !== this.currentSequence[this.sequenceIndex - 1]) {
+            // Allow long sequences, eg. --->, ]]]>
+            this.sequenceIndex = 0;
+        }
+    }
+    /**
+     * HTML only allows ASCII alpha characters (a-z and A-Z) at the beginning of a tag name.
+     *
+     * XML allows a lot more characters here (@see https://www.w3.org/TR/REC-xml/#NT-NameStartChar).
+     * We allow anything that wouldn't end the tag.
+     * @param c Current character code point.
+     */
+    isTagStartChar(c) {
+        return this.xmlMode ? !isEndOfTagSection(c) : isASCIIAlpha(c);
+    }
+    /**
+     * Scan raw-text / RCDATA content for the matching end tag.
+     *
+     * For RCDATA tags (`<title>`, `<textarea>`) entities are decoded inline.
+     * For raw-text tags (`<script>`, `<style>`, etc.) we fast-forward to `<`.
+     * @param c Current character code point.
+     */
+    stateInSpecialTag(c) {
+        if (this.sequenceIndex === this.currentSequence.length) {
+            if (isEndOfTagSection(c)) {
+                const endOfText = this.index - this.currentSequence.length;
+                if (this.sectionStart < endOfText) {
+                    // Spoof the index so that reported locations match up.
+                    const actualIndex = this.index;
+                    this.index = endOfText;
+                    this.cbs.ontext(this.sectionStart, endOfText);
+                    this.index = actualIndex;
+                }
+                this.isSpecial = false;
+                this.sectionStart = endOfText + 2; // Skip over the `</`
+                this.stateInClosingTagName(c);
+                return; // We are done; skip the rest of the function.
+            }
+            this.sequenceIndex = 0;
+        }
+        if ((c | 0x20) === this.currentSequence[this.sequenceIndex]) {
+            this.sequenceIndex += 1;
+        }
+        else if (this.sequenceIndex === 0) {
+            if (this.currentSequence === Sequences.TitleEnd ||
+                this.currentSequence === Sequences.TextareaEnd) {
+                // RCDATA tags have to parse entities while still looking for their end tag.
+                if (this.decodeEntities && c === Tokenizer_CharCodes.Amp) {
+                    this.startEntity();
+                }
+            }
+            else if (this.fastForwardTo(Tokenizer_CharCodes.Lt)) {
+                // Outside of RCDATA tags, we can fast-forward.
+                this.sequenceIndex = 1;
+            }
+        }
+        else {
+            // If we see a `<`, set the sequence index to 1; useful for eg. `<</script>`.
+            this.sequenceIndex = Number(c === Tokenizer_CharCodes.Lt);
+        }
+    }
+    stateBeforeTagName(c) {
+        if (c === Tokenizer_CharCodes.ExclamationMark) {
+            this.state = State.BeforeDeclaration;
+            this.sectionStart = this.index + 1;
+        }
+        else if (c === Tokenizer_CharCodes.Questionmark) {
+            if (this.xmlMode) {
+                this.state = State.InProcessingInstruction;
+                this.sequenceIndex = 0;
+                this.sectionStart = this.index + 1;
+            }
+            else {
+                this.state = State.InSpecialComment;
+                this.sectionStart = this.index;
+            }
+        }
+        else if (this.isTagStartChar(c)) {
+            this.sectionStart = this.index;
+            const special = this.xmlMode || this.cbs.isInForeignContext?.()
+                ? undefined
+                : specialStartSequences.get(c | 0x20);
+            if (special === undefined) {
+                this.state = State.InTagName;
+            }
+            else {
+                this.isSpecial = true;
+                this.currentSequence = special;
+                this.sequenceIndex = 3;
+                this.state = State.SpecialStartSequence;
+            }
+        }
+        else if (c === Tokenizer_CharCodes.Slash) {
+            this.state = State.BeforeClosingTagName;
+        }
+        else {
+            this.state = State.Text;
+            this.stateText(c);
+        }
+    }
+    stateInTagName(c) {
+        if (isEndOfTagSection(c)) {
+            this.cbs.onopentagname(this.sectionStart, this.index);
+            this.sectionStart = -1;
+            this.state = State.BeforeAttributeName;
+            this.stateBeforeAttributeName(c);
+        }
+    }
+    stateBeforeClosingTagName(c) {
+        if (isWhitespace(c)) {
+            if (this.xmlMode) {
+                // Ignore
+            }
+            else {
+                this.state = State.InSpecialComment;
+                this.sectionStart = this.index;
+            }
+        }
+        else if (c === Tokenizer_CharCodes.Gt) {
+            this.state = State.Text;
+            if (!this.xmlMode) {
+                this.sectionStart = this.index + 1;
+            }
+        }
+        else {
+            this.state = this.isTagStartChar(c)
+                ? State.InClosingTagName
+                : State.InSpecialComment;
+            this.sectionStart = this.index;
+        }
+    }
+    stateInClosingTagName(c) {
+        if (isEndOfTagSection(c)) {
+            this.cbs.onclosetag(this.sectionStart, this.index);
+            this.sectionStart = -1;
+            this.state = State.AfterClosingTagName;
+            this.stateAfterClosingTagName(c);
+        }
+    }
+    stateAfterClosingTagName(c) {
+        // Skip everything until ">"
+        if (c === Tokenizer_CharCodes.Gt || this.fastForwardTo(Tokenizer_CharCodes.Gt)) {
+            this.state = State.Text;
+            this.sectionStart = this.index + 1;
+        }
+    }
+    stateBeforeAttributeName(c) {
+        if (c === Tokenizer_CharCodes.Gt) {
+            this.cbs.onopentagend(this.index);
+            this.enterTagBody();
+            this.sectionStart = this.index + 1;
+        }
+        else if (c === Tokenizer_CharCodes.Slash) {
+            this.state = State.InSelfClosingTag;
+        }
+        else if (!isWhitespace(c)) {
+            this.state = State.InAttributeName;
+            this.sectionStart = this.index;
+        }
+    }
+    /**
+     * Handle `/` before `>` in an opening tag.
+     *
+     * In HTML mode, text-only tags ignore the self-closing flag and still enter
+     * their raw-text/RCDATA/plaintext state unless self-closing tags are being
+     * recognized. In XML mode, or for ordinary tags, the tokenizer returns to
+     * regular text parsing after emitting the self-closing callback.
+     * @param c Current character code point.
+     */
+    stateInSelfClosingTag(c) {
+        if (c === Tokenizer_CharCodes.Gt) {
+            this.cbs.onselfclosingtag(this.index);
+            this.sectionStart = this.index + 1;
+            if (!this.recognizeSelfClosing) {
+                this.enterTagBody();
+                return;
+            }
+            this.state = State.Text;
+            this.isSpecial = false; // Reset special state, in case of self-closing special tags
+            this.currentSequence = Sequences.Empty;
+        }
+        else if (!isWhitespace(c)) {
+            this.state = State.BeforeAttributeName;
+            this.stateBeforeAttributeName(c);
+        }
+    }
+    stateInAttributeName(c) {
+        if (c === Tokenizer_CharCodes.Eq || isEndOfTagSection(c)) {
+            this.cbs.onattribname(this.sectionStart, this.index);
+            this.sectionStart = this.index;
+            this.state = State.AfterAttributeName;
+            this.stateAfterAttributeName(c);
+        }
+    }
+    stateAfterAttributeName(c) {
+        if (c === Tokenizer_CharCodes.Eq) {
+            this.state = State.BeforeAttributeValue;
+        }
+        else if (c === Tokenizer_CharCodes.Slash || c === Tokenizer_CharCodes.Gt) {
+            this.cbs.onattribend(QuoteType.NoValue, this.sectionStart);
+            this.sectionStart = -1;
+            this.state = State.BeforeAttributeName;
+            this.stateBeforeAttributeName(c);
+        }
+        else if (!isWhitespace(c)) {
+            this.cbs.onattribend(QuoteType.NoValue, this.sectionStart);
+            this.state = State.InAttributeName;
+            this.sectionStart = this.index;
+        }
+    }
+    stateBeforeAttributeValue(c) {
+        if (c === Tokenizer_CharCodes.DoubleQuote) {
+            this.state = State.InAttributeValueDq;
+            this.sectionStart = this.index + 1;
+        }
+        else if (c === Tokenizer_CharCodes.SingleQuote) {
+            this.state = State.InAttributeValueSq;
+            this.sectionStart = this.index + 1;
+        }
+        else if (!isWhitespace(c)) {
+            this.sectionStart = this.index;
+            this.state = State.InAttributeValueNq;
+            this.stateInAttributeValueNoQuotes(c); // Reconsume token
+        }
+    }
+    handleInAttributeValue(c, quote) {
+        if (c === quote ||
+            (!this.decodeEntities && this.fastForwardTo(quote))) {
+            this.cbs.onattribdata(this.sectionStart, this.index);
+            this.sectionStart = -1;
+            this.cbs.onattribend(quote === Tokenizer_CharCodes.DoubleQuote
+                ? QuoteType.Double
+                : QuoteType.Single, this.index + 1);
+            this.state = State.BeforeAttributeName;
+        }
+        else if (this.decodeEntities && c === Tokenizer_CharCodes.Amp) {
+            this.startEntity();
+        }
+    }
+    stateInAttributeValueDoubleQuotes(c) {
+        this.handleInAttributeValue(c, Tokenizer_CharCodes.DoubleQuote);
+    }
+    stateInAttributeValueSingleQuotes(c) {
+        this.handleInAttributeValue(c, Tokenizer_CharCodes.SingleQuote);
+    }
+    stateInAttributeValueNoQuotes(c) {
+        if (isWhitespace(c) || c === Tokenizer_CharCodes.Gt) {
+            this.cbs.onattribdata(this.sectionStart, this.index);
+            this.sectionStart = -1;
+            this.cbs.onattribend(QuoteType.Unquoted, this.index);
+            this.state = State.BeforeAttributeName;
+            this.stateBeforeAttributeName(c);
+        }
+        else if (this.decodeEntities && c === Tokenizer_CharCodes.Amp) {
+            this.startEntity();
+        }
+    }
+    /**
+     * Distinguish between CDATA, declarations, HTML comments, and HTML bogus
+     * comments after `<!`.
+     *
+     * In HTML mode, only real comments and doctypes stay on declaration paths;
+     * everything else becomes a bogus comment terminated by the next `>`.
+     * @param c Current character code point.
+     */
+    stateBeforeDeclaration(c) {
+        if (c === Tokenizer_CharCodes.OpeningSquareBracket) {
+            this.state = State.CDATASequence;
+            this.sequenceIndex = 0;
+        }
+        else if (this.xmlMode) {
+            this.state =
+                c === Tokenizer_CharCodes.Dash
+                    ? State.BeforeComment
+                    : State.InDeclaration;
+        }
+        else if ((c | 0x20) === Sequences.Doctype[0]) {
+            this.state = State.DeclarationSequence;
+            this.currentSequence = Sequences.Doctype;
+            this.sequenceIndex = 1;
+        }
+        else if (c === Tokenizer_CharCodes.Gt) {
+            this.cbs.oncomment(this.sectionStart, this.index, 0);
+            this.state = State.Text;
+            this.sectionStart = this.index + 1;
+        }
+        else if (c === Tokenizer_CharCodes.Dash) {
+            this.state = State.BeforeComment;
+        }
+        else {
+            this.state = State.InSpecialComment;
+        }
+    }
+    /**
+     * Continue matching `doctype` after `<!d`.
+     *
+     * A full `doctype` match stays on the declaration path; any other name falls
+     * back to an HTML bogus comment, which matches browser behavior for
+     * non-doctype `<!...>` constructs.
+     * @param c Current character code point.
+     */
+    stateDeclarationSequence(c) {
+        if (this.sequenceIndex === this.currentSequence.length) {
+            this.state = State.InDeclaration;
+            this.stateInDeclaration(c);
+        }
+        else if ((c | 0x20) === this.currentSequence[this.sequenceIndex]) {
+            this.sequenceIndex += 1;
+        }
+        else if (c === Tokenizer_CharCodes.Gt) {
+            this.cbs.oncomment(this.sectionStart, this.index, 0);
+            this.state = State.Text;
+            this.sectionStart = this.index + 1;
+        }
+        else {
+            this.state = State.InSpecialComment;
+        }
+    }
+    stateInDeclaration(c) {
+        if (c === Tokenizer_CharCodes.Gt || this.fastForwardTo(Tokenizer_CharCodes.Gt)) {
+            this.cbs.ondeclaration(this.sectionStart, this.index);
+            this.state = State.Text;
+            this.sectionStart = this.index + 1;
+        }
+    }
+    /**
+     * XML processing instructions (`<?...?>`).
+     *
+     * In HTML mode `<?` is routed to `InSpecialComment` instead, so this
+     * state is only reachable in XML mode.
+     * @param c Current character code point.
+     */
+    stateInProcessingInstruction(c) {
+        if (c === Tokenizer_CharCodes.Questionmark) {
+            // Remember that we just consumed `?`, so the next `>` closes the PI.
+            this.sequenceIndex = 1;
+        }
+        else if (c === Tokenizer_CharCodes.Gt && this.sequenceIndex === 1) {
+            this.cbs.onprocessinginstruction(this.sectionStart, this.index - 1);
+            this.sequenceIndex = 0;
+            this.state = State.Text;
+            this.sectionStart = this.index + 1;
+        }
+        else {
+            // Keep scanning for the next `?`, which can start a closing `?>`.
+            this.sequenceIndex = Number(this.fastForwardTo(Tokenizer_CharCodes.Questionmark));
+        }
+    }
+    stateBeforeComment(c) {
+        if (c === Tokenizer_CharCodes.Dash) {
+            this.state = State.InCommentLike;
+            this.currentSequence = Sequences.CommentEnd;
+            this.sequenceIndex = 0;
+            this.sectionStart = this.index + 1;
+        }
+        else if (this.xmlMode) {
+            this.state = State.InDeclaration;
+        }
+        else if (c === Tokenizer_CharCodes.Gt) {
+            this.cbs.oncomment(this.sectionStart, this.index, 0);
+            this.state = State.Text;
+            this.sectionStart = this.index + 1;
+        }
+        else {
+            this.state = State.InSpecialComment;
+        }
+    }
+    stateInSpecialComment(c) {
+        if (c === Tokenizer_CharCodes.Gt || this.fastForwardTo(Tokenizer_CharCodes.Gt)) {
+            this.cbs.oncomment(this.sectionStart, this.index, 0);
+            this.state = State.Text;
+            this.sectionStart = this.index + 1;
+        }
+    }
+    startEntity() {
+        this.baseState = this.state;
+        this.state = State.InEntity;
+        this.entityStart = this.index;
+        this.entityDecoder.startEntity(this.xmlMode
+            ? DecodingMode.Strict
+            : this.baseState === State.Text ||
+                this.baseState === State.InSpecialTag
+                ? DecodingMode.Legacy
+                : DecodingMode.Attribute);
+    }
+    stateInEntity() {
+        const indexInBuffer = this.index - this.offset;
+        const length = this.entityDecoder.write(this.buffer, indexInBuffer);
+        // If `length` is positive, we are done with the entity.
+        if (length >= 0) {
+            this.state = this.baseState;
+            if (length === 0) {
+                this.index -= 1;
+            }
+        }
+        else {
+            if (indexInBuffer < this.buffer.length &&
+                this.buffer.charCodeAt(indexInBuffer) === Tokenizer_CharCodes.Amp) {
+                this.state = this.baseState;
+                this.index -= 1;
+                return;
+            }
+            // Mark buffer as consumed.
+            this.index = this.offset + this.buffer.length - 1;
+        }
+    }
+    /**
+     * Remove data that has already been consumed from the buffer.
+     */
+    cleanup() {
+        // If we are inside of text or attributes, emit what we already have.
+        if (this.running && this.sectionStart !== this.index) {
+            if (this.state === State.Text ||
+                this.state === State.InPlainText ||
+                (this.state === State.InSpecialTag && this.sequenceIndex === 0)) {
+                this.cbs.ontext(this.sectionStart, this.index);
+                this.sectionStart = this.index;
+            }
+            else if (this.state === State.InAttributeValueDq ||
+                this.state === State.InAttributeValueSq ||
+                this.state === State.InAttributeValueNq) {
+                this.cbs.onattribdata(this.sectionStart, this.index);
+                this.sectionStart = this.index;
+            }
+        }
+    }
+    shouldContinue() {
+        return this.index < this.buffer.length + this.offset && this.running;
+    }
+    /**
+     * Iterates through the buffer, calling the function corresponding to the current state.
+     *
+     * States that are more likely to be hit are higher up, as a performance improvement.
+     */
+    parse() {
+        while (this.shouldContinue()) {
+            const c = this.buffer.charCodeAt(this.index - this.offset);
+            switch (this.state) {
+                case State.Text: {
+                    this.stateText(c);
+                    break;
+                }
+                case State.InPlainText: {
+                    // Skip to end of buffer; cleanup() emits the text.
+                    this.index = this.buffer.length + this.offset - 1;
+                    break;
+                }
+                case State.SpecialStartSequence: {
+                    this.stateSpecialStartSequence(c);
+                    break;
+                }
+                case State.InSpecialTag: {
+                    this.stateInSpecialTag(c);
+                    break;
+                }
+                case State.CDATASequence: {
+                    this.stateCDATASequence(c);
+                    break;
+                }
+                case State.DeclarationSequence: {
+                    this.stateDeclarationSequence(c);
+                    break;
+                }
+                case State.InAttributeValueDq: {
+                    this.stateInAttributeValueDoubleQuotes(c);
+                    break;
+                }
+                case State.InAttributeName: {
+                    this.stateInAttributeName(c);
+                    break;
+                }
+                case State.InCommentLike: {
+                    this.stateInCommentLike(c);
+                    break;
+                }
+                case State.InSpecialComment: {
+                    this.stateInSpecialComment(c);
+                    break;
+                }
+                case State.BeforeAttributeName: {
+                    this.stateBeforeAttributeName(c);
+                    break;
+                }
+                case State.InTagName: {
+                    this.stateInTagName(c);
+                    break;
+                }
+                case State.InClosingTagName: {
+                    this.stateInClosingTagName(c);
+                    break;
+                }
+                case State.BeforeTagName: {
+                    this.stateBeforeTagName(c);
+                    break;
+                }
+                case State.AfterAttributeName: {
+                    this.stateAfterAttributeName(c);
+                    break;
+                }
+                case State.InAttributeValueSq: {
+                    this.stateInAttributeValueSingleQuotes(c);
+                    break;
+                }
+                case State.BeforeAttributeValue: {
+                    this.stateBeforeAttributeValue(c);
+                    break;
+                }
+                case State.BeforeClosingTagName: {
+                    this.stateBeforeClosingTagName(c);
+                    break;
+                }
+                case State.AfterClosingTagName: {
+                    this.stateAfterClosingTagName(c);
+                    break;
+                }
+                case State.InAttributeValueNq: {
+                    this.stateInAttributeValueNoQuotes(c);
+                    break;
+                }
+                case State.InSelfClosingTag: {
+                    this.stateInSelfClosingTag(c);
+                    break;
+                }
+                case State.InDeclaration: {
+                    this.stateInDeclaration(c);
+                    break;
+                }
+                case State.BeforeDeclaration: {
+                    this.stateBeforeDeclaration(c);
+                    break;
+                }
+                case State.BeforeComment: {
+                    this.stateBeforeComment(c);
+                    break;
+                }
+                case State.InProcessingInstruction: {
+                    this.stateInProcessingInstruction(c);
+                    break;
+                }
+                case State.InEntity: {
+                    this.stateInEntity();
+                    break;
+                }
+            }
+            this.index++;
+        }
+        this.cleanup();
+    }
+    finish() {
+        if (this.state === State.InEntity) {
+            this.entityDecoder.end();
+            this.state = this.baseState;
+        }
+        this.handleTrailingData();
+        this.cbs.onend();
+    }
+    handleTrailingCommentLikeData(endIndex) {
+        if (this.state !== State.InCommentLike) {
+            return false;
+        }
+        if (this.currentSequence === Sequences.CdataEnd) {
+            if (this.xmlMode) {
+                if (this.sectionStart < endIndex) {
+                    this.cbs.oncdata(this.sectionStart, endIndex, 0);
+                }
+            }
+            else {
+                /* In HTML mode, unclosed CDATA is a bogus comment. */
+                const cdataStart = this.sectionStart - Sequences.Cdata.length - 1;
+                this.cbs.oncomment(cdataStart, endIndex, 0);
+            }
+        }
+        else {
+            const offset = this.xmlMode
+                ? 0
+                : Math.min(this.sequenceIndex, Sequences.CommentEnd.length - 1);
+            this.cbs.oncomment(this.sectionStart, endIndex, offset);
+        }
+        return true;
+    }
+    handleTrailingMarkupDeclaration(endIndex) {
+        if (this.xmlMode) {
+            switch (this.state) {
+                case State.InSpecialComment:
+                case State.BeforeComment:
+                case State.CDATASequence:
+                case State.DeclarationSequence:
+                case State.InDeclaration: {
+                    this.cbs.ontext(this.sectionStart, endIndex);
+                    return true;
+                }
+                default: {
+                    return false;
+                }
+            }
+        }
+        switch (this.state) {
+            case State.BeforeDeclaration:
+            case State.InSpecialComment:
+            case State.BeforeComment:
+            case State.CDATASequence: {
+                this.cbs.oncomment(this.sectionStart, endIndex, 0);
+                return true;
+            }
+            case State.DeclarationSequence: {
+                if (this.sequenceIndex !== Sequences.Doctype.length) {
+                    this.cbs.oncomment(this.sectionStart, endIndex, 0);
+                }
+                return true;
+            }
+            case State.InDeclaration: {
+                return true;
+            }
+            default: {
+                return false;
+            }
+        }
+    }
+    /** Handle any trailing data. */
+    handleTrailingData() {
+        const endIndex = this.buffer.length + this.offset;
+        if (this.handleTrailingCommentLikeData(endIndex) ||
+            this.handleTrailingMarkupDeclaration(endIndex)) {
+            return;
+        }
+        // If there is no remaining data, we are done.
+        if (this.sectionStart >= endIndex) {
+            return;
+        }
+        switch (this.state) {
+            case State.InTagName:
+            case State.BeforeAttributeName:
+            case State.BeforeAttributeValue:
+            case State.AfterAttributeName:
+            case State.InAttributeName:
+            case State.InAttributeValueSq:
+            case State.InAttributeValueDq:
+            case State.InAttributeValueNq:
+            case State.InClosingTagName: {
+                /*
+                 * If we are currently in an opening or closing tag, us not calling the
+                 * respective callback signals that the tag should be ignored.
+                 */
+                break;
+            }
+            default: {
+                this.cbs.ontext(this.sectionStart, endIndex);
+            }
+        }
+    }
+    emitCodePoint(cp, consumed) {
+        if (this.baseState !== State.Text &&
+            this.baseState !== State.InSpecialTag) {
+            if (this.sectionStart < this.entityStart) {
+                this.cbs.onattribdata(this.sectionStart, this.entityStart);
+            }
+            this.sectionStart = this.entityStart + consumed;
+            this.index = this.sectionStart - 1;
+            this.cbs.onattribentity(cp);
+        }
+        else {
+            if (this.sectionStart < this.entityStart) {
+                this.cbs.ontext(this.sectionStart, this.entityStart);
+            }
+            this.sectionStart = this.entityStart + consumed;
+            this.index = this.sectionStart - 1;
+            this.cbs.ontextentity(cp, this.sectionStart);
+        }
+    }
+}
+//# sourceMappingURL=Tokenizer.js.map
+;// CONCATENATED MODULE: ./node_modules/.pnpm/htmlparser2@12.0.0/node_modules/htmlparser2/dist/Parser.js
+const { fromCodePoint } = String;
+
+const formTags = new Set([
+    "input",
+    "option",
+    "optgroup",
+    "select",
+    "button",
+    "datalist",
+    "textarea",
+]);
+const pTag = new Set(["p"]);
+const headingTags = new Set(["h1", "h2", "h3", "h4", "h5", "h6", "p"]);
+const tableSectionTags = new Set(["thead", "tbody"]);
+const ddtTags = new Set(["dd", "dt"]);
+const rtpTags = new Set(["rt", "rp"]);
+const openImpliesClose = new Map([
+    ["tr", new Set(["tr", "th", "td"])],
+    ["th", new Set(["th"])],
+    ["td", new Set(["thead", "th", "td"])],
+    ["body", new Set(["head", "link", "script"])],
+    ["a", new Set(["a"])],
+    ["li", new Set(["li"])],
+    ["p", pTag],
+    ["h1", headingTags],
+    ["h2", headingTags],
+    ["h3", headingTags],
+    ["h4", headingTags],
+    ["h5", headingTags],
+    ["h6", headingTags],
+    ["select", formTags],
+    ["input", formTags],
+    ["output", formTags],
+    ["button", formTags],
+    ["datalist", formTags],
+    ["textarea", formTags],
+    ["option", new Set(["option"])],
+    ["optgroup", new Set(["optgroup", "option"])],
+    ["dd", ddtTags],
+    ["dt", ddtTags],
+    ["address", pTag],
+    ["article", pTag],
+    ["aside", pTag],
+    ["blockquote", pTag],
+    ["details", pTag],
+    ["div", pTag],
+    ["dl", pTag],
+    ["fieldset", pTag],
+    ["figcaption", pTag],
+    ["figure", pTag],
+    ["footer", pTag],
+    ["form", pTag],
+    ["header", pTag],
+    ["hr", pTag],
+    ["main", pTag],
+    ["nav", pTag],
+    ["ol", pTag],
+    ["pre", pTag],
+    ["section", pTag],
+    ["table", pTag],
+    ["ul", pTag],
+    ["rt", rtpTags],
+    ["rp", rtpTags],
+    ["tbody", tableSectionTags],
+    ["tfoot", tableSectionTags],
+]);
+const DOCUMENT_TYPE = "doctype";
+const voidElements = new Set([
+    "area",
+    "base",
+    "basefont",
+    "br",
+    "col",
+    "command",
+    "embed",
+    "frame",
+    "hr",
+    "img",
+    "input",
+    "isindex",
+    "keygen",
+    "link",
+    "meta",
+    "param",
+    "source",
+    "track",
+    "wbr",
+]);
+const foreignContextElements = new Set(["math", "svg"]);
+/**
+ * Elements that can be used to integrate HTML content within foreign namespaces (e.g., SVG or MathML).
+ *
+ * Entries must use the SVG-adjusted casing (e.g. "foreignObject" not
+ * "foreignobject") since they are compared against adjusted tag names.
+ */
+const htmlIntegrationElements = new Set([
+    "mi",
+    "mo",
+    "mn",
+    "ms",
+    "mtext",
+    "annotation-xml",
+    "foreignObject",
+    "desc",
+    "title",
+]);
+const svgTagNameAdjustments = new Map([
+    ["altglyph", "altGlyph"],
+    ["altglyphdef", "altGlyphDef"],
+    ["altglyphitem", "altGlyphItem"],
+    ["animatecolor", "animateColor"],
+    ["animatemotion", "animateMotion"],
+    ["animatetransform", "animateTransform"],
+    ["clippath", "clipPath"],
+    ["feblend", "feBlend"],
+    ["fecolormatrix", "feColorMatrix"],
+    ["fecomponenttransfer", "feComponentTransfer"],
+    ["fecomposite", "feComposite"],
+    ["feconvolvematrix", "feConvolveMatrix"],
+    ["fediffuselighting", "feDiffuseLighting"],
+    ["fedisplacementmap", "feDisplacementMap"],
+    ["fedistantlight", "feDistantLight"],
+    ["fedropshadow", "feDropShadow"],
+    ["feflood", "feFlood"],
+    ["fefunca", "feFuncA"],
+    ["fefuncb", "feFuncB"],
+    ["fefuncg", "feFuncG"],
+    ["fefuncr", "feFuncR"],
+    ["fegaussianblur", "feGaussianBlur"],
+    ["feimage", "feImage"],
+    ["femerge", "feMerge"],
+    ["femergenode", "feMergeNode"],
+    ["femorphology", "feMorphology"],
+    ["feoffset", "feOffset"],
+    ["fepointlight", "fePointLight"],
+    ["fespecularlighting", "feSpecularLighting"],
+    ["fespotlight", "feSpotLight"],
+    ["fetile", "feTile"],
+    ["feturbulence", "feTurbulence"],
+    ["foreignobject", "foreignObject"],
+    ["glyphref", "glyphRef"],
+    ["lineargradient", "linearGradient"],
+    ["radialgradient", "radialGradient"],
+    ["textpath", "textPath"],
+]);
+var ForeignContext;
+(function (ForeignContext) {
+    ForeignContext[ForeignContext["None"] = 0] = "None";
+    ForeignContext[ForeignContext["Svg"] = 1] = "Svg";
+    ForeignContext[ForeignContext["MathML"] = 2] = "MathML";
+})(ForeignContext || (ForeignContext = {}));
+const reNameEnd = /\s|\//;
+/**
+ * Incremental parser implementation.
+ */
+class Parser {
+    options;
+    /** The start index of the last event. */
+    startIndex = 0;
+    /** The end index of the last event. */
+    endIndex = 0;
+    /**
+     * Store the start index of the current open tag,
+     * so we can update the start index for attributes.
+     */
+    openTagStart = 0;
+    tagname = "";
+    attribname = "";
+    attribvalue = "";
+    attribs = null;
+    stack = [];
+    foreignContext;
+    cbs;
+    lowerCaseTagNames;
+    lowerCaseAttributeNames;
+    recognizeSelfClosing;
+    /** We are parsing HTML. Inverse of the `xmlMode` option. */
+    htmlMode;
+    tokenizer;
+    buffers = [];
+    bufferOffset = 0;
+    /** The index of the last written buffer. Used when resuming after a `pause()`. */
+    writeIndex = 0;
+    /** Indicates whether the parser has finished running / `.end` has been called. */
+    ended = false;
+    constructor(cbs, options = {}) {
+        this.options = options;
+        this.cbs = cbs ?? {};
+        this.htmlMode = !this.options.xmlMode;
+        this.lowerCaseTagNames = options.lowerCaseTags ?? this.htmlMode;
+        this.lowerCaseAttributeNames =
+            options.lowerCaseAttributeNames ?? this.htmlMode;
+        this.recognizeSelfClosing =
+            options.recognizeSelfClosing ?? !this.htmlMode;
+        this.tokenizer = new (options.Tokenizer ?? Tokenizer)(this.options, this);
+        this.foreignContext = [ForeignContext.None];
+        this.cbs.onparserinit?.(this);
+    }
+    // Tokenizer event handlers
+    /**
+     * @param start Start index for the current parser event.
+     * @param endIndex End index for the current parser event.
+     * @internal
+     */
+    ontext(start, endIndex) {
+        const data = this.getSlice(start, endIndex);
+        this.endIndex = endIndex - 1;
+        this.cbs.ontext?.(data);
+        this.startIndex = endIndex;
+    }
+    /**
+     * @param cp Current Unicode code point.
+     * @param endIndex End index for the current parser event.
+     * @internal
+     */
+    ontextentity(cp, endIndex) {
+        this.endIndex = endIndex - 1;
+        this.cbs.ontext?.(fromCodePoint(cp));
+        this.startIndex = endIndex;
+    }
+    /** @internal */
+    isInForeignContext() {
+        return this.foreignContext[0] !== ForeignContext.None;
+    }
+    /**
+     * Checks if the current tag is a void element. Override this if you want
+     * to specify your own additional void elements.
+     * @param name Name of the pseudo selector.
+     */
+    isVoidElement(name) {
+        return this.htmlMode && voidElements.has(name);
+    }
+    /**
+     * Read a tag name from the buffer.
+     *
+     * When `lowerCaseTagNames` is enabled (the default in HTML mode), the name
+     * is lowercased and may be adjusted for SVG casing or the `image` → `img`
+     * alias.
+     * @param start Start index of the tag name in the buffer.
+     * @param endIndex End index of the tag name in the buffer.
+     */
+    readTagName(start, endIndex) {
+        const name = this.lowerCaseTagNames
+            ? this.getSlice(start, endIndex).toLowerCase()
+            : this.getSlice(start, endIndex);
+        if (!(this.lowerCaseTagNames && this.htmlMode)) {
+            return name;
+        }
+        if (this.foreignContext[0] === ForeignContext.Svg) {
+            return svgTagNameAdjustments.get(name) ?? name;
+        }
+        /*
+         * Closing tags for SVG elements inside HTML integration points
+         * (e.g. </foreignObject> while inside its own content) need case
+         * adjustment so the name matches what was pushed to the stack.
+         * `foreignContext.length > 1` means a foreign ancestor exists —
+         * the base [None] entry plus at least one pushed context.
+         */
+        if (this.foreignContext.length > 1) {
+            const adjusted = svgTagNameAdjustments.get(name);
+            if (adjusted !== undefined && this.stack.includes(adjusted)) {
+                return adjusted;
+            }
+        }
+        if (!this.isInForeignContext()) {
+            return name === "image" ? "img" : name;
+        }
+        return name;
+    }
+    /**
+     * @param start Start index for the current parser event.
+     * @param endIndex End index for the current parser event.
+     * @internal
+     */
+    onopentagname(start, endIndex) {
+        this.endIndex = endIndex;
+        this.emitOpenTag(this.readTagName(start, endIndex));
+    }
+    emitOpenTag(name) {
+        this.openTagStart = this.startIndex;
+        this.tagname = name;
+        /*
+         * The spec ignores a second <form> when one is already open.
+         * Setting tagname to "" suppresses all downstream effects: attribs
+         * stays null so endOpenTag is a no-op, and closeCurrentTag can't
+         * match "" on the stack.
+         */
+        if (this.htmlMode && name === "form" && this.stack.includes("form")) {
+            this.tagname = "";
+            return;
+        }
+        const impliesClose = this.htmlMode && openImpliesClose.get(name);
+        if (impliesClose) {
+            while (this.stack.length > 0 && impliesClose.has(this.stack[0])) {
+                this.popElement(true);
+            }
+        }
+        if (!this.isVoidElement(name)) {
+            this.stack.unshift(name);
+            if (this.htmlMode) {
+                if (name === "svg") {
+                    this.foreignContext.unshift(ForeignContext.Svg);
+                }
+                else if (name === "math") {
+                    this.foreignContext.unshift(ForeignContext.MathML);
+                }
+                else if (htmlIntegrationElements.has(name)) {
+                    this.foreignContext.unshift(ForeignContext.None);
+                }
+            }
+        }
+        this.cbs.onopentagname?.(name);
+        if (this.cbs.onopentag)
+            this.attribs = {};
+    }
+    endOpenTag(isImplied) {
+        this.startIndex = this.openTagStart;
+        if (this.attribs) {
+            this.cbs.onopentag?.(this.tagname, this.attribs, isImplied);
+            this.attribs = null;
+        }
+        if (this.cbs.onclosetag && this.isVoidElement(this.tagname)) {
+            this.cbs.onclosetag(this.tagname, true);
+        }
+        this.tagname = "";
+    }
+    /**
+     * @param endIndex End index for the current parser event.
+     * @internal
+     */
+    onopentagend(endIndex) {
+        this.endIndex = endIndex;
+        this.endOpenTag(false);
+        // Set `startIndex` for next node
+        this.startIndex = endIndex + 1;
+    }
+    /**
+     * @param start Start index for the current parser event.
+     * @param endIndex End index for the current parser event.
+     * @internal
+     */
+    onclosetag(start, endIndex) {
+        this.endIndex = endIndex;
+        const name = this.readTagName(start, endIndex);
+        if (!this.isVoidElement(name)) {
+            const pos = this.stack.indexOf(name);
+            if (pos !== -1) {
+                for (let index = 0; index < pos; index++) {
+                    this.popElement(true);
+                }
+                this.popElement(false);
+            }
+            else if (this.htmlMode && name === "p") {
+                // Implicit open before close
+                this.emitOpenTag("p");
+                this.closeCurrentTag(true);
+            }
+        }
+        else if (this.htmlMode && name === "br") {
+            // We can't use `emitOpenTag` for implicit open, as `br` would be implicitly closed.
+            this.cbs.onopentagname?.("br");
+            this.cbs.onopentag?.("br", {}, true);
+            this.cbs.onclosetag?.("br", false);
+        }
+        // Set `startIndex` for next node
+        this.startIndex = endIndex + 1;
+    }
+    /**
+     * @param endIndex End index for the current parser event.
+     * @internal
+     */
+    onselfclosingtag(endIndex) {
+        this.endIndex = endIndex;
+        if (this.recognizeSelfClosing || this.isInForeignContext()) {
+            this.closeCurrentTag(false);
+            // Set `startIndex` for next node
+            this.startIndex = endIndex + 1;
+        }
+        else {
+            // Ignore the fact that the tag is self-closing.
+            this.onopentagend(endIndex);
+        }
+    }
+    /**
+     * Pop the top element off the stack, emit a close event, and maintain
+     * the foreign context stack.
+     * @param implied Whether this close is implied (not from an explicit end tag).
+     */
+    popElement(implied) {
+        // biome-ignore lint/style/noNonNullAssertion: The element is guaranteed to exist.
+        const element = this.stack.shift();
+        if (this.htmlMode &&
+            (foreignContextElements.has(element) ||
+                htmlIntegrationElements.has(element))) {
+            this.foreignContext.shift();
+        }
+        this.cbs.onclosetag?.(element, implied);
+    }
+    closeCurrentTag(isOpenImplied) {
+        const name = this.tagname;
+        this.endOpenTag(isOpenImplied);
+        // Self-closing tags will be on the top of the stack
+        if (this.stack[0] === name) {
+            this.popElement(!isOpenImplied);
+        }
+    }
+    /**
+     * @param start Start index for the current parser event.
+     * @param endIndex End index for the current parser event.
+     * @internal
+     */
+    onattribname(start, endIndex) {
+        this.startIndex = start;
+        const name = this.getSlice(start, endIndex);
+        this.attribname = this.lowerCaseAttributeNames
+            ? name.toLowerCase()
+            : name;
+    }
+    /**
+     * @param start Start index for the current parser event.
+     * @param endIndex End index for the current parser event.
+     * @internal
+     */
+    onattribdata(start, endIndex) {
+        this.attribvalue += this.getSlice(start, endIndex);
+    }
+    /**
+     * @param cp Current Unicode code point.
+     * @internal
+     */
+    onattribentity(cp) {
+        this.attribvalue += fromCodePoint(cp);
+    }
+    /**
+     * @param quote Quote type used for the current attribute.
+     * @param endIndex End index for the current parser event.
+     * @internal
+     */
+    onattribend(quote, endIndex) {
+        this.endIndex = endIndex;
+        this.cbs.onattribute?.(this.attribname, this.attribvalue, quote === QuoteType.Double
+            ? '"'
+            : quote === QuoteType.Single
+                ? "'"
+                : quote === QuoteType.NoValue
+                    ? undefined
+                    : null);
+        if (this.attribs && !Object.hasOwn(this.attribs, this.attribname)) {
+            this.attribs[this.attribname] = this.attribvalue;
+        }
+        this.attribvalue = "";
+    }
+    getInstructionName(value) {
+        const index = value.search(reNameEnd);
+        let name = index < 0 ? value : value.substr(0, index);
+        if (this.lowerCaseTagNames) {
+            name = name.toLowerCase();
+        }
+        return name;
+    }
+    /**
+     * @param start Start index for the current parser event.
+     * @param endIndex End index for the current parser event.
+     * @internal
+     */
+    ondeclaration(start, endIndex) {
+        this.endIndex = endIndex;
+        const value = this.getSlice(start, endIndex);
+        if (this.cbs.onprocessinginstruction) {
+            /*
+             * In HTML mode, ondeclaration is only reached for DOCTYPE
+             * (the tokenizer routes everything else to bogus comments).
+             */
+            const name = this.htmlMode
+                ? this.lowerCaseTagNames
+                    ? DOCUMENT_TYPE
+                    : value.slice(0, DOCUMENT_TYPE.length)
+                : this.getInstructionName(value);
+            this.cbs.onprocessinginstruction(`!${name}`, `!${value}`);
+        }
+        // Set `startIndex` for next node
+        this.startIndex = endIndex + 1;
+    }
+    /**
+     * @param start Start index for the current parser event.
+     * @param endIndex End index for the current parser event.
+     * @internal
+     */
+    onprocessinginstruction(start, endIndex) {
+        this.endIndex = endIndex;
+        const value = this.getSlice(start, endIndex);
+        if (this.cbs.onprocessinginstruction) {
+            const name = this.getInstructionName(value);
+            this.cbs.onprocessinginstruction(`?${name}`, `?${value}`);
+        }
+        // Set `startIndex` for next node
+        this.startIndex = endIndex + 1;
+    }
+    /**
+     * @param start Start index for the current parser event.
+     * @param endIndex End index for the current parser event.
+     * @param offset Offset applied when computing parser indices.
+     * @internal
+     */
+    oncomment(start, endIndex, offset) {
+        this.endIndex = endIndex;
+        this.cbs.oncomment?.(this.getSlice(start, endIndex - offset));
+        this.cbs.oncommentend?.();
+        // Set `startIndex` for next node
+        this.startIndex = endIndex + 1;
+    }
+    /**
+     * @param start Start index for the current parser event.
+     * @param endIndex End index for the current parser event.
+     * @param offset Offset applied when computing parser indices.
+     * @internal
+     */
+    oncdata(start, endIndex, offset) {
+        this.endIndex = endIndex;
+        const value = this.getSlice(start, endIndex - offset);
+        if (!this.htmlMode || this.options.recognizeCDATA) {
+            this.cbs.oncdatastart?.();
+            this.cbs.ontext?.(value);
+            this.cbs.oncdataend?.();
+        }
+        else if (this.isInForeignContext()) {
+            this.cbs.ontext?.(value);
+        }
+        else {
+            this.cbs.oncomment?.(`[CDATA[${value}]]`);
+            this.cbs.oncommentend?.();
+        }
+        // Set `startIndex` for next node
+        this.startIndex = endIndex + 1;
+    }
+    /** @internal */
+    onend() {
+        if (this.cbs.onclosetag) {
+            // Set the end index for all remaining tags
+            this.endIndex = this.startIndex;
+            for (let index = 0; index < this.stack.length; index++) {
+                this.cbs.onclosetag(this.stack[index], true);
+            }
+        }
+        this.cbs.onend?.();
+    }
+    /**
+     * Resets the parser to a blank state, ready to parse a new HTML document
+     */
+    reset() {
+        this.cbs.onreset?.();
+        this.tokenizer.reset();
+        this.tagname = "";
+        this.attribname = "";
+        this.attribvalue = "";
+        this.attribs = null;
+        this.stack.length = 0;
+        this.startIndex = 0;
+        this.endIndex = 0;
+        this.cbs.onparserinit?.(this);
+        this.buffers.length = 0;
+        this.foreignContext.length = 0;
+        this.foreignContext.unshift(ForeignContext.None);
+        this.bufferOffset = 0;
+        this.writeIndex = 0;
+        this.ended = false;
+    }
+    /**
+     * Resets the parser, then parses a complete document and
+     * pushes it to the handler.
+     * @param data Document to parse.
+     */
+    parseComplete(data) {
+        this.reset();
+        this.end(data);
+    }
+    getSlice(start, end) {
+        if (start === end) {
+            return "";
+        }
+        while (start - this.bufferOffset >= this.buffers[0].length) {
+            this.shiftBuffer();
+        }
+        let slice = this.buffers[0].slice(start - this.bufferOffset, end - this.bufferOffset);
+        while (end - this.bufferOffset > this.buffers[0].length) {
+            this.shiftBuffer();
+            slice += this.buffers[0].slice(0, end - this.bufferOffset);
+        }
+        return slice;
+    }
+    shiftBuffer() {
+        this.bufferOffset += this.buffers[0].length;
+        this.writeIndex--;
+        this.buffers.shift();
+    }
+    /**
+     * Parses a chunk of data and calls the corresponding callbacks.
+     * @param chunk Chunk to parse.
+     */
+    write(chunk) {
+        if (this.ended) {
+            this.cbs.onerror?.(new Error(".write() after done!"));
+            return;
+        }
+        this.buffers.push(chunk);
+        if (this.tokenizer.running) {
+            this.tokenizer.write(chunk);
+            this.writeIndex++;
+        }
+    }
+    /**
+     * Parses the end of the buffer and clears the stack, calls onend.
+     * @param chunk Optional final chunk to parse.
+     */
+    end(chunk) {
+        if (this.ended) {
+            this.cbs.onerror?.(new Error(".end() after done!"));
+            return;
+        }
+        if (chunk)
+            this.write(chunk);
+        this.ended = true;
+        this.tokenizer.end();
+    }
+    /**
+     * Pauses parsing. The parser won't emit events until `resume` is called.
+     */
+    pause() {
+        this.tokenizer.pause();
+    }
+    /**
+     * Resumes parsing after `pause` was called.
+     */
+    resume() {
+        this.tokenizer.resume();
+        while (this.tokenizer.running &&
+            this.writeIndex < this.buffers.length) {
+            this.tokenizer.write(this.buffers[this.writeIndex++]);
+        }
+        if (this.ended)
+            this.tokenizer.end();
+    }
+}
+//# sourceMappingURL=Parser.js.map
+;// CONCATENATED MODULE: ./packages/core/src/references/markdown/html.ts
+
+/** The opening tags in a piece of HTML, but for those in comments and scripts. */
+function tagsIn(html) {
+    const tags = [];
+    const parser = new Parser({
+        onopentag: (name, attributes) => tags.push({ name, attributes, offset: parser.startIndex }),
+    });
+    parser.end(html);
+    return tags;
+}
+/** What a `#fragment` can name in a piece of HTML. */
+function idsInHtml(html) {
+    return tagsIn(html).flatMap(({ name, attributes }) => [attributes.id, name === 'a' ? attributes.name : undefined].filter((id) => id !== undefined));
+}
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/mdurl@2.1.0/node_modules/mdurl/lib/decode.mjs
+/* eslint-disable no-bitwise */
+
+const decodeCache = {}
+
+function getDecodeCache (exclude) {
+  let cache = decodeCache[exclude]
+  if (cache) { return cache }
+
+  cache = decodeCache[exclude] = []
+
+  for (let i = 0; i < 128; i++) {
+    const ch = String.fromCharCode(i)
+    cache.push(ch)
+  }
+
+  for (let i = 0; i < exclude.length; i++) {
+    const ch = exclude.charCodeAt(i)
+    cache[ch] = '%' + ('0' + ch.toString(16).toUpperCase()).slice(-2)
+  }
+
+  return cache
+}
+
+// Decode percent-encoded string.
+//
+function decode (string, exclude) {
+  if (typeof exclude !== 'string') {
+    exclude = decode.defaultChars
+  }
+
+  const cache = getDecodeCache(exclude)
+
+  return string.replace(/(%[a-f0-9]{2})+/gi, function (seq) {
+    let result = ''
+
+    for (let i = 0, l = seq.length; i < l; i += 3) {
+      const b1 = parseInt(seq.slice(i + 1, i + 3), 16)
+
+      if (b1 < 0x80) {
+        result += cache[b1]
+        continue
+      }
+
+      if ((b1 & 0xE0) === 0xC0 && (i + 3 < l)) {
+        // 110xxxxx 10xxxxxx
+        const b2 = parseInt(seq.slice(i + 4, i + 6), 16)
+
+        if ((b2 & 0xC0) === 0x80) {
+          const chr = ((b1 << 6) & 0x7C0) | (b2 & 0x3F)
+
+          if (chr < 0x80) {
+            result += '\ufffd\ufffd'
+          } else {
+            result += String.fromCharCode(chr)
+          }
+
+          i += 3
+          continue
+        }
+      }
+
+      if ((b1 & 0xF0) === 0xE0 && (i + 6 < l)) {
+        // 1110xxxx 10xxxxxx 10xxxxxx
+        const b2 = parseInt(seq.slice(i + 4, i + 6), 16)
+        const b3 = parseInt(seq.slice(i + 7, i + 9), 16)
+
+        if ((b2 & 0xC0) === 0x80 && (b3 & 0xC0) === 0x80) {
+          const chr = ((b1 << 12) & 0xF000) | ((b2 << 6) & 0xFC0) | (b3 & 0x3F)
+
+          if (chr < 0x800 || (chr >= 0xD800 && chr <= 0xDFFF)) {
+            result += '\ufffd\ufffd\ufffd'
+          } else {
+            result += String.fromCharCode(chr)
+          }
+
+          i += 6
+          continue
+        }
+      }
+
+      if ((b1 & 0xF8) === 0xF0 && (i + 9 < l)) {
+        // 111110xx 10xxxxxx 10xxxxxx 10xxxxxx
+        const b2 = parseInt(seq.slice(i + 4, i + 6), 16)
+        const b3 = parseInt(seq.slice(i + 7, i + 9), 16)
+        const b4 = parseInt(seq.slice(i + 10, i + 12), 16)
+
+        if ((b2 & 0xC0) === 0x80 && (b3 & 0xC0) === 0x80 && (b4 & 0xC0) === 0x80) {
+          let chr = ((b1 << 18) & 0x1C0000) | ((b2 << 12) & 0x3F000) | ((b3 << 6) & 0xFC0) | (b4 & 0x3F)
+
+          if (chr < 0x10000 || chr > 0x10FFFF) {
+            result += '\ufffd\ufffd\ufffd\ufffd'
+          } else {
+            chr -= 0x10000
+            result += String.fromCharCode(0xD800 + (chr >> 10), 0xDC00 + (chr & 0x3FF))
+          }
+
+          i += 9
+          continue
+        }
+      }
+
+      result += '\ufffd'
+    }
+
+    return result
+  })
+}
+
+decode.defaultChars = ';/?:@&=+$,#'
+decode.componentChars = ''
+
+/* harmony default export */ const lib_decode = (decode);
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/mdurl@2.1.0/node_modules/mdurl/lib/encode.mjs
+const encodeCache = {}
+
+// Create a lookup array where anything but characters in `chars` string
+// and alphanumeric chars is percent-encoded.
+//
+function getEncodeCache (exclude) {
+  let cache = encodeCache[exclude]
+  if (cache) { return cache }
+
+  cache = encodeCache[exclude] = []
+
+  for (let i = 0; i < 128; i++) {
+    const ch = String.fromCharCode(i)
+
+    if (/^[0-9a-z]$/i.test(ch)) {
+      // always allow unencoded alphanumeric characters
+      cache.push(ch)
+    } else {
+      cache.push('%' + ('0' + i.toString(16).toUpperCase()).slice(-2))
+    }
+  }
+
+  for (let i = 0; i < exclude.length; i++) {
+    cache[exclude.charCodeAt(i)] = exclude[i]
+  }
+
+  return cache
+}
+
+// Encode unsafe characters with percent-encoding, skipping already
+// encoded sequences.
+//
+//  - string       - string to encode
+//  - exclude      - list of characters to ignore (in addition to a-zA-Z0-9)
+//  - keepEscaped  - don't encode '%' in a correct escape sequence (default: true)
+//
+function encode (string, exclude, keepEscaped) {
+  if (typeof exclude !== 'string') {
+    // encode(string, keepEscaped)
+    keepEscaped = exclude
+    exclude = encode.defaultChars
+  }
+
+  if (typeof keepEscaped === 'undefined') {
+    keepEscaped = true
+  }
+
+  const cache = getEncodeCache(exclude)
+  let result = ''
+
+  for (let i = 0, l = string.length; i < l; i++) {
+    const code = string.charCodeAt(i)
+
+    if (keepEscaped && code === 0x25 /* % */ && i + 2 < l) {
+      if (/^[0-9a-f]{2}$/i.test(string.slice(i + 1, i + 3))) {
+        result += string.slice(i, i + 3)
+        i += 2
+        continue
+      }
+    }
+
+    if (code < 128) {
+      result += cache[code]
+      continue
+    }
+
+    if (code >= 0xD800 && code <= 0xDFFF) {
+      if (code >= 0xD800 && code <= 0xDBFF && i + 1 < l) {
+        const nextCode = string.charCodeAt(i + 1)
+        if (nextCode >= 0xDC00 && nextCode <= 0xDFFF) {
+          result += encodeURIComponent(string[i] + string[i + 1])
+          i++
+          continue
+        }
+      }
+      result += '%EF%BF%BD'
+      continue
+    }
+
+    result += encodeURIComponent(string[i])
+  }
+
+  return result
+}
+
+encode.defaultChars = ";/?:@&=+$,-_.!~*'()#"
+encode.componentChars = "-_.!~*'()"
+
+/* harmony default export */ const lib_encode = (encode);
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/mdurl@2.1.0/node_modules/mdurl/lib/format.mjs
+function format_format (url) {
+  let result = ''
+
+  result += url.protocol || ''
+  result += url.slashes ? '//' : ''
+  result += url.auth ? url.auth + '@' : ''
+
+  if (url.hostname && url.hostname.indexOf(':') !== -1) {
+    // ipv6 address
+    result += '[' + url.hostname + ']'
+  } else {
+    result += url.hostname || ''
+  }
+
+  result += url.port ? ':' + url.port : ''
+  result += url.pathname || ''
+  result += url.search || ''
+  result += url.hash || ''
+
+  return result
+};
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/mdurl@2.1.0/node_modules/mdurl/lib/parse.mjs
+// Copyright Joyent, Inc. and other Node contributors.
+//
+// Permission is hereby granted, free of charge, to any person obtaining a
+// copy of this software and associated documentation files (the
+// "Software"), to deal in the Software without restriction, including
+// without limitation the rights to use, copy, modify, merge, publish,
+// distribute, sublicense, and/or sell copies of the Software, and to permit
+// persons to whom the Software is furnished to do so, subject to the
+// following conditions:
+//
+// The above copyright notice and this permission notice shall be included
+// in all copies or substantial portions of the Software.
+//
+// THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS
+// OR IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF
+// MERCHANTABILITY, FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN
+// NO EVENT SHALL THE AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM,
+// DAMAGES OR OTHER LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR
+// OTHERWISE, ARISING FROM, OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE
+// USE OR OTHER DEALINGS IN THE SOFTWARE.
+
+//
+// Changes from joyent/node:
+//
+// 1. No leading slash in paths,
+//    e.g. in `url.parse('http://foo?bar')` pathname is ``, not `/`
+//
+// 2. Backslashes are not replaced with slashes,
+//    so `http:\\example.org\` is treated like a relative path
+//
+// 3. Trailing colon is treated like a part of the path,
+//    i.e. in `http://example.org:foo` pathname is `:foo`
+//
+// 4. Nothing is URL-encoded in the resulting object,
+//    (in joyent/node some chars in auth and paths are encoded)
+//
+// 5. `url.parse()` does not have `parseQueryString` argument
+//
+// 6. Removed extraneous result properties: `host`, `path`, `query`, etc.,
+//    which can be constructed using other parts of the url.
+//
+
+function Url () {
+  this.protocol = null
+  this.slashes = null
+  this.auth = null
+  this.port = null
+  this.hostname = null
+  this.hash = null
+  this.search = null
+  this.pathname = null
+}
+
+// Reference: RFC 3986, RFC 1808, RFC 2396
+
+// define these here so at least they only have to be
+// compiled once on the first module load.
+const protocolPattern = /^([a-z0-9.+-]+:)/i
+const portPattern = /:[0-9]*$/
+
+// Special case for a simple path URL
+/* eslint-disable-next-line no-useless-escape */
+const simplePathPattern = /^(\/\/?(?!\/)[^\?\s]*)(\?[^\s]*)?$/
+
+// RFC 2396: characters reserved for delimiting URLs.
+// We actually just auto-escape these.
+const delims = ['<', '>', '"', '`', ' ', '\r', '\n', '\t']
+
+// RFC 2396: characters not allowed for various reasons.
+const unwise = ['{', '}', '|', '\\', '^', '`'].concat(delims)
+
+// Allowed by RFCs, but cause of XSS attacks.  Always escape these.
+const autoEscape = ['\''].concat(unwise)
+// Characters that are never ever allowed in a hostname.
+// Note that any invalid chars are also handled, but these
+// are the ones that are *expected* to be seen, so we fast-path
+// them.
+const nonHostChars = ['%', '/', '?', ';', '#'].concat(autoEscape)
+const hostEndingChars = ['/', '?', '#']
+const hostnameMaxLen = 255
+const hostnamePartPattern = /^[+a-z0-9A-Z_-]{0,63}$/
+const hostnamePartStart = /^([+a-z0-9A-Z_-]{0,63})(.*)$/
+// protocols that can allow "unsafe" and "unwise" chars.
+// protocols that never have a hostname.
+const hostlessProtocol = {
+  javascript: true,
+  'javascript:': true
+}
+// protocols that always contain a // bit.
+const slashedProtocol = {
+  http: true,
+  https: true,
+  ftp: true,
+  gopher: true,
+  file: true,
+  'http:': true,
+  'https:': true,
+  'ftp:': true,
+  'gopher:': true,
+  'file:': true
+}
+
+function urlParse (url, slashesDenoteHost) {
+  if (url && url instanceof Url) return url
+
+  const u = new Url()
+  u.parse(url, slashesDenoteHost)
+  return u
+}
+
+Url.prototype.parse = function (url, slashesDenoteHost) {
+  let lowerProto, hec, slashes
+  let rest = url
+
+  // trim before proceeding.
+  // This is to support parse stuff like "  http://foo.com  \n"
+  rest = rest.trim()
+
+  if (!slashesDenoteHost && url.split('#').length === 1) {
+    // Try fast path regexp
+    const simplePath = simplePathPattern.exec(rest)
+    if (simplePath) {
+      this.pathname = simplePath[1]
+      if (simplePath[2]) {
+        this.search = simplePath[2]
+      }
+      return this
+    }
+  }
+
+  let proto = protocolPattern.exec(rest)
+  if (proto) {
+    proto = proto[0]
+    lowerProto = proto.toLowerCase()
+    this.protocol = proto
+    rest = rest.substr(proto.length)
+  }
+
+  // figure out if it's got a host
+  // user@server is *always* interpreted as a hostname, and url
+  // resolution will treat //foo/bar as host=foo,path=bar because that's
+  // how the browser resolves relative URLs.
+  /* eslint-disable-next-line no-useless-escape */
+  if (slashesDenoteHost || proto || rest.match(/^\/\/[^@\/]+@[^@\/]+/)) {
+    slashes = rest.substr(0, 2) === '//'
+    if (slashes && !(proto && hostlessProtocol[proto])) {
+      rest = rest.substr(2)
+      this.slashes = true
+    }
+  }
+
+  if (!hostlessProtocol[proto] &&
+      (slashes || (proto && !slashedProtocol[proto]))) {
+    // there's a hostname.
+    // the first instance of /, ?, ;, or # ends the host.
+    //
+    // If there is an @ in the hostname, then non-host chars *are* allowed
+    // to the left of the last @ sign, unless some host-ending character
+    // comes *before* the @-sign.
+    // URLs are obnoxious.
+    //
+    // ex:
+    // http://a@b@c/ => user:a@b host:c
+    // http://a@b?@c => user:a host:c path:/?@c
+
+    // v0.12 TODO(isaacs): This is not quite how Chrome does things.
+    // Review our test case against browsers more comprehensively.
+
+    // find the first instance of any hostEndingChars
+    let hostEnd = -1
+    for (let i = 0; i < hostEndingChars.length; i++) {
+      hec = rest.indexOf(hostEndingChars[i])
+      if (hec !== -1 && (hostEnd === -1 || hec < hostEnd)) {
+        hostEnd = hec
+      }
+    }
+
+    // at this point, either we have an explicit point where the
+    // auth portion cannot go past, or the last @ char is the decider.
+    let auth, atSign
+    if (hostEnd === -1) {
+      // atSign can be anywhere.
+      atSign = rest.lastIndexOf('@')
+    } else {
+      // atSign must be in auth portion.
+      // http://a@b/c@d => host:b auth:a path:/c@d
+      atSign = rest.lastIndexOf('@', hostEnd)
+    }
+
+    // Now we have a portion which is definitely the auth.
+    // Pull that off.
+    if (atSign !== -1) {
+      auth = rest.slice(0, atSign)
+      rest = rest.slice(atSign + 1)
+      this.auth = auth
+    }
+
+    // the host is the remaining to the left of the first non-host char
+    hostEnd = -1
+    for (let i = 0; i < nonHostChars.length; i++) {
+      hec = rest.indexOf(nonHostChars[i])
+      if (hec !== -1 && (hostEnd === -1 || hec < hostEnd)) {
+        hostEnd = hec
+      }
+    }
+    // if we still have not hit it, then the entire thing is a host.
+    if (hostEnd === -1) {
+      hostEnd = rest.length
+    }
+
+    if (rest[hostEnd - 1] === ':') { hostEnd-- }
+    const host = rest.slice(0, hostEnd)
+    rest = rest.slice(hostEnd)
+
+    // pull out port.
+    this.parseHost(host)
+
+    // we've indicated that there is a hostname,
+    // so even if it's empty, it has to be present.
+    this.hostname = this.hostname || ''
+
+    // if hostname begins with [ and ends with ]
+    // assume that it's an IPv6 address.
+    const ipv6Hostname = this.hostname[0] === '[' &&
+        this.hostname[this.hostname.length - 1] === ']'
+
+    // validate a little.
+    if (!ipv6Hostname) {
+      const hostparts = this.hostname.split(/\./)
+      for (let i = 0, l = hostparts.length; i < l; i++) {
+        const part = hostparts[i]
+        if (!part) { continue }
+        if (!part.match(hostnamePartPattern)) {
+          let newpart = ''
+          for (let j = 0, k = part.length; j < k; j++) {
+            if (part.charCodeAt(j) > 127) {
+              // we replace non-ASCII char with a temporary placeholder
+              // we need this to make sure size of hostname is not
+              // broken by replacing non-ASCII by nothing
+              newpart += 'x'
+            } else {
+              newpart += part[j]
+            }
+          }
+          // we test again with ASCII char only
+          if (!newpart.match(hostnamePartPattern)) {
+            const validParts = hostparts.slice(0, i)
+            const notHost = hostparts.slice(i + 1)
+            const bit = part.match(hostnamePartStart)
+            if (bit) {
+              validParts.push(bit[1])
+              notHost.unshift(bit[2])
+            }
+            if (notHost.length) {
+              rest = notHost.join('.') + rest
+            }
+            this.hostname = validParts.join('.')
+            break
+          }
+        }
+      }
+    }
+
+    if (this.hostname.length > hostnameMaxLen) {
+      this.hostname = ''
+    }
+
+    // strip [ and ] from the hostname
+    // the host field still retains them, though
+    if (ipv6Hostname) {
+      this.hostname = this.hostname.substr(1, this.hostname.length - 2)
+    }
+  }
+
+  // chop off from the tail first.
+  const hash = rest.indexOf('#')
+  if (hash !== -1) {
+    // got a fragment string.
+    this.hash = rest.substr(hash)
+    rest = rest.slice(0, hash)
+  }
+  const qm = rest.indexOf('?')
+  if (qm !== -1) {
+    this.search = rest.substr(qm)
+    rest = rest.slice(0, qm)
+  }
+  if (rest) { this.pathname = rest }
+  if (slashedProtocol[lowerProto] &&
+      this.hostname && !this.pathname) {
+    this.pathname = ''
+  }
+
+  return this
+}
+
+Url.prototype.parseHost = function (host) {
+  let port = portPattern.exec(host)
+  if (port) {
+    port = port[0]
+    if (port !== ':') {
+      this.port = port.substr(1)
+    }
+    host = host.substr(0, host.length - port.length)
+  }
+  if (host) { this.hostname = host }
+}
+
+/* harmony default export */ const lib_parse = (urlParse);
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/mdurl@2.1.0/node_modules/mdurl/index.mjs
+
+
+
+
+
+
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/uc.micro@3.0.0/node_modules/uc.micro/build/index.mjs
+const Any = /[\0-\uD7FF\uE000-\uFFFF]|[\uD800-\uDBFF][\uDC00-\uDFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?:[^\uD800-\uDBFF]|^)[\uDC00-\uDFFF]/;
+const Cc = /[\0-\x1F\x7F-\x9F]/;
+const Cf = /[\xAD\u0600-\u0605\u061C\u06DD\u070F\u0890\u0891\u08E2\u180E\u200B-\u200F\u202A-\u202E\u2060-\u2064\u2066-\u206F\uFEFF\uFFF9-\uFFFB]|\uD804[\uDCBD\uDCCD]|\uD80D[\uDC30-\uDC3F]|\uD82F[\uDCA0-\uDCA3]|\uD834[\uDD73-\uDD7A]|\uDB40[\uDC01\uDC20-\uDC7F]/;
+const build_P = /[!-#%-\*,-\/:;\?@\[-\]_\{\}\xA1\xA7\xAB\xB6\xB7\xBB\xBF\u037E\u0387\u055A-\u055F\u0589\u058A\u05BE\u05C0\u05C3\u05C6\u05F3\u05F4\u0609\u060A\u060C\u060D\u061B\u061D-\u061F\u066A-\u066D\u06D4\u0700-\u070D\u07F7-\u07F9\u0830-\u083E\u085E\u0964\u0965\u0970\u09FD\u0A76\u0AF0\u0C77\u0C84\u0DF4\u0E4F\u0E5A\u0E5B\u0F04-\u0F12\u0F14\u0F3A-\u0F3D\u0F85\u0FD0-\u0FD4\u0FD9\u0FDA\u104A-\u104F\u10FB\u1360-\u1368\u1400\u166E\u169B\u169C\u16EB-\u16ED\u1735\u1736\u17D4-\u17D6\u17D8-\u17DA\u1800-\u180A\u1944\u1945\u1A1E\u1A1F\u1AA0-\u1AA6\u1AA8-\u1AAD\u1B4E\u1B4F\u1B5A-\u1B60\u1B7D-\u1B7F\u1BFC-\u1BFF\u1C3B-\u1C3F\u1C7E\u1C7F\u1CC0-\u1CC7\u1CD3\u2010-\u2027\u2030-\u2043\u2045-\u2051\u2053-\u205E\u207D\u207E\u208D\u208E\u2308-\u230B\u2329\u232A\u2768-\u2775\u27C5\u27C6\u27E6-\u27EF\u2983-\u2998\u29D8-\u29DB\u29FC\u29FD\u2CF9-\u2CFC\u2CFE\u2CFF\u2D70\u2E00-\u2E2E\u2E30-\u2E4F\u2E52-\u2E5D\u3001-\u3003\u3008-\u3011\u3014-\u301F\u3030\u303D\u30A0\u30FB\uA4FE\uA4FF\uA60D-\uA60F\uA673\uA67E\uA6F2-\uA6F7\uA874-\uA877\uA8CE\uA8CF\uA8F8-\uA8FA\uA8FC\uA92E\uA92F\uA95F\uA9C1-\uA9CD\uA9DE\uA9DF\uAA5C-\uAA5F\uAADE\uAADF\uAAF0\uAAF1\uABEB\uFD3E\uFD3F\uFE10-\uFE19\uFE30-\uFE52\uFE54-\uFE61\uFE63\uFE68\uFE6A\uFE6B\uFF01-\uFF03\uFF05-\uFF0A\uFF0C-\uFF0F\uFF1A\uFF1B\uFF1F\uFF20\uFF3B-\uFF3D\uFF3F\uFF5B\uFF5D\uFF5F-\uFF65]|\uD800[\uDD00-\uDD02\uDF9F\uDFD0]|\uD801\uDD6F|\uD802[\uDC57\uDD1F\uDD3F\uDE50-\uDE58\uDE7F\uDEF0-\uDEF6\uDF39-\uDF3F\uDF99-\uDF9C]|\uD803[\uDD6E\uDEAD\uDED0\uDF55-\uDF59\uDF86-\uDF89]|\uD804[\uDC47-\uDC4D\uDCBB\uDCBC\uDCBE-\uDCC1\uDD40-\uDD43\uDD74\uDD75\uDDC5-\uDDC8\uDDCD\uDDDB\uDDDD-\uDDDF\uDE38-\uDE3D\uDEA9\uDFD4\uDFD5\uDFD7\uDFD8]|\uD805[\uDC4B-\uDC4F\uDC5A\uDC5B\uDC5D\uDCC6\uDDC1-\uDDD7\uDE41-\uDE43\uDE60-\uDE6C\uDEB9\uDF3C-\uDF3E]|\uD806[\uDC3B\uDD44-\uDD46\uDDE2\uDE3F-\uDE46\uDE9A-\uDE9C\uDE9E-\uDEA2\uDF00-\uDF09\uDFE1]|\uD807[\uDC41-\uDC45\uDC70\uDC71\uDEF7\uDEF8\uDF43-\uDF4F\uDFFF]|\uD809[\uDC70-\uDC74]|\uD80B[\uDFF1\uDFF2]|\uD81A[\uDE6E\uDE6F\uDEF5\uDF37-\uDF3B\uDF44]|\uD81B[\uDD6D-\uDD6F\uDE97-\uDE9A\uDFE2]|\uD82F\uDC9F|\uD836[\uDE87-\uDE8B]|\uD839\uDDFF|\uD83A[\uDD5E\uDD5F]/;
+const build_S = /[\$\+<->\^`\|~\xA2-\xA6\xA8\xA9\xAC\xAE-\xB1\xB4\xB8\xD7\xF7\u02C2-\u02C5\u02D2-\u02DF\u02E5-\u02EB\u02ED\u02EF-\u02FF\u0375\u0384\u0385\u03F6\u0482\u058D-\u058F\u0606-\u0608\u060B\u060E\u060F\u06DE\u06E9\u06FD\u06FE\u07F6\u07FE\u07FF\u0888\u09F2\u09F3\u09FA\u09FB\u0AF1\u0B70\u0BF3-\u0BFA\u0C7F\u0D4F\u0D79\u0E3F\u0F01-\u0F03\u0F13\u0F15-\u0F17\u0F1A-\u0F1F\u0F34\u0F36\u0F38\u0FBE-\u0FC5\u0FC7-\u0FCC\u0FCE\u0FCF\u0FD5-\u0FD8\u109E\u109F\u1390-\u1399\u166D\u17DB\u1940\u19DE-\u19FF\u1B61-\u1B6A\u1B74-\u1B7C\u1FBD\u1FBF-\u1FC1\u1FCD-\u1FCF\u1FDD-\u1FDF\u1FED-\u1FEF\u1FFD\u1FFE\u2044\u2052\u207A-\u207C\u208A-\u208C\u20A0-\u20C1\u2100\u2101\u2103-\u2106\u2108\u2109\u2114\u2116-\u2118\u211E-\u2123\u2125\u2127\u2129\u212E\u213A\u213B\u2140-\u2144\u214A-\u214D\u214F\u218A\u218B\u2190-\u2307\u230C-\u2328\u232B-\u2429\u2440-\u244A\u249C-\u24E9\u2500-\u2767\u2794-\u27C4\u27C7-\u27E5\u27F0-\u2982\u2999-\u29D7\u29DC-\u29FB\u29FE-\u2B73\u2B76-\u2BFF\u2CE5-\u2CEA\u2E50\u2E51\u2E80-\u2E99\u2E9B-\u2EF3\u2F00-\u2FD5\u2FF0-\u2FFF\u3004\u3012\u3013\u3020\u3036\u3037\u303E\u303F\u309B\u309C\u3190\u3191\u3196-\u319F\u31C0-\u31E5\u31EF\u3200-\u321E\u322A-\u3247\u3250\u3260-\u327F\u328A-\u32B0\u32C0-\u33FF\u4DC0-\u4DFF\uA490-\uA4C6\uA700-\uA716\uA720\uA721\uA789\uA78A\uA828-\uA82B\uA836-\uA839\uAA77-\uAA79\uAB5B\uAB6A\uAB6B\uFB29\uFBB2-\uFBD2\uFD40-\uFD4F\uFD90\uFD91\uFDC8-\uFDCF\uFDFC-\uFDFF\uFE62\uFE64-\uFE66\uFE69\uFF04\uFF0B\uFF1C-\uFF1E\uFF3E\uFF40\uFF5C\uFF5E\uFFE0-\uFFE6\uFFE8-\uFFEE\uFFFC\uFFFD]|\uD800[\uDD37-\uDD3F\uDD79-\uDD89\uDD8C-\uDD8E\uDD90-\uDD9C\uDDA0\uDDD0-\uDDFC]|\uD802[\uDC77\uDC78\uDEC8]|\uD803[\uDD8E\uDD8F\uDED1-\uDED8]|\uD805\uDF3F|\uD807[\uDFD5-\uDFF1]|\uD81A[\uDF3C-\uDF3F\uDF45]|\uD82F\uDC9C|\uD833[\uDC00-\uDCEF\uDCFA-\uDCFC\uDD00-\uDEB3\uDEBA-\uDED0\uDEE0-\uDEF0\uDF50-\uDFC3]|\uD834[\uDC00-\uDCF5\uDD00-\uDD26\uDD29-\uDD64\uDD6A-\uDD6C\uDD83\uDD84\uDD8C-\uDDA9\uDDAE-\uDDEA\uDE00-\uDE41\uDE45\uDF00-\uDF56]|\uD835[\uDEC1\uDEDB\uDEFB\uDF15\uDF35\uDF4F\uDF6F\uDF89\uDFA9\uDFC3]|\uD836[\uDC00-\uDDFF\uDE37-\uDE3A\uDE6D-\uDE74\uDE76-\uDE83\uDE85\uDE86]|\uD838[\uDD4F\uDEFF]|\uD83B[\uDCAC\uDCB0\uDD2E\uDEF0\uDEF1]|\uD83C[\uDC00-\uDC2B\uDC30-\uDC93\uDCA0-\uDCAE\uDCB1-\uDCBF\uDCC1-\uDCCF\uDCD1-\uDCF5\uDD0D-\uDDAD\uDDE6-\uDE02\uDE10-\uDE3B\uDE40-\uDE48\uDE50\uDE51\uDE60-\uDE65\uDF00-\uDFFF]|\uD83D[\uDC00-\uDED8\uDEDC-\uDEEC\uDEF0-\uDEFC\uDF00-\uDFD9\uDFE0-\uDFEB\uDFF0]|\uD83E[\uDC00-\uDC0B\uDC10-\uDC47\uDC50-\uDC59\uDC60-\uDC87\uDC90-\uDCAD\uDCB0-\uDCBB\uDCC0\uDCC1\uDCD0-\uDCD8\uDD00-\uDE57\uDE60-\uDE6D\uDE70-\uDE7C\uDE80-\uDE8A\uDE8E-\uDEC6\uDEC8\uDECD-\uDEDC\uDEDF-\uDEEA\uDEEF-\uDEF8\uDF00-\uDF92\uDF94-\uDFEF\uDFFA]/;
+const build_Z = /[ \xA0\u1680\u2000-\u200A\u2028\u2029\u202F\u205F\u3000]/;
+
+
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/linkify-it@6.1.0/node_modules/linkify-it/build/index.mjs
+
+//#region src/rebuilder.ts
+var REBuilder = class {
+	src_Any = Any.source;
+	src_Cc = Cc.source;
+	src_Z = build_Z.source;
+	src_P = build_P.source;
+	src_ZPCc = [
+		this.src_Z,
+		this.src_P,
+		this.src_Cc
+	].join("|");
+	src_ZCc = [this.src_Z, this.src_Cc].join("|");
+	cache = {};
+	opts = {
+		maxLength: 1e4,
+		urlAuth: false,
+		schema_names: []
+	};
+	constructor(opts = {}) {
+		this.opts = {
+			...this.opts,
+			...opts
+		};
+	}
+	set(opts = {}) {
+		this.opts = {
+			...this.opts,
+			...opts
+		};
+		this.cache = {};
+		return this;
+	}
+	escapeRE(str) {
+		return str.replace(/[.?*+^$[\]\\(){}|-]/g, "\\$&");
+	}
+	nestedPairRE(open, close, depth = 4) {
+		const openRE = this.escapeRE(open);
+		const closeRE = this.escapeRE(close);
+		const atom = `(?:(?!${this.src_ZCc}|${openRE}|${closeRE}).)`;
+		let pair = `${openRE}${atom}{0,1000}${closeRE}`;
+		for (let level = 2; level <= depth; level++) pair = `${openRE}(?:${atom}|${pair}){0,1000}${closeRE}`;
+		return pair;
+	}
+	get_text_separators() {
+		return this.cache.text_separators ??= /[><\uff5c]/;
+	}
+	get_pseudo_letter() {
+		return this.cache.src_pseudo_letter ??= new RegExp(`(?:(?!${this.get_text_separators().source}|${this.src_ZPCc})${this.src_Any})`);
+	}
+	get_ipv4_addr() {
+		return this.cache.src_ip4 ??= /* @__PURE__ */ new RegExp("(?:(?:25[0-5]|2[0-4][0-9]|1[0-9]{2}|[1-9][0-9]|[0-9])[.]){3}(?:25[0-5]|2[0-4][0-9]|1[0-9]{2}|[1-9][0-9]|[0-9])");
+	}
+	get_ipv6_addr() {
+		const h16 = "[0-9A-Fa-f]{1,4}";
+		const ls32 = `(?:(?:${h16}:${h16})|${this.get_ipv4_addr().source})`;
+		return this.cache.src_ip6_addr ??= new RegExp(`(?:(?:${h16}:){6}${ls32}|::(?:${h16}:){5}${ls32}|(?:${h16})?::(?:${h16}:){4}${ls32}|(?:(?:${h16}:){0,1}${h16})?::(?:${h16}:){3}${ls32}|(?:(?:${h16}:){0,2}${h16})?::(?:${h16}:){2}${ls32}|(?:(?:${h16}:){0,3}${h16})?::${h16}:${ls32}|(?:(?:${h16}:){0,4}${h16})?::${ls32}|(?:(?:${h16}:){0,5}${h16})?::${h16}|(?:(?:${h16}:){0,6}${h16})?::)`);
+	}
+	get_ipv6_url_host() {
+		return this.cache.src_ip6_host ??= new RegExp(`\\[${this.get_ipv6_addr().source}\\]`);
+	}
+	get_ipv6_mail_host() {
+		return this.cache.src_ipv6_mail_host ??= new RegExp(`\\[IPv6:${this.get_ipv6_addr().source}\\]`);
+	}
+	get_auth() {
+		return this.cache.src_auth ??= new RegExp(`(?:(?:(?!${this.src_ZCc}|[@/\\[\\]()]).){1,50}@)?`);
+	}
+	get_port() {
+		return this.cache.src_port ??= /* @__PURE__ */ new RegExp("(?::(?:6(?:[0-4]\\d{3}|5(?:[0-4]\\d{2}|5(?:[0-2]\\d|3[0-5])))|[1-5]?\\d{1,4}))?");
+	}
+	get_host_terminator() {
+		return this.cache.src_host_terminator ??= new RegExp(`(?=$|${this.get_text_separators().source}|${this.src_ZPCc})(?!${this.opts["---"] ? "-(?!--)|" : "-|"}_|:\\d|\\.-|\\.(?!$|${this.src_ZPCc}))`);
+	}
+	get_path_terminator() {
+		return this.cache.src_path_terminator ??= new RegExp(`${this.src_ZPCc}|${this.get_text_separators().source}`);
+	}
+	get_path() {
+		return this.cache.src_path ??= new RegExp(`(?:[/?#](?:${this.nestedPairRE("[", "]")}|${this.nestedPairRE("(", ")")}|${this.nestedPairRE("{", "}")}|\\"(?:(?!${this.src_ZCc}|["]).){1,100}\\"|\\'(?:(?!${this.src_ZCc}|[']).){1,100}\\'|\\'(?=${this.get_pseudo_letter().source}|[-])|\\.{2,20}[:]?[a-zA-Z0-9%/&]|\\.(?!${this.src_ZCc}|[.]|$)|` + (this.opts["---"] ? "\\-(?!--(?:[^-]|$))(?:-{0,19})|" : "\\-{1,20}|") + `,(?!${this.src_ZCc}|$)|;(?!${this.src_ZCc}|$)|\\!{1,20}(?!${this.src_ZCc}|[!]|$)|\\?(?!${this.src_ZCc}|[?]|$)|` + this.get_path_extra().source + `[\\\\/:%@#&=_~*]|(?!${this.get_path_terminator().source}).){1,${this.opts.maxLength}}|\\/)?`);
+	}
+	get_mail_name() {
+		return this.cache.src_mail_name ??= /* @__PURE__ */ new RegExp("[-!#$%&'*+/=?^_`{|}~a-zA-Z0-9](?:[-!#$%&'*+/=?^_`{|}~a-zA-Z0-9]|[.](?=[-!#$%&'*+/=?^_`{|}~a-zA-Z0-9])){0,63}");
+	}
+	get_xn() {
+		return this.cache.src_xn ??= /* @__PURE__ */ new RegExp("xn--[a-z0-9\\-]{1,59}");
+	}
+	get_tld() {
+		if (this.cache.tld) return this.cache.tld;
+		const tlds_src = [...new Set(this.opts.tlds || [])].sort().reverse().join("|");
+		this.cache.tld = new RegExp(`${tlds_src || "$#none#$"}|${this.get_xn().source}`);
+		return this.cache.tld;
+	}
+	get_domain_root() {
+		return this.cache.src_domain_root ??= new RegExp("(?:" + this.get_xn().source + `|${this.get_pseudo_letter().source}{1,63})`);
+	}
+	get_domain() {
+		return this.cache.src_domain ??= new RegExp("(?:" + this.get_xn().source + `|(?:${this.get_pseudo_letter().source})|(?:${this.get_pseudo_letter().source}(?:-|${this.get_pseudo_letter().source}){0,61}${this.get_pseudo_letter().source}))`);
+	}
+	get_url_host_port() {
+		return this.cache.url_host_port ??= new RegExp("(?:" + this.get_ipv6_url_host().source + `|(?:(?:(?:${this.get_domain().source})\\.){0,10}${this.get_domain().source}))` + this.get_port().source + this.get_host_terminator().source);
+	}
+	get_fuzzy_url_host_port() {
+		return this.cache.fuzzy_url_host_port ??= new RegExp("(?:" + (this.opts.fuzzyIP ? this.get_ipv4_addr().source + "|" : "") + `(?:(?:(?:${this.get_domain().source})\\.){1,10}(?:${this.get_tld().source})))` + this.get_host_terminator().source);
+	}
+	get_mail_host() {
+		return this.cache.src_mail_host ??= new RegExp("(?:" + this.get_ipv6_mail_host().source + `|(?:(?:(?:${this.get_domain().source})\\.){0,4}${this.get_domain().source}))` + this.get_host_terminator().source);
+	}
+	get_fuzzy_mail_host() {
+		return this.cache.src_fuzzy_mail_host ??= new RegExp("(?:" + this.get_ipv6_mail_host().source + `|(?:(?:(?:${this.get_domain().source})[.]){1,4}${this.get_domain_root().source}))` + this.get_host_terminator().source);
+	}
+	get_path_extra() {
+		return this.cache.src_path_extra ??= /* @__PURE__ */ new RegExp("");
+	}
+	get_fuzzy_mail_host_search() {
+		return this.cache.mail_fuzzy_host_search ??= new RegExp(`@${this.get_fuzzy_mail_host().source}`, "ig");
+	}
+	get_fuzzy_link_search() {
+		return this.cache.link_fuzzy_search ??= new RegExp(`(^|(?![.:/\\-_@])(?:[$+<=>^\`|\uff5c]|${this.src_ZPCc}))(?:(?![$+<=>^\`|\uff5c])${this.get_fuzzy_url_host_port().source}${this.get_path().source})`, "ig");
+	}
+	get_http_validator() {
+		return this.cache.http_validator ??= new RegExp("\\/\\/" + (this.opts.urlAuth ? this.get_auth().source : "") + this.get_url_host_port().source + this.get_path().source, "iy");
+	}
+	get_relative_proto_validator() {
+		return this.cache.relative_proto_validator ??= new RegExp((this.opts.urlAuth ? this.get_auth().source : "") + `(?:localhost|${this.get_ipv6_url_host().source}|(?:(?:${this.get_domain().source})[.]){1,10}${this.get_domain_root().source})` + this.get_port().source + this.get_host_terminator().source + this.get_path().source, "iy");
+	}
+	get_mail_name_validator() {
+		return this.cache.mail_name_validator ??= new RegExp(`(?:^|${this.get_text_separators().source}|"|\\(|${this.src_ZCc})(${this.get_mail_name().source})$`);
+	}
+	get_mailto_validator() {
+		return this.cache.mailto_validator ??= new RegExp(`${this.get_mail_name().source}@${this.get_mail_host().source}`, "iy");
+	}
+	get_schema_names() {
+		return this.cache.schema_names ??= new RegExp((this.opts.schema_names || []).map((name) => this.escapeRE(name)).join("|"));
+	}
+	get_schema_search() {
+		return this.cache.schema_search ??= new RegExp(`(^|(?!_)(?:[><\uff5c]|${this.src_ZPCc}))(${this.get_schema_names().source})`, "ig");
+	}
+	get_schema_at_start() {
+		return this.cache.schema_at_start ??= new RegExp(`^${this.get_schema_search().source}`, "i");
+	}
+};
+//#endregion
+//#region src/linkifyit.ts
+var web_schema = {
+	validate: (text, pos, self) => {
+		const re = self.re.get_http_validator();
+		re.lastIndex = pos;
+		const m = re.exec(text);
+		return m ? m[0].length : 0;
+	},
+	normalize: (match, self) => self.normalize(match)
+};
+var defaultSchemas = {
+	"http:": web_schema,
+	"https:": web_schema,
+	"ftp:": web_schema,
+	"//": {
+		validate: function(text, pos, self) {
+			const re = self.re.get_relative_proto_validator();
+			re.lastIndex = pos;
+			const m = re.exec(text);
+			if (m) {
+				if (pos >= 3 && text[pos - 3] === ":") return 0;
+				if (pos >= 3 && text[pos - 3] === "/") return 0;
+				return m[0].length;
+			}
+			return 0;
+		},
+		normalize: (match, self) => self.normalize(match)
+	},
+	"mailto:": {
+		validate: function(text, pos, self) {
+			const re = self.re.get_mailto_validator();
+			re.lastIndex = pos;
+			const m = re.exec(text);
+			return m ? m[0].length : 0;
+		},
+		normalize: (match, self) => self.normalize(match)
+	}
+};
+var tlds_2ch = "a:cdefgilmnoqrstuwxz|b:abdefghijmnorstvwyz|c:acdfghiklmnoruvwxyz|d:ejkmoz|e:cegrstu|f:ijkmor|g:abdefghilmnpqrstuwy|h:kmnrtu|i:delmnoqrst|j:emop|k:eghimnprwyz|l:abcikrstuvy|m:acdeghklmnopqrstuvwxyz|n:acefgilopruz|o:m|p:aefghklmnrstwy|q:a|r:eosuw|s:abcdeghijklmnortuvxyz|t:cdfghjklmnortvwz|u:agksyz|v:aceginu|w:fs|y:et|z:amw";
+var tlds_default = "biz|com|edu|gov|net|org|pro|web|xxx|aero|asia|coop|info|museum|name|shop|рф";
+function unpackTlds() {
+	const result = tlds_default.split("|");
+	tlds_2ch.split("|").forEach((item) => {
+		const sep = item.indexOf(":");
+		const prefix = item.slice(0, sep);
+		for (const suffix of item.slice(sep + 1)) result.push(prefix + suffix);
+	});
+	return result;
+}
+var defaultOptions = {
+	fuzzyLink: false,
+	fuzzyEmail: true,
+	fuzzyIP: false,
+	"---": false,
+	tlds: unpackTlds(),
+	urlAuth: false,
+	maxLength: 1e4
+};
+/**
+* Match result returned by {@link LinkifyIt.match} and
+* {@link LinkifyIt.matchAtStart}.
+*
+* @category types
+*/
+var Match = class {
+	/** Prefix (protocol) for matched string. Empty for fuzzy links. */
+	schema;
+	/** First position of matched string. */
+	index;
+	/** Next position after matched string. */
+	lastIndex;
+	/** Matched string. */
+	raw;
+	/** Normalized text of matched string. */
+	text;
+	/** Normalized URL of matched string. */
+	url;
+	constructor(text, schema, index, lastIndex) {
+		const raw = text.slice(index, lastIndex);
+		this.schema = schema.toLowerCase();
+		this.index = index;
+		this.lastIndex = lastIndex;
+		this.raw = raw;
+		this.text = raw;
+		this.url = raw;
+	}
+};
+/** Linkifier instance. */
+var LinkifyIt = class {
+	__opts__;
+	__schemas__;
+	re;
+	/**
+	* Creates new linkifier instance.
+	*
+	* By default understands:
+	*
+	* - `http(s)://...` , `ftp://...`, `mailto:...` & `//...` links
+	* - "fuzzy" emails (foo@bar.com).
+	*
+	* See {@link LinkifyConstructorOptions} for available options.
+	*
+	* @param options Recognition options.
+	*
+	* @example
+	* ```javascript
+	* import { LinkifyIt } from 'linkify-it'
+	*
+	* const linkify = new LinkifyIt({ fuzzyLink: true })
+	*
+	* linkify
+	*   .tlds(require('tlds'))       // Reload with full TLD list
+	*   .tlds('onion', true)         // Add unofficial `.onion` domain
+	*   .add('ftp:', null)           // Disable `ftp:` protocol
+	*   .set({ fuzzyIP: true })      // Enable IPs in fuzzy links
+	*
+	* console.log(linkify.test('Site github.com!')) // true
+	* console.log(linkify.match('Site github.com!'))
+	* ```
+	*/
+	constructor(options = {}) {
+		const { rebuilder, ...linkifyOptions } = options;
+		this.__opts__ = {
+			...defaultOptions,
+			...linkifyOptions
+		};
+		this.__schemas__ = { ...defaultSchemas };
+		this.re = rebuilder || new REBuilder();
+		this.re.set({
+			...this.__opts__,
+			schema_names: Object.keys(this.__schemas__)
+		});
+	}
+	/**
+	* Add new rule definition.
+	*
+	* `schema` is a link prefix (usually, protocol name with `:` at the end,
+	* `skype:` for example). `linkify-it` makes sure that prefix is not
+	* preceded with alphanumeric char and symbols. Only whitespaces and
+	* punctuation allowed.
+	*
+	* `definition` is a rule to check tail after link prefix. To disable an
+	* existing rule, pass `null`.
+	*
+	* @param schema Rule name (fixed pattern prefix).
+	* @param definition Schema definition, or `null` to disable the rule.
+	*
+	* See [twitter mentions example](https://github.com/markdown-it/linkify-it/blob/master/examples/twitter.mjs).
+	*/
+	add(schema, definition = null) {
+		if (!definition) delete this.__schemas__[schema];
+		else {
+			const def = {
+				normalize: (match, self) => self.normalize(match),
+				...definition
+			};
+			this.__schemas__[schema] = def;
+		}
+		this.re.set({
+			...this.__opts__,
+			schema_names: Object.keys(this.__schemas__)
+		});
+		return this;
+	}
+	/**
+	* Set recognition options for links without schema.
+	*
+	* @param options Recognition options.
+	*/
+	set(options = {}) {
+		this.__opts__ = {
+			...this.__opts__,
+			...options
+		};
+		this.re.set({
+			...this.__opts__,
+			schema_names: Object.keys(this.__schemas__)
+		});
+		return this;
+	}
+	/**
+	* Searches linkifiable pattern and returns `true` on success or `false` on fail.
+	*
+	* @param text Text to scan.
+	*/
+	test(text) {
+		if (!text.length) return false;
+		let m, re;
+		re = this.re.get_schema_search();
+		re.lastIndex = 0;
+		while ((m = re.exec(text)) !== null) if (this.testSchemaAt(text, m[2], re.lastIndex)) return true;
+		if (this.__opts__.fuzzyLink && this.__schemas__["http:"]) {
+			re = this.re.get_fuzzy_link_search();
+			re.lastIndex = 0;
+			if (re.exec(text) !== null) return true;
+		}
+		if (this.__opts__.fuzzyEmail && this.__schemas__["mailto:"]) {
+			if (text.indexOf("@") >= 0) {
+				const mailHostRe = this.re.get_fuzzy_mail_host_search();
+				const mailNameRe = this.re.get_mail_name_validator();
+				mailHostRe.lastIndex = 0;
+				while ((m = mailHostRe.exec(text)) !== null) {
+					const name = text.slice(Math.max(0, m.index - 65), m.index);
+					if (mailNameRe.test(name)) return true;
+				}
+			}
+		}
+		return false;
+	}
+	/**
+	* Similar to {@link LinkifyIt.test} but checks only specific protocol tail exactly
+	* at given position. Returns length of found pattern (0 on fail).
+	*
+	* @param text Text to scan.
+	* @param schema Rule (schema) name.
+	* @param pos Text offset to check from.
+	*/
+	testSchemaAt(text, schema, pos) {
+		if (!this.__schemas__[schema.toLowerCase()]) return 0;
+		return this.__schemas__[schema.toLowerCase()].validate(text.slice(0, pos + this.__opts__.maxLength), pos, this);
+	}
+	/**
+	* Returns array of found link descriptions or `null` on fail. We strongly
+	* recommend to use {@link LinkifyIt.test} first, for best speed.
+	*
+	* @param text Text to scan.
+	*/
+	match(text) {
+		const result = [];
+		const schemaRe = this.re.get_schema_search();
+		let fuzzyLinkRe;
+		let mailHostRe;
+		let mailNameRe;
+		let fuzzyLinkCandidate;
+		let fuzzyEmailCandidate;
+		let schemaPrefix;
+		let schemaDone = false;
+		let fuzzyLinkDone = false;
+		let fuzzyEmailDone = false;
+		let pos = 0;
+		if (!text.length) return null;
+		schemaRe.lastIndex = 0;
+		if (this.__opts__.fuzzyLink && this.__schemas__["http:"]) {
+			fuzzyLinkRe = this.re.get_fuzzy_link_search();
+			fuzzyLinkRe.lastIndex = 0;
+		}
+		if (this.__opts__.fuzzyEmail && this.__schemas__["mailto:"]) {
+			mailHostRe = this.re.get_fuzzy_mail_host_search();
+			mailHostRe.lastIndex = 0;
+			mailNameRe = this.re.get_mail_name_validator();
+		}
+		for (;;) {
+			const scanFrom = Math.max(pos - 1, 0);
+			if (mailHostRe && mailNameRe && !fuzzyEmailDone && (!fuzzyEmailCandidate || fuzzyEmailCandidate.index < pos)) {
+				if (mailHostRe.lastIndex < scanFrom) mailHostRe.lastIndex = scanFrom;
+				for (;;) {
+					const m = mailHostRe.exec(text);
+					if (!m) {
+						fuzzyEmailDone = true;
+						fuzzyEmailCandidate = void 0;
+						break;
+					}
+					const name = mailNameRe.exec(text.slice(Math.max(0, m.index - 65), m.index));
+					if (!name) continue;
+					fuzzyEmailCandidate = {
+						schema: "mailto:",
+						index: m.index - name[1].length,
+						lastIndex: m.index + m[0].length
+					};
+					if (fuzzyEmailCandidate.index >= pos) break;
+					if (mailHostRe.lastIndex < scanFrom) mailHostRe.lastIndex = scanFrom;
+				}
+			}
+			if (fuzzyLinkRe && !fuzzyLinkDone && (!fuzzyLinkCandidate || fuzzyLinkCandidate.index < pos)) {
+				if (fuzzyLinkRe.lastIndex < scanFrom) fuzzyLinkRe.lastIndex = scanFrom;
+				for (;;) {
+					const m = fuzzyLinkRe.exec(text);
+					if (!m) {
+						fuzzyLinkDone = true;
+						fuzzyLinkCandidate = void 0;
+						break;
+					}
+					fuzzyLinkCandidate = {
+						schema: "",
+						index: m.index + m[1].length,
+						lastIndex: m.index + m[0].length
+					};
+					if (fuzzyLinkCandidate.index >= pos) break;
+					if (fuzzyLinkRe.lastIndex < scanFrom) fuzzyLinkRe.lastIndex = scanFrom;
+				}
+			}
+			let fuzzyCandidate = fuzzyEmailCandidate;
+			if (!fuzzyCandidate || fuzzyLinkCandidate && (fuzzyLinkCandidate.index < fuzzyCandidate.index || fuzzyLinkCandidate.index === fuzzyCandidate.index && fuzzyLinkCandidate.lastIndex > fuzzyCandidate.lastIndex)) fuzzyCandidate = fuzzyLinkCandidate;
+			let schemaCandidate;
+			if (!schemaDone) for (;;) {
+				if (!schemaPrefix) {
+					if (schemaRe.lastIndex < scanFrom) schemaRe.lastIndex = scanFrom;
+					const m = schemaRe.exec(text);
+					if (!m) {
+						schemaDone = true;
+						break;
+					}
+					schemaPrefix = {
+						schema: m[2],
+						index: m.index + m[1].length,
+						lastIndex: m.index + m[0].length
+					};
+				}
+				if (schemaPrefix.index < pos) {
+					schemaPrefix = void 0;
+					continue;
+				}
+				if (fuzzyCandidate && schemaPrefix.index > fuzzyCandidate.index) break;
+				const prefix = schemaPrefix;
+				schemaPrefix = void 0;
+				const len = this.testSchemaAt(text, prefix.schema, prefix.lastIndex);
+				if (len) {
+					schemaCandidate = {
+						schema: prefix.schema,
+						index: prefix.index,
+						lastIndex: prefix.lastIndex + len
+					};
+					break;
+				}
+			}
+			let candidate = schemaCandidate;
+			if (!candidate || fuzzyEmailCandidate && (fuzzyEmailCandidate.index < candidate.index || fuzzyEmailCandidate.index === candidate.index && fuzzyEmailCandidate.lastIndex > candidate.lastIndex)) candidate = fuzzyEmailCandidate;
+			if (!candidate || fuzzyLinkCandidate && (fuzzyLinkCandidate.index < candidate.index || fuzzyLinkCandidate.index === candidate.index && fuzzyLinkCandidate.lastIndex > candidate.lastIndex)) candidate = fuzzyLinkCandidate;
+			if (!candidate) break;
+			if (candidate === fuzzyEmailCandidate) fuzzyEmailCandidate = void 0;
+			else if (candidate === fuzzyLinkCandidate) fuzzyLinkCandidate = void 0;
+			const match = new Match(text, candidate.schema, candidate.index, candidate.lastIndex);
+			if (match.schema) this.__schemas__[match.schema].normalize(match, this);
+			else this.normalize(match);
+			result.push(match);
+			pos = candidate.lastIndex;
+		}
+		if (result.length) return result;
+		return null;
+	}
+	/**
+	* Returns fully-formed (not fuzzy) link if it starts at the beginning
+	* of the string, and null otherwise.
+	*
+	* @param text Text to scan.
+	*/
+	matchAtStart(text) {
+		if (!text.length) return null;
+		const m = this.re.get_schema_at_start().exec(text);
+		if (!m) return null;
+		const len = this.testSchemaAt(text, m[2], m[0].length);
+		if (!len) return null;
+		const match = new Match(text, m[2], m.index + m[1].length, m.index + m[0].length + len);
+		this.__schemas__[match.schema].normalize(match, this);
+		return match;
+	}
+	/**
+	* Load (or merge) new TLDs list. Those are used for fuzzy links (without
+	* prefix) to avoid false positives. By default this algorithm is used:
+	*
+	* - hostname with any 2-letter root zones are ok.
+	* - biz|com|edu|gov|net|org|pro|web|xxx|aero|asia|coop|info|museum|name|shop|рф
+	*   are ok.
+	* - encoded (`xn--...`) root zones are ok.
+	*
+	* If list is replaced, then exact match for 2-chars root zones will be checked.
+	*
+	* @param list List of TLDs.
+	* @param keepOld Merge with current list if `true` (`false` by default).
+	*/
+	tlds(list, keepOld = false) {
+		list = Array.isArray(list) ? list : [list];
+		if (!keepOld) this.__opts__.tlds = list;
+		else this.__opts__.tlds = this.__opts__.tlds.concat(list);
+		this.re.set({
+			...this.__opts__,
+			schema_names: Object.keys(this.__schemas__)
+		});
+		return this;
+	}
+	/**
+	* Default normalizer (if schema does not define its own).
+	*
+	* @param match Match to normalize.
+	*/
+	normalize(match) {
+		if (!match.schema) match.url = `http://${match.url}`;
+		if (match.schema === "mailto:" && !/^mailto:/i.test(match.url)) match.url = `mailto:${match.url}`;
+	}
+};
+function linkifyit(options = {}) {
+	return new LinkifyIt(options);
+}
+//#endregion
+
+
+//# sourceMappingURL=index.mjs.map
+// EXTERNAL MODULE: ./node_modules/.pnpm/punycode.js@2.3.1/node_modules/punycode.js/punycode.js
+var punycode = __nccwpck_require__(1180);
+;// CONCATENATED MODULE: ./node_modules/.pnpm/markdown-it@15.0.3/node_modules/markdown-it/dist/markdown-it.mjs
+/*! markdown-it 15.0.3 https://github.com/markdown-it/markdown-it @license MIT */
+
+
+
+
+
+//#region \0rolldown/runtime.js
+var __defProp = Object.defineProperty;
+var __exportAll = (all, no_symbols) => {
+	let target = {};
+	for (var name in all) __defProp(target, name, {
+		get: all[name],
+		enumerable: true
+	});
+	if (!no_symbols) __defProp(target, Symbol.toStringTag, { value: "Module" });
+	return target;
+};
+//#endregion
+//#region src/common/utils.ts
+/**
+* Common utility functions exposed through `md.utils` for use by plugins.
+*
+* @module md.utils
+*/
+var utils_exports = /* @__PURE__ */ __exportAll({
+	arrayReplaceAt: () => arrayReplaceAt,
+	asciiTrim: () => asciiTrim,
+	callable: () => callable,
+	escapeHtml: () => escapeHtml,
+	escapeRE: () => escapeRE,
+	fromCodePoint: () => markdown_it_fromCodePoint,
+	isMdAsciiPunct: () => isMdAsciiPunct,
+	isPunctChar: () => isPunctChar,
+	isPunctCharCode: () => isPunctCharCode,
+	isSpace: () => isSpace,
+	isValidEntityCode: () => isValidEntityCode,
+	isWhiteSpace: () => markdown_it_isWhiteSpace,
+	lib: () => markdown_it_lib,
+	normalizeReference: () => normalizeReference,
+	unescapeAll: () => unescapeAll,
+	unescapeMd: () => unescapeMd
+});
+function callable(cls) {
+	const wrapper = function(...args) {
+		return Reflect.construct(cls, args, new.target && new.target !== wrapper ? new.target : cls);
+	};
+	Object.defineProperty(wrapper, "name", { value: cls.name });
+	Object.setPrototypeOf(wrapper, cls);
+	wrapper.prototype = cls.prototype;
+	return wrapper;
+}
+/**
+* Returns a copy of a token array with the token at `pos` replaced by
+* `newElements`. Used to transform token streams without modifying the
+* original array.
+*/
+function arrayReplaceAt(src, pos, newElements) {
+	return [].concat(src.slice(0, pos), newElements, src.slice(pos + 1));
+}
+/** Checks whether a code point can be decoded from a numeric HTML entity. */
+function isValidEntityCode(c) {
+	if (c >= 55296 && c <= 57343) return false;
+	if (c >= 64976 && c <= 65007) return false;
+	if ((c & 65535) === 65535 || (c & 65535) === 65534) return false;
+	if (c >= 0 && c <= 8) return false;
+	if (c === 11) return false;
+	if (c >= 14 && c <= 31) return false;
+	if (c >= 127 && c <= 159) return false;
+	if (c > 1114111) return false;
+	return true;
+}
+/**
+* Converts a Unicode code point to a string, like `String.fromCodePoint()`,
+* but does not throw for invalid input.
+*/
+function markdown_it_fromCodePoint(c) {
+	if (c > 65535) {
+		c -= 65536;
+		const surrogate1 = 55296 + (c >> 10);
+		const surrogate2 = 56320 + (c & 1023);
+		return String.fromCharCode(surrogate1, surrogate2);
+	}
+	return String.fromCharCode(c);
+}
+var UNESCAPE_MD_RE = /\\([!"#$%&'()*+,\-./:;<=>?@[\\\]^_`{|}~])/g;
+var UNESCAPE_ALL_RE = new RegExp(`${UNESCAPE_MD_RE.source}|${/&([a-z#][a-z0-9]{1,31});/gi.source}`, "gi");
+var DIGITAL_ENTITY_TEST_RE = /^#((?:x[a-f0-9]{1,8}|[0-9]{1,8}))$/i;
+function replaceEntityPattern(match, name) {
+	if (name.charCodeAt(0) === 35 && DIGITAL_ENTITY_TEST_RE.test(name)) {
+		const code = name[1].toLowerCase() === "x" ? parseInt(name.slice(2), 16) : parseInt(name.slice(1), 10);
+		if (isValidEntityCode(code)) return markdown_it_fromCodePoint(code);
+		return match;
+	}
+	const decoded = decodeHTMLStrict(match);
+	if (decoded !== match) return decoded;
+	return match;
+}
+/** Decodes Markdown backslash escapes. */
+function unescapeMd(str) {
+	if (str.indexOf("\\") < 0) return str;
+	return str.replace(UNESCAPE_MD_RE, "$1");
+}
+/**
+* Decodes Markdown backslash escapes and HTML character references in link
+* destinations, link titles, and fenced code info strings.
+*/
+function unescapeAll(str) {
+	if (str.indexOf("\\") < 0 && str.indexOf("&") < 0) return str;
+	return str.replace(UNESCAPE_ALL_RE, function(match, escaped, entity) {
+		if (escaped) return escaped;
+		return replaceEntityPattern(match, entity);
+	});
+}
+var HTML_ESCAPE_TEST_RE = /[&<>"]/;
+var HTML_ESCAPE_REPLACE_RE = /[&<>"]/g;
+var HTML_REPLACEMENTS = {
+	"&": "&amp;",
+	"<": "&lt;",
+	">": "&gt;",
+	"\"": "&quot;"
+};
+function replaceUnsafeChar(ch) {
+	return HTML_REPLACEMENTS[ch];
+}
+/** Escapes HTML special characters in a string. */
+function escapeHtml(str) {
+	if (HTML_ESCAPE_TEST_RE.test(str)) return str.replace(HTML_ESCAPE_REPLACE_RE, replaceUnsafeChar);
+	return str;
+}
+var REGEXP_ESCAPE_RE = /[.?*+^$[\]\\(){}|-]/g;
+/** Escapes regular expression metacharacters in a string. */
+function escapeRE(str) {
+	return str.replace(REGEXP_ESCAPE_RE, "\\$&");
+}
+/** Checks whether a character code is an ASCII space or tab. */
+function isSpace(code) {
+	switch (code) {
+		case 9:
+		case 32: return true;
+	}
+	return false;
+}
+/**
+* Checks whether a character code is whitespace recognized by Markdown.
+*
+* Matches the Unicode `Zs` category or `\t`, `\f`, `\v`, `\r`, `\n`.
+*/
+function markdown_it_isWhiteSpace(code) {
+	if (code >= 8192 && code <= 8202) return true;
+	switch (code) {
+		case 9:
+		case 10:
+		case 11:
+		case 12:
+		case 13:
+		case 32:
+		case 160:
+		case 5760:
+		case 8239:
+		case 8287:
+		case 12288: return true;
+	}
+	return false;
+}
+/**
+* Checks whether a character is Unicode punctuation or a symbol.
+*
+* Does not support astral characters.
+*/
+function isPunctChar(ch) {
+	return build_P.test(ch) || build_S.test(ch);
+}
+/** Checks whether a Unicode code point is punctuation or a symbol. */
+function isPunctCharCode(code) {
+	return isPunctChar(markdown_it_fromCodePoint(code));
+}
+/**
+* Markdown ASCII punctuation characters.
+*
+*     !, ", #, $, %, &, ', (, ), *, +, ,, -, ., /, :, ;, <, =, >, ?, @,
+*     [, \, ], ^, _, `, {, |, }, or ~
+*
+* http://spec.commonmark.org/0.15/#ascii-punctuation-character
+*
+* Don't confuse with Unicode punctuation. It lacks some characters in the
+* ASCII range.
+*/
+function isMdAsciiPunct(ch) {
+	switch (ch) {
+		case 33:
+		case 34:
+		case 35:
+		case 36:
+		case 37:
+		case 38:
+		case 39:
+		case 40:
+		case 41:
+		case 42:
+		case 43:
+		case 44:
+		case 45:
+		case 46:
+		case 47:
+		case 58:
+		case 59:
+		case 60:
+		case 61:
+		case 62:
+		case 63:
+		case 64:
+		case 91:
+		case 92:
+		case 93:
+		case 94:
+		case 95:
+		case 96:
+		case 123:
+		case 124:
+		case 125:
+		case 126: return true;
+		default: return false;
+	}
+}
+/** Normalizes `[reference labels]` for case-insensitive lookup. */
+function normalizeReference(str) {
+	str = str.trim().replace(/\s+/g, " ");
+	return str.toLowerCase().toUpperCase();
+}
+function isAsciiTrimmable(c) {
+	return c === 32 || c === 9 || c === 10 || c === 13;
+}
+/**
+* "Light" `.trim()` for blocks (headings, paragraphs), where Unicode spaces
+* should be preserved.
+*/
+function asciiTrim(str) {
+	let start = 0;
+	for (; start < str.length; start++) if (!isAsciiTrimmable(str.charCodeAt(start))) break;
+	let end = str.length - 1;
+	for (; end >= start; end--) if (!isAsciiTrimmable(str.charCodeAt(end))) break;
+	return str.slice(start, end + 1);
+}
+/**
+* Libraries commonly used by markdown-it and its plugins, re-exported to
+* reduce duplicate dependencies in browser bundles.
+*/
+var markdown_it_lib = {
+	mdurl: mdurl_namespaceObject,
+	ucmicro: build_namespaceObject
+};
+//#endregion
+//#region src/helpers/parse_link_label.ts
+/** Finds the end of a link or image label (`[label]`). */
+function parseLinkLabel(state, start, disableNested) {
+	let level, found, marker, prevPos;
+	const max = state.posMax;
+	const oldPos = state.pos;
+	state.pos = start + 1;
+	level = 1;
+	while (state.pos < max) {
+		marker = state.src.charCodeAt(state.pos);
+		if (marker === 93) {
+			level--;
+			if (level === 0) {
+				found = true;
+				break;
+			}
+		}
+		prevPos = state.pos;
+		state.md.inline.skipToken(state);
+		if (marker === 91) {
+			if (prevPos === state.pos - 1) level++;
+			else if (disableNested) {
+				state.pos = oldPos;
+				return -1;
+			}
+		}
+	}
+	let labelEnd = -1;
+	if (found) labelEnd = state.pos;
+	state.pos = oldPos;
+	return labelEnd;
+}
+//#endregion
+//#region src/helpers/parse_link_destination.ts
+/** Parses the destination in `[label](destination "title")`. */
+function parseLinkDestination(str, start, max) {
+	let code;
+	let pos = start;
+	const result = {
+		ok: false,
+		pos: 0,
+		str: ""
+	};
+	if (str.charCodeAt(pos) === 60) {
+		pos++;
+		while (pos < max) {
+			code = str.charCodeAt(pos);
+			if (code === 10) return result;
+			if (code === 60) return result;
+			if (code === 62) {
+				result.pos = pos + 1;
+				result.str = unescapeAll(str.slice(start + 1, pos));
+				result.ok = true;
+				return result;
+			}
+			if (code === 92 && pos + 1 < max) {
+				pos += 2;
+				continue;
+			}
+			pos++;
+		}
+		return result;
+	}
+	let level = 0;
+	while (pos < max) {
+		code = str.charCodeAt(pos);
+		if (code === 32) break;
+		if (code < 32 || code === 127) break;
+		if (code === 92 && pos + 1 < max) {
+			if (str.charCodeAt(pos + 1) === 32) {
+				pos++;
+				continue;
+			}
+			pos += 2;
+			continue;
+		}
+		if (code === 40) {
+			level++;
+			if (level > 32) return result;
+		}
+		if (code === 41) {
+			if (level === 0) break;
+			level--;
+		}
+		pos++;
+	}
+	if (start === pos) return result;
+	if (level !== 0) return result;
+	result.str = unescapeAll(str.slice(start, pos));
+	result.pos = pos;
+	result.ok = true;
+	return result;
+}
+//#endregion
+//#region src/helpers/parse_link_title.ts
+/**
+* Parses the optional title in `[label](destination "title")` or
+* `[label]: destination "title"`.
+*
+* `prev_state` continues a reference title on the next source line.
+*/
+function parseLinkTitle(str, start, max, prev_state) {
+	let code;
+	let pos = start;
+	const state = {
+		ok: false,
+		can_continue: false,
+		pos: 0,
+		str: "",
+		marker: 0
+	};
+	if (prev_state) {
+		state.str = prev_state.str;
+		state.marker = prev_state.marker;
+	} else {
+		if (pos >= max) return state;
+		let marker = str.charCodeAt(pos);
+		if (marker !== 34 && marker !== 39 && marker !== 40) return state;
+		start++;
+		pos++;
+		if (marker === 40) marker = 41;
+		state.marker = marker;
+	}
+	while (pos < max) {
+		code = str.charCodeAt(pos);
+		if (code === state.marker) {
+			state.pos = pos + 1;
+			state.str += unescapeAll(str.slice(start, pos));
+			state.ok = true;
+			return state;
+		} else if (code === 40 && state.marker === 41) return state;
+		else if (code === 92 && pos + 1 < max) pos++;
+		pos++;
+	}
+	state.can_continue = true;
+	state.str += unescapeAll(str.slice(start, pos));
+	return state;
+}
+//#endregion
+//#region src/helpers/index.ts
+/**
+* Functions used to parse links and images, split out of parser rules because
+* of their size.
+*
+* @module md.helpers
+*/
+var helpers_exports = /* @__PURE__ */ __exportAll({
+	parseLinkDestination: () => parseLinkDestination,
+	parseLinkLabel: () => parseLinkLabel,
+	parseLinkTitle: () => parseLinkTitle
+});
+//#endregion
+//#region \0@oxc-project+runtime@0.154.0/helpers/esm/typeof.js
+function _typeof(o) {
+	"@babel/helpers - typeof";
+	return _typeof = "function" == typeof Symbol && "symbol" == typeof Symbol.iterator ? function(o) {
+		return typeof o;
+	} : function(o) {
+		return o && "function" == typeof Symbol && o.constructor === Symbol && o !== Symbol.prototype ? "symbol" : typeof o;
+	}, _typeof(o);
+}
+//#endregion
+//#region \0@oxc-project+runtime@0.154.0/helpers/esm/toPrimitive.js
+function toPrimitive(t, r) {
+	if ("object" != _typeof(t) || !t) return t;
+	var e = t[Symbol.toPrimitive];
+	if (void 0 !== e) {
+		var i = e.call(t, r || "default");
+		if ("object" != _typeof(i)) return i;
+		throw new TypeError("@@toPrimitive must return a primitive value.");
+	}
+	return ("string" === r ? String : Number)(t);
+}
+//#endregion
+//#region \0@oxc-project+runtime@0.154.0/helpers/esm/toPropertyKey.js
+function toPropertyKey(t) {
+	var i = toPrimitive(t, "string");
+	return "symbol" == _typeof(i) ? i : i + "";
+}
+//#endregion
+//#region \0@oxc-project+runtime@0.154.0/helpers/esm/defineProperty.js
+function _defineProperty(e, r, t) {
+	return (r = toPropertyKey(r)) in e ? Object.defineProperty(e, r, {
+		value: t,
+		enumerable: !0,
+		configurable: !0,
+		writable: !0
+	}) : e[r] = t, e;
+}
+//#endregion
+//#region src/token.ts
+/**
+* Represents one item in the parsed token stream, storing parsed data and
+* providing helpers for managing HTML attributes.
+*/
+var Token = class {
+	constructor(type, tag, nesting) {
+		_defineProperty(
+			this,
+			/**
+			* Source map info. Format: `[ line_begin, line_end ]`
+			*/
+			"map",
+			null
+		);
+		_defineProperty(
+			this,
+			/**
+			* nesting level, the same as `state.level`
+			*/
+			"level",
+			0
+		);
+		_defineProperty(
+			this,
+			/**
+			* An array of child nodes (inline and img tokens)
+			*/
+			"children",
+			null
+		);
+		_defineProperty(
+			this,
+			/**
+			* In a case of self-closing tag (code, html, fence, etc.),
+			* it has contents of this tag.
+			*/
+			"content",
+			""
+		);
+		_defineProperty(
+			this,
+			/**
+			* '*' or '_' for emphasis, fence string for fence, etc.
+			*/
+			"markup",
+			""
+		);
+		_defineProperty(
+			this,
+			/**
+			* Additional information:
+			*
+			* - Info string for "fence" tokens
+			* - The value "auto" for autolink "link_open" and "link_close" tokens
+			* - The string value of the item marker for ordered-list "list_item_open" tokens
+			*/
+			"info",
+			""
+		);
+		_defineProperty(
+			this,
+			/**
+			* True for block-level tokens, false for inline tokens.
+			* Used in renderer to calculate line breaks
+			*/
+			"block",
+			false
+		);
+		_defineProperty(
+			this,
+			/**
+			* If it's true, ignore this element when rendering. Used for tight lists
+			* to hide paragraphs.
+			*/
+			"hidden",
+			false
+		);
+		this.type = type;
+		this.tag = tag;
+		this.attrs = null;
+		this.nesting = nesting;
+		this.meta = null;
+	}
+	/**
+	* Search attribute index by name.
+	*/
+	attrIndex(name) {
+		if (!this.attrs) return -1;
+		const attrs = this.attrs;
+		for (let i = 0, len = attrs.length; i < len; i++) if (attrs[i][0] === name) return i;
+		return -1;
+	}
+	/**
+	* Add `[ name, value ]` attribute to list. Init attrs if necessary
+	*/
+	attrPush(attrData) {
+		if (this.attrs) this.attrs.push(attrData);
+		else this.attrs = [attrData];
+	}
+	/**
+	* Set `name` attribute to `value`. Override old value if exists.
+	*/
+	attrSet(name, value) {
+		const idx = this.attrIndex(name);
+		const attrData = [name, value];
+		if (idx < 0) this.attrPush(attrData);
+		else this.attrs[idx] = attrData;
+	}
+	/**
+	* Get the value of attribute `name`, or null if it does not exist.
+	*/
+	attrGet(name) {
+		const idx = this.attrIndex(name);
+		let value = null;
+		if (idx >= 0) value = this.attrs[idx][1];
+		return value;
+	}
+	/**
+	* Join value to existing attribute via space. Or create new attribute if not
+	* exists. Useful to operate with token classes.
+	*/
+	attrJoin(name, value) {
+		const idx = this.attrIndex(name);
+		if (idx < 0) this.attrPush([name, value]);
+		else this.attrs[idx][1] = `${this.attrs[idx][1]} ${value}`;
+	}
+};
+//#endregion
+//#region src/ruler.ts
+/**
+* Helper class, used by {@link MarkdownIt.core}, {@link MarkdownIt.block} and
+* {@link MarkdownIt.inline} to manage sequences of functions (rules):
+*
+* - keep rules in defined order
+* - assign the name to each rule
+* - enable/disable rules
+* - add/replace rules
+* - allow assign rules to additional named chains (in the same)
+* - cacheing lists of active rules
+*
+* You will not need use this class directly until write plugins. For simple
+* rules control use {@link MarkdownIt.disable}, {@link MarkdownIt.enable} and
+* {@link MarkdownIt.use}.
+*/
+var Ruler = class {
+	constructor() {
+		_defineProperty(
+			this,
+			/** @internal */
+			"__rules__",
+			[]
+		);
+		_defineProperty(
+			this,
+			/** @internal */
+			"__cache__",
+			null
+		);
+	}
+	/** @internal */
+	__find__(name) {
+		for (let i = 0; i < this.__rules__.length; i++) if (this.__rules__[i].name === name) return i;
+		return -1;
+	}
+	/** @internal */
+	__compile__() {
+		const chains = /* @__PURE__ */ new Set();
+		this.__rules__.forEach((rule) => {
+			if (!rule.enabled) return;
+			rule.alt.forEach((altName) => {
+				if (altName) chains.add(altName);
+			});
+		});
+		this.__cache__ = Object.create(null);
+		this.__cache__[""] = [];
+		this.__rules__.forEach((rule) => {
+			if (rule.enabled) this.__cache__[""].push(rule.fn);
+		});
+		chains.forEach((chain) => {
+			this.__cache__[chain] = [];
+			this.__rules__.forEach((rule) => {
+				if (rule.enabled && rule.alt.indexOf(chain) >= 0) this.__cache__[chain].push(rule.fn);
+			});
+		});
+	}
+	/**
+	* Replace rule by name with new function & options. Throws error if name not
+	* found.
+	*
+	* @example Replace existing typographer replacement rule with new one
+	* ```javascript
+	* import MarkdownIt from 'markdown-it'
+	* const md = new MarkdownIt()
+	*
+	* md.core.ruler.at('replacements', function replace(state) {
+	*   //...
+	* });
+	* ```
+	*/
+	at(name, fn, options = {}) {
+		const index = this.__find__(name);
+		if (index === -1) throw new Error(`Parser rule not found: ${name}`);
+		this.__rules__[index].fn = fn;
+		this.__rules__[index].alt = options.alt || [];
+		this.__cache__ = null;
+	}
+	/**
+	* Add new rule to chain before one with given name. See also
+	* {@link Ruler.after}, {@link Ruler.push}.
+	*
+	* @example
+	* ```javascript
+	* import MarkdownIt from 'markdown-it'
+	* const md = new MarkdownIt()
+	*
+	* md.block.ruler.before('paragraph', 'my_rule', function replace(state) {
+	*   //...
+	* });
+	* ```
+	*/
+	before(beforeName, ruleName, fn, options = {}) {
+		const index = this.__find__(beforeName);
+		if (index === -1) throw new Error(`Parser rule not found: ${beforeName}`);
+		this.__rules__.splice(index, 0, {
+			name: ruleName,
+			enabled: true,
+			fn,
+			alt: options.alt || []
+		});
+		this.__cache__ = null;
+	}
+	/**
+	* Add new rule to chain after one with given name. See also
+	* {@link Ruler.before}, {@link Ruler.push}.
+	*
+	* @example
+	* ```javascript
+	* import MarkdownIt from 'markdown-it'
+	* const md = new MarkdownIt()
+	*
+	* md.inline.ruler.after('text', 'my_rule', function replace(state) {
+	*   //...
+	* });
+	* ```
+	*/
+	after(afterName, ruleName, fn, options = {}) {
+		const index = this.__find__(afterName);
+		if (index === -1) throw new Error(`Parser rule not found: ${afterName}`);
+		this.__rules__.splice(index + 1, 0, {
+			name: ruleName,
+			enabled: true,
+			fn,
+			alt: options.alt || []
+		});
+		this.__cache__ = null;
+	}
+	/**
+	* Push new rule to the end of chain. See also
+	* {@link Ruler.before}, {@link Ruler.after}.
+	*
+	* @example
+	* ```javascript
+	* import MarkdownIt from 'markdown-it'
+	* const md = new MarkdownIt()
+	*
+	* md.core.ruler.push('my_rule', function replace(state) {
+	*   //...
+	* });
+	* ```
+	*/
+	push(ruleName, fn, options = {}) {
+		this.__rules__.push({
+			name: ruleName,
+			enabled: true,
+			fn,
+			alt: options.alt || []
+		});
+		this.__cache__ = null;
+	}
+	/**
+	* Enable rules with given names. If any rule name not found - throw Error.
+	* Errors can be disabled by second param.
+	*
+	* See also {@link Ruler.disable}, {@link Ruler.enableOnly}.
+	*
+	* Returns list of found rule names (if no exception happened).
+	*/
+	enable(list, ignoreInvalid = false) {
+		if (!Array.isArray(list)) list = [list];
+		const result = [];
+		list.forEach((name) => {
+			const idx = this.__find__(name);
+			if (idx < 0) {
+				if (ignoreInvalid) return;
+				throw new Error(`Rules manager: invalid rule name ${name}`);
+			}
+			this.__rules__[idx].enabled = true;
+			result.push(name);
+		});
+		this.__cache__ = null;
+		return result;
+	}
+	/**
+	* Enable rules with given names, and disable everything else. If any rule name
+	* not found - throw Error. Errors can be disabled by second param.
+	*
+	* See also {@link Ruler.disable}, {@link Ruler.enable}.
+	*/
+	enableOnly(list, ignoreInvalid = false) {
+		if (!Array.isArray(list)) list = [list];
+		this.__rules__.forEach((rule) => {
+			rule.enabled = false;
+		});
+		this.enable(list, ignoreInvalid);
+	}
+	/**
+	* Disable rules with given names. If any rule name not found - throw Error.
+	* Errors can be disabled by second param.
+	*
+	* See also {@link Ruler.enable}, {@link Ruler.enableOnly}.
+	*
+	* Returns list of found rule names (if no exception happened).
+	*/
+	disable(list, ignoreInvalid = false) {
+		if (!Array.isArray(list)) list = [list];
+		const result = [];
+		list.forEach((name) => {
+			const idx = this.__find__(name);
+			if (idx < 0) {
+				if (ignoreInvalid) return;
+				throw new Error(`Rules manager: invalid rule name ${name}`);
+			}
+			this.__rules__[idx].enabled = false;
+			result.push(name);
+		});
+		this.__cache__ = null;
+		return result;
+	}
+	/**
+	* Return array of active functions (rules) for given chain name. It analyzes
+	* rules configuration, compiles caches if not exists and returns result.
+	*
+	* Default chain name is `''` (empty string). It can't be skipped. That's
+	* done intentionally, to keep signature monomorphic for high speed.
+	*/
+	getRules(chainName) {
+		if (!this.__cache__) this.__compile__();
+		return this.__cache__[chainName] || [];
+	}
+};
+//#endregion
+//#region src/renderer.ts
+var default_rules = {};
+default_rules.code_inline = function(tokens, idx, options, env, slf) {
+	const token = tokens[idx];
+	return `<code${slf.renderAttrs(token)}>${escapeHtml(token.content)}</code>`;
+};
+default_rules.code_block = function(tokens, idx, options, env, slf) {
+	const token = tokens[idx];
+	return `<pre${slf.renderAttrs(token)}><code>${escapeHtml(tokens[idx].content)}</code></pre>\n`;
+};
+default_rules.fence = function(tokens, idx, options, env, slf) {
+	const token = tokens[idx];
+	const info = token.info ? unescapeAll(token.info).trim() : "";
+	let langName = "";
+	let langAttrs = "";
+	if (info) {
+		const arr = info.split(/(\s+)/g);
+		langName = arr[0];
+		langAttrs = arr.slice(2).join("");
+	}
+	let highlighted;
+	if (options.highlight) highlighted = options.highlight(token.content, langName, langAttrs) || escapeHtml(token.content);
+	else highlighted = escapeHtml(token.content);
+	if (highlighted.indexOf("<pre") === 0) return highlighted + "\n";
+	if (info) {
+		const i = token.attrIndex("class");
+		const tmpAttrs = token.attrs ? token.attrs.slice() : [];
+		if (i < 0) tmpAttrs.push(["class", `${options.langPrefix}${langName}`]);
+		else {
+			tmpAttrs[i] = [tmpAttrs[i][0], tmpAttrs[i][1]];
+			tmpAttrs[i][1] += ` ${options.langPrefix}${langName}`;
+		}
+		const tmpToken = { attrs: tmpAttrs };
+		return `<pre><code${slf.renderAttrs(tmpToken)}>${highlighted}</code></pre>\n`;
+	}
+	return `<pre><code${slf.renderAttrs(token)}>${highlighted}</code></pre>\n`;
+};
+default_rules.image = function(tokens, idx, options, env, slf) {
+	const token = tokens[idx];
+	token.attrs[token.attrIndex("alt")][1] = slf.renderInlineAsText(token.children, options, env);
+	return slf.renderToken(tokens, idx, options);
+};
+default_rules.hardbreak = function(tokens, idx, options) {
+	return options.xhtmlOut ? "<br />\n" : "<br>\n";
+};
+default_rules.softbreak = function(tokens, idx, options) {
+	return options.breaks ? options.xhtmlOut ? "<br />\n" : "<br>\n" : "\n";
+};
+default_rules.text = function(tokens, idx) {
+	return escapeHtml(tokens[idx].content);
+};
+default_rules.html_block = function(tokens, idx) {
+	return tokens[idx].content;
+};
+default_rules.html_inline = function(tokens, idx) {
+	return tokens[idx].content;
+};
+/**
+* Generates HTML from parsed token stream. Each instance has independent
+* copy of rules. Those can be rewritten with ease. Also, you can add new
+* rules if you create plugin and adds new token types.
+*
+* Creates new renderer instance and fills {@link Renderer.rules} with defaults.
+*/
+var Renderer = class {
+	constructor() {
+		_defineProperty(
+			this,
+			/**
+			* Contains render rules for tokens. Can be updated and extended.
+			*
+			* See [source code](https://github.com/markdown-it/markdown-it/blob/master/src/renderer.ts)
+			* for more details and examples.
+			*
+			* @example Custom render rules
+			* ```javascript
+			* import MarkdownIt from 'markdown-it'
+			* const md = new MarkdownIt()
+			*
+			* md.renderer.rules.strong_open  = function () { return '<b>'; };
+			* md.renderer.rules.strong_close = function () { return '</b>'; };
+			*
+			* const result = md.renderInline(...);
+			* ```
+			*
+			* @example Each rule is called as independent static function with fixed signature
+			* ```javascript
+			* function my_token_render(tokens, idx, options, env, renderer) {
+			*   // ...
+			*   return renderedHTML;
+			* }
+			* ```
+			*/
+			"rules",
+			Object.assign({}, default_rules)
+		);
+	}
+	/**
+	* Render token attributes to string.
+	*/
+	renderAttrs(token) {
+		let i, l, result;
+		if (!token.attrs) return "";
+		result = "";
+		for (i = 0, l = token.attrs.length; i < l; i++) result += ` ${escapeHtml(token.attrs[i][0])}="${escapeHtml(String(token.attrs[i][1]))}"`;
+		return result;
+	}
+	/**
+	* Default token renderer. Can be overriden by custom function
+	* in {@link Renderer.rules}.
+	*/
+	renderToken(tokens, idx, options) {
+		const token = tokens[idx];
+		let result = "";
+		if (token.hidden) return "";
+		let prev = idx - 1;
+		while (prev >= 0 && tokens[prev].hidden && tokens[prev].nesting === 0) prev--;
+		if (token.block && token.nesting !== -1 && prev >= 0 && tokens[prev].hidden && tokens[prev].nesting === -1) result += "\n";
+		result += (token.nesting === -1 ? "</" : "<") + token.tag;
+		result += this.renderAttrs(token);
+		if (token.nesting === 0 && options.xhtmlOut) result += " /";
+		let needLf = false;
+		if (token.block) {
+			needLf = true;
+			if (token.nesting === 1) {
+				let next = idx + 1;
+				while (next < tokens.length && tokens[next].hidden && tokens[next].nesting === 0) next++;
+				if (next < tokens.length) {
+					const nextToken = tokens[next];
+					if (nextToken.type === "inline" || nextToken.hidden) needLf = false;
+					else if (nextToken.nesting === -1 && nextToken.tag === token.tag) needLf = false;
+				}
+			}
+		}
+		result += needLf ? ">\n" : ">";
+		return result;
+	}
+	/**
+	* The same as {@link Renderer.render}, but for single token of `inline` type.
+	*/
+	renderInline(tokens, options, env) {
+		let result = "";
+		const rules = this.rules;
+		for (let i = 0, len = tokens.length; i < len; i++) {
+			const type = tokens[i].type;
+			if (typeof rules[type] !== "undefined") result += rules[type](tokens, i, options, env, this);
+			else result += this.renderToken(tokens, i, options);
+		}
+		return result;
+	}
+	/**
+	* Special kludge for image `alt` attributes to conform CommonMark spec.
+	* Don't try to use it! Spec requires to show `alt` content with stripped markup,
+	* instead of simple escaping.
+	*/
+	renderInlineAsText(tokens, options, env) {
+		let result = "";
+		for (let i = 0, len = tokens.length; i < len; i++) switch (tokens[i].type) {
+			case "text":
+			case "code_inline":
+				result += tokens[i].content;
+				break;
+			case "image":
+				result += this.renderInlineAsText(tokens[i].children, options, env);
+				break;
+			case "html_inline":
+			case "html_block":
+				result += tokens[i].content;
+				break;
+			case "softbreak":
+			case "hardbreak": result += "\n";
+		}
+		return result;
+	}
+	/**
+	* Takes token stream and generates HTML. Probably, you will never need to call
+	* this method directly.
+	*/
+	render(tokens, options, env) {
+		let result = "";
+		const rules = this.rules;
+		for (let i = 0, len = tokens.length; i < len; i++) {
+			const type = tokens[i].type;
+			if (type === "inline") result += this.renderInline(tokens[i].children, options, env);
+			else if (typeof rules[type] !== "undefined") result += rules[type](tokens, i, options, env, this);
+			else result += this.renderToken(tokens, i, options);
+		}
+		return result;
+	}
+};
+//#endregion
+//#region src/rules_core/state_core.ts
+/** Mutable state passed through the core rules chain. */
+var StateCore = class {
+	constructor(src, md, env) {
+		_defineProperty(this, "tokens", []);
+		_defineProperty(this, "inlineMode", false);
+		_defineProperty(this, "Token", Token);
+		this.src = src;
+		this.env = env;
+		this.md = md;
+	}
+};
+//#endregion
+//#region src/rules_core/normalize.ts
+var UNNORMALIZED_NEWLINE_RE = /\r\n?/g;
+var NULL_RE = /\0/g;
+function normalize(state) {
+	let str;
+	str = state.src.replace(UNNORMALIZED_NEWLINE_RE, "\n");
+	str = str.replace(NULL_RE, "�");
+	state.src = str;
+}
+//#endregion
+//#region src/rules_core/block.ts
+function block(state) {
+	let token;
+	if (state.inlineMode) {
+		token = new state.Token("inline", "", 0);
+		token.content = state.src;
+		token.map = [0, 1];
+		token.children = [];
+		state.tokens.push(token);
+	} else state.md.block.parse(state.src, state.md, state.env, state.tokens);
+}
+//#endregion
+//#region src/rules_core/strip_references.ts
+function strip_references(state) {
+	const tokens = state.tokens;
+	let last = 0;
+	for (let curr = 0; curr < tokens.length; curr++) {
+		if (tokens[curr].type === "reference_definition") continue;
+		if (curr !== last) tokens[last] = tokens[curr];
+		last++;
+	}
+	if (tokens.length !== last) tokens.length = last;
+}
+//#endregion
+//#region src/rules_core/inline.ts
+function inline(state) {
+	const tokens = state.tokens;
+	for (let i = 0, l = tokens.length; i < l; i++) {
+		const tok = tokens[i];
+		if (tok.type === "inline") state.md.inline.parse(tok.content, state.md, state.env, tok.children);
+	}
+}
+//#endregion
+//#region src/rules_core/linkify.ts
+function isLinkOpen$1(str) {
+	return /^<a[>\s]/i.test(str);
+}
+function isLinkClose$1(str) {
+	return /^<\/a\s*>/i.test(str);
+}
+function linkify$1(state) {
+	const blockTokens = state.tokens;
+	if (!state.md.options.linkify) return;
+	for (let j = 0, l = blockTokens.length; j < l; j++) {
+		if (blockTokens[j].type !== "inline" || !state.md.linkify.test(blockTokens[j].content)) continue;
+		const tokens = blockTokens[j].children;
+		const replacements = [];
+		let htmlLinkLevel = 0;
+		for (let i = tokens.length - 1; i >= 0; i--) {
+			const currentToken = tokens[i];
+			if (currentToken.type === "link_close") {
+				i--;
+				while (tokens[i].level !== currentToken.level && tokens[i].type !== "link_open") i--;
+				continue;
+			}
+			if (currentToken.type === "html_inline") {
+				if (isLinkOpen$1(currentToken.content) && htmlLinkLevel > 0) htmlLinkLevel--;
+				if (isLinkClose$1(currentToken.content)) htmlLinkLevel++;
+			}
+			if (htmlLinkLevel > 0) continue;
+			if (currentToken.type === "text" && state.md.linkify.test(currentToken.content)) {
+				const text = currentToken.content;
+				let links = state.md.linkify.match(text);
+				const nodes = [];
+				let level = currentToken.level;
+				let lastPos = 0;
+				if (links.length > 0 && links[0].index === 0 && i > 0 && tokens[i - 1].type === "text_special") links = links.slice(1);
+				for (let ln = 0; ln < links.length; ln++) {
+					const url = links[ln].url;
+					const fullUrl = state.md.normalizeLink(url);
+					if (!state.md.validateLink(fullUrl)) continue;
+					let urlText = links[ln].text;
+					if (!links[ln].schema) urlText = state.md.normalizeLinkText(`http://${urlText}`).replace(/^http:\/\//, "");
+					else if (links[ln].schema === "mailto:" && !/^mailto:/i.test(urlText)) urlText = state.md.normalizeLinkText(`mailto:${urlText}`).replace(/^mailto:/, "");
+					else urlText = state.md.normalizeLinkText(urlText);
+					const pos = links[ln].index;
+					if (pos > lastPos) {
+						const token = new state.Token("text", "", 0);
+						token.content = text.slice(lastPos, pos);
+						token.level = level;
+						nodes.push(token);
+					}
+					const token_o = new state.Token("link_open", "a", 1);
+					token_o.attrs = [["href", fullUrl]];
+					token_o.level = level++;
+					token_o.markup = "linkify";
+					token_o.info = "auto";
+					nodes.push(token_o);
+					const token_t = new state.Token("text", "", 0);
+					token_t.content = urlText;
+					token_t.level = level;
+					nodes.push(token_t);
+					const token_c = new state.Token("link_close", "a", -1);
+					token_c.level = --level;
+					token_c.markup = "linkify";
+					token_c.info = "auto";
+					nodes.push(token_c);
+					lastPos = links[ln].lastIndex;
+				}
+				if (lastPos < text.length) {
+					const token = new state.Token("text", "", 0);
+					token.content = text.slice(lastPos);
+					token.level = level;
+					nodes.push(token);
+				}
+				replacements.push({
+					index: i,
+					nodes
+				});
+			}
+		}
+		if (replacements.length > 0) {
+			let newTokensLength = tokens.length;
+			for (const replacement of replacements) newTokensLength += replacement.nodes.length - 1;
+			const newTokens = new Array(newTokensLength);
+			let replacementIndex = 0;
+			let newTokenIndex = 0;
+			replacements.reverse();
+			for (let i = 0; i < tokens.length; i++) {
+				const replacement = replacements[replacementIndex];
+				if ((replacement === null || replacement === void 0 ? void 0 : replacement.index) === i) {
+					for (const node of replacement.nodes) newTokens[newTokenIndex++] = node;
+					replacementIndex++;
+				} else newTokens[newTokenIndex++] = tokens[i];
+			}
+			blockTokens[j].children = newTokens;
+		}
+	}
+}
+//#endregion
+//#region src/rules_core/replacements.ts
+var RARE_RE = /\+-|\.\.|\?\?\?\?|!!!!|,,|--/;
+var SCOPED_ABBR_TEST_RE = /\((c|tm|r)\)/i;
+var SCOPED_ABBR_RE = /\((c|tm|r)\)/gi;
+var SCOPED_ABBR = {
+	c: "©",
+	r: "®",
+	tm: "™"
+};
+function replaceFn(match, name) {
+	return SCOPED_ABBR[name.toLowerCase()];
+}
+function replace_scoped(inlineTokens) {
+	let inside_autolink = 0;
+	for (let i = inlineTokens.length - 1; i >= 0; i--) {
+		const token = inlineTokens[i];
+		if (token.type === "text" && !inside_autolink) token.content = token.content.replace(SCOPED_ABBR_RE, replaceFn);
+		if (token.type === "link_open" && token.info === "auto") inside_autolink--;
+		if (token.type === "link_close" && token.info === "auto") inside_autolink++;
+	}
+}
+function replace_rare(inlineTokens) {
+	let inside_autolink = 0;
+	for (let i = inlineTokens.length - 1; i >= 0; i--) {
+		const token = inlineTokens[i];
+		if (token.type === "text" && !inside_autolink) {
+			if (RARE_RE.test(token.content)) token.content = token.content.replace(/\+-/g, "±").replace(/\.{2,}/g, "…").replace(/([?!])…/g, "$1..").replace(/([?!]){4,}/g, "$1$1$1").replace(/,{2,}/g, ",").replace(/(^|[^-])---(?=[^-]|$)/gm, "$1—").replace(/(^|\s)--(?=\s|$)/gm, "$1–").replace(/(^|[^-\s])--(?=[^-\s]|$)/gm, "$1–");
+		}
+		if (token.type === "link_open" && token.info === "auto") inside_autolink--;
+		if (token.type === "link_close" && token.info === "auto") inside_autolink++;
+	}
+}
+function replace(state) {
+	let blkIdx;
+	if (!state.md.options.typographer) return;
+	for (blkIdx = state.tokens.length - 1; blkIdx >= 0; blkIdx--) {
+		if (state.tokens[blkIdx].type !== "inline") continue;
+		if (SCOPED_ABBR_TEST_RE.test(state.tokens[blkIdx].content)) replace_scoped(state.tokens[blkIdx].children);
+		if (RARE_RE.test(state.tokens[blkIdx].content)) replace_rare(state.tokens[blkIdx].children);
+	}
+}
+//#endregion
+//#region src/rules_core/smartquotes.ts
+var QUOTE_TEST_RE = /['"]/;
+var QUOTE_RE = /['"]/g;
+var APOSTROPHE = "’";
+var MAX_OPENERS = 1e3;
+function truncateStack(stack, heads, length) {
+	while (stack.length > length) {
+		const item = stack.pop();
+		if (item.isSingleQuote) heads.single = item.prevSameQuoteIdx;
+		else heads.double = item.prevSameQuoteIdx;
+	}
+}
+function addReplacement(replacements, tokenIdx, pos, ch) {
+	if (!replacements[tokenIdx]) replacements[tokenIdx] = [];
+	replacements[tokenIdx].push({
+		pos,
+		ch
+	});
+}
+function applyReplacements(str, replacements) {
+	let result = "";
+	let lastPos = 0;
+	replacements.sort((a, b) => a.pos - b.pos);
+	for (let i = 0; i < replacements.length; i++) {
+		const replacement = replacements[i];
+		result += str.slice(lastPos, replacement.pos) + replacement.ch;
+		lastPos = replacement.pos + 1;
+	}
+	return result + str.slice(lastPos);
+}
+function process_inlines(tokens, state) {
+	let j;
+	const stack = [];
+	const heads = {
+		single: -1,
+		double: -1
+	};
+	const replacements = {};
+	for (let i = 0; i < tokens.length; i++) {
+		const token = tokens[i];
+		const thisLevel = tokens[i].level;
+		for (j = stack.length - 1; j >= 0; j--) if (stack[j].level <= thisLevel) break;
+		truncateStack(stack, heads, j + 1);
+		if (token.type !== "text") continue;
+		const text = token.content;
+		let pos = 0;
+		const max = text.length;
+		OUTER: while (pos < max) {
+			QUOTE_RE.lastIndex = pos;
+			const t = QUOTE_RE.exec(text);
+			if (!t) break;
+			let canOpen = true;
+			let canClose = true;
+			pos = t.index + 1;
+			const isSingle = t[0] === "'";
+			let lastChar = 32;
+			if (t.index - 1 >= 0) lastChar = text.charCodeAt(t.index - 1);
+			else for (j = i - 1; j >= 0; j--) {
+				if (tokens[j].type === "softbreak" || tokens[j].type === "hardbreak") break;
+				if (!tokens[j].content) continue;
+				lastChar = tokens[j].content.charCodeAt(tokens[j].content.length - 1);
+				break;
+			}
+			let nextChar = 32;
+			if (pos < max) nextChar = text.charCodeAt(pos);
+			else for (j = i + 1; j < tokens.length; j++) {
+				if (tokens[j].type === "softbreak" || tokens[j].type === "hardbreak") break;
+				if (!tokens[j].content) continue;
+				nextChar = tokens[j].content.charCodeAt(0);
+				break;
+			}
+			const isLastPunctChar = isMdAsciiPunct(lastChar) || isPunctCharCode(lastChar);
+			const isNextPunctChar = isMdAsciiPunct(nextChar) || isPunctCharCode(nextChar);
+			const isLastWhiteSpace = markdown_it_isWhiteSpace(lastChar);
+			const isNextWhiteSpace = markdown_it_isWhiteSpace(nextChar);
+			if (isNextWhiteSpace) canOpen = false;
+			else if (isNextPunctChar) {
+				if (!(isLastWhiteSpace || isLastPunctChar)) canOpen = false;
+			}
+			if (isLastWhiteSpace) canClose = false;
+			else if (isLastPunctChar) {
+				if (!(isNextWhiteSpace || isNextPunctChar)) canClose = false;
+			}
+			if (nextChar === 34 && t[0] === "\"") {
+				if (lastChar >= 48 && lastChar <= 57) canClose = canOpen = false;
+			}
+			if (canOpen && canClose) {
+				canOpen = isLastPunctChar;
+				canClose = isNextPunctChar;
+			}
+			if (!canOpen && !canClose) {
+				if (isSingle) addReplacement(replacements, i, t.index, APOSTROPHE);
+				continue;
+			}
+			if (canClose) {
+				j = isSingle ? heads.single : heads.double;
+				if (j >= 0 && stack[j].level === thisLevel) {
+					const item = stack[j];
+					let openQuote;
+					let closeQuote;
+					if (isSingle) {
+						openQuote = state.md.options.quotes[2];
+						closeQuote = state.md.options.quotes[3];
+					} else {
+						openQuote = state.md.options.quotes[0];
+						closeQuote = state.md.options.quotes[1];
+					}
+					addReplacement(replacements, i, t.index, closeQuote);
+					addReplacement(replacements, item.tokenIdx, item.contentPos, openQuote);
+					truncateStack(stack, heads, j);
+					continue OUTER;
+				}
+			}
+			if (canOpen) {
+				if (stack.length >= MAX_OPENERS) return;
+				stack.push({
+					tokenIdx: i,
+					contentPos: t.index,
+					isSingleQuote: isSingle,
+					level: thisLevel,
+					prevSameQuoteIdx: isSingle ? heads.single : heads.double
+				});
+				if (isSingle) heads.single = stack.length - 1;
+				else heads.double = stack.length - 1;
+			} else if (canClose && isSingle) addReplacement(replacements, i, t.index, APOSTROPHE);
+		}
+	}
+	Object.keys(replacements).forEach(function(tokenIdx) {
+		const idx = Number(tokenIdx);
+		tokens[idx].content = applyReplacements(tokens[idx].content, replacements[tokenIdx]);
+	});
+}
+function smartquotes(state) {
+	if (!state.md.options.typographer) return;
+	for (let blkIdx = state.tokens.length - 1; blkIdx >= 0; blkIdx--) {
+		if (state.tokens[blkIdx].type !== "inline" || !QUOTE_TEST_RE.test(state.tokens[blkIdx].content)) continue;
+		process_inlines(state.tokens[blkIdx].children, state);
+	}
+}
+//#endregion
+//#region src/rules_core/text_join.ts
+function join_alt(tokens) {
+	let curr, last;
+	const max = tokens.length;
+	for (curr = 0; curr < max; curr++) if (tokens[curr].type === "text_special") tokens[curr].type = "text";
+	for (curr = last = 0; curr < max; curr++) if (tokens[curr].type === "text" && curr + 1 < max && tokens[curr + 1].type === "text") tokens[curr + 1].content = tokens[curr].content + tokens[curr + 1].content;
+	else {
+		if (curr !== last) tokens[last] = tokens[curr];
+		last++;
+	}
+	if (curr !== last) tokens.length = last;
+}
+function text_join(state) {
+	let curr, last;
+	const blockTokens = state.tokens;
+	const l = blockTokens.length;
+	for (let j = 0; j < l; j++) {
+		if (blockTokens[j].type !== "inline") continue;
+		const tokens = blockTokens[j].children;
+		const max = tokens.length;
+		for (curr = 0; curr < max; curr++) {
+			if (tokens[curr].type === "text_special") tokens[curr].type = "text";
+			if (tokens[curr].children) join_alt(tokens[curr].children);
+		}
+		for (curr = last = 0; curr < max; curr++) if (tokens[curr].type === "text" && curr + 1 < max && tokens[curr + 1].type === "text") tokens[curr + 1].content = tokens[curr].content + tokens[curr + 1].content;
+		else {
+			if (curr !== last) tokens[last] = tokens[curr];
+			last++;
+		}
+		if (curr !== last) tokens.length = last;
+	}
+}
+//#endregion
+//#region src/parser_core.ts
+var _rules$2 = [
+	["normalize", normalize],
+	["block", block],
+	["strip_references", strip_references],
+	["inline", inline],
+	["linkify", linkify$1],
+	["replacements", replace],
+	["smartquotes", smartquotes],
+	["text_join", text_join]
+];
+/**
+* Top-level rules executor. Glues block/inline parsers and does intermediate
+* transformations.
+*/
+var ParserCore = class {
+	constructor() {
+		_defineProperty(
+			this,
+			/**
+			* {@link Ruler} instance. Keep configuration of core rules.
+			*/
+			"ruler",
+			new Ruler()
+		);
+		_defineProperty(this, "State", StateCore);
+		for (let i = 0; i < _rules$2.length; i++) this.ruler.push(_rules$2[i][0], _rules$2[i][1]);
+	}
+	/**
+	* Executes core chain rules.
+	*/
+	process(state) {
+		const rules = this.ruler.getRules("");
+		for (let i = 0, l = rules.length; i < l; i++) rules[i](state);
+	}
+};
+//#endregion
+//#region src/rules_block/state_block.ts
+/** Mutable state passed to block rules while tokenizing a source document. */
+var StateBlock = class {
+	constructor(src, md, env, tokens) {
+		_defineProperty(this, "bMarks", []);
+		_defineProperty(this, "eMarks", []);
+		_defineProperty(this, "tShift", []);
+		_defineProperty(this, "sCount", []);
+		_defineProperty(this, "bsCount", []);
+		_defineProperty(this, "blkIndent", 0);
+		_defineProperty(this, "line", 0);
+		_defineProperty(this, "lineMax", 0);
+		_defineProperty(this, "tight", false);
+		_defineProperty(this, "listIndent", -1);
+		_defineProperty(this, "parentType", "root");
+		_defineProperty(this, "level", 0);
+		_defineProperty(this, "Token", Token);
+		this.src = src;
+		this.md = md;
+		this.env = env;
+		this.tokens = tokens;
+		const s = this.src;
+		for (let start = 0, pos = 0, indent = 0, offset = 0, len = s.length, indent_found = false; pos < len; pos++) {
+			const ch = s.charCodeAt(pos);
+			if (!indent_found) {
+				if (isSpace(ch)) {
+					indent++;
+					if (ch === 9) offset += 4 - offset % 4;
+					else offset++;
+					continue;
+				} else indent_found = true;
+			}
+			if (ch === 10 || pos === len - 1) {
+				if (ch !== 10) pos++;
+				this.bMarks.push(start);
+				this.eMarks.push(pos);
+				this.tShift.push(indent);
+				this.sCount.push(offset);
+				this.bsCount.push(0);
+				indent_found = false;
+				indent = 0;
+				offset = 0;
+				start = pos + 1;
+			}
+		}
+		this.bMarks.push(s.length);
+		this.eMarks.push(s.length);
+		this.tShift.push(0);
+		this.sCount.push(0);
+		this.bsCount.push(0);
+		this.lineMax = this.bMarks.length - 1;
+	}
+	push(type, tag, nesting) {
+		const token = new Token(type, tag, nesting);
+		token.block = true;
+		if (nesting < 0) this.level--;
+		token.level = this.level;
+		if (nesting > 0) this.level++;
+		this.tokens.push(token);
+		return token;
+	}
+	isEmpty(line) {
+		return this.bMarks[line] + this.tShift[line] >= this.eMarks[line];
+	}
+	skipEmptyLines(from) {
+		for (let max = this.lineMax; from < max; from++) if (this.bMarks[from] + this.tShift[from] < this.eMarks[from]) break;
+		return from;
+	}
+	skipSpaces(pos) {
+		for (let max = this.src.length; pos < max; pos++) if (!isSpace(this.src.charCodeAt(pos))) break;
+		return pos;
+	}
+	skipSpacesBack(pos, min) {
+		if (pos <= min) return pos;
+		while (pos > min) if (!isSpace(this.src.charCodeAt(--pos))) return pos + 1;
+		return pos;
+	}
+	skipChars(pos, code) {
+		for (let max = this.src.length; pos < max; pos++) if (this.src.charCodeAt(pos) !== code) break;
+		return pos;
+	}
+	skipCharsBack(pos, code, min) {
+		if (pos <= min) return pos;
+		while (pos > min) if (code !== this.src.charCodeAt(--pos)) return pos + 1;
+		return pos;
+	}
+	getLines(begin, end, indent, keepLastLF) {
+		if (begin >= end) return "";
+		const queue = new Array(end - begin);
+		for (let i = 0, line = begin; line < end; line++, i++) {
+			let lineIndent = 0;
+			const lineStart = this.bMarks[line];
+			let first = lineStart;
+			let last;
+			if (line + 1 < end || keepLastLF) last = this.eMarks[line] + 1;
+			else last = this.eMarks[line];
+			while (first < last && lineIndent < indent) {
+				const ch = this.src.charCodeAt(first);
+				if (isSpace(ch)) {
+					if (ch === 9) lineIndent += 4 - (lineIndent + this.bsCount[line]) % 4;
+					else lineIndent++;
+				} else if (first - lineStart < this.tShift[line]) lineIndent++;
+				else break;
+				first++;
+			}
+			if (lineIndent > indent) queue[i] = new Array(lineIndent - indent + 1).join(" ") + this.src.slice(first, last);
+			else queue[i] = this.src.slice(first, last);
+		}
+		return queue.join("");
+	}
+};
+//#endregion
+//#region src/rules_block/table.ts
+var MAX_AUTOCOMPLETED_CELLS = 65536;
+function markdown_it_getLine(state, line) {
+	const pos = state.bMarks[line] + state.tShift[line];
+	const max = state.eMarks[line];
+	return state.src.slice(pos, max);
+}
+function escapedSplit(str) {
+	const result = [];
+	const max = str.length;
+	let pos = 0;
+	let ch = str.charCodeAt(pos);
+	let isEscaped = false;
+	let lastPos = 0;
+	let current = "";
+	while (pos < max) {
+		if (ch === 124) {
+			if (!isEscaped) {
+				result.push(current + str.substring(lastPos, pos));
+				current = "";
+				lastPos = pos + 1;
+			} else {
+				current += str.substring(lastPos, pos - 1);
+				lastPos = pos;
+			}
+		}
+		isEscaped = ch === 92;
+		pos++;
+		ch = str.charCodeAt(pos);
+	}
+	result.push(current + str.substring(lastPos));
+	return result;
+}
+function table(state, startLine, endLine, silent) {
+	if (startLine + 2 > endLine) return false;
+	let nextLine = startLine + 1;
+	if (state.sCount[nextLine] < state.blkIndent) return false;
+	if (state.sCount[nextLine] - state.blkIndent >= 4) return false;
+	let pos = state.bMarks[nextLine] + state.tShift[nextLine];
+	if (pos >= state.eMarks[nextLine]) return false;
+	const firstCh = state.src.charCodeAt(pos++);
+	if (firstCh !== 124 && firstCh !== 45 && firstCh !== 58) return false;
+	if (pos >= state.eMarks[nextLine]) return false;
+	const secondCh = state.src.charCodeAt(pos++);
+	if (secondCh !== 124 && secondCh !== 45 && secondCh !== 58 && !isSpace(secondCh)) return false;
+	if (firstCh === 45 && isSpace(secondCh)) return false;
+	while (pos < state.eMarks[nextLine]) {
+		const ch = state.src.charCodeAt(pos);
+		if (ch !== 124 && ch !== 45 && ch !== 58 && !isSpace(ch)) return false;
+		pos++;
+	}
+	let lineText = markdown_it_getLine(state, startLine + 1);
+	let columns = lineText.split("|");
+	const aligns = [];
+	for (let i = 0; i < columns.length; i++) {
+		const t = columns[i].trim();
+		if (!t) {
+			if (i === 0 || i === columns.length - 1) continue;
+			else return false;
+		}
+		if (!/^:?-+:?$/.test(t)) return false;
+		if (t.charCodeAt(t.length - 1) === 58) aligns.push(t.charCodeAt(0) === 58 ? "center" : "right");
+		else if (t.charCodeAt(0) === 58) aligns.push("left");
+		else aligns.push("");
+	}
+	lineText = markdown_it_getLine(state, startLine).trim();
+	if (lineText.indexOf("|") === -1) return false;
+	if (state.sCount[startLine] - state.blkIndent >= 4) return false;
+	columns = escapedSplit(lineText);
+	if (columns.length && columns[0] === "") columns.shift();
+	if (columns.length && columns[columns.length - 1] === "") columns.pop();
+	const columnCount = columns.length;
+	if (columnCount === 0 || columnCount !== aligns.length) return false;
+	if (silent) return true;
+	const oldParentType = state.parentType;
+	state.parentType = "table";
+	const terminatorRules = state.md.block.ruler.getRules("blockquote");
+	const token_to = state.push("table_open", "table", 1);
+	const tableLines = [startLine, 0];
+	token_to.map = tableLines;
+	const token_tho = state.push("thead_open", "thead", 1);
+	token_tho.map = [startLine, startLine + 1];
+	const token_htro = state.push("tr_open", "tr", 1);
+	token_htro.map = [startLine, startLine + 1];
+	for (let i = 0; i < columns.length; i++) {
+		const token_ho = state.push("th_open", "th", 1);
+		if (aligns[i]) token_ho.attrs = [["style", `text-align:${aligns[i]}`]];
+		const token_il = state.push("inline", "", 0);
+		token_il.content = columns[i].trim();
+		token_il.children = [];
+		state.push("th_close", "th", -1);
+	}
+	state.push("tr_close", "tr", -1);
+	state.push("thead_close", "thead", -1);
+	let tbodyLines;
+	let autocompletedCells = 0;
+	for (nextLine = startLine + 2; nextLine < endLine; nextLine++) {
+		if (state.sCount[nextLine] < state.blkIndent) break;
+		let terminate = false;
+		for (let i = 0, l = terminatorRules.length; i < l; i++) if (terminatorRules[i](state, nextLine, endLine, true)) {
+			terminate = true;
+			break;
+		}
+		if (terminate) break;
+		lineText = markdown_it_getLine(state, nextLine).trim();
+		if (!lineText) break;
+		if (state.sCount[nextLine] - state.blkIndent >= 4) break;
+		columns = escapedSplit(lineText);
+		if (columns.length && columns[0] === "") columns.shift();
+		if (columns.length && columns[columns.length - 1] === "") columns.pop();
+		autocompletedCells += columnCount - columns.length;
+		if (autocompletedCells > MAX_AUTOCOMPLETED_CELLS) break;
+		if (nextLine === startLine + 2) {
+			const token_tbo = state.push("tbody_open", "tbody", 1);
+			token_tbo.map = tbodyLines = [startLine + 2, 0];
+		}
+		const token_tro = state.push("tr_open", "tr", 1);
+		token_tro.map = [nextLine, nextLine + 1];
+		for (let i = 0; i < columnCount; i++) {
+			const token_tdo = state.push("td_open", "td", 1);
+			if (aligns[i]) token_tdo.attrs = [["style", `text-align:${aligns[i]}`]];
+			const token_il = state.push("inline", "", 0);
+			token_il.content = columns[i] ? columns[i].trim() : "";
+			token_il.children = [];
+			state.push("td_close", "td", -1);
+		}
+		state.push("tr_close", "tr", -1);
+	}
+	if (tbodyLines) {
+		state.push("tbody_close", "tbody", -1);
+		tbodyLines[1] = nextLine;
+	}
+	state.push("table_close", "table", -1);
+	tableLines[1] = nextLine;
+	state.parentType = oldParentType;
+	state.line = nextLine;
+	return true;
+}
+//#endregion
+//#region src/rules_block/code.ts
+function code(state, startLine, endLine) {
+	if (state.sCount[startLine] - state.blkIndent < 4) return false;
+	let nextLine = startLine + 1;
+	let last = nextLine;
+	while (nextLine < endLine) {
+		if (state.isEmpty(nextLine)) {
+			nextLine++;
+			continue;
+		}
+		if (state.sCount[nextLine] - state.blkIndent >= 4) {
+			nextLine++;
+			last = nextLine;
+			continue;
+		}
+		break;
+	}
+	state.line = last;
+	const token = state.push("code_block", "code", 0);
+	token.content = state.getLines(startLine, last, 4 + state.blkIndent, false) + "\n";
+	token.map = [startLine, state.line];
+	return true;
+}
+//#endregion
+//#region src/rules_block/fence.ts
+function fence(state, startLine, endLine, silent) {
+	let pos = state.bMarks[startLine] + state.tShift[startLine];
+	let max = state.eMarks[startLine];
+	if (state.sCount[startLine] - state.blkIndent >= 4) return false;
+	if (pos + 3 > max) return false;
+	const marker = state.src.charCodeAt(pos);
+	if (marker !== 126 && marker !== 96) return false;
+	let mem = pos;
+	pos = state.skipChars(pos, marker);
+	let len = pos - mem;
+	if (len < 3) return false;
+	const markup = state.src.slice(mem, pos);
+	const params = state.src.slice(pos, max);
+	if (marker === 96) {
+		if (params.indexOf(String.fromCharCode(marker)) >= 0) return false;
+	}
+	if (silent) return true;
+	let nextLine = startLine;
+	let haveEndMarker = false;
+	for (;;) {
+		nextLine++;
+		if (nextLine >= endLine) break;
+		pos = mem = state.bMarks[nextLine] + state.tShift[nextLine];
+		max = state.eMarks[nextLine];
+		if (pos < max && state.sCount[nextLine] < state.blkIndent) break;
+		if (state.src.charCodeAt(pos) !== marker) continue;
+		if (state.sCount[nextLine] - state.blkIndent >= 4) continue;
+		pos = state.skipChars(pos, marker);
+		if (pos - mem < len) continue;
+		pos = state.skipSpaces(pos);
+		if (pos < max) continue;
+		haveEndMarker = true;
+		break;
+	}
+	len = state.sCount[startLine];
+	state.line = nextLine + (haveEndMarker ? 1 : 0);
+	const token = state.push("fence", "code", 0);
+	token.info = params;
+	token.content = state.getLines(startLine + 1, nextLine, len, true);
+	token.markup = markup;
+	token.map = [startLine, state.line];
+	return true;
+}
+//#endregion
+//#region src/rules_block/blockquote.ts
+function blockquote(state, startLine, endLine, silent) {
+	let pos = state.bMarks[startLine] + state.tShift[startLine];
+	let max = state.eMarks[startLine];
+	const oldLineMax = state.lineMax;
+	if (state.sCount[startLine] - state.blkIndent >= 4) return false;
+	if (state.src.charCodeAt(pos) !== 62) return false;
+	if (silent) return true;
+	const oldBMarks = [];
+	const oldBSCount = [];
+	const oldSCount = [];
+	const oldTShift = [];
+	const terminatorRules = state.md.block.ruler.getRules("blockquote");
+	const oldParentType = state.parentType;
+	state.parentType = "blockquote";
+	let lastLineEmpty = false;
+	let nextLine;
+	for (nextLine = startLine; nextLine < endLine; nextLine++) {
+		const isOutdented = state.sCount[nextLine] < state.blkIndent;
+		pos = state.bMarks[nextLine] + state.tShift[nextLine];
+		max = state.eMarks[nextLine];
+		if (pos >= max) break;
+		if (state.src.charCodeAt(pos++) === 62 && !isOutdented) {
+			let initial = state.sCount[nextLine] + 1;
+			let spaceAfterMarker;
+			let adjustTab;
+			if (state.src.charCodeAt(pos) === 32) {
+				pos++;
+				initial++;
+				adjustTab = false;
+				spaceAfterMarker = true;
+			} else if (state.src.charCodeAt(pos) === 9) {
+				spaceAfterMarker = true;
+				if ((state.bsCount[nextLine] + initial) % 4 === 3) {
+					pos++;
+					initial++;
+					adjustTab = false;
+				} else adjustTab = true;
+			} else spaceAfterMarker = false;
+			let offset = initial;
+			oldBMarks.push(state.bMarks[nextLine]);
+			state.bMarks[nextLine] = pos;
+			while (pos < max) {
+				const ch = state.src.charCodeAt(pos);
+				if (isSpace(ch)) {
+					if (ch === 9) offset += 4 - (offset + state.bsCount[nextLine] + (adjustTab ? 1 : 0)) % 4;
+					else offset++;
+				} else break;
+				pos++;
+			}
+			lastLineEmpty = pos >= max;
+			oldBSCount.push(state.bsCount[nextLine]);
+			state.bsCount[nextLine] = state.sCount[nextLine] + 1 + (spaceAfterMarker ? 1 : 0);
+			oldSCount.push(state.sCount[nextLine]);
+			state.sCount[nextLine] = offset - initial;
+			oldTShift.push(state.tShift[nextLine]);
+			state.tShift[nextLine] = pos - state.bMarks[nextLine];
+			continue;
+		}
+		if (lastLineEmpty) break;
+		let terminate = false;
+		for (let i = 0, l = terminatorRules.length; i < l; i++) if (terminatorRules[i](state, nextLine, endLine, true)) {
+			terminate = true;
+			break;
+		}
+		if (terminate) {
+			state.lineMax = nextLine;
+			if (state.blkIndent !== 0) {
+				oldBMarks.push(state.bMarks[nextLine]);
+				oldBSCount.push(state.bsCount[nextLine]);
+				oldTShift.push(state.tShift[nextLine]);
+				oldSCount.push(state.sCount[nextLine]);
+				state.sCount[nextLine] -= state.blkIndent;
+			}
+			break;
+		}
+		oldBMarks.push(state.bMarks[nextLine]);
+		oldBSCount.push(state.bsCount[nextLine]);
+		oldTShift.push(state.tShift[nextLine]);
+		oldSCount.push(state.sCount[nextLine]);
+		state.sCount[nextLine] = -1;
+	}
+	const oldIndent = state.blkIndent;
+	state.blkIndent = 0;
+	const token_o = state.push("blockquote_open", "blockquote", 1);
+	token_o.markup = ">";
+	const lines = [startLine, 0];
+	token_o.map = lines;
+	state.md.block.tokenize(state, startLine, nextLine);
+	const token_c = state.push("blockquote_close", "blockquote", -1);
+	token_c.markup = ">";
+	state.lineMax = oldLineMax;
+	state.parentType = oldParentType;
+	lines[1] = state.line;
+	for (let i = 0; i < oldTShift.length; i++) {
+		state.bMarks[i + startLine] = oldBMarks[i];
+		state.tShift[i + startLine] = oldTShift[i];
+		state.sCount[i + startLine] = oldSCount[i];
+		state.bsCount[i + startLine] = oldBSCount[i];
+	}
+	state.blkIndent = oldIndent;
+	return true;
+}
+//#endregion
+//#region src/rules_block/hr.ts
+function hr(state, startLine, endLine, silent) {
+	const max = state.eMarks[startLine];
+	if (state.sCount[startLine] - state.blkIndent >= 4) return false;
+	let pos = state.bMarks[startLine] + state.tShift[startLine];
+	const marker = state.src.charCodeAt(pos++);
+	if (marker !== 42 && marker !== 45 && marker !== 95) return false;
+	let cnt = 1;
+	while (pos < max) {
+		const ch = state.src.charCodeAt(pos++);
+		if (ch !== marker && !isSpace(ch)) return false;
+		if (ch === marker) cnt++;
+	}
+	if (cnt < 3) return false;
+	if (silent) return true;
+	state.line = startLine + 1;
+	const token = state.push("hr", "hr", 0);
+	token.map = [startLine, state.line];
+	token.markup = Array(cnt + 1).join(String.fromCharCode(marker));
+	return true;
+}
+//#endregion
+//#region src/rules_block/list.ts
+function skipBulletListMarker(state, startLine) {
+	const max = state.eMarks[startLine];
+	let pos = state.bMarks[startLine] + state.tShift[startLine];
+	const marker = state.src.charCodeAt(pos++);
+	if (marker !== 42 && marker !== 45 && marker !== 43) return -1;
+	if (pos < max) {
+		if (!isSpace(state.src.charCodeAt(pos))) return -1;
+	}
+	return pos;
+}
+function skipOrderedListMarker(state, startLine) {
+	const start = state.bMarks[startLine] + state.tShift[startLine];
+	const max = state.eMarks[startLine];
+	let pos = start;
+	if (pos + 1 >= max) return -1;
+	let ch = state.src.charCodeAt(pos++);
+	if (ch < 48 || ch > 57) return -1;
+	for (;;) {
+		if (pos >= max) return -1;
+		ch = state.src.charCodeAt(pos++);
+		if (ch >= 48 && ch <= 57) {
+			if (pos - start >= 10) return -1;
+			continue;
+		}
+		if (ch === 41 || ch === 46) break;
+		return -1;
+	}
+	if (pos < max) {
+		ch = state.src.charCodeAt(pos);
+		if (!isSpace(ch)) return -1;
+	}
+	return pos;
+}
+function markTightParagraphs(state, idx) {
+	const level = state.level + 2;
+	for (let i = idx + 2, l = state.tokens.length - 2; i < l; i++) if (state.tokens[i].level === level && state.tokens[i].type === "paragraph_open") {
+		state.tokens[i + 2].hidden = true;
+		state.tokens[i].hidden = true;
+		i += 2;
+	}
+}
+function list(state, startLine, endLine, silent) {
+	let max, pos, start, token;
+	let nextLine = startLine;
+	let tight = true;
+	if (state.sCount[nextLine] - state.blkIndent >= 4) return false;
+	if (state.listIndent >= 0 && state.sCount[nextLine] - state.listIndent >= 4 && state.sCount[nextLine] < state.blkIndent) return false;
+	let isTerminatingParagraph = false;
+	if (silent && state.parentType === "paragraph") {
+		if (state.sCount[nextLine] >= state.blkIndent) isTerminatingParagraph = true;
+	}
+	let isOrdered;
+	let markerValue;
+	let posAfterMarker;
+	if ((posAfterMarker = skipOrderedListMarker(state, nextLine)) >= 0) {
+		isOrdered = true;
+		start = state.bMarks[nextLine] + state.tShift[nextLine];
+		markerValue = Number(state.src.slice(start, posAfterMarker - 1));
+		if (isTerminatingParagraph && markerValue !== 1) return false;
+	} else if ((posAfterMarker = skipBulletListMarker(state, nextLine)) >= 0) isOrdered = false;
+	else return false;
+	if (isTerminatingParagraph) {
+		if (state.skipSpaces(posAfterMarker) >= state.eMarks[nextLine]) return false;
+	}
+	if (silent) return true;
+	const markerCharCode = state.src.charCodeAt(posAfterMarker - 1);
+	const listTokIdx = state.tokens.length;
+	if (isOrdered) {
+		token = state.push("ordered_list_open", "ol", 1);
+		if (markerValue !== 1) token.attrs = [["start", markerValue]];
+	} else token = state.push("bullet_list_open", "ul", 1);
+	const listLines = [nextLine, 0];
+	token.map = listLines;
+	token.markup = String.fromCharCode(markerCharCode);
+	let prevEmptyEnd = false;
+	const terminatorRules = state.md.block.ruler.getRules("list");
+	const oldParentType = state.parentType;
+	state.parentType = "list";
+	while (nextLine < endLine) {
+		pos = posAfterMarker;
+		max = state.eMarks[nextLine];
+		const initial = state.sCount[nextLine] + posAfterMarker - (state.bMarks[nextLine] + state.tShift[nextLine]);
+		let offset = initial;
+		while (pos < max) {
+			const ch = state.src.charCodeAt(pos);
+			if (ch === 9) offset += 4 - (offset + state.bsCount[nextLine]) % 4;
+			else if (ch === 32) offset++;
+			else break;
+			pos++;
+		}
+		const contentStart = pos;
+		let indentAfterMarker;
+		if (contentStart >= max) indentAfterMarker = 1;
+		else indentAfterMarker = offset - initial;
+		if (indentAfterMarker > 4) indentAfterMarker = 1;
+		const indent = initial + indentAfterMarker;
+		token = state.push("list_item_open", "li", 1);
+		token.markup = String.fromCharCode(markerCharCode);
+		const itemLines = [nextLine, 0];
+		token.map = itemLines;
+		if (isOrdered) token.info = state.src.slice(start, posAfterMarker - 1);
+		const oldTight = state.tight;
+		const oldTShift = state.tShift[nextLine];
+		const oldSCount = state.sCount[nextLine];
+		const oldListIndent = state.listIndent;
+		state.listIndent = state.blkIndent;
+		state.blkIndent = indent;
+		state.tight = true;
+		state.tShift[nextLine] = contentStart - state.bMarks[nextLine];
+		state.sCount[nextLine] = offset;
+		if (contentStart >= max && state.isEmpty(nextLine + 1)) state.line = Math.min(state.line + 2, endLine);
+		else state.md.block.tokenize(state, nextLine, endLine);
+		if (!state.tight || prevEmptyEnd) tight = false;
+		prevEmptyEnd = state.line - nextLine > 1 && state.isEmpty(state.line - 1);
+		state.blkIndent = state.listIndent;
+		state.listIndent = oldListIndent;
+		state.tShift[nextLine] = oldTShift;
+		state.sCount[nextLine] = oldSCount;
+		state.tight = oldTight;
+		token = state.push("list_item_close", "li", -1);
+		token.markup = String.fromCharCode(markerCharCode);
+		nextLine = state.line;
+		itemLines[1] = nextLine;
+		if (nextLine >= endLine) break;
+		if (state.sCount[nextLine] < state.blkIndent) break;
+		if (state.sCount[nextLine] - state.blkIndent >= 4) break;
+		let terminate = false;
+		for (let i = 0, l = terminatorRules.length; i < l; i++) if (terminatorRules[i](state, nextLine, endLine, true)) {
+			terminate = true;
+			break;
+		}
+		if (terminate) break;
+		if (isOrdered) {
+			posAfterMarker = skipOrderedListMarker(state, nextLine);
+			if (posAfterMarker < 0) break;
+			start = state.bMarks[nextLine] + state.tShift[nextLine];
+		} else {
+			posAfterMarker = skipBulletListMarker(state, nextLine);
+			if (posAfterMarker < 0) break;
+		}
+		if (markerCharCode !== state.src.charCodeAt(posAfterMarker - 1)) break;
+	}
+	if (isOrdered) token = state.push("ordered_list_close", "ol", -1);
+	else token = state.push("bullet_list_close", "ul", -1);
+	token.markup = String.fromCharCode(markerCharCode);
+	listLines[1] = nextLine;
+	state.line = nextLine;
+	state.parentType = oldParentType;
+	if (tight) markTightParagraphs(state, listTokIdx);
+	return true;
+}
+//#endregion
+//#region src/rules_block/reference.ts
+var MAX_LABEL_LENGTH = 999;
+function countCodePoints(str) {
+	let length = str.length;
+	for (let i = 0; i < str.length - 1; i++) {
+		const high = str.charCodeAt(i);
+		if (high < 55296 || high > 56319) continue;
+		const low = str.charCodeAt(i + 1);
+		if (low >= 56320 && low <= 57343) {
+			length--;
+			i++;
+		}
+	}
+	return length;
+}
+function lineEnd(state, line) {
+	return Math.min(state.eMarks[line] + 1, state.src.length);
+}
+function getNextLinePos(state, nextLine) {
+	const endLine = state.lineMax;
+	if (nextLine >= endLine || state.isEmpty(nextLine)) return -1;
+	let isContinuation = false;
+	if (state.sCount[nextLine] - state.blkIndent > 3) isContinuation = true;
+	if (state.sCount[nextLine] < 0) isContinuation = true;
+	if (!isContinuation) {
+		const terminatorRules = state.md.block.ruler.getRules("reference");
+		const oldParentType = state.parentType;
+		state.parentType = "reference";
+		let terminate = false;
+		for (let i = 0, l = terminatorRules.length; i < l; i++) if (terminatorRules[i](state, nextLine, endLine, true)) {
+			terminate = true;
+			break;
+		}
+		state.parentType = oldParentType;
+		if (terminate) return -1;
+	}
+	return state.bMarks[nextLine] + state.tShift[nextLine];
+}
+function reference(state, startLine, _endLine, silent) {
+	const src = state.src;
+	let pos = state.bMarks[startLine] + state.tShift[startLine];
+	let nextLine = startLine + 1;
+	if (state.sCount[startLine] - state.blkIndent >= 4) return false;
+	if (src.charCodeAt(pos) !== 91) return false;
+	let max = lineEnd(state, startLine);
+	let rawLabel = "";
+	let labelEnd = -1;
+	let segmentStart = ++pos;
+	while (pos < max) {
+		if (rawLabel.length + pos - segmentStart > MAX_LABEL_LENGTH * 2) return false;
+		let ch = src.charCodeAt(pos);
+		if (ch === 91) return false;
+		if (ch === 93) {
+			labelEnd = pos;
+			break;
+		}
+		if (ch === 92) ch = src.charCodeAt(++pos);
+		if (ch === 10 && pos < max) {
+			const nextPos = getNextLinePos(state, nextLine);
+			if (nextPos < 0) return false;
+			rawLabel += src.slice(segmentStart, max);
+			pos = segmentStart = nextPos;
+			max = lineEnd(state, nextLine++);
+			continue;
+		}
+		pos++;
+	}
+	if (labelEnd < 0 || src.charCodeAt(labelEnd + 1) !== 58) return false;
+	rawLabel += src.slice(segmentStart, labelEnd);
+	if (rawLabel.length > MAX_LABEL_LENGTH && countCodePoints(rawLabel) > MAX_LABEL_LENGTH) return false;
+	pos = labelEnd + 2;
+	while (pos < max) {
+		const ch = src.charCodeAt(pos);
+		if (ch === 10) {
+			const nextPos = getNextLinePos(state, nextLine);
+			if (nextPos < 0) break;
+			pos = nextPos;
+			max = lineEnd(state, nextLine++);
+		} else if (isSpace(ch)) pos++;
+		else break;
+	}
+	const destRes = state.md.helpers.parseLinkDestination(src, pos, max);
+	if (!destRes.ok) return false;
+	const href = state.md.normalizeLink(destRes.str);
+	if (!state.md.validateLink(href)) return false;
+	pos = destRes.pos;
+	const destEndPos = pos;
+	const destEndMax = max;
+	const destEndLineNo = nextLine;
+	while (pos < max) {
+		const ch = src.charCodeAt(pos);
+		if (ch === 10) {
+			const nextPos = getNextLinePos(state, nextLine);
+			if (nextPos < 0) break;
+			pos = nextPos;
+			max = lineEnd(state, nextLine++);
+		} else if (isSpace(ch)) pos++;
+		else break;
+	}
+	const titleStart = pos;
+	let titleRes = state.md.helpers.parseLinkTitle(src, pos, max);
+	while (titleRes.can_continue) {
+		const nextPos = getNextLinePos(state, nextLine);
+		if (nextPos < 0) break;
+		pos = nextPos;
+		max = lineEnd(state, nextLine++);
+		titleRes = state.md.helpers.parseLinkTitle(src, pos, max, titleRes);
+	}
+	let title;
+	if (titleStart !== destEndPos && titleRes.ok) {
+		title = titleRes.str;
+		pos = titleRes.pos;
+	} else {
+		title = "";
+		pos = destEndPos;
+		max = destEndMax;
+		nextLine = destEndLineNo;
+	}
+	while (pos < max) {
+		if (!isSpace(src.charCodeAt(pos))) break;
+		pos++;
+	}
+	if (pos < max && src.charCodeAt(pos) !== 10) {
+		if (title) {
+			title = "";
+			pos = destEndPos;
+			max = destEndMax;
+			nextLine = destEndLineNo;
+			while (pos < max) {
+				if (!isSpace(src.charCodeAt(pos))) break;
+				pos++;
+			}
+		}
+	}
+	if (pos < max && src.charCodeAt(pos) !== 10) return false;
+	const label = normalizeReference(rawLabel);
+	if (!label) return false;
+	/* istanbul ignore if */
+	if (silent) return true;
+	if (typeof state.env.references === "undefined") state.env.references = {};
+	if (typeof state.env.references[label] === "undefined") state.env.references[label] = {
+		title,
+		href
+	};
+	const token = state.push("reference_definition", "", 0);
+	token.map = [startLine, nextLine];
+	token.hidden = true;
+	const meta = Object.create(null);
+	meta.label = label;
+	token.meta = meta;
+	state.line = nextLine;
+	return true;
+}
+//#endregion
+//#region src/common/html_blocks.ts
+var html_blocks_default = [
+	"address",
+	"article",
+	"aside",
+	"base",
+	"basefont",
+	"blockquote",
+	"body",
+	"caption",
+	"center",
+	"col",
+	"colgroup",
+	"dd",
+	"details",
+	"dialog",
+	"dir",
+	"div",
+	"dl",
+	"dt",
+	"fieldset",
+	"figcaption",
+	"figure",
+	"footer",
+	"form",
+	"frame",
+	"frameset",
+	"h1",
+	"h2",
+	"h3",
+	"h4",
+	"h5",
+	"h6",
+	"head",
+	"header",
+	"hr",
+	"html",
+	"iframe",
+	"legend",
+	"li",
+	"link",
+	"main",
+	"menu",
+	"menuitem",
+	"nav",
+	"noframes",
+	"ol",
+	"optgroup",
+	"option",
+	"p",
+	"param",
+	"search",
+	"section",
+	"summary",
+	"table",
+	"tbody",
+	"td",
+	"tfoot",
+	"th",
+	"thead",
+	"title",
+	"tr",
+	"track",
+	"ul"
+];
+//#endregion
+//#region src/common/html_re.ts
+var open_tag = `<[A-Za-z][A-Za-z0-9\\-]*(?:\\s+[a-zA-Z_:][a-zA-Z0-9:._-]*(?:\\s*=\\s*(?:[^"'=<>\`\\x00-\\x20]+|'[^']*'|"[^"]*"))?)*\\s*\\/?>`;
+var close_tag = "<\\/[A-Za-z][A-Za-z0-9\\-]*\\s*>";
+new RegExp(`^(?:${open_tag}|${close_tag}|<!---?>|<!--(?:[^-]|-[^-]|--[^>])*-->|<[?][\\s\\S]*?[?]>|<![A-Za-z][^>]*>|<!\\[CDATA\\[[\\s\\S]*?\\]\\]>)`);
+var HTML_OPEN_CLOSE_TAG_RE = new RegExp(`^(?:${open_tag}|${close_tag})`);
+//#endregion
+//#region src/rules_block/html_block.ts
+var HTML_SEQUENCES = [
+	[
+		/^<(script|pre|style|textarea)(?=(\s|>|$))/i,
+		/<\/(script|pre|style|textarea)>/i,
+		true
+	],
+	[
+		/^<!--/,
+		/-->/,
+		true
+	],
+	[
+		/^<\?/,
+		/\?>/,
+		true
+	],
+	[
+		/^<![A-Za-z]/,
+		/>/,
+		true
+	],
+	[
+		/^<!\[CDATA\[/,
+		/\]\]>/,
+		true
+	],
+	[
+		new RegExp(`^</?(${html_blocks_default.join("|")})(?=(\\s|/?>|$))`, "i"),
+		/^$/,
+		true
+	],
+	[
+		new RegExp(`${HTML_OPEN_CLOSE_TAG_RE.source}\\s*$`),
+		/^$/,
+		false
+	]
+];
+function html_block(state, startLine, endLine, silent) {
+	let pos = state.bMarks[startLine] + state.tShift[startLine];
+	let max = state.eMarks[startLine];
+	if (state.sCount[startLine] - state.blkIndent >= 4) return false;
+	if (!state.md.options.html) return false;
+	if (state.src.charCodeAt(pos) !== 60) return false;
+	let lineText = state.src.slice(pos, max);
+	let i = 0;
+	for (; i < HTML_SEQUENCES.length; i++) if (HTML_SEQUENCES[i][0].test(lineText)) break;
+	if (i === HTML_SEQUENCES.length) return false;
+	if (silent) return HTML_SEQUENCES[i][2];
+	let nextLine = startLine + 1;
+	const endsOnBlankLine = HTML_SEQUENCES[i][1].test("");
+	if (!HTML_SEQUENCES[i][1].test(lineText)) for (; nextLine < endLine; nextLine++) {
+		if (state.sCount[nextLine] < state.blkIndent) {
+			if (endsOnBlankLine || !state.isEmpty(nextLine)) break;
+		}
+		pos = state.bMarks[nextLine] + state.tShift[nextLine];
+		max = state.eMarks[nextLine];
+		lineText = state.src.slice(pos, max);
+		if (HTML_SEQUENCES[i][1].test(lineText)) {
+			if (lineText.length !== 0) nextLine++;
+			break;
+		}
+	}
+	state.line = nextLine;
+	const token = state.push("html_block", "", 0);
+	token.map = [startLine, nextLine];
+	token.content = state.getLines(startLine, nextLine, state.blkIndent, true);
+	return true;
+}
+//#endregion
+//#region src/rules_block/heading.ts
+function heading(state, startLine, endLine, silent) {
+	let pos = state.bMarks[startLine] + state.tShift[startLine];
+	let max = state.eMarks[startLine];
+	if (state.sCount[startLine] - state.blkIndent >= 4) return false;
+	let ch = state.src.charCodeAt(pos);
+	if (ch !== 35 || pos >= max) return false;
+	let level = 1;
+	ch = state.src.charCodeAt(++pos);
+	while (ch === 35 && pos < max && level <= 6) {
+		level++;
+		ch = state.src.charCodeAt(++pos);
+	}
+	if (level > 6 || pos < max && !isSpace(ch)) return false;
+	if (silent) return true;
+	max = state.skipSpacesBack(max, pos);
+	const tmp = state.skipCharsBack(max, 35, pos);
+	if (tmp > pos && isSpace(state.src.charCodeAt(tmp - 1))) max = tmp;
+	state.line = startLine + 1;
+	const token_o = state.push("heading_open", `h${level}`, 1);
+	token_o.markup = "########".slice(0, level);
+	token_o.map = [startLine, state.line];
+	const token_i = state.push("inline", "", 0);
+	token_i.content = asciiTrim(state.src.slice(pos, max));
+	token_i.map = [startLine, state.line];
+	token_i.children = [];
+	const token_c = state.push("heading_close", `h${level}`, -1);
+	token_c.markup = "########".slice(0, level);
+	return true;
+}
+//#endregion
+//#region src/rules_block/lheading.ts
+function lheading(state, startLine, endLine) {
+	const terminatorRules = state.md.block.ruler.getRules("paragraph");
+	if (state.sCount[startLine] - state.blkIndent >= 4) return false;
+	const oldParentType = state.parentType;
+	state.parentType = "paragraph";
+	let level = 0;
+	let marker;
+	let nextLine = startLine + 1;
+	for (; nextLine < endLine && !state.isEmpty(nextLine); nextLine++) {
+		if (state.sCount[nextLine] - state.blkIndent > 3) continue;
+		if (state.sCount[nextLine] >= state.blkIndent) {
+			let pos = state.bMarks[nextLine] + state.tShift[nextLine];
+			const max = state.eMarks[nextLine];
+			if (pos < max) {
+				marker = state.src.charCodeAt(pos);
+				if (marker === 45 || marker === 61) {
+					pos = state.skipChars(pos, marker);
+					pos = state.skipSpaces(pos);
+					if (pos >= max) {
+						level = marker === 61 ? 1 : 2;
+						break;
+					}
+				}
+			}
+		}
+		if (state.sCount[nextLine] < 0) continue;
+		let terminate = false;
+		for (let i = 0, l = terminatorRules.length; i < l; i++) if (terminatorRules[i](state, nextLine, endLine, true)) {
+			terminate = true;
+			break;
+		}
+		if (terminate) break;
+	}
+	if (!level) {
+		state.parentType = oldParentType;
+		return false;
+	}
+	const content = asciiTrim(state.getLines(startLine, nextLine, state.blkIndent, false));
+	state.line = nextLine + 1;
+	const token_o = state.push("heading_open", `h${level}`, 1);
+	token_o.markup = String.fromCharCode(marker);
+	token_o.map = [startLine, state.line];
+	const token_i = state.push("inline", "", 0);
+	token_i.content = content;
+	token_i.map = [startLine, state.line - 1];
+	token_i.children = [];
+	const token_c = state.push("heading_close", `h${level}`, -1);
+	token_c.markup = String.fromCharCode(marker);
+	state.parentType = oldParentType;
+	return true;
+}
+//#endregion
+//#region src/rules_block/paragraph.ts
+function paragraph(state, startLine, endLine) {
+	const terminatorRules = state.md.block.ruler.getRules("paragraph");
+	const oldParentType = state.parentType;
+	let nextLine = startLine + 1;
+	state.parentType = "paragraph";
+	for (; nextLine < endLine && !state.isEmpty(nextLine); nextLine++) {
+		if (state.sCount[nextLine] - state.blkIndent > 3) continue;
+		if (state.sCount[nextLine] < 0) continue;
+		let terminate = false;
+		for (let i = 0, l = terminatorRules.length; i < l; i++) if (terminatorRules[i](state, nextLine, endLine, true)) {
+			terminate = true;
+			break;
+		}
+		if (terminate) break;
+	}
+	const content = asciiTrim(state.getLines(startLine, nextLine, state.blkIndent, false));
+	state.line = nextLine;
+	const token_o = state.push("paragraph_open", "p", 1);
+	token_o.map = [startLine, state.line];
+	const token_i = state.push("inline", "", 0);
+	token_i.content = content;
+	token_i.map = [startLine, state.line];
+	token_i.children = [];
+	state.push("paragraph_close", "p", -1);
+	state.parentType = oldParentType;
+	return true;
+}
+//#endregion
+//#region src/parser_block.ts
+var _rules$1 = [
+	[
+		"table",
+		table,
+		["paragraph", "reference"]
+	],
+	["code", code],
+	[
+		"fence",
+		fence,
+		[
+			"paragraph",
+			"reference",
+			"blockquote",
+			"list"
+		]
+	],
+	[
+		"blockquote",
+		blockquote,
+		[
+			"paragraph",
+			"reference",
+			"blockquote",
+			"list"
+		]
+	],
+	[
+		"hr",
+		hr,
+		[
+			"paragraph",
+			"reference",
+			"blockquote",
+			"list"
+		]
+	],
+	[
+		"list",
+		list,
+		[
+			"paragraph",
+			"reference",
+			"blockquote"
+		]
+	],
+	["reference", reference],
+	[
+		"html_block",
+		html_block,
+		[
+			"paragraph",
+			"reference",
+			"blockquote"
+		]
+	],
+	[
+		"heading",
+		heading,
+		[
+			"paragraph",
+			"reference",
+			"blockquote"
+		]
+	],
+	["lheading", lheading],
+	["paragraph", paragraph]
+];
+/**
+* Block-level tokenizer.
+*/
+var ParserBlock = class {
+	constructor() {
+		_defineProperty(
+			this,
+			/**
+			* {@link Ruler} instance. Keep configuration of block rules.
+			*/
+			"ruler",
+			new Ruler()
+		);
+		_defineProperty(this, "State", StateBlock);
+		for (let i = 0; i < _rules$1.length; i++) this.ruler.push(_rules$1[i][0], _rules$1[i][1], { alt: (_rules$1[i][2] || []).slice() });
+	}
+	tokenize(state, startLine, endLine) {
+		const rules = this.ruler.getRules("");
+		const len = rules.length;
+		const maxNesting = state.md.options.maxNesting;
+		let line = startLine;
+		let hasEmptyLines = false;
+		while (line < endLine) {
+			state.line = line = state.skipEmptyLines(line);
+			if (line >= endLine) break;
+			if (state.sCount[line] < state.blkIndent) break;
+			if (state.level >= maxNesting) {
+				state.line = endLine;
+				break;
+			}
+			const prevLine = state.line;
+			let ok = false;
+			for (let i = 0; i < len; i++) {
+				ok = rules[i](state, line, endLine, false);
+				if (ok) {
+					if (prevLine >= state.line) throw new Error("block rule didn't increment state.line");
+					break;
+				}
+			}
+			if (!ok) throw new Error("none of the block rules matched");
+			state.tight = !hasEmptyLines;
+			if (state.isEmpty(state.line - 1)) hasEmptyLines = true;
+			line = state.line;
+			if (line < endLine && state.isEmpty(line)) {
+				hasEmptyLines = true;
+				line++;
+				state.line = line;
+			}
+		}
+	}
+	/**
+	* Process input string and push block tokens into `outTokens`
+	*/
+	parse(src, md, env, outTokens) {
+		if (!src) return;
+		const state = new this.State(src, md, env, outTokens);
+		this.tokenize(state, state.line, state.lineMax);
+	}
+};
+//#endregion
+//#region src/rules_inline/state_inline.ts
+/** Mutable state passed to inline rules while tokenizing inline content. */
+var StateInline = class {
+	constructor(src, md, env, outTokens) {
+		_defineProperty(this, "pos", 0);
+		_defineProperty(this, "level", 0);
+		_defineProperty(this, "pending", "");
+		_defineProperty(this, "pendingLevel", 0);
+		_defineProperty(this, "cache", {});
+		_defineProperty(this, "backticks", {});
+		_defineProperty(this, "backticksScanned", false);
+		_defineProperty(this, "skipHtmlSpecial", false);
+		_defineProperty(this, "linkLevel", 0);
+		_defineProperty(this, "delimiters", []);
+		_defineProperty(this, "_prev_delimiters", []);
+		_defineProperty(this, "Token", Token);
+		this.src = src;
+		this.env = env;
+		this.md = md;
+		this.tokens = outTokens;
+		this.tokens_meta = Array(outTokens.length);
+		this.posMax = this.src.length;
+	}
+	pushPending() {
+		const token = new Token("text", "", 0);
+		token.content = this.pending;
+		token.level = this.pendingLevel;
+		this.tokens.push(token);
+		this.pending = "";
+		return token;
+	}
+	push(type, tag, nesting) {
+		if (this.pending) this.pushPending();
+		const token = new Token(type, tag, nesting);
+		let token_meta = void 0;
+		if (nesting < 0) {
+			this.level--;
+			this.delimiters = this._prev_delimiters.pop();
+		}
+		token.level = this.level;
+		if (nesting > 0) {
+			this.level++;
+			this._prev_delimiters.push(this.delimiters);
+			this.delimiters = [];
+			token_meta = { delimiters: this.delimiters };
+		}
+		this.pendingLevel = this.level;
+		this.tokens.push(token);
+		this.tokens_meta.push(token_meta);
+		return token;
+	}
+	scanDelims(start, canSplitWord) {
+		const max = this.posMax;
+		const marker = this.src.charCodeAt(start);
+		let lastChar;
+		if (start === 0) lastChar = 32;
+		else if (start === 1) {
+			lastChar = this.src.charCodeAt(0);
+			if ((lastChar & 63488) === 55296) lastChar = 65533;
+		} else {
+			lastChar = this.src.charCodeAt(start - 1);
+			if ((lastChar & 64512) === 56320) {
+				const highSurr = this.src.charCodeAt(start - 2);
+				lastChar = (highSurr & 64512) === 55296 ? 65536 + (highSurr - 55296 << 10) + (lastChar - 56320) : 65533;
+			} else if ((lastChar & 64512) === 55296) lastChar = 65533;
+		}
+		let pos = start;
+		while (pos < max && this.src.charCodeAt(pos) === marker) pos++;
+		const count = pos - start;
+		let nextChar = pos < max ? this.src.charCodeAt(pos) : 32;
+		if ((nextChar & 64512) === 55296) {
+			const lowSurr = this.src.charCodeAt(pos + 1);
+			nextChar = (lowSurr & 64512) === 56320 ? 65536 + (nextChar - 55296 << 10) + (lowSurr - 56320) : 65533;
+		} else if ((nextChar & 64512) === 56320) nextChar = 65533;
+		const isLastPunctChar = isMdAsciiPunct(lastChar) || isPunctCharCode(lastChar);
+		const isNextPunctChar = isMdAsciiPunct(nextChar) || isPunctCharCode(nextChar);
+		const isLastWhiteSpace = markdown_it_isWhiteSpace(lastChar);
+		const isNextWhiteSpace = markdown_it_isWhiteSpace(nextChar);
+		const left_flanking = !isNextWhiteSpace && (!isNextPunctChar || isLastWhiteSpace || isLastPunctChar);
+		const right_flanking = !isLastWhiteSpace && (!isLastPunctChar || isNextWhiteSpace || isNextPunctChar);
+		return {
+			can_open: left_flanking && (canSplitWord || !right_flanking || isLastPunctChar),
+			can_close: right_flanking && (canSplitWord || !left_flanking || isNextPunctChar),
+			length: count
+		};
+	}
+};
+//#endregion
+//#region src/rules_inline/text.ts
+function isTerminatorChar(ch) {
+	switch (ch) {
+		case 10:
+		case 33:
+		case 35:
+		case 36:
+		case 37:
+		case 38:
+		case 42:
+		case 43:
+		case 45:
+		case 58:
+		case 60:
+		case 61:
+		case 62:
+		case 64:
+		case 91:
+		case 92:
+		case 93:
+		case 94:
+		case 95:
+		case 96:
+		case 123:
+		case 125:
+		case 126: return true;
+		default: return false;
+	}
+}
+function markdown_it_text(state, silent) {
+	let pos = state.pos;
+	while (pos < state.posMax && !isTerminatorChar(state.src.charCodeAt(pos))) pos++;
+	if (pos === state.pos) return false;
+	if (!silent) state.pending += state.src.slice(state.pos, pos);
+	state.pos = pos;
+	return true;
+}
+//#endregion
+//#region src/rules_inline/linkify.ts
+function isAsciiAlpha(code) {
+	return code >= 65 && code <= 90 || code >= 97 && code <= 122;
+}
+function isSchemeChar(code) {
+	return code >= 65 && code <= 90 || code >= 97 && code <= 122 || code >= 48 && code <= 57 || code === 43 || code === 45 || code === 46;
+}
+function linkify(state, silent) {
+	if (!state.md.options.linkify) return false;
+	if (state.linkLevel > 0) return false;
+	const pos = state.pos;
+	const max = state.posMax;
+	if (pos + 3 > max) return false;
+	if (state.src.charCodeAt(pos) !== 58) return false;
+	if (state.src.charCodeAt(pos + 1) !== 47) return false;
+	if (state.src.charCodeAt(pos + 2) !== 47) return false;
+	const protoMin = pos - Math.min(10, state.pending.length, pos);
+	let protoStart = pos;
+	while (protoStart > protoMin && isSchemeChar(state.src.charCodeAt(protoStart - 1))) protoStart--;
+	if (protoStart === pos || !isAsciiAlpha(state.src.charCodeAt(protoStart))) return false;
+	const protoLength = pos - protoStart;
+	const link = state.md.linkify.matchAtStart(state.src.slice(protoStart));
+	if (!link) return false;
+	let url = link.url;
+	if (url.length <= protoLength) return false;
+	let urlEnd = url.length;
+	while (urlEnd > 0 && url.charCodeAt(urlEnd - 1) === 42) urlEnd--;
+	if (urlEnd !== url.length) url = url.slice(0, urlEnd);
+	const fullUrl = state.md.normalizeLink(url);
+	if (!state.md.validateLink(fullUrl)) return false;
+	if (!silent) {
+		state.pending = state.pending.slice(0, -protoLength);
+		const token_o = state.push("link_open", "a", 1);
+		token_o.attrs = [["href", fullUrl]];
+		token_o.markup = "linkify";
+		token_o.info = "auto";
+		const token_t = state.push("text", "", 0);
+		token_t.content = state.md.normalizeLinkText(url);
+		const token_c = state.push("link_close", "a", -1);
+		token_c.markup = "linkify";
+		token_c.info = "auto";
+	}
+	state.pos += url.length - protoLength;
+	return true;
+}
+//#endregion
+//#region src/rules_inline/newline.ts
+function newline(state, silent) {
+	let pos = state.pos;
+	if (state.src.charCodeAt(pos) !== 10) return false;
+	const pmax = state.pending.length - 1;
+	const max = state.posMax;
+	if (!silent) {
+		if (pmax >= 0 && state.pending.charCodeAt(pmax) === 32) {
+			if (pmax >= 1 && state.pending.charCodeAt(pmax - 1) === 32) {
+				let ws = pmax - 1;
+				while (ws >= 1 && state.pending.charCodeAt(ws - 1) === 32) ws--;
+				state.pending = state.pending.slice(0, ws);
+				state.push("hardbreak", "br", 0);
+			} else {
+				state.pending = state.pending.slice(0, -1);
+				state.push("softbreak", "br", 0);
+			}
+		} else state.push("softbreak", "br", 0);
+	}
+	pos++;
+	while (pos < max && isSpace(state.src.charCodeAt(pos))) pos++;
+	state.pos = pos;
+	return true;
+}
+//#endregion
+//#region src/rules_inline/escape.ts
+var ESCAPED = [];
+for (let i = 0; i < 256; i++) ESCAPED.push(0);
+"\\!\"#$%&'()*+,./:;<=>?@[]^_`{|}~-".split("").forEach(function(ch) {
+	ESCAPED[ch.charCodeAt(0)] = 1;
+});
+function markdown_it_escape(state, silent) {
+	let pos = state.pos;
+	const max = state.posMax;
+	if (state.src.charCodeAt(pos) !== 92) return false;
+	pos++;
+	if (pos >= max) return false;
+	let ch1 = state.src.charCodeAt(pos);
+	if (ch1 === 10) {
+		if (!silent) state.push("hardbreak", "br", 0);
+		pos++;
+		while (pos < max) {
+			ch1 = state.src.charCodeAt(pos);
+			if (!isSpace(ch1)) break;
+			pos++;
+		}
+		state.pos = pos;
+		return true;
+	}
+	if (ch1 === 32) {
+		if (!silent) {
+			const token = state.push("text_special", "", 0);
+			token.content = "\\";
+			token.markup = "\\";
+			token.info = "escape";
+		}
+		state.pos = pos;
+		return true;
+	}
+	let escapedStr = state.src[pos];
+	if (ch1 >= 55296 && ch1 <= 56319 && pos + 1 < max) {
+		const ch2 = state.src.charCodeAt(pos + 1);
+		if (ch2 >= 56320 && ch2 <= 57343) {
+			escapedStr += state.src[pos + 1];
+			pos++;
+		}
+	}
+	const origStr = "\\" + escapedStr;
+	if (!silent) {
+		const token = state.push("text_special", "", 0);
+		if (ch1 < 256 && ESCAPED[ch1] !== 0) token.content = escapedStr;
+		else token.content = origStr;
+		token.markup = origStr;
+		token.info = "escape";
+	}
+	state.pos = pos + 1;
+	return true;
+}
+//#endregion
+//#region src/rules_inline/backticks.ts
+function buildLastRuns(src) {
+	const lastRuns = {};
+	let pos = 0;
+	while ((pos = src.indexOf("`", pos)) !== -1) {
+		const start = pos;
+		while (src.charCodeAt(++pos) === 96);
+		lastRuns[pos - start] = start;
+	}
+	return lastRuns;
+}
+function backtick(state, silent) {
+	var _state$backticks$open;
+	const start = state.pos;
+	if (state.src.charCodeAt(start) !== 96) return false;
+	const max = state.posMax;
+	let pos = start + 1;
+	while (pos < max && state.src.charCodeAt(pos) === 96) pos++;
+	const marker = state.src.slice(start, pos);
+	const openerLength = marker.length;
+	if (!state.backticksScanned) {
+		state.backticks = buildLastRuns(state.src);
+		state.backticksScanned = true;
+	}
+	if (((_state$backticks$open = state.backticks[openerLength]) !== null && _state$backticks$open !== void 0 ? _state$backticks$open : -1) >= pos) {
+		let matchEnd = pos;
+		let matchStart;
+		while ((matchStart = state.src.indexOf("`", matchEnd)) !== -1 && matchStart < max) {
+			matchEnd = matchStart + 1;
+			while (state.src.charCodeAt(matchEnd) === 96) matchEnd++;
+			if (matchEnd > max) break;
+			if (matchEnd - matchStart === openerLength) {
+				if (!silent) {
+					const token = state.push("code_inline", "code", 0);
+					token.markup = marker;
+					let content = state.src.slice(pos, matchStart).replace(/\n/g, " ");
+					if (content.startsWith(" ") && content.endsWith(" ") && /[^ ]/.test(content)) content = content.slice(1, -1);
+					token.content = content;
+				}
+				state.pos = matchEnd;
+				return true;
+			}
+		}
+	}
+	if (!silent) state.pending += marker;
+	state.pos = pos;
+	return true;
+}
+//#endregion
+//#region src/rules_inline/strikethrough.ts
+function strikethrough_tokenize(state, silent) {
+	const start = state.pos;
+	const marker = state.src.charCodeAt(start);
+	if (silent) return false;
+	if (marker !== 126) return false;
+	const scanned = state.scanDelims(state.pos, true);
+	let len = scanned.length;
+	const ch = String.fromCharCode(marker);
+	if (len < 2) return false;
+	let token;
+	if (len % 2) {
+		token = state.push("text", "", 0);
+		token.content = ch;
+		len--;
+	}
+	for (let i = 0; i < len; i += 2) {
+		token = state.push("text", "", 0);
+		token.content = ch + ch;
+		state.delimiters.push({
+			marker,
+			length: 0,
+			token: state.tokens.length - 1,
+			end: -1,
+			open: scanned.can_open,
+			close: scanned.can_close
+		});
+	}
+	state.pos += scanned.length;
+	return true;
+}
+function postProcess$1(state, delimiters) {
+	let token;
+	const loneMarkers = [];
+	const max = delimiters.length;
+	for (let i = 0; i < max; i++) {
+		const startDelim = delimiters[i];
+		if (startDelim.marker !== 126) continue;
+		if (startDelim.end === -1) continue;
+		const endDelim = delimiters[startDelim.end];
+		token = state.tokens[startDelim.token];
+		token.type = "s_open";
+		token.tag = "s";
+		token.nesting = 1;
+		token.markup = "~~";
+		token.content = "";
+		token = state.tokens[endDelim.token];
+		token.type = "s_close";
+		token.tag = "s";
+		token.nesting = -1;
+		token.markup = "~~";
+		token.content = "";
+		if (state.tokens[endDelim.token - 1].type === "text" && state.tokens[endDelim.token - 1].content === "~") loneMarkers.push(endDelim.token - 1);
+	}
+	while (loneMarkers.length) {
+		const i = loneMarkers.pop();
+		let j = i + 1;
+		while (j < state.tokens.length && state.tokens[j].type === "s_close") j++;
+		j--;
+		if (i !== j) {
+			token = state.tokens[j];
+			state.tokens[j] = state.tokens[i];
+			state.tokens[i] = token;
+		}
+	}
+}
+function strikethrough_postProcess(state) {
+	const tokens_meta = state.tokens_meta;
+	const max = state.tokens_meta.length;
+	postProcess$1(state, state.delimiters);
+	for (let curr = 0; curr < max; curr++) {
+		var _tokens_meta$curr;
+		const delimiters = (_tokens_meta$curr = tokens_meta[curr]) === null || _tokens_meta$curr === void 0 ? void 0 : _tokens_meta$curr.delimiters;
+		if (delimiters) postProcess$1(state, delimiters);
+	}
+}
+var strikethrough_default = {
+	tokenize: strikethrough_tokenize,
+	postProcess: strikethrough_postProcess
+};
+//#endregion
+//#region src/rules_inline/emphasis.ts
+function emphasis_tokenize(state, silent) {
+	const start = state.pos;
+	const marker = state.src.charCodeAt(start);
+	if (silent) return false;
+	if (marker !== 95 && marker !== 42) return false;
+	const scanned = state.scanDelims(state.pos, marker === 42);
+	for (let i = 0; i < scanned.length; i++) {
+		const token = state.push("text", "", 0);
+		token.content = String.fromCharCode(marker);
+		state.delimiters.push({
+			marker,
+			length: scanned.length,
+			token: state.tokens.length - 1,
+			end: -1,
+			open: scanned.can_open,
+			close: scanned.can_close
+		});
+	}
+	state.pos += scanned.length;
+	return true;
+}
+function postProcess(state, delimiters) {
+	const max = delimiters.length;
+	for (let i = max - 1; i >= 0; i--) {
+		const startDelim = delimiters[i];
+		if (startDelim.marker !== 95 && startDelim.marker !== 42) continue;
+		if (startDelim.end === -1) continue;
+		const endDelim = delimiters[startDelim.end];
+		const isStrong = i > 0 && delimiters[i - 1].end === startDelim.end + 1 && delimiters[i - 1].marker === startDelim.marker && delimiters[i - 1].token === startDelim.token - 1 && delimiters[startDelim.end + 1].token === endDelim.token + 1;
+		const ch = String.fromCharCode(startDelim.marker);
+		const token_o = state.tokens[startDelim.token];
+		token_o.type = isStrong ? "strong_open" : "em_open";
+		token_o.tag = isStrong ? "strong" : "em";
+		token_o.nesting = 1;
+		token_o.markup = isStrong ? ch + ch : ch;
+		token_o.content = "";
+		const token_c = state.tokens[endDelim.token];
+		token_c.type = isStrong ? "strong_close" : "em_close";
+		token_c.tag = isStrong ? "strong" : "em";
+		token_c.nesting = -1;
+		token_c.markup = isStrong ? ch + ch : ch;
+		token_c.content = "";
+		if (isStrong) {
+			state.tokens[delimiters[i - 1].token].content = "";
+			state.tokens[delimiters[startDelim.end + 1].token].content = "";
+			i--;
+		}
+	}
+}
+function emphasis_post_process(state) {
+	const tokens_meta = state.tokens_meta;
+	const max = state.tokens_meta.length;
+	postProcess(state, state.delimiters);
+	for (let curr = 0; curr < max; curr++) {
+		var _tokens_meta$curr;
+		const delimiters = (_tokens_meta$curr = tokens_meta[curr]) === null || _tokens_meta$curr === void 0 ? void 0 : _tokens_meta$curr.delimiters;
+		if (delimiters) postProcess(state, delimiters);
+	}
+}
+var emphasis_default = {
+	tokenize: emphasis_tokenize,
+	postProcess: emphasis_post_process
+};
+//#endregion
+//#region src/rules_inline/link.ts
+function markdown_it_link(state, silent) {
+	let code, label, res, ref;
+	let href = "";
+	let title = "";
+	let start = state.pos;
+	let parseReference = true;
+	if (state.src.charCodeAt(state.pos) !== 91) return false;
+	const oldPos = state.pos;
+	const max = state.posMax;
+	const labelStart = state.pos + 1;
+	const labelEnd = state.md.helpers.parseLinkLabel(state, state.pos, true);
+	if (labelEnd < 0) return false;
+	let pos = labelEnd + 1;
+	if (pos < max && state.src.charCodeAt(pos) === 40) {
+		parseReference = false;
+		pos++;
+		for (; pos < max; pos++) {
+			code = state.src.charCodeAt(pos);
+			if (!isSpace(code) && code !== 10) break;
+		}
+		if (pos >= max) return false;
+		start = pos;
+		res = state.md.helpers.parseLinkDestination(state.src, pos, state.posMax);
+		if (res.ok) {
+			href = state.md.normalizeLink(res.str);
+			if (state.md.validateLink(href)) pos = res.pos;
+			else href = "";
+			start = pos;
+			for (; pos < max; pos++) {
+				code = state.src.charCodeAt(pos);
+				if (!isSpace(code) && code !== 10) break;
+			}
+			res = state.md.helpers.parseLinkTitle(state.src, pos, state.posMax);
+			if (pos < max && start !== pos && res.ok) {
+				title = res.str;
+				pos = res.pos;
+				for (; pos < max; pos++) {
+					code = state.src.charCodeAt(pos);
+					if (!isSpace(code) && code !== 10) break;
+				}
+			}
+		}
+		if (pos >= max || state.src.charCodeAt(pos) !== 41) parseReference = true;
+		pos++;
+	}
+	if (parseReference) {
+		if (typeof state.env.references === "undefined") return false;
+		if (pos < max && state.src.charCodeAt(pos) === 91) {
+			start = pos + 1;
+			pos = state.md.helpers.parseLinkLabel(state, pos);
+			if (pos >= 0) label = state.src.slice(start, pos++);
+			else pos = labelEnd + 1;
+		} else pos = labelEnd + 1;
+		if (!label) label = state.src.slice(labelStart, labelEnd);
+		label = normalizeReference(label);
+		ref = state.env.references[label];
+		if (!ref) {
+			state.pos = oldPos;
+			return false;
+		}
+		href = ref.href;
+		title = ref.title;
+	}
+	if (!silent) {
+		state.pos = labelStart;
+		state.posMax = labelEnd;
+		const token_o = state.push("link_open", "a", 1);
+		const attrs = [["href", href]];
+		token_o.attrs = attrs;
+		if (title) attrs.push(["title", title]);
+		if (label) {
+			const meta = Object.create(null);
+			meta.label = label;
+			token_o.meta = meta;
+		}
+		state.linkLevel++;
+		state.md.inline.tokenize(state);
+		state.linkLevel--;
+		state.push("link_close", "a", -1);
+	}
+	state.pos = pos;
+	state.posMax = max;
+	return true;
+}
+//#endregion
+//#region src/rules_inline/image.ts
+function markdown_it_image(state, silent) {
+	let code, content, label, pos, ref, res, title, start;
+	let href = "";
+	const oldPos = state.pos;
+	const max = state.posMax;
+	if (state.src.charCodeAt(state.pos) !== 33) return false;
+	if (state.src.charCodeAt(state.pos + 1) !== 91) return false;
+	const labelStart = state.pos + 2;
+	const labelEnd = state.md.helpers.parseLinkLabel(state, state.pos + 1, false);
+	if (labelEnd < 0) return false;
+	pos = labelEnd + 1;
+	if (pos < max && state.src.charCodeAt(pos) === 40) {
+		pos++;
+		for (; pos < max; pos++) {
+			code = state.src.charCodeAt(pos);
+			if (!isSpace(code) && code !== 10) break;
+		}
+		if (pos >= max) return false;
+		start = pos;
+		res = state.md.helpers.parseLinkDestination(state.src, pos, state.posMax);
+		if (res.ok) {
+			href = state.md.normalizeLink(res.str);
+			if (state.md.validateLink(href)) pos = res.pos;
+			else href = "";
+		}
+		start = pos;
+		for (; pos < max; pos++) {
+			code = state.src.charCodeAt(pos);
+			if (!isSpace(code) && code !== 10) break;
+		}
+		res = state.md.helpers.parseLinkTitle(state.src, pos, state.posMax);
+		if (pos < max && start !== pos && res.ok) {
+			title = res.str;
+			pos = res.pos;
+			for (; pos < max; pos++) {
+				code = state.src.charCodeAt(pos);
+				if (!isSpace(code) && code !== 10) break;
+			}
+		} else title = "";
+		if (pos >= max || state.src.charCodeAt(pos) !== 41) {
+			state.pos = oldPos;
+			return false;
+		}
+		pos++;
+	} else {
+		if (typeof state.env.references === "undefined") return false;
+		if (pos < max && state.src.charCodeAt(pos) === 91) {
+			start = pos + 1;
+			pos = state.md.helpers.parseLinkLabel(state, pos);
+			if (pos >= 0) label = state.src.slice(start, pos++);
+			else pos = labelEnd + 1;
+		} else pos = labelEnd + 1;
+		if (!label) label = state.src.slice(labelStart, labelEnd);
+		label = normalizeReference(label);
+		ref = state.env.references[label];
+		if (!ref) {
+			state.pos = oldPos;
+			return false;
+		}
+		href = ref.href;
+		title = ref.title;
+	}
+	if (!silent) {
+		content = state.src.slice(labelStart, labelEnd);
+		const tokens = [];
+		state.md.inline.parse(content, state.md, state.env, tokens);
+		const token = state.push("image", "img", 0);
+		const attrs = [["src", href], ["alt", ""]];
+		token.attrs = attrs;
+		token.children = tokens;
+		token.content = content;
+		if (title) attrs.push(["title", title]);
+		if (label) {
+			const meta = Object.create(null);
+			meta.label = label;
+			token.meta = meta;
+		}
+	}
+	state.pos = pos;
+	state.posMax = max;
+	return true;
+}
+//#endregion
+//#region src/rules_inline/autolink.ts
+var EMAIL_RE = /^([a-zA-Z0-9.!#$%&'*+/=?^_`{|}~-]+@[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?)*)$/;
+var AUTOLINK_RE = /^([a-zA-Z][a-zA-Z0-9+.-]{1,31}):([^<>\x00-\x20]*)$/;
+function autolink(state, silent) {
+	let pos = state.pos;
+	if (state.src.charCodeAt(pos) !== 60) return false;
+	const start = state.pos;
+	const max = state.posMax;
+	for (;;) {
+		if (++pos >= max) return false;
+		const ch = state.src.charCodeAt(pos);
+		if (ch === 60) return false;
+		if (ch === 62) break;
+	}
+	const url = state.src.slice(start + 1, pos);
+	if (AUTOLINK_RE.test(url)) {
+		const fullUrl = state.md.normalizeLink(url);
+		if (!state.md.validateLink(fullUrl)) return false;
+		if (!silent) {
+			const token_o = state.push("link_open", "a", 1);
+			token_o.attrs = [["href", fullUrl]];
+			token_o.markup = "autolink";
+			token_o.info = "auto";
+			const token_t = state.push("text", "", 0);
+			token_t.content = state.md.normalizeLinkText(url);
+			const token_c = state.push("link_close", "a", -1);
+			token_c.markup = "autolink";
+			token_c.info = "auto";
+		}
+		state.pos += url.length + 2;
+		return true;
+	}
+	if (EMAIL_RE.test(url)) {
+		const fullUrl = state.md.normalizeLink(`mailto:${url}`);
+		if (!state.md.validateLink(fullUrl)) return false;
+		if (!silent) {
+			const token_o = state.push("link_open", "a", 1);
+			token_o.attrs = [["href", fullUrl]];
+			token_o.markup = "autolink";
+			token_o.info = "auto";
+			const token_t = state.push("text", "", 0);
+			token_t.content = state.md.normalizeLinkText(url);
+			const token_c = state.push("link_close", "a", -1);
+			token_c.markup = "autolink";
+			token_c.info = "auto";
+		}
+		state.pos += url.length + 2;
+		return true;
+	}
+	return false;
+}
+//#endregion
+//#region src/rules_inline/html_inline.ts
+function isLinkOpen(str) {
+	return /^<a[>\s]/i.test(str);
+}
+function isLinkClose(str) {
+	return /^<\/a\s*>/i.test(str);
+}
+function isLetter(ch) {
+	const lc = ch | 32;
+	return lc >= 97 && lc <= 122;
+}
+function scanSpecial(state, pos) {
+	const src = state.src;
+	let start;
+	let terminator;
+	if (src.startsWith("<!--", pos)) {
+		if (src.startsWith(">", pos + 4)) return pos + 5;
+		if (src.startsWith("->", pos + 4)) return pos + 6;
+		start = pos + 4;
+		terminator = "-->";
+	} else if (src.startsWith("<![CDATA[", pos)) {
+		start = pos + 9;
+		terminator = "]]>";
+	} else if (src.charCodeAt(pos + 1) === 63) {
+		start = pos + 2;
+		terminator = "?>";
+	} else if (isLetter(src.charCodeAt(pos + 2))) {
+		start = pos + 3;
+		terminator = ">";
+	} else return -1;
+	if (state.skipHtmlSpecial) return -1;
+	const end = src.indexOf(terminator, start);
+	if (end < 0) {
+		state.skipHtmlSpecial = true;
+		return -1;
+	}
+	return end + terminator.length;
+}
+function html_inline(state, silent) {
+	if (!state.md.options.html) return false;
+	const max = state.posMax;
+	const pos = state.pos;
+	if (state.src.charCodeAt(pos) !== 60 || pos + 2 >= max) return false;
+	let end;
+	const ch = state.src.charCodeAt(pos + 1);
+	if (ch === 33 || ch === 63) end = scanSpecial(state, pos);
+	else if (ch === 47 || isLetter(ch)) {
+		const match = state.src.slice(pos).match(HTML_OPEN_CLOSE_TAG_RE);
+		end = match ? pos + match[0].length : -1;
+	} else return false;
+	if (end < 0) return false;
+	if (!silent) {
+		const token = state.push("html_inline", "", 0);
+		token.content = state.src.slice(pos, end);
+		if (isLinkOpen(token.content)) state.linkLevel++;
+		if (isLinkClose(token.content)) state.linkLevel--;
+	}
+	state.pos = end;
+	return true;
+}
+//#endregion
+//#region src/rules_inline/entity.ts
+var DIGITAL_RE = /^&#((?:x[a-f0-9]{1,6}|[0-9]{1,7}));/i;
+var NAMED_RE = /^&([a-z][a-z0-9]{1,31});/i;
+function entity(state, silent) {
+	const pos = state.pos;
+	const max = state.posMax;
+	if (state.src.charCodeAt(pos) !== 38) return false;
+	if (pos + 1 >= max) return false;
+	if (state.src.charCodeAt(pos + 1) === 35) {
+		const match = state.src.slice(pos).match(DIGITAL_RE);
+		if (match) {
+			if (!silent) {
+				const code = match[1][0].toLowerCase() === "x" ? parseInt(match[1].slice(1), 16) : parseInt(match[1], 10);
+				const token = state.push("text_special", "", 0);
+				token.content = isValidEntityCode(code) ? markdown_it_fromCodePoint(code) : markdown_it_fromCodePoint(65533);
+				token.markup = match[0];
+				token.info = "entity";
+			}
+			state.pos += match[0].length;
+			return true;
+		}
+	} else {
+		const match = state.src.slice(pos).match(NAMED_RE);
+		if (match) {
+			const decoded = decodeHTMLStrict(match[0]);
+			if (decoded !== match[0]) {
+				if (!silent) {
+					const token = state.push("text_special", "", 0);
+					token.content = decoded;
+					token.markup = match[0];
+					token.info = "entity";
+				}
+				state.pos += match[0].length;
+				return true;
+			}
+		}
+	}
+	return false;
+}
+//#endregion
+//#region src/rules_inline/balance_pairs.ts
+function processDelimiters(delimiters) {
+	const openersBottom = {};
+	const max = delimiters.length;
+	if (!max) return;
+	let headerIdx = 0;
+	let lastTokenIdx = -2;
+	const jumps = [];
+	for (let closerIdx = 0; closerIdx < max; closerIdx++) {
+		const closer = delimiters[closerIdx];
+		jumps.push(0);
+		if (delimiters[headerIdx].marker !== closer.marker || lastTokenIdx !== closer.token - 1) headerIdx = closerIdx;
+		lastTokenIdx = closer.token;
+		closer.length = closer.length || 0;
+		if (!closer.close) continue;
+		if (!openersBottom.hasOwnProperty(closer.marker)) openersBottom[closer.marker] = [
+			-1,
+			-1,
+			-1,
+			-1,
+			-1,
+			-1
+		];
+		const minOpenerIdx = openersBottom[closer.marker][(closer.open ? 3 : 0) + closer.length % 3];
+		let openerIdx = headerIdx - jumps[headerIdx] - 1;
+		let newMinOpenerIdx = openerIdx;
+		for (; openerIdx > minOpenerIdx; openerIdx -= jumps[openerIdx] + 1) {
+			const opener = delimiters[openerIdx];
+			if (opener.marker !== closer.marker) continue;
+			if (opener.open && opener.end < 0) {
+				let isOddMatch = false;
+				if (opener.close || closer.open) {
+					if ((opener.length + closer.length) % 3 === 0) {
+						if (opener.length % 3 !== 0 || closer.length % 3 !== 0) isOddMatch = true;
+					}
+				}
+				if (!isOddMatch) {
+					const lastJump = openerIdx > 0 && !delimiters[openerIdx - 1].open ? jumps[openerIdx - 1] + 1 : 0;
+					jumps[closerIdx] = closerIdx - openerIdx + lastJump;
+					jumps[openerIdx] = lastJump;
+					closer.open = false;
+					opener.end = closerIdx;
+					opener.close = false;
+					newMinOpenerIdx = -1;
+					lastTokenIdx = -2;
+					break;
+				}
+			}
+		}
+		if (newMinOpenerIdx !== -1) openersBottom[closer.marker][(closer.open ? 3 : 0) + (closer.length || 0) % 3] = newMinOpenerIdx;
+	}
+}
+function link_pairs(state) {
+	const tokens_meta = state.tokens_meta;
+	const max = state.tokens_meta.length;
+	processDelimiters(state.delimiters);
+	for (let curr = 0; curr < max; curr++) {
+		var _tokens_meta$curr;
+		const delimiters = (_tokens_meta$curr = tokens_meta[curr]) === null || _tokens_meta$curr === void 0 ? void 0 : _tokens_meta$curr.delimiters;
+		if (delimiters) processDelimiters(delimiters);
+	}
+}
+//#endregion
+//#region src/rules_inline/fragments_join.ts
+function fragments_join(state) {
+	let curr, last;
+	let level = 0;
+	const tokens = state.tokens;
+	const max = state.tokens.length;
+	for (curr = last = 0; curr < max; curr++) {
+		if (tokens[curr].nesting < 0) level--;
+		tokens[curr].level = level;
+		if (tokens[curr].nesting > 0) level++;
+		if (tokens[curr].type === "text" && curr + 1 < max && tokens[curr + 1].type === "text") tokens[curr + 1].content = tokens[curr].content + tokens[curr + 1].content;
+		else {
+			if (curr !== last) tokens[last] = tokens[curr];
+			last++;
+		}
+	}
+	if (curr !== last) tokens.length = last;
+}
+//#endregion
+//#region src/parser_inline.ts
+var _rules = [
+	["text", markdown_it_text],
+	["linkify", linkify],
+	["newline", newline],
+	["escape", markdown_it_escape],
+	["backticks", backtick],
+	["strikethrough", strikethrough_default.tokenize],
+	["emphasis", emphasis_default.tokenize],
+	["link", markdown_it_link],
+	["image", markdown_it_image],
+	["autolink", autolink],
+	["html_inline", html_inline],
+	["entity", entity]
+];
+var _rules2 = [
+	["balance_pairs", link_pairs],
+	["strikethrough", strikethrough_default.postProcess],
+	["emphasis", emphasis_default.postProcess],
+	["fragments_join", fragments_join]
+];
+/**
+* Tokenizes paragraph content.
+*/
+var ParserInline = class {
+	constructor() {
+		_defineProperty(
+			this,
+			/**
+			* {@link Ruler} instance. Keep configuration of inline rules.
+			*/
+			"ruler",
+			new Ruler()
+		);
+		_defineProperty(
+			this,
+			/**
+			* {@link Ruler} instance. Second ruler used for post-processing
+			* (e.g. in emphasis-like rules).
+			*/
+			"ruler2",
+			new Ruler()
+		);
+		_defineProperty(this, "State", StateInline);
+		for (let i = 0; i < _rules.length; i++) this.ruler.push(_rules[i][0], _rules[i][1]);
+		for (let i = 0; i < _rules2.length; i++) this.ruler2.push(_rules2[i][0], _rules2[i][1]);
+	}
+	skipToken(state) {
+		const pos = state.pos;
+		const rules = this.ruler.getRules("");
+		const len = rules.length;
+		const maxNesting = state.md.options.maxNesting;
+		const cache = state.cache;
+		if (typeof cache[pos] !== "undefined") {
+			state.pos = cache[pos];
+			return;
+		}
+		let ok = false;
+		if (state.level < maxNesting) for (let i = 0; i < len; i++) {
+			state.level++;
+			ok = rules[i](state, true);
+			state.level--;
+			if (ok) {
+				if (pos >= state.pos) throw new Error("inline rule didn't increment state.pos");
+				break;
+			}
+		}
+		else state.pos = state.posMax;
+		if (!ok) state.pos++;
+		cache[pos] = state.pos;
+	}
+	tokenize(state) {
+		const rules = this.ruler.getRules("");
+		const len = rules.length;
+		const end = state.posMax;
+		const maxNesting = state.md.options.maxNesting;
+		while (state.pos < end) {
+			const prevPos = state.pos;
+			let ok = false;
+			if (state.level < maxNesting) for (let i = 0; i < len; i++) {
+				ok = rules[i](state, false);
+				if (ok) {
+					if (prevPos >= state.pos) throw new Error("inline rule didn't increment state.pos");
+					break;
+				}
+			}
+			if (ok) {
+				if (state.pos >= end) break;
+				continue;
+			}
+			state.pending += state.src[state.pos++];
+		}
+		if (state.pending) state.pushPending();
+	}
+	/**
+	* Process input string and push inline tokens into `outTokens`
+	*/
+	parse(str, md, env, outTokens) {
+		const state = new this.State(str, md, env, outTokens);
+		this.tokenize(state);
+		const rules = this.ruler2.getRules("");
+		const len = rules.length;
+		for (let i = 0; i < len; i++) rules[i](state);
+	}
+};
+//#endregion
+//#region src/markdownit.ts
+var config = {
+	default: {
+		options: {
+			html: false,
+			xhtmlOut: false,
+			breaks: false,
+			langPrefix: "language-",
+			linkify: false,
+			typographer: false,
+			quotes: "“”‘’",
+			highlight: null,
+			maxNesting: 100
+		},
+		components: {
+			core: {},
+			block: {},
+			inline: {}
+		}
+	},
+	zero: {
+		options: {
+			html: false,
+			xhtmlOut: false,
+			breaks: false,
+			langPrefix: "language-",
+			linkify: false,
+			typographer: false,
+			quotes: "“”‘’",
+			highlight: null,
+			maxNesting: 20
+		},
+		components: {
+			core: { rules: [
+				"normalize",
+				"block",
+				"strip_references",
+				"inline",
+				"text_join"
+			] },
+			block: { rules: ["paragraph"] },
+			inline: {
+				rules: ["text"],
+				rules2: ["balance_pairs", "fragments_join"]
+			}
+		}
+	},
+	commonmark: {
+		options: {
+			html: true,
+			xhtmlOut: true,
+			breaks: false,
+			langPrefix: "language-",
+			linkify: false,
+			typographer: false,
+			quotes: "“”‘’",
+			highlight: null,
+			maxNesting: 20
+		},
+		components: {
+			core: { rules: [
+				"normalize",
+				"block",
+				"strip_references",
+				"inline",
+				"text_join"
+			] },
+			block: { rules: [
+				"blockquote",
+				"code",
+				"fence",
+				"heading",
+				"hr",
+				"html_block",
+				"lheading",
+				"list",
+				"reference",
+				"paragraph"
+			] },
+			inline: {
+				rules: [
+					"autolink",
+					"backticks",
+					"emphasis",
+					"entity",
+					"escape",
+					"html_inline",
+					"image",
+					"link",
+					"newline",
+					"text"
+				],
+				rules2: [
+					"balance_pairs",
+					"emphasis",
+					"fragments_join"
+				]
+			}
+		}
+	}
+};
+var BAD_PROTO_RE = /^(vbscript|javascript|file|data):/;
+var GOOD_DATA_RE = /^data:image\/(gif|png|jpeg|webp);/;
+var RECODE_HOSTNAME_FOR = [
+	"http:",
+	"https:",
+	"mailto:"
+];
+/**
+* Parses Markdown into tokens and renders them to HTML.
+*
+* @category Main
+*/
+var MarkdownIt = class {
+	/**
+	* Link validation function. CommonMark allows too much in links. By default
+	* we disable `javascript:`, `vbscript:`, `file:` schemas, and almost all `data:...` schemas
+	* except some embedded image types.
+	*
+	* You can change this behaviour:
+	*
+	* @example
+	* ```javascript
+	* import MarkdownIt from 'markdown-it'
+	* const md = new MarkdownIt()
+	*
+	* // enable everything
+	* md.validateLink = function () { return true; }
+	* ```
+	*/
+	validateLink(url) {
+		const str = url.trim().toLowerCase();
+		return BAD_PROTO_RE.test(str) ? GOOD_DATA_RE.test(str) : true;
+	}
+	/**
+	* Function used to encode link url to a machine-readable format,
+	* which includes url-encoding, punycode, etc.
+	*/
+	normalizeLink(url) {
+		const parsed = lib_parse(url, true);
+		if (parsed.hostname) {
+			if (!parsed.protocol || RECODE_HOSTNAME_FOR.indexOf(parsed.protocol) >= 0) try {
+				parsed.hostname = punycode.toASCII(parsed.hostname);
+			} catch (er) {}
+		}
+		if (parsed.auth) parsed.auth = lib_encode(parsed.auth);
+		if (parsed.hostname) parsed.hostname = lib_encode(parsed.hostname);
+		if (parsed.pathname) parsed.pathname = lib_encode(parsed.pathname);
+		if (parsed.search) parsed.search = lib_encode(parsed.search);
+		if (parsed.hash) parsed.hash = lib_encode(parsed.hash);
+		return format_format(parsed);
+	}
+	/**
+	* Function used to decode link url to a human-readable format`
+	*/
+	normalizeLinkText(url) {
+		const parsed = lib_parse(url, true);
+		if (parsed.hostname) {
+			if (!parsed.protocol || RECODE_HOSTNAME_FOR.indexOf(parsed.protocol) >= 0) try {
+				parsed.hostname = punycode.toUnicode(parsed.hostname);
+			} catch (er) {}
+		}
+		return lib_decode(format_format(parsed), lib_decode.defaultChars + "%");
+	}
+	constructor(...args) {
+		_defineProperty(
+			this,
+			/**
+			* Instance of {@link ParserInline}. You may need it to add new rules when
+			* writing plugins. For simple rules control use {@link MarkdownIt.disable}
+			* and {@link MarkdownIt.enable}.
+			*/
+			"inline",
+			new ParserInline()
+		);
+		_defineProperty(
+			this,
+			/**
+			* Instance of {@link ParserBlock}. You may need it to add new rules when
+			* writing plugins. For simple rules control use {@link MarkdownIt.disable}
+			* and {@link MarkdownIt.enable}.
+			*/
+			"block",
+			new ParserBlock()
+		);
+		_defineProperty(
+			this,
+			/**
+			* Instance of {@link ParserCore} chain executor. You may need it to add new
+			* rules when writing plugins. For simple rules control use
+			* {@link MarkdownIt.disable} and {@link MarkdownIt.enable}.
+			*/
+			"core",
+			new ParserCore()
+		);
+		_defineProperty(
+			this,
+			/**
+			* Instance of {@link Renderer}. Use it to modify output look. Or to add rendering
+			* rules for new token types, generated by plugins.
+			*
+			* See {@link Renderer} docs and
+			* [source code](https://github.com/markdown-it/markdown-it/blob/master/src/renderer.ts).
+			*
+			* @example
+			* ```javascript
+			* import MarkdownIt from 'markdown-it'
+			* const md = new MarkdownIt()
+			*
+			* function myToken(tokens, idx, options, env, self) {
+			*   //...
+			*   return result;
+			* };
+			*
+			* md.renderer.rules['my_token'] = myToken
+			* ```
+			*/
+			"renderer",
+			new Renderer()
+		);
+		_defineProperty(
+			this,
+			/**
+			* [linkify-it](https://github.com/markdown-it/linkify-it) instance.
+			* Used by [linkify](https://github.com/markdown-it/markdown-it/blob/master/src/rules_core/linkify.ts)
+			* rule.
+			*/
+			"linkify",
+			new LinkifyIt()
+		);
+		_defineProperty(
+			this,
+			/**
+			* Assorted utility functions, useful to write plugins. See details
+			* [here](https://github.com/markdown-it/markdown-it/blob/master/src/common/utils.ts).
+			*/
+			"utils",
+			utils_exports
+		);
+		_defineProperty(
+			this,
+			/**
+			* Link components parser functions, useful to write plugins. See details
+			* [here](https://github.com/markdown-it/markdown-it/blob/master/src/helpers).
+			*/
+			"helpers",
+			Object.assign({}, helpers_exports)
+		);
+		const [presetNameOrOptions, options] = args;
+		if (typeof presetNameOrOptions === "string") {
+			this.configure(presetNameOrOptions);
+			if (options) this.set(options);
+		} else {
+			this.configure("default");
+			this.set(presetNameOrOptions || {});
+		}
+	}
+	/**
+	* Set parser options (in the same format as in constructor). Probably, you
+	* will never need it, but you can change options after constructor call.
+	*
+	* __Note:__ To achieve the best possible performance, don't modify a
+	* `markdown-it` instance options on the fly. If you need multiple configurations
+	* it's best to create multiple instances and initialize each with separate
+	* config.
+	*
+	* @example
+	* ```javascript
+	* import MarkdownIt from 'markdown-it'
+	*
+	* const md = new MarkdownIt()
+	*   .set({ html: true, breaks: true })
+	*   .set({ typographer: true })
+	* ```
+	*/
+	set(options) {
+		Object.assign(this.options, options);
+		return this;
+	}
+	/**
+	* Batch load of all options and compenent settings. This is internal method,
+	* and you probably will not need it. But if you will - see available presets
+	* and data structure [here](https://github.com/markdown-it/markdown-it/tree/master/src/presets)
+	*
+	* We strongly recommend to use presets instead of direct config loads. That
+	* will give better compatibility with next versions.
+	*/
+	configure(presets) {
+		let p;
+		if (typeof presets === "string") {
+			const presetName = presets;
+			p = config[presetName];
+			if (!p) throw new Error(`Wrong 'markdown-it' preset "${presetName}", check name`);
+		} else p = presets;
+		if (!p) throw new Error("Wrong `markdown-it` preset, can't be empty");
+		if (p.options) this.options = { ...p.options };
+		const components = p.components;
+		if (components) {
+			var _components$inline;
+			[
+				"core",
+				"block",
+				"inline"
+			].forEach((name) => {
+				var _components$name;
+				const rules = (_components$name = components[name]) === null || _components$name === void 0 ? void 0 : _components$name.rules;
+				if (rules) this[name].ruler.enableOnly(rules);
+			});
+			const rules2 = (_components$inline = components.inline) === null || _components$inline === void 0 ? void 0 : _components$inline.rules2;
+			if (rules2) this.inline.ruler2.enableOnly(rules2);
+		}
+		return this;
+	}
+	/**
+	* Enable list or rules. It will automatically find appropriate components,
+	* containing rules with given names. If rule not found, and `ignoreInvalid`
+	* not set - throws exception.
+	*
+	* @example
+	* ```javascript
+	* import MarkdownIt from 'markdown-it'
+	*
+	* const md = new MarkdownIt()
+	*   .enable(['sub', 'sup'])
+	*   .disable('smartquotes')
+	* ```
+	*/
+	enable(list, ignoreInvalid = false) {
+		let result = [];
+		if (!Array.isArray(list)) list = [list];
+		[
+			"core",
+			"block",
+			"inline"
+		].forEach((chain) => {
+			result = result.concat(this[chain].ruler.enable(list, true));
+		});
+		result = result.concat(this.inline.ruler2.enable(list, true));
+		const missed = list.filter((name) => result.indexOf(name) < 0);
+		if (missed.length && !ignoreInvalid) throw new Error(`MarkdownIt. Failed to enable unknown rule(s): ${missed}`);
+		return this;
+	}
+	/**
+	* The same as {@link MarkdownIt.enable}, but turn specified rules off.
+	*/
+	disable(list, ignoreInvalid = false) {
+		let result = [];
+		if (!Array.isArray(list)) list = [list];
+		[
+			"core",
+			"block",
+			"inline"
+		].forEach((chain) => {
+			result = result.concat(this[chain].ruler.disable(list, true));
+		});
+		result = result.concat(this.inline.ruler2.disable(list, true));
+		const missed = list.filter((name) => result.indexOf(name) < 0);
+		if (missed.length && !ignoreInvalid) throw new Error(`MarkdownIt. Failed to disable unknown rule(s): ${missed}`);
+		return this;
+	}
+	/**
+	* Load specified plugin with given params into current parser instance.
+	* It's just a sugar to call `plugin(md, params)` with curring.
+	*
+	* @example
+	* ```javascript
+	* import MarkdownIt from 'markdown-it'
+	* import iterator from 'markdown-it-for-inline'
+	*
+	* const md = new MarkdownIt()
+	*   .use(iterator, 'foo_replace', 'text', function (tokens, idx) {
+	*     tokens[idx].content = tokens[idx].content.replace(/foo/g, 'bar')
+	*   })
+	* ```
+	*/
+	use(plugin, ...params) {
+		plugin.apply(plugin, [this, ...params]);
+		return this;
+	}
+	/**
+	* Parse input string and return list of block tokens (special token type
+	* "inline" will contain list of inline tokens). You should not call this
+	* method directly, until you write custom renderer (for example, to produce
+	* AST).
+	*
+	* `env` is used to pass data between "distributed" rules and return additional
+	* metadata like reference info, needed for the renderer. It also can be used to
+	* inject data in specific cases. Usually, you will be ok to pass `{}`,
+	* and then pass updated object to renderer.
+	*/
+	parse(src, env) {
+		if (typeof src !== "string") throw new Error("Input data should be a String");
+		const state = new this.core.State(src, this, env);
+		this.core.process(state);
+		return state.tokens;
+	}
+	/**
+	* Render markdown string into html. It does all magic for you :).
+	*
+	* `env` can be used to inject additional metadata (`{}` by default).
+	* But you will not need it with high probability. See also comment
+	* in {@link MarkdownIt.parse}.
+	*/
+	render(src, env = {}) {
+		return this.renderer.render(this.parse(src, env), this.options, env);
+	}
+	/**
+	* The same as {@link MarkdownIt.parse} but skip all block rules. It returns
+	* the block tokens list with the single `inline` element, containing parsed
+	* inline tokens in `children` property. Also updates `env` object.
+	*/
+	parseInline(src, env) {
+		const state = new this.core.State(src, this, env);
+		state.inlineMode = true;
+		this.core.process(state);
+		return state.tokens;
+	}
+	/**
+	* Similar to {@link MarkdownIt.render} but for single paragraph content.
+	* Result will NOT be wrapped into `<p>` tags.
+	*/
+	renderInline(src, env = {}) {
+		return this.renderer.render(this.parseInline(src, env), this.options, env);
+	}
+};
+_defineProperty(MarkdownIt, "Token", Token);
+_defineProperty(MarkdownIt, "Ruler", Ruler);
+_defineProperty(MarkdownIt, "Renderer", Renderer);
+_defineProperty(MarkdownIt, "ParserCore", ParserCore);
+_defineProperty(MarkdownIt, "StateCore", StateCore);
+_defineProperty(MarkdownIt, "ParserBlock", ParserBlock);
+_defineProperty(MarkdownIt, "StateBlock", StateBlock);
+_defineProperty(MarkdownIt, "ParserInline", ParserInline);
+_defineProperty(MarkdownIt, "StateInline", StateInline);
+//#endregion
+//#region src/index.ts
+/**
+* Default package export.
+*
+* For backward compatibility, the {@link MarkdownIt} class is wrapped so
+* legacy code can call it without `new`. New code should instantiate it as a
+* regular class with `new`. The compatibility wrapper may be removed in a
+* future release.
+*
+* @category Main
+*/
+var MarkdownItCallable = callable(MarkdownIt);
+//#endregion
+
+
+//# sourceMappingURL=markdown-it.mjs.map
+;// CONCATENATED MODULE: ./packages/core/src/references/markdown/parse.ts
+
+
+const PLACED = new Set(['link_close', 'image', 'html_inline']);
+const positions = new WeakMap();
+const parserFor = (0,maps/* memoize */.Bj)((dialect) => {
+    const parser = new MarkdownItCallable({ html: true });
+    // We read links and never render them, so each is wanted as it was written.
+    parser.normalizeLink = (url) => url;
+    parser.validateLink = () => true;
+    // A definition is where a reference link's target is written.
+    parser.disable('strip_references');
+    if (dialect === 'hugo')
+        parser.disable(['code', 'html_block']);
+    // markdown-it keeps only the lines of blocks, so we note where its inline parser stood at each token.
+    parser.inline.State = class extends parser.inline.State {
+        push(type, tag, nesting) {
+            const token = super.push(type, tag, nesting);
+            if (PLACED.has(type))
+                positions.set(token, this.pos);
+            return token;
+        }
+    };
+    return parser;
+});
+/** CommonMark with tables and HTML, which both Hugo and OpenAPI build on. */
+function parseMarkdown(markdown, dialect = 'commonmark') {
+    const references = Object.create(null);
+    return { blocks: parserFor(dialect).parse(markdown, { references }), references };
+}
+/** Where a link, an image or a tag stands in its block's `content`. For `link_close`, that is the label's `]`. */
+function positionInBlock(token) {
+    return positions.get(token) ?? 0;
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/references/markdown/links.ts
+
+
+
+/** Inline, reference and HTML links and images, in the order of the text. Code and comments hold none. */
+function linksIn(markdown, dialect) {
+    const { blocks, references } = parseMarkdown(markdown, dialect);
+    const starts = (0,lines/* lineStarts */._$)(markdown);
+    const referred = referencesUsed(blocks);
+    const links = [];
+    let cursor = 0;
+    for (const block of blocks) {
+        // A table's cells have no lines of their own, so each is looked for after the one before.
+        if (block.map)
+            cursor = starts[block.map[0]] ?? cursor;
+        if (block.type === 'reference_definition') {
+            links.push(definedLink(markdown, cursor, block, references, referred));
+        }
+        else if (block.type === 'inline' || block.type === 'html_block') {
+            const inText = placeBlock(markdown, cursor, block.content);
+            const found = block.children?.length ? inlineLinks(block.children) : htmlLinks(block.content, 0);
+            links.push(found.map((link) => ({ ...link, offset: inText(targetOffset(block.content, link)) })));
+            cursor = inText(block.content.length);
+        }
+    }
+    const lineOf = (0,lines/* lineFinder */.ze)(markdown);
+    return links.flat().map((link) => ({ ...link, line: lineOf(link.offset) }));
+}
+/** The same for a file that is only HTML. */
+function linksInHtml(html) {
+    return htmlLinks(html, 0).map((link) => ({ ...link, offset: targetOffset(html, link) }));
+}
+function inlineLinks(tokens) {
+    let opening;
+    return tokens.flatMap((token) => {
+        const offset = positionInBlock(token);
+        if (token.type === 'html_inline')
+            return htmlLinks(token.content, offset);
+        if (token.type === 'link_open')
+            opening = token;
+        const link = token.type === 'image' ? token : token.type === 'link_close' ? opening : undefined;
+        if (link === undefined || labelOf(link) !== undefined)
+            return [];
+        const isImage = link.type === 'image';
+        return [{ target: String(link.attrGet(isImage ? 'src' : 'href')), isImage, offset }];
+    });
+}
+function htmlLinks(html, start) {
+    if (!/href|src|poster|data/i.test(html))
+        return [];
+    return tagsIn(html).flatMap(({ name, attributes: { href, src, poster, data, srcset }, offset }) => {
+        const isLink = name === 'a' || name === 'area';
+        const sizes = srcset?.split(/,\s+/).map((candidate) => candidate.trim().split(/\s/, 1)[0]) ?? [];
+        return [href, src, poster, name === 'object' ? data : undefined, ...sizes]
+            .filter((target) => target !== undefined)
+            .map((target) => ({ target: target.trim(), isImage: !isLink, offset: start + offset }));
+    });
+}
+/** The labels that links and images refer to, each with whether an image does. */
+function referencesUsed(blocks) {
+    const used = new Map();
+    for (const token of blocks.flatMap((block) => block.children ?? [])) {
+        const label = labelOf(token);
+        if (label !== undefined)
+            used.set(label, token.type === 'image');
+    }
+    return used;
+}
+function definedLink(markdown, offset, definition, references, referred) {
+    const label = labelOf(definition) ?? '';
+    const [target, isImage] = [references[label]?.href, referred.get(label)];
+    // The first definition of a label wins.
+    referred.delete(label);
+    // To Hugo, `[^1]: text` is a footnote.
+    if (target === undefined || isImage === undefined || label.startsWith('^'))
+        return [];
+    return [{ target, isImage, offset: targetOffset(markdown, { target, offset }) }];
+}
+function labelOf(token) {
+    const label = token.meta?.label;
+    return typeof label === 'string' ? label : undefined;
+}
+/** How far after the start of its tag, image or definition a target is looked for. */
+const REACH = 1000;
+/** Where the target stands after `offset`. One that is written with escapes keeps `offset`. */
+function targetOffset(text, { target, offset }) {
+    return offset + Math.max(text.slice(offset, offset + REACH + target.length).indexOf(target), 0);
+}
+/** Turns offsets in a block's content, which has lost its indentation and list or quote marks, into the text's. */
+function placeBlock(markdown, from, content) {
+    let [inText, inContent] = [from, 0];
+    const shifts = content.split('\n').map((line) => {
+        // The parser also takes the backslash from a `\|` in a table, and replaces a null.
+        const opening = /[^\s|\uFFFD][^|\uFFFD]*/.exec(line);
+        const found = opening ? markdown.indexOf(opening[0], inText) : -1;
+        const shift = opening && found !== -1 ? found - opening.index - inContent : inText - inContent;
+        inContent += line.length + 1;
+        if (found !== -1)
+            inText = inContent - 1 + shift;
+        return shift;
+    });
+    const lineOf = (0,lines/* lineFinder */.ze)(content);
+    return (offset) => offset + (shifts[lineOf(offset) - 1] ?? from);
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/references/source-links.ts
+
+
+
+
+
+const BARE_URL = /(?<![\w"'=/[])https?:\/\/[^\s<>"`\]]*[^\s<>"`\].,:;!?*_~')]/g;
+/** Under such a name, even one word is an address. */
+const NAMES_ADDRESS = /(?:link|href|url|src)$/i;
+const LOOKS_LIKE_ADDRESS = /^(?:[./#]|https?:)|^\S+\/\S*$|[^/.]\.[a-z][a-z\d]{1,9}(?:[#?]|$)/i;
+/**
+ * In a Markdown link or `url()`, in quotes, and as a plain value of YAML or an attribute. Of
+ * `href="{{ "a/" | relURL }}"`, the inner quotes count.
+ */
+const VALUE = /(?:\]|\burl)\(([^\s()"']+)|"(?![^"\n<>]{0,200}\{\{[^"}\n]{0,200}")([^"\n<>]+)"|'([^'\n<>]+)'|(?:[:,-][ \t]|[=[])[ \t]*([^\s"'<>,[\]{}()]+)(?=[ \t]*(?:[,\]}>#]|\r?$)|\s+\w+=)/dgm;
+/** Every link of a content file, in the order of the text. Code and comments hold none. */
+function linksInSource(text, file = '') {
+    const bodyStart = findFrontMatter(text)?.bodyStart ?? 0;
+    const body = withoutComments(blanked(text.slice(0, bodyStart)) + text.slice(bodyStart));
+    const calls = shortcodeCalls(body);
+    const refs = new Map(calls.filter(refTarget).map((call) => [call.start, call]));
+    const markdown = replaceShortcodes(body, (call) => standIn(body, call));
+    const isHtml = /\.html?$/i.test(file);
+    const links = (isHtml ? linksInHtml(markdown) : linksIn(markdown, 'hugo')).map(({ target, isImage, offset }) => {
+        const end = offset + target.length;
+        const written = markdown.startsWith(target, offset) ? text.slice(offset, end) : target;
+        const ref = refs.get(offset);
+        refs.delete(offset);
+        return ref
+            ? refLink(ref, text.slice(ref.end, end))
+            : { target: written, form: 'link', isEmbedded: isImage, offset };
+    });
+    return withLines(text, [
+        ...valuesIn(text.slice(0, bodyStart)),
+        ...links,
+        ...(isHtml ? [] : bareUrls(markdown, new Set(links.map(({ offset }) => offset)))),
+        ...[...refs.values()].map((ref) => refLink(ref, '')),
+        ...calls.flatMap((call) => (refTarget(call) ? [] : argumentLinks(call))),
+    ]);
+}
+/** What looks like an address in a file that is not Markdown: a template, a data file, a configuration. */
+function linksInValues(text) {
+    return withLines(text, valuesIn(text));
+}
+/** As long as the tag. Hugo too reads the Markdown with a word in its place, but a tag alone on a line is a block. */
+function standIn(text, { start, end }) {
+    const endsLine = /^[ \t]*(?:[\r\n]|$)/.test(text.slice(end, end + 80));
+    const startsLine = /(?:^|\n)[ \t>]*$/.test(text.slice(Math.max(0, start - 80), start));
+    return startsLine && endsLine ? blanked(text.slice(start, end)) : 'x'.repeat(end - start);
+}
+function refLink(call, following) {
+    const { value = '', offset = call.start } = refTarget(call) ?? {};
+    return { target: value + following, form: 'ref', isEmbedded: false, offset };
+}
+function argumentLinks({ args }) {
+    return args.flatMap(({ name = '', value, offset }) => NAMES_ADDRESS.test(name) && /^[\w-]+$/.test(value)
+        ? { target: value, form: 'value', isEmbedded: false, offset }
+        : valueLinks(value, offset));
+}
+function valuesIn(text, start = 0) {
+    return [...text.matchAll(VALUE)].flatMap((match) => {
+        const group = match.findLastIndex((value) => value !== undefined);
+        return valueLinks(match[group] ?? '', start + (match.indices?.[group]?.[0] ?? match.index));
+    });
+}
+/** A value is an address, or else a sentence or some markup that may have addresses in it. */
+function valueLinks(value, offset) {
+    if (/\]\(|\w=/.test(value.replace(/\?\S*/, '')))
+        return valuesIn(value, offset);
+    return LOOKS_LIKE_ADDRESS.test(value) ? [{ target: value, form: 'value', isEmbedded: false, offset }] : [];
+}
+function bareUrls(markdown, taken) {
+    if (!markdown.includes('://'))
+        return [];
+    const prose = withoutFences(markdown).replace(/`[^`\n]+`|^ *\[[^\]\n]+\]:.*|\]\([^\s)]*|<http[^\s>]*/gm, blanked);
+    return [...prose.matchAll(BARE_URL)]
+        .filter(({ index }) => !taken.has(index))
+        .map(({ index, 0: target }) => ({ target, form: 'link', isEmbedded: false, offset: index }));
+}
+function withLines(text, links) {
+    const lineOf = (0,lines/* lineFinder */.ze)(text);
+    return links.sort((a, b) => a.offset - b.offset).map((link) => ({ ...link, line: lineOf(link.offset) }));
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/references/scanners/assets.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The images, downloads and other served files that a text, a template or a data file names, and the resources of a bundle. */
+function assetScanner(site, templates, present) {
+    const urlsOf = (file) => [
+        ...mountedPaths(site.hugo, ['static', 'assets'], file).map((mounted) => `/${mounted}`),
+        ...resourceUrls(site.content, file),
+    ];
+    const ownersOf = (file) => bundleOwners(site.content, file).map(({ page }) => page.file);
+    function resolve(files, user, written, form) {
+        const beside = posix_namespaceObject.join((0,input_paths/* folderOf */.yS)(user), written);
+        if (!written.startsWith('/') && files.has(beside))
+            return [beside];
+        const { basePath } = site.hugo;
+        // Hugo's render hooks look in the assets folder too, and a template gives its path to `relURL`.
+        const readings = written.startsWith('/')
+            ? [written, written.startsWith(basePath) ? written.slice(basePath.length - 1) : written]
+            : [
+                ...site.content.pagesOf(user).map(({ url }) => posix_namespaceObject.join(resourceFolder(url), written)),
+                posix_namespaceObject.join('/', written),
+            ];
+        const served = ['static', 'assets', 'content']
+            .flatMap((component) => files.named(component, stemOf(written)))
+            .filter((file) => urlsOf(file).some((url) => readings.includes(url)));
+        if (served.length > 0 || form !== 'value' || templates.at(user))
+            return served;
+        // A shortcode can look for its argument in any folder, though hardly in another page's bundle.
+        return resolvePath(site, files, { written, user }).filter((file) => written.includes('/') || ownersOf(file).length === 0);
+    }
+    function linkReferences(user) {
+        const text = site.content.textOf(user);
+        const isCode = templates.at(user) !== undefined || dataKeysOf(site, user) !== undefined;
+        const links = isCode ? linksInValues(text) : isPageFormat(user) ? linksInSource(text, user) : [];
+        // What a cascade names is for the pages that it targets, which the scanner of front matter knows.
+        const cascaded = stringsIn(site.content.frontMatterOf(user).get('cascade'));
+        const bodyStart = site.content.frontMatterOf(user).text.length;
+        return links.flatMap(({ target, form, offset }) => {
+            const origin = site.hugo.baseUrl?.origin;
+            const local = origin !== undefined && target.startsWith(`${origin}/`) ? target.slice(origin.length) : target;
+            const written = decodePath(local.replace(/[?#].*/, '').replace(/^.*\}\}/, ''));
+            if (!hasExtension(written) || written.includes('//') || form === 'ref')
+                return [];
+            if (offset < bodyStart && cascaded.includes(target))
+                return [];
+            return {
+                kind: 'asset',
+                key: stemOf(written),
+                offset,
+                resolve: (files) => resolve(files, user, written, form).filter(isAsset),
+            };
+        });
+    }
+    /** A link to a page is no use of it. */
+    const isAsset = (file) => !isPageFormat(file) || mountedPaths(site.hugo, ['static'], file).length > 0;
+    /** A layout can show any resource of a page without naming it. */
+    function bundleReferences(user) {
+        const { tree } = site.content;
+        const heads = tree
+            .placesOf(user)
+            .filter(({ folder }) => tree.headsIn(folder).some(({ file }) => file === user));
+        if (heads.length === 0)
+            return [];
+        const inBundle = (files) => files
+            .all('content')
+            .filter((file) => file.startsWith(`${(0,input_paths/* folderOf */.yS)(user)}/`) && ownersOf(file).includes(user));
+        return [{ kind: 'asset', key: '/bundle', isOwnPageOnly: true, resolve: inBundle }];
+    }
+    const naming = nameIndex((user) => site.content.textOf(user));
+    return {
+        kinds: ['asset'],
+        keysOf: (file) => [
+            ...(isAsset(file) && !templates.at(file) ? [stemOf(file)] : []),
+            ...(ownersOf(file).length > 0 ? ['/bundle'] : []),
+        ],
+        referencesIn: (user) => [...linkReferences(user), ...bundleReferences(user)],
+        narrow(file, users) {
+            if (!isAsset(file))
+                return ownersOf(file);
+            return [...new Set([...ownersOf(file), ...naming(file, users), ...naming(file, present.all('data'))])];
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/references/scanners/front-matter.ts
+
+
+
+
+
+
+
+
+/** Hugo's own keys, by which no template reads a file. */
+const NO_FILES = new Set(['aliases', 'url', 'slug', 'title', 'linktitle', 'description']);
+const SOURCE_LINE = /^[ \t"]*source\b.*/im;
+/** The file that a page's `source` names. */
+function sourceScanner(site) {
+    return {
+        kinds: ['source'],
+        keysOf: (file) => (isPageFormat(file) ? [file] : []),
+        referencesIn(user) {
+            const source = isPageFormat(user) ? site.content.sourceOf(user) : undefined;
+            if (source === undefined)
+                return [];
+            const offset = Math.max(0, site.content.frontMatterOf(user).text.search(SOURCE_LINE));
+            return [
+                {
+                    kind: 'source',
+                    key: source,
+                    offset,
+                    isOwnPageOnly: true,
+                    resolve: (files) => (files.has(source) ? [source] : []),
+                },
+            ];
+        },
+    };
+}
+/** The other files that front matter names, a page's own or that of a cascade above it. */
+function frontMatterScanner(site, templates) {
+    const { content } = site;
+    const readers = (0,maps/* lazy */.RZ)(() => templates.byParam());
+    const valuesOf = frontMatterValues(site, ({ key, written, setIn }) => !NO_FILES.has(key) &&
+        mayBePath(written) &&
+        (hasExtension(written) || readers().has(key)) &&
+        (key !== 'source' || content.sourceOf(setIn) === undefined));
+    const referencesOf = (0,maps/* memoize */.Bj)((value) => {
+        const { key, written, setIn } = value;
+        const reading = readers().get(key) ?? [];
+        const isShown = reading.some((calls) => calls.readsFiles || (calls.findsPages && calls.showsContent));
+        const offset = (content.frontMatterOf(setIn).text || content.textOf(setIn)).indexOf(written);
+        const common = {
+            key: stemOf(written),
+            ...(offset !== -1 && { offset }),
+            writtenIn: setIn,
+            isOwnPageOnly: true,
+        };
+        if (hasExtension(written) || (isShown && written.includes('/'))) {
+            // A published page that front matter names is linked to, unless a template shows its text.
+            const resolve = (files) => resolvePath(site, files, { written, user: setIn }).filter((file) => isShown || !site.pageOf(file));
+            return [{ ...common, kind: isMedia(written) ? 'asset' : 'front-matter', resolve }];
+        }
+        const keyed = reading.flatMap(({ data }) => data.filter(({ isKeyed }) => isKeyed));
+        const picked = (files) => keyed
+            .flatMap((access) => dataFilesFor(site, files, access, [written]))
+            .filter((file) => stemOf(file) === common.key);
+        return keyed.length > 0 ? [{ ...common, kind: 'data', resolve: picked }] : [];
+    });
+    const asCascaded = (0,maps/* memoize */.Bj)((reference) => reference.kind === 'front-matter' ? { ...reference, kind: 'cascade' } : reference);
+    const referencesIn = (0,maps/* memoize */.Bj)((user) => valuesOf(user).flatMap((value) => value.setIn === user ? referencesOf(value) : referencesOf(value).map(asCascaded)));
+    // Parsing all front matter is slow, so it is done only where a file's name is written, or a key that templates read.
+    const headOf = (0,maps/* memoize */.Bj)((user) => {
+        const { text } = content.frontMatterOf(user);
+        return text.includes('source') && content.sourceOf(user) !== undefined
+            ? text.replace(SOURCE_LINE, '')
+            : text;
+    });
+    const naming = nameIndex(headOf);
+    const withThoseBelow = (user) => content.frontMatterOf(user).mentions('cascade') ? [user, ...filesBelowSection(site, user)] : [user];
+    const withReadKeys = (0,maps/* memoize */.Bj)((users) => {
+        const byKey = new Map();
+        const keys = [...readers().keys()];
+        const setting = keys.length === 0
+            ? []
+            : users.filter((user) => keys.some((key) => headOf(user).toLowerCase().includes(key)));
+        for (const user of new Set(setting.flatMap(withThoseBelow)))
+            for (const { key } of referencesIn(user))
+                (0,maps/* append */.BC)(byKey, key, user);
+        return byKey;
+    });
+    const siteCascades = JSON.stringify(site.hugo.languages.map(({ cascadeSetting }) => cascadeSetting), (_key, value) => (typeof value === 'bigint' ? 0 : value)).toLowerCase();
+    return {
+        kinds: ['front-matter', 'cascade', 'asset', 'data'],
+        keysOf: (file) => stemsOf(site, file),
+        referencesIn,
+        narrow(file, users) {
+            const stems = stemsOf(site, file);
+            if (stems.some((stem) => siteCascades.includes(`${stem}.`)))
+                return users;
+            const reading = stems.flatMap((stem) => withReadKeys(users).get(stem) ?? []);
+            return [...new Set([...naming(file, users).flatMap(withThoseBelow), ...reading])];
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/references/scanners/hooks.ts
+
+
+
+/** What in Markdown makes Hugo call each render hook, outside code. */
+const MARKUP = {
+    link: /(?<!!)\[(?:[^[\]\n]|\[[^[\]\n]*\])*\]\(|^ *\[[^^\]\n]+\]:|(?<![("'=])https?:\/\//gm,
+    image: /!\[[^\]]{0,1000}\][([]/g,
+    heading: /^[ \t>]*#{1,6}[ \t]|^={3,}\s*$/gm,
+    table: /^[ \t>]*(?:\|[ \t]*:?-+:?[ \t]*\||:?-+:?[ \t]*\|[ \t]*:?-)/gm,
+    passthrough: /\$\$|\\[([]/g,
+    // A whole quotation, of which the first line tells whether it is an alert.
+    blockquote: /^[ \t]*>[ \t]*(\[!)?.*(?:\r?\n[ \t]*>.*)*/gm,
+};
+/** For each family of render hooks, a scanner of the Markdown that calls it. A shortcode can write Markdown too. */
+const HOOK_SCANNERS = [...Object.keys(MARKUP), 'codeblock'].map((family) => (site, templates) => hookScanner(site, templates, `render-${family}`, MARKUP[family]));
+function hookScanner(site, templates, hook, markup) {
+    const named = (name, files) => templates
+        .named('hook', name, files)
+        .flatMap(({ file, suffixes }) => (suffixes.at(-1) === 'html' ? file : []));
+    /** `render-codeblock-mermaid` takes the place of `render-codeblock` for its language. */
+    const resolverOf = (0,maps/* memoize */.Bj)((variant) => (0,maps/* memoize */.Bj)((files) => {
+        const special = named(`${hook}-${variant}`, files);
+        return special.length > 0 ? special : named(hook, files);
+    }));
+    return {
+        kinds: ['hook'],
+        keysOf: (file) => (templates.at(file)?.name.startsWith(hook) ? [hook] : []),
+        referencesIn(user) {
+            if (!isPageFormat(user) || (templates.at(user)?.role ?? 'shortcode') !== 'shortcode')
+                return [];
+            const bodyStart = site.content.frontMatterOf(user).text.length;
+            return [...variantsIn(site.content.textOf(user).slice(bodyStart), markup)].map(([variant, offset]) => ({
+                kind: 'hook',
+                key: hook,
+                offset: bodyStart + offset,
+                resolve: resolverOf(variant),
+            }));
+        },
+    };
+}
+/** Where each variant of some markup first stands. Without a pattern, the markup is code blocks. */
+function variantsIn(body, markup) {
+    if (!markup)
+        return new Map(fencesIn(body)
+            .map(({ language, start }) => [language, start])
+            .reverse());
+    const found = new Map();
+    let fences;
+    for (const { index, 1: isAlert } of body.matchAll(markup)) {
+        const variant = isAlert ? 'alert' : 'regular';
+        fences ??= fencesIn(body);
+        if (found.has(variant) || fences.some(({ start, end }) => start <= index && index < end))
+            continue;
+        found.set(variant, index);
+        if (markup !== MARKUP.blockquote)
+            break;
+    }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/references/scanners/includes.ts
+
+
+
+
+
+
+const INCLUDING_NAME = /includ|read-?_?file|import|snippet|re-?use|embed|insert|excerpt|shared|fragment/i;
+const PATH_PARAMETER = /file|path|page|src|source|name|include|snippet|section|term|content|from|^(?:id|ref|url)$/i;
+/** Hugo's own, none of which shows a file's text. */
+const BUILT_IN = /^(?:(?:rel)?ref|figure|highlight|param|details|qr|gist|youtube|vimeo|instagram|x)$/;
+/** The files that shortcodes are given to show. */
+function includeScanner(site, templates) {
+    const readerOf = (0,maps/* memoize */.Bj)((name) => {
+        const own = templates.named('shortcode', name);
+        if (own.length > 0)
+            return pathReaderOf(templates.callsFrom(own));
+        return BUILT_IN.test(name)
+            ? undefined
+            : { kind: 'include', reading: [], isGuess: !INCLUDING_NAME.test(name) };
+    });
+    function referencesOf(user, reader, { value, offset }) {
+        const { kind, patterns, reading, isGuess } = reader;
+        const written = value.replace(/#.*/, '');
+        const resolve = (0,maps/* memoize */.Bj)((files) => resolvePath(site, files, { written, user, patterns }).filter((file) => !isGuess || reading.length > 0 || !site.pageOf(file)));
+        const named = { kind, key: stemOf(written), offset, resolve };
+        return [named, ...referencesBelow(site, named, reading)];
+    }
+    return {
+        kinds: ['include', 'listing'],
+        keysOf: (file) => [...stemsOf(site, file), ...keysOfSectionsAbove(site, file)],
+        referencesIn: (user) => callsIn(site, user).flatMap(({ name, args }) => {
+            const reader = args.length > 0 ? readerOf(name) : undefined;
+            return reader ? pathsAmong(args, reader).flatMap((path) => referencesOf(user, reader, path)) : [];
+        }),
+    };
+}
+/** A shortcode's template can call others too, by way of `RenderString`. */
+function callsIn(site, file) {
+    return isPageFormat(file) ? shortcodeCalls(site.content.textOf(file)) : [];
+}
+/** `all` is a template and then the partials that it calls. Undefined when none of them looks anything up. */
+function pathReaderOf(all) {
+    const reading = all.filter(({ readsFiles, findsPages }) => readsFiles || findsPages);
+    const [own] = all;
+    if (!own || reading.length === 0)
+        return undefined;
+    const literals = [...new Set([own, ...reading])].flatMap((calls) => [...calls.pages, ...calls.literals]);
+    return {
+        kind: all.some(({ readsFiles, showsContent }) => readsFiles || showsContent) ? 'include' : 'listing',
+        patterns: [...new Set(literals.flatMap(({ value }) => includes_patternOf(value) ?? []))],
+        reading,
+        // A shortcode that hands a text of its own to a partial takes other things as arguments.
+        isGuess: all.some((calls) => calls.literals.some(({ value }) => namesText(value))) && !reading.includes(own),
+    };
+}
+/** Whether a template's string is the name of one text, such as `intro.md`. */
+function namesText(literal) {
+    return /\w\.(?:md|markdown)$/.test(literal) && mayBePath(literal) && !/(?:^|\/)_?index\./.test(literal);
+}
+/** A string of a template as a pattern for its argument: a format such as `bits/%s.md`, a folder, or an extension. */
+function includes_patternOf(literal) {
+    if (/^\.\w+$/.test(literal))
+        return `%s${literal}`;
+    const parts = literal.replaceAll('*', '').split(/%[sv]/);
+    const [before = '', after = ''] = parts.length === 1 ? [`${literal}/`] : parts.slice(-2);
+    return /^[\w./-]*\w[\w./-]*$/.test(before + after) ? `${before}%s${after}` : undefined;
+}
+/** A bare word counts only where the call has no clearer path, since `lang="yaml"` names no page. */
+function pathsAmong(args, { isGuess }) {
+    const possible = args.filter(({ value }) => mayBePath(value.replace(/#.*/, '')) && !isMedia(value));
+    const clear = possible.filter(({ value }) => hasExtension(value) || value.includes('/'));
+    if (clear.length > 0 || isGuess)
+        return clear;
+    return possible.filter((argument) => argument.name === undefined
+        ? argument === args[0]
+        : args.length === 1 || PATH_PARAMETER.test(argument.name));
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/references/scanners/layouts.ts
+
+
+
+/** The layouts that Hugo picks for each page. */
+function layoutScanner(site, templates) {
+    return {
+        kinds: ['layout'],
+        keysOf: (file) => (templates.at(file)?.role === 'layout' ? ['layout'] : []),
+        referencesIn: (user) => (site.pageOf(user) ? nodesOf(site, user) : []).flatMap((node) => [false, true].map((siteWide) => ({
+            kind: 'layout',
+            key: 'layout',
+            isOwnPageOnly: true,
+            isSiteWide: siteWide,
+            resolve: (files) => layoutsOf(node, templates, files)
+                .filter((layout) => isSiteWide(layout) === siteWide)
+                .map(({ file }) => file),
+        }))),
+    };
+}
+/** The pages that a section lists: those directly below it. */
+function sectionListScanner(site, templates) {
+    return sectionScanner(site, 'listing', (file, node) => listsPages(site, templates, node)
+        ? filesBelowSection(site, file, 'children').filter((child) => site.pageOf(child))
+        : []);
+}
+/** The pages whose whole text a section shows. Few sites have a template that does so. */
+function sectionTextScanner(site, templates) {
+    const scanner = sectionScanner(site, 'include', (file, node) => textsShownBelow(site, templates, node).flatMap((descent) => filesBelowSection(site, file, descent)));
+    const isUsed = (0,maps/* lazy */.RZ)(() => templates.files.some((file) => templates.callsIn(file).showsListed));
+    return {
+        ...scanner,
+        keysOf: (file) => (isUsed() ? scanner.keysOf(file) : []),
+        referencesIn: (user) => (isUsed() ? scanner.referencesIn(user) : []),
+    };
+}
+function sectionScanner(site, kind, filesUsedBy) {
+    return {
+        kinds: [kind],
+        keysOf: () => ['section'],
+        narrow: (file) => [
+            ...new Set(nodesOf(site, file)
+                .flatMap(sectionsAbove)
+                .flatMap(({ content }) => content?.file ?? [])),
+        ],
+        referencesIn: (user) => nodesOf(site, user)
+            .filter(({ identity }) => identity.kind !== 'page')
+            .map((node) => ({
+            kind,
+            key: 'section',
+            isOwnPageOnly: true,
+            resolve: () => filesUsedBy(user, node),
+        })),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/references/listed-pages.ts
+const BLOCK = /^-?\s*(if|with|range|define|block|end)\b([^]*)/;
+const ASSIGNMENT = /^-?\s*(\$\w+)\s*:?=([^]*)/;
+const PAGE_LIST = /pages|sections|paginat/i;
+const SITE_LIST = /[sS]ite\.\w*Pages(?:\s+"\.?(?:Section|Type)"\s+(?:"(?:eq|==?)"\s+)?"([\w-]{3,})")?/;
+const FOR_SOME_SECTIONS = /\beq\s+\$?\.(?:Section|Type)\b/;
+/** Of the dot or a variable. `$.Content` and `$.Page.Content` are the page's own. */
+const OTHER_CONTENT = /(?:^|[\s(]|\$\w+)(?:\.Page)?\.(?:(?:Raw)?Content|RenderShortcodes)\b/;
+/** Of a value that is remembered, so that variables which repeat one another cannot grow without end. */
+const MAX_VALUE_LENGTH = 300;
+/** Follows a template's blocks, since `.Content` is a listed page's inside a `range` over pages, and its own outside. */
+function listedTexts(actions) {
+    const blocks = [];
+    const variables = new Map();
+    const expanded = (value) => value.replace(/\$\w+/g, (name) => `${name} ${variables.get(name) ?? ''}`).slice(0, MAX_VALUE_LENGTH);
+    const descents = new Set();
+    const showsSections = [];
+    for (const action of actions) {
+        const lists = OTHER_CONTENT.test(action)
+            ? blocks.filter(({ keyword, value }) => keyword === 'range' && PAGE_LIST.test(value))
+            : [];
+        const list = lists.at(-1)?.value;
+        if (list !== undefined && !blocks.some(({ value }) => FOR_SOME_SECTIONS.test(value))) {
+            const [ofSite, section] = SITE_LIST.exec(lists[0]?.value ?? '') ?? [];
+            if (section !== undefined)
+                showsSections.push(section);
+            if (ofSite === undefined)
+                descents.add(lists.length > 1 ? 'all' : descentOf(list));
+        }
+        const [, name, assigned = ''] = ASSIGNMENT.exec(action) ?? [];
+        if (name)
+            variables.set(name, expanded(assigned));
+        const [, keyword, value = ''] = BLOCK.exec(action) ?? [];
+        if (keyword === 'end')
+            blocks.pop();
+        else if (keyword)
+            blocks.push({ keyword, value: valueOfDot(blocks, value) ?? expanded(value) });
+    }
+    const showsListed = ['all', 'children', 'sections'].find((descent) => descents.has(descent));
+    return { showsListed, showsSections };
+}
+function descentOf(list) {
+    if (/Recursive|partial/.test(list))
+        return 'all';
+    return list.includes('.Sections') ? 'sections' : 'children';
+}
+/** In `with .Pages` and then `range .ByTitle`, the outer block says what the list is. */
+function valueOfDot(blocks, value) {
+    const outer = blocks.findLast(({ keyword }) => keyword !== 'if');
+    return outer?.keyword === 'with' && /(?:^|\s)\.(?:By\w+|Reverse|\s|-?$)/.test(value)
+        ? outer.value
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/references/template-calls.ts
+
+
+const COMMENT_OR_ACTION = /\{\{-?\s*\/\*[^]*?(?:\*\/\s*-?\}\}|$)|\{\{((?:"(?:[^"\\\n]|\\.)*"|`[^`]*`|[^}"`{]|\}(?!\})|\{(?!\{))*)/g;
+const MESSAGE = /^-?\s*(?:fmt\.)?(?:errorf|warnf|erroridf|warnidf)\b/i;
+const STRING = /"((?:[^"\\\n]|\\.)*)"|`([^`]*)`/g;
+const BEFORE_PARTIAL = /\b(?:partial(?:Cached)?|partials\.Include(?:Cached)?|template)\s+(\(\s*[\w.]+\s+)?$/;
+const PARTIAL_IN_VARIABLE = /\bpartial(?:Cached)?\s+[$.]/;
+const LOOKUP = /[rR]eadFile|\.GetPage|[rR]esources\.|\.Data\b/;
+const PARAM = /\.Params\.(\w+)|\.Params?\s+"([^"\n.]+)/g;
+function templateCalls(text) {
+    const strings = { partials: [], views: [], pages: [], literals: [] };
+    const data = [];
+    const actions = [];
+    for (const { index, 1: action } of text.matchAll(COMMENT_OR_ACTION)) {
+        if (action === undefined || MESSAGE.test(action))
+            continue;
+        actions.push(action);
+        const start = index + '{{'.length;
+        for (const { index: at, 1: quoted, 2: raw } of action.matchAll(STRING)) {
+            const literal = { value: quoted ?? raw ?? '', offset: start + at + 1 };
+            const before = action.slice(Math.max(0, at - 60), at);
+            const partial = BEFORE_PARTIAL.exec(before);
+            // In `partial (print "icons/" $name)`, the string is only the start of the name.
+            if (partial?.[1] && !literal.value.includes('%'))
+                literal.value += '%s';
+            strings[partial ? 'partials' : roleAfter(before)].push(literal);
+        }
+        if (action.includes('.Data'))
+            data.push(...dataAccesses(action, start));
+    }
+    const code = actions.join('\n');
+    if (PARTIAL_IN_VARIABLE.test(code))
+        strings.partials.push(...strings.literals.filter(({ value }) => /\w[./][\w%]/.test(value)));
+    return {
+        ...strings,
+        ...listedTexts(actions),
+        // `if site.Data.a` only guards the `index site.Data.a $name` that follows.
+        data: data.filter(({ isTest, keys }) => !isTest || !data.some((other) => other.keys.join().startsWith([...keys, ''].join()))),
+        params: paramsIn(code),
+        readsFiles: /\b(?:readFile|os\.ReadFile|getJSON|getCSV)\b/.test(code),
+        findsPages: /\.GetPage\b|\b[rR]esources\.(?:Get|GetMatch|Match)\b/.test(code),
+        listsPages: /\.(?:(?:Regular)?Pages(?:Recursive)?|Sections|Paginat(?:e|or))\b/.test(code),
+        showsContent: /\.(?:(?:Raw)?Content|RenderShortcodes|Plain|Summary|Render)\b|nmarshal\b/.test(code),
+    };
+}
+function roleAfter(before) {
+    if (/\.Render\s+$/.test(before))
+        return 'views';
+    return /\.GetPage\s+$/.test(before) ? 'pages' : 'literals';
+}
+/** A key is read in the action that looks something up by it, or a few before, in a `with` or for a variable. */
+function paramsIn(code) {
+    const lines = code.split('\n');
+    return lines.flatMap((line, index) => {
+        const params = Array.from(line.matchAll(PARAM), ([, field, key]) => (field ?? key ?? '').toLowerCase());
+        return params.length > 0 && LOOKUP.test(lines.slice(index, index + 3).join(' ')) ? params : [];
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/references/scanners/templates.ts
+
+
+
+
+
+
+
+/** The partials, data, files and pages that templates name. */
+function templateScanner(site, templates) {
+    return {
+        kinds: ['partial', 'data', 'include', 'listing', 'asset'],
+        keysOf: (file) => [
+            ...(templates.at(file) ? ['partial'] : dataKeysOf(site, file) ? ['data'] : []),
+            ...stemsOf(site, file),
+            ...keysOfSectionsAbove(site, file),
+        ],
+        narrow: () => templates.files,
+        referencesIn(user) {
+            const template = templates.at(user);
+            if (!template)
+                return [];
+            const calls = templates.callsIn(user);
+            // Which data a shortcode's key picks depends on each call's arguments.
+            const data = calls.data.filter(({ isKeyed }) => !isKeyed || template.role !== 'shortcode');
+            return [
+                ...callReferences(site, templates, { ...calls, data }),
+                ...calls.showsSections.map((name) => referenceToSection(site, name)),
+                ...calls.pages.flatMap((literal) => pathReferences(site, calls, literal)),
+                ...calls.literals.flatMap((literal) => {
+                    if (namesText(literal.value))
+                        return textReferences(site, templates, template, literal);
+                    const isPath = hasExtension(literal.value) || (calls.findsPages && literal.value.includes('/'));
+                    return isPath ? pathReferences(site, calls, literal) : [];
+                }),
+            ];
+        },
+    };
+}
+function callReferences(site, templates, { partials, views, data }) {
+    const call = (role, { value, offset }) => ({
+        kind: 'partial',
+        key: 'partial',
+        offset,
+        resolve: (files) => templates.named(role, value, files).map(({ file }) => file),
+    });
+    return [
+        ...partials.map((name) => call('partial', name)),
+        ...views.map((name) => call('layout', name)),
+        ...data.map((access) => ({
+            kind: 'data',
+            key: 'data',
+            offset: access.offset,
+            resolve: (files) => dataFilesFor(site, files, access),
+        })),
+    ];
+}
+/** A text that a template names, to look it up itself or to hand it to a partial that does. */
+function textReferences(site, templates, template, { value: written, offset }) {
+    const reader = pathReaderOf(templates.callsFrom([template]));
+    if (!reader)
+        return [];
+    const query = { written, user: template.file, patterns: reader.patterns };
+    const resolve = (0,maps/* memoize */.Bj)((files) => resolvePath(site, files, query));
+    return [{ kind: reader.kind, key: stemOf(written), offset, resolve }];
+}
+function pathReferences(site, calls, { value, offset }) {
+    const { readsFiles, findsPages, showsContent } = calls;
+    if (!(readsFiles || findsPages) || !mayBePath(value))
+        return [];
+    const isFile = hasExtension(value);
+    const isShown = showsContent || (readsFiles && isFile);
+    const named = {
+        kind: isFile && !isPageFormat(value) ? 'asset' : isShown ? 'include' : 'listing',
+        key: stemOf(value),
+        offset,
+        resolve: (0,maps/* memoize */.Bj)((files) => resolveExactPath(site, files, value)),
+    };
+    return [named, ...referencesBelow(site, named, [calls])];
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/references/scanners/shortcodes.ts
+
+
+
+
+/** The template of each shortcode that a text calls, and the data files that the call's arguments pick. */
+function shortcodeScanner(site, templates) {
+    const referencesOf = ({ name, start, args }) => [
+        {
+            kind: 'shortcode',
+            key: `shortcode ${name.toLowerCase()}`,
+            offset: start,
+            resolve: (files) => templates.named('shortcode', name, files).map(({ file }) => file),
+        },
+        ...templates
+            .named('shortcode', name)
+            .flatMap(({ file }) => templates.callsIn(file).data.filter(({ isKeyed }) => isKeyed))
+            .map((access) => ({
+            kind: 'data',
+            key: 'data',
+            offset: start,
+            resolve: (files) => dataFilesFor(site, files, access, args.map(({ value }) => value)),
+        })),
+    ];
+    /** An inline shortcode has its template between its tags. */
+    const inlineReferences = (user, { end }, closing) => {
+        const { partials, data } = templateCalls(site.content.textOf(user).slice(end, closing?.start ?? end));
+        return callReferences(site, templates, { partials, views: [], data }).map((reference) => ({
+            ...reference,
+            offset: end,
+        }));
+    };
+    return {
+        kinds: ['shortcode', 'partial', 'data'],
+        keysOf(file) {
+            const template = templates.at(file);
+            if (template?.role === 'partial')
+                return ['partial'];
+            if (template?.role === 'shortcode')
+                return [`shortcode ${template.name}`];
+            return dataKeysOf(site, file) ? ['data'] : [];
+        },
+        referencesIn: (user) => callsIn(site, user).flatMap((call, index, calls) => {
+            if (call.form === 'closing')
+                return [];
+            const isInline = call.name.endsWith('.inline') && call.form === 'opening';
+            return isInline ? inlineReferences(user, call, calls[index + 1]) : referencesOf(call);
+        }),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/references/scanners/all-scanners.ts
+
+
+
+
+
+
+
+/** Where two routes to a file are as short as each other, the earlier scanner's is the one that is told. */
+const SCANNERS = [
+    sourceScanner,
+    frontMatterScanner,
+    includeScanner,
+    shortcodeScanner,
+    ...HOOK_SCANNERS,
+    templateScanner,
+    assetScanner,
+    layoutScanner,
+    sectionTextScanner,
+    sectionListScanner,
+];
+
+;// CONCATENATED MODULE: ./packages/core/src/references/templates.ts
+
+
+
+
+const ROLE_FOLDER = /^(?:(.*?)\/(?=_))?_?(shortcode|partial|markup)s?\/(.+)$/;
+/** A site's templates, in the layouts of Hugo before 0.146 and since. */
+class Templates {
+    #site;
+    #files;
+    constructor(site, files) {
+        this.#site = site;
+        this.#files = files;
+    }
+    get files() {
+        return this.#files.all('layouts');
+    }
+    /** Undefined for a file outside the layouts folders. It need not exist. */
+    at = (0,maps/* memoize */.Bj)((file) => {
+        const path = mountedPaths(this.#site.hugo, ['layouts'], file)[0]?.toLowerCase();
+        if (!path)
+            return undefined;
+        const [, above = '', folder, below = path] = ROLE_FOLDER.exec(path) ?? [];
+        // A version in a name is no suffix: `since-1.2.html`.
+        const [stem = '', ...suffixes] = (0,input_paths/* nameOf */.Vb)(below).split(/\.(?=\D)/);
+        const role = folder === 'markup' ? 'hook' : folder === 'shortcode' || folder === 'partial' ? folder : 'layout';
+        const scope = (role === 'layout' ? (0,input_paths/* folderOf */.yS)(path) : above).replace(/^_default\/?/, '');
+        return { file, role, name: role === 'layout' ? stem : (0,input_paths/* inFolder */._z)((0,input_paths/* folderOf */.yS)(below), stem), scope, suffixes };
+    });
+    callsIn = (0,maps/* memoize */.Bj)((file) => templateCalls(this.#site.content.textOf(file)));
+    /** The templates that a name calls. `%s` in it stands for any text. */
+    named(role, name, files = this.#files) {
+        const byName = this.#inEffect(files)(role);
+        const wanted = name.toLowerCase().replace(/^\/?(?:_?partials\/)?|\.[a-z]+$/g, '');
+        const [start = '', ...rest] = wanted.split(/%[a-z]/);
+        if (rest.length === 0)
+            return byName.get(wanted) ?? byName.get(name.toLowerCase()) ?? [];
+        const fits = (other) => other.startsWith(start) && other.endsWith(rest.at(-1) ?? '');
+        // A name that is all worked out could be any template, which tells nothing.
+        return start + rest.join('') === ''
+            ? []
+            : [...byName].flatMap(([other, all]) => (fits(other) ? all : []));
+    }
+    /** What some templates do, with all the partials that they call. */
+    callsFrom(templates) {
+        const reached = new Set(templates.map(({ file }) => file));
+        for (const file of reached)
+            for (const { value } of this.callsIn(file).partials)
+                for (const partial of this.named('partial', value))
+                    reached.add(partial.file);
+        return [...reached].map(this.callsIn);
+    }
+    /** By front matter key, the templates that read it and may find a file by it. */
+    byParam() {
+        const readers = new Map();
+        for (const calls of this.files.map(this.callsIn))
+            for (const param of new Set(calls.params))
+                (0,maps/* append */.BC)(readers, param, calls);
+        return readers;
+    }
+    /** Whether a template that reads files names a folder at the top of the site. */
+    readsFrom(folder) {
+        const names = ({ value }) => value.replace(/^\.?\//, '').split('/')[0] === folder;
+        return this.files
+            .map(this.callsIn)
+            .some(({ readsFiles, literals }) => readsFiles && literals.some(names));
+    }
+    /** The project's template hides a theme's of the same name. */
+    #inEffect = (0,maps/* memoize */.Bj)((files) => (0,maps/* memoize */.Bj)((role) => {
+        const byName = new Map();
+        for (const template of files.all('layouts').map(this.at)) {
+            if (template?.role !== role)
+                continue;
+            const hides = ({ scope, suffixes }) => scope === template.scope && suffixes.join() === template.suffixes.join();
+            if (!byName.get(template.name)?.some(hides))
+                (0,maps/* append */.BC)(byName, template.name, template);
+        }
+        return byName;
+    }));
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/references/graph.ts
+
+
+
+
+
+
+
+const EVERY_USE = () => true;
+const graphOf = (0,maps/* memoizeWeakly */.qe)((site) => new Graph(site));
+/** Which file of a site uses which. It reads what a question needs, and no answer depends on an earlier question. */
+class Graph {
+    templates;
+    files;
+    #site;
+    #scanners;
+    constructor(site) {
+        this.#site = site;
+        this.files = filesOf(site);
+        this.templates = new Templates(site, this.files);
+        this.#scanners = SCANNERS.map((create) => create(site, this.templates, this.files)).map((scanner) => ({
+            ...scanner,
+            referencesIn: (0,maps/* memoize */.Bj)(scanner.referencesIn),
+        }));
+    }
+    /** What a file uses directly. */
+    usesIn(file, follows = EVERY_USE) {
+        return this.#scannersFor(follows)
+            .flatMap((scanner) => scanner.referencesIn(file).filter(follows))
+            .flatMap((reference) => this.#resolved(reference).map((used) => this.#use(file, reference, used)))
+            .filter(({ used }) => used !== file);
+    }
+    /** The direct uses of a file, which need not exist any more. */
+    usersOf(file, follows = EVERY_USE) {
+        const withIt = this.files.has(file) ? undefined : filesWithAlso(this.#site, this.files, file);
+        const names = (reference) => (withIt ? reference.resolve(withIt) : this.#resolved(reference)).includes(file);
+        return this.#scannersFor(follows)
+            .flatMap((scanner) => this.#referencesTo(file, scanner))
+            .filter(({ user, reference }) => user !== file && follows(reference) && names(reference))
+            .map(({ user, reference }) => this.#use(user, reference, file));
+    }
+    /** The files that make up a page, its own first and then the nearest. */
+    partsOf(page, follows = EVERY_USE) {
+        const next = ({ file, route }) => this.usesIn(file, follows)
+            .filter((use) => (route.length === 0 || !use.isOwnPageOnly) && this.#serves(use, page))
+            .map((use) => ({ file: use.used, route: [...route, use] }));
+        return walk(page.file, next, (route) => route.at(-1)?.kind === 'listing');
+    }
+    /** The file itself, and every file that uses it, however indirectly. Listings are left out unless `follows` says. */
+    dependentsOf(file, follows = ({ kind }) => kind !== 'listing') {
+        // A list shows a page's title, and nothing of what that page uses.
+        const followsFurther = (use) => use.kind !== 'listing' && follows(use);
+        const next = ({ file: used, route }) => this.usersOf(used, route.length === 0 ? follows : followsFurther).map((use) => ({
+            file: use.user,
+            route: [use, ...route],
+        }));
+        return walk(file, next, (route) => route[0]?.isOwnPageOnly === true);
+    }
+    /** The published pages that show a file, its own among them. */
+    pagesUsing(file, follows) {
+        return this.pagesAmong(this.dependentsOf(file, follows));
+    }
+    /** The published pages of some dependents of a file, as far as each route serves them. */
+    pagesAmong(dependents) {
+        return dependents.flatMap(({ file: user, route }) => this.#site.content
+            .pagesOf(user)
+            .filter((page) => route.every((use) => this.#serves(use, page)))
+            .map((page) => ({ page, route })));
+    }
+    /** Every file whose text a page may show: content, and the Markdown that a template can take from other folders. */
+    texts() {
+        const others = [...this.files.all('assets'), ...this.files.all('unmounted')].filter((file) => /\.(?:md|markdown)$/i.test(file));
+        return [...new Set([...this.files.all('content').filter(isPageFormat), ...others])];
+    }
+    #scannersFor(follows) {
+        return this.#scanners.filter(({ kinds }) => kinds.some((kind) => follows({ kind })));
+    }
+    #resolved = (0,maps/* memoize */.Bj)((reference) => reference.resolve(this.files));
+    /** A text can be kept for one language's pages, and a shortcode or a render hook for one section's. */
+    #serves({ kind, used, among }, page) {
+        if (kind === 'include' && among.length > 1) {
+            const { tree } = this.#site.content;
+            const speaks = (file) => tree.placesOf(file).some((place) => place.language.code === page.language && !tree.whyIgnored(place));
+            return tree.placesOf(used).length === 0 || speaks(used) || !among.some(speaks);
+        }
+        const scope = kind === 'hook' || kind === 'shortcode' ? this.templates.at(used)?.scope : undefined;
+        return (!scope ||
+            this.#site.content.outcomesOf(page.file).some(({ node }) => node && scopesOf(node).includes(scope)));
+    }
+    #use(user, reference, used) {
+        const { kind, offset, writtenIn = user, isOwnPageOnly } = reference;
+        const linesOf = this.#linesOf;
+        return {
+            user,
+            used,
+            kind,
+            isOwnPageOnly,
+            among: this.#resolved(reference),
+            // Few questions ask for it, and counting the lines of every user would double the time of the rest.
+            get place() {
+                return offset === undefined ? undefined : { file: writtenIn, line: linesOf(writtenIn)(offset) };
+            },
+        };
+    }
+    #linesOf = (0,maps/* memoize */.Bj)((file) => (0,lines/* lineFinder */.ze)(this.#site.content.textOf(file)));
+    /** Those that may name a file, among which the few that do are found by resolving them. */
+    #referencesTo(file, scanner) {
+        const keys = scanner.keysOf(file);
+        if (keys.length === 0)
+            return [];
+        const byKey = this.#index(scanner)(scanner.narrow?.(file, this.#users()) ?? this.#users());
+        return keys.flatMap((key) => byKey.get(key) ?? []);
+    }
+    #index = (0,maps/* memoize */.Bj)((scanner) => (0,maps/* memoize */.Bj)((users) => {
+        const byKey = new Map();
+        for (const user of users)
+            for (const reference of scanner.referencesIn(user))
+                (0,maps/* append */.BC)(byKey, reference.key, { user, reference });
+        return byKey;
+    }));
+    #users = (0,maps/* lazy */.RZ)(() => [...this.texts(), ...this.templates.files]);
+}
+/** Breadth first, so that each file is reached once and by a shortest route, whatever cycles there are. */
+function walk(start, next, isEnd) {
+    const reached = new Map([[start, { file: start, route: [] }]]);
+    const ended = new Map();
+    for (const from of reached.values()) {
+        for (const step of next(from)) {
+            // A route that ends at a page must not stand in the way of one that leads on through that page's text.
+            const kept = isEnd(step.route) ? ended : reached;
+            if (!kept.has(step.file))
+                kept.set(step.file, step);
+        }
+    }
+    for (const [file, end] of ended)
+        if (end.route.length <= (reached.get(file)?.route.length ?? Infinity))
+            reached.set(file, end);
+    return [...reached.values()];
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/references/use.ts
+/** Whether it is a use by which one file's text shows as part of another's. */
+function showsText({ kind }) {
+    return kind === 'source' || kind === 'include' || kind === 'front-matter' || kind === 'cascade';
+}
+
 ;// CONCATENATED MODULE: ./packages/core/src/labels/earned.ts
 
 
-/** The product labels of a change, by name. A shared file earns those of the files that use it, drafts too. */
+
+
+/** The product labels of a change, by name. Text that is re-used earns those of the files that show it, drafts too. */
 function earnedLabels(site, files) {
     const labelled = site.requireProducts().filter(({ labelGroup }) => labelGroup !== undefined);
     const filesByLabel = new Map();
     for (const file of touchedPaths(files)) {
-        const users = site.usersOf(file);
-        const groups = new Set([file, ...users].flatMap((path) => site.productOf(path, labelled)?.labelGroup ?? []));
-        if (users.length > 0 || site.isInSharedFolder(file))
+        const showing = filesShowing(graphOf(site), file);
+        const groups = new Set(showing.flatMap((user) => site.productOf(user.file, labelled)?.labelGroup ?? []));
+        const isSource = showing.some(({ route }) => route.at(-1)?.kind === 'source');
+        if (isSource || site.isInSharedFolder(file))
             groups.add('shared');
         for (const group of groups)
-            (0,maps/* append */.B)(filesByLabel, `product:${group}`, file);
+            (0,maps/* append */.BC)(filesByLabel, `product:${group}`, file);
     }
     return [...filesByLabel]
         .map(([name, earners]) => ({ name, files: earners }))
         .sort((a, b) => (a.name < b.name ? -1 : 1));
 }
+/** A text that a shortcode's template names is shown wherever the shortcode is called. */
+function filesShowing(graph, file) {
+    return graph
+        .dependentsOf(file, showsText)
+        .flatMap((user) => user.file !== file && graph.templates.at(user.file)
+        ? graph.dependentsOf(user.file, (use) => showsText(use) || ['shortcode', 'partial'].includes(use.kind))
+        : user);
+}
 
-// EXTERNAL MODULE: ./packages/core/src/input/paths.ts
-var paths = __nccwpck_require__(8667);
 ;// CONCATENATED MODULE: ./packages/core/src/labels/mistyped-paths.ts
 
 
 
 /** Notes on a `content_path` that names no folder, where it is nearly that of a changed file which has no product. */
 function mistypedPaths(site, files) {
+    if (site.products.length === 0)
+        return [];
     const orphans = touchedPaths(files).filter((file) => site.productOf(file) === undefined);
     const folders = orphans
         .flatMap((file) => site.content.tree.placesOf(file))
@@ -39748,7 +54127,7 @@ function mistypedPaths(site, files) {
     return site.products.flatMap(({ key, contentPath }) => {
         if (contentPath === undefined || folders.length === 0)
             return [];
-        if (site.root.isFolder((0,paths/* inFolder */._z)(site.contentFolder, contentPath)))
+        if (site.root.isFolder((0,input_paths/* inFolder */._z)(site.contentFolder, contentPath)))
             return [];
         const written = contentPath.replace(/^content\//, '');
         const depth = written.split('/').length;
@@ -39819,6 +54198,8 @@ const SHARED = 'product:shared';
 function allEarnedLabels(site, files, options = {}) {
     const { folder = (0,repository/* folderInRepository */.Q)(site.root), unlisted = 0 } = options;
     const labeler = options.labeler ?? read_readLabeler([(0,repository/* repositoryTop */.K)(site.root, folder), site.root]);
+    if (!labeler || site.products.length > 0)
+        site.refuseSeveralSites();
     if (!labeler)
         site.requireProducts();
     const products = byProducts(site, files);
@@ -39831,7 +54212,7 @@ function allEarnedLabels(site, files, options = {}) {
         labels.set(labelKey(label.name), { ...first, files: [...new Set([...first.files, ...label.files])] });
     }
     const unearned = [...products.unearned, ...rules.unearned].filter((name) => !labels.has(labelKey(name)));
-    const notes = [...rules.notes, ...mistypedPaths(site, files)];
+    const notes = [...rules.notes, ...(labeler?.skipped ?? []), ...mistypedPaths(site, files)];
     return { ...rules, notes, labels: [...labels.values()], unearned: unlisted > 0 ? [] : unearned };
 }
 /** Whether there is a products file or a labeler.yml to earn labels by. */
@@ -39842,9 +54223,11 @@ function byProducts(site, files) {
     if (site.products.length === 0)
         return { labels: [], unearned: [] };
     const earned = earnedLabels(site, files);
-    const shared = new Set(earned.find(({ name }) => name === SHARED)?.files);
+    const labelled = site.products.filter(({ labelGroup }) => labelGroup !== undefined);
     const reasonFor = ({ name, files: earners }) => {
-        const own = name === SHARED ? earners : earners.filter((file) => !shared.has(file));
+        const own = name === SHARED
+            ? earners
+            : earners.filter((file) => name === `product:${site.productOf(file, labelled)?.labelGroup}`);
         return own.length > 0 ? `${firstOf(own)} changed` : `its pages use ${firstOf(earners)}`;
     };
     const groups = site.products.flatMap(({ labelGroup }) => labelGroup ?? []);
@@ -39862,7 +54245,7 @@ function byLabeler(labeler, files, folder, options) {
     const total = (repositoryFiles ?? files).length + unlisted;
     const earned = { labels: [], unearned: [], notes: [] };
     if (total > mostFiles) {
-        earned.notes.push(`${file} labels nothing by its files: ${(0,plain/* count */.U)(total, 'file')} changed, and max-files-changed is ${mostFiles}.`);
+        earned.notes.push(`${file} labels nothing by its files: ${(0,plain/* count */.U9)(total, 'file')} changed, and max-files-changed is ${mostFiles}.`);
     }
     const earnedByFiles = [];
     for (const { name, condition } of labeler.rules) {
@@ -39884,7 +54267,7 @@ function byLabeler(labeler, files, folder, options) {
         : { ...earned, limit: { names: earnedByFiles, most: mostNewLabels } };
 }
 function firstOf([first = '', ...others]) {
-    return others.length === 0 ? first : `${first} and ${(0,plain/* count */.U)(others.length, 'more file')}`;
+    return others.length === 0 ? first : `${first} and ${(0,plain/* count */.U9)(others.length, 'more file')}`;
 }
 
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/valibot@1.6.0_typescript@6.0.3/node_modules/valibot/dist/index.mjs
@@ -41727,11 +56110,11 @@ function isrc(message$1) {
 //#endregion
 //#region src/actions/isoDate/isoDate.ts
 /* @__NO_SIDE_EFFECTS__ */
-function isoDate(message$1) {
+function dist_isoDate(message$1) {
 	return {
 		kind: "validation",
 		type: "iso_date",
-		reference: isoDate,
+		reference: dist_isoDate,
 		async: false,
 		expects: null,
 		requirement: ISO_DATE_REGEX,
@@ -42456,11 +56839,11 @@ function nonTrimmed(message$1) {
 //#endregion
 //#region src/actions/normalize/normalize.ts
 /* @__NO_SIDE_EFFECTS__ */
-function normalize(form) {
+function dist_normalize(form) {
 	return {
 		kind: "transformation",
 		type: "normalize",
-		reference: normalize,
+		reference: dist_normalize,
 		async: false,
 		form,
 		"~run"(dataset) {
@@ -43957,7 +58340,7 @@ function cacheAsync(schema, config$1) {
 * @returns The configured schema.
 */
 /* @__NO_SIDE_EFFECTS__ */
-function config(schema, config$1) {
+function dist_config(schema, config$1) {
 	return _standardSchema({
 		...schema,
 		"~run"(dataset, config_) {
@@ -47589,39 +61972,9 @@ function plainMessage(issue) {
     return `must be ${wanted}, but is ${TYPE_NAMES[issue.received] ?? issue.received}.`;
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/impact/settings.ts
-
-
-const rule = closedObject({
-    files: described('Globs of changed files, from the root. A leading ! subtracts.', oneOrMany(string())),
-    urls: described("The pages to review. {product} stands for the changed file's product path, or for each product's.", oneOrMany(string())),
-});
-const impactSettings = closedObject({
-    rules: described('Pages to review when files other than content change. A matching rule replaces the default sample.', optional(array(rule), [])),
-    skip: described('Findings about the map of pages to leave out.', optional(array(picklist([
-        'url-collision',
-        'removed-page',
-        'broken-link',
-        'front-matter',
-        'missing-source',
-        'incomplete-map',
-    ])), [])),
-});
-
-;// CONCATENATED MODULE: ./packages/core/src/inspect/browser-settings.ts
-
-
-const origin = pipe(string(), regex(/^https?:\/\/[^\s/?#*@]+\/?$/i, 'must be an origin. Write it like "https://fonts.example.com".'));
-const browserSettings = closedObject({
-    origins: described('Other origins that the browser may load scripts, styles, fonts and images from.', optional(oneOrMany(origin), [])),
-    hide: described('CSS selectors of elements to leave out of screenshots, such as a banner or a build date.', optional(oneOrMany(string()), [])),
-});
-
-// EXTERNAL MODULE: ./packages/core/src/findings/finding.ts
-var finding = __nccwpck_require__(9974);
-;// CONCATENATED MODULE: ./packages/core/src/inspect/html/selector.ts
+;// CONCATENATED MODULE: ./packages/core/src/text/selector.ts
 const NO_PROGRESS = { own: 0, inherited: 0, isMatch: false };
-const MOST_STEPS = 31;
+const MAX_STEPS = 31;
 const TOKEN = /\s*([,>])\s*|(\s+)|([.#]?)((?:[\w-]|[\u00a1-\u{10ffff}])+)|\[([\w-]+)(?:=("[^"]*"|'[^']*'|[\w-]+))?\]/guy;
 /**
  * Reads the part of CSS that can be decided when an element opens, so that a page needs no tree.
@@ -47644,9 +61997,9 @@ function parseSelector(text) {
         }
     }
     const isWhole = read === text.trim().length && steps.every(({ tests }) => tests.length > 0);
-    return isWhole && steps.length <= MOST_STEPS ? steps : undefined;
+    return isWhole && steps.length <= MAX_STEPS ? steps : undefined;
 }
-function advance(selector, parent, name, attributes) {
+function selector_advance(selector, parent, name, attributes) {
     let own = 0;
     let isMatch = false;
     selector.forEach(({ tests, relation, isLast }, index) => {
@@ -47673,12 +62026,61 @@ function attributeTest(attribute, written) {
     return (_, attributes) => (value === undefined ? attribute in attributes : attributes[attribute] === value);
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/inspect/settings.ts
+;// CONCATENATED MODULE: ./packages/core/src/config/rule-names.ts
+// Written by `npm run generate` from the files in rules/. Do not edit.
+const RULE_NAMES = [
+    'alias-link',
+    'broken-anchor',
+    'broken-callout',
+    'broken-image',
+    'broken-link',
+    'broken-list',
+    'broken-table',
+    'build-error',
+    'empty-page',
+    'escaped-html',
+    'front-matter',
+    'hidden-edit',
+    'incomplete-map',
+    'missing-source',
+    'omitted-html',
+    'overflow',
+    'page-error',
+    'placeholder',
+    'raw-markdown',
+    'raw-shortcode',
+    'removed-page',
+    'script-error',
+    'swallowed-text',
+    'template-error',
+    'url-collision',
+    'wrong-product',
+];
+
+;// CONCATENATED MODULE: ./packages/core/src/config/schema.ts
 
 
 
 
-const rules = oneOrMany(picklist(finding/* RULES */.y0));
+
+/** A path as people type one: `/docs/`, `./docs` and `docs` are the same. */
+const folder = pipe(string(), transform((path) => (0,input_root/* tidyPath */._L)(path).replace(/^\//, '')));
+const pagesRule = closedObject({
+    files: described('Globs of changed files, from the root. A leading ! subtracts.', oneOrMany(string())),
+    urls: described("The pages to review. {product} stands for the changed file's product path, or for each product's.", oneOrMany(string())),
+});
+const pagesSettings = closedObject({
+    rules: described('Pages to review when files other than content change. A matching rule replaces the default sample.', optional(array(pagesRule), [])),
+    skip: described('Findings about the map of pages to leave out.', optional(array(picklist([
+        'url-collision',
+        'removed-page',
+        'broken-link',
+        'front-matter',
+        'missing-source',
+        'incomplete-map',
+    ])), [])),
+});
+const rules = oneOrMany(picklist(RULE_NAMES));
 const selector = pipe(string(), check((text) => parseSelector(text) !== undefined, 'must be a CSS selector made of tags, classes, ids and attributes. Write it like "main .content".'));
 const inspectSettings = closedObject({
     content: described("A CSS selector for a page's main content. Default: <main>, or else <article>, or else the body.", optional(selector)),
@@ -47688,33 +62090,21 @@ const inspectSettings = closedObject({
         rules: described('The rules that are off there. Default: all.', optional(rules)),
     })), [])),
 });
-
-;// CONCATENATED MODULE: ./packages/core/src/openapi/settings.ts
-
-
+const origin = pipe(string(), regex(/^https?:\/\/[^\s/?#*@]+\/?$/i, 'must be an origin. Write it like "https://fonts.example.com".'));
+const browserSettings = closedObject({
+    origins: described('Other origins that the browser may load scripts, styles, fonts and images from.', optional(oneOrMany(origin), [])),
+    hide: described('CSS selectors of elements to leave out of screenshots, such as a banner or a build date.', optional(oneOrMany(string()), [])),
+});
 /** The fields in which OpenAPI keeps prose. */
 const PROSE_FIELDS = ['description', 'summary'];
 const openapiSettings = closedObject({
     placeholder: described("The start of a link that stands for the product's own path.", optional(string(), '/influxdb/version/')),
     fields: described('The keys whose text is rewritten and checked, wherever a spec has them.', optional(oneOrMany(string()), [...PROSE_FIELDS])),
 });
-
-;// CONCATENATED MODULE: ./packages/core/src/config/folder.ts
-
-
-/** A path as people type one: `/docs/`, `./docs` and `docs` are the same. */
-const folder = pipe(string(), transform((path) => (0,input_root/* tidyPath */._L)(path).replace(/^\//, '')));
-
-;// CONCATENATED MODULE: ./packages/core/src/config/config.ts
-
-
-
-
-
-
-
-
-const CONFIG_FILE = '.github/docs-review.yml';
+const redirect = closedObject({
+    from: described('A path. * stands for the rest of it, and :name for one folder.', pipe(string(), startsWith('/', 'must start with a slash. Write it like "/latest/*".'))),
+    to: described('A path or a URL. :splat stands for what * matched, and :name for that folder.', pipe(string(), regex(/^(\/|https?:\/\/)/, 'must be a path or a URL. Write it like "/v2/:splat".'))),
+});
 const configSchema = closedObject({
     site: described("The folder that holds Hugo's configuration, when that is not the root.", optional(folder, '.')),
     products: described('The products file. Default: data/products.yml, in the root or the site.', optional(folder)),
@@ -47722,16 +62112,29 @@ const configSchema = closedObject({
     shared: described("Folders of shared content, below the site's content folder.", optional(oneOrMany(folder), ['shared'])),
     specs: described("The site's folder of OpenAPI specs, laid out by content_path.", optional(folder, 'api-docs')),
     generated: described('Globs of URLs that the build makes without a content file. Links to them are not called broken.', optional(oneOrMany(string()), [])),
-    pages: optional(impactSettings, {}),
+    redirects: described('Redirects that the host makes, and that no _redirects, netlify.toml or vercel.json shows.', optional(array(redirect), [])),
+    pages: optional(pagesSettings, {}),
     inspect: optional(inspectSettings, {}),
     browser: optional(browserSettings, {}),
     openapi: optional(openapiSettings, {}),
 });
+
+;// CONCATENATED MODULE: ./packages/core/src/config/config.ts
+
+
+
+
+const CONFIG_FILE = '.github/docs-review.yml';
 function readConfig(root) {
-    return validate(configSchema, parseYaml(root.readText(CONFIG_FILE) ?? '', CONFIG_FILE));
+    const text = root.readText(CONFIG_FILE) ?? '';
+    const config = validate(configSchema, parseYaml(text, CONFIG_FILE));
+    // In a comment, a letter from a legacy code page does no harm.
+    if (JSON.stringify(config).includes('\uFFFD'))
+        (0,encoding/* refuseOtherEncodings */.Lj)(text, CONFIG_FILE);
+    return config;
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/products/products.ts
+;// CONCATENATED MODULE: ./packages/core/src/config/products.ts
 
 
 
@@ -47741,38 +62144,69 @@ function readConfig(root) {
 
 
 const OUR_KEYS = ['content_path', 'label_group'];
-const NOT_TEXT = 'must be text, or a map from version to text.';
-const textOrByVersion = nullish(union([string(), record(string(), nullable(string()))], NOT_TEXT));
+const products_NOT_TEXT = 'must be text, or a map from version to text.';
+const textOrByVersion = nullish(union([string(), record(string(), nullable(string()))], products_NOT_TEXT));
 const productsSchema = record(string(), nullable(looseObject({
     name: described("The product's name, as its page titles give it.", optional(unknown())),
     content_path: described('Its folder below the content folder, or one for each version.', textOrByVersion),
     label_group: described('Its label is product:<label_group>. One, or one for each version.', textOrByVersion),
 }, 'must be a map with keys such as content_path and label_group.')), 'must be a map from a key for each product to its content_path and label_group.');
-/** Undefined when there is no such file. */
+/** Undefined when there is no such file. It is one of Hugo's data files, and is read as Hugo reads it. */
 function readProducts(root, file) {
     const text = root.readText(file);
     if (text === undefined)
         return undefined;
-    const document = parseYaml(text, file, { numbersAsText: true });
-    refuseLists(document);
-    return Object.entries(validate(productsSchema, document)).flatMap(([key, entry]) => {
+    const document = parseYaml(text, file, { schema: NUMBERS_AS_TEXT, likeHugo: true });
+    const { value } = document;
+    if (!isMapping(value)) {
+        const example = 'Write each product as a key, with content_path and label_group indented under it.';
+        const found = value === undefined ? 'is empty' : 'is not a map of products';
+        return {
+            products: [],
+            skipped: [],
+            unusable: new input_error/* InputError */.dz(`the file ${found}. ${example}`, document.placeOf([])),
+        };
+    }
+    const skipped = [];
+    const entries = Object.entries(value).filter(([key, entry]) => {
+        const why = whyNoProduct(entry);
+        if (why)
+            skipped.push(new input_error/* InputError */.dz(`"${key}" is skipped, because ${why}`, document.placeOf([key])));
+        return !why;
+    });
+    const kept = { ...document, value: Object.fromEntries(entries) };
+    refuseLists(kept);
+    const products = Object.entries(validate(productsSchema, kept)).flatMap(([key, entry]) => {
         if (entry === null)
             return [];
         refuseMisspeltKeys(key, entry, document);
         return productsOf(key, entry);
     });
+    return { products, skipped };
+}
+function whyNoProduct(entry) {
+    if (entry === null)
+        return undefined;
+    if (!isMapping(entry)) {
+        return typeof entry === 'string' && entry.includes(':\u00a0')
+            ? 'a non-breaking space (U+00A0) follows a key. Type an ordinary space in its place.'
+            : 'it is not a map with keys such as content_path and label_group.';
+    }
+    // What is left of a letter from a legacy code page would make a garbled label, or a path that never matches.
+    const isGarbled = JSON.stringify(OUR_KEYS.map((key) => entry[key])).includes('\uFFFD');
+    return isGarbled ? 'it holds text that is not UTF-8. Save the file as UTF-8.' : undefined;
 }
 /** The product with the longest `content_path` above a path, which is below the content folder or is a URL. */
 function productAt(products, path) {
     const byFolder = indexOf(products);
-    for (let folder = path.replace(/^\//, '').toLowerCase();; folder = (0,paths/* folderOf */.yS)(folder)) {
+    for (let folder = path.replace(/^\//, '').toLowerCase();; folder = (0,input_paths/* folderOf */.yS)(folder)) {
         const product = byFolder.get(folder);
         if (product || folder === '')
             return product;
     }
 }
 /** Of two products at one path, the first wins. */
-const indexOf = (0,maps/* remembered */.H)((products) => new Map(products.toReversed().map((product) => [product.contentPath?.toLowerCase(), product])));
+const indexOf = (0,maps/* memoizeWeakly */.qe)((products) => new Map(products.toReversed().map((product) => [product.contentPath?.toLowerCase(), product])));
 /** A name that tells the versions of one entry apart: "InfluxDB v2". */
 function productTitle(products, product) {
     const hasSiblings = products.some((other) => other.key === product.key && other !== product);
@@ -47799,18 +62233,12 @@ function productsOf(key, entry) {
         };
     });
 }
-/** To the schema a list is a map with numbers for keys, which would give products named "0". */
+/** To the schema a list is a map with numbers for keys, which would give versions named "0". */
 function refuseLists(document) {
-    const { value } = document;
-    if (!isMapping(value)) {
-        const example = 'Write each product as a key, with content_path and label_group indented under it.';
-        const found = value === undefined ? 'is empty' : 'is not a map of products';
-        throw new input_error/* InputError */.dz(`the file ${found}. ${example}`, document.placeOf([]));
-    }
-    for (const [key, entry] of Object.entries(value)) {
+    for (const [key, entry] of Object.entries(document.value)) {
         const name = OUR_KEYS.find((ours) => isMapping(entry) && Array.isArray(entry[ours]));
         if (name)
-            throw new input_error/* InputError */.dz(`"${key}.${name}" ${NOT_TEXT}`, document.placeOf([key, name]));
+            throw new input_error/* InputError */.dz(`"${key}.${name}" ${products_NOT_TEXT}`, document.placeOf([key, name]));
     }
 }
 /** Other keys are the site's own business, unless one stands in for a key of ours. */
@@ -47824,1971 +62252,7 @@ function refuseMisspeltKeys(key, entry, document) {
     }
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/site/hugo-glob.ts
-const TOKENS = /\*\*+|\[[^\]]{1,200}\]|\\.|[^]/g;
-/**
- * Hugo's globs are not minimatch's: `**` crosses slashes wherever it stands, as in `/docs**` and `**.md`.
- * They come from front matter, so this tracks the positions reached and never backtracks.
- */
-function matchesHugoGlob(glob, text) {
-    const subject = text.toLowerCase();
-    let reached = new Set([0]);
-    const braces = [];
-    for (const token of glob.toLowerCase().match(TOKENS) ?? []) {
-        const brace = braces.at(-1);
-        if (token === '{') {
-            braces.push({ before: reached, after: new Set() });
-        }
-        else if (brace && (token === ',' || token === '}')) {
-            for (const position of reached)
-                brace.after.add(position);
-            reached = token === ',' ? brace.before : brace.after;
-            if (token === '}')
-                braces.pop();
-        }
-        else {
-            reached = hugo_glob_advance(token, subject, reached);
-        }
-    }
-    return reached.has(subject.length);
-}
-function hugo_glob_advance(token, subject, reached) {
-    const repeats = token.startsWith('*');
-    const next = new Set(repeats ? reached : []);
-    // A set that grows while it is walked is walked to its end, which is what repeats a star.
-    for (const position of repeats ? next : reached) {
-        const character = subject[position];
-        if (character !== undefined && accepts(token, character))
-            next.add(position + 1);
-    }
-    return next;
-}
-function accepts(token, character) {
-    if (token.startsWith('**'))
-        return true;
-    if (token === '*' || token === '?')
-        return character !== '/';
-    if (!token.startsWith('[') || token.length === 1)
-        return token.at(-1) === character;
-    const negated = token[1] === '!';
-    const ranges = [...token.slice(negated ? 2 : 1, -1).matchAll(/(.)(?:-(.))?/g)];
-    return ranges.some(([, low = '', high = low]) => low <= character && character <= high) !== negated;
-}
-
-;// CONCATENATED MODULE: external "node:path/posix"
-const posix_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path/posix");
-;// CONCATENATED MODULE: ./node_modules/.pnpm/smol-toml@1.9.1/node_modules/smol-toml/dist/error.js
-/*!
- * Copyright (c) Squirrel Chat et al., All rights reserved.
- * SPDX-License-Identifier: BSD-3-Clause
- *
- * Redistribution and use in source and binary forms, with or without
- * modification, are permitted provided that the following conditions are met:
- *
- * 1. Redistributions of source code must retain the above copyright notice, this
- *    list of conditions and the following disclaimer.
- * 2. Redistributions in binary form must reproduce the above copyright notice,
- *    this list of conditions and the following disclaimer in the
- *    documentation and/or other materials provided with the distribution.
- * 3. Neither the name of the copyright holder nor the names of its contributors
- *    may be used to endorse or promote products derived from this software without
- *    specific prior written permission.
- *
- * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
- * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
- * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
- * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
- * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
- * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
- * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
- * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
- * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
- * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
- */
-function getLineColFromPtr(string, ptr) {
-    let lines = string.slice(0, ptr).split(/\r?\n/);
-    return [lines.length, lines.pop().length + 1];
-}
-function makeCodeBlock(string, line, column) {
-    let lines = string.split(/\r?\n/);
-    let codeblock = '';
-    let numberLen = (Math.log10(line + 1) | 0) + 1;
-    for (let i = line - 1; i <= line + 1; i++) {
-        let l = lines[i - 1];
-        if (!l)
-            continue;
-        codeblock += i.toString().padEnd(numberLen, ' ');
-        codeblock += ':  ';
-        codeblock += l;
-        codeblock += '\n';
-        if (i === line) {
-            codeblock += ' '.repeat(numberLen + column + 2);
-            codeblock += '^\n';
-        }
-    }
-    return codeblock;
-}
-class TomlError extends Error {
-    line;
-    column;
-    codeblock;
-    constructor(message, options) {
-        const [line, column] = getLineColFromPtr(options.toml, options.ptr);
-        const codeblock = makeCodeBlock(options.toml, line, column);
-        super(`Invalid TOML document: ${message}\n\n${codeblock}`, options);
-        this.line = line;
-        this.column = column;
-        this.codeblock = codeblock;
-    }
-    /** @internal */
-    static x(message, ctx, ptr) {
-        throw new TomlError(message, { toml: ctx.s, ptr: ptr ?? ctx.p });
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/.pnpm/smol-toml@1.9.1/node_modules/smol-toml/dist/primitive.js
-/*!
- * Copyright (c) Squirrel Chat et al., All rights reserved.
- * SPDX-License-Identifier: BSD-3-Clause
- *
- * Redistribution and use in source and binary forms, with or without
- * modification, are permitted provided that the following conditions are met:
- *
- * 1. Redistributions of source code must retain the above copyright notice, this
- *    list of conditions and the following disclaimer.
- * 2. Redistributions in binary form must reproduce the above copyright notice,
- *    this list of conditions and the following disclaimer in the
- *    documentation and/or other materials provided with the distribution.
- * 3. Neither the name of the copyright holder nor the names of its contributors
- *    may be used to endorse or promote products derived from this software without
- *    specific prior written permission.
- *
- * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
- * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
- * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
- * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
- * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
- * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
- * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
- * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
- * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
- * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
- */
-
-/** @internal */
-function parseString(ctx) {
-    let startPtr = ctx.p;
-    let c = ctx.s.charCodeAt(ctx.p++);
-    let first = c;
-    let isLiteral = c === 0x27; /* ' */
-    let isMultiline = c === ctx.s.charCodeAt(ctx.p) && c === ctx.s.charCodeAt(ctx.p + 1);
-    if (isMultiline) {
-        // Trim initial newline
-        if ((c = ctx.s.charCodeAt(ctx.p += 2)) === 0xa /* \n */)
-            ctx.p++;
-        else if (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */)
-            ctx.p += 2;
-    }
-    // For the record: it is not worth it to use a fast-path for literal strings using `indexOf`.
-    // Doing a char-by-char iteration ends up dispatching less instructions, for the same wall-clock runtime.
-    let parsed = '';
-    let sliceStart = ctx.p;
-    // states:
-    //   0 - decoding
-    //   1 - decoding escape
-    //   2 - whitespace escape (no newline encountered yet, must fail on non-whitespace)
-    //   3 - whitespace escape (newline encountered, allowed to transition back to normal decode)
-    let state = 0;
-    for (; ctx.p < ctx.s.length; ctx.p++) {
-        c = ctx.s.charCodeAt(ctx.p);
-        // Deal with newlines first, since that simplifies control character checking and handling across all states
-        if (isMultiline && (c === 0xa /* \n */ || (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */))) {
-            state = state && 3;
-        }
-        // Control characters are banned in TOML, so we throw an error if we encounter them
-        else if ((c < 0x20 && c !== 0x9 /* \t */) || c === 0x7f) {
-            TomlError.x('control characters are not allowed in strings', ctx);
-        }
-        // The string might terminate while we're parsing through a newline escape.
-        // It must have encountered a newline; otherwise, it'll simply fail in another branch.
-        else if ((!state || state === 3) && c === first && (!isMultiline || (ctx.s.charCodeAt(ctx.p + 1) === first && ctx.s.charCodeAt(ctx.p + 2) === first))) {
-            if (isMultiline) {
-                // If the string ends with 4-5 quotes, then the first 1-2 are part of the string
-                if (ctx.s.charCodeAt(ctx.p + 3) === first)
-                    ctx.p++;
-                if (ctx.s.charCodeAt(ctx.p + 3) === first)
-                    ctx.p++;
-            }
-            // If we're in a newline escape still, then there's nothing to add.
-            if (!state) {
-                // Avoid a useless concat operation if the string can be used as-is.
-                let s = ctx.s.slice(sliceStart, ctx.p);
-                parsed = parsed ? parsed + s : s;
-            }
-            ctx.p += isMultiline ? 3 : 1;
-            return parsed;
-        }
-        // Baseline state; keep moving forward unless an escape sequence starts
-        else if (!state) {
-            if (!isLiteral && c === 0x5c /* \ */) {
-                parsed += ctx.s.slice(sliceStart, (sliceStart = ctx.p));
-                state = 1;
-            }
-        }
-        else if (state === 1) {
-            if (c === 0x78 /* x */ || c === 0x75 /* u */ || c === 0x55 /* U */) { // Unicode escape
-                let errPtr = ctx.p++ - 1;
-                let value = 0;
-                let len = c === 0x78 /* x */ ? 2 : c === 0x75 /* u */ ? 4 : 8;
-                for (let j = 0; j < len; j++, ctx.p++) {
-                    let hex = ctx.s.charCodeAt(ctx.p);
-                    let digit = 
-                    /* 0-9 */ hex >= 0x30 && hex <= 0x39 ? hex - 0x30 :
-                        /* A-F */ hex >= 0x41 && hex <= 0x46 ? hex - 0x41 + 10 :
-                            /* a-f */ hex >= 0x61 && hex <= 0x66 ? hex - 0x61 + 10 : -1;
-                    if (digit < 0)
-                        TomlError.x('invalid non-hex character in unicode escape', ctx);
-                    value = (value << 4) | digit;
-                }
-                // Because JS does bitwise on signed 32bit integers, all 0xfzzzzzzz values are actually seen as negative
-                if (value < 0 || value > 0x10ffff || (value >= 0xd800 && value <= 0xdfff)) {
-                    TomlError.x('invalid unicode escape', ctx, errPtr);
-                }
-                parsed += String.fromCodePoint(value);
-                sliceStart = ctx.p--;
-                state = 0;
-            }
-            // Newline escape sequence. We only need to care about spaces and tabs; newlines are dealt with earlier
-            else if (isMultiline && (c === 0x20 || c === 0x9 /* \t */)) {
-                state = 2;
-            }
-            // Basic escape sequence
-            else {
-                if (c === 0x62 /* b */)
-                    parsed += '\b';
-                else if (c === 0x74 /* t */)
-                    parsed += '\t';
-                else if (c === 0x6e /* n */)
-                    parsed += '\n';
-                else if (c === 0x66 /* f */)
-                    parsed += '\f';
-                else if (c === 0x72 /* r */)
-                    parsed += '\r';
-                else if (c === 0x65 /* e */)
-                    parsed += '\x1b';
-                else if (c === 0x22 /* " */)
-                    parsed += '"';
-                else if (c === 0x5c /* \ */)
-                    parsed += '\\';
-                else
-                    TomlError.x('unrecognised escape sequence', ctx);
-                sliceStart = ctx.p + 1;
-                state = 0;
-            }
-        }
-        // Newline escape continuation: keep moving forward until the first non-whitespace char
-        else if (c !== 0x20 && c !== 0x9 /* \t */) {
-            if (state === 2)
-                TomlError.x('invalid escape: only line-ending whitespace may be escaped', ctx, sliceStart);
-            // State cannot be zero, or we'd have branched earlier already.
-            // If it's a backslash, immediately transition to the escape state so it can be processed.
-            state = !isLiteral && c === 0x5c /* \ */ ? 1 : 0;
-            sliceStart = ctx.p;
-        }
-    }
-    TomlError.x('unfinished string', ctx, startPtr);
-}
-
-;// CONCATENATED MODULE: ./node_modules/.pnpm/smol-toml@1.9.1/node_modules/smol-toml/dist/date.js
-/*!
- * Copyright (c) Squirrel Chat et al., All rights reserved.
- * SPDX-License-Identifier: BSD-3-Clause
- *
- * Redistribution and use in source and binary forms, with or without
- * modification, are permitted provided that the following conditions are met:
- *
- * 1. Redistributions of source code must retain the above copyright notice, this
- *    list of conditions and the following disclaimer.
- * 2. Redistributions in binary form must reproduce the above copyright notice,
- *    this list of conditions and the following disclaimer in the
- *    documentation and/or other materials provided with the distribution.
- * 3. Neither the name of the copyright holder nor the names of its contributors
- *    may be used to endorse or promote products derived from this software without
- *    specific prior written permission.
- *
- * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
- * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
- * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
- * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
- * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
- * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
- * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
- * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
- * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
- * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
- */
-let DATE_TIME_RE = /^(\d{4}-\d{2}-\d{2})?[Tt ]?(?:(\d{2}):\d{2}(?::\d{2}(?:\.\d+)?)?)?(Z|z|[-+]\d{2}:\d{2})?$/i;
-class TomlDate extends Date {
-    #hasDate = false;
-    #hasTime = false;
-    #offset = null;
-    constructor(date, fasttype, unsafeDelim) {
-        let hasDate = true;
-        let hasTime = true;
-        let offset = 'Z';
-        let c;
-        if (typeof date === 'string') {
-            if (fasttype)
-                prep: {
-                    // Date-time
-                    if (fasttype < 3) {
-                        if (+date.slice(11, 13) > 23) {
-                            date = '';
-                            break prep;
-                        }
-                        // Local
-                        if (fasttype === 2) {
-                            offset = null;
-                            date += 'Z';
-                        }
-                        // Offset; keep track of offset if not Z
-                        else if ((c = date.charCodeAt(date.length - 1)) !== 0x5a /* Z */ && c !== 0x7a /* z */) {
-                            offset = date.slice(date.length - 6);
-                        }
-                        if (unsafeDelim)
-                            date = date.slice(0, 10) + 'T' + date.slice(11);
-                    }
-                    // Time
-                    else if (fasttype === 4) {
-                        date = +date.slice(0, 2) > 23 ? '' : `0000-01-01T${date}Z`;
-                    }
-                    hasDate = fasttype !== 4;
-                    hasTime = fasttype !== 3;
-                }
-            else {
-                let match = date.match(DATE_TIME_RE);
-                if (match) {
-                    if (!match[1]) {
-                        hasDate = false;
-                        date = `0000-01-01T${date}`;
-                    }
-                    hasTime = !!match[2];
-                    // Make sure to use T instead of a space. Breaks in case of extreme values otherwise.
-                    hasTime && date[10] === ' ' && (date = date.replace(' ', 'T'));
-                    // Do not allow rollover hours.
-                    if (match[2] && +match[2] > 23) {
-                        date = '';
-                    }
-                    else {
-                        offset = match[3] || null;
-                        if (!offset && hasTime)
-                            date += 'Z';
-                    }
-                }
-                else {
-                    date = '';
-                }
-            }
-        }
-        super(date);
-        if (!isNaN(this.getTime())) {
-            this.#hasDate = hasDate;
-            this.#hasTime = hasTime;
-            this.#offset = offset;
-        }
-    }
-    isDateTime() {
-        return this.#hasDate && this.#hasTime;
-    }
-    isLocal() {
-        return !this.#hasDate || !this.#hasTime || !this.#offset;
-    }
-    isDate() {
-        return this.#hasDate && !this.#hasTime;
-    }
-    isTime() {
-        return this.#hasTime && !this.#hasDate;
-    }
-    isValid() {
-        return this.#hasDate || this.#hasTime;
-    }
-    toISOString() {
-        let iso = super.toISOString();
-        // Local Date
-        if (this.isDate())
-            return iso.slice(0, 10);
-        // Local Time
-        if (this.isTime())
-            return iso.slice(11, 23);
-        // Local DateTime
-        if (this.#offset === null)
-            return iso.slice(0, -1);
-        // Offset DateTime
-        if (this.#offset === 'Z' || this.#offset === 'z')
-            return iso;
-        // This part is quite annoying: JS strips the original timezone from the ISO string representation
-        // Instead of using a "modified" date and "Z", we restore the representation "as authored"
-        let offset = (+(this.#offset.slice(1, 3)) * 60) + +(this.#offset.slice(4, 6));
-        offset = this.#offset[0] === '-' ? offset : -offset;
-        let offsetDate = new Date(this.getTime() - (offset * 60e3));
-        return offsetDate.toISOString().slice(0, -1) + this.#offset;
-    }
-    static wrapAsOffsetDateTime(jsDate, offset = 'Z') {
-        let date = new TomlDate(jsDate);
-        date.#offset = offset;
-        return date;
-    }
-    static wrapAsLocalDateTime(jsDate) {
-        let date = new TomlDate(jsDate);
-        date.#offset = null;
-        return date;
-    }
-    static wrapAsLocalDate(jsDate) {
-        let date = new TomlDate(jsDate);
-        date.#hasTime = false;
-        date.#offset = null;
-        return date;
-    }
-    static wrapAsLocalTime(jsDate) {
-        let date = new TomlDate(jsDate);
-        date.#hasDate = false;
-        date.#offset = null;
-        return date;
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/.pnpm/smol-toml@1.9.1/node_modules/smol-toml/dist/extract.js
-/*!
- * Copyright (c) Squirrel Chat et al., All rights reserved.
- * SPDX-License-Identifier: BSD-3-Clause
- *
- * Redistribution and use in source and binary forms, with or without
- * modification, are permitted provided that the following conditions are met:
- *
- * 1. Redistributions of source code must retain the above copyright notice, this
- *    list of conditions and the following disclaimer.
- * 2. Redistributions in binary form must reproduce the above copyright notice,
- *    this list of conditions and the following disclaimer in the
- *    documentation and/or other materials provided with the distribution.
- * 3. Neither the name of the copyright holder nor the names of its contributors
- *    may be used to endorse or promote products derived from this software without
- *    specific prior written permission.
- *
- * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
- * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
- * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
- * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
- * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
- * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
- * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
- * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
- * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
- * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
- */
-
-
-
-
-function isDigit(char, base = 10) {
-    return base === 16
-        ? (char > 0x2f && char < 0x3a) || (char > 0x40 && char < 0x47) || (char > 0x60 && char < 0x67)
-        : (char > 0x2f && char < 0x30 + base);
-}
-function isEndOfValue(char, delim) {
-    // Whitespace -- we're permissive on `\r` for performance; it'll be dealt with later anyway
-    return char === 0x20 || char === 0x9 /* \t */ || char === 0xa /* \n */ || char === 0xd /* \r */ ||
-        // Structure end or next value delimiter
-        (delim && (char === delim || char === 0x2c /* , */)) ||
-        // Comment
-        char === 0x23; /* # */
-}
-/** @internal */
-function extractValue(ctx, end) {
-    let errPtr = ctx.p;
-    let c = ctx.s.charCodeAt(ctx.p);
-    // Structs
-    if (c === 0x5b /* [ */ || c === 0x7b /* { */) {
-        ctx.d-- || TomlError.x('document contains excessively nested structures. aborting.', ctx);
-        let value = c === 0x5b /* [ */
-            ? parseArray(ctx)
-            : parseInlineTable(ctx);
-        ctx.d++;
-        return value;
-    }
-    // Strings
-    if (c === 0x22 /* " */ || c === 0x27 /* ' */) {
-        return parseString(ctx);
-    }
-    // Booleans
-    // We can fast-path because the first character is enough to know the only possible value
-    if (c === 0x74 /* t */) { // Only possible valid value is `true`
-        if (ctx.s.charCodeAt(++ctx.p) !== 0x72 || ctx.s.charCodeAt(++ctx.p) !== 0x75 || ctx.s.charCodeAt(++ctx.p) !== 0x65)
-            TomlError.x('invalid value', ctx, errPtr);
-        return ctx.p++, true;
-    }
-    if (c === 0x66 /* f */) { // Only possible valid value is `false`
-        if (ctx.s.charCodeAt(++ctx.p) !== 0x61 || ctx.s.charCodeAt(++ctx.p) !== 0x6c || ctx.s.charCodeAt(++ctx.p) !== 0x73 || ctx.s.charCodeAt(++ctx.p) !== 0x65)
-            TomlError.x('invalid value', ctx, errPtr);
-        return ctx.p++, false;
-    }
-    if (c === 0x2b /* + */ || c === 0x2d /* - */) {
-        return extract_parseNumber(ctx, ctx.p, ctx.s.charCodeAt(++ctx.p), 0x2c - c, end);
-    }
-    // Rough heuristic, but `parseDate` falls back to number parsing if it's a false positive.
-    // e.g.: `a = 1\n-------------- = 1` would match this heuristic, but gracefully fallback to numbers.
-    if (ctx.s.charCodeAt(ctx.p + 4) === 0x2d /* - */ && ctx.s.charCodeAt(ctx.p + 7) === 0x2d /* - */) {
-        return parseDate(ctx, c, end);
-    }
-    // Same logic as above; `parseTime` falls back to number parsing if it's a false positive.
-    if (ctx.s.charCodeAt(ctx.p + 2) === 0x3a /* : */) {
-        return parseTime(ctx, c, end);
-    }
-    return extract_parseNumber(ctx, ctx.p, c, 0, end);
-}
-// State:
-// 0: init
-// 1: integer
-// 2: fractional dot
-// 3: fractional
-// 4: exponent letter
-// 5: exponent
-// 6: exponent sign
-// 7: exponent with sign
-// >9: underscore; see below
-//     -> 12: was integer
-//     -> 14: was fractional
-//     -> 16: was exponent
-// states 2-5, 14, 16 are ONLY permitted iif base === 10
-function extract_parseNumber(ctx, startPtr, startChr, sign, endChr) {
-    let c = startChr;
-    let state = 0;
-    let hasUnderscores = false;
-    // (+/-)inf
-    if (c === 0x69 /* i */) {
-        if (ctx.s.charCodeAt(++ctx.p) !== 0x6e || ctx.s.charCodeAt(++ctx.p) !== 0x66)
-            TomlError.x('invalid value', ctx, startPtr);
-        return ctx.p++, (sign || 1) / 0;
-    }
-    // (+/-)nan
-    if (c === 0x6e /* n */) {
-        if (ctx.s.charCodeAt(++ctx.p) !== 0x61 || ctx.s.charCodeAt(++ctx.p) !== 0x6e)
-            TomlError.x('invalid value', ctx, startPtr);
-        return ctx.p++, NaN;
-    }
-    // Leading zero
-    // Only allowed cases: `0<EOV>`, `0.(...)`, `0e(...)`, `0x(...)`, `0b(...)`, `0o(...)`
-    // FWIW, `0e(...)` is a stupid case, but it's not banned per-se so we have to parse it
-    if (c === 0x30 /* 0 */) {
-        if (++ctx.p >= ctx.s.length || isEndOfValue(c = ctx.s.charCodeAt(ctx.p), endChr))
-            return ctx.bi === true ? 0n : 0; // note: conveniently deals with `-0`
-        if (!sign) {
-            if (c === 0x78 /* x */)
-                return parseIntegerBaseN(ctx, startPtr, 16, endChr);
-            else if (c === 0x62 /* b */)
-                return parseIntegerBaseN(ctx, startPtr, 2, endChr);
-            else if (c === 0x6f /* o */)
-                return parseIntegerBaseN(ctx, startPtr, 8, endChr);
-        }
-        if (c === 0x2e /* . */)
-            state = 2;
-        else if (c === 0x65 /* e */ || c === 0x45 /* E */)
-            state = 4;
-        else
-            TomlError.x('illegal leading zero', ctx, startPtr);
-    }
-    // If the 1st char is not a digit by now, then it's not a valid TOML value at all
-    else if (!isDigit(c))
-        TomlError.x('invalid value', ctx, startPtr);
-    while (++ctx.p < ctx.s.length && (c = ctx.s.charCodeAt(ctx.p), !isEndOfValue(c, endChr))) {
-        if (!state)
-            state = 1; // Detects single-digit numbers we can use a fast parse path for
-        // The way the states are numbered is not random: underscores are always permitted in odd-numbered states and
-        // never permitted in even-numbered ones.
-        if (c === 0x5f /* _ */) {
-            if (!(state & 1))
-                TomlError.x('illegal underscore', ctx);
-            state += 11; // 11 is a marker that makes the state even and greater than 9; see the numbering + rationale above
-            hasUnderscores = true;
-        }
-        // Transition to fractional part.
-        else if (state === 1 && c === 0x2e /* . */)
-            state = 2;
-        // Transition to exponent part.
-        else if ((state === 1 || state === 3) && (c === 0x65 /* e */ || c === 0x45 /* E */))
-            state = 4;
-        // + and - are permitted in state 4 only (handled before entering the function for state 0)
-        else if (state === 4 && (c === 0x2b /* + */ || c === 0x2d /* - */)) {
-            state = 6;
-        }
-        // All special cases have been handled; only digits are allowed here
-        else if (!isDigit(c))
-            TomlError.x(`illegal character in numeric literal`, ctx);
-        // Clear state flags
-        else if (state > 9)
-            state -= 11;
-        else if (!(state & 1))
-            state++;
-    }
-    // Single-char number; we can fast-path these very easily.
-    if (!state) {
-        let val = (startChr - 0x30 /* 0 */) * (sign || 1);
-        return ctx.bi === true ? BigInt(val) : val;
-    }
-    // Even-numbered states absolutely require a digit next; not even end of value is permitted
-    if (!(state & 1))
-        TomlError.x('unfinished numeric value', ctx, startPtr);
-    let str = ctx.s.slice(startPtr, ctx.p);
-    if (hasUnderscores)
-        str = str.replaceAll('_', ''); // perf: replaceAll 1.25x faster than replace with a regex
-    return state > 1
-        ? parseFloat(str)
-        : parseInteger(ctx, str, 10, startPtr);
-}
-function parseIntegerBaseN(ctx, startPtr, base, endChr) {
-    let c, underscore = 1;
-    while (++ctx.p < ctx.s.length && (c = ctx.s.charCodeAt(ctx.p), !isEndOfValue(c, endChr))) {
-        if (c === 0x5f /* _ */) {
-            if (underscore & 1)
-                TomlError.x('illegal underscore', ctx);
-            underscore = 3;
-        }
-        // We only need to check if the number is a valid digit, nothing else is permitted
-        else if (!isDigit(c, base))
-            TomlError.x(`illegal character in numeric literal`, ctx);
-        // Clear underscore flag
-        else if (underscore & 1)
-            underscore--;
-    }
-    // Trailing underscore is not allowed
-    if (underscore & 1)
-        TomlError.x('unfinished numeric value', ctx);
-    let str = ctx.s.slice(startPtr + 2, ctx.p);
-    if (underscore)
-        str = str.replaceAll('_', ''); // perf: replaceAll 1.25x faster than replace with a regex
-    return parseInteger(ctx, str, base, startPtr);
-}
-function parseInteger(ctx, str, base, startPtr) {
-    if (ctx.bi !== true)
-        int: {
-            let val = parseInt(str, base);
-            if (!Number.isSafeInteger(val)) {
-                if (ctx.bi)
-                    break int;
-                TomlError.x('integer value cannot be represented losslessly', ctx, startPtr);
-            }
-            return val;
-        }
-    return base === 10 ? BigInt(str) : BigInt((base === 2 ? '0b' : base === 8 ? '0o' : '0x') + str);
-}
-function parseDate(ctx, c, endChr) {
-    let startPtr = ctx.p++, unsafeSeparator;
-    if (!isDigit(c) ||
-        !isDigit(ctx.s.charCodeAt(ctx.p++)) ||
-        !isDigit(ctx.s.charCodeAt(ctx.p++)) ||
-        !isDigit(ctx.s.charCodeAt(ctx.p++))) {
-        return extract_parseNumber(ctx, ctx.p = startPtr, c, 0, endChr);
-    }
-    ctx.p += 5;
-    if (!isDigit(ctx.s.charCodeAt(ctx.p++)))
-        TomlError.x('invalid date-time: date part is malformed', ctx, startPtr);
-    if (ctx.p >= ctx.s.length || (((c = ctx.s.charCodeAt(ctx.p)) !== 0x20 || (unsafeSeparator = true, !isDigit(ctx.s.charCodeAt(ctx.p + 1)))) && c !== 0x54 /* T */ && c !== 0x74 /* t */)) {
-        let t = ctx.s.slice(startPtr, ctx.p);
-        return readDate(ctx, t, 3, false, startPtr);
-    }
-    if (ctx.s.charCodeAt(ctx.p += 3) !== 0x3a /* : */)
-        TomlError.x('invalid date-time: time part is malformed', ctx, startPtr);
-    if (ctx.s.charCodeAt(ctx.p += 3) === 0x3a /* : */)
-        ctx.p += 3;
-    if (ctx.s.charCodeAt(ctx.p) === 0x2e /* . */)
-        while (isDigit(ctx.s.charCodeAt(++ctx.p)))
-            ;
-    if (c = ctx.s.charCodeAt(ctx.p)) {
-        if (c === 0x5a /* Z */ || c === 0x7a /* z */) {
-            let t = ctx.s.slice(startPtr, ++ctx.p);
-            return readDate(ctx, t, 1, unsafeSeparator, startPtr, '[+00:00]');
-        }
-        if (c === 0x2b /* + */ || c === 0x2d /* - */) {
-            // Temporal's ZonedDateTime is weird asf when it comes to dealing with traditional offsets...
-            // It's 1.2x faster to allocate a new string to pass to ZDT than use Instant.toZonedDateTimeISO
-            let t = ctx.s.slice(startPtr, ctx.p += 6);
-            return readDate(ctx, t, 1, unsafeSeparator, startPtr, !ctx.ld && ('[' + ctx.s.slice(ctx.p - 6, ctx.p) + ']'));
-        }
-    }
-    let t = ctx.s.slice(startPtr, ctx.p);
-    return readDate(ctx, t, 2, unsafeSeparator, startPtr);
-}
-function parseTime(ctx, c, endChr) {
-    let start = ctx.p;
-    if (!isDigit(c) || !isDigit(ctx.s.charCodeAt(++ctx.p))) {
-        return extract_parseNumber(ctx, --ctx.p, c, 0, endChr);
-    }
-    if (ctx.s.charCodeAt(ctx.p += 4) === 0x3a /* : */)
-        ctx.p += 3;
-    if (ctx.s.charCodeAt(ctx.p) === 0x2e /* . */)
-        while (isDigit(ctx.s.charCodeAt(++ctx.p)))
-            ;
-    let t = ctx.s.slice(start, ctx.p);
-    return readDate(ctx, t, 4, false, start);
-}
-function readDate(ctx, str, type, unsafeDelim, errPtr, temporalSuffix) {
-    if (ctx.ld) {
-        let date = new TomlDate(str, type, unsafeDelim);
-        if (!date.isValid())
-            TomlError.x('invalid date', ctx, errPtr);
-        return date;
-    }
-    try {
-        if (temporalSuffix)
-            str += temporalSuffix;
-        switch (type) {
-            case 1: return Temporal.ZonedDateTime.from(str);
-            case 2: return Temporal.PlainDateTime.from(str);
-            case 3: return Temporal.PlainDate.from(str);
-            case 4: return Temporal.PlainTime.from(str);
-        }
-    }
-    catch (e) {
-        TomlError.x(e instanceof Error ? e.message : '' + e, ctx, errPtr);
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/.pnpm/smol-toml@1.9.1/node_modules/smol-toml/dist/util.js
-/*!
- * Copyright (c) Squirrel Chat et al., All rights reserved.
- * SPDX-License-Identifier: BSD-3-Clause
- *
- * Redistribution and use in source and binary forms, with or without
- * modification, are permitted provided that the following conditions are met:
- *
- * 1. Redistributions of source code must retain the above copyright notice, this
- *    list of conditions and the following disclaimer.
- * 2. Redistributions in binary form must reproduce the above copyright notice,
- *    this list of conditions and the following disclaimer in the
- *    documentation and/or other materials provided with the distribution.
- * 3. Neither the name of the copyright holder nor the names of its contributors
- *    may be used to endorse or promote products derived from this software without
- *    specific prior written permission.
- *
- * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
- * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
- * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
- * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
- * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
- * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
- * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
- * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
- * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
- * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
- */
-
-/** @internal */
-function skipComment(ctx) {
-    for (; ctx.p < ctx.s.length; ctx.p++) {
-        let c = ctx.s.charCodeAt(ctx.p);
-        if (c === 0xa /* \n */)
-            break;
-        if (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */) {
-            ctx.p++;
-            break;
-        }
-        if ((c < 0x20 && c !== 0x9 /* \t */) || c === 0x7f) {
-            TomlError.x('control characters are not allowed in comments', ctx);
-        }
-    }
-}
-/** @internal */
-function skipVoid(ctx, banNewLines, banComments) {
-    let c;
-    while (ctx.p < ctx.s.length) {
-        while (ctx.p < ctx.s.length && ((c = ctx.s.charCodeAt(ctx.p)) === 0x20 ||
-            c === 0x9 /* \t */ ||
-            (!banNewLines &&
-                (c === 0xa /* \n */ || (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */)))))
-            ctx.p++;
-        if (banComments || c !== 0x23 /* # */)
-            break;
-        skipComment(ctx);
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/.pnpm/smol-toml@1.9.1/node_modules/smol-toml/dist/struct.js
-/*!
- * Copyright (c) Squirrel Chat et al., All rights reserved.
- * SPDX-License-Identifier: BSD-3-Clause
- *
- * Redistribution and use in source and binary forms, with or without
- * modification, are permitted provided that the following conditions are met:
- *
- * 1. Redistributions of source code must retain the above copyright notice, this
- *    list of conditions and the following disclaimer.
- * 2. Redistributions in binary form must reproduce the above copyright notice,
- *    this list of conditions and the following disclaimer in the
- *    documentation and/or other materials provided with the distribution.
- * 3. Neither the name of the copyright holder nor the names of its contributors
- *    may be used to endorse or promote products derived from this software without
- *    specific prior written permission.
- *
- * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
- * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
- * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
- * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
- * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
- * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
- * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
- * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
- * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
- * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
- */
-
-
-
-
-/** @internal */
-function parseKey(ctx, end = 0x3d /* = */) {
-    // States:
-    // 0: before first char
-    // 1: parsing bare key
-    // 2: after key component
-    let startPtr;
-    let state = 0;
-    let parsed = [];
-    let sliceStart;
-    let c = ctx.s.charCodeAt(startPtr = ctx.p);
-    do {
-        // End of key
-        if (c === end) {
-            if (!state)
-                TomlError.x('unexpected end of key', ctx);
-            if (state === 1)
-                parsed.push(ctx.s.slice(sliceStart, ctx.p));
-            return ctx.p++, parsed;
-        }
-        // Dotted key separator
-        else if (c === 0x2e /* . */) {
-            if (!state)
-                TomlError.x('illegal empty bare key', ctx);
-            if (state === 1)
-                parsed.push(ctx.s.slice(sliceStart, ctx.p));
-            state = 0;
-        }
-        // Quoted key
-        else if (!state && (c === 0x22 /* " */ || c === 0x27 /* ' */)) {
-            if (c === ctx.s.charCodeAt(ctx.p + 1) && c === ctx.s.charCodeAt(ctx.p + 2))
-                TomlError.x('illegal quoted key: multiline strings are not allowed', ctx);
-            parsed.push(parseString(ctx));
-            state = 2;
-            ctx.p--;
-        }
-        // Whitespace; no-op in state 0 and 2, end of bare key in state 1
-        else if (c === 0x20 || c === 0x9 /* \t */) {
-            if (state === 1) {
-                parsed.push(ctx.s.slice(sliceStart, ctx.p));
-                state = 2;
-            }
-        }
-        // If state is post-key, no character is allowed; otherwise ensure it's a bare-key component
-        else if (state === 2 || (c < 0x30 && c !== 0x2d /* - */) || (c > 0x39 && c < 0x41) || (c > 0x5a && c < 0x61 && c !== 0x5f /* _ */) || c > 0x7a) {
-            TomlError.x('illegal character in key', ctx);
-        }
-        // Illegal character
-        else if (!state) {
-            state = 1;
-            sliceStart = ctx.p;
-        }
-    } while (c = ctx.s.charCodeAt(++ctx.p));
-    TomlError.x('incomplete key-value: cannot find end of key', ctx, startPtr);
-}
-/** @internal */
-function parseInlineTable(ctx) {
-    let startPtr = ctx.p++;
-    let res = Object.create(null);
-    let seen = new Set();
-    let c;
-    while (ctx.p < ctx.s.length) {
-        skipVoid(ctx);
-        if ((c = ctx.s.charCodeAt(ctx.p)) === 0x7d /* } */) {
-            ctx.p++;
-            return res;
-        }
-        let k;
-        let t = res;
-        let hasOwn = false;
-        let errPtr = ctx.p;
-        let key = parseKey(ctx);
-        for (let i = 0; i < key.length; i++) {
-            if (i)
-                t = hasOwn ? t[k] : (t[k] = Object.create(null));
-            k = key[i];
-            if ((hasOwn = Object.hasOwn(t, k)) && (typeof t[k] !== 'object' || seen.has(t[k]))) {
-                TomlError.x('trying to redefine an already defined value', ctx, errPtr);
-            }
-            let unsafe = k === '__proto__';
-            if (ctx.uk && (unsafe || k === 'constructor')) {
-                t = ctx.uk !== 1 && TomlError.x('document contains an unsafe property', ctx, errPtr);
-                break;
-            }
-            if (!hasOwn && unsafe) {
-                Object.defineProperty(t, k, { enumerable: true, configurable: true, writable: true });
-            }
-        }
-        if (hasOwn) {
-            TomlError.x('trying to redefine an already defined value', ctx, errPtr);
-        }
-        skipVoid(ctx, true, true);
-        let value = extractValue(ctx, 0x7d /* } */);
-        if (t && typeof (t[k] = value) === 'object')
-            seen.add(value);
-        skipVoid(ctx);
-        if ((c = ctx.s.charCodeAt(ctx.p++)) === 0x7d /* } */) {
-            return res;
-        }
-        if (c !== 0x2c /* , */)
-            TomlError.x('expected comma or end of structure', ctx, ctx.p - 1);
-    }
-    TomlError.x('unfinished table', ctx, startPtr);
-}
-/** @internal */
-function parseArray(ctx) {
-    let startPtr = ctx.p++;
-    let res = [];
-    let c;
-    while (ctx.p < ctx.s.length) {
-        skipVoid(ctx);
-        if ((c = ctx.s.charCodeAt(ctx.p)) === 0x5d /* ] */) {
-            ctx.p++;
-            return res;
-        }
-        res.push(extractValue(ctx, 0x5d /* ] */));
-        skipVoid(ctx);
-        if ((c = ctx.s.charCodeAt(ctx.p++)) === 0x5d /* ] */) {
-            return res;
-        }
-        if (c !== 0x2c /* , */)
-            TomlError.x('expected comma or end of structure', ctx, ctx.p - 1);
-    }
-    TomlError.x('unfinished array', ctx, startPtr);
-}
-
-;// CONCATENATED MODULE: ./node_modules/.pnpm/smol-toml@1.9.1/node_modules/smol-toml/dist/parse.js
-/*!
- * Copyright (c) Squirrel Chat et al., All rights reserved.
- * SPDX-License-Identifier: BSD-3-Clause
- *
- * Redistribution and use in source and binary forms, with or without
- * modification, are permitted provided that the following conditions are met:
- *
- * 1. Redistributions of source code must retain the above copyright notice, this
- *    list of conditions and the following disclaimer.
- * 2. Redistributions in binary form must reproduce the above copyright notice,
- *    this list of conditions and the following disclaimer in the
- *    documentation and/or other materials provided with the distribution.
- * 3. Neither the name of the copyright holder nor the names of its contributors
- *    may be used to endorse or promote products derived from this software without
- *    specific prior written permission.
- *
- * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
- * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
- * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
- * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
- * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
- * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
- * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
- * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
- * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
- * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
- */
-
-
-
-
-function peekTable(ctx, key, table, meta, type) {
-    let t = table;
-    let m = meta;
-    let k;
-    let hasOwn = false;
-    let state;
-    for (let i = 0; i < key.length; i++) {
-        if (i) {
-            t = hasOwn ? t[k] : (t[k] = Object.create(null));
-            m = (state = m[k]).c;
-            if (type === 0 /* Type.DOTTED */ && (state.t === 1 /* Type.EXPLICIT */ || state.t === 2 /* Type.ARRAY */)) {
-                return null;
-            }
-            if (state.t === 2 /* Type.ARRAY */) {
-                let l = t.length - 1;
-                t = t[l];
-                m = m[l].c;
-            }
-        }
-        k = key[i];
-        if ((hasOwn = Object.hasOwn(t, k)) && m[k]?.t === 0 /* Type.DOTTED */ && m[k]?.d) {
-            return null;
-        }
-        if (!hasOwn) {
-            let unsafe = k === '__proto__';
-            if (ctx.uk && (unsafe || k === 'constructor'))
-                return false;
-            if (unsafe) {
-                Object.defineProperty(t, k, { enumerable: true, configurable: true, writable: true });
-                Object.defineProperty(m, k, { enumerable: true, configurable: true, writable: true });
-            }
-            m[k] = {
-                t: i < key.length - 1 && type === 2 /* Type.ARRAY */
-                    ? 3 /* Type.ARRAY_DOTTED */ : type,
-                d: false,
-                i: 0,
-                c: Object.create(null),
-            };
-        }
-    }
-    state = m[k];
-    if (state.t !== type && !(type === 1 /* Type.EXPLICIT */ && state.t === 3 /* Type.ARRAY_DOTTED */)) {
-        // Bad key type!
-        return null;
-    }
-    if (type === 2 /* Type.ARRAY */) {
-        if (!state.d) {
-            state.d = true;
-            t[k] = [];
-        }
-        t[k].push(t = Object.create(null));
-        state.c[state.i++] = (state = { t: 1 /* Type.EXPLICIT */, d: false, i: 0, c: Object.create(null) });
-    }
-    if (state.d) {
-        // Redefining a table!
-        return null;
-    }
-    state.d = true;
-    if (type === 1 /* Type.EXPLICIT */) {
-        t = hasOwn ? t[k] : (t[k] = Object.create(null));
-    }
-    else if (type === 0 /* Type.DOTTED */ && hasOwn) {
-        return null;
-    }
-    return [k, t, state.c];
-}
-function validateTablePeek(ctx, peek, ptr) {
-    if (peek === null || ctx.uk === 2)
-        TomlError.x(peek === null
-            ? 'trying to redefine an already defined table or value'
-            : 'document contains an unsafe property', ctx, ptr);
-}
-function parse_parse(toml, options = {}) {
-    let ctx = {
-        s: toml,
-        p: 0,
-        d: options.maxDepth ?? 1000,
-        bi: options.integersAsBigInt ?? false,
-        ld: options.useLegacyDate ?? true,
-        uk: options.unsafeKeyBehaviour === 'throw' ? 2 : options.unsafeKeyBehaviour === 'drop' ? 1 : 0,
-    };
-    let res = Object.create(null);
-    let meta = Object.create(null);
-    let tmp;
-    let skipping = false;
-    let tbl = res;
-    let m = meta;
-    // BOM is allowed, skip.
-    // JS is UTF-16, so we have to check for the UTF-16 BOM instead of the UTF-8 BOM sequence!
-    if (toml.charCodeAt(0) === 0xfeff)
-        ctx.p++;
-    skipVoid(ctx);
-    while (ctx.p < toml.length) {
-        if (toml.charCodeAt(ctx.p) === 0x5b /* [ */) {
-            let isTableArray = toml.charCodeAt(++ctx.p) === 0x5b; /* [ */
-            tmp = ctx.p += +isTableArray;
-            skipping = false;
-            let k = parseKey(ctx, 0x5d /* ] */);
-            if (isTableArray) {
-                if (toml.charCodeAt(ctx.p) !== 0x5d /* ] */) {
-                    TomlError.x('expected end of table array declaration', ctx);
-                }
-                ctx.p++;
-            }
-            let p = peekTable(ctx, k, res, meta, isTableArray ? 2 /* Type.ARRAY */ : 1 /* Type.EXPLICIT */);
-            if (!p) {
-                validateTablePeek(ctx, p, tmp);
-                skipping = true;
-            }
-            else {
-                m = p[2];
-                tbl = p[1];
-            }
-        }
-        else {
-            tmp = ctx.p;
-            let k = parseKey(ctx);
-            let p = peekTable(ctx, k, tbl, m, 0 /* Type.DOTTED */);
-            if (!p && !skipping)
-                validateTablePeek(ctx, p, tmp);
-            skipVoid(ctx, true, true);
-            let v = extractValue(ctx, void 0);
-            if (p && !skipping)
-                p[1][p[0]] = v;
-        }
-        skipVoid(ctx, true);
-        if (ctx.p < toml.length && (tmp = toml.charCodeAt(ctx.p)) !== 0xa /* \n */ && (tmp !== 0xd /* \r */ || toml.charCodeAt(ctx.p + 1) !== 0xa /* \n */)) {
-            TomlError.x('each key-value declaration must be followed by an end-of-line', ctx);
-        }
-        skipVoid(ctx);
-    }
-    return res;
-}
-
-;// CONCATENATED MODULE: ./node_modules/.pnpm/smol-toml@1.9.1/node_modules/smol-toml/dist/stringify.js
-/*!
- * Copyright (c) Squirrel Chat et al., All rights reserved.
- * SPDX-License-Identifier: BSD-3-Clause
- *
- * Redistribution and use in source and binary forms, with or without
- * modification, are permitted provided that the following conditions are met:
- *
- * 1. Redistributions of source code must retain the above copyright notice, this
- *    list of conditions and the following disclaimer.
- * 2. Redistributions in binary form must reproduce the above copyright notice,
- *    this list of conditions and the following disclaimer in the
- *    documentation and/or other materials provided with the distribution.
- * 3. Neither the name of the copyright holder nor the names of its contributors
- *    may be used to endorse or promote products derived from this software without
- *    specific prior written permission.
- *
- * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
- * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
- * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
- * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
- * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
- * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
- * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
- * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
- * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
- * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
- */
-let BARE_KEY = /^[a-z0-9-_]+$/i;
-let HAS_WELLFORMED = !!(''.isWellFormed);
-function extendedTypeOf(obj) {
-    let type = typeof obj;
-    if (type === 'object') {
-        if (Array.isArray(obj))
-            return 'array';
-        if (typeof obj.getUTCDate === 'function' && obj instanceof Date)
-            return 'date';
-        if (globalThis.Temporal) {
-            if (obj.until) {
-                if (obj instanceof Temporal.ZonedDateTime)
-                    return 'temporal/tz+uc';
-                if (obj instanceof Temporal.PlainDateTime || obj instanceof Temporal.PlainDate)
-                    return 'temporal/uc';
-                if (obj instanceof Temporal.PlainTime || obj instanceof Temporal.Instant)
-                    return 'temporal';
-                if (obj instanceof Temporal.PlainYearMonth)
-                    return 'temporal/x';
-            }
-            else if ((obj.toPlainDate && obj instanceof Temporal.PlainMonthDay) ||
-                (obj.negated && obj instanceof Temporal.Duration)) {
-                return 'temporal/x';
-            }
-        }
-    }
-    return type;
-}
-function isArrayOfTables(obj) {
-    for (let i = 0; i < obj.length; i++) {
-        if (extendedTypeOf(obj[i]) !== 'object')
-            return false;
-    }
-    return obj.length != 0;
-}
-function formatWellFormedStringUnchecked(s) {
-    return JSON.stringify(s).replaceAll('\x7f', '\\u007f');
-}
-function formatString(s) {
-    return formatWellFormedStringUnchecked(HAS_WELLFORMED ? s.toWellFormed() : s);
-}
-function formatKey(s) {
-    if (BARE_KEY.test(s))
-        return s;
-    if (HAS_WELLFORMED && !s.isWellFormed())
-        throw new RangeError('key contains illegal lone surrogates');
-    return formatWellFormedStringUnchecked(s);
-}
-function stringifyValue(val, type, depth, numberAsFloat, strictTemporal) {
-    if (depth === 0) {
-        throw new Error('Could not stringify the object: maximum object depth exceeded');
-    }
-    switch (type) {
-        // @ts-expect-error -- intentional fallthrough case
-        case 'number':
-            if (isNaN(val))
-                return 'nan';
-            if (val === Infinity)
-                return 'inf';
-            if (val === -Infinity)
-                return '-inf';
-            if (Number.isInteger(val) && (numberAsFloat || !Number.isSafeInteger(val)))
-                return val.toFixed(1);
-        case 'bigint':
-        case 'boolean':
-        case 'temporal':
-            return val.toString();
-        case 'string':
-            return formatString(val);
-        case 'date':
-            if (isNaN(val.getTime()))
-                throw new TypeError('cannot serialize invalid date');
-            return val.toISOString();
-        case 'object':
-            return stringifyInlineTable(val, depth, numberAsFloat, strictTemporal);
-        case 'array':
-            return stringifyArray(val, depth, numberAsFloat, strictTemporal);
-        // @ts-expect-error -- intentional fallthrough case
-        case 'temporal/tz+uc':
-            if (strictTemporal) {
-                let tz = val.timeZoneId;
-                let tzc = tz.charCodeAt(0);
-                if (
-                // Classic offset
-                tzc !== 0x2b /* + */ && tzc !== 0x2d /* - */ &&
-                    (
-                    // Fast pre-check pass; see below for the actually accepted values
-                    (tzc !== 0x55 /* U */ && tzc !== 0x47 /* G */ && tzc !== 0x5a /* Z */ && tzc !== 0x45 /* E */) ||
-                        (
-                        // UTC and its aliases; Temporal implementations don't all canonicalise unfortunately
-                        tz !== 'UTC' && tz !== 'UCT' && tz !== 'Universal' && tz !== 'Zulu' &&
-                            // GMT is a TZ but it's for all intents and purposes equivalent to UTC. Safe to downgrade.
-                            !tz.startsWith('GMT') && tz !== 'Greenwich' &&
-                            // Etc/* are all safe to downgrade to offset (either UTC, GMT, or offset)
-                            !tz.startsWith('Etc/')))) {
-                    throw new TypeError('Temporal objects with an IANA timezone are not allowed in Temporal strict mode');
-                }
-            }
-        case 'temporal/uc':
-            if (strictTemporal && val.calendarId !== 'iso8601')
-                throw new TypeError('Temporal objects with a non-default calendar are not allowed in Temporal strict mode');
-            return val.toString({
-                calendarName: 'never',
-                timeZoneName: 'never',
-            });
-        case 'temporal/x':
-            throw new TypeError('Unsupported ' + val[Symbol.toStringTag]);
-    }
-}
-function stringifyInlineTable(obj, depth, numberAsFloat, strictTemporal) {
-    let keys = Object.keys(obj);
-    if (keys.length === 0)
-        return '{}';
-    let res = '{ ';
-    for (let i = 0; i < keys.length; i++) {
-        let k = keys[i];
-        if (i)
-            res += ', ';
-        res += formatKey(k) + ' = ' + stringifyValue(obj[k], extendedTypeOf(obj[k]), depth - 1, numberAsFloat, strictTemporal);
-    }
-    return res + ' }';
-}
-function stringifyArray(array, depth, numberAsFloat, strictTemporal) {
-    if (array.length === 0)
-        return '[]';
-    let res = '[ ';
-    for (let i = 0; i < array.length; i++) {
-        if (i)
-            res += ', ';
-        if (array[i] === null || array[i] === void 0) {
-            throw new TypeError('arrays cannot contain null or undefined values');
-        }
-        res += stringifyValue(array[i], extendedTypeOf(array[i]), depth - 1, numberAsFloat, strictTemporal);
-    }
-    return res + ' ]';
-}
-function stringifyArrayTable(array, key, depth, numberAsFloat, strictTemporal) {
-    if (depth === 0) {
-        throw new Error('Could not stringify the object: maximum object depth exceeded');
-    }
-    let res = '';
-    for (let i = 0; i < array.length; i++) {
-        res += `${res && '\n'}[[${key}]]\n`;
-        res += stringifyTable(0, array[i], key, depth, numberAsFloat, strictTemporal);
-    }
-    return res;
-}
-function stringifyTable(tableKey, obj, prefix, depth, numberAsFloat, strictTemporal) {
-    if (depth === 0) {
-        throw new Error('Could not stringify the object: maximum object depth exceeded');
-    }
-    let preamble = '';
-    let tables = '';
-    let keys = Object.keys(obj);
-    for (let i = 0; i < keys.length; i++) {
-        let k = keys[i];
-        if (obj[k] !== null && obj[k] !== void 0) {
-            let type = extendedTypeOf(obj[k]);
-            if (type === 'symbol' || type === 'function') {
-                throw new TypeError(`cannot serialize values of type '${type}'`);
-            }
-            let key = formatKey(k);
-            if (type === 'array' && isArrayOfTables(obj[k])) {
-                tables += (tables && '\n') + stringifyArrayTable(obj[k], prefix ? `${prefix}.${key}` : key, depth - 1, numberAsFloat, strictTemporal);
-            }
-            else if (type === 'object') {
-                let tblKey = prefix ? `${prefix}.${key}` : key;
-                tables += (tables && '\n') + stringifyTable(tblKey, obj[k], tblKey, depth - 1, numberAsFloat, strictTemporal);
-            }
-            else {
-                preamble += key;
-                preamble += ' = ';
-                preamble += stringifyValue(obj[k], type, depth, numberAsFloat, strictTemporal);
-                preamble += '\n';
-            }
-        }
-    }
-    if (tableKey && (preamble || !tables)) // Create table only if necessary
-        preamble = preamble ? `[${tableKey}]\n${preamble}` : `[${tableKey}]`;
-    return preamble && tables
-        ? `${preamble}\n${tables}`
-        : preamble || tables;
-}
-function stringify(obj, { maxDepth = 1000, numbersAsFloat = false, strictTemporal = false } = {}) {
-    if (extendedTypeOf(obj) !== 'object') {
-        throw new TypeError('stringify can only be called with an object');
-    }
-    let str = stringifyTable(0, obj, '', maxDepth, numbersAsFloat, strictTemporal);
-    if (str[str.length - 1] !== '\n')
-        return str + '\n';
-    return str;
-}
-
-;// CONCATENATED MODULE: ./node_modules/.pnpm/smol-toml@1.9.1/node_modules/smol-toml/dist/index.js
-/*!
- * Copyright (c) Squirrel Chat et al., All rights reserved.
- * SPDX-License-Identifier: BSD-3-Clause
- *
- * Redistribution and use in source and binary forms, with or without
- * modification, are permitted provided that the following conditions are met:
- *
- * 1. Redistributions of source code must retain the above copyright notice, this
- *    list of conditions and the following disclaimer.
- * 2. Redistributions in binary form must reproduce the above copyright notice,
- *    this list of conditions and the following disclaimer in the
- *    documentation and/or other materials provided with the distribution.
- * 3. Neither the name of the copyright holder nor the names of its contributors
- *    may be used to endorse or promote products derived from this software without
- *    specific prior written permission.
- *
- * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
- * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
- * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
- * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
- * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
- * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
- * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
- * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
- * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
- * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
- */
-
-
-
-
-
-/** @deprecated use `import * as ... from 'smol-toml'` instead */
-/* harmony default export */ const dist = ({ parse: parse_parse, stringify: stringify, TomlDate: TomlDate, TomlError: TomlError });
-
-;// CONCATENATED MODULE: ./packages/core/src/site/values.ts
-
-
-
-function parseSettings(text, format, file, firstLine = 1) {
-    // JSON is YAML too, and that parser tells the line of a mistake.
-    if (format !== 'toml')
-        return parseYaml(text, file, { numbersAsText: true, allowDuplicateKeys: true, firstLine }).value;
-    try {
-        return parse_parse(text, { integersAsBigInt: 'asNeeded' });
-    }
-    catch (error) {
-        if (!(error instanceof TomlError))
-            throw error;
-        const reason = error.message.split('\n', 1).join().replace('Invalid TOML document: ', '');
-        throw new input_error/* InputError */.dz(`not valid TOML: ${reason}. Check the quoting there.`, {
-            file,
-            line: firstLine + error.line - 1,
-        });
-    }
-}
-function asSettings(value) {
-    const settings = Object.create(null);
-    if (isMapping(value))
-        for (const [key, inner] of Object.entries(value))
-            settings[key.toLowerCase()] = inner;
-    return settings;
-}
-/** `over` wins, and maps are merged at every depth. */
-function mergeSettings(under, over) {
-    const merged = asSettings(under);
-    for (const [key, value] of Object.entries(asSettings(over))) {
-        merged[key] = isMapping(value) && isMapping(merged[key]) ? mergeSettings(merged[key], value) : value;
-    }
-    return merged;
-}
-function asText(value) {
-    if (value === undefined)
-        return '';
-    if (typeof value === 'string')
-        return value;
-    if (value instanceof Date)
-        return value.toISOString();
-    return typeof value === 'number' || typeof value === 'boolean' ? String(value) : '';
-}
-function asBoolean(value) {
-    return value !== undefined && /^(1|t|true)$/i.test(asText(value));
-}
-function asList(value) {
-    if (value === undefined || value === null)
-        return [];
-    return Array.isArray(value) ? value : [value];
-}
-/** A single text is split at its spaces. */
-function asWords(value) {
-    if (value === undefined)
-        return [];
-    const words = typeof value === 'string' ? value.split(/\s+/) : asList(value).map(asText);
-    return words.filter((word) => word !== '');
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/site/config-files.ts
-
-
-
-
-
-const FORMATS = { toml: 'toml', yaml: 'yaml', yml: 'yaml', json: 'json' };
-const MAIN_NAMES = ['hugo', 'config'];
-const MAIN_FILES = MAIN_NAMES.flatMap((name) => Object.keys(FORMATS).map((extension) => `${name}.${extension}`));
-/** Split files that can be large, and that have no say in any URL. */
-const NOT_ABOUT_URLS = /^(params|menus?)\./;
-/** The environment of a plain `hugo`. */
-const ENVIRONMENT = 'production';
-/** Merges the main file, then config/_default/, then the environment's folder, as Hugo does. */
-function readConfigFiles(root, folder, texts) {
-    const present = root.list(folder);
-    const main = MAIN_FILES.filter((name) => present.files.includes(name) || root.isFile((0,paths/* inFolder */._z)(folder, name))).slice(0, 1);
-    const split = present.folders.includes('config')
-        ? ['_default', ENVIRONMENT].flatMap((name) => root.walk((0,paths/* inFolder */._z)(folder, `config/${name}`)).sort())
-        : [];
-    const files = [...main.map((name) => (0,paths/* inFolder */._z)(folder, name)), ...split];
-    const settings = files.reduce((merged, file) => mergeSettings(merged, settingsIn(file, () => (texts?.has(file) ? texts.get(file) : root.readText(file)))), asSettings({}));
-    return { files, settings };
-}
-/** A split file is named for the key that it sets. One that names a language, like `languages.fr.toml`, holds its settings. */
-function settingsIn(file, read) {
-    const format = FORMATS[posix_namespaceObject.extname(file).slice(1)];
-    const name = posix_namespaceObject.basename(file).toLowerCase();
-    if (format === undefined || NOT_ABOUT_URLS.test(name))
-        return {};
-    const text = read();
-    if (!text)
-        return {};
-    const value = parseSettings(text, format, file);
-    const [key = '', language] = name.split('.').slice(0, -1);
-    if (language !== undefined)
-        return { languages: { [language]: value } };
-    if (MAIN_NAMES.includes(key)) {
-        if (value === undefined || isMapping(value))
-            return value;
-        throw new input_error/* InputError */.dz("is not a map of Hugo's settings. Write each as a key with its value.", {
-            file,
-            line: 1,
-        });
-    }
-    // The file may repeat its own name as its only key.
-    const written = asSettings(value);
-    return Object.keys(written).length === 1 && key in written ? written : { [key]: value };
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/site/mounts.ts
-
-
-
-
-
-const FOLDER_SETTINGS = {
-    content: 'contentdir',
-    static: 'staticdir',
-    layouts: 'layoutdir',
-    assets: 'assetdir',
-    data: 'datadir',
-    i18n: 'i18ndir',
-};
-/** Where a mount puts a file within its component, if it takes the file at all. */
-function mountedPath(mount, file) {
-    const below = (0,input_root/* pathBelow */.Br)(mount.source, file);
-    return below !== undefined && mount.admits(below) ? (0,paths/* inFolder */._z)(mount.target, below) : undefined;
-}
-/** Where the mounts of some components put a file. */
-function mountedPaths({ mounts }, components, file) {
-    return mounts
-        .filter(({ component }) => components.includes(component))
-        .flatMap((mount) => mountedPath(mount, file) ?? []);
-}
-/** The reverse of `mountedPath`. The file need not exist. */
-function mountedFile(mount, path) {
-    const below = (0,input_root/* pathBelow */.Br)(mount.target, path);
-    return below === undefined ? undefined : (0,paths/* inFolder */._z)(mount.source, below);
-}
-function readModules(root, folder, settings, configFile) {
-    const modules = { mounts: [], themes: [], gaps: [] };
-    const noteGap = (what) => {
-        const message = `${what}, so any pages that it adds cannot be known without building the site.`;
-        modules.gaps.push({ rule: 'incomplete-map', severity: 'warning', message, file: configFile });
-    };
-    const addMounts = (mounts) => {
-        for (const mount of mounts) {
-            if (!(0,paths/* leadsOut */.qm)(mount.source))
-                modules.mounts.push(mount);
-            else if (mount.component === 'content')
-                noteGap(`The content folder "${mount.source}" is outside the root`);
-        }
-    };
-    const addImports = (importer) => {
-        for (const { name, mounts } of importsOf(importer)) {
-            const theme = [asText(settings.themesdir) || 'themes', '_vendor']
-                .map((parent) => (0,input_root/* tidyPath */._L)((0,paths/* inFolder */._z)(folder, `${parent}/${name}`)))
-                .find((candidate) => root.isFolder(candidate) && root.list(candidate).folders.length > 0);
-            if (theme === undefined)
-                noteGap(`The module "${name}" is not in this checkout`);
-            if (theme === undefined || modules.themes.includes(theme))
-                continue;
-            modules.themes.push(theme);
-            const own = readConfigFiles(root, theme).settings;
-            const declared = declaredMounts(theme, mounts ?? asSettings(own.module).mounts);
-            addMounts(declared.length > 0 ? declared : defaultMounts(theme, asSettings({})));
-            addImports(own);
-        }
-    };
-    const declared = declaredMounts(folder, asSettings(settings.module).mounts);
-    // Mounting anything into a component turns that component's default folder off.
-    const isDeclared = (mount) => declared.some(({ component }) => component === mount.component);
-    addMounts([...declared, ...defaultMounts(folder, settings).filter((mount) => !isDeclared(mount))]);
-    addImports(settings);
-    return modules;
-}
-function importsOf(settings) {
-    const imports = asList(asSettings(settings.module).imports)
-        .map(asSettings)
-        .filter((entry) => !asBoolean(entry.disable) && !asBoolean(entry.nomounts))
-        .map((entry) => ({ name: asText(entry.path), mounts: entry.mounts }));
-    return [...imports, ...asList(settings.theme).map((name) => ({ name: asText(name) }))].filter(({ name }) => name !== '');
-}
-function declaredMounts(folder, declared) {
-    return asList(declared)
-        .map(asSettings)
-        .flatMap((entry) => {
-        const [component = '', ...target] = (0,input_root/* tidyPath */._L)(asText(entry.target)).replace(/^\//, '').split('/');
-        if (!Object.hasOwn(FOLDER_SETTINGS, component))
-            return [];
-        const languages = asList(entry.lang ?? asSettings(asSettings(entry.sites).matrix).languages);
-        return {
-            component: component,
-            source: (0,input_root/* tidyPath */._L)((0,paths/* inFolder */._z)(folder, asText(entry.source))),
-            target: target.join('/'),
-            languages: languages.map((code) => asText(code).toLowerCase()),
-            admits: fileFilter(entry),
-        };
-    });
-}
-function defaultMounts(folder, settings) {
-    return Object.keys(FOLDER_SETTINGS).flatMap((component) => {
-        const key = FOLDER_SETTINGS[component];
-        const mountsOf = (folders, languages) => asList(folders).map((name) => {
-            const source = (0,input_root/* tidyPath */._L)((0,paths/* inFolder */._z)(folder, asText(name)));
-            return { component, source, target: '', languages, admits: () => true };
-        });
-        const languages = Object.entries(asSettings(settings.languages));
-        const own = languages.flatMap(([code, language]) => mountsOf(asSettings(language)[key], [code]));
-        const common = mountsOf(settings[key] ?? component, []);
-        if (component !== 'content')
-            return [...common, ...own];
-        // The site's content folder stays mounted as long as some language has none of its own.
-        return own.length > 0 && own.length === languages.length ? own : [...own, ...common];
-    });
-}
-/** `includeFiles` and `excludeFiles`, or `files`, which has replaced them and marks exclusions with "! ". */
-function fileFilter(entry) {
-    const globs = (value) => asList(value).map(asText);
-    const files = globs(entry.files);
-    const included = [...globs(entry.includefiles), ...files.filter((glob) => !glob.startsWith('! '))];
-    const excluded = [
-        ...globs(entry.excludefiles),
-        ...files.filter((glob) => glob.startsWith('! ')).map((glob) => glob.slice(2)),
-    ];
-    const matches = (list, path) => list.some((glob) => matchesHugoGlob(glob.replace(/^\/?/, '/'), `/${path}`));
-    const isExcluded = (path) => path !== '' && (matches(excluded, path) || isExcluded((0,paths/* folderOf */.yS)(path)));
-    return (path) => !isExcluded(path) && (included.length === 0 || matches(included, path));
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/site/content-tree.ts
-
-
-
-
-const PAGE_FORMATS = /\.(md|markdown|mdown|html?|adoc|asciidoc|ad|pandoc|pdc|rst|org)$/i;
-/** Hidden files and editors' backups. */
-const ALWAYS_IGNORED = /(^|\/)[.#]|~(\/|$)/;
-function content_tree_isPageFormat(file) {
-    return PAGE_FORMATS.test(file);
-}
-class ContentTree {
-    #hugo;
-    #files;
-    #mounts;
-    constructor(hugo, files) {
-        this.#hugo = hugo;
-        this.#files = files;
-        this.#mounts = hugo.mounts.filter(({ component }) => component === 'content');
-    }
-    /** Every file of the content mounts, or undefined as soon as there are more than `most` files and folders. */
-    allFiles(most) {
-        return this.filesBelow(this.#mounts.map(({ source }) => source), most);
-    }
-    filesBelow(sources, most = Infinity) {
-        const found = new Set();
-        const folders = [...sources];
-        for (const source of folders)
-            if (this.#files.has(source))
-                found.add(source);
-        // The list grows as it is walked.
-        for (const folder of folders) {
-            const listing = this.#files.list(folder);
-            for (const name of listing.files)
-                found.add((0,paths/* inFolder */._z)(folder, name));
-            for (const name of listing.folders)
-                if (name !== '.git')
-                    folders.push((0,paths/* inFolder */._z)(folder, name));
-            if (found.size + folders.length > most)
-                return undefined;
-        }
-        return [...found];
-    }
-    /** The places that a file has in the tree, whether or not it exists: one, or one for each mount that takes it. */
-    placesOf = (0,maps/* remembered */.H)((file) => {
-        let places = [];
-        for (const mount of this.#mounts) {
-            const path = mountedPath(mount, file);
-            if (!path)
-                continue;
-            const name = (0,paths/* nameOf */.Vb)(path);
-            const isText = content_tree_isPageFormat(path);
-            const stem = name.includes('.') ? name.slice(0, name.lastIndexOf('.')) : name;
-            const bySuffix = this.#languageBySuffix(stem);
-            for (const language of bySuffix ? [bySuffix] : this.#languagesOf(mount)) {
-                if (places.some((place) => place.path === path && place.language === language))
-                    continue;
-                const bare = bySuffix ? stem.slice(0, stem.lastIndexOf('.')) : stem;
-                places = places.concat({ file, mount, path, folder: (0,paths/* folderOf */.yS)(path), stem: bare, language, isText });
-            }
-        }
-        return places;
-    });
-    /** The files that may stand at a path of the tree, those of `language` first. They need not exist. */
-    filesAt(path, language) {
-        const speaks = (mount) => Number(language !== undefined && this.#languagesOf(mount).includes(language));
-        const mounts = this.#mounts.length === 1 ? this.#mounts : this.#mounts.toSorted((a, b) => speaks(b) - speaks(a));
-        return mounts.flatMap((mount) => mountedFile(mount, path) ?? []);
-    }
-    /** What stands at a path of the tree, in any language, in the order of the mounts. */
-    placesAt(path) {
-        return this.#mounts.flatMap((mount) => {
-            const file = mountedFile(mount, path);
-            return file !== undefined && this.#files.has(file)
-                ? this.placesOf(file).filter((place) => place.mount === mount)
-                : [];
-        });
-    }
-    /** The names in a folder of the tree. */
-    namesIn = (0,maps/* remembered */.H)((folder) => {
-        const listings = this.filesAt(folder).map((source) => this.#files.list(source));
-        if (listings.length === 1 && listings[0])
-            return listings[0];
-        const all = (kind) => [...new Set(listings.flatMap((listing) => listing[kind]))];
-        return { files: all('files'), folders: all('folders') };
-    });
-    /** Why Hugo does not read a file at all. */
-    whyIgnored({ file, path, language }) {
-        if (ALWAYS_IGNORED.test(path))
-            return 'Hugo ignores names that start with . or # or end with ~';
-        if (this.#isIgnored(file))
-            return "ignoreFiles in Hugo's configuration matches it";
-        if (language.disabled)
-            return `its language, ${language.code}, is disabled`;
-        if (this.#mounts.length === 1)
-            return undefined;
-        const winner = this.placesAt(path).find((other) => other.language === language)?.file;
-        return winner === undefined || winner === file ? undefined : `${winner} is mounted in its place`;
-    }
-    /** The `index` or `_index` file that speaks for a folder in a language. */
-    headOf(folder, language) {
-        return this.headsIn(folder).find((head) => head.language === language);
-    }
-    /** The outermost folder at or above this one that is a leaf bundle. All below it is that page's resources. */
-    leafBundleOver = (0,maps/* remembered */.H)((folder) => {
-        const outer = folder === '' ? undefined : this.leafBundleOver((0,paths/* folderOf */.yS)(folder));
-        return outer ?? (this.headsIn(folder)[0]?.stem.toLowerCase() === 'index' ? folder : undefined);
-    });
-    /** The `index` and `_index` files of a folder, in all languages. */
-    headsIn = (0,maps/* remembered */.H)((folder) => this.#mounts
-        .flatMap((mount) => this.#headFilesIn(mount, folder))
-        .flatMap((file) => this.placesOf(file))
-        .filter((head) => head.folder === folder && head.isText && isHead(head) && this.whyIgnored(head) === undefined));
-    #headFilesIn(mount, folder) {
-        const source = mountedFile(mount, folder);
-        // A mount of a single file, such as a README that serves as a section's page.
-        if (source === undefined)
-            return (0,paths/* folderOf */.yS)(mount.target) === folder && content_tree_isPageFormat(mount.target) ? [mount.source] : [];
-        const names = this.#files.list(source).files.filter((name) => /^_?index\./i.test(name));
-        return names.sort().map((name) => (0,paths/* inFolder */._z)(source, name));
-    }
-    /** Hugo tests folders too, and skips all that is in one that matches. */
-    #isIgnored(file) {
-        return (this.#hugo.ignoreFiles.some((pattern) => pattern.test(`/${file}`)) ||
-            this.#isIgnoredFolder((0,paths/* folderOf */.yS)(file)));
-    }
-    #isIgnoredFolder = (0,maps/* remembered */.H)((folder) => folder !== '' && this.#isIgnored(folder));
-    #languageBySuffix(stem) {
-        if (!stem.includes('.'))
-            return undefined;
-        const suffix = stem.slice(stem.lastIndexOf('.') + 1).toLowerCase();
-        return this.#hugo.languages.find(({ code }) => code === suffix);
-    }
-    #languagesOf = (0,maps/* remembered */.H)((mount) => {
-        const { languages } = this.#hugo;
-        if (mount.languages.length === 0)
-            return [languages[0]];
-        return languages.filter(({ code }) => mount.languages.some((glob) => matchesHugoGlob(glob, code)));
-    });
-}
-/** Whether a file speaks for its folder. */
-function isHead({ stem }) {
-    return /^_?index$/i.test(stem);
-}
-/** A page's path as written, without extension or language: `Docs/Install`. */
-function locationOf(place) {
-    return isHead(place) ? place.folder : (0,paths/* inFolder */._z)(place.folder, place.stem);
-}
-
-// EXTERNAL MODULE: ./packages/core/src/input/encoding.ts
-var encoding = __nccwpck_require__(1510);
-;// CONCATENATED MODULE: ./packages/core/src/input/reg-exp.ts
-/** A pattern that matches `text` and nothing else. */
-function escapeRegExp(text) {
-    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/site/yaml-skim.ts
-
-
-
-
-// A site has thousands of front matters, and a question needs a key or two of each. Parsing them all takes
-// several times as long as reading them, so this finds the top-level keys and parses only the ones asked for.
-const NEEDS_PARSER = Symbol('needs the parser');
-const KEY = String.raw `\n\w[\w/.-]*:`;
-const KEYS = new RegExp(KEY, 'g');
-/** A line that starts at the margin and is no comment, list item or plain key. */
-const ODD_LINE = /\n(?![\s#]|-\s|$|\w[\w/.-]*:\s)/;
-/** Quotes and brackets may run on to a line at the margin, which then is no key. */
-const LEFT_OPEN = new RegExp(KEY + String.raw `[ \t]*(?:"(?!(?:[^"\\\n]|\\.)*")|'(?!(?:[^'\n]|'')*'(?!'))|[[{](?!.*[\]}][ \t]*\r?\n))`);
-const PLAIN_WORD = /^[ \t]+([\w/][\w/.-]*)\s*$/;
-const yaml_skim_NOT_TEXT = /^(true|false|null)$/i;
-const entryOf = (0,maps/* remembered */.H)((key) => ({
-    start: `\n${key}:`,
-    whole: new RegExp(String.raw `(?<=\n)${escapeRegExp(key)}:[^]*?\n(?=\w|$)`, 'gi'),
-}));
-/** All the top-level keys, for `skimValue`. Undefined when only a parser can follow how `yaml` is written. */
-function skimKeys(yaml) {
-    return ODD_LINE.test(yaml) || LEFT_OPEN.test(yaml) ? undefined : yaml.match(KEYS)?.join('').toLowerCase();
-}
-/** The value of a key in lower case, undefined when it is absent, or NEEDS_PARSER. `yaml` starts with a line end. */
-function skimValue(yaml, keys, key) {
-    const { start, whole } = entryOf(key);
-    return keys.includes(start) ? yaml_skim_valueOf(key, yaml.match(whole)?.at(-1) ?? '') : undefined;
-}
-function yaml_skim_valueOf(key, entry) {
-    const word = PLAIN_WORD.exec(entry.slice(key.length + 1))?.[1];
-    if (word !== undefined && !yaml_skim_NOT_TEXT.test(word))
-        return word;
-    try {
-        return asSettings(parseSettings(entry, 'yaml', ''))[key];
-    }
-    catch (error) {
-        // It may name an anchor that another key sets.
-        if (error instanceof input_error/* InputError */.dz)
-            return NEEDS_PARSER;
-        throw error;
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/site/front-matter.ts
-
-
-
-
-
-
-
-
-
-const CLOSING_FENCE = Buffer.from('\n---');
-/** In TOML a key can be followed by a dot or a bracket too. */
-const keyPattern = (0,maps/* remembered */.H)((key) => new RegExp(`\\b${escapeRegExp(key)}["']?[ \\t]*[:=.\\]]`, 'i'));
-function findFrontMatter(text) {
-    // `{{` opens a shortcode, not JSON.
-    const opening = /^\s*(?:(---|\+\+\+)(?=[ \t]*\r?\n)|(?=\{\s*["}]))/.exec(text);
-    if (!opening)
-        return undefined;
-    const start = opening[0].length;
-    const fence = opening[1];
-    if (fence === undefined) {
-        const end = endOfJson(text, start);
-        return { format: 'json', start, end, bodyStart: end ?? 0 };
-    }
-    const format = fence === '---' ? 'yaml' : 'toml';
-    const closing = text.indexOf(`\n${fence}`, start);
-    return closing === -1
-        ? { format, start, bodyStart: 0 }
-        : { format, start, end: closing + 1, bodyStart: closing + 4 };
-}
-function endOfJson(text, start) {
-    for (let at = start, depth = 0, inString = false; at < text.length; at++) {
-        if (text[at] === '"')
-            inString = !inString;
-        else if (inString)
-            at += text[at] === '\\' ? 1 : 0;
-        else if (text[at] === '{')
-            depth++;
-        else if (text[at] === '}' && --depth === 0)
-            return at + 1;
-    }
-    return undefined;
-}
-/** A content file's front matter, parsed no further than the keys that are asked for. */
-class FrontMatter {
-    #file;
-    #head;
-    #span;
-    #skim;
-    #parsed;
-    /** `readAll` is for the rare front matter that runs past `firstBytes`. */
-    constructor(file, firstBytes, readAll) {
-        this.#file = file;
-        // Most front matter ends at the first such fence, and what follows need not be decoded or kept.
-        const fence = firstBytes.indexOf(CLOSING_FENCE);
-        this.#head = (0,encoding/* decodeText */.g)(firstBytes, fence === -1 ? undefined : fence + CLOSING_FENCE.length);
-        this.#span = findFrontMatter(this.#head);
-        if (this.#span ? this.#span.end === undefined : /^\s*---$/.test(this.#head)) {
-            this.#head = (0,encoding/* decodeText */.g)(readAll());
-            this.#span = findFrontMatter(this.#head);
-        }
-        if (!this.#span)
-            this.#head = '';
-    }
-    get isPresent() {
-        return this.#span !== undefined;
-    }
-    /** `key` is in lower case. Broken front matter gives what can still be read of it. */
-    get(key) {
-        if (!this.#span)
-            return undefined;
-        if (this.#skim === undefined)
-            this.#skim = skimOf(this.#head, this.#span);
-        const skimmed = this.#skim ? skimValue(this.#skim.yaml, this.#skim.keys, key) : NEEDS_PARSER;
-        if (skimmed !== NEEDS_PARSER)
-            return skimmed;
-        const parsed = this.#parse();
-        return parsed instanceof input_error/* InputError */.dz ? undefined : parsed[key];
-    }
-    /** Whether a key is written anywhere in it, at any depth. A quick way to rule one out. */
-    mentions(key) {
-        return this.#span !== undefined && keyPattern(key).test(this.#head);
-    }
-    lineOf(key) {
-        const atLineStart = new RegExp(`^[ \\t]*["']?${keyPattern(key).source}`, 'im');
-        const offset = this.#head.slice(0, this.#span?.end ?? 0).search(atLineStart);
-        return offset === -1 ? undefined : lineAt(this.#head, offset);
-    }
-    /** Parses all of it, and returns what is wrong. */
-    mistake() {
-        const parsed = this.#parse();
-        return parsed instanceof input_error/* InputError */.dz ? parsed : undefined;
-    }
-    #parse() {
-        try {
-            return (this.#parsed ??= asSettings(this.#span && parseSpan(this.#head, this.#span, this.#file)));
-        }
-        catch (error) {
-            if (!(error instanceof input_error/* InputError */.dz))
-                throw error;
-            return (this.#parsed = error);
-        }
-    }
-}
-/** Null when it takes the parser. */
-function skimOf(text, { format, start, end = Infinity }) {
-    if (format !== 'yaml' || end > input_limits/* LIMITS */.b.frontMatterCharacters)
-        return null;
-    const yaml = text.slice(start, end);
-    const keys = skimKeys(yaml);
-    return keys === undefined ? null : { yaml, keys };
-}
-function parseSpan(text, { format, start, end }, file) {
-    const line = lineAt(text, start);
-    if (end === undefined) {
-        const closing = { yaml: '---', toml: '+++', json: '}' }[format];
-        throw new input_error/* InputError */.dz(`never closed. End it with a line that says ${closing}.`, { file, line });
-    }
-    if (end > input_limits/* LIMITS */.b.frontMatterCharacters) {
-        throw new input_error/* InputError */.dz(`over the limit of ${input_limits/* LIMITS */.b.frontMatterCharacters} characters. Move the data to a data file.`, { file, line });
-    }
-    const value = parseSettings(text.slice(start, end), format, file, line);
-    if (value === undefined || isMapping(value))
-        return value;
-    throw new input_error/* InputError */.dz('not a map. Write it as lines like "title: Install".', { file, line: line + 1 });
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/site/sanitize.ts
-const ALREADY_CLEAN = /^[\w./-]*$/;
-// As literals, these would load Unicode's tables at every start.
-const DROPPED = String.raw `[^\p{L}\p{Nd}\p{M}\s./\\_#+~@%-]|%(?![0-9a-fA-F]{2})`;
-const ACCENT = String.raw `\p{Mn}`;
-/** What Hugo makes of text in a URL: it drops most punctuation, and turns spaces into one hyphen. */
-function sanitizePath(text, { keepsCase, dropsAccents }) {
-    let clean = text;
-    if (!ALREADY_CLEAN.test(text)) {
-        clean = text
-            .replace(new RegExp(DROPPED, 'gu'), '')
-            .trim()
-            .replace(/\s+/g, (spaces, at, whole) => whole[at - 1] === '-' || whole[at + spaces.length] === '-' ? '' : '-');
-        if (dropsAccents)
-            clean = clean.normalize('NFD').replace(new RegExp(ACCENT, 'gu'), '').normalize('NFC');
-    }
-    return keepsCase ? clean : lowerCase(clean);
-}
-/** The form in which Hugo compares content paths. */
-function logicalPath(path) {
-    return lowerCase(path).replaceAll(' ', '-');
-}
-/** Go lowers a letter at a time, where JavaScript adds a dot to İ and has a form of Σ for the end of a word. */
-function lowerCase(text) {
-    return text.replace(/[İΣ]/g, (letter) => (letter === 'İ' ? 'i' : 'σ')).toLowerCase();
-}
-/** What is not valid percent-encoding stays as it is. */
-function decodePath(url) {
-    try {
-        return url.includes('%') ? decodeURIComponent(url) : url;
-    }
-    catch {
-        return url;
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/site/namesakes.ts
+;// CONCATENATED MODULE: ./packages/core/src/hugo/namesakes.ts
 
 
 
@@ -49800,14 +62264,14 @@ function decodePath(url) {
  */
 function namesakeFinder(tree) {
     const keyOf = (name) => logicalPath(name.split('.', 1)[0] ?? '');
-    const repeatedIn = (0,maps/* remembered */.H)((folder) => {
+    const repeatedIn = (0,maps/* memoize */.Bj)((folder) => {
         const { files, folders } = tree.namesIn(folder);
         const seen = new Set();
         return new Set([...files, ...folders].map(keyOf).filter((key) => seen.has(key) || !seen.add(key)));
     });
     return (place) => {
         const location = locationOf(place);
-        const [folder, key] = [(0,paths/* folderOf */.yS)(location), keyOf((0,paths/* nameOf */.Vb)(location))];
+        const [folder, key] = [(0,input_paths/* folderOf */.yS)(location), keyOf((0,input_paths/* nameOf */.Vb)(location))];
         const heads = isHead(place) ? tree.headsIn(place.folder) : [];
         if (heads.length < 2 && !repeatedIn(folder).has(key))
             return undefined;
@@ -49816,396 +62280,25 @@ function namesakeFinder(tree) {
             ...heads,
             ...folders
                 .filter((name) => keyOf(name) === key)
-                .flatMap((name) => tree.headsIn((0,paths/* inFolder */._z)(folder, name))),
-            ...files.filter((name) => keyOf(name) === key).flatMap((name) => tree.placesAt((0,paths/* inFolder */._z)(folder, name))),
+                .flatMap((name) => tree.headsIn((0,input_paths/* inFolder */._z)(folder, name))),
+            ...files.filter((name) => keyOf(name) === key).flatMap((name) => tree.placesAt((0,input_paths/* inFolder */._z)(folder, name))),
         ].filter((rival) => rival.isText &&
             rival.language === place.language &&
             logicalPath(locationOf(rival)) === logicalPath(location) &&
-            !tree.whyIgnored(rival));
-        const [kept] = rivals.sort(preferredFirst);
+            !tree.whyIgnored(rival) &&
+            !tree.isResource(rival));
+        const [kept] = rivals.sort((a, b) => tree.rankOf(a.mount) - tree.rankOf(b.mount) || preferredFirst(a, b));
         return kept === place ? undefined : kept;
     };
 }
-/** A section before a bundle before a single file; `.md` before `.html`; a named language before none. */
+/** Within one mount: a section before a bundle before a single file; `.md` before `.html`; a named language before none. */
 function preferredFirst(a, b) {
     const form = ({ stem }) => ['index', '_index'].indexOf(stem.toLowerCase());
     const [first, second] = [posix_namespaceObject.extname(a.path), posix_namespaceObject.extname(b.path)];
     return (form(b) - form(a) || Number(second > first) - Number(second < first) || b.path.length - a.path.length);
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/site/page-matcher.ts
-
-
-
-/** The `target` of a cascade or a permalink rule. What it leaves out matches everything. */
-function readPageMatcher(value) {
-    if (value === undefined)
-        return () => true;
-    const target = asSettings(value);
-    const languages = asList(target.lang ?? asSettings(asSettings(target.sites).matrix).languages).map(asText);
-    const allows = (glob, text) => !asText(glob) || matchesHugoGlob(asText(glob), text);
-    return ({ kind, path, language }) => allows(target.kind, kind) &&
-        allows(target.path, path) &&
-        allows(target.environment, ENVIRONMENT) &&
-        (languages.length === 0 || languages.some((glob) => allows(glob, language)));
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/site/cascade.ts
-
-
-
-
-/** None when the cascade is over a limit. */
-function readCascadeRules(value) {
-    if (cascadeExcess(value) !== undefined)
-        return [];
-    return asList(value)
-        .map(asSettings)
-        .map((values) => ({ values, targets: readPageMatcher(targetOf(values)) }));
-}
-/** Says so when a cascade's targets would be too slow to match. */
-function cascadeExcess(value) {
-    const targets = JSON.stringify(asList(value).flatMap((rule) => targetOf(asSettings(rule)) ?? []), (_, inner) => (typeof inner === 'bigint' ? 0 : inner));
-    const { cascadeCharacters, cascadeWildcards } = input_limits/* LIMITS */.b;
-    if (targets.length <= cascadeCharacters && targets.split(/\*+/).length <= cascadeWildcards + 1)
-        return undefined;
-    return `The cascade's targets are over the limit of ${cascadeWildcards} wildcards or ${cascadeCharacters} characters, so it is not followed. Split it among sections.`;
-}
-function targetOf(rule) {
-    return rule.target ?? rule._target;
-}
-function siteCascade(value) {
-    return (0,maps/* remembered */.H)((key) => readCascadeRules(value).filter(({ values }) => key in values));
-}
-/** Most cascades set nothing that bears on a URL, so a section's is parsed only for a key that it mentions. */
-function sectionCascade(frontMatter, inherited) {
-    if (!frontMatter.mentions('cascade'))
-        return inherited;
-    return (0,maps/* remembered */.H)((key) => {
-        if (!frontMatter.mentions(key))
-            return inherited(key);
-        const own = readCascadeRules(frontMatter.get('cascade')).filter(({ values }) => key in values);
-        return [...own, ...inherited(key)];
-    });
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/site/dates.ts
-
-const SYNONYMS = {
-    publishdate: ['publishdate', 'pubdate', 'published'],
-    lastmod: ['lastmod', 'modified'],
-    expirydate: ['expirydate', 'unpublishdate'],
-};
-const dates_DEFAULTS = {
-    date: ['date', 'publishdate', 'lastmod'],
-    publishdate: ['publishdate', 'date'],
-    expirydate: ['expirydate'],
-};
-/** Reads the `frontmatter` setting. */
-function readDateFields(value) {
-    const fieldsOf = (name) => asWords(asSettings(value)[name] ?? ':default')
-        .flatMap((field) => (field === ':default' ? dates_DEFAULTS[name] : field.toLowerCase()))
-        .flatMap((field) => (Object.hasOwn(SYNONYMS, field) ? (SYNONYMS[field] ?? []) : field));
-    return { date: fieldsOf('date'), publishdate: fieldsOf('publishdate'), expirydate: fieldsOf('expirydate') };
-}
-const DATED_NAME = /^(\d{4}-\d\d-\d\d)(?:-\d\d-\d\d-\d\d)?[ _-]*(.*)$/;
-/** The date and slug in a name like `2024-05-01-release`, which `:filename` reads. */
-function splitDatedName(name) {
-    const [, date, slug = ''] = DATED_NAME.exec(name) ?? [];
-    return date === undefined ? undefined : { date, slug };
-}
-const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(?:\.\d+)? ?(Z|[+-]\d\d:?\d\d)?)?/i;
-function dates_parseDate(text) {
-    const [, day, time = '00:00', zone = 'Z'] = ISO_DATE.exec(text) ?? [];
-    // Hugo also takes dates in words, such as "02 Jan 2006".
-    const inWords = /\d [a-z]{3} \d/i.test(text) ? text.replace(/(?<=\d) ?([+-]\d{4}|[A-Z]{3})?$/, ' UTC') : '';
-    const written = new Date(day === undefined ? inWords : `${day}T${time}Z`);
-    // Generators write Go's zero time to mean no date.
-    if (Number.isNaN(written.getTime()) || day === '0001-01-01')
-        return undefined;
-    return { written, instant: day === undefined ? written.getTime() : Date.parse(`${day}T${time}${zone}`) };
-}
-const MONTHS = 'January February March April May June July August September October November December'.split(' ');
-const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
-const DAY = 24 * 60 * 60 * 1000;
-/** A permalink's date token, by Hugo's name for it or as a Go layout such as `2006` or `Jan`. */
-function formatDateToken(token, date = new Date('0001-01-01T00:00Z')) {
-    const padded = (number, digits = 2) => String(number).padStart(digits, '0');
-    const [year, month, day] = [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
-    const [monthname = '', weekdayname = ''] = [MONTHS[month - 1], WEEKDAYS[date.getUTCDay()]];
-    const yearday = Math.floor((date.getTime() - Date.parse(`${padded(year, 4)}-01-01`)) / DAY) + 1;
-    const named = new Map(Object.entries({
-        year,
-        month: padded(month),
-        monthname,
-        day: padded(day),
-        weekday: date.getUTCDay(),
-        weekdayname,
-        yearday,
-    }));
-    // Longer parts of a layout come before those that they start with.
-    const layout = new Map([
-        ['2006', padded(year, 4)],
-        ['January', monthname],
-        ['Jan', monthname.slice(0, 3)],
-        ['Monday', weekdayname],
-        ['Mon', weekdayname.slice(0, 3)],
-        ['002', padded(yearday, 3)],
-        ['01', padded(month)],
-        ['02', padded(day)],
-        ['06', padded(year % 100)],
-        ['15', padded(date.getUTCHours())],
-        ['04', padded(date.getUTCMinutes())],
-        ['05', padded(date.getUTCSeconds())],
-        ['1', month],
-        ['2', day],
-    ]);
-    const parts = new RegExp([...layout.keys()].join('|'), 'g');
-    return String(named.get(token) ?? token.replace(parts, (part) => String(layout.get(part))));
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/site/page-node.ts
-
-
-
-
-
-
-
-/** A front matter value, the page's own or one that cascades to it. `key` is in lower case. */
-function page_node_valueOf(node, key) {
-    const own = node.frontMatter?.get(key);
-    if (own !== undefined)
-        return own;
-    const rules = node.cascade(key);
-    return rules.length === 0 ? undefined : rules.find(({ targets }) => targets(node.identity))?.values[key];
-}
-/** Builds nodes on demand, so that one page costs only the front matter of the sections above it. */
-class PageNodes {
-    #tree;
-    #frontMatterOf;
-    constructor(tree, frontMatterOf) {
-        this.#tree = tree;
-        this.#frontMatterOf = frontMatterOf;
-    }
-    ofFile = (0,maps/* remembered */.H)((content) => {
-        const location = locationOf(content);
-        const isBranch = content.stem.toLowerCase() === '_index' || location === '';
-        return this.#node(location, content.language, isBranch, content);
-    });
-    /** A list that Hugo makes with no file: a term, say. */
-    ofList(location, language) {
-        const head = this.#tree.headOf(location, language);
-        return head ? this.ofFile(head) : this.#node(location, language, true);
-    }
-    /** The home page and top-level folders are sections anyway; a deeper folder needs an `_index` file. */
-    #sectionAt = (0,maps/* remembered */.H)((language) => {
-        const sectionAt = (0,maps/* remembered */.H)((folder) => folder.includes('/') && !this.#tree.headOf(folder, language)
-            ? sectionAt((0,paths/* folderOf */.yS)(folder))
-            : this.ofList(folder, language));
-        return sectionAt;
-    });
-    #node(location, language, isBranch, content) {
-        const path = logicalPath(location);
-        const identity = {
-            kind: isBranch ? branchKind(path, language) : 'page',
-            path: `/${path}`,
-            language: language.code,
-        };
-        const parent = location === '' ? undefined : this.#sectionAt(language)((0,paths/* folderOf */.yS)(location));
-        const frontMatter = content && this.#frontMatterOf(content.file);
-        const inherited = parent?.cascade ?? language.cascade;
-        const cascade = frontMatter ? sectionCascade(frontMatter, inherited) : inherited;
-        return { identity, language, location, content, frontMatter, parent, cascade };
-    }
-}
-function branchKind(path, { taxonomies }) {
-    if (path === '')
-        return 'home';
-    if (taxonomies.includes(path))
-        return 'taxonomy';
-    return taxonomies.some((plural) => path.startsWith(`${plural}/`)) ? 'term' : 'section';
-}
-function dateOf(node, name) {
-    for (const field of node.language.dateFields[name]) {
-        // By then `date` has been settled, from whichever key gave it.
-        if (field === 'date' && name !== 'date')
-            return dateOf(node, 'date');
-        const value = field === ':filename' ? splitDatedName(baseNameOf(node))?.date : page_node_valueOf(node, field);
-        const date = value === undefined ? undefined : dates_parseDate(asText(value));
-        if (date)
-            return date;
-    }
-    return undefined;
-}
-/** The last part of its path: the name of its file or, for a bundle, of its folder. */
-function baseNameOf(node) {
-    return (0,paths/* nameOf */.Vb)(node.location);
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/site/permalinks.ts
-
-
-
-
-/** Reads all three forms: a list of rules, a map by kind and section, and a map by section alone. */
-function readPermalinks(value) {
-    if (Array.isArray(value)) {
-        return value
-            .map(asSettings)
-            .map((rule) => ({ pattern: asText(rule.pattern), targets: readPageMatcher(rule.target) }));
-    }
-    return Object.entries(asSettings(value)).flatMap(([key, entry]) => isMapping(entry)
-        ? Object.entries(asSettings(entry)).map(([section, pattern]) => sectionRule([key], section, pattern))
-        : sectionRule(['page', 'term'], key, entry));
-}
-function sectionRule(kinds, key, pattern) {
-    const section = key.replace(/^[ /]+|[ /]+$/g, '');
-    const holds = (path) => section === '' ? path.lastIndexOf('/') === 0 : `${path}/`.startsWith(`/${section}/`);
-    return { pattern: asText(pattern), targets: ({ kind, path }) => kinds.includes(kind) && holds(path) };
-}
-function expandPermalink(pattern, page) {
-    return pattern.replace(/\\:|:(\w+)(?:\[([^\]]{1,20})\])?/g, (_, token, range) => token === undefined ? ':' : tokenValue(token, range, page));
-}
-function tokenValue(token, range, page) {
-    switch (token) {
-        case 'section':
-            return page.sections[0]?.name ?? '';
-        case 'sectionslug':
-            return page.sections[0]?.slug ?? '';
-        case 'sections':
-            return sliced(page.sections, range)
-                .map(({ name }) => name)
-                .join('/');
-        case 'sectionslugs':
-            return sliced(page.sections, range)
-                .map(({ slug }) => slug)
-                .join('/');
-        case 'title':
-            return page.title;
-        case 'slug':
-            return page.slug || page.title;
-        case 'filename':
-            return page.fileName;
-        case 'slugorfilename':
-            return page.slug || page.fileName;
-        case 'contentbasename':
-            return page.contentBaseName;
-        case 'slugorcontentbasename':
-            return page.slug || page.contentBaseName;
-        default:
-            return formatDateToken(token, page.date);
-    }
-}
-/** `[1:]`, `[:last]`, `[last]` and the like. */
-function sliced(items, range = ':') {
-    const [from = '', to] = range.toLowerCase().split(':');
-    const index = (bound) => (bound === 'last' ? items.length - 1 : Number(bound));
-    return items.slice(index(from), to === undefined ? index(from) + 1 : to === '' ? undefined : index(to));
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/site/page-url.ts
-
-
-
-
-
-
-
-
-/** The URL that Hugo gives a page: from `url`, else from a permalink rule, else from its path and `slug`. */
-function urlOf(node) {
-    const { language, identity } = node;
-    const written = identity.kind === 'home' ? '' : asText(page_node_valueOf(node, 'url'));
-    if (written !== '')
-        return writtenUrl(node, wellFormed(written));
-    const rule = identity.kind === 'home' ? undefined : language.permalinks.find(({ targets }) => targets(identity));
-    const slug = identity.kind === 'page' ? slugOf(node) : '';
-    const place = rule ? permalinkPlace(node, rule.pattern) : defaultPlace(node, slug);
-    const clean = sanitizePath(place, language);
-    const url = `${language.prefix}/${tidy(clean)}`;
-    const asFolder = url.endsWith('/') ? url : `${url}/`;
-    // A page whose slug is "index" is written as its folder's index.html.
-    if (!rule && slug === 'index')
-        return asFolder.slice(0, -'index/'.length);
-    if (!isUgly(node))
-        return asFolder;
-    return identity.kind === 'page' || identity.kind === 'term' ? `${url}.html` : `${asFolder}index.html`;
-}
-/** The URLs that redirect to a page. One without a leading slash is beside the page. */
-function aliasesOf(node, url) {
-    if (!node.language.writesAliases)
-        return [];
-    return asWords(page_node_valueOf(node, 'aliases')).map((alias) => {
-        const base = alias.startsWith('/') ? node.language.prefix : posix_namespaceObject.join(resourceFolder(url), '..');
-        const target = posix_namespaceObject.join('/', base, wellFormed(alias)).replace(/\/$/, '');
-        if (target.endsWith('.html'))
-            return target.replace(/\/index\.html$/, '/');
-        return isUgly(node) ? `${target}.html` : `${target}/`;
-    });
-}
-/** Where a page's bundle resources are published, ending in a slash. */
-function resourceFolder(url) {
-    return url.replace(/(\/index)?\.html$|\/?$/, '/');
-}
-function writtenUrl(node, written) {
-    const expanded = written.includes(':') ? expandPermalink(written, permalinkValues(node)) : written;
-    const prefix = expanded.startsWith('/') ? '' : node.language.prefix;
-    const isFile = !expanded.endsWith('/') && expanded.includes('.');
-    const url = posix_namespaceObject.join('/', prefix, posix_namespaceObject.join('/', expanded), isFile ? '' : '/');
-    return url.replace(/\/index\.html$/, '/');
-}
-/** Hugo decodes the expanded pattern as if it were a query, in which a plus is a space. */
-function permalinkPlace(node, pattern) {
-    return decodePath(expandPermalink(pattern, permalinkValues(node)).replaceAll('+', ' '));
-}
-function defaultPlace(node, slug) {
-    const location = node.language.keepsCase ? node.location : node.identity.path.slice(1);
-    return slug === '' ? location : tidy((0,paths/* inFolder */._z)((0,paths/* folderOf */.yS)(location), slug));
-}
-function slugOf(node) {
-    const slug = asText(page_node_valueOf(node, 'slug')).replace(/^-+|(?<!-)-+$/g, '');
-    if (slug !== '' || !node.language.dateFields.date.includes(':filename'))
-        return slug;
-    return splitDatedName(baseNameOf(node))?.slug ?? '';
-}
-function permalinkValues(node) {
-    const clean = (text) => sanitizePath(text, node.language);
-    const titleOf = (page) => page.content ? asText(page_node_valueOf(page, 'title')) : baseNameOf(page);
-    const sections = [];
-    const innermost = node.identity.kind === 'page' ? node.parent : node;
-    for (let section = innermost; section?.parent; section = section.parent) {
-        // Folders between two sections count as part of the inner one's name.
-        const names = logicalPath(section.location.slice(section.parent.location.length))
-            .split('/')
-            .filter(Boolean);
-        const slug = clean(slugOf(section) || titleOf(section));
-        sections.unshift(...names.map((name, index) => ({ name, slug: index === names.length - 1 ? slug : '' })));
-    }
-    return {
-        title: clean(titleOf(node)),
-        slug: clean(slugOf(node)),
-        fileName: node.identity.kind === 'page' ? clean(baseNameOf(node)) : '',
-        contentBaseName: clean(baseNameOf(node)),
-        date: dateOf(node, 'date')?.written,
-        sections,
-    };
-}
-function isUgly({ language, identity }) {
-    const { path: logical, kind } = identity;
-    const end = logical.indexOf('/', 1);
-    return language.isUgly(end !== -1 ? logical.slice(1, end) : kind === 'page' ? '' : logical.slice(1));
-}
-/** YAML escapes can spell half a character, which no URL can hold. */
-function wellFormed(text) {
-    return Buffer.from(text).toString();
-}
-function tidy(place) {
-    const tidied = (0,input_root/* tidyPath */._L)(place);
-    return (0,paths/* leadsOut */.qm)(tidied) ? (0,input_root/* tidyPath */._L)(`/${tidied}`).slice(1) : tidied;
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/site/publishing.ts
+;// CONCATENATED MODULE: ./packages/core/src/hugo/publishing.ts
 
 
 /** Why Hugo writes no HTML page for a node, or undefined when it does. */
@@ -50220,10 +62313,11 @@ function whyUnpublished(node, now) {
         return 'its expiry date has passed';
     if (asBoolean(page_node_valueOf(node, 'headless')))
         return 'it is headless';
-    const build = page_node_valueOf(node, 'build') ?? page_node_valueOf(node, '_build');
-    const render = build === undefined ? '' : asText(asSettings(build).render).toLowerCase();
-    if (['never', 'link', 'false'].includes(render))
-        return `its build options say render: ${render}`;
+    const build = page_node_valueOf(node, '_build') ?? page_node_valueOf(node, 'build');
+    const render = build === undefined ? undefined : asSettings(build).render;
+    // Any other value means "always", even "Never" and the text "false".
+    if (render === false || ['never', 'link', '0'].includes(asText(render)))
+        return `its build options say render: ${asText(render)}`;
     if (disabledKinds.includes(kind))
         return `disableKinds in Hugo's configuration has "${kind}"`;
     const own = page_node_valueOf(node, 'outputs');
@@ -50236,11 +62330,14 @@ function leavesOutHtml(formats) {
 }
 function isDraft(node) {
     const draft = page_node_valueOf(node, 'draft');
+    if (draft !== undefined)
+        return asBoolean(draft);
     // `published` is a date too, unless it is true or false.
-    return draft === undefined ? page_node_valueOf(node, 'published') === false : asBoolean(draft);
+    const published = page_node_valueOf(node, 'published');
+    return published === null || /^(0|f|false)$/i.test(asText(published));
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/site/content.ts
+;// CONCATENATED MODULE: ./packages/core/src/hugo/content.ts
 
 
 
@@ -50265,10 +62362,9 @@ class Content {
     #siteFolder;
     #now = Date.now();
     #allFiles;
-    #users;
     /** `known` gives front matter that has been read already. */
     constructor(hugo, files, siteFolder, known) {
-        this.frontMatterOf = (0,maps/* remembered */.H)((file) => known?.(file) ?? new FrontMatter(file, this.#read(file, 'readStart'), () => this.#read(file)));
+        this.frontMatterOf = (0,maps/* memoize */.Bj)((file) => known?.(file) ?? new FrontMatter(file, this.#read(file)));
         this.#files = files;
         this.#siteFolder = siteFolder;
         this.tree = new ContentTree(hugo, files);
@@ -50280,17 +62376,13 @@ class Content {
     }
     /** '' when there is no such file. */
     textOf(file) {
-        return (0,encoding/* decodeText */.g)(this.#read(file));
+        return (0,encoding/* decodeText */.g7)(this.#read(file));
     }
     allFiles() {
-        return (this.#allFiles ??= this.tree.allFiles()?.sort() ?? []);
-    }
-    /** Whether a question has needed every file already, so that another costs little. */
-    get isAllRead() {
-        return this.#users !== undefined;
+        return (this.#allFiles ??= this.tree.allFiles().sort());
     }
     /** One for each place that the file has in the tree. None when it is not in a page format. */
-    outcomesOf = (0,maps/* remembered */.H)((file) => content_tree_isPageFormat(file) && this.#files.has(file)
+    outcomesOf = (0,maps/* memoize */.Bj)((file) => isPageFormat(file) && this.#files.has(file)
         ? this.tree.placesOf(file).map((place) => this.#outcome(place))
         : []);
     pagesOf(file) {
@@ -50306,37 +62398,25 @@ class Content {
         const frontMatter = this.frontMatterOf(file);
         const written = frontMatter.mentions('source') ? frontMatter.get('source') : undefined;
         // Other sites use the key for other things, such as a link to an original.
-        if (typeof written !== 'string' || written.includes('://') || !content_tree_isPageFormat(written.trim()))
+        if (typeof written !== 'string' || written.includes('://') || !isPageFormat(written.trim()))
             return undefined;
         return this.#sourceIn(this.tree.placesOf(file)[0]?.language)(written);
     }
-    #sourceIn = (0,maps/* remembered */.H)((language) => (0,maps/* remembered */.H)((written) => {
+    #sourceIn = (0,maps/* memoize */.Bj)((language) => (0,maps/* memoize */.Bj)((written) => {
         const path = (0,input_root/* tidyPath */._L)(written.trim().replace(/^[/\\]+/, ''));
-        if ((0,paths/* leadsOut */.qm)(path))
+        if ((0,input_paths/* leadsOut */.qm)(path))
             return path;
-        const unmounted = [`content/${path}`, path].map((name) => (0,paths/* inFolder */._z)(this.#siteFolder, name));
+        const unmounted = [`content/${path}`, path].map((name) => (0,input_paths/* inFolder */._z)(this.#siteFolder, name));
         const candidates = [...this.tree.filesAt(path, language), ...unmounted];
         return candidates.find((candidate) => this.#files.has(candidate)) ?? candidates[0];
     }));
-    /** For each file that a `source:` names, the files that name it, published or not. Reads every file. */
-    users() {
-        if (this.#users)
-            return this.#users;
-        const users = new Map();
-        for (const file of this.allFiles()) {
-            const source = content_tree_isPageFormat(file) ? this.sourceOf(file) : undefined;
-            if (source !== undefined && source !== file)
-                (0,maps/* append */.B)(users, source, file);
-        }
-        return (this.#users = users);
-    }
     #outcome(place) {
         const { file } = place;
         const ignored = this.tree.whyIgnored(place);
         if (ignored !== undefined)
             return { unpublished: { file, why: ignored } };
-        const bundle = this.tree.leafBundleOver(place.folder);
-        if (bundle !== undefined && !(bundle === place.folder && isHead(place))) {
+        if (this.tree.isResource(place)) {
+            const bundle = this.tree.leafBundleOver(place.folder);
             return { unpublished: { file, why: `it is a resource of the leaf bundle /${bundle}` } };
         }
         const namesake = this.#namesakeOf(place);
@@ -50348,9 +62428,9 @@ class Content {
             return { node, unpublished: { file, why } };
         return { node, page: new PublishedPage(file, urlOf(node), node, this.sourceOf(file)) };
     }
-    #read(file, how = 'read') {
+    #read(file) {
         try {
-            return this.#files[how](file) ?? NO_BYTES;
+            return this.#files.read(file) ?? NO_BYTES;
         }
         catch (error) {
             if (!(error instanceof input_error/* InputError */.dz))
@@ -50382,7 +62462,107 @@ class PublishedPage {
     }
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/site/hugo-config.ts
+;// CONCATENATED MODULE: ./packages/core/src/hugo/go-regexp.ts
+const POSIX_CLASSES = {
+    alnum: '0-9A-Za-z',
+    alpha: 'A-Za-z',
+    ascii: String.raw `\x00-\x7F`,
+    blank: String.raw `\t `,
+    cntrl: String.raw `\x00-\x1F\x7F`,
+    digit: '0-9',
+    graph: '!-~',
+    lower: 'a-z',
+    print: ' -~',
+    punct: String.raw `!-\/:-@\[-\x60\{-~`,
+    space: String.raw `\t-\r `,
+    upper: 'A-Z',
+    word: String.raw `\w`,
+    xdigit: '0-9A-Fa-f',
+};
+const LETTERS = [...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+const ESCAPE = String.raw `\\Q.*?(?:\\E|$)|\\[pPx]\{[^}]*\}|\\[pP].|\\x..|\\.`;
+const POSIX_CLASS = String.raw `\[:\^?[a-z]+:\]`;
+const SET_MEMBER = new RegExp(`${POSIX_CLASS}|${ESCAPE}|.`, 'gsu');
+/** An escape, a set, a group's opening with its flags or name, a count, or any other character. */
+const go_regexp_TOKEN = new RegExp(String.raw `${ESCAPE}|\[\^?\]?(?:${POSIX_CLASS}|\\.|[^\]\\])*\]|\(\?(?:[imsU-]*[:)]|P?<\w+>)|\{\d+,?\d*\}|.`, 'gsu');
+/** A regular expression in Go's syntax, for testing paths. Throws a SyntaxError for one that is malformed. */
+function goRegExp(pattern) {
+    // Node 20 cannot turn a flag on for a part of a pattern, so each letter is spelt in both cases instead.
+    const folds = [false];
+    const source = pattern.replace(go_regexp_TOKEN, (token) => {
+        const fold = folds.at(-1) ?? false;
+        if (token.startsWith('(')) {
+            const [, on = '', off = '', end] = /^\(\?([imsU]*)-?([imsU]*)([:)])$/.exec(token) ?? [];
+            if (end === ')')
+                folds.pop();
+            folds.push(on.includes('i') || (fold && !off.includes('i')));
+            return end === ')' ? '' : '(?:';
+        }
+        if (token === ')' && folds.length > 1)
+            folds.pop();
+        if (token.startsWith('[') && token.length > 1)
+            return setOf(token, fold);
+        if (token.startsWith('\\Q'))
+            return [...token.slice(2).replace(/\\E$/, '')].map((one) => go_regexp_literal(one, fold)).join('');
+        if (token.startsWith('\\'))
+            return escapeOf(token);
+        return /^([.*+?|^$)[]|\{.+)$/.test(token) ? token : go_regexp_literal(token, fold);
+    });
+    return new RegExp(source, 'u');
+}
+function go_regexp_literal(character, fold) {
+    const [lower, upper] = [character.toLowerCase(), character.toUpperCase()];
+    return fold && lower !== upper
+        ? `[${lower}${upper}]`
+        : /\w/.test(character)
+            ? character
+            : byCode(character);
+}
+/** With the `u` flag, JavaScript refuses a needless backslash and a lone brace. A code is always safe. */
+function byCode(character) {
+    return `\\u{${character.codePointAt(0)?.toString(16)}}`;
+}
+function escapeOf(token) {
+    const [, letter = '', rest = ''] = /^\\(.)\{?(.*?)\}?$/su.exec(token) ?? [];
+    if (letter === 'A')
+        return '^';
+    if (letter === 'z')
+        return '$';
+    if (letter === 'x')
+        return `\\u{${rest}}`;
+    if (letter.toLowerCase() !== 'p')
+        return /[a-z\d]/i.test(letter) ? token : byCode(letter);
+    const name = rest.replace(/^\^/, '');
+    const isNegated = (letter === 'P') !== rest.startsWith('^');
+    return `\\${isNegated ? 'P' : 'p'}{${name.length > 2 && name !== 'Any' ? `Script=${name}` : name}}`;
+}
+/** As one of several alternatives, since JavaScript cannot put a negated class such as `[:^alpha:]` in a set. */
+function setOf(token, fold) {
+    const isNegated = token.startsWith('[^');
+    const alternatives = [];
+    const members = token.slice(isNegated ? 2 : 1, -1).replace(SET_MEMBER, (member) => {
+        if (member.length === 1)
+            return member === '-' ? member : go_regexp_literal(member, false);
+        if (!member.startsWith('['))
+            return member.startsWith('\\') ? escapeOf(member) : member;
+        const ranges = POSIX_CLASSES[member.replace(/\W/g, '')];
+        if (ranges === undefined)
+            throw new SyntaxError(`${member} is not a character class`);
+        alternatives.push(member.startsWith('[:^') ? `[^${ranges}]` : `[${ranges}]`);
+        return '';
+    });
+    // A dash beside a class such as `\w` is a dash to Go, and a mistake to JavaScript.
+    alternatives.push(`[${members.replace(/(?<=\\[dsw])-|-(?=\\[dsw])/gi, byCode)}]`);
+    if (fold) {
+        const either = new RegExp(alternatives.join('|'), 'iu');
+        alternatives.push(`[${LETTERS.filter((letter) => either.test(letter)).join('')}]`);
+    }
+    return `(?:(?${isNegated ? '!' : '='}${alternatives.join('|')})[^])`;
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/hugo/hugo-config.ts
+
+
 
 
 
@@ -50391,25 +62571,46 @@ class PublishedPage {
 
 
 function readHugoConfig(root, folder, texts) {
-    const { files, settings } = readConfigFiles(root, folder, texts);
+    const { files, settings: own } = readConfigFiles(root, folder, texts);
     const configFile = files.find((file) => /(hugo|config)\.\w+$/.test(file)) ?? files[0] ?? folder;
+    const modules = readModules(root, folder, own, configFile);
+    const settings = modules.themeSettings.reduce(withThemeSettings, own);
     const byLanguage = languageSettings(settings);
-    const languages = [...byLanguage].map(([code, own], index) => readLanguage(code, own, index === 0));
+    const languages = [...byLanguage].map(([code, merged]) => readLanguage(code, merged, [...byLanguage.keys()]));
     const excess = [...byLanguage.values()].map(({ cascade }) => cascadeExcess(cascade)).find(Boolean);
     if (excess)
         throw new input_error/* InputError */.dz(excess, { file: configFile });
     const base = asText([...byLanguage.values()][0]?.baseurl);
     const baseUrl = URL.canParse(base) ? new URL(base) : undefined;
-    const parser = asSettings(asSettings(asSettings(settings.markup).goldmark).parser);
+    const goldmark = asSettings(asSettings(settings.markup).goldmark);
+    const parser = asSettings(goldmark.parser);
     return {
         files,
         baseUrl,
         basePath: (baseUrl?.pathname ?? (base.startsWith('/') ? base : '/')).replace(/\/?$/, '/'),
         languages: languages,
-        ignoreFiles: asList(settings.ignorefiles).map((pattern) => goRegExp(asText(pattern), configFile)),
+        ignoreFiles: asList(settings.ignorefiles).map((pattern) => ignorePattern(asText(pattern), configFile)),
         headingIdType: asText(parser.autoidtype ?? parser.autoheadingidtype) || 'github',
-        ...readModules(root, folder, settings, configFile),
+        publishesHtml: asBoolean(asSettings(goldmark.renderer).unsafe),
+        hasGitInfo: asBoolean(settings.enablegitinfo),
+        writesRedirectsFile: Object.values(asSettings(settings.outputformats)).some((format) => asSettings(format).basename === '_redirects'),
+        ...modules,
     };
+}
+/** A theme's settings count only where the site asks for them with `_merge`, and the site's own still win. */
+function withThemeSettings(site, theme) {
+    const merge = (own, offered, inherited) => {
+        const strategy = asText(own._merge) || inherited;
+        const merged = asSettings(own);
+        for (const [key, value] of Object.entries(offered)) {
+            if (isMapping(own[key]) && isMapping(value))
+                merged[key] = merge(asSettings(own[key]), asSettings(value), strategy === 'deep' ? 'deep' : 'none');
+            else if (strategy === 'deep' || (strategy === 'shallow' && (own !== site || isMapping(value))))
+                merged[key] ??= value;
+        }
+        return merged;
+    };
+    return merge(site, theme, 'none');
 }
 /** Each language's settings, which replace the site's key by key: the default language, then the others by weight. */
 function languageSettings(site) {
@@ -50423,23 +62624,29 @@ function languageSettings(site) {
     // With a host for each language, Hugo writes each one's pages to a folder of its own.
     const multihost = declared.length > 1 && declared.some(({ own }) => own.baseurl !== undefined);
     const common = multihost ? { ...site, defaultcontentlanguageinsubdir: true } : site;
-    return new Map([
-        [first, common],
-        ...declared.map(({ code, own }) => [code, { ...common, ...own }]),
-    ]);
+    const over = (own) => ({
+        ...common,
+        ...own,
+        // Of a language's own `uglyURLs`, Hugo reads only the form that lists sections.
+        ...(!isMapping(own.uglyurls) && { uglyurls: common.uglyurls }),
+    });
+    return new Map([[first, common], ...declared.map(({ code, own }) => [code, over(own)])]);
 }
-function readLanguage(code, settings, isDefault) {
+function readLanguage(code, settings, siteLanguages) {
+    const isDefault = code === siteLanguages[0];
     const uglySections = asSettings(settings.uglyurls);
-    const allUgly = asBoolean(settings.uglyurls);
+    const allUgly = asText(settings.uglyurls) === 'true';
     const lowerCase = (words) => words.map((word) => word.toLowerCase());
     const taxonomies = asSettings(settings.taxonomies ?? { tag: 'tags', category: 'categories' });
     return {
         code,
+        siteLanguages,
         disabled: asBoolean(settings.disabled) || lowerCase(asWords(settings.disablelanguages)).includes(code),
         prefix: isDefault && !asBoolean(settings.defaultcontentlanguageinsubdir) ? '' : `/${code}`,
         permalinks: readPermalinks(settings.permalinks),
         cascade: siteCascade(settings.cascade),
-        dateFields: readDateFields(settings.frontmatter),
+        cascadeSetting: settings.cascade,
+        dateFields: readDateFields(settings.frontmatter, asBoolean(settings.enablegitinfo)),
         taxonomies: lowerCase(asWords(Object.values({ ...taxonomies, _merge: '' }))),
         disabledKinds: lowerCase(asWords(settings.disablekinds)),
         outputs: asSettings(settings.outputs),
@@ -50454,44 +62661,86 @@ function readLanguage(code, settings, isDefault) {
         isUgly: (section) => allUgly || asBoolean(uglySections[section]),
     };
 }
-function goRegExp(pattern, file) {
-    const [prefix = '', flags] = /^\(\?([ims]+)\)/.exec(pattern) ?? [];
-    const source = pattern
-        .slice(prefix.length)
-        .replaceAll('(?P<', '(?<')
-        .replace(/^\\A/, '^')
-        .replace(/\\z$/, '$');
+function ignorePattern(pattern, file) {
     try {
-        return new RegExp(source, flags);
+        return goRegExp(pattern);
     }
     catch (error) {
-        throw new input_error/* InputError */.dz(`ignoreFiles takes regular expressions, not globs. ${(0,input_error/* messageOf */.bD)(error)}`, { file });
+        if (!(error instanceof SyntaxError))
+            throw error;
+        throw new input_error/* InputError */.dz(`ignoreFiles takes regular expressions, not globs, and "${pattern}" is not one.`, {
+            file,
+        });
     }
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/site/site-files.ts
+;// CONCATENATED MODULE: ./packages/core/src/hugo/find-site.ts
+
+
+
+
+
+
+/** Enough for `docs/` and `docs/website/`. What lies deeper is more likely a test's fixture. */
+const MAX_DEPTH = 2;
+const NEVER_THE_SITE = /^(\..*|node_modules|themes|_?vendor|testdata|fixtures)$/;
+/** The Hugo sites nearest to the root, for a root that has no content itself. Otherwise none. */
+function sitesBelow(root) {
+    if (root.isFolder('content') || hasContent(root, ''))
+        return [];
+    let folders = [''];
+    for (let depth = 0; depth < MAX_DEPTH; depth++) {
+        folders = folders.flatMap((folder) => root
+            .list(folder)
+            .folders.filter((name) => !NEVER_THE_SITE.test(name))
+            .map((name) => (0,input_paths/* inFolder */._z)(folder, name)));
+        const sites = folders.filter((folder) => hasContent(root, folder));
+        if (sites.length > 0)
+            return sites.sort();
+    }
+    return [];
+}
+function severalSites(folders) {
+    const names = folders.map((folder) => `${folder}/`).join(', ');
+    return `The root has no content, and there are several Hugo sites below it: ${names}. Choose one with "site" in ${CONFIG_FILE}.`;
+}
+/** Whether a folder has Hugo's configuration, and content that is not just a theme's. */
+function hasContent(root, folder) {
+    if (configFilesIn(root, folder).length === 0)
+        return false;
+    if (root.isFolder((0,input_paths/* inFolder */._z)(folder, 'content')))
+        return true;
+    try {
+        const { mounts, themes } = readHugoConfig(root, folder);
+        const isThemes = (source) => themes.some((theme) => (0,input_root/* pathBelow */.Br)(theme, folder) === undefined && (0,input_root/* pathBelow */.Br)(theme, source) !== undefined);
+        return mounts.some(({ component, source }) => component === 'content' && root.isFolder(source) && !isThemes(source));
+    }
+    catch (error) {
+        // Many programs have a config.json.
+        if (error instanceof input_error/* InputError */.dz)
+            return false;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/hugo/site-files.ts
 
 
 
 function filesOnDisk(root) {
-    const start = Buffer.allocUnsafe(4096);
-    const read = (0,maps/* remembered */.H)((file) => root.readBytes(file));
-    let readsWhole = false;
     return {
-        list: (0,maps/* remembered */.H)((folder) => root.list(folder)),
-        read,
-        readStart: (file) => (readsWhole ? read(file) : root.readStart(file, start)),
+        list: (0,maps/* memoize */.Bj)((folder) => root.list(folder)),
+        read: (0,maps/* memoize */.Bj)((file) => root.readBytes(file)),
         has: (file) => root.isFile(file),
-        expectBodies: () => void (readsWhole = true),
     };
 }
 function filesWith(files, texts) {
     const byFolder = new Map();
     for (const file of texts.keys())
-        (0,maps/* append */.B)(byFolder, (0,paths/* folderOf */.yS)(file), file);
+        (0,maps/* append */.BC)(byFolder, (0,input_paths/* folderOf */.yS)(file), file);
     const bytesOf = (file) => Buffer.from(texts.get(file) ?? '');
     return {
-        list: (0,maps/* remembered */.H)((folder) => {
+        list: (0,maps/* memoize */.Bj)((folder) => {
             const listing = files.list(folder);
             const names = new Set(listing.files);
             for (const file of byFolder.get(folder) ?? []) {
@@ -50503,141 +62752,11 @@ function filesWith(files, texts) {
             return { ...listing, files: [...names] };
         }),
         read: (file) => (texts.has(file) ? bytesOf(file) : files.read(file)),
-        readStart: (file) => (texts.has(file) ? bytesOf(file) : files.readStart(file)),
         has: (file) => (texts.has(file) ? texts.get(file) !== null : files.has(file)),
     };
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/site/url-index.ts
-
-
-
-
-
-
-
-
-/** One key for `/a`, `/a/` and `/a/index.html`, which a web server treats alike. */
-function urlKey(url) {
-    return url.replace(/\/(index\.html)?$/, '');
-}
-/** Everything that a site serves, by URL. */
-class UrlIndex {
-    /** Pages come before aliases. More than one claim to a URL is a collision. */
-    claims = new Map();
-    pages = [];
-    #unpublished = new Map();
-    #nodes = [];
-    #content;
-    #hugo;
-    #root;
-    #others;
-    constructor(root, hugo, content) {
-        this.#root = root;
-        this.#hugo = hugo;
-        this.#content = content;
-        for (const outcome of content.allFiles().flatMap((file) => content.outcomesOf(file))) {
-            if (outcome.node)
-                this.#nodes.push(outcome.node);
-            if ('page' in outcome) {
-                this.pages.push(outcome.page);
-            }
-            else if (outcome.node) {
-                this.#unpublished.set(urlKey(urlOf(outcome.node)), { kind: 'unpublished', ...outcome.unpublished });
-            }
-        }
-        for (const page of this.pages)
-            (0,maps/* append */.B)(this.claims, urlKey(page.url), { kind: 'page', page });
-        for (const page of this.pages) {
-            for (const key of new Set(page.aliases.map(urlKey))) {
-                // Hugo skips an alias that is its page's own URL.
-                if (key !== urlKey(page.url))
-                    (0,maps/* append */.B)(this.claims, key, { kind: 'alias', page });
-            }
-        }
-    }
-    targetAt(url) {
-        const key = urlKey(url);
-        return (this.claims.get(key)?.[0] ??
-            this.#listsAndResources().get(key) ??
-            this.#staticFile(url) ??
-            this.#unpublished.get(key));
-    }
-    /** The URLs of pages, with or without a file. */
-    urls() {
-        const lists = [...this.#listsAndResources().values()].flatMap((target) => target.kind === 'list' ? target.url : []);
-        return [...new Set([...this.pages.map(({ url }) => url), ...lists])];
-    }
-    #listsAndResources() {
-        if (this.#others)
-            return this.#others;
-        const lists = this.#listNodes()
-            .filter((node) => !node.content && this.#content.isPublished(node))
-            .map(urlOf);
-        // With the default language in a folder of its own, Hugo redirects the root to it.
-        if (this.#hugo.languages[0].prefix !== '')
-            lists.push('/');
-        const resources = this.#content
-            .allFiles()
-            .flatMap((file) => resourceUrls(this.#content, file).map((url) => ({ url, file })));
-        return (this.#others = new Map([
-            ...lists.map((url) => [urlKey(url), { kind: 'list', url }]),
-            ...resources.map(({ url, file }) => [urlKey(url), { kind: 'file', file }]),
-        ]));
-    }
-    #listNodes() {
-        const { nodes } = this.#content;
-        const given = this.#hugo.languages
-            .filter(({ disabled }) => !disabled)
-            .flatMap((language) => ['', ...language.taxonomies].map((path) => nodes.ofList(path, language)));
-        const terms = this.#nodes.flatMap((node) => node.language.taxonomies.flatMap((plural) => asList(page_node_valueOf(node, plural))
-            .filter(() => this.#content.isPublished(node))
-            .map((term) => nodes.ofList(`${plural}/${logicalPath(asText(term))}`, node.language))));
-        const sections = this.#nodes.flatMap((node) => node.parent ? [node.parent, node.parent.parent ?? node.parent] : []);
-        return [...new Set([...given, ...sections, ...terms])];
-    }
-    #staticFile(url) {
-        const path = url.replace(/^\/|\/$/g, '');
-        if (path.split('/').includes('..'))
-            return undefined;
-        const file = this.#hugo.mounts
-            .filter(({ component }) => component === 'static')
-            .flatMap((mount) => [path, (0,paths/* inFolder */._z)(path, 'index.html')].flatMap((name) => mountedFile(mount, name) ?? []))
-            .find((candidate) => this.#root.isFile(candidate));
-        return file === undefined ? undefined : { kind: 'file', file };
-    }
-}
-/** The pages, one for each language, whose bundle a file is a resource of. */
-function bundleOwners(content, file) {
-    const { tree } = content;
-    return tree.placesOf(file).flatMap((place) => {
-        let folder = tree.leafBundleOver(place.folder);
-        // A file that is gone may have left with its own bundle, so the section above did not own it.
-        const isOwned = folder !== undefined || (!place.isText && content.has(file));
-        if (!isOwned || tree.whyIgnored(place) !== undefined)
-            return [];
-        folder ??= place.folder;
-        while (folder !== '' && tree.headsIn(folder).length === 0)
-            folder = (0,paths/* folderOf */.yS)(folder);
-        const name = (0,input_root/* pathBelow */.Br)(folder, place.path) ?? '';
-        const heads = tree.headsIn(folder);
-        if (heads.some((head) => head.file === file))
-            return [];
-        return heads.flatMap((head) => content.pagesOf(head.file)).map((page) => ({ page, name }));
-    });
-}
-/** A file that is no page is published beside its bundle's page, or else at its own path. */
-function resourceUrls(content, file) {
-    const places = content.tree
-        .placesOf(file)
-        .filter((place) => !place.isText && !content.tree.whyIgnored(place));
-    if (places.length === 0)
-        return [];
-    const owned = bundleOwners(content, file).map(({ page, name }) => resourceFolder(page.url) + name);
-    return owned.length > 0 ? owned : places.map(({ language, path }) => `${language.prefix}/${path}`);
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/site/site.ts
+;// CONCATENATED MODULE: ./packages/core/src/hugo/site.ts
 
 
 
@@ -50649,62 +62768,102 @@ function resourceUrls(content, file) {
 
 
 
-/** A site of this many content files and folders is read whole in a few milliseconds, so no question needs a short cut. */
-const SMALL_SITE = 250;
+
 const PRODUCTS_FILES = ['data/products.yml', 'data/products.yaml'];
-function openSite(root) {
-    return new Site(root, readConfig(root));
+function openSite(root, options = {}) {
+    const config = readConfig(root);
+    const below = config.site === '' ? sitesBelow(root) : [];
+    const [only, other] = below;
+    return new Site(root, only === undefined || other !== undefined ? config : { ...config, site: only }, below, options);
 }
 /** A Hugo site and its products. It reads only what a question needs. */
 class Site {
     root;
     config;
-    hugo;
-    content;
+    options;
+    /** Where sites were found because the root has no content. If there is one, it is this site. */
+    sitesBelow;
     /** From the root. */
     specsFolder;
-    /** The default language's, from the root. */
-    contentFolder;
     productsFile;
     #files;
-    #products;
+    #hugo;
+    #content;
+    #productsFile;
     #index;
-    #isSmall;
-    constructor(root, config) {
+    constructor(root, config, sitesBelow = [], options = {}) {
+        this.options = options;
+        this.sitesBelow = sitesBelow;
         this.root = root;
         this.config = config;
         const { site, specs, products } = config;
         if (!root.isFolder(site))
             throw new input_error/* InputError */.dz(`"site" names ${site}, which is no folder of the root.`, { file: CONFIG_FILE });
-        this.hugo = readHugoConfig(root, site);
         this.#files = filesOnDisk(root);
-        this.content = new Content(this.hugo, this.#files, site);
-        this.specsFolder = (0,paths/* inFolder */._z)(site, specs);
-        this.contentFolder =
-            this.content.tree.filesAt('', this.hugo.languages[0])[0] ?? (0,paths/* inFolder */._z)(site, 'content');
-        const usual = PRODUCTS_FILES.flatMap((file) => [file, (0,paths/* inFolder */._z)(site, file)]);
+        // Where nobody named the site's folder, specs at the root are still meant.
+        this.specsFolder = sitesBelow.length > 0 && root.isFolder(specs) ? specs : (0,input_paths/* inFolder */._z)(site, specs);
+        const usual = PRODUCTS_FILES.flatMap((file) => [file, (0,input_paths/* inFolder */._z)(site, file)]);
         this.productsFile = products ?? usual.find((file) => root.isFile(file)) ?? 'data/products.yml';
         if (products !== undefined)
             this.requireProducts();
     }
+    /** Read when first needed, so that a mistake in Hugo's configuration does not stop label sync. */
+    get hugo() {
+        return (this.#hugo ??= this.#readHugo());
+    }
+    #readHugo(texts) {
+        const hugo = readHugoConfig(this.root, this.config.site, texts);
+        const { baseUrl } = this.options;
+        return baseUrl ? { ...hugo, baseUrl, basePath: baseUrl.pathname } : hugo;
+    }
+    get content() {
+        return (this.#content ??= new Content(this.hugo, this.#files, this.config.site));
+    }
+    /** The default language's, from the root. */
+    get contentFolder() {
+        return this.content.tree.filesAt('', this.hugo.languages[0])[0] ?? (0,input_paths/* inFolder */._z)(this.config.site, 'content');
+    }
     /** Empty where the site has no products file. */
     get products() {
-        return (this.#products ??= readProducts(this.root, this.productsFile) ?? []);
+        return this.#readProducts().products;
+    }
+    /** A warning for each part of the products file that gives no product. */
+    get skippedProducts() {
+        const { skipped, unusable } = this.#readProducts();
+        return (unusable ? [unusable] : skipped).map(({ message }) => message);
+    }
+    #readProducts() {
+        return (this.#productsFile ??= readProducts(this.root, this.productsFile) ?? {
+            products: [],
+            skipped: [],
+        });
     }
     get isHugoSite() {
-        return this.hugo.files.length > 0 || this.root.isFolder((0,paths/* inFolder */._z)(this.config.site, 'content'));
+        return this.hugo.files.length > 0 || this.root.isFolder((0,input_paths/* inFolder */._z)(this.config.site, 'content'));
     }
     requireHugoSite() {
-        if (this.isHugoSite)
+        this.refuseSeveralSites();
+        const folder = (0,input_paths/* inFolder */._z)(this.root.directory, this.config.site);
+        const fix = `Point the root at the site, or set "site" in ${CONFIG_FILE}.`;
+        if (!this.isHugoSite)
+            throw new input_error/* InputError */.dz(`There is no Hugo configuration or content folder in ${folder}. ${fix}`);
+        if (this.content.allFiles().some((file) => isPageFormat(file) || isContentAdapter(file)))
             return;
-        throw new input_error/* InputError */.dz(`There is no Hugo configuration or content folder in ${(0,paths/* inFolder */._z)(this.root.directory, this.config.site)}. ` +
-            `Point the root at the site, or set "site" in ${CONFIG_FILE}.`);
+        const causes = this.hugo.gaps.map(({ message }) => message);
+        throw new input_error/* InputError */.dz([`The Hugo site in ${folder} has no pages.`, ...causes, fix].join(' '));
     }
-    /** Throws for a products file that is there but malformed. */
+    refuseSeveralSites() {
+        if (this.sitesBelow.length > 1)
+            throw new input_error/* InputError */.dz(severalSites(this.sitesBelow));
+    }
+    /** Throws for a products file that is there but gives no products by its form. */
     checkProducts() {
-        void this.products;
+        const { unusable } = this.#readProducts();
+        if (unusable)
+            throw unusable;
     }
     requireProducts() {
+        this.checkProducts();
         if (this.root.isFile(this.productsFile))
             return this.products;
         const fix = 'List each product there with its content_path and label_group; "docs-review init" proposes one.';
@@ -50713,14 +62872,6 @@ class Site {
     /** Reads every content file. */
     get index() {
         return (this.#index ??= new UrlIndex(this.root, this.hugo, this.content));
-    }
-    /** Whether reading every content file adds next to nothing. */
-    get isCheapToSearch() {
-        return this.content.isAllRead || (this.#isSmall ??= this.content.tree.allFiles(SMALL_SITE) !== undefined);
-    }
-    /** Call this before a question that searches every page's text, and no file is read twice. */
-    expectBodies() {
-        this.#files.expectBodies();
     }
     pages() {
         return this.index.pages;
@@ -50744,7 +62895,7 @@ class Site {
     }
     /** The paths by which products.yml may know a content file or a spec. */
     productPaths(file) {
-        const below = [(0,paths/* inFolder */._z)(this.config.site, 'content'), this.specsFolder].flatMap((folder) => (0,input_root/* pathBelow */.Br)(folder, file) ?? []);
+        const below = [(0,input_paths/* inFolder */._z)(this.config.site, 'content'), this.specsFolder].flatMap((folder) => (0,input_root/* pathBelow */.Br)(folder, file) ?? []);
         return [...this.content.tree.placesOf(file).map(({ path }) => path), ...below];
     }
     productOf(file, among = this.products) {
@@ -50764,30 +62915,15 @@ class Site {
             return false;
         return this.productPaths(file).some((path) => this.config.shared.some((folder) => (0,input_root/* pathBelow */.Br)(folder, path) !== undefined));
     }
-    /**
-     * The files whose `source:` names this one. That takes reading every file, so on a large site an ordinary
-     * page (published, with front matter, outside the shared folders) is taken to be nobody's source.
-     */
-    usersOf(file) {
-        if (this.content.isAllRead)
-            return this.content.users().get(file) ?? [];
-        if (!content_tree_isPageFormat(file) || this.productPaths(file).length === 0)
-            return [];
-        const isOrdinary = () => !this.isInSharedFolder(file) &&
-            this.pageOf(file) !== undefined &&
-            this.content.frontMatterOf(file).isPresent;
-        return this.isCheapToSearch || !isOrdinary() ? (this.content.users().get(file) ?? []) : [];
-    }
     /** The content as it would be with other text in some files, Hugo's configuration among them. */
     contentWith(texts) {
         const isReconfigured = this.hugo.files.some((file) => texts.has(file));
-        const hugo = (isReconfigured && unlessMistaken(() => readHugoConfig(this.root, this.config.site, texts))) ||
-            this.hugo;
+        const hugo = (isReconfigured && ignoreInputError(() => this.#readHugo(texts))) || this.hugo;
         return new Content(hugo, filesWith(this.#files, texts), this.config.site, (file) => texts.has(file) ? undefined : this.content.frontMatterOf(file));
     }
 }
 /** An old configuration may be broken: the change may be what mends it. */
-function unlessMistaken(read) {
+function ignoreInputError(read) {
     try {
         return read();
     }
@@ -50798,28 +62934,72 @@ function unlessMistaken(read) {
     }
 }
 
+;// CONCATENATED MODULE: ./packages/core/src/hugo/site-notes.ts
+
+
+/**
+ * What every result says about how the site was read: where it was found, what was skipped, and what is missing.
+ * `findings` are the result's own, so that nothing is said twice.
+ */
+function siteNotes(site, findings = []) {
+    const { pages, inspect } = site.config;
+    const silenced = [...pages.skip, ...inspect.skip, ...findings.map(({ rule }) => rule)];
+    const gaps = () => site.hugo.gaps.map(({ file, message }) => `${file}: ${message}`);
+    return [
+        ...(site.sitesBelow.length === 1
+            ? [`The root has no content, so the site in ${site.config.site}/ is used.`]
+            : []),
+        ...(site.sitesBelow.length > 1 ? [severalSites(site.sitesBelow)] : []),
+        ...orMistake(() => site.skippedProducts),
+        ...(silenced.includes('incomplete-map') ? [] : orMistake(gaps)),
+    ];
+}
+/** A result that got this far did not depend on the file that is broken. */
+function orMistake(read) {
+    try {
+        return read();
+    }
+    catch (error) {
+        if (error instanceof input_error/* InputError */.dz)
+            return [error.message];
+        throw error;
+    }
+}
+
 ;// CONCATENATED MODULE: external "node:child_process"
 const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
 ;// CONCATENATED MODULE: ./packages/core/src/change/git.ts
 
 
 
 
 
-const isSiteText = (file) => isPageFormat(file) || /\.(toml|ya?ml|json)$/.test(file);
+
+
 /** What the branch has changed since it left `base`, with uncommitted and untracked work. */
 function gitChange(root, base) {
     const start = mergeBase(root, base, 'HEAD');
     const untracked = git(root, ['ls-files', '-z', '--others', '--exclude-standard']).toString().split('\0');
     const files = [
-        ...diff(root, ['--relative', start]),
+        ...withIndexCopy(root, (env) => diff(root, ['--relative', start], env)),
         ...untracked.filter(Boolean).map((filename) => ({ filename, status: 'added' })),
     ];
+    return changeSince(root, start, files);
+}
+/** What differs between two commits, whatever is checked out. */
+function git_commitChange(root, from, to) {
+    return changeSince(root, from, diff(root, ['--relative', from, to]));
+}
+function changeSince(root, start, files) {
     const oldName = (file) => file.previous_filename ?? file.filename;
     let texts;
     return {
         files,
-        textBefore: (file) => (texts ??= textsAt(root, start, files.map(oldName).filter(isSiteText))).get(oldName(file)),
+        textBefore: (file) => (texts ??= textsAt(root, start, files.map(oldName).filter((name) => !isBinaryName(name)))).get(oldName(file)),
     };
 }
 /** The files of a pull request as GitHub would list them, with paths from the top of the repository. */
@@ -50832,13 +63012,44 @@ function currentBranch(root) {
 function originUrl(root) {
     return git(root, ['config', '--default', '', '--get', 'remote.origin.url']).toString().trim() || undefined;
 }
+/** The branch that pull requests usually go to: the remote's default, or else main or master. */
+function defaultBase(root) {
+    const refs = git(root, ['for-each-ref', '--format=%(refname) %(symref)', 'refs/remotes', 'refs/heads']);
+    const targets = new Map(refs
+        .toString()
+        .split('\n')
+        .map((line) => line.split(' ')));
+    // In a fork, `upstream` is where the pull request goes, and `origin` may be far behind it.
+    const remotes = [...targets.keys()].flatMap((ref) => /^refs\/remotes\/[^/]+/.exec(ref)?.[0] ?? []);
+    const usual = ['refs/remotes/upstream', 'refs/remotes/origin'].filter((remote) => remotes.includes(remote));
+    const found = [...new Set([...(usual.length > 0 ? usual : remotes), 'refs/heads'])]
+        .flatMap((folder) => [targets.get(`${folder}/HEAD`) ?? '', `${folder}/main`, `${folder}/master`])
+        .find((ref) => ref !== '' && targets.has(ref));
+    if (found !== undefined)
+        return found.replace(/^refs\/\w+\//, '');
+    throw new InputError('There is no default branch, main or master to compare with. Name the base with --base REF.');
+}
 function mergeBase(root, base, head) {
     const fix = `Check the name, or fetch it and its history: git fetch origin ${base.replace(/^origin\//, '')}`;
     const explain = (reason) => `Cannot compare with "${base}": ${reason || 'they share no commit'}. ${fix}`;
     return git(root, ['merge-base', '--end-of-options', base, head], { explain }).toString().trim();
 }
-function diff(root, args) {
-    const fields = git(root, ['diff', '--name-status', '-z', '--find-renames', ...args, '--'])
+/** `git diff` rewrites the index when it finds a file that was saved unchanged, so it gets a copy. */
+function withIndexCopy(root, use) {
+    const index = path.resolve(root.directory, git(root, ['rev-parse', '--git-path', 'index']).toString().trim());
+    if (!fs.existsSync(index))
+        return use();
+    const folder = fs.mkdtempSync(path.join(tmpdir(), 'docs-review-'));
+    try {
+        fs.cpSync(index, path.join(folder, 'index'), { preserveTimestamps: true });
+        return use({ ...process.env, GIT_INDEX_FILE: path.join(folder, 'index') });
+    }
+    finally {
+        fs.rmSync(folder, { recursive: true, force: true });
+    }
+}
+function diff(root, args, env) {
+    const fields = git(root, ['diff', '--name-status', '-z', '--find-renames', ...args, '--'], { env })
         .toString()
         .split('\0');
     const files = [];
@@ -50870,6 +63081,7 @@ function git(root, args, options = {}) {
     const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, {
         cwd: root.directory,
         input: options.input,
+        env: options.env,
         maxBuffer: Infinity,
     });
     if (status === 0)
@@ -50895,7 +63107,7 @@ function git(root, args, options = {}) {
 
 
 /** GitHub's list of a pull request's files ends here, and does not say so. */
-const MOST_LISTED_FILES = 3000;
+const MAX_LISTED_FILES = 3000;
 /** The pull request as it is now. An event's payload may be old: a re-run replays it. */
 async function readPullRequest({ octokit, repository }, number) {
     const { data } = await octokit.rest.pulls.get({ ...repository, pull_number: number }).catch((error) => {
@@ -50921,21 +63133,33 @@ async function readPullRequest({ octokit, repository }, number) {
         fileCount: changed_files,
     };
 }
-/** The files that GitHub lists and, past its limit, those that git finds in the checkout at `root`. */
-async function readFiles(github, pull, root) {
-    const listed = await listFiles(github, pull.number);
-    if (listed.length < MOST_LISTED_FILES || listed.length >= pull.fileCount)
+/**
+ * The files that GitHub lists. Past its limit, and where it finds the diff too large to list at all, git supplies
+ * them from the repository at `root`. Given a `checkout`, the history that this takes is fetched.
+ */
+async function pull_request_readFiles(github, pull, root, checkout) {
+    let refusal;
+    const listed = await listFiles(github, pull.number).catch((error) => {
+        if (!hasStatus(error, 422))
+            throw error;
+        refusal = error;
+        return [];
+    });
+    if (!refusal && (listed.length < MAX_LISTED_FILES || listed.length >= pull.fileCount))
         return { files: listed };
     try {
         const names = new Set(listed.map(({ filename }) => filename));
+        checkout?.fetchBranchPoint(pull.base.sha, pull.head.sha);
         const all = filesBetween(root, pull.base.sha, pull.head.sha);
         return { files: [...listed, ...all.filter(({ filename }) => !names.has(filename))] };
     }
     catch (error) {
         if (!(error instanceof input_error/* InputError */.dz))
             throw error;
-        const sizes = `${(0,plain/* count */.U)(listed.length, 'file')} of ${(0,plain/* count */.U)(pull.fileCount, 'changed file')}`;
         const fix = 'Fetch both branches, with "fetch-depth: 0" in a workflow, so that git can supply the rest.';
+        if (refusal)
+            throw new GitHubError(`${refusal.message} ${fix}`, refusal.status);
+        const sizes = `${(0,plain/* count */.U9)(listed.length, 'file')} of ${(0,plain/* count */.U9)(pull.fileCount, 'changed file')}`;
         return {
             files: listed,
             unlisted: pull.fileCount - listed.length,
@@ -50943,6 +63167,7 @@ async function readFiles(github, pull, root) {
         };
     }
 }
+/** As GitHub has them, with the patches that its own diff shows. */
 async function listFiles({ octokit, repository }, number) {
     const parameters = { ...repository, pull_number: number, per_page: 100 };
     const entries = await octokit.paginate(octokit.rest.pulls.listFiles, parameters);
@@ -50952,6 +63177,165 @@ async function listFiles({ octokit, repository }, number) {
         ...(previous_filename ? { previous_filename } : {}),
         ...(patch ? { patch } : {}),
     }));
+}
+/** Why a pull request is not reviewed unless somebody starts the run by hand. */
+function whyNotReviewed({ draft, labels }) {
+    if (draft)
+        return 'The pull request is a draft. The review starts when it is marked ready.';
+    const isWaived = labels.some((label) => label.toLowerCase() === 'skip-review');
+    return isWaived ? 'The pull request has the label skip-review.' : undefined;
+}
+
+;// CONCATENATED MODULE: ./packages/github/src/checkout.ts
+
+
+/** How git spells "all" as a depth. */
+const WHOLE_HISTORY = 2 ** 31 - 1;
+/** Most branches start within the first. */
+const HISTORY_DEPTHS = [50, 1000, WHOLE_HISTORY];
+/** A job's checkout, which is usually one commit deep. What it lacks is fetched; its files and branches are left alone. */
+class Checkout {
+    root;
+    /** For git, and for nothing else: it holds the token. */
+    env;
+    constructor(root, server, token) {
+        this.root = root;
+        this.env = { ...process.env, GIT_TERMINAL_PROMPT: '0', ...(token && credentials(server, token)) };
+    }
+    /** Undefined where the files came without git. */
+    get commit() {
+        return this.#ask('rev-parse', '--verify', 'HEAD');
+    }
+    /** Whether actions/checkout left its token in git's configuration, where any later step can read it. */
+    get keepsCredentials() {
+        return (this.#ask('config', '--local', '--includes', '--get-regexp', '^http\\..*extraheader$') !== undefined);
+    }
+    /** The submodules below the root that were left as empty folders. */
+    get emptySubmodules() {
+        const lines = this.#ask('submodule', 'status', '--', '.') ?? '';
+        return Array.from(lines.matchAll(/^-\w+ (.*)$/gm), ([, name = '']) => name);
+    }
+    /** `commit` as the merge of `head` into a base, if that is what it is. It fetches nothing. */
+    asMerge(commit, head) {
+        if (commit === undefined)
+            return undefined;
+        // Other commands hide the parents of a shallow checkout's commit.
+        const [header = ''] = this.#ask('cat-file', 'commit', commit)?.split('\n\n', 1) ?? [];
+        const [base, merged] = Array.from(header.matchAll(/^parent (\w+)$/gm), ([, parent]) => parent);
+        return base !== undefined && merged === head ? { commit, base } : undefined;
+    }
+    /**
+     * The merge commit of a pull request's head, with both parents fetched: the one that is checked out, or else
+     * GitHub's newest. Undefined when GitHub has none, as for a branch with conflicts.
+     */
+    fetchMerge(number, head) {
+        const merge = this.asMerge(this.commit, head) ?? this.asMerge(this.#fetchRef(`refs/pull/${number}/merge`), head);
+        if (merge)
+            this.#fetch([merge.base, head].filter((commit) => !this.#has(commit)), 1);
+        return merge;
+    }
+    /** Fetches enough history to tell where `head` left `base`, and returns that commit. */
+    fetchBranchPoint(base, head) {
+        const find = () => this.#ask('merge-base', '--end-of-options', base, head);
+        for (const depth of HISTORY_DEPTHS)
+            if (find() === undefined)
+                this.#fetch([base, head], depth);
+        const found = find();
+        if (found === undefined)
+            throw new input_error/* InputError */.dz(`The commits ${base} and ${head} share no history.`);
+        return found;
+    }
+    /** Fetches all the commits that lead to `commit`, where the checkout is shallow. */
+    fetchHistory(commit) {
+        if (this.#isShallow)
+            this.#fetch([commit], WHOLE_HISTORY);
+    }
+    get #isShallow() {
+        return this.#ask('rev-parse', '--is-shallow-repository') === 'true';
+    }
+    #has(commit) {
+        return this.#ask('cat-file', '-e', `${commit}^{commit}`) !== undefined;
+    }
+    #fetchRef(ref) {
+        const [commit] = this.#reach(['ls-remote', 'origin', ref]).split('\t', 1);
+        if (commit && !this.#has(commit))
+            this.#fetch([commit], 1);
+        return commit || undefined;
+    }
+    #fetch(commits, depth) {
+        if (commits.length === 0)
+            return;
+        // A depth would cut a whole history short, for the job's later steps too.
+        const limit = this.#isShallow ? [`--depth=${depth}`] : [];
+        const only = ['--quiet', '--no-tags', '--no-recurse-submodules', '--no-write-fetch-head'];
+        this.#reach(['fetch', ...only, ...limit, '--end-of-options', 'origin', ...commits]);
+    }
+    #reach(args) {
+        const fix = 'Check the repository out with actions/checkout, and give the token "contents: read".';
+        const explain = (reason) => `git could not fetch the pull request's commits: ${reason}. ${fix}`;
+        return git(this.root, args, { env: this.env, explain }).toString();
+    }
+    #ask(...args) {
+        try {
+            return git(this.root, args).toString().trim();
+        }
+        catch (error) {
+            if (error instanceof input_error/* InputError */.dz)
+                return undefined;
+            throw error;
+        }
+    }
+}
+/** Git's settings as variables, which reach no file. */
+function credentials(server, token) {
+    const header = `http.${server}/.extraheader`;
+    const settings = [
+        // This drops a header that actions/checkout left: GitHub refuses two.
+        [header, ''],
+        [header, `AUTHORIZATION: basic ${basicCredentials(token)}`],
+        // Submodules often have SSH addresses, and a runner has no key.
+        [`url.${server}/.insteadOf`, `git@${new URL(server).hostname}:`],
+    ];
+    const first = Number(process.env.GIT_CONFIG_COUNT) || 0;
+    const env = { GIT_CONFIG_COUNT: String(first + settings.length) };
+    for (const [index, [key, value]] of settings.entries()) {
+        env[`GIT_CONFIG_KEY_${first + index}`] = key;
+        env[`GIT_CONFIG_VALUE_${first + index}`] = value;
+    }
+    return env;
+}
+/** The token as git sends it. */
+function basicCredentials(token) {
+    return Buffer.from(`x-access-token:${token}`).toString('base64');
+}
+
+;// CONCATENATED MODULE: ./packages/github/src/runner/change.ts
+
+
+
+
+
+
+
+
+
+/** The job's checkout, which fetches with the `token` input. */
+function actionCheckout(root) {
+    return new Checkout(root, serverUrl(), input.text('token'));
+}
+/** What a pull request changes in the files that are checked out. `cut` is a warning that files are missing. */
+async function readChange(github, pull, root) {
+    const checkout = actionCheckout(root);
+    const { files, cut } = await readFiles(github, pull, root, checkout);
+    const change = pullRequestChange(root, rootFolder(root), files, pull.body);
+    // GitHub names a file as the branch does. Where the base has since moved it, the merge has it under its new name.
+    const isMissing = ({ filename, status }) => status !== 'removed' && !lstatSync(path.join(root.directory, filename), { throwIfNoEntry: false });
+    const merge = change.files.some(isMissing) &&
+        checkout.asMerge(checkout.commit, pull.head.sha) &&
+        checkout.fetchMerge(pull.number, pull.head.sha);
+    return merge
+        ? { change: { ...commitChange(root, merge.base, merge.commit), description: pull.body } }
+        : { change, cut };
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/labels/taxonomy/schema.ts
@@ -51000,7 +63384,22 @@ function readFormat(document) {
         formats_refuseMisspeltKeys(value.labels, ['labels'], document);
         return fromList(validate(wrappedSchema, document).labels, ['labels']);
     }
+    refuseMapOfColors(document);
     return fromGroups(document);
+}
+/** `bug: d73a4a`, or `bug:` with a color below it, would be taken for a group with no labels. */
+function refuseMapOfColors(document) {
+    const entries = isMapping(document.value) ? Object.entries(document.value) : [];
+    // A colour that starts with # and has no quotes is a comment, which leaves nothing.
+    const isColor = (value) => value === null ||
+        (isMapping(value)
+            ? 'color' in value && !('labels' in value)
+            : typeof value === 'string' && /^#?[\da-f]{6}$/i.test(value));
+    const [name] = entries[0] ?? [];
+    if (name === undefined || !entries.every(([, value]) => isColor(value)))
+        return;
+    const fix = `Write each label as an item of a list, like "- {name: ${name}, color: 2e5a88}".`;
+    throw new input_error/* InputError */.dz(`the file is a map from each label's name to its color, which is not read. ${fix}`, document.placeOf([name]));
 }
 function fromList(entries, above) {
     const labels = entries.map((entry, index) => ({ ...entry, path: [...above, index], group: undefined }));
@@ -51053,14 +63452,16 @@ function formats_refuseMisspeltKeys(entries, above, document) {
 
 
 
+
 /** What a labels file says, in any of its formats. Undefined when there is no such file. */
 function readLabelsFile(root, file) {
     const text = root.readText(file);
     return text === undefined ? undefined : parseLabelsFile(text, file);
 }
 function parseLabelsFile(text, file) {
-    refuseOtherEncodings(text, file);
-    const document = parseYaml(text, file, { numbersAsText: true });
+    // A name that was decoded wrongly would become a new label, and its items would not be found.
+    (0,encoding/* refuseOtherEncodings */.Lj)(text, file);
+    const document = parseYaml(text, file, { schema: NUMBERS_AS_TEXT });
     const { labels: written, groups } = readFormat(document);
     if (written.length === 0) {
         throw new input_error/* InputError */.dz('the file is empty, or has no labels. List at least one, with a name and a color.', {
@@ -51071,10 +63472,10 @@ function parseLabelsFile(text, file) {
     refuseClashes(entries, document);
     const labels = entries.filter(({ source }) => !source.delete).map(({ label }) => label);
     // A name that is both retired and an old name has a successor, which its items must get first.
-    const taken = new Set(labels.flatMap(namesOf).map(labelKey));
+    const taken = new Set(labels.flatMap(labels_file_namesOf).map(labelKey));
     const retired = new Map(entries
         .filter(({ source }) => source.delete)
-        .flatMap(({ label }) => namesOf(label))
+        .flatMap(({ label }) => labels_file_namesOf(label))
         .filter((name) => !taken.has(labelKey(name)))
         .map((name) => [labelKey(name), name]));
     return { labels, groups, retired: [...retired.values()] };
@@ -51132,7 +63533,7 @@ function refuseClashes(entries, document) {
         }
     }
 }
-function namesOf(label) {
+function labels_file_namesOf(label) {
     return [label.name, ...label.oldNames.map(({ name }) => name)];
 }
 
@@ -51152,6 +63553,7 @@ function readTaxonomy(site, named) {
     const written = readLabelsFile(site.root, file);
     if (written)
         return { ...withProducts(written, site, file), file };
+    site.checkProducts();
     const productsAlone = withProducts({ labels: [], groups: [], retired: [] }, site, file);
     if (named === undefined && productsAlone.labels.length > 0) {
         return {
@@ -51215,8 +63617,8 @@ function productLabels({ products, productsFile }, color) {
 }
 function shortened(text) {
     const characters = Array.from(text);
-    return characters.length > LONGEST.description
-        ? `${characters.slice(0, LONGEST.description - 1).join('')}…`
+    return characters.length > MAX_LENGTH.description
+        ? `${characters.slice(0, MAX_LENGTH.description - 1).join('')}…`
         : text;
 }
 
@@ -51227,7 +63629,7 @@ function shortened(text) {
 async function fetchText({ octokit, repository }, path, ref) {
     try {
         const { data } = await octokit.rest.repos.getContent({ ...repository, path, ref });
-        return 'content' in data ? (0,encoding/* decodeText */.g)(Buffer.from(data.content, 'base64')) : undefined;
+        return 'content' in data ? (0,encoding/* decodeText */.g7)(Buffer.from(data.content, 'base64')) : undefined;
     }
     catch (error) {
         if (hasStatus(error, 404))
@@ -51237,6 +63639,7 @@ async function fetchText({ octokit, repository }, path, ref) {
 }
 
 ;// CONCATENATED MODULE: ./actions/auto-label/src/rules.ts
+
 
 
 
@@ -51255,7 +63658,7 @@ async function findLabeler(github, { root, labelerFile }) {
 }
 /** Workflows written for actions/labeler often have no checkout. */
 async function fetchLabeler(github, file) {
-    const text = await fetchText(github, file, process.env.GITHUB_SHA);
+    const text = await fetchText(github, file, eventCommit());
     if (text === undefined)
         return undefined;
     log/* log */.R.info(`Nothing is checked out, so ${file} was read from GitHub. Product labels need a checkout.`);
@@ -51288,6 +63691,8 @@ function exclusiveGroupsOrWarn(site) {
 
 
 
+
+
 const NO_HISTORY = 'The history of the labels could not be read, so none is removed, and one that a person took off may come back.';
 /** All are planned before any is changed, so that a wrong number leaves nothing half done. */
 async function planForPullRequests(github, numbers, inputs) {
@@ -51298,8 +63703,8 @@ async function planForPullRequests(github, numbers, inputs) {
     const exclusive = exclusiveGroupsOrWarn(site);
     const planFor = async (number) => {
         const pull = await readPullRequest(github, number);
-        const { files, cut, unlisted } = await readFiles(github, pull, root);
-        const earned = allEarnedLabels(site, pullRequestChange(root, folder, files).files, {
+        const { files, cut, unlisted } = await pull_request_readFiles(github, pull, root, actionCheckout(root));
+        const earned = allEarnedLabels(site, pull_request_pullRequestChange(root, folder, files).files, {
             labeler,
             folder,
             repositoryFiles: files,
@@ -51317,7 +63722,7 @@ async function planForPullRequests(github, numbers, inputs) {
             return [];
         });
         const plan = planLabels(earned, { labels, history }, { sync, exclusive });
-        return { ...plan, number, labels, notes: earned.notes, warnings };
+        return { ...plan, number, labels, notes: [...siteNotes(site), ...earned.notes], warnings };
     };
     const plans = [];
     for (const number of numbers)
@@ -51331,8 +63736,8 @@ async function planForAddedLabel(github, { number, name }, { root }) {
     return { ...planExclusion(name, { labels, history }, exclusive), number, labels, notes: [], warnings: [] };
 }
 
-// EXTERNAL MODULE: ./packages/core/src/wording/markdown.ts
-var markdown = __nccwpck_require__(4490);
+// EXTERNAL MODULE: ./packages/core/src/text/markdown.ts
+var markdown = __nccwpck_require__(6597);
 // EXTERNAL MODULE: ./packages/github/src/runner/outputs.ts + 1 modules
 var outputs = __nccwpck_require__(7466);
 ;// CONCATENATED MODULE: ./actions/auto-label/src/report.ts
@@ -51416,7 +63821,7 @@ function warningsOf(outcome) {
         return `Could not change ${names.join(', ')}. ${why}`;
     });
     const excess = namesWith('no-room', outcome).join(', ');
-    const noRoom = `A pull request holds ${MOST_LABELS} labels, which leaves no room for ${excess}.`;
+    const noRoom = `A pull request holds ${MAX_LABELS} labels, which leaves no room for ${excess}.`;
     return [...warnings, ...refusals, ...(excess ? [noRoom] : [])];
 }
 
@@ -51439,7 +63844,7 @@ async function autoLabel() {
         : await planForPullRequests(github, numbers, inputs);
     const outcomes = [];
     for (const plan of plans)
-        outcomes.push(inputs.dryRun ? imagine(plan) : await apply(github, plan));
+        outcomes.push(inputs.dryRun ? dryRunOutcome(plan) : await apply(github, plan));
     await report(outcomes, inputs.dryRun);
 }
 /** The label whose adding started the workflow, unless `pr-number` points elsewhere. */
@@ -51456,7 +63861,7 @@ async function apply(github, plan) {
     const labels = changesSomething(plan) ? await readLabels(github, plan.number) : plan.labels;
     return { ...plan, refused, labels };
 }
-function imagine(plan) {
+function dryRunOutcome(plan) {
     const kept = plan.labels.filter((label) => !plan.remove.some(({ name }) => name === label));
     return { ...plan, refused: [], labels: [...kept, ...namesToAdd(plan)] };
 }
@@ -51469,7 +63874,7 @@ function imagine(plan) {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _docs_review_github_runner_run_action__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6533);
-/* harmony import */ var _auto_label_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8676);
+/* harmony import */ var _auto_label_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8139);
 
 
 await (0,_docs_review_github_runner_run_action__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)(_auto_label_js__WEBPACK_IMPORTED_MODULE_1__/* .autoLabel */ ._);
@@ -51516,9 +63921,12 @@ function repositoryTop(root, folder = folderInRepository(root)) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ append),
-/* harmony export */   H: () => (/* binding */ remembered)
+/* harmony export */   BC: () => (/* binding */ append),
+/* harmony export */   Bj: () => (/* binding */ memoize),
+/* harmony export */   RZ: () => (/* binding */ lazy),
+/* harmony export */   qe: () => (/* binding */ memoizeWeakly)
 /* harmony export */ });
+/* unused harmony export memoizeRecent */
 /** Adds a value to the list that a key has. */
 function append(lists, key, value) {
     const list = lists.get(key);
@@ -51529,8 +63937,19 @@ function append(lists, key, value) {
 }
 const NOTHING = Symbol('undefined');
 /** `compute`, called at most once for each key. */
-function remembered(compute) {
-    const results = new Map();
+function memoize(compute) {
+    return cachedIn(new Map(), compute);
+}
+/** As `memoize`, for a cache that outlives its keys, such as a module's for each site. */
+function memoizeWeakly(compute) {
+    return cachedIn(new WeakMap(), compute);
+}
+/** `compute`, called when its result is first asked for. */
+function lazy(compute) {
+    const cached = memoize(compute);
+    return () => cached('');
+}
+function cachedIn(results, compute) {
     return (key) => {
         const known = results.get(key);
         if (known !== undefined)
@@ -51540,50 +63959,17 @@ function remembered(compute) {
         return result;
     };
 }
-
-
-/***/ }),
-
-/***/ 9974:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   y0: () => (/* binding */ RULES)
-/* harmony export */ });
-/* unused harmony exports SEVERITIES, FAIL_ON, fails, bySeverity */
-/** Most serious first. */
-const SEVERITIES = ['blocking', 'warning', 'info'];
-const FAIL_ON = ['never', ...SEVERITIES];
-const RULES = [
-    'raw-shortcode',
-    'raw-markdown',
-    'broken-table',
-    'escaped-html',
-    'template-error',
-    'placeholder',
-    'wrong-product',
-    'page-error',
-    'empty-page',
-    'broken-link',
-    'broken-anchor',
-    'alias-link',
-    'broken-image',
-    'script-error',
-    'overflow',
-    'url-collision',
-    'removed-page',
-    'front-matter',
-    'missing-source',
-    'incomplete-map',
-];
-function fails(findings, failOn) {
-    return failOn !== 'never' && findings.some(({ severity }) => rank(severity) <= rank(failOn));
-}
-function bySeverity(a, b) {
-    return rank(a.severity) - rank(b.severity);
-}
-function rank(severity) {
-    return SEVERITIES.indexOf(severity);
+/** Like `memoize`, for results that are large. It keeps the `most` that were last asked for. */
+function memoizeRecent(most, compute) {
+    const results = new Map();
+    return (key) => {
+        const result = results.get(key) ?? compute(key);
+        results.delete(key);
+        results.set(key, result);
+        if (results.size > most)
+            results.delete(results.keys().next().value ?? key);
+        return result;
+    };
 }
 
 
@@ -51593,9 +63979,14 @@ function rank(severity) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ decodeText)
+/* harmony export */   Lj: () => (/* binding */ refuseOtherEncodings),
+/* harmony export */   P$: () => (/* binding */ encodingOf),
+/* harmony export */   g7: () => (/* binding */ decodeText)
 /* harmony export */ });
-/* unused harmony export encodingOf */
+/* harmony import */ var _input_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6224);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4092);
+
+
 /** By the byte-order mark, or without one by the zero bytes that UTF-16 puts beside ASCII. */
 function encodingOf(bytes) {
     const first = bytes[0];
@@ -51612,6 +64003,16 @@ function decodeText(bytes, end = bytes.length) {
     const ordered = encoding === 'utf16be' ? Buffer.from(bytes.subarray(0, end & ~1)).swap16() : bytes;
     const text = ordered.toString(encoding === 'utf8' ? 'utf8' : 'utf16le', 0, end);
     return text.startsWith('\uFEFF') ? text.slice(1) : text;
+}
+/** Decoding leaves U+FFFD for each letter of a legacy code page. */
+function refuseOtherEncodings(text, file) {
+    const at = text.indexOf('\uFFFD');
+    if (at === -1)
+        return;
+    throw new _input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz('this line is not valid UTF-8. Save the file as UTF-8.', {
+        file,
+        line: (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .lineAt */ .mh)(text, at),
+    });
 }
 
 
@@ -51665,11 +64066,57 @@ const LIMITS = {
     nesting: 100,
     /** Values in a YAML document once its aliases are expanded. */
     yamlValues: 2_000_000,
+    /** The memory that must be there for each line or value of a spec. */
+    specValueBytes: 1500,
     pageBytes: 16 * MEBIBYTE,
+    /** On one page. With more it is broken as a whole, and a longer list helps nobody. */
+    textFindings: 100,
+    /** Bounds the requests that one page can cause. */
+    pageLinks: 10_000,
     redirects: 10,
 };
 function inMebibytes(bytes) {
     return `${Math.ceil(bytes / MEBIBYTE)} MiB`;
+}
+
+
+/***/ }),
+
+/***/ 4092:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _$: () => (/* binding */ lineStarts),
+/* harmony export */   mh: () => (/* binding */ lineAt),
+/* harmony export */   ze: () => (/* binding */ lineFinder)
+/* harmony export */ });
+/** The line, counted from 1, that holds the character at `offset`. */
+function lineAt(text, offset) {
+    const lineEnd = /\r\n?|\n/g;
+    let line = 1;
+    while (lineEnd.test(text) && lineEnd.lastIndex <= offset)
+        line++;
+    return line;
+}
+/** The offset at which each line starts. As in YAML and Markdown, a lone CR ends a line too. */
+function lineStarts(text) {
+    return [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
+}
+/** `lineAt` for many offsets in one text. */
+function lineFinder(text) {
+    let starts;
+    return (offset) => {
+        starts ??= lineStarts(text);
+        let [low, high] = [0, starts.length];
+        while (low < high) {
+            const middle = (low + high) >> 1;
+            if ((starts[middle] ?? 0) <= offset)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        return low;
+    };
 }
 
 
@@ -51715,9 +64162,9 @@ function leadsOut(file) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _collections_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6859);
-/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1510);
-/* harmony import */ var _input_error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6224);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6371);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1510);
+/* harmony import */ var _input_error_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6224);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6371);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8667);
 
 
@@ -51748,10 +64195,10 @@ class Root {
     /** Files that a listing showed to be no symlinks, which saves asking again for each of thousands. */
     #plainFiles = new Set();
     #plainFolders = new Set();
-    #isInside = (0,_collections_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .H)((folder) => this.isFolder(folder));
+    #isInside = (0,_collections_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((folder) => this.isFolder(folder));
     constructor(directory) {
         if (!unlessAbsent(() => node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync(directory))?.isDirectory()) {
-            throw new _input_error_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz(`The folder "${directory}" does not exist. Give the path of an existing folder.`);
+            throw new _input_error_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(`The folder "${directory}" does not exist. Give the path of an existing folder.`);
         }
         this.directory = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(directory);
     }
@@ -51762,7 +64209,7 @@ class Root {
         const real = followLinks(node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(this.directory, file));
         if (this.#holds(real))
             return real;
-        throw new _input_error_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz('this path leads outside the root. Keep the file, and any symlink to it, inside.', {
+        throw new _input_error_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz('this path leads outside the root. Keep the file, and any symlink to it, inside.', {
             file,
         });
     }
@@ -51785,16 +64232,16 @@ class Root {
     readBytes(file) {
         return this.#withOpen(file, (descriptor) => {
             const stats = node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync(descriptor);
-            if (stats.size > _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b.fileBytes) {
-                const sizes = `${(0,_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .inMebibytes */ .K)(stats.size)} is over the limit of ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .inMebibytes */ .K)(_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b.fileBytes)}`;
-                throw new _input_error_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz(`its size of ${sizes}. Split the file.`, { file });
+            if (stats.size > _limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b.fileBytes) {
+                const sizes = `${(0,_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .inMebibytes */ .K)(stats.size)} is over the limit of ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .inMebibytes */ .K)(_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b.fileBytes)}`;
+                throw new _input_error_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(`its size of ${sizes}. Split the file.`, { file });
             }
             return stats.isFile() ? fill(Buffer.allocUnsafe(stats.size), descriptor) : undefined;
         });
     }
     readText(file) {
         const bytes = this.readBytes(file);
-        return bytes && (0,_encoding_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g)(bytes);
+        return bytes && (0,_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(bytes);
     }
     /** Fills `buffer` from the start of the file, and returns the part that was filled. */
     readStart(file, buffer) {
@@ -51890,7 +64337,7 @@ function unlessAbsent(read) {
 
 /***/ }),
 
-/***/ 4490:
+/***/ 6597:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -51899,16 +64346,16 @@ function unlessAbsent(read) {
 /* harmony export */   p7: () => (/* binding */ markdownText)
 /* harmony export */ });
 /* unused harmony export markdownLink */
-/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8171);
+/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8870);
 
 /** Text that GitHub shows as it is: no markup, and no mention of anybody. */
 function markdownText(text) {
-    return (0,_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .T)(text)
+    return (0,_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text)
         .replace(/[\\`*_[\]<>|~&#$!]|^[-+=]|(?<=^\d+)[.)]|:(?=\/\/)|(?<=www)\./gi, '\\$&')
         .replace(/@(?=\w)/g, '@\u200B');
 }
 function markdownCode(text) {
-    const line = (0,_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .T)(text);
+    const line = (0,_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text);
     const longestRun = (line.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
     const fence = '`'.repeat(longestRun + 1);
     const padding = longestRun > 0 || line === '' ? ' ' : '';
@@ -51928,13 +64375,15 @@ function markdownTable(header, rows) {
 
 /***/ }),
 
-/***/ 8171:
+/***/ 8870:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ oneLine),
-/* harmony export */   U: () => (/* binding */ count)
+/* harmony export */   Nt: () => (/* binding */ escapeRegExp),
+/* harmony export */   TN: () => (/* binding */ oneLine),
+/* harmony export */   U9: () => (/* binding */ count)
 /* harmony export */ });
+/* unused harmony exports collapseWhitespace, shortened, detached */
 /** Text from a pull request on one line, without the control and text-direction characters that a terminal acts on. */
 function oneLine(text) {
     return text
@@ -51947,48 +64396,347 @@ function count(amount, singular, plural = `${singular}s`) {
     const digits = String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
     return `${digits} ${amount === 1 ? singular : plural}`;
 }
+/** A pattern that matches `text` and nothing else. */
+function escapeRegExp(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+/** On one line, with single spaces. */
+function collapseWhitespace(text) {
+    return detached(text.replace(/\s+/g, ' ').trim());
+}
+/** At most `length` characters of a text, with an ellipsis where it was cut. */
+function shortened(text, length) {
+    return text.length > length ? `${text.slice(0, length).replace(/\p{Cs}$/u, '')}…` : text;
+}
+/** A copy that does not keep its page in memory, as V8's slices of a string do. */
+function detached(text) {
+    return ` ${text}`.slice(1);
+}
 
 
 /***/ }),
 
-/***/ 9701:
+/***/ 6945:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ log)
-/* harmony export */ });
-/* unused harmony export annotate */
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4858);
-/* harmony import */ var _docs_review_core_findings_finding__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9974);
-/* harmony import */ var _docs_review_core_wording_plain__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8171);
-/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2004);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  R: () => (/* binding */ log)
+});
+
+// UNUSED EXPORTS: annotate
+
+// EXTERNAL MODULE: ./node_modules/.pnpm/@actions+core@3.0.1/node_modules/@actions/core/lib/core.js + 18 modules
+var core = __nccwpck_require__(8830);
+;// CONCATENATED MODULE: ./packages/core/src/impact/describe.ts
+
+const BECAUSE = {
+    changed: 'changed in',
+    shared: 'takes its text from',
+    mentioned: 'the description names',
+    cascade: 'is under the cascade of',
+    shortcode: 'has text that is rendered with',
+    asset: 'shows',
+    listed: 'lists the page in',
+    rule: 'is shaped by',
+    rendered: 'is different in the build, by way of',
+};
+/** The words that lead up to a page's `via`. */
+function describe_because({ reason = 'changed', sample }) {
+    return sample ? 'sample page for' : BECAUSE[reason];
+}
+/** How many pages there are and, when the cap cut some, what was kept. `raise` tells how to get more. */
+function pageCount({ pages, total, untraced }, raise) {
+    const unknown = untraced ? ` ${untracedNote(untraced)}` : '';
+    if (pages.length === total)
+        return `${count(total, 'page')} to review.${unknown}`;
+    const kept = 'Pages are picked evenly across products and files';
+    return `${pages.length} of ${count(total, 'page')} to review: the list was cut. ${kept}. ${raise}${unknown}`;
+}
+/** Says that the list of pages may not be whole. */
+function untracedNote(files) {
+    const named = files.slice(0, 3).join(', ') + (files.length > 3 ? ` and ${files.length - 3} more` : '');
+    return `Could not tell which pages use ${named}. Comparing two builds will show whether any do.`;
+}
+function whyNothingToReview({ removed, unpublished, untraced, }) {
+    if (untraced)
+        return untracedNote(untraced);
+    const counts = [
+        ...(removed.length > 0 ? [`${count(removed.length, 'page is', 'pages are')} removed`] : []),
+        ...(unpublished.length > 0
+            ? [`${count(unpublished.length, 'changed file is', 'changed files are')} not published`]
+            : []),
+    ];
+    return counts.length > 0
+        ? `No published page to review: ${counts.join(', and ')}.`
+        : 'No changed file reaches a published page.';
+}
+
+// EXTERNAL MODULE: ./packages/core/src/input/input-error.ts
+var input_error = __nccwpck_require__(6224);
+;// CONCATENATED MODULE: ./packages/core/src/rules/engine/finding.ts
+/** Most serious first. */
+const SEVERITIES = ['blocking', 'warning', 'info'];
+const FAIL_ON = ['never', ...SEVERITIES];
+function fails(findings, failOn) {
+    return failOn !== 'never' && findings.some(({ severity }) => rank(severity) <= rank(failOn));
+}
+function finding_bySeverity(a, b) {
+    return rank(a.severity) - rank(b.severity);
+}
+function finding_pagesOf({ url, pages }) {
+    return pages ?? (url === undefined ? [] : [url]);
+}
+/** The finding as shown by these pages. */
+function onPages(finding, pages) {
+    if (pages.length === 0)
+        return { ...finding };
+    return { ...finding, url: pages[0], ...((pages.length > 1 || finding.pages) && { pages }) };
+}
+function rank(severity) {
+    return SEVERITIES.indexOf(severity);
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/report/wording.ts
+
+
+
+
+const SEVERITY_TITLES = {
+    blocking: 'Blocking',
+    warning: 'Warnings',
+    info: 'Notices',
+};
+const TITLES = {
+    findings: 'Findings',
+    changes: 'Changes',
+    siteChanges: 'Across the site',
+    wholePages: 'Added, moved and removed pages',
+    screenshots: 'Screenshots',
+    pages: 'Pages',
+    unpublished: 'Not published',
+    fixed: 'Fixed by this change',
+    existing: 'Already there before this change',
+};
+const NO_PRODUCT = 'Other pages';
+const SHAPE_NAMES = {
+    paragraph: 'paragraph',
+    heading: 'heading',
+    item: 'list item',
+    row: 'table row',
+    code: 'code block',
+    image: 'image',
+};
+/** "/a/, /b/ and 3 other pages". `name` lets a format make each a link. */
+function wording_namePages(urls, most, name = String) {
+    const named = urls.slice(0, most).map(name).join(', ');
+    return urls.length > most ? `${named} and ${count(urls.length - most, 'other page')}` : named;
+}
+/** What follows a finding's message. `quote` marks text from the site as such. */
+function wording_findingDetails(finding, quote, name) {
+    const { excerpt, fix, cause } = finding;
+    const pages = name(pagesOf(finding));
+    const edit = fix &&
+        (fix.replace === '' ? `remove ${quote(fix.find)}` : `change ${quote(fix.find)} to ${quote(fix.replace)}`);
+    const elsewhere = fix && (fix.file !== finding.file || fix.line !== finding.line) ? ` in ${quote(formatPlace(fix))}` : '';
+    return [
+        ...(excerpt ? [`${excerptLabel(finding)}: ${quote(excerpt)}`] : []),
+        ...(cause ? [`Caused by the change at ${quote(formatPlace(cause))}`] : []),
+        ...(edit ? [`Fix: ${edit}${elsewhere}`] : []),
+        ...(pages ? [`On ${pages}`] : []),
+    ];
+}
+function excerptLabel(finding) {
+    if (finding.link !== undefined)
+        return finding.rule === 'broken-image' ? 'Image' : 'Link';
+    return pagesOf(finding).length > 0 ? 'The page shows' : 'Text';
+}
+function sameElsewhere(others) {
+    return `The same in ${count(others.length, 'other place')}`;
+}
+/** "Paragraph changed", "3 table rows added", "Table row became a paragraph". */
+function changeTitle({ kind, blocks: { before, after } }) {
+    let title = `${nameBlocks(after)} changed`;
+    if (before.length === 0)
+        title = `${nameBlocks(after)} added`;
+    else if (after.length === 0)
+        title = `${nameBlocks(before)} removed`;
+    else if (kind === 'link' || kind === 'image')
+        title = `${kind} changed`;
+    else if (nameBlocks(before) !== nameBlocks(after))
+        title = `${nameBlocks(before)} became ${nameBlocks(after).replace(/^(?=(i)|\D)/, (_, vowel) => (vowel ? 'an ' : 'a '))}`;
+    else if (kind === 'structure')
+        title = `${nameBlocks(after)} rearranged`;
+    return title.charAt(0).toUpperCase() + title.slice(1);
+}
+/** The heading that a change is under, unless the change is to that heading. */
+function headingOver({ heading, blocks }) {
+    const isItself = [blocks.before[0], blocks.after[0]].some((block) => block?.shape === 'heading' && block.text === heading);
+    return isItself ? undefined : heading;
+}
+/** The comparison's notes on a change, and a word of care where its pages have it in different places. */
+function changeNotes({ pages, anchors, notes }) {
+    const places = new Set(pages.map((url) => anchors[url]));
+    const example = 'The same words changed on each page. The heading and the text around them are from the first.';
+    return places.size > 1 ? [example, ...notes] : notes;
+}
+function nameBlocks(blocks) {
+    const [name = 'block', other] = new Set(blocks.map(({ shape }) => SHAPE_NAMES[shape]));
+    return blocks.length === 1 ? name : count(blocks.length, other === undefined ? name : 'block');
+}
+function describeFact({ label, before, after }, quote) {
+    return `${label}: ${[before, after].filter(Boolean).map(quote).join(' → ')}`;
+}
+/** What a change does that its words do not show: where its links lead, and what it stands in. */
+function changeFacts({ kind, blocks }) {
+    const placeOf = (block) => block?.within.join(' › ') || 'the main text';
+    const moved = blocks.before.findIndex((block, at) => blocks.after[at] && placeOf(block) !== placeOf(blocks.after[at]));
+    const [before, after] = [blocks.before, blocks.after].map((side) => ({
+        addresses: [...new Set(side.flatMap(({ addresses }) => addresses))],
+        within: placeOf(side[Math.max(moved, 0)]),
+    }));
+    if (!before || !after || blocks.before.length === 0 || blocks.after.length === 0)
+        return [];
+    const lost = before.addresses.filter((address) => !after.addresses.includes(address));
+    const gained = after.addresses.filter((address) => !before.addresses.includes(address));
+    const isReplaced = kind === 'image' && lost.length + gained.length === 0;
+    return [
+        ...(lost.length + gained.length > 0
+            ? [
+                {
+                    label: `Address${lost.length === 0 ? ' added' : gained.length === 0 ? ' removed' : ''}`,
+                    before: lost.join(' '),
+                    after: gained.join(' '),
+                },
+            ]
+            : []),
+        ...(isReplaced
+            ? [{ label: 'Replaced under the same name', before: '', after: after.addresses.join(' ') }]
+            : []),
+        ...(before.within === after.within
+            ? []
+            : [{ label: 'Inside', before: before.within, after: after.within }]),
+    ];
+}
+/** "5 pages of Agent, Cloud and Server". Long lists of products are counted. */
+function reachOf(urls, productOf, noun = 'page') {
+    const products = [...new Set(urls.flatMap((url) => productOf(url) ?? []))].sort();
+    const pages = count(urls.length, noun);
+    if (products.length === 0 || urls.some((url) => productOf(url) === undefined))
+        return products.length > 1 ? `${pages}, in ${count(products.length, 'product')}` : pages;
+    const last = products.length > 1 ? ` and ${products.at(-1)}` : '';
+    const named = products.length > 5
+        ? count(products.length, 'product')
+        : products.slice(0, last ? -1 : 1).join(', ') + last;
+    return `${pages} of ${named}`;
+}
+function productFinder({ pages, productAt }) {
+    const products = new Map(pages.map(({ url, product }) => [url, product]));
+    return (url) => products.get(url) ?? productAt?.(url);
+}
+/** The pages that came, went or moved. Without a comparison, those that the source says are gone. */
+function wholePages({ comparison, removed, depth }) {
+    const compared = (comparison?.pages ?? []).filter(({ status }) => status !== 'changed');
+    const known = new Set(compared.flatMap(({ url, from }) => [url, from]));
+    const whyGone = new Map(removed.map(({ url, file, why }) => [url, `removed (${file}): ${why}`]));
+    const unseen = depth === 'builds' ? [] : removed.filter(({ url }) => !known.has(url));
+    return [...compared, ...unseen.map(({ url }) => ({ url, status: 'removed' }))].map((page) => ({
+        ...page,
+        words: {
+            added: 'new page',
+            moved: `moved from ${page.from}`,
+            changed: '',
+            removed: whyGone.get(page.url) ?? 'removed',
+        }[page.status],
+    }));
+}
+/** Products in the order of their names, and the pages of none last. */
+function byProduct(pages) {
+    const names = [...new Set(pages.map(({ product }) => product))].sort();
+    return names.map((name) => [name ?? NO_PRODUCT, pages.filter(({ product }) => product === name)]);
+}
+/** Why the page is in the list, as words and the file that they lead up to. */
+function whyReviewed(page) {
+    const file = page.via ?? page.file;
+    return file ? [because(page), file] : [''];
+}
+function mostDifferentFirst(pages) {
+    const pixelsOf = ({ screenshots }) => screenshots.reduce((sum, { changedPixels = 0 }) => sum + changedPixels, 0);
+    return pages.toSorted((a, b) => pixelsOf(b) - pixelsOf(a));
+}
+/** "desktop: 0.4% of pixels differ", for each width at which some do. */
+function differingWidths({ screenshots }) {
+    return screenshots
+        .filter(({ changedPixels }) => changedPixels)
+        .map((screenshot) => `${screenshot.viewport}: ${describePixels(screenshot)}`);
+}
+/** "0.4% of pixels differ, size 1280 × 901 (was 1280 × 900)". Undefined when there was nothing to compare with. */
+function describePixels({ before, after, changedPixels }) {
+    if (before === undefined || changedPixels === undefined)
+        return undefined;
+    if (changedPixels === 0)
+        return 'no pixel differs';
+    const area = Math.max(before.width, after.width) * Math.max(before.height, after.height);
+    const percent = (100 * changedPixels) / area;
+    const share = percent < 0.1 ? 'under 0.1' : percent.toFixed(1);
+    const resized = sizeOf(before) === sizeOf(after) ? '' : `, size ${sizeOf(after)} (was ${sizeOf(before)})`;
+    return `${share}% of pixels differ${resized}`;
+}
+function sizeOf({ width, height }) {
+    return `${width} × ${height}`;
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/report/annotations.ts
+
+
+const MAX_NAMED_PAGES = 10;
+/** GitHub takes 64 KB, and a character is at most three bytes of that. */
+const MAX_LINE_CHARACTERS = 4000;
+/** What GitHub shows beside a finding's source line, as lines of plain text. */
+function annotations_annotationLines(finding) {
+    const isWholeFile = finding.file !== undefined && finding.line === undefined;
+    return [
+        finding.message,
+        ...findingDetails(finding, (text) => `“${text}”`, (urls) => namePages(urls, MAX_NAMED_PAGES)),
+        ...(isWholeFile ? ['This is about the file as a whole: the line is not known.'] : []),
+    ].map((line) => oneLine(line).slice(0, MAX_LINE_CHARACTERS));
+}
+
+// EXTERNAL MODULE: ./packages/core/src/text/plain.ts
+var plain = __nccwpck_require__(8870);
+// EXTERNAL MODULE: ./packages/github/src/runner/workspace.ts
+var workspace = __nccwpck_require__(6486);
+;// CONCATENATED MODULE: ./packages/github/src/runner/log.ts
+
 
 
 
 
 /** The runner obeys `::command::` at the start of a line, and `##[command]` anywhere in one. */
 function inert(text) {
-    return (0,_docs_review_core_wording_plain__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .T)(text)
+    return (0,plain/* oneLine */.TN)(text)
         .replace(/^(\s*):(?=:)/, '$1: ')
         .replaceAll('##[', '## [');
 }
 /** The job's log. Whatever is given to it stays text. */
 const log = {
-    info: (message) => _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .info */ .pq(inert(message)),
-    warning: (message) => _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e(inert(message)),
+    info: (message) => core/* info */.pq(inert(message)),
+    warning: (message) => core/* warning */.$e(inert(message)),
     /** Also fails the step. */
     error(message) {
-        _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setFailed */ .C1(message.split('\n').map(inert).join('\n'));
+        core/* setFailed */.C1(message.split('\n').map(inert).join('\n'));
     },
     /** Has the runner mask a value wherever it shows. */
-    hide: (secret) => _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setSecret */ .Pq(secret),
+    hide: (secret) => core/* setSecret */.Pq(secret),
 };
-const ANNOTATE = { blocking: _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3, warning: _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e, info: _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .notice */ .lm };
+const ANNOTATE = { blocking: core/* error */.z3, warning: core/* warning */.$e, info: core/* notice */.lm };
 /** Shows findings on their source lines. The runner keeps the first ten of each level. */
 function annotate(root, findings) {
-    for (const { severity, rule, message, file, line } of findings.toSorted(bySeverity)) {
+    for (const finding of findings.toSorted(bySeverity)) {
+        const { severity, rule, file, line } = finding;
         const place = file === undefined ? {} : { file: inert(workspacePath(root, file)), startLine: line };
-        ANNOTATE[severity](inert(message), { title: rule, ...place });
+        ANNOTATE[severity](annotationLines(finding).map(inert).join('\n'), { title: rule, ...place });
     }
 }
 
@@ -52005,8 +64753,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   S: () => (/* binding */ writeSummary)
 });
 
-// EXTERNAL MODULE: ./node_modules/.pnpm/@actions+core@3.0.1/node_modules/@actions/core/lib/core.js + 20 modules
-var core = __nccwpck_require__(4858);
+// EXTERNAL MODULE: ./node_modules/.pnpm/@actions+core@3.0.1/node_modules/@actions/core/lib/core.js + 18 modules
+var core = __nccwpck_require__(8830);
 ;// CONCATENATED MODULE: ./packages/core/src/report/fit.ts
 /** As many whole blocks as fit in `mostBytes`, a line apart, and then what `sayCut` makes of how many did not. */
 function fit(blocks, mostBytes, sayCut) {
@@ -52045,8 +64793,8 @@ async function writeSummary(markdown) {
 /* harmony export */   C: () => (/* binding */ runAction)
 /* harmony export */ });
 /* harmony import */ var _docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6224);
-/* harmony import */ var _docs_review_core_wording_markdown__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4490);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9701);
+/* harmony import */ var _docs_review_core_text_markdown__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6597);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6945);
 /* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7466);
 
 
@@ -52063,36 +64811,29 @@ async function runAction(action) {
             for (const line of error.stack?.split('\n') ?? [])
                 _log_js__WEBPACK_IMPORTED_MODULE_1__/* .log */ .R.info(line);
         _log_js__WEBPACK_IMPORTED_MODULE_1__/* .log */ .R.error((0,_docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error));
-        await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .writeSummary */ .S)(`**Could not run.** ${(0,_docs_review_core_wording_markdown__WEBPACK_IMPORTED_MODULE_3__/* .markdownText */ .p7)((0,_docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error))}`);
+        await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .writeSummary */ .S)(`**Could not run.** ${(0,_docs_review_core_text_markdown__WEBPACK_IMPORTED_MODULE_3__/* .markdownText */ .p7)((0,_docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error))}`);
     }
 }
 
 
 /***/ }),
 
-/***/ 2004:
+/***/ 6486:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  R8: () => (/* binding */ openRoot),
-  Vm: () => (/* binding */ rootFolder)
-});
-
-// UNUSED EXPORTS: scratchFolder, workspacePath
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./packages/core/src/change/repository.ts
-var repository = __nccwpck_require__(6633);
-// EXTERNAL MODULE: ./packages/core/src/input/root.ts
-var root = __nccwpck_require__(1139);
-;// CONCATENATED MODULE: ./packages/github/src/runner/workspace.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R8: () => (/* binding */ openRoot),
+/* harmony export */   Vm: () => (/* binding */ rootFolder)
+/* harmony export */ });
+/* unused harmony exports inWorkspace, workspacePath, scratchFolder */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _docs_review_core_change_repository__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6633);
+/* harmony import */ var _docs_review_core_input_root__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1139);
 
 
 
@@ -52100,11 +64841,15 @@ var root = __nccwpck_require__(1139);
 
 /** The folder that the `root` input names. */
 function openRoot(input) {
-    return new root/* Root */.bL(external_node_path_.resolve(process.env.GITHUB_WORKSPACE ?? '.', input || '.'));
+    return new _docs_review_core_input_root__WEBPACK_IMPORTED_MODULE_4__/* .Root */ .bL(inWorkspace(input));
+}
+/** The absolute path of a folder that an input names. */
+function inWorkspace(folder) {
+    return node_path__WEBPACK_IMPORTED_MODULE_2__.resolve(process.env.GITHUB_WORKSPACE ?? '.', folder);
 }
 /** The root's folder as GitHub spells it: '' at the top of the repository. */
 function rootFolder(root) {
-    return (0,repository/* folderInRepository */.Q)(root, process.env.GITHUB_WORKSPACE);
+    return (0,_docs_review_core_change_repository__WEBPACK_IMPORTED_MODULE_3__/* .folderInRepository */ .Q)(root, process.env.GITHUB_WORKSPACE);
 }
 /** A file of the root, as GitHub spells it. */
 function workspacePath(root, file) {
@@ -52129,6 +64874,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+
+/***/ }),
+
+/***/ 9896:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
 
 /***/ }),
 
@@ -52237,6 +64989,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
 
 /***/ }),
 
+/***/ 8161:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+
+/***/ }),
+
 /***/ 6760:
 /***/ ((module) => {
 
@@ -52307,6 +65066,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
 
 /***/ }),
 
+/***/ 857:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+
+/***/ }),
+
 /***/ 3193:
 /***/ ((module) => {
 
@@ -52328,7 +65094,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 /***/ }),
 
-/***/ 4858:
+/***/ 8830:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -52347,8 +65113,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // UNUSED EXPORTS: ExitCode, addPath, debug, endGroup, exportVariable, getBooleanInput, getIDToken, getMultilineInput, getState, group, isDebug, markdownSummary, platform, saveState, setCommandEcho, startGroup, toPlatformPath, toPosixPath, toWin32Path
 
-;// CONCATENATED MODULE: external "os"
-const external_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+// EXTERNAL MODULE: external "os"
+var external_os_ = __nccwpck_require__(857);
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/@actions+core@3.0.1/node_modules/@actions/core/lib/utils.js
 // We use any as a valid input type
 /* eslint-disable @typescript-eslint/no-explicit-any */
@@ -52423,7 +65189,7 @@ function toCommandProperties(annotationProperties) {
  */
 function command_issueCommand(command, properties, message) {
     const cmd = new Command(command, properties, message);
-    process.stdout.write(cmd.toString() + external_os_namespaceObject.EOL);
+    process.stdout.write(cmd.toString() + external_os_.EOL);
 }
 function command_issue(name, message = '') {
     command_issueCommand(name, {}, message);
@@ -52479,8 +65245,8 @@ function escapeProperty(s) {
 //# sourceMappingURL=command.js.map
 ;// CONCATENATED MODULE: external "crypto"
 const external_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("crypto");
-;// CONCATENATED MODULE: external "fs"
-const external_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
+// EXTERNAL MODULE: external "fs"
+var external_fs_ = __nccwpck_require__(9896);
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/@actions+core@3.0.1/node_modules/@actions/core/lib/file-command.js
 // For internal use, subject to change.
 // We use any as a valid input type
@@ -52494,10 +65260,10 @@ function file_command_issueFileCommand(command, message) {
     if (!filePath) {
         throw new Error(`Unable to find environment variable for file command ${command}`);
     }
-    if (!external_fs_namespaceObject.existsSync(filePath)) {
+    if (!external_fs_.existsSync(filePath)) {
         throw new Error(`Missing file at path: ${filePath}`);
     }
-    external_fs_namespaceObject.appendFileSync(filePath, `${utils_toCommandValue(message)}${external_os_namespaceObject.EOL}`, {
+    external_fs_.appendFileSync(filePath, `${utils_toCommandValue(message)}${external_os_.EOL}`, {
         encoding: 'utf8'
     });
 }
@@ -52513,7 +65279,7 @@ function file_command_prepareKeyValueMessage(key, value) {
     if (convertedValue.includes(delimiter)) {
         throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
     }
-    return `${key}<<${delimiter}${external_os_namespaceObject.EOL}${convertedValue}${external_os_namespaceObject.EOL}${delimiter}`;
+    return `${key}<<${delimiter}${external_os_.EOL}${convertedValue}${external_os_.EOL}${delimiter}`;
 }
 //# sourceMappingURL=file-command.js.map
 ;// CONCATENATED MODULE: external "path"
@@ -53476,7 +66242,7 @@ var summary_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _
 };
 
 
-const { access, appendFile, writeFile } = external_fs_namespaceObject.promises;
+const { access, appendFile, writeFile } = external_fs_.promises;
 const SUMMARY_ENV_VAR = 'GITHUB_STEP_SUMMARY';
 const SUMMARY_DOCS_URL = 'https://docs.github.com/actions/using-workflows/workflow-commands-for-github-actions#adding-a-job-summary';
 class Summary {
@@ -53499,7 +66265,7 @@ class Summary {
                 throw new Error(`Unable to find environment variable for $${SUMMARY_ENV_VAR}. Check if your runtime environment supports job summaries.`);
             }
             try {
-                yield access(pathFromEnv, external_fs_namespaceObject.constants.R_OK | external_fs_namespaceObject.constants.W_OK);
+                yield access(pathFromEnv, external_fs_.constants.R_OK | external_fs_.constants.W_OK);
             }
             catch (_a) {
                 throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
@@ -53595,7 +66361,7 @@ class Summary {
      * @returns {Summary} summary instance
      */
     addEOL() {
-        return this.addRaw(external_os_namespaceObject.EOL);
+        return this.addRaw(external_os_.EOL);
     }
     /**
      * Adds an HTML codeblock to the summary buffer
@@ -53799,7 +66565,7 @@ var io_util_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _
 };
 
 
-const { chmod, copyFile, lstat, mkdir, open: io_util_open, readdir, rename, rm, rmdir, stat, symlink, unlink } = external_fs_namespaceObject.promises;
+const { chmod, copyFile, lstat, mkdir, open: io_util_open, readdir, rename, rm, rmdir, stat, symlink, unlink } = external_fs_.promises;
 // export const {open} = 'fs'
 const IS_WINDOWS = process.platform === 'win32';
 /**
@@ -53826,7 +66592,7 @@ function readlink(fsPath) {
 }
 // See https://github.com/nodejs/node/blob/d0153aee367422d0858105abec186da4dff0a0c5/deps/uv/include/uv/win.h#L691
 const UV_FS_O_EXLOCK = 0x10000000;
-const READONLY = external_fs_namespaceObject.constants.O_RDONLY;
+const READONLY = external_fs_.constants.O_RDONLY;
 function exists(fsPath) {
     return io_util_awaiter(this, void 0, void 0, function* () {
         try {
@@ -54319,13 +67085,13 @@ class ToolRunner extends external_events_.EventEmitter {
     _processLineBuffer(data, strBuffer, onLine) {
         try {
             let s = strBuffer + data.toString();
-            let n = s.indexOf(external_os_namespaceObject.EOL);
+            let n = s.indexOf(external_os_.EOL);
             while (n > -1) {
                 const line = s.substring(0, n);
                 onLine(line);
                 // the rest of the string ...
-                s = s.substring(n + external_os_namespaceObject.EOL.length);
-                n = s.indexOf(external_os_namespaceObject.EOL);
+                s = s.substring(n + external_os_.EOL.length);
+                n = s.indexOf(external_os_.EOL);
             }
             return s;
         }
@@ -54616,7 +67382,7 @@ class ToolRunner extends external_events_.EventEmitter {
                 }
                 const optionsNonNull = this._cloneExecOptions(this.options);
                 if (!optionsNonNull.silent && optionsNonNull.outStream) {
-                    optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + external_os_namespaceObject.EOL);
+                    optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + external_os_.EOL);
                 }
                 const state = new ExecState(optionsNonNull, this.toolPath);
                 state.on('debug', (message) => {
@@ -54955,8 +67721,8 @@ const getLinuxInfo = () => platform_awaiter(void 0, void 0, void 0, function* ()
         version
     };
 });
-const platform = external_os_namespaceObject.platform();
-const arch = external_os_namespaceObject.arch();
+const platform = external_os_.platform();
+const arch = external_os_.arch();
 const isWindows = platform === 'win32';
 const isMacOS = platform === 'darwin';
 const isLinux = platform === 'linux';
@@ -55137,7 +67903,7 @@ function setOutput(name, value) {
     if (filePath) {
         return file_command_issueFileCommand('OUTPUT', file_command_prepareKeyValueMessage(name, value));
     }
-    process.stdout.write(external_os_namespaceObject.EOL);
+    process.stdout.write(external_os_.EOL);
     command_issueCommand('set-output', { name }, utils_toCommandValue(value));
 }
 /**
@@ -55205,7 +67971,7 @@ function notice(message, properties = {}) {
  * @param message info message
  */
 function info(message) {
-    process.stdout.write(message + external_os_namespaceObject.EOL);
+    process.stdout.write(message + external_os_.EOL);
 }
 /**
  * Begin an output group.
@@ -55317,7 +68083,7 @@ function getIDToken(aud) {
 /******/ 	// Execute the module function
 /******/ 	var threw = true;
 /******/ 	try {
-/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+/******/ 		__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
 /******/ 		threw = false;
 /******/ 	} finally {
 /******/ 		if(threw) delete __webpack_module_cache__[moduleId];
@@ -55427,6 +68193,17 @@ function getIDToken(aud) {
 /******/ /* webpack/runtime/hasOwnProperty shorthand */
 /******/ (() => {
 /******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/make namespace object */
+/******/ (() => {
+/******/ 	// define __esModule on exports
+/******/ 	__nccwpck_require__.r = (exports) => {
+/******/ 		if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 			Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 		}
+/******/ 		Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 	};
 /******/ })();
 /******/ 
 /************************************************************************/

@@ -1,6 +1,849 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
+/***/ 2504:
+/***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
+
+
+/* eslint-disable @typescript-eslint/no-explicit-any */
+var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    var desc = Object.getOwnPropertyDescriptor(m, k);
+    if (!desc || ("get" in desc ? !m.__esModule : desc.writable || desc.configurable)) {
+      desc = { enumerable: true, get: function() { return m[k]; } };
+    }
+    Object.defineProperty(o, k2, desc);
+}) : (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    o[k2] = m[k];
+}));
+var __setModuleDefault = (this && this.__setModuleDefault) || (Object.create ? (function(o, v) {
+    Object.defineProperty(o, "default", { enumerable: true, value: v });
+}) : function(o, v) {
+    o["default"] = v;
+});
+var __importStar = (this && this.__importStar) || (function () {
+    var ownKeys = function(o) {
+        ownKeys = Object.getOwnPropertyNames || function (o) {
+            var ar = [];
+            for (var k in o) if (Object.prototype.hasOwnProperty.call(o, k)) ar[ar.length] = k;
+            return ar;
+        };
+        return ownKeys(o);
+    };
+    return function (mod) {
+        if (mod && mod.__esModule) return mod;
+        var result = {};
+        if (mod != null) for (var k = ownKeys(mod), i = 0; i < k.length; i++) if (k[i] !== "default") __createBinding(result, mod, k[i]);
+        __setModuleDefault(result, mod);
+        return result;
+    };
+})();
+var __awaiter = (this && this.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.HttpClient = exports.HttpClientResponse = exports.HttpClientError = exports.MediaTypes = exports.Headers = exports.HttpCodes = void 0;
+exports.getProxyUrl = getProxyUrl;
+exports.isHttps = isHttps;
+const http = __importStar(__nccwpck_require__(8611));
+const https = __importStar(__nccwpck_require__(5692));
+const pm = __importStar(__nccwpck_require__(568));
+const tunnel = __importStar(__nccwpck_require__(7013));
+const undici_1 = __nccwpck_require__(7196);
+var HttpCodes;
+(function (HttpCodes) {
+    HttpCodes[HttpCodes["OK"] = 200] = "OK";
+    HttpCodes[HttpCodes["MultipleChoices"] = 300] = "MultipleChoices";
+    HttpCodes[HttpCodes["MovedPermanently"] = 301] = "MovedPermanently";
+    HttpCodes[HttpCodes["ResourceMoved"] = 302] = "ResourceMoved";
+    HttpCodes[HttpCodes["SeeOther"] = 303] = "SeeOther";
+    HttpCodes[HttpCodes["NotModified"] = 304] = "NotModified";
+    HttpCodes[HttpCodes["UseProxy"] = 305] = "UseProxy";
+    HttpCodes[HttpCodes["SwitchProxy"] = 306] = "SwitchProxy";
+    HttpCodes[HttpCodes["TemporaryRedirect"] = 307] = "TemporaryRedirect";
+    HttpCodes[HttpCodes["PermanentRedirect"] = 308] = "PermanentRedirect";
+    HttpCodes[HttpCodes["BadRequest"] = 400] = "BadRequest";
+    HttpCodes[HttpCodes["Unauthorized"] = 401] = "Unauthorized";
+    HttpCodes[HttpCodes["PaymentRequired"] = 402] = "PaymentRequired";
+    HttpCodes[HttpCodes["Forbidden"] = 403] = "Forbidden";
+    HttpCodes[HttpCodes["NotFound"] = 404] = "NotFound";
+    HttpCodes[HttpCodes["MethodNotAllowed"] = 405] = "MethodNotAllowed";
+    HttpCodes[HttpCodes["NotAcceptable"] = 406] = "NotAcceptable";
+    HttpCodes[HttpCodes["ProxyAuthenticationRequired"] = 407] = "ProxyAuthenticationRequired";
+    HttpCodes[HttpCodes["RequestTimeout"] = 408] = "RequestTimeout";
+    HttpCodes[HttpCodes["Conflict"] = 409] = "Conflict";
+    HttpCodes[HttpCodes["Gone"] = 410] = "Gone";
+    HttpCodes[HttpCodes["TooManyRequests"] = 429] = "TooManyRequests";
+    HttpCodes[HttpCodes["InternalServerError"] = 500] = "InternalServerError";
+    HttpCodes[HttpCodes["NotImplemented"] = 501] = "NotImplemented";
+    HttpCodes[HttpCodes["BadGateway"] = 502] = "BadGateway";
+    HttpCodes[HttpCodes["ServiceUnavailable"] = 503] = "ServiceUnavailable";
+    HttpCodes[HttpCodes["GatewayTimeout"] = 504] = "GatewayTimeout";
+})(HttpCodes || (exports.HttpCodes = HttpCodes = {}));
+var Headers;
+(function (Headers) {
+    Headers["Accept"] = "accept";
+    Headers["ContentType"] = "content-type";
+})(Headers || (exports.Headers = Headers = {}));
+var MediaTypes;
+(function (MediaTypes) {
+    MediaTypes["ApplicationJson"] = "application/json";
+})(MediaTypes || (exports.MediaTypes = MediaTypes = {}));
+/**
+ * Returns the proxy URL, depending upon the supplied url and proxy environment variables.
+ * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
+ */
+function getProxyUrl(serverUrl) {
+    const proxyUrl = pm.getProxyUrl(new URL(serverUrl));
+    return proxyUrl ? proxyUrl.href : '';
+}
+const HttpRedirectCodes = [
+    HttpCodes.MovedPermanently,
+    HttpCodes.ResourceMoved,
+    HttpCodes.SeeOther,
+    HttpCodes.TemporaryRedirect,
+    HttpCodes.PermanentRedirect
+];
+const HttpResponseRetryCodes = [
+    HttpCodes.BadGateway,
+    HttpCodes.ServiceUnavailable,
+    HttpCodes.GatewayTimeout
+];
+const RetryableHttpVerbs = ['OPTIONS', 'GET', 'DELETE', 'HEAD'];
+const ExponentialBackoffCeiling = 10;
+const ExponentialBackoffTimeSlice = 5;
+class HttpClientError extends Error {
+    constructor(message, statusCode) {
+        super(message);
+        this.name = 'HttpClientError';
+        this.statusCode = statusCode;
+        Object.setPrototypeOf(this, HttpClientError.prototype);
+    }
+}
+exports.HttpClientError = HttpClientError;
+class HttpClientResponse {
+    constructor(message) {
+        this.message = message;
+    }
+    readBody() {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
+                let output = Buffer.alloc(0);
+                this.message.on('data', (chunk) => {
+                    output = Buffer.concat([output, chunk]);
+                });
+                this.message.on('end', () => {
+                    resolve(output.toString());
+                });
+            }));
+        });
+    }
+    readBodyBuffer() {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
+                const chunks = [];
+                this.message.on('data', (chunk) => {
+                    chunks.push(chunk);
+                });
+                this.message.on('end', () => {
+                    resolve(Buffer.concat(chunks));
+                });
+            }));
+        });
+    }
+}
+exports.HttpClientResponse = HttpClientResponse;
+function isHttps(requestUrl) {
+    const parsedUrl = new URL(requestUrl);
+    return parsedUrl.protocol === 'https:';
+}
+class HttpClient {
+    constructor(userAgent, handlers, requestOptions) {
+        this._ignoreSslError = false;
+        this._allowRedirects = true;
+        this._allowRedirectDowngrade = false;
+        this._maxRedirects = 50;
+        this._allowRetries = false;
+        this._maxRetries = 1;
+        this._keepAlive = false;
+        this._disposed = false;
+        this.userAgent = this._getUserAgentWithOrchestrationId(userAgent);
+        this.handlers = handlers || [];
+        this.requestOptions = requestOptions;
+        if (requestOptions) {
+            if (requestOptions.ignoreSslError != null) {
+                this._ignoreSslError = requestOptions.ignoreSslError;
+            }
+            this._socketTimeout = requestOptions.socketTimeout;
+            if (requestOptions.allowRedirects != null) {
+                this._allowRedirects = requestOptions.allowRedirects;
+            }
+            if (requestOptions.allowRedirectDowngrade != null) {
+                this._allowRedirectDowngrade = requestOptions.allowRedirectDowngrade;
+            }
+            if (requestOptions.maxRedirects != null) {
+                this._maxRedirects = Math.max(requestOptions.maxRedirects, 0);
+            }
+            if (requestOptions.keepAlive != null) {
+                this._keepAlive = requestOptions.keepAlive;
+            }
+            if (requestOptions.allowRetries != null) {
+                this._allowRetries = requestOptions.allowRetries;
+            }
+            if (requestOptions.maxRetries != null) {
+                this._maxRetries = requestOptions.maxRetries;
+            }
+        }
+    }
+    options(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('OPTIONS', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    get(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('GET', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    del(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('DELETE', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    post(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('POST', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    patch(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('PATCH', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    put(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('PUT', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    head(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('HEAD', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    sendStream(verb, requestUrl, stream, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request(verb, requestUrl, stream, additionalHeaders);
+        });
+    }
+    /**
+     * Gets a typed object from an endpoint
+     * Be aware that not found returns a null.  Other errors (4xx, 5xx) reject the promise
+     */
+    getJson(requestUrl_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, additionalHeaders = {}) {
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            const res = yield this.get(requestUrl, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    postJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.post(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    putJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.put(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    patchJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.patch(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    /**
+     * Makes a raw http request.
+     * All other methods such as get, post, patch, and request ultimately call this.
+     * Prefer get, del, post and patch
+     */
+    request(verb, requestUrl, data, headers) {
+        return __awaiter(this, void 0, void 0, function* () {
+            if (this._disposed) {
+                throw new Error('Client has already been disposed.');
+            }
+            const parsedUrl = new URL(requestUrl);
+            let info = this._prepareRequest(verb, parsedUrl, headers);
+            // Only perform retries on reads since writes may not be idempotent.
+            const maxTries = this._allowRetries && RetryableHttpVerbs.includes(verb)
+                ? this._maxRetries + 1
+                : 1;
+            let numTries = 0;
+            let response;
+            do {
+                response = yield this.requestRaw(info, data);
+                // Check if it's an authentication challenge
+                if (response &&
+                    response.message &&
+                    response.message.statusCode === HttpCodes.Unauthorized) {
+                    let authenticationHandler;
+                    for (const handler of this.handlers) {
+                        if (handler.canHandleAuthentication(response)) {
+                            authenticationHandler = handler;
+                            break;
+                        }
+                    }
+                    if (authenticationHandler) {
+                        return authenticationHandler.handleAuthentication(this, info, data);
+                    }
+                    else {
+                        // We have received an unauthorized response but have no handlers to handle it.
+                        // Let the response return to the caller.
+                        return response;
+                    }
+                }
+                let redirectsRemaining = this._maxRedirects;
+                while (response.message.statusCode &&
+                    HttpRedirectCodes.includes(response.message.statusCode) &&
+                    this._allowRedirects &&
+                    redirectsRemaining > 0) {
+                    const redirectUrl = response.message.headers['location'];
+                    if (!redirectUrl) {
+                        // if there's no location to redirect to, we won't
+                        break;
+                    }
+                    const parsedRedirectUrl = new URL(redirectUrl);
+                    if (parsedUrl.protocol === 'https:' &&
+                        parsedUrl.protocol !== parsedRedirectUrl.protocol &&
+                        !this._allowRedirectDowngrade) {
+                        throw new Error('Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngrade option to true.');
+                    }
+                    // we need to finish reading the response before reassigning response
+                    // which will leak the open socket.
+                    yield response.readBody();
+                    // strip authorization header if redirected to a different hostname
+                    if (parsedRedirectUrl.hostname !== parsedUrl.hostname) {
+                        for (const header in headers) {
+                            // header names are case insensitive
+                            if (header.toLowerCase() === 'authorization') {
+                                delete headers[header];
+                            }
+                        }
+                    }
+                    // let's make the request with the new redirectUrl
+                    info = this._prepareRequest(verb, parsedRedirectUrl, headers);
+                    response = yield this.requestRaw(info, data);
+                    redirectsRemaining--;
+                }
+                if (!response.message.statusCode ||
+                    !HttpResponseRetryCodes.includes(response.message.statusCode)) {
+                    // If not a retry code, return immediately instead of retrying
+                    return response;
+                }
+                numTries += 1;
+                if (numTries < maxTries) {
+                    yield response.readBody();
+                    yield this._performExponentialBackoff(numTries);
+                }
+            } while (numTries < maxTries);
+            return response;
+        });
+    }
+    /**
+     * Needs to be called if keepAlive is set to true in request options.
+     */
+    dispose() {
+        if (this._agent) {
+            this._agent.destroy();
+        }
+        this._disposed = true;
+    }
+    /**
+     * Raw request.
+     * @param info
+     * @param data
+     */
+    requestRaw(info, data) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve, reject) => {
+                function callbackForResult(err, res) {
+                    if (err) {
+                        reject(err);
+                    }
+                    else if (!res) {
+                        // If `err` is not passed, then `res` must be passed.
+                        reject(new Error('Unknown error'));
+                    }
+                    else {
+                        resolve(res);
+                    }
+                }
+                this.requestRawWithCallback(info, data, callbackForResult);
+            });
+        });
+    }
+    /**
+     * Raw request with callback.
+     * @param info
+     * @param data
+     * @param onResult
+     */
+    requestRawWithCallback(info, data, onResult) {
+        if (typeof data === 'string') {
+            if (!info.options.headers) {
+                info.options.headers = {};
+            }
+            info.options.headers['Content-Length'] = Buffer.byteLength(data, 'utf8');
+        }
+        let callbackCalled = false;
+        function handleResult(err, res) {
+            if (!callbackCalled) {
+                callbackCalled = true;
+                onResult(err, res);
+            }
+        }
+        const req = info.httpModule.request(info.options, (msg) => {
+            const res = new HttpClientResponse(msg);
+            handleResult(undefined, res);
+        });
+        let socket;
+        req.on('socket', sock => {
+            socket = sock;
+        });
+        // If we ever get disconnected, we want the socket to timeout eventually
+        req.setTimeout(this._socketTimeout || 3 * 60000, () => {
+            if (socket) {
+                socket.end();
+            }
+            handleResult(new Error(`Request timeout: ${info.options.path}`));
+        });
+        req.on('error', function (err) {
+            // err has statusCode property
+            // res should have headers
+            handleResult(err);
+        });
+        if (data && typeof data === 'string') {
+            req.write(data, 'utf8');
+        }
+        if (data && typeof data !== 'string') {
+            data.on('close', function () {
+                req.end();
+            });
+            data.pipe(req);
+        }
+        else {
+            req.end();
+        }
+    }
+    /**
+     * Gets an http agent. This function is useful when you need an http agent that handles
+     * routing through a proxy server - depending upon the url and proxy environment variables.
+     * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
+     */
+    getAgent(serverUrl) {
+        const parsedUrl = new URL(serverUrl);
+        return this._getAgent(parsedUrl);
+    }
+    getAgentDispatcher(serverUrl) {
+        const parsedUrl = new URL(serverUrl);
+        const proxyUrl = pm.getProxyUrl(parsedUrl);
+        const useProxy = proxyUrl && proxyUrl.hostname;
+        if (!useProxy) {
+            return;
+        }
+        return this._getProxyAgentDispatcher(parsedUrl, proxyUrl);
+    }
+    _prepareRequest(method, requestUrl, headers) {
+        const info = {};
+        info.parsedUrl = requestUrl;
+        const usingSsl = info.parsedUrl.protocol === 'https:';
+        info.httpModule = usingSsl ? https : http;
+        const defaultPort = usingSsl ? 443 : 80;
+        info.options = {};
+        info.options.host = info.parsedUrl.hostname;
+        info.options.port = info.parsedUrl.port
+            ? parseInt(info.parsedUrl.port)
+            : defaultPort;
+        info.options.path =
+            (info.parsedUrl.pathname || '') + (info.parsedUrl.search || '');
+        info.options.method = method;
+        info.options.headers = this._mergeHeaders(headers);
+        if (this.userAgent != null) {
+            info.options.headers['user-agent'] = this.userAgent;
+        }
+        info.options.agent = this._getAgent(info.parsedUrl);
+        // gives handlers an opportunity to participate
+        if (this.handlers) {
+            for (const handler of this.handlers) {
+                handler.prepareRequest(info.options);
+            }
+        }
+        return info;
+    }
+    _mergeHeaders(headers) {
+        if (this.requestOptions && this.requestOptions.headers) {
+            return Object.assign({}, lowercaseKeys(this.requestOptions.headers), lowercaseKeys(headers || {}));
+        }
+        return lowercaseKeys(headers || {});
+    }
+    /**
+     * Gets an existing header value or returns a default.
+     * Handles converting number header values to strings since HTTP headers must be strings.
+     * Note: This returns string | string[] since some headers can have multiple values.
+     * For headers that must always be a single string (like Content-Type), use the
+     * specialized _getExistingOrDefaultContentTypeHeader method instead.
+     */
+    _getExistingOrDefaultHeader(additionalHeaders, header, _default) {
+        let clientHeader;
+        if (this.requestOptions && this.requestOptions.headers) {
+            const headerValue = lowercaseKeys(this.requestOptions.headers)[header];
+            if (headerValue) {
+                clientHeader =
+                    typeof headerValue === 'number' ? headerValue.toString() : headerValue;
+            }
+        }
+        const additionalValue = additionalHeaders[header];
+        if (additionalValue !== undefined) {
+            return typeof additionalValue === 'number'
+                ? additionalValue.toString()
+                : additionalValue;
+        }
+        if (clientHeader !== undefined) {
+            return clientHeader;
+        }
+        return _default;
+    }
+    /**
+     * Specialized version of _getExistingOrDefaultHeader for Content-Type header.
+     * Always returns a single string (not an array) since Content-Type should be a single value.
+     * Converts arrays to comma-separated strings and numbers to strings to ensure type safety.
+     * This was split from _getExistingOrDefaultHeader to provide stricter typing for callers
+     * that assign the result to places expecting a string (e.g., additionalHeaders[Headers.ContentType]).
+     */
+    _getExistingOrDefaultContentTypeHeader(additionalHeaders, _default) {
+        let clientHeader;
+        if (this.requestOptions && this.requestOptions.headers) {
+            const headerValue = lowercaseKeys(this.requestOptions.headers)[Headers.ContentType];
+            if (headerValue) {
+                if (typeof headerValue === 'number') {
+                    clientHeader = String(headerValue);
+                }
+                else if (Array.isArray(headerValue)) {
+                    clientHeader = headerValue.join(', ');
+                }
+                else {
+                    clientHeader = headerValue;
+                }
+            }
+        }
+        const additionalValue = additionalHeaders[Headers.ContentType];
+        // Return the first non-undefined value, converting numbers or arrays to strings if necessary
+        if (additionalValue !== undefined) {
+            if (typeof additionalValue === 'number') {
+                return String(additionalValue);
+            }
+            else if (Array.isArray(additionalValue)) {
+                return additionalValue.join(', ');
+            }
+            else {
+                return additionalValue;
+            }
+        }
+        if (clientHeader !== undefined) {
+            return clientHeader;
+        }
+        return _default;
+    }
+    _getAgent(parsedUrl) {
+        let agent;
+        const proxyUrl = pm.getProxyUrl(parsedUrl);
+        const useProxy = proxyUrl && proxyUrl.hostname;
+        if (this._keepAlive && useProxy) {
+            agent = this._proxyAgent;
+        }
+        if (!useProxy) {
+            agent = this._agent;
+        }
+        // if agent is already assigned use that agent.
+        if (agent) {
+            return agent;
+        }
+        const usingSsl = parsedUrl.protocol === 'https:';
+        let maxSockets = 100;
+        if (this.requestOptions) {
+            maxSockets = this.requestOptions.maxSockets || http.globalAgent.maxSockets;
+        }
+        // This is `useProxy` again, but we need to check `proxyURl` directly for TypeScripts's flow analysis.
+        if (proxyUrl && proxyUrl.hostname) {
+            const agentOptions = {
+                maxSockets,
+                keepAlive: this._keepAlive,
+                proxy: Object.assign(Object.assign({}, ((proxyUrl.username || proxyUrl.password) && {
+                    proxyAuth: `${proxyUrl.username}:${proxyUrl.password}`
+                })), { host: proxyUrl.hostname, port: proxyUrl.port })
+            };
+            let tunnelAgent;
+            const overHttps = proxyUrl.protocol === 'https:';
+            if (usingSsl) {
+                tunnelAgent = overHttps ? tunnel.httpsOverHttps : tunnel.httpsOverHttp;
+            }
+            else {
+                tunnelAgent = overHttps ? tunnel.httpOverHttps : tunnel.httpOverHttp;
+            }
+            agent = tunnelAgent(agentOptions);
+            this._proxyAgent = agent;
+        }
+        // if tunneling agent isn't assigned create a new agent
+        if (!agent) {
+            const options = { keepAlive: this._keepAlive, maxSockets };
+            agent = usingSsl ? new https.Agent(options) : new http.Agent(options);
+            this._agent = agent;
+        }
+        if (usingSsl && this._ignoreSslError) {
+            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
+            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
+            // we have to cast it to any and change it directly
+            agent.options = Object.assign(agent.options || {}, {
+                rejectUnauthorized: false
+            });
+        }
+        return agent;
+    }
+    _getProxyAgentDispatcher(parsedUrl, proxyUrl) {
+        let proxyAgent;
+        if (this._keepAlive) {
+            proxyAgent = this._proxyAgentDispatcher;
+        }
+        // if agent is already assigned use that agent.
+        if (proxyAgent) {
+            return proxyAgent;
+        }
+        const usingSsl = parsedUrl.protocol === 'https:';
+        proxyAgent = new undici_1.ProxyAgent(Object.assign({ uri: proxyUrl.href, pipelining: !this._keepAlive ? 0 : 1 }, ((proxyUrl.username || proxyUrl.password) && {
+            token: `Basic ${Buffer.from(`${proxyUrl.username}:${proxyUrl.password}`).toString('base64')}`
+        })));
+        this._proxyAgentDispatcher = proxyAgent;
+        if (usingSsl && this._ignoreSslError) {
+            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
+            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
+            // we have to cast it to any and change it directly
+            proxyAgent.options = Object.assign(proxyAgent.options.requestTls || {}, {
+                rejectUnauthorized: false
+            });
+        }
+        return proxyAgent;
+    }
+    _getUserAgentWithOrchestrationId(userAgent) {
+        const baseUserAgent = userAgent || 'actions/http-client';
+        const orchId = process.env['ACTIONS_ORCHESTRATION_ID'];
+        if (orchId) {
+            // Sanitize the orchestration ID to ensure it contains only valid characters
+            // Valid characters: 0-9, a-z, _, -, .
+            const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, '_');
+            return `${baseUserAgent} actions_orchestration_id/${sanitizedId}`;
+        }
+        return baseUserAgent;
+    }
+    _performExponentialBackoff(retryNumber) {
+        return __awaiter(this, void 0, void 0, function* () {
+            retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
+            const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
+            return new Promise(resolve => setTimeout(() => resolve(), ms));
+        });
+    }
+    _processResponse(res, options) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve, reject) => __awaiter(this, void 0, void 0, function* () {
+                const statusCode = res.message.statusCode || 0;
+                const response = {
+                    statusCode,
+                    result: null,
+                    headers: {}
+                };
+                // not found leads to null obj returned
+                if (statusCode === HttpCodes.NotFound) {
+                    resolve(response);
+                }
+                // get the result from the body
+                function dateTimeDeserializer(key, value) {
+                    if (typeof value === 'string') {
+                        const a = new Date(value);
+                        if (!isNaN(a.valueOf())) {
+                            return a;
+                        }
+                    }
+                    return value;
+                }
+                let obj;
+                let contents;
+                try {
+                    contents = yield res.readBody();
+                    if (contents && contents.length > 0) {
+                        if (options && options.deserializeDates) {
+                            obj = JSON.parse(contents, dateTimeDeserializer);
+                        }
+                        else {
+                            obj = JSON.parse(contents);
+                        }
+                        response.result = obj;
+                    }
+                    response.headers = res.message.headers;
+                }
+                catch (err) {
+                    // Invalid resource (contents not json);  leaving result obj null
+                }
+                // note that 3xx redirects are handled by the http layer.
+                if (statusCode > 299) {
+                    let msg;
+                    // if exception/error in body, attempt to get better error
+                    if (obj && obj.message) {
+                        msg = obj.message;
+                    }
+                    else if (contents && contents.length > 0) {
+                        // it may be the case that the exception is in the body message as string
+                        msg = contents;
+                    }
+                    else {
+                        msg = `Failed request: (${statusCode})`;
+                    }
+                    const err = new HttpClientError(msg, statusCode);
+                    err.result = response.result;
+                    reject(err);
+                }
+                else {
+                    resolve(response);
+                }
+            }));
+        });
+    }
+}
+exports.HttpClient = HttpClient;
+const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCase()] = obj[k]), c), {});
+//# sourceMappingURL=index.js.map
+
+/***/ }),
+
+/***/ 568:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.getProxyUrl = getProxyUrl;
+exports.checkBypass = checkBypass;
+function getProxyUrl(reqUrl) {
+    const usingSsl = reqUrl.protocol === 'https:';
+    if (checkBypass(reqUrl)) {
+        return undefined;
+    }
+    const proxyVar = (() => {
+        if (usingSsl) {
+            return process.env['https_proxy'] || process.env['HTTPS_PROXY'];
+        }
+        else {
+            return process.env['http_proxy'] || process.env['HTTP_PROXY'];
+        }
+    })();
+    if (proxyVar) {
+        try {
+            return new DecodedURL(proxyVar);
+        }
+        catch (_a) {
+            if (!proxyVar.startsWith('http://') && !proxyVar.startsWith('https://'))
+                return new DecodedURL(`http://${proxyVar}`);
+        }
+    }
+    else {
+        return undefined;
+    }
+}
+function checkBypass(reqUrl) {
+    if (!reqUrl.hostname) {
+        return false;
+    }
+    const reqHost = reqUrl.hostname;
+    if (isLoopbackAddress(reqHost)) {
+        return true;
+    }
+    const noProxy = process.env['no_proxy'] || process.env['NO_PROXY'] || '';
+    if (!noProxy) {
+        return false;
+    }
+    // Determine the request port
+    let reqPort;
+    if (reqUrl.port) {
+        reqPort = Number(reqUrl.port);
+    }
+    else if (reqUrl.protocol === 'http:') {
+        reqPort = 80;
+    }
+    else if (reqUrl.protocol === 'https:') {
+        reqPort = 443;
+    }
+    // Format the request hostname and hostname with port
+    const upperReqHosts = [reqUrl.hostname.toUpperCase()];
+    if (typeof reqPort === 'number') {
+        upperReqHosts.push(`${upperReqHosts[0]}:${reqPort}`);
+    }
+    // Compare request host against noproxy
+    for (const upperNoProxyItem of noProxy
+        .split(',')
+        .map(x => x.trim().toUpperCase())
+        .filter(x => x)) {
+        if (upperNoProxyItem === '*' ||
+            upperReqHosts.some(x => x === upperNoProxyItem ||
+                x.endsWith(`.${upperNoProxyItem}`) ||
+                (upperNoProxyItem.startsWith('.') &&
+                    x.endsWith(`${upperNoProxyItem}`)))) {
+            return true;
+        }
+    }
+    return false;
+}
+function isLoopbackAddress(host) {
+    const hostLower = host.toLowerCase();
+    return (hostLower === 'localhost' ||
+        hostLower.startsWith('127.') ||
+        hostLower.startsWith('[::1]') ||
+        hostLower.startsWith('[0:0:0:0:0:0:0:1]'));
+}
+class DecodedURL extends URL {
+    constructor(url, base) {
+        super(url, base);
+        this._decodedUsername = decodeURIComponent(super.username);
+        this._decodedPassword = decodeURIComponent(super.password);
+    }
+    get username() {
+        return this._decodedUsername;
+    }
+    get password() {
+        return this._decodedPassword;
+    }
+}
+//# sourceMappingURL=proxy.js.map
+
+/***/ }),
+
 /***/ 6547:
 /***/ ((__unused_webpack_module, exports) => {
 
@@ -154,7 +997,7 @@ exports.kp = closest;
 /***/ 7013:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
-/* unused reexport */ __nccwpck_require__(8479);
+module.exports = __nccwpck_require__(8479);
 
 
 /***/ }),
@@ -162,7 +1005,6 @@ exports.kp = closest;
 /***/ 8479:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-var __webpack_unused_export__;
 
 
 var net = __nccwpck_require__(9278);
@@ -174,10 +1016,10 @@ var assert = __nccwpck_require__(2613);
 var util = __nccwpck_require__(9023);
 
 
-__webpack_unused_export__ = httpOverHttp;
-__webpack_unused_export__ = httpsOverHttp;
-__webpack_unused_export__ = httpOverHttps;
-__webpack_unused_export__ = httpsOverHttps;
+exports.httpOverHttp = httpOverHttp;
+exports.httpsOverHttp = httpsOverHttp;
+exports.httpOverHttps = httpOverHttps;
+exports.httpsOverHttps = httpsOverHttps;
 
 
 function httpOverHttp(options) {
@@ -426,7 +1268,7 @@ if (process.env.NODE_DEBUG && /\btunnel\b/.test(process.env.NODE_DEBUG)) {
 } else {
   debug = function() {};
 }
-__webpack_unused_export__ = debug; // for test
+exports.debug = debug; // for test
 
 
 /***/ }),
@@ -434,7 +1276,6 @@ __webpack_unused_export__ = debug; // for test
 /***/ 7196:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
-var __webpack_unused_export__;
 
 
 const Client = __nccwpck_require__(3865)
@@ -462,29 +1303,29 @@ const createRedirectInterceptor = __nccwpck_require__(9088)
 
 Object.assign(Dispatcher.prototype, api)
 
-__webpack_unused_export__ = Dispatcher
-__webpack_unused_export__ = Client
-__webpack_unused_export__ = Pool
-__webpack_unused_export__ = BalancedPool
-__webpack_unused_export__ = Agent
-__webpack_unused_export__ = ProxyAgent
-__webpack_unused_export__ = EnvHttpProxyAgent
-__webpack_unused_export__ = RetryAgent
-__webpack_unused_export__ = RetryHandler
+module.exports.Dispatcher = Dispatcher
+module.exports.Client = Client
+module.exports.Pool = Pool
+module.exports.BalancedPool = BalancedPool
+module.exports.Agent = Agent
+module.exports.ProxyAgent = ProxyAgent
+module.exports.EnvHttpProxyAgent = EnvHttpProxyAgent
+module.exports.RetryAgent = RetryAgent
+module.exports.RetryHandler = RetryHandler
 
-__webpack_unused_export__ = DecoratorHandler
-__webpack_unused_export__ = RedirectHandler
-__webpack_unused_export__ = createRedirectInterceptor
-__webpack_unused_export__ = {
+module.exports.DecoratorHandler = DecoratorHandler
+module.exports.RedirectHandler = RedirectHandler
+module.exports.createRedirectInterceptor = createRedirectInterceptor
+module.exports.interceptors = {
   redirect: __nccwpck_require__(8734),
   retry: __nccwpck_require__(7238),
   dump: __nccwpck_require__(7384),
   dns: __nccwpck_require__(711)
 }
 
-__webpack_unused_export__ = buildConnector
-__webpack_unused_export__ = errors
-__webpack_unused_export__ = {
+module.exports.buildConnector = buildConnector
+module.exports.errors = errors
+module.exports.util = {
   parseHeaders: util.parseHeaders,
   headerNameToString: util.headerNameToString
 }
@@ -538,11 +1379,11 @@ function makeDispatcher (fn) {
   }
 }
 
-__webpack_unused_export__ = setGlobalDispatcher
-__webpack_unused_export__ = getGlobalDispatcher
+module.exports.setGlobalDispatcher = setGlobalDispatcher
+module.exports.getGlobalDispatcher = getGlobalDispatcher
 
 const fetchImpl = (__nccwpck_require__(5138).fetch)
-__webpack_unused_export__ = async function fetch (init, options = undefined) {
+module.exports.fetch = async function fetch (init, options = undefined) {
   try {
     return await fetchImpl(init, options)
   } catch (err) {
@@ -553,57 +1394,57 @@ __webpack_unused_export__ = async function fetch (init, options = undefined) {
     throw err
   }
 }
-/* unused reexport */ __nccwpck_require__(9640).Headers
-/* unused reexport */ __nccwpck_require__(671).Response
-/* unused reexport */ __nccwpck_require__(555).Request
-/* unused reexport */ __nccwpck_require__(5250).FormData
-__webpack_unused_export__ = globalThis.File ?? (__nccwpck_require__(4573).File)
-/* unused reexport */ __nccwpck_require__(1927).FileReader
+module.exports.Headers = __nccwpck_require__(9640).Headers
+module.exports.Response = __nccwpck_require__(671).Response
+module.exports.Request = __nccwpck_require__(555).Request
+module.exports.FormData = __nccwpck_require__(5250).FormData
+module.exports.File = globalThis.File ?? (__nccwpck_require__(4573).File)
+module.exports.FileReader = __nccwpck_require__(1927).FileReader
 
 const { setGlobalOrigin, getGlobalOrigin } = __nccwpck_require__(903)
 
-__webpack_unused_export__ = setGlobalOrigin
-__webpack_unused_export__ = getGlobalOrigin
+module.exports.setGlobalOrigin = setGlobalOrigin
+module.exports.getGlobalOrigin = getGlobalOrigin
 
 const { CacheStorage } = __nccwpck_require__(1497)
 const { kConstruct } = __nccwpck_require__(193)
 
 // Cache & CacheStorage are tightly coupled with fetch. Even if it may run
 // in an older version of Node, it doesn't have any use without fetch.
-__webpack_unused_export__ = new CacheStorage(kConstruct)
+module.exports.caches = new CacheStorage(kConstruct)
 
 const { deleteCookie, getCookies, getSetCookies, setCookie } = __nccwpck_require__(3785)
 
-__webpack_unused_export__ = deleteCookie
-__webpack_unused_export__ = getCookies
-__webpack_unused_export__ = getSetCookies
-__webpack_unused_export__ = setCookie
+module.exports.deleteCookie = deleteCookie
+module.exports.getCookies = getCookies
+module.exports.getSetCookies = getSetCookies
+module.exports.setCookie = setCookie
 
 const { parseMIMEType, serializeAMimeType } = __nccwpck_require__(2808)
 
-__webpack_unused_export__ = parseMIMEType
-__webpack_unused_export__ = serializeAMimeType
+module.exports.parseMIMEType = parseMIMEType
+module.exports.serializeAMimeType = serializeAMimeType
 
 const { CloseEvent, ErrorEvent, MessageEvent } = __nccwpck_require__(7760)
-/* unused reexport */ __nccwpck_require__(8162).WebSocket
-__webpack_unused_export__ = CloseEvent
-__webpack_unused_export__ = ErrorEvent
-__webpack_unused_export__ = MessageEvent
+module.exports.WebSocket = __nccwpck_require__(8162).WebSocket
+module.exports.CloseEvent = CloseEvent
+module.exports.ErrorEvent = ErrorEvent
+module.exports.MessageEvent = MessageEvent
 
-__webpack_unused_export__ = makeDispatcher(api.request)
-__webpack_unused_export__ = makeDispatcher(api.stream)
-__webpack_unused_export__ = makeDispatcher(api.pipeline)
-__webpack_unused_export__ = makeDispatcher(api.connect)
-__webpack_unused_export__ = makeDispatcher(api.upgrade)
+module.exports.request = makeDispatcher(api.request)
+module.exports.stream = makeDispatcher(api.stream)
+module.exports.pipeline = makeDispatcher(api.pipeline)
+module.exports.connect = makeDispatcher(api.connect)
+module.exports.upgrade = makeDispatcher(api.upgrade)
 
-__webpack_unused_export__ = MockClient
-__webpack_unused_export__ = MockPool
-__webpack_unused_export__ = MockAgent
-__webpack_unused_export__ = mockErrors
+module.exports.MockClient = MockClient
+module.exports.MockPool = MockPool
+module.exports.MockAgent = MockAgent
+module.exports.mockErrors = mockErrors
 
 const { EventSource } = __nccwpck_require__(8106)
 
-__webpack_unused_export__ = EventSource
+module.exports.EventSource = EventSource
 
 
 /***/ }),
@@ -28616,7 +29457,7 @@ module.exports = {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _docs_review_github_runner_run_action__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6533);
-/* harmony import */ var _label_sync_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4021);
+/* harmony import */ var _label_sync_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5208);
 
 
 await (0,_docs_review_github_runner_run_action__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)(_label_sync_js__WEBPACK_IMPORTED_MODULE_1__/* .labelSync */ ._);
@@ -28626,7 +29467,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 4021:
+/***/ 5208:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -28660,8 +29501,8 @@ function onItems(change) {
 
 // EXTERNAL MODULE: ./packages/core/src/input/input-error.ts
 var input_error = __nccwpck_require__(6224);
-// EXTERNAL MODULE: ./packages/core/src/wording/plain.ts
-var plain = __nccwpck_require__(8171);
+// EXTERNAL MODULE: ./packages/core/src/text/plain.ts
+var plain = __nccwpck_require__(8870);
 ;// CONCATENATED MODULE: ./packages/core/src/labels/sync/runs-to-undo.ts
 
 
@@ -28678,13 +29519,13 @@ function runsToUndo(runs, since) {
 }
 function describeUndoing([first, ...later], all) {
     if (first)
-        return `This undoes ${(0,plain/* count */.U)(later.length + 1, 'run')}, back to the ${first.mode} of ${first.time}.`;
+        return `This undoes ${(0,plain/* count */.U9)(later.length + 1, 'run')}, back to the ${first.mode} of ${first.time}.`;
     const span = `Its runs date from ${all[0]?.time} to ${all.at(-1)?.time}`;
     return `The backup has no run to undo. ${span}; "since" picks them by time, undone before or not.`;
 }
 
-// EXTERNAL MODULE: ./packages/core/src/wording/markdown.ts
-var markdown = __nccwpck_require__(4490);
+// EXTERNAL MODULE: ./packages/core/src/text/markdown.ts
+var markdown = __nccwpck_require__(6597);
 ;// CONCATENATED MODULE: ./packages/core/src/labels/sync/wording.ts
 
 
@@ -28717,16 +29558,16 @@ function verdict(report) {
     if (report.complete) {
         if (changes.length === 0)
             return `Nothing to ${mode === 'plan' ? 'change' : mode} in ${repository}.`;
-        const size = `${(0,plain/* count */.U)(changes.length, 'change')} to ${repository}`;
+        const size = `${(0,plain/* count */.U9)(changes.length, 'change')} to ${repository}`;
         return writes.done > 0
             ? `Made ${size}.`
-            : `Planned ${size}, which would take ${(0,plain/* count */.U)(writes.left, 'write')}. Nothing was written.`;
+            : `Planned ${size}, which would take ${(0,plain/* count */.U9)(writes.left, 'write')}. Nothing was written.`;
     }
     const tally = [
-        `${(0,plain/* count */.U)(writes.done, 'write')} done`,
-        writes.left > 0 && `${(0,plain/* count */.U)(writes.left, 'write')} left`,
-        failures.length > 0 && `${(0,plain/* count */.U)(failures.length, 'write')} failed`,
-        refused.length > 0 && `${(0,plain/* count */.U)(refused.length, 'label')} refused`,
+        `${(0,plain/* count */.U9)(writes.done, 'write')} done`,
+        writes.left > 0 && `${(0,plain/* count */.U9)(writes.left, 'write')} left`,
+        failures.length > 0 && `${(0,plain/* count */.U9)(failures.length, 'write')} failed`,
+        refused.length > 0 && `${(0,plain/* count */.U9)(refused.length, 'label')} refused`,
     ];
     const sentences = [
         `Could not finish ${mode} in ${repository}: ${tally.filter(Boolean).join(', ')}.`,
@@ -28780,9 +29621,9 @@ function changeEntry(change, { name, text }) {
         color !== undefined && `color ${color}`,
         description !== undefined && `description "${text(description)}"`,
         archived && 'archived',
-        action !== 'create' && (0,plain/* count */.U)(items, 'item'),
+        action !== 'create' && (0,plain/* count */.U9)(items, 'item'),
     ];
-    const left = itemsLeft === undefined ? '' : ` on ${(0,plain/* count */.U)(itemsLeft, 'item')}`;
+    const left = itemsLeft === undefined ? '' : ` on ${(0,plain/* count */.U9)(itemsLeft, 'item')}`;
     const outcome = {
         planned: '',
         done: ': done',
@@ -28885,7 +29726,7 @@ function writesByChange(writes) {
     const byChange = new Map();
     for (const write of writes)
         for (const change of write.changes)
-            (0,maps/* append */.B)(byChange, change, write);
+            (0,maps/* append */.BC)(byChange, change, write);
     return byChange;
 }
 /** The oldest, the newest, and evenly between them. */
@@ -34283,7 +35124,7 @@ function sitOutRateLimits(attempt, { retries, firstPause, longestWait }, onWait)
 const ONCE = { request: { once: true } };
 const ignore = () => { };
 function connect(connection) {
-    const { repository, env = process.env, onWait = ignore } = connection;
+    const { repository, env = process.env, onWait = ignore, fetch: transport = fetch } = connection;
     const patience = { ...PATIENCE, ...connection.patience };
     const token = checkedToken(connection.token || env.GITHUB_TOKEN || env.GH_TOKEN);
     const octokit = new dist_src_Octokit({
@@ -34291,8 +35132,10 @@ function connect(connection) {
         baseUrl: (env.GITHUB_API_URL || 'https://api.github.com').replace(/\/+$/, ''),
         userAgent: 'docs-review',
         log: { debug: ignore, info: ignore, warn: ignore, error: ignore },
-        request: { fetch: (url, init) => fetchWhole(url, init, patience.timeout) },
+        request: { fetch: readingWhole(transport, patience.timeout) },
     });
+    let requests = 0;
+    octokit.hook.before('request', () => void requests++);
     octokit.hook.wrap('request', (request, options) => {
         const isGraphql = 'query' in options && options.url.endsWith('/graphql');
         if (isGraphql && env.GITHUB_GRAPHQL_URL)
@@ -34305,6 +35148,7 @@ function connect(connection) {
     return {
         octokit,
         repository,
+        requestCount: () => requests,
         writeOnce: (write, written) => retryOutages(async (attempt) => (attempt > 1 ? await written() : undefined) ?? write(ONCE), patience),
     };
 }
@@ -34325,10 +35169,19 @@ function checkedToken(token) {
     throw new input_error/* InputError */.dz('The GitHub token holds a space or another stray character. Copy it again.');
 }
 /** Octokit takes a body that breaks off for an empty one, so it is read here, within the time limit. */
-async function fetchWhole(url, init, timeout) {
-    const response = await fetch(url, { ...init, signal: AbortSignal.timeout(timeout) });
-    await response.clone().arrayBuffer();
-    return response;
+function readingWhole(transport, timeout) {
+    return async (url, init) => {
+        const response = await transport(url, { ...init, signal: AbortSignal.timeout(timeout) });
+        const body = await response.arrayBuffer();
+        const { status, statusText, headers } = response;
+        const whole = new Response(body.byteLength > 0 ? body : null, {
+            status,
+            statusText,
+            headers: [...headers],
+        });
+        // Octokit's pagination reads it.
+        return Object.defineProperty(whole, 'url', { value: response.url });
+    };
 }
 /** Octokit's own errors carry the request and its headers, so none of them gets past here. */
 async function explained(attempt, send) {
@@ -41988,6 +42841,34 @@ function unwrap(schema) {
 
 //#endregion
 
+// EXTERNAL MODULE: ./packages/core/src/input/encoding.ts
+var encoding = __nccwpck_require__(1510);
+// EXTERNAL MODULE: ./packages/core/src/input/lines.ts
+var lines = __nccwpck_require__(4092);
+;// CONCATENATED MODULE: ./packages/core/src/input/strict-json.ts
+
+
+/** With strings made numbers: a comma before a closing bracket, what JSON has no use for, or the end. */
+const STRAY = /,\s*[\]}]|(?<![\w.+-])(?!true\b|false\b|null\b)[^\s\d{}[\]:,-]|$/;
+/** The YAML parser takes much that a JSON reader would not, such as a last comma or single quotes. */
+function refuseMalformedJson(text, file, firstLine = 1) {
+    try {
+        JSON.parse(text);
+    }
+    catch (error) {
+        // V8 gives a position for only some mistakes.
+        const position = /at position (\d+)/.exec((0,input_error/* messageOf */.bD)(error))?.[1];
+        const offset = position ?? withNumbersForStrings(text).search(STRAY);
+        throw new input_error/* InputError */.dz('not valid JSON. Check the commas and quotes there.', {
+            file,
+            line: firstLine - 1 + (0,lines/* lineAt */.mh)(text, Number(offset)),
+        });
+    }
+}
+function withNumbersForStrings(text) {
+    return text.replace(/\\./g, '00').replace(/"[^"\n]*"/g, (string) => '0'.repeat(string.length));
+}
+
 // EXTERNAL MODULE: ./node_modules/.pnpm/fastest-levenshtein@1.0.16/node_modules/fastest-levenshtein/mod.js
 var mod = __nccwpck_require__(6547);
 ;// CONCATENATED MODULE: ./packages/core/src/input/suggest.ts
@@ -42069,7 +42950,7 @@ function plainMessage(issue) {
     return `must be ${wanted}, but is ${TYPE_NAMES[issue.received] ?? issue.received}.`;
 }
 
-;// CONCATENATED MODULE: ./node_modules/.pnpm/js-yaml@5.6.0/node_modules/js-yaml/dist/js-yaml.mjs
+;// CONCATENATED MODULE: ./node_modules/.pnpm/js-yaml@5.6.0_patch_hash=62a44e417b50d9435242d81adbe0d3282fa860464d4414af9773795b0f75577c/node_modules/js-yaml/dist/js-yaml.mjs
 /*! js-yaml 5.6.0 https://github.com/nodeca/js-yaml @license MIT */
 //#region src/tag.ts
 /**
@@ -44067,7 +44948,7 @@ function skipSeparationSpace(state, allowComments) {
 			if (ch === 9 && state.firstTabInLine === -1) state.firstTabInLine = state.position;
 			ch = state.input.charCodeAt(++state.position);
 		}
-		if (allowComments && hasSeparation && ch === 35) do
+		if (allowComments && ch === 35) do
 			ch = state.input.charCodeAt(++state.position);
 		while (!isEol(ch) && ch !== 0);
 		if (!isEol(ch)) break;
@@ -44113,6 +44994,7 @@ function skipUntilLineEnd(state) {
 	while (ch !== 0 && !isEol(ch)) ch = state.input.charCodeAt(++state.position);
 }
 function checkPrintable(state, start, end) {
+	if (state.likeHugo) return;
 	const match = PATTERN_NON_PRINTABLE.exec(state.input.slice(start, end));
 	if (match !== null) {
 		state.position = start + match.index + match[0].length - 1;
@@ -44186,7 +45068,6 @@ function readAlias(state, props) {
 }
 function readFlowScalarBreak(state, nodeIndent) {
 	skipSeparationSpace(state, false);
-	if (state.lineIndent < nodeIndent) throwError(state, "deficient indentation");
 }
 function readSingleQuotedScalar(state, nodeIndent, props) {
 	if (state.input.charCodeAt(state.position) !== 39) return false;
@@ -44210,9 +45091,10 @@ function readSingleQuotedScalar(state, nodeIndent, props) {
 			simple = false;
 			readFlowScalarBreak(state, nodeIndent);
 		} else if (state.position === state.lineStart && testDocumentSeparator(state)) throwError(state, "unexpected end of the document within a single quoted scalar");
-		else if (ch !== 9 && ch < 32) throwError(state, "expected valid JSON character");
+		else if (ch !== 9 && ch < 32 && !state.likeHugo) throwError(state, "expected valid JSON character");
 		else state.position++;
 	}
+	state.position = start;
 	throwError(state, "unexpected end of the stream within a single quoted scalar");
 }
 function readDoubleQuotedScalar(state, nodeIndent, props) {
@@ -44246,9 +45128,10 @@ function readDoubleQuotedScalar(state, nodeIndent, props) {
 			simple = false;
 			readFlowScalarBreak(state, nodeIndent);
 		} else if (state.position === state.lineStart && testDocumentSeparator(state)) throwError(state, "unexpected end of the document within a double quoted scalar");
-		else if (ch !== 9 && ch < 32) throwError(state, "expected valid JSON character");
+		else if (ch !== 9 && ch < 32 && !state.likeHugo) throwError(state, "expected valid JSON character");
 		else state.position++;
 	}
+	state.position = start;
 	throwError(state, "unexpected end of the stream within a double quoted scalar");
 }
 function readBlockScalar(state, parentIndent, props) {
@@ -44383,9 +45266,7 @@ function readPlainScalar(state, nodeIndent, nodeContext, props) {
 	return true;
 }
 function skipFlowSeparationSpace(state, nodeIndent) {
-	const startLine = state.line;
 	skipSeparationSpace(state, true);
-	if (state.line > startLine && state.lineIndent < nodeIndent || state.firstTabInLine !== -1 && state.lineIndent < nodeIndent) throwError(state, "deficient indentation");
 }
 function readFlowCollection(state, nodeIndent, props) {
 	const ch = state.input.charCodeAt(state.position);
@@ -44445,6 +45326,7 @@ function readFlowCollection(state, nodeIndent, props) {
 			state.position++;
 		} else readNext = false;
 	}
+	state.position = start;
 	throwError(state, "unexpected end of the stream within a flow collection");
 }
 function readBlockSequence(state, nodeIndent, props) {
@@ -44562,6 +45444,15 @@ function readBlockMapping(state, nodeIndent, flowIndent, props) {
 	if (mappingOpened) addPopEvent(state);
 	return true;
 }
+function readValueLevelWithKey(state, flowIndent) {
+	const before = snapshotState(state);
+	if (!testDocumentBoundary(state) && parseNode(state, flowIndent, CONTEXT_FLOW_OUT, false, false)) {
+		while (isWhiteSpace(state.input.charCodeAt(state.position))) state.position++;
+		if (state.input.charCodeAt(state.position) !== 58) return true;
+	}
+	restoreState(state, before);
+	return false;
+}
 function parseNode(state, parentIndent, nodeContext, allowToSeek, allowCompact, allowPropertyMapping = true) {
 	if (state.depth >= state.maxDepth) throwError(state, `nesting exceeded maxDepth (${state.maxDepth})`);
 	state.depth++;
@@ -44621,7 +45512,7 @@ function parseNode(state, parentIndent, nodeContext, allowToSeek, allowCompact, 
 				}
 				if (!hasContent && (allowBlockScalars && readBlockScalar(state, flowIndent, props) || readSingleQuotedScalar(state, flowIndent, props) || readDoubleQuotedScalar(state, flowIndent, props) || readAlias(state, props) || readPlainScalar(state, flowIndent, nodeContext, props))) hasContent = true;
 			}
-		} else if (indentStatus === 0) hasContent = allowBlockCollections && readBlockSequence(state, blockIndent, props);
+		} else if (indentStatus === 0) hasContent = allowBlockCollections && (readBlockSequence(state, blockIndent, props) || state.likeHugo === true && readValueLevelWithKey(state, flowIndent));
 	}
 	allowBlockScalars = allowBlockScalars && !hasContent;
 	if (!hasContent && (props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1 || allowBlockScalars)) {
@@ -45809,90 +46700,81 @@ var CHOMPING_KEEP = CHOMPING_MODE.KEEP;
 //# sourceMappingURL=js-yaml.mjs.map
 // EXTERNAL MODULE: ./packages/core/src/input/limits.ts
 var input_limits = __nccwpck_require__(6371);
-;// CONCATENATED MODULE: ./packages/core/src/input/lines.ts
-/** The line, counted from 1, that holds the character at `offset`. */
-function lineAt(text, offset) {
-    let line = 1;
-    for (let at = text.indexOf('\n'); at !== -1 && at < offset; at = text.indexOf('\n', at + 1))
-        line++;
-    return line;
-}
-/** The offset at which each line starts. As in YAML and Markdown, a lone CR ends a line too. */
-function lineStarts(text) {
-    return [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
-}
-/** `lineAt` for many offsets in one text. */
-function lineFinder(text) {
-    let starts;
-    return (offset) => {
-        starts ??= lineStarts(text);
-        let [low, high] = [0, starts.length];
-        while (low < high) {
-            const middle = (low + high) >> 1;
-            if ((starts[middle] ?? 0) <= offset)
-                low = middle + 1;
-            else
-                high = middle;
-        }
-        return low;
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/input/yaml.ts
+;// CONCATENATED MODULE: ./packages/core/src/input/yaml-events.ts
+// The one place where YAML text is parsed. js-yaml 5 keeps to the letter of YAML 1.2, and the real readers of our
+// files, Hugo and js-yaml 4, do not. So patches/js-yaml@5.6.0.patch has it take brackets and quoted lines at any
+// indentation, and a comment with no space before it. The text is never rewritten, so offsets and lines hold.
 
 
 
 
-const TYPED_SCHEMA = CORE_SCHEMA.withTags(mergeTag);
-const TEXT_SCHEMA = FAILSAFE_SCHEMA.withTags(nullCoreTag, boolCoreTag, mergeTag);
-function parseYaml(text, file, options = {}) {
-    const linesAbove = (options.firstLine ?? 1) - 1;
+/** After a key's colon, after a dash or as indentation, where it looks like a space and is none to YAML. */
+const MISPLACED_NBSP = /^[ \t\u00a0]*(?:-[ \u00a0]+)*(?:[\w./:-]+:\u00a0+(?!.*:(?: |$)))?/gm;
+/** `likeHugo` also takes control characters, and a value on the next line that is level with its key. */
+function parseYamlEvents(source, likeHugo = false) {
     try {
-        const events = parseEvents(text, { maxDepth: input_limits/* LIMITS */.b.nesting });
-        const documents = constructFromEvents(events, {
-            source: text,
-            schema: options.numbersAsText ? TEXT_SCHEMA : TYPED_SCHEMA,
-            json: options.allowDuplicateKeys ?? false,
-        }).filter((document) => document !== null);
-        if (documents.length > 1) {
-            throw new input_error/* InputError */.dz('holds more than one YAML document. Remove the "---" between them.', { file });
-        }
-        if (events.some((event) => event.type === EVENT_ID.ALIAS))
-            refuseAliasBomb(documents[0], file);
-        return {
-            value: documents[0],
-            placeOf: (path) => ({ file, line: linesAbove + lineAt(text, offsetOf(text, events, path)) }),
-        };
+        // The parser counts a value and a possible key as levels too.
+        const events = parseEvents(source.text, { maxDepth: input_limits/* LIMITS */.b.nesting + 2, likeHugo });
+        refuseDeepNesting(events, source);
+        return events;
     }
     catch (error) {
-        throw error instanceof YAMLException ? yamlMistake(error, file, linesAbove) : error;
+        throw error instanceof YAMLException ? yamlMistake(error, source) : error;
     }
 }
-function yamlMistake(error, file, linesAbove = 0) {
-    return new input_error/* InputError */.dz(`not valid YAML: ${error.reason}. Check the indentation there, and quote any text that holds ": ".`, {
-        file,
-        line: linesAbove + (error.mark?.line ?? 0) + 1,
-    });
+function mistakeAt({ text, file, firstLine = 1 }, offset, problem) {
+    return new input_error/* InputError */.dz(problem, { file, line: firstLine - 1 + (0,lines/* lineAt */.mh)(text, offset) });
+}
+function yamlMistake({ reason, mark }, source) {
+    const offset = mark?.position ?? 0;
+    if (reason.startsWith('nesting exceeded'))
+        return tooDeep(source, offset);
+    if (reason === 'duplicated mapping key') {
+        const key = /^[^:"'\r\n]*/.exec(source.text.slice(offset))?.[0].trim();
+        return mistakeAt(source, offset, `not valid YAML: the key "${key}" is there twice. Remove one.`);
+    }
+    const fence = source.text.search(/^```/m);
+    if (fence !== -1)
+        return mistakeAt(source, fence, 'not valid YAML: this line is a Markdown code fence. Remove it.');
+    const line = source.text.slice(source.text.lastIndexOf('\n', offset - 1) + 1);
+    const fix = /^ *\t/.test(line)
+        ? 'Indent with spaces, not tabs.'
+        : 'Check the indentation there, and quote any text that holds ": ".';
+    return nbspMistake(source, offset) ?? mistakeAt(source, offset, `not valid YAML: ${reason}. ${fix}`);
+}
+/** A non-breaking space on the line at `offset` or the one before, since the parser may stumble a line late. */
+function nbspMistake(source, offset) {
+    const { text } = source;
+    const lineStart = text.lastIndexOf('\n', offset - 1);
+    const from = text.lastIndexOf('\n', lineStart - 1) + 1;
+    const to = text.indexOf('\n', offset);
+    const starts = [...text.slice(from, to === -1 ? undefined : to).matchAll(MISPLACED_NBSP)];
+    const found = starts.find(([start]) => start.includes('\u00a0'));
+    const problem = 'not valid YAML: this line has a non-breaking space (U+00A0). Type an ordinary space in its place.';
+    return found && mistakeAt(source, from + found.index, problem);
 }
 function aliasBomb(file) {
     const limits = `${input_limits/* LIMITS */.b.yamlValues} values or ${input_limits/* LIMITS */.b.nesting} levels`;
     return new input_error/* InputError */.dz(`its YAML aliases expand past the limit of ${limits}. Use fewer aliases.`, { file });
 }
-function isMapping(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
+function refuseDeepNesting(events, source) {
+    let depth = 0;
+    for (const event of events) {
+        if (event.type === EVENT_ID.DOCUMENT)
+            depth = 0;
+        else if (event.type === EVENT_ID.POP)
+            depth--;
+        else if ('start' in event && ++depth > input_limits/* LIMITS */.b.nesting)
+            throw tooDeep(source, event.start);
+    }
 }
-/** Aliases share one value, so a small file can be vast, or endless, to whoever walks it. */
-function refuseAliasBomb(document, file) {
-    let values = 0;
-    const visit = (value, depth) => {
-        if (++values > input_limits/* LIMITS */.b.yamlValues || depth > input_limits/* LIMITS */.b.nesting)
-            throw aliasBomb(file);
-        if (typeof value === 'object' && value !== null)
-            for (const child of Object.values(value))
-                visit(child, depth + 1);
-    };
-    visit(document, 0);
+function tooDeep(source, offset) {
+    return mistakeAt(source, offset, `nested deeper than the limit of ${input_limits/* LIMITS */.b.nesting} levels. Flatten it.`);
 }
+
+;// CONCATENATED MODULE: ./packages/core/src/input/yaml-offsets.ts
+
+/** Where the key or item at `path` is written, or else its nearest ancestor. */
 function offsetOf(text, events, path) {
     let node = 1;
     let offset = startOf(events[node]) ?? 0;
@@ -45936,75 +46818,97 @@ function startOf(event) {
     return event && 'start' in event ? event.start : undefined;
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/labels/taxonomy/label.ts
-/** GitHub's limits, in characters. */
-const LONGEST = { name: 50, description: 100 };
-/** GitHub takes names that differ only in case for one label. */
-function labelKey(name) {
-    return name.toLowerCase();
-}
-function sameLabel(a, b) {
-    return labelKey(a) === labelKey(b);
-}
-/** The names in each group whose labels exclude one another. */
-function exclusiveSets({ groups, labels }) {
-    return groups
-        .filter((group) => group.exclusive)
-        .map((group) => labels.filter((label) => label.group === group.name).map((label) => label.name));
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/labels/taxonomy/check-label.ts
+;// CONCATENATED MODULE: ./packages/core/src/input/yaml.ts
 
 
 
-/** A name that was decoded wrongly would become a new label, and its items would not be found. */
-function refuseOtherEncodings(text, file) {
-    const at = text.indexOf('\uFFFD');
-    if (at === -1)
-        return;
-    throw new input_error/* InputError */.dz('this line is not valid UTF-8. Save the file as UTF-8.', {
-        file,
-        line: lineAt(text, at),
-    });
-}
-// Each of these returns the value as GitHub would store it, or refuses one that GitHub would refuse.
-function checkedName(written, place) {
-    const name = written.trim();
-    if (name === '')
-        throw new input_error/* InputError */.dz('a label has an empty name. Give it one.', place());
-    if (name === '.' || name === '..') {
-        throw new input_error/* InputError */.dz(`a label cannot be named "${name}": no URL leads to it. Rename it.`, place());
+
+
+
+const TYPED_SCHEMA = CORE_SCHEMA.withTags(mergeTag);
+/** Keeps numbers as they were typed, so that `008672` and `1.10` survive. */
+const NUMBERS_AS_TEXT = FAILSAFE_SCHEMA.withTags(nullCoreTag, boolCoreTag, mergeTag);
+function parseYaml(written, file, options = {}) {
+    const { schema = TYPED_SCHEMA, likeHugo = false, allowDuplicateKeys = false, firstLine = 1 } = options;
+    // Hugo would not read it so, and then the mistake must show.
+    const text = likeHugo ? written : withOrdinarySpaces(written);
+    const source = { text, file, firstLine };
+    const events = parseYamlEvents(source, likeHugo);
+    dropTags(events, text, likeHugo);
+    if (!likeHugo)
+        refuseAnchorForAlias(events, source);
+    try {
+        const documents = constructFromEvents(events, { source: text, schema, json: allowDuplicateKeys });
+        const [value, second] = documents.filter((document) => document !== null);
+        if (second !== undefined && !likeHugo) {
+            throw new input_error/* InputError */.dz('holds more than one YAML document. Remove the "---" between them.', { file });
+        }
+        if (events.some((event) => event.type === EVENT_ID.ALIAS))
+            refuseAliasBomb(value, file);
+        return {
+            value,
+            placeOf: (path) => ({ file, line: firstLine - 1 + (0,lines/* lineAt */.mh)(text, offsetOf(text, events, path)) }),
+        };
     }
-    refuseLong(`the name "${name}"`, name, LONGEST.name, place);
-    return name;
-}
-/** `owner` reads like `label "bug"`. */
-function checkedColor(written, owner, place) {
-    if (written === undefined)
-        return undefined;
-    if (written === null) {
-        const fix = 'YAML takes # for the start of a comment, so quote it, like "#2e5a88".';
-        throw new input_error/* InputError */.dz(`color of ${owner} is empty. ${fix}`, place());
+    catch (error) {
+        throw error instanceof YAMLException ? yamlMistake(error, source) : error;
     }
-    const color = written.trim().replace(/^#/, '');
-    if (/^[\da-f]{6}$/i.test(color))
-        return color;
-    throw new input_error/* InputError */.dz(`color "${written}" of ${owner} is not six hex digits. Write it like "2e5a88".`, place());
 }
-function checkedDescription(written, owner, place) {
-    const description = written?.trim().replace(/\s*\n\s*/g, ' ');
-    refuseLong(`the description of ${owner}`, description ?? '', LONGEST.description, place);
-    return description;
+function isMapping(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
 }
-function refuseLong(subject, text, most, place) {
-    const { length } = Array.from(text);
-    if (length <= most)
-        return;
-    throw new input_error/* InputError */.dz(`${subject} has ${length} characters, and GitHub allows ${most}. Shorten it.`, place());
+/** Text pasted from a web page or a chat has non-breaking spaces where its writer saw spaces. */
+function withOrdinarySpaces(text) {
+    if (!text.includes('\u00a0'))
+        return text;
+    return text.replace(MISPLACED_NBSP, (start) => start.replaceAll('\u00a0', ' '));
+}
+/**
+ * A tag such as `!!float` or `!!set` adds nothing that we use, and `!!str` needs no schema. Outside Hugo's files a
+ * local tag stays, to be refused: it is an unquoted `!glob`.
+ */
+function dropTags(events, text, likeHugo) {
+    for (const event of events) {
+        if (!('tagStart' in event) || event.tagStart < 0)
+            continue;
+        const tag = text.slice(event.tagStart, event.tagEnd);
+        if (/^!!(int|float|bool|null)$/.test(tag))
+            event.tagStart = event.tagEnd = -1;
+        // What is left, a lone `!`, means text, a list or a map, as it is written.
+        else if (likeHugo || tag.startsWith('!!'))
+            event.tagEnd = event.tagStart + 1;
+    }
+}
+/** `color: &red`, typed for `color: *red`, is valid YAML for an empty value. */
+function refuseAnchorForAlias(events, source) {
+    const defined = new Set();
+    for (const event of events) {
+        if (!('tagStart' in event) || event.anchorStart < 0)
+            continue;
+        const name = source.text.slice(event.anchorStart, event.anchorEnd);
+        if (defined.has(name) && event.type === EVENT_ID.SCALAR && event.valueStart < 0) {
+            const problem = `"&${name}" defines that anchor again, with no value. To use it, write "*${name}".`;
+            throw mistakeAt(source, event.anchorStart, problem);
+        }
+        defined.add(name);
+    }
+}
+/** Aliases share one value, so a small file can be vast, or endless, to whoever walks it. */
+function refuseAliasBomb(document, file) {
+    let values = 0;
+    const visit = (value, depth) => {
+        if (++values > input_limits/* LIMITS */.b.yamlValues || depth > input_limits/* LIMITS */.b.nesting)
+            throw aliasBomb(file);
+        if (typeof value === 'object' && value !== null)
+            for (const child of Object.values(value))
+                visit(child, depth + 1);
+    };
+    visit(document, 0);
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/labels/sync/backup-format.ts
 // A stored format, which every later release must open. Add only optional keys, or else a new version.
+
 
 
 
@@ -46037,14 +46941,11 @@ const backupSchema = object({
 });
 function parseBackup(text, file, repository) {
     const refuse = (problem) => new input_error/* InputError */.dz(problem, { file });
-    refuseOtherEncodings(text, file);
-    let value;
-    try {
-        value = JSON.parse(text);
-    }
-    catch {
-        throw refuse('not a whole label backup: its JSON is broken. Fetch it again, or name another file.');
-    }
+    (0,encoding/* refuseOtherEncodings */.Lj)(text, file);
+    if (!text.trimEnd().endsWith('}'))
+        throw refuse('not a whole label backup: its JSON is cut short. Fetch it again, or name another file.');
+    refuseMalformedJson(text, file);
+    const value = JSON.parse(text);
     if (!isMapping(value) || typeof value.version !== 'number')
         throw refuse('not a label backup. Name another file.');
     if (value.version !== BACKUP_VERSION) {
@@ -46062,6 +46963,23 @@ function formatBackup(backup) {
     // Written out, this character would be taken for the sign of a wrong encoding.
     const json = JSON.stringify(backup, null, 2).replaceAll('\uFFFD', '\\ufffd');
     return `${json.replace(/\[\n[\d,\s]+\]/g, (list) => list.replace(/\s/g, ''))}\n`;
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/labels/taxonomy/label.ts
+/** GitHub's limits, in characters. */
+const MAX_LENGTH = { name: 50, description: 100 };
+/** GitHub takes names that differ only in case for one label. */
+function labelKey(name) {
+    return name.toLowerCase();
+}
+function sameLabel(a, b) {
+    return labelKey(a) === labelKey(b);
+}
+/** The names in each group whose labels exclude one another. */
+function exclusiveSets({ groups, labels }) {
+    return groups
+        .filter((group) => group.exclusive)
+        .map((group) => labels.filter((label) => label.group === group.name).map((label) => label.name));
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/labels/sync/snapshot.ts
@@ -46206,7 +47124,7 @@ function unmigrated(match, snapshot) {
             return [];
         const numbers = items.slice(0, ITEMS_NAMED).map(({ number }) => `#${number}`);
         const which = `${numbers.join(', ')}${items.length > ITEMS_NAMED ? ', …' : ''}`;
-        const missing = `Its successor "${match.wanted.name}" is missing from ${(0,plain/* count */.U)(items.length, 'item')}`;
+        const missing = `Its successor "${match.wanted.name}" is missing from ${(0,plain/* count */.U9)(items.length, 'item')}`;
         return { label: old.name, reason: `${missing} (${which}). Run migrate first.` };
     });
 }
@@ -46286,12 +47204,6 @@ function savedRun(mode, time, matching, snapshot) {
     return { time: time.toISOString(), mode, undone: false, absent, labels };
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/input/reg-exp.ts
-/** A pattern that matches `text` and nothing else. */
-function escapeRegExp(text) {
-    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-}
-
 // EXTERNAL MODULE: ./packages/core/src/change/repository.ts
 var repository = __nccwpck_require__(6633);
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/minimatch@11.0.19/node_modules/minimatch/dist/esm/index.min.js
@@ -46302,7 +47214,7 @@ if(i[0]===void 0||i[1]===void 0)return a;
 let o=v(i[0]),s=v(i[1]),c=Math.max(i[0].length,i[1].length),l=i.length===3&&i[2]!==void 0?Math.max(Math.abs(v(i[2])),1):1,u=ae;s<o&&(l*=-1,u=oe);let d=i.some(ie),f=0;for(let e=o;u(e,s)&&a.length<n;e+=l){let n;if(t)(n=String.fromCharCode(e))===`\\`&&(n=``);else if(n=String(e),d){let t=c-n.length;if(t>0){let r=Array(t+1).join(`0`);n=e<0?`-`+r+n.slice(1):r+n}}if(f+n.length>r)break;a.push(n),f+=n.length}return a}function x(t,n,r,i,o,s,c){if(o>i)return[t];let l=[``],u=0,d=!1,f=!0;for(;;){let p=e(`{`,`}`,t);if(!p)return b(l,t,[``],n,r,d);let m=p.pre;if(/\$$/.test(m)){if(l=b(l,m+`{`+p.body+`}`,[``],n,r,d&&!p.post.length),f=!1,!p.post.length)break;t=p.post;continue}let h=/^-?\d+\.\.-?\d+(?:\.\.-?\d+)?$/.test(p.body),g=/^[a-zA-Z]\.\.[a-zA-Z](?:\.\.-?\d+)?$/.test(p.body),_=h||g,v=p.body.indexOf(`,`)>=0,y;if(!_&&!v){if(u<s&&p.post.match(/,(?!,).*\}/)){u++,t=p.pre+`{`+p.body+a+p.post,c=!0;continue}return b(l,m+`{`+p.body+`}`+p.post,[``],n,r,d)}if(f&&=(d=c&&!_,!1),_)y=se(p.body,g,n,r);else{let e=te(p.body);if(e.length===1&&e[0]!==void 0&&(e=x(e[0],n,r,i,o+1,s,!1).map(re),e.length===1)){if(l=b(l,m+e[0],[``],n,r,d&&!p.post.length),!p.post.length)break;t=p.post;continue}let a=d&&!p.post.length&&!m;for(let e=0;a&&e<l.length;e++)l[e]&&(a=!1);y=[];let c=0;e:for(let t=0;t<e.length;t++){let l=x(e[t],n,r,i,o+1,s,!1);for(let e=0;e<l.length;e++){let t=l[e];if(!a||t){if(y.length>=n||c+t.length>r)break e;y.push(t),c+=t.length}}}}if(l=b(l,m,y,n,r,d&&!p.post.length),!p.post.length)break;t=p.post}return l}const S=(e,t)=>e===t?{t:`lit`,ch:String(e)}:{t:`class`,re:RegExp(`^[${e}-${t}]$`)},ce=(e,t)=>t.map(t=>[S(e,e),...t]),C=(e,t)=>{let n=0;for(;n<e.length&&e[n]===t[n];)n++;if(n){let r=Array.from(e.slice(0,n),e=>S(+e,+e));return C(e.slice(n),t.slice(n)).map(e=>[...r,...e])}if(!e)return[[]];let r=+e[0],i=+t[0],a=e.slice(1),o=t.slice(1),s=`0`.repeat(a.length),c=`9`.repeat(a.length),l=[];a!==s&&l.push(...ce(r++,C(a,c)));let u=o===c?[]:ce(i--,C(s,o));return r<=i&&l.push([S(r,i),...Array.from(a,()=>S(0,9))]),l.push(...u),l},le=(e,t,n)=>{if(n)return C(String(e).padStart(n,`0`),String(t).padStart(n,`0`));let r=[];for(let n=String(e).length;n<=String(t).length;n++){let i=Math.max(e,n===1?0:10**(n-1)),a=Math.min(t,10**n-1);r.push(...C(String(i),String(a)))}return r},ue=(e,t)=>{let n=Number(e),r=Number(t);if(!Number.isSafeInteger(n)||!Number.isSafeInteger(r))return;n>r&&([n,r]=[r,n]);let i=/^-?0\d/.test(e)||/^-?0\d/.test(t)?Math.max(e.length,t.length):0,a=[];if(n<0){let e=le(Math.max(-r,1),-n,i&&i-1);a.push(...e.map(e=>[{t:`lit`,ch:`-`},...e]))}return r>=0&&a.push(...le(Math.max(n,0),r,i)),a},de={"[:alnum:]":[`\\p{L}\\p{Nl}\\p{Nd}`],"[:alpha:]":[`\\p{L}\\p{Nl}`],"[:ascii:]":[`\\x00-\\x7f`],"[:blank:]":[`\\p{Zs}\\t`],"[:cntrl:]":[`\\p{Cc}`],"[:digit:]":[`\\p{Nd}`],"[:graph:]":[`\\p{Z}\\p{C}`,!0],"[:lower:]":[`\\p{Ll}`],"[:print:]":[`\\p{C}`,!0],"[:punct:]":[`\\p{P}\\p{S}`],"[:space:]":[`\\p{Z}\\t\\r\\n\\v\\f`],"[:upper:]":[`\\p{Lu}`],"[:word:]":[`\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}`],"[:xdigit:]":[`A-Fa-f0-9`]},w=e=>e.replace(/[[\]\\^-]/g,`\\$&`),T=/$./,et=(e,t,n=!1,r)=>{let i=e=>{let t=r?e.normalize(r):e;return[...t].length===1?t:e},a=t;if(e.charAt(a)!==`[`)throw Error(`not in a brace expression`);let o=[],s=[],c=a+1,l=!1,u=!1,d=!1,f=a,p=``;e:for(;c<e.length;){let t=String.fromCodePoint(e.codePointAt(c));if((t===`!`||t===`^`)&&c===a+1){d=!0,c++;continue}if(t===`]`&&l&&!u){f=c+1;break}if(l=!0,t===`\\`&&!u){u=!0,c++;continue}if(t===`[`&&!u){for(let[t,[n,r]]of Object.entries(de))if(e.startsWith(t,c)){if(p)return[T,e.length-a];c+=t.length,r?s.push(n):o.push(n);continue e}}u=!1;let n=i(t);p?(n.codePointAt(0)>p.codePointAt(0)?o.push(w(p)+`-`+w(n)):n===p&&o.push(w(n)),p=``,c+=t.length):e.startsWith(`-]`,c+t.length)?(o.push(w(n+`-`)),c+=t.length+1):e.startsWith(`-`,c+t.length)?(p=n,c+=t.length+1):(o.push(w(n)),c+=t.length)}if(f<c)return[T,0];if(!o.length&&!s.length)return[T,e.length-a];let m=`[`+(d?`^`:``)+o.join(``)+`]`,h=`[`+(d?``:`^`)+s.join(``)+`]`,g=`^`+(o.length&&s.length?`(`+m+`|`+h+`)`:o.length?m:h);return[new RegExp(g,n?`iu`:`u`),f-a]},E={t:`match`,id:0},D=e=>({t:`lit`,ch:e}),tt=e=>e.replace(/[\\^$.*+?()[\]{}|/]/g,`\\$&`),nt=e=>RegExp(`^${tt(e)}$`,`iu`),O=/* @__PURE__ */ new Map,rt=e=>{let t=O.get(e);return t||(t=nt(e),O.size>=1e3&&O.clear(),O.set(e,t)),t},k=(e,t)=>{if(t===e.ch)return!0;if(!e.re)return!1;let n=t.charCodeAt(0);if(n>=128)return e.re.test(t);let r=e.ascii??=/* @__PURE__ */ new Uint8Array(128);return r[n]||=e.re.test(t)?1:2,r[n]===1},it=(e,t,n,r,i)=>{let a=[];for(let o=0;o<e.length;){let s=String.fromCodePoint(e.codePointAt(o));if(i){let t=s===`\\`&&e.startsWith(i,o+1)?1:0;if(t||s===i){let n=o+t+i.length,r=e.indexOf(i,n),s=/^(-?\d+)\.\.(-?\d+)$/.exec(e.slice(n,r)),c=r!==-1&&s&&ue(s[1],s[2]);if(c){a.push({t:`ext`,type:`@`,alts:c}),o=r+i.length;continue}}}if(s===`\\`){let t=e.codePointAt(o+1),n=t===void 0?s:String.fromCodePoint(t);a.push(D(n)),o+=1+n.length}else{if(s===`[`){let[n,i]=et(e,o,t,r);if(i){a.push({t:`class`,re:n}),o+=i;continue}}!n&&`!?+*@`.includes(s)&&e[o+1]===`(`?(a.push({t:`open`,type:s}),o+=2):(a.push(!n&&s===`|`?{t:`bar`}:!n&&s===`)`?{t:`close`}:s===`*`?{t:`star`}:s===`?`?{t:`any`}:D(s)),o+=s.length)}}return a},at=e=>{let t=/* @__PURE__ */ new Map,n=[];return e.forEach((e,r)=>{e.t===`open`?n.push(r):e.t===`close`&&n.length&&t.set(n.pop(),r)}),t},ot=(e,t,n,r,i)=>{let a=[],o=[a];for(let s=n;s<r;s++){let n=e[s],r=t.get(s);if(n.t===`open`&&r!==void 0){let i=ot(e,t,s+1,r,!1);a.push({t:`ext`,type:n.type,alts:i}),s=r}else n.t===`bar`&&!i?o.push(a=[]):n.t===`open`?a.push(D(n.type),D(`(`)):n.t===`bar`?a.push(D(`|`)):n.t===`close`?a.push(D(`)`)):a.push(n)}return o},st=(e,t)=>{let n=[],r=``,i=()=>{for(let e of r.normalize(t))n.push(D(e));r=``};for(let a of e)a.t===`lit`?r+=a.ch:(i(),n.push(a.t===`ext`?{...a,alts:a.alts.map(e=>st(e,t))}:a));return i(),n},ct=(e,t)=>{let n=1,r=e=>({t:`split`,id:n++,out:e}),i=(e,t)=>e.reduceRight((e,t)=>a(t,e),t),a=(e,a)=>{switch(e.t){case`lit`:let r=t?rt(e.ch):void 0;return{t:`lit`,id:n++,ch:e.ch,re:r,next:a};case`any`:case`star`:return{t:e.t,id:n++,next:a};case`class`:return{t:`class`,id:n++,re:e.re,next:a}}let o=t=>e.alts.map(e=>i(e,t));switch(e.type){case`@`:return r(o(a));case`?`:return r([a,...o(a)]);case`!`:return{t:`neg`,id:n++,sub:r(o(E)),next:a}}let s=r([]),c=r(o(s));return s.out.push(a,c),e.type===`*`?s:c};return[i(e,E),n]},lt=e=>{let t=[],n=/* @__PURE__ */ new Set,r=e=>e.t===`match`?`match`:String(e.id),i=(e,a)=>{if(e.t===`match`||n.has(e))return;n.add(e);let o=n=>t.push(`${a}${e.id}: ${n}`);switch(e.t){case`split`:o(`split -> ${e.out.map(r).join(`, `)}`);for(let t of e.out)i(t,a);return;case`neg`:return o(`!(${r(e.sub)}) -> ${r(e.next)}`),i(e.sub,a+`  `),i(e.next,a);case`lit`:o(`${JSON.stringify(e.ch)} -> ${r(e.next)}`);break;case`class`:o(`${e.re} -> ${r(e.next)}`);break;default:o(`${e.t===`any`?`?`:`*`} -> ${r(e.next)}`)}i(e.next,a)};return i(e,``),[`start -> ${r(e)}`,...t].join(`
 `)};var ut=class{gen;threads=[];match=!1;runs=[];ids=[];constructor(e){this.gen=e}get dead(){return!this.threads.length&&!this.match&&!this.runs.length}};let dt=0,en=0;const A=(e=1)=>{if((dt+=e)>en)throw RangeError(`pattern is too complex to match`)},tn=(e,t)=>(A(),e.ids.length!==t.ids.length||e.runs.length!==t.runs.length||e.ids.some((e,n)=>e!==t.ids[n])?!1:e.runs.every(e=>t.runs.some(t=>t.neg===e.neg&&tn(t.state,e.state)))),nn=e=>({has:new Float64Array(e),seen:new Float64Array(e),gen:0});var j=class{dots;dotStart;#e;constructor(e,t,n){this.dots=e,this.dotStart=t,this.#e=n}state(){return new ut(++this.#e.gen)}done(e){return A(e.threads.length+1),e.ids=e.threads.map(e=>e.id).sort((e,t)=>e-t),e.match&&e.ids.unshift(E.id),e}#t(e,t){let{seen:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,!0)}#n(e,t){let{has:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,e.threads.push(t),!0)}restricted(e,t){return t&&(this.dots||this.dotStart&&e===0)}add(e,t,n,r){switch(A(),t.t){case`split`:if(!this.#t(e,t))return;for(let i of t.out)this.add(e,i,n,r);return;case`neg`:if(!this.#t(e,t))return;let i=this.state();return this.add(i,t.sub,n,!1),this.done(i),this.addRun(e,{t:`run`,neg:t,state:i},n,r);case`star`:if(this.restricted(n,r))return;this.#n(e,t)&&this.add(e,t.next,n,r);return;case`match`:e.match=!0;return;default:this.#n(e,t)}}addRun(e,t,n,r){for(let n of e.runs)if(n.neg===t.neg&&tn(n.state,t.state))return;e.runs.push(t),t.state.match||this.add(e,t.neg.next,n,r)}step(e,t,n,r){let i=this.state();for(let a of e.threads)switch(a.t){case`lit`:k(a,t)&&this.add(i,a.next,n+1,r);break;case`any`:this.restricted(n,r)||this.add(i,a.next,n+1,r);break;case`class`:!this.restricted(n,r)&&a.re.test(t)&&this.add(i,a.next,n+1,r);break;case`star`:this.restricted(n,r)||this.add(i,a,n+1,r)}if(!this.restricted(n,r))for(let a of e.runs){if(a.state.dead){this.addRun(i,a,n+1,r);continue}let e=this.step(a.state,t,n,!1);this.addRun(i,{t:`run`,neg:a.neg,state:e},n+1,r)}return this.done(i)}};const rn=e=>{A(e.ids.length+1);let t=e.ids.join();return e.runs.length?`${t}|${e.runs.map(e=>`${e.neg.id}(${rn(e.state)})`).sort().join(`|`)}`:t};var an=class{#e;#t=/* @__PURE__ */ new Map;#n=0;#r;#i;#a;#o;constructor(e,t){this.#e=e,this.#a=new j(!1,!1,t),this.#o=new j(!1,!0,t)}#s(e){return{state:e,match:e.match,dead:e.dead,next:/* @__PURE__ */ new Map}}#c(e){let t=rn(e),n=this.#t.get(t);if(n)return n;this.#n>262144&&this.#l();let r=this.#s(e);return this.#t.set(t,r),this.#n+=t.length+1,r}#l(){this.#t.clear(),this.#n=0,this.#r=void 0,this.#i=void 0}start(e){if(e){if(this.#i)return this.#i;let e=this.#o.state();return this.#o.add(e,this.#e,0,!0),this.#i=this.#s(this.#o.done(e))}if(this.#r)return this.#r;let t=this.#a.state();return this.#a.add(t,this.#e,0,!0),this.#r=this.#c(this.#a.done(t))}next(e,t){let n=t.charCodeAt(0),r=n<128?void 0:e.next.get(t);if(r)return r;let i=e===this.#i?this.#c(this.#o.step(e.state,t,0,!0)):this.#c(this.#a.step(e.state,t,1,!0));return n<128?(e.ascii||(e.ascii=Array(128),this.#n+=128),e.ascii[n]=i):e.next.set(t,i),this.#n++,i}};const on=e=>{let t=[];for(let n=e;n.t!==`match`;n=n.next){if(n.t===`split`||n.t===`neg`)return;t.push(n)}return t},sn=(e,t,n,r)=>{let i=e.length-1;for(;i>=0&&e[i].t!==`star`;)i--;let a=0,o=n,s=-1,c=0;for(;o<r;){let n=e[a];if(n?.t===`star`){if(a===i){let t=r-(e.length-++a);if(t<o)return!1;o=t,s=-1;continue}s=a++,c=o;continue}let l=t[o];if(n&&(n.t===`any`||n.t===`lit`&&k(n,l)||n.t===`class`&&n.re.test(l)))a++,o++;else{if(s===-1)return!1;a=s+1,o=++c}}for(;e[a]?.t===`star`;)a++;return a===e.length},cn=e=>{let t=0,n=0;for(let r of e){let[e,i]=ln(r);t+=e,n+=i}return[t,n]},ln=e=>{if(e.t===`star`)return[0,1/0];if(e.t!==`ext`)return[1,1];if(e.type===`!`)return[0,1/0];let t=e.alts.map(cn),n=Math.min(...t.map(e=>e[0])),r=Math.max(...t.map(e=>e[1])),i=r===0?0:1/0;return e.type===`@`?[n,r]:e.type===`?`?[0,r]:e.type===`*`?[0,i]:[n,i]},un=(e,t,n)=>{for(let r=0;r<e.length;r++)if(!k(e[r],t[n+r]))return!1;return!0},dn=/[/\ud800-\udfff]/,er=/[\ud800-\udfff]/,M=e=>er.test(e)?[...e]:e,tr=e=>{if(e.includes(`/`))throw Error(`can only match a single path portion, got: `+e)};var nr=class{pattern;options;#e;#t;#n;#r;#i;#a=!1;#o;#s;#c=!1;#l=0;#u=1/0;#d=[];#f=[];#p;#m;#h=!1;#g;#_;constructor(e,t={}){if(e.includes(`/`))throw Error(`can only match a single path portion, got pattern: `+e);this.pattern=e,this.options=t;let{nocase:n=!1,noext:r=!1,normalize:i}=t;this.#_=i===!0?`NFC`:i||void 0;let a=/^[?*+@]\(\)$/.test(e),o=it(e,n,r||a,this.#_,t.rangeMark),[s]=ot(o,at(o),0,o.length,!0);this.#_&&(s=st(s,this.#_));let[c,l]=ct(s,n);if(this.#e=c,this.#t=l,s.every(e=>e.t===`lit`))this.#i=s.map(e=>e.ch).join(``),this.#a=n;else{let e=e=>e.t===`lit`?n?{ch:e.ch,re:rt(e.ch)}:{ch:e.ch}:void 0;for(let t of s){let n=e(t);if(!n)break;this.#d.push(n)}for(let t=s.length-1;t>=0;t--){let n=e(s[t]);if(!n)break;this.#f.unshift(n)}this.#h=!!(this.#d.length||this.#f.length),n||(this.#p=this.#d.map(e=>e.ch).join(``),this.#m=this.#f.map(e=>e.ch).join(``)),this.#s=on(this.#e)?.slice(this.#d.length,-this.#f.length||void 0),this.#c=!!this.#s?.every(e=>e.t===`star`||e.t===`any`);let[t,r]=cn(s);this.#l=t,this.#u=r}}test(e){return this.#_?(tr(e),this.#v(e.normalize(this.#_))):dn.test(e)?(tr(e),this.#v(e,[...e])):this.#v(e,e)}testUnchecked(e){return this.#v(this.#_?e.normalize(this.#_):e)}#v(e,t){if(this.#i!==void 0)return this.#a?(this.#o??=nt(this.#i)).test(e):e===this.#i;let n=this.#l,r=this.#u;if(t===void 0){let i=e.length,a=i+1>>1;if(i<n||a>r)return!1;(a<n||i>r)&&(t=M(e))}if(t!==void 0&&(t.length<n||t.length>r))return!1;let i=this.#d.length;if(this.#h){if(this.#p!==void 0&&this.#m!==void 0){if(!e.startsWith(this.#p)||!e.endsWith(this.#m))return!1}else{t??=M(e);let n=t.length-this.#f.length;if(!un(this.#d,t,0)||!un(this.#f,t,n))return!1}}let a=!this.options.dot&&e.startsWith(`.`);if(this.#s){if(e===`.`||e===`..`||a&&!i)return!1;if(this.#c)return!0;t??=M(e);let n=t.length-this.#f.length;return sn(this.#s,t,i,n)}if(t??=M(e),dt=0,en=Math.min(16*(t.length+1)*this.#t,4194304),e===`.`||e===`..`){this.#n??=nn(this.#t);let e=this.#r??=new j(!0,!1,this.#n),n=e.state();e.add(n,this.#e,0,!0);let r=e.done(n);for(let n=0;n<t.length;n++)r=e.step(r,t[n],n,!0);return r.match}this.#n??=nn(this.#t);let o=this.#g??=new an(this.#e,this.#n),s=o.start(a),c=t===e;for(let n=0;n<t.length;n++){if(s.dead)return!1;let r=c?e.charCodeAt(n):t[n].charCodeAt(0);s=s.ascii?.[r]??o.next(s,t[n])}return s.match}toString(){return lt(this.#e)}};const N=e=>{if(typeof e!=`string`)throw TypeError(`invalid pattern`);if(e.length>65536)throw TypeError(`pattern is too long`)},rr=(e,{windowsPathsNoEscape:t=!1,allowWindowsEscape:n,magicalBraces:r=!1}={})=>{let i=t||n===!1,a=r?i?e.replace(/[?*()[\]{}]/g,`[$&]`):e.replace(/[?*()[\]\\{}]/g,`\\$&`):i?e.replace(/[?*()[\]]/g,`[$&]`):e.replace(/[?*()[\]\\]/g,`\\$&`),o=a.charAt(0);return o===`#`?(i?`[#]`:`\\#`)+a.slice(1):o===`!`?(i?`@(!)`:`\\!`)+a.slice(1):a},P=(e,{windowsPathsNoEscape:t=!1,allowWindowsEscape:n,magicalBraces:r=!0}={})=>{let i=t||n===!1;return i&&e.startsWith(`@(!)`)?`!`+P(e.slice(4),{windowsPathsNoEscape:i,magicalBraces:r}):r?i?e.replace(/\[([^/\\])\]/g,`$1`):e.replace(/\\.|\[([^/\\])\]/g,(e,t)=>t??e).replace(/\\([^/])/g,`$1`):i?e.replace(/\[([^/\\{}])\]/g,`$1`):e.replace(/\\.|\[([^/\\{}])\]/g,(e,t)=>t??e).replace(/\\([^/{}])/g,`$1`)},F=1e5,I=e=>Number.isFinite(e)?e:void 0,L=`allowWindowsEscape`,R=(e,t,n)=>(N(t),!n?.nocomment&&t.charAt(0)===`#`?!1:dr(t,n).match(e));let z=/* @__PURE__ */ new Map,ir=/* @__PURE__ */ new Map,B=0,V=0;const H=4096,ar=e=>{let t=0;for(let n of e.globSet)if((t+=n.length+1)>H)return t;let n=0;for(let t of e.globParts){for(let e of t)n+=e.length+1;if(n>H)return n}return e.pattern.length+Math.max(t,n)},or=e=>e===void 0?0:e?2:1,sr=new Map(Object.keys({nobrace:0,nocomment:0,nonegate:0,noglobstar:0,noext:0,nonull:0,partial:0,dot:0,nocase:0,nocaseMagicOnly:0,magicalBraces:0,matchBase:0,flipNegate:0,preserveMultipleSlashes:0,windowsNoMagicRoot:0}).map((e,t)=>[e,24*3**t])),U=e=>JSON.stringify(lr(e),(e,t)=>typeof t==`string`?`s`+t:typeof t==`number`&&!Number.isFinite(t)?`n`+t:t),cr=e=>{let t=0,n=!1;for(let r in e){let i=e[r];switch(r){case`windowsPathsNoEscape`:i&&(n=!0);break;case L:i===!1&&(n=!0);break;case`platform`:{let n=i||W;if(n===W)break;if(n===`darwin`)t+=3;else if(n===`win32`)t+=6;else if(n===`linux`)t+=9;else return U(e);break}case`optimizationLevel`:if(i===void 0)break;t+=i>=2?1:i>=1?0:2;break;case`braceExpandMax`:if((I(i)??F)!==F)return U(e);break;case`maxGlobstarRecursion`:if((I(i)??200)!==200)return U(e);break;case`normalize`:if(i!==void 0)return U(e);break;default:t+=(sr.get(r)??0)*or(i)}}return n?t+12:t},lr=e=>{let t=Object.create(null);for(let n in e)t[n]=e[n];return t},ur={},dr=(e,t)=>{t||=ur;let n=cr(t),r=z.get(n)?.get(e);if(r)return r;r=ir.get(n)?.get(e)??new $(e,lr(t));let i=ar(r);if(i>H)return r;(B>=256||V+i>32768)&&(ir=z,z=/* @__PURE__ */ new Map,B=0,V=0);let a=z.get(n);return a||z.set(n,a=/* @__PURE__ */ new Map),a.set(e,r),B++,V+=i,r},W=typeof process==`object`&&process?process.env?.__MINIMATCH_TESTING_PLATFORM__||process.platform:`posix`,ei={win32:{sep:`\\`},posix:{sep:`/`}},ti=W===`win32`?ei.win32.sep:ei.posix.sep;R.sep=ti;const G=Symbol(`globstar **`);R.GLOBSTAR=G;const ni=(e,t)=>{let n;return r=>(n??=dr(e,t)).match(r)};R.filter=ni;const K=(e,t={})=>Object.assign({},e,t),ri=e=>{if(!e||typeof e!=`object`||!Object.keys(e).length)return R;let t=R;return Object.assign((n,r,i={})=>t(n,r,K(e,i)),{Minimatch:class extends t.Minimatch{constructor(t,n={}){super(t,K(e,n))}static defaults(n){return t.defaults(K(e,n)).Minimatch}},unescape:(n,r={})=>t.unescape(n,K(e,r)),escape:(n,r={})=>t.escape(n,K(e,r)),filter:(n,r={})=>t.filter(n,K(e,r)),defaults:n=>t.defaults(K(e,n)),braceExpand:(n,r={})=>t.braceExpand(n,K(e,r)),match:(n,r,i={})=>t.match(n,r,K(e,i)),sep:t.sep,GLOBSTAR:G})};R.defaults=ri;const q=(e,t={})=>{if(N(e),t.nobrace||!/\{(?:(?!\{).)*\}/.test(e))return[e];let n=e.replace(/\\\\/g,`\\\\\\\\`);return(t.windowsPathsNoEscape||t[L]===!1)&&(n=n.replace(/\[([{}])\]/g,`[\\$1]`)),ne(n,{max:I(t.braceExpandMax)})};R.braceExpand=q;const ii=/(?<![\\$])\{(-?\d+)\.\.(-?\d+)\}/g,ai=(e,t)=>{let n=[];for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)r++;else if(i===t){if(n.some(e=>e!==`@`&&e!==`?`))return!0}else e.charAt(r+1)===`(`&&`!?+*@`.includes(i)?(n.push(i),r++):i===`)`&&n.pop()}return!1},oi=(e,t,n={})=>{let r=new $(t,n);return e=e.filter(e=>r.match(e)),r.options.nonull&&!e.length&&e.push(t),e};R.match=oi;const si=/[?*]|[+@!]\(.*?\)|\[|\]/,ci=(e,t)=>{let n=t+1;(e.charAt(n)===`!`||e.charAt(n)===`^`)&&n++;let r=!1;for(;n<e.length;n++){let t=e.charAt(n);if(t===`]`&&r)return n;r=!0,t===`\\`&&n++}return-1},li=(e,t)=>{if(!t&&/^[?*+@]\(\)$/.test(e))return e;let n=``;for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)n+=e.charAt(++r)||i;else if(i===`*`||i===`?`)return;else if(i===`[`){let t=ci(e,r);if(t===-1){n+=i;continue}let a=e.slice(r+1,t);if(a.startsWith(`\\`)&&(a=a.slice(1)),[...a].length!==1||`!^`.includes(e.charAt(r+1)))return;n+=a,r=t}else if(!t&&`+@!`.includes(i)&&e.charAt(r+1)===`(`&&e.includes(`)`,r+2))return;else n+=i}return n},ui=e=>{let t=0;for(let n=0;n<e.length-1;n++){let r=e.charAt(n);r===`\\`?n++:`+@!?*`.includes(r)&&e.charAt(n+1)===`(`&&(t++,n++)}return t},di=e=>{if(ui(e)>256)throw TypeError(`pattern has too many extglobs`)},ea=e=>{if(/^[?*+@]\(\)$/.test(e)||e.includes(`[:`))return!1;let t=0;for(let n=0;n<e.length;n++){let r=e.charAt(n);if(r===`\\`){if(++n===e.length)return!1}else if(r===`[`){let t=ci(e,n);if(t===-1)return!1;n=t}else if(`+@!?*`.includes(r)&&e.charAt(n+1)===`(`)t++,n++;else if(r===`)`){if(!t--)return!1}else if(r===`|`&&!t)return!1}return!t};let ta,na;const J=(e,t)=>typeof e==`string`?t===e:t!==``&&e.testUnchecked(t),ra=(e,t,n,r,i)=>J(e,t)?n:r!==void 0&&J(e,r)?i:-1,ia=e=>e===`.`||e===`..`,aa=e=>typeof e==`string`&&/^[a-z]:$/i.test(e),Y=e=>typeof e==`string`&&/^unc$/i.test(e),oa=e=>{if(e[0]!==``||e[1]!==``)return-1;let t=e[2]===`?`?Y(e[3])?4:-1:2,n=e[t],r=e[t+1];return t!==-1&&n!==void 0&&n!==``&&n!==G&&r!==void 0&&r!==``&&r!==G?t:-1},X=(e,t)=>!ia(e)&&(t||!e.startsWith(`.`)),Z=(e,t,n,r,i)=>{for(let a=t;a<n;){if(e.charCodeAt(a)===46){if(!r)return!0;let t=e.charCodeAt(a+1)===46?a+2:a+1;if(t>=n||Q(e.charCodeAt(t),i))return!0}let t=sa(e,a,i);if(t===-1)return!1;for(a=t+1;a<n&&Q(e.charCodeAt(a),i);)a++}return!1},Q=(e,t)=>t===`/`?e===47:t===`\\`?e===92:e===47||e===92,sa=(e,t,n)=>{if(n!==`both`)return e.indexOf(n,t);let r=e.indexOf(`/`,t),i=e.indexOf(`\\`,t);return r===-1?i:i===-1?r:Math.min(r,i)},ca=(e,t,n)=>n===`both`?Math.max(e.lastIndexOf(`/`,t),e.lastIndexOf(`\\`,t)):e.lastIndexOf(n,t),la={};var $=class{options;set;pattern;windowsPathsNoEscape;nonegate;negate;comment;empty;preserveMultipleSlashes;partial;globSet;globParts;nocase;isWindows;platform;windowsNoMagicRoot;maxGlobstarRecursion;#e;#t;#n;#r;#i=[];#a=[];#o=[];#s=/* @__PURE__ */ new Map;#c=!1;#l;#u=/* @__PURE__ */ new WeakMap;constructor(e,t={}){N(e),t||={},this.options=t,this.maxGlobstarRecursion=I(t.maxGlobstarRecursion)??200,this.pattern=e,this.platform=t.platform||W,this.isWindows=this.platform===`win32`,this.windowsPathsNoEscape=!!t.windowsPathsNoEscape||t[L]===!1,this.windowsPathsNoEscape&&(this.pattern=this.pattern.replace(/\\/g,`/`)),this.preserveMultipleSlashes=!!t.preserveMultipleSlashes,this.negate=!1,this.nonegate=!!t.nonegate,this.comment=!1,this.empty=!1,this.partial=!!t.partial,this.nocase=!!this.options.nocase,this.windowsNoMagicRoot=t.windowsNoMagicRoot===void 0?!!(this.isWindows&&this.nocase):t.windowsNoMagicRoot,this.globSet=[],this.globParts=[],this.set=[],this.#e=!this.preserveMultipleSlashes,this.#n=(t.optimizationLevel??1)>=2;let n=t.normalize;this.#r=n===!0?`NFC`:n||void 0,this.make();let r=this.set.map(e=>this.#f(e));this.#o=this.set.map((e,t)=>this.#e&&e.length-1>r[t]),this.#i=this.set.map((e,t)=>{let n=this.#o[t]?e.length-1:e.length,i=e.slice(r[t]+1,n).filter(e=>typeof e==`string`&&!!e);return[...new Set(i)]}),this.#t=this.#i.some(e=>e.length),this.#a=this.set.map((e,n)=>{let[i,a,o]=e;if(this.#o[n]&&e.length===2&&i===G&&a!==G)return`tail`;if(this.#o[n]&&t.matchBase&&e.length===1&&i!==G&&i!==``)return`base`;if(this.#e&&r[n]===-1){if(e.length===3&&i===G&&o===G&&a!==G&&a!==``&&this.maxGlobstarRecursion>0)return`mid`;if(e.length===2&&a===G&&i!==G&&i!==``)return`head`}})}#d(e){return this.#r?e.normalize(this.#r):e}#f(e){if(!this.isWindows)return-1;if(aa(e[0]))return 0;if(e[0]===``&&e[1]===``&&e[2]===`?`&&aa(e[3]))return 3;let t=oa(e);return t===-1?-1:t+1}hasMagic(){if(this.options.magicalBraces&&this.set.length>1)return!0;for(let e of this.set)for(let t of e)if(typeof t!=`string`)return!0;return!1}make(){let e=this.pattern,t=this.options;if(!t.nocomment&&e.charAt(0)===`#`){this.comment=!0;return}if(!e){this.empty=!0;return}this.parseNegate(),this.globSet=[...new Set(this.#E())];let n=this.globSet.map(e=>this.#D(e));this.globParts=this.preprocess(n),this.#c=!0;let r=this.globParts.map((e,t,n)=>{if(this.isWindows&&this.windowsNoMagicRoot){let t=e[2]===`?`&&Y(e[3])?6:4,n=e[0]===``&&e[1]===``&&(e[2]===`?`||!si.test(e[2]))&&e.slice(3,t).every(e=>!si.test(e)),r=/^[a-z]:/i.test(e[0]);if(n)return[...e.slice(0,t).map(e=>this.#d(e)),...e.slice(t).map(e=>this.parse(e))];if(r)return[this.#d(e[0]),...e.slice(1).map(e=>this.parse(e))]}return e.map(e=>this.parse(e))});if(this.set=r.filter(e=>e.indexOf(!1)===-1),this.isWindows)for(let e=0;e<this.set.length;e++){let t=this.set[e];t[0]===``&&t[1]===``&&this.globParts[e][2]===`?`&&(aa(t[3])||Y(this.globParts[e][3]))&&(Y(this.globParts[e][3])&&(t[3]=`UNC`),t[2]=`?`)}t.noext||this.mergeRows(),this.#c=!1,this.set.forEach((e,t)=>{for(let n=0;n<e.length;n++)e[n]===la&&(e[n]=this.parse(this.globParts[t][n]))})}mergeRows(){let e=!0;for(;e;){if(e=!1,this.set.length<2)return;let t=this.#p(),n=Math.max(0,...this.set.map(e=>e.length));for(let r=0;r<n;r++){let n=/* @__PURE__ */ new Map,i=this.set.length+1;this.set.forEach((e,a)=>{if(!(e[r]instanceof nr||e[r]===la)||!ea(this.globParts[a][r]))return;let{pre:o,suf:s}=t[a],c=o[r]*i+s[r+1],l=n.get(c);l?l.push(a):n.set(c,[a])});let a=/* @__PURE__ */ new Set;for(let e of n.values()){if(e.length<2)continue;let[t,...n]=e,i=`@(${e.map(e=>this.globParts[e][r]).join(`|`)})`;if(!(i.length>65536||ui(i)>256)){this.globParts[t][r]=i,this.set[t][r]=this.parse(i);for(let e of n)a.add(e)}}if(a.size){if(e=!0,this.set=this.set.filter((e,t)=>!a.has(t)),this.globParts=this.globParts.filter((e,t)=>!a.has(t)),this.set.length<2)return;t=this.#p()}}}}#p(){let e=/* @__PURE__ */ new Map,t=this.globParts.map(t=>t.map(t=>{let n=e.get(t);return n===void 0&&e.set(t,n=e.size),n})),n=e.size,r=Math.max(0,...t.map(e=>e.length)),i=t.map(e=>({pre:[0],suf:Array(e.length+1).fill(0)}));for(let e=0;e<r;e++){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{pre:o}=i[a],s=o[e]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o.push(c)})}for(let e=r-1;e>=0;e--){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{suf:o}=i[a],s=o[e+1]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o[e]=c})}return i}preprocess(e){if(this.options.noglobstar)for(let t of e)for(let e=0;e<t.length;e++)t[e]===`**`&&(t[e]=`*`);let{optimizationLevel:t=1}=this.options;return t>=2?(e=this.firstPhasePreProcess(e),e=this.secondPhasePreProcess(e)):e=t>=1?this.levelOneOptimize(e):this.adjascentGlobstarOptimize(e),e}adjascentGlobstarOptimize(e){return e.map(e=>{let t=-1;for(;(t=e.indexOf(`**`,t+1))!==-1;){let n=t;for(;e[n+1]===`**`;)n++;n!==t&&e.splice(t,n-t)}return e})}levelOneOptimize(e){return e.map(e=>{let t=this.#f(e)+1;return(e=e.reduce((e,n)=>{let r=e[e.length-1];return n===`**`&&r===`**`?e:n===`..`&&e.length>t&&r&&r!==`..`&&r!==`.`&&r!==`**`?(e.pop(),e):(e.push(n),e)},[])).length===0?[``]:e})}#m(e){let t=!this.isWindows||!e.includes(`\\`)?`/`:e.includes(`/`)?`both`:`\\`,n=this.#e?0:-1,r=``,i=0,a,o=0,s=!!this.options.dot;e:for(let c=0;c<this.set.length;c++){let l=this.set[c],u=l[l.length-1],d=n!==-1&&this.#o[c]&&u!==G;if(d&&n===0){let s=ca(e,e.length,t);if(i=s+1,(r=e.slice(i))===``&&s>=0){let n=s;for(;n>0&&Q(e.charCodeAt(n-1),t);)n--;o=n===0?0:ca(e,n-1,t)+1,a=e.slice(o,n)}let c=this.#n&&(ia(r)||r===``&&a!==void 0&&ia(a));n=c?-1:1,d=!c}let f=-1;if(d&&typeof u==`string`&&(f=ra(u,r,i,a,o))===-1)continue;if(this.#t){for(let t of this.#i[c])if(!e.includes(t))continue e}if(d&&typeof u==`object`&&(f=ra(u,r,i,a,o))===-1)continue;let p=this.#a[c];if(p===`base`&&d)return`yes`;if(p===`tail`&&d){if(this.#n&&Z(e,0,f,!0,t))return`maybe`;if(!Z(e,0,f,s,t))return`yes`}else if(p===`mid`||p===`head`){let n=this.#g(e,l,p===`head`,s,t);if(n!==`no`)return n}else return`maybe`}return`no`}#h(e,t,n){let r=!!this.options.dot,i=e.length;if(n===`head`){if(i<2||!J(t[0],e[0]))return!1;for(let t=1;t<i;t++)if(!X(e[t],r))return!1;return!0}let a=t[1];if(n===`tail`){let t=i-1;if(!J(a,e[t])&&(e[t]!==``||i===1||!J(a,e[--t])))return!1;for(let n=0;n<t;n++)if(!X(e[n],r))return!1;return!0}for(let t=0;t<i;t++){if(J(a,e[t])&&t+1<i){let n=t+1;for(;n<i&&X(e[n],r);)n++;if(n===i)return!0}if(!X(e[t],r))return!1}return!1}#g(e,t,n,r,i){if(this.#n&&Z(e,0,e.length,!0,i))return`maybe`;let a=t[+!n],o=0;for(let t=sa(e,o,i);t!==-1;t=sa(e,o,i)){let s=t+1;for(;s<e.length&&Q(e.charCodeAt(s),i);)s++;if((typeof a==`string`?t-o===a.length&&e.startsWith(a,o):t>o&&a.testUnchecked(e.slice(o,t)))&&!Z(e,s,e.length,r,i))return`yes`;if(n||Z(e,o,s,r,i))return`no`;o=s}return`no`}#_(e){let t=ta;return t?.f===e&&t.isWindows===this.isWindows&&t.preserveMultipleSlashes===this.preserveMultipleSlashes&&t.normalize===this.#r?t:void 0}#v(e){let{isWindows:t,preserveMultipleSlashes:n}=this,r=this.#D(t?e.split(`\\`).join(`/`):e),i=this.#r;return i&&(r=r.map(e=>e.normalize(i))),ta={f:e,isWindows:t,preserveMultipleSlashes:n,normalize:i,parts:r}}#y(e,t){return this.isWindows&&t===2&&e[t]===`.`&&e[0]===``&&e[1]===``}#b(e){let t=[...e],n=!1;do{if(n=!1,!this.preserveMultipleSlashes){for(let e=1;e<t.length-1;e++){let r=t[e];e===1&&r===``&&t[0]===``||this.#y(t,e)||(r===`.`||r===``)&&(n=!0,t.splice(e,1),e--)}t[0]===`.`&&t.length===2&&(t[1]===`.`||t[1]===``)&&(n=!0,t.pop())}let e=this.#f(t)+1,r=e;for(;(r=t.indexOf(`..`,r+1))!==-1;){let i=t[r-1];i&&i!==`.`&&i!==`..`&&(n=!0,t.splice(r-1,2),r=Math.max(r-2,e))}}while(n);return t.length===0?[``]:t}firstPhasePreProcess(e){let t=I(this.options.braceExpandMax)??F,n=0,r=!1;do{r=!1;for(let i of e){let a=-1;for(;(a=i.indexOf(`**`,a+1))!==-1;){let o=a;for(;i[o+1]===`**`;)o++;o>a&&i.splice(a+1,o-a);let s=i[a+1],c=i[a+2],l=i[a+3];if(s!==`..`||!c||c===`.`||c===`..`||!l||l===`.`||l===`..`)continue;let u=i.length-1;if(e.length>=t||n+u>1e6)throw RangeError(`optimizationLevel 2: too many patterns from '**/..'`);r=!0,i.splice(a,1);let d=i.slice(0);d[a]=`**`,n+=u,e.push(d),a--}if(!this.preserveMultipleSlashes){for(let e=1;e<i.length-1;e++){let t=i[e];e===1&&t===``&&i[0]===``||this.#y(i,e)||(t===`.`||t===``)&&(r=!0,i.splice(e,1),e--)}i[0]===`.`&&i.length===2&&(i[1]===`.`||i[1]===``)&&(r=!0,i.pop())}let o=this.#f(i)+1,s=o;for(;(s=i.indexOf(`..`,s+1))!==-1;){let e=i[s-1];if(e&&e!==`.`&&e!==`..`&&e!==`**`){r=!0;let e=s===1&&i[s+1]===`**`?[`.`]:[];i.splice(s-1,2,...e),i.length===0&&i.push(``),s=Math.max(s-2,o)}}}}while(r);return e}secondPhasePreProcess(e){let t=/* @__PURE__ */ new Set,n=e.filter(e=>{let n=e.join(`/`);return!t.has(n)&&(t.add(n),!0)}),r=/* @__PURE__ */ new Map;for(let e of n){let t=[];for(let n=0;n<e.length;n++)e[n]===`*`&&t.push(n);t.length&&r.set(t.join(`,`),t)}if(!r.size||n.length*r.size>1e5)return n;let{dot:i}=this.options;return n.filter(e=>{for(let n of r.values()){if(n[n.length-1]>=e.length)continue;let r=[...e],a=!0,o=!1;for(let t of n){let n=e[t];if(n!==`*`){if(!n||n===`**`||n===`.`||n===`..`||!i&&n.startsWith(`.`)){a=!1;break}r[t]=`*`,o=!0}}if(a&&o&&t.has(r.join(`/`)))return!1}return!0})}parseNegate(){if(this.nonegate)return;let e=this.pattern,t=!1,n=0;for(let r=0;r<e.length&&e.charAt(r)===`!`;r++)t=!t,n++;n&&(this.pattern=e.slice(n)),this.negate=t}#x(e,t,n,r){let i=0,a=0,o=this.isWindows?oa(t):-1,s=o===-1?-1:oa(n);if(s!==-1){let e=n[s],r=n[s+1];typeof e!=`string`||typeof r!=`string`?(i=o,a=s):t[o].toLowerCase()===e.toLowerCase()&&t[o+1].toLowerCase()===r.toLowerCase()&&(i=o+2,a=s+2)}else if(this.isWindows){let t=typeof e[0]==`string`&&/^[a-z]:$/i.test(e[0]),r=!t&&e[0]===``&&e[1]===``&&e[2]===`?`&&/^[a-z]:$/i.test(e[3]),o=typeof n[0]==`string`&&/^[a-z]:$/i.test(n[0]),s=!o&&n[0]===``&&n[1]===``&&n[2]===`?`&&typeof n[3]==`string`&&/^[a-z]:$/i.test(n[3]),c=r?3:t?0:void 0,l=s?3:o?0:void 0;if(typeof c==`number`&&typeof l==`number`){let[t,r]=[e[c],n[l]];t.toLowerCase()===r.toLowerCase()&&(a=l+1,i=c+1)}}return e=t,n.includes(G)?this.#S(e,n,r,i,a):this.#T(e,n,r,i,a)}#S(e,t,n,r,i){let{head:a,body:o,tail:s,segments:c}=this.#C(t,n,i);if(a.length){let t=r+a.length;if(!this.#T(e,a,n,r,0,t))return!1;r+=a.length,i+=a.length}let l=0;if(s.length){if(s.length+r>e.length)return!1;let t=e.length-s.length;if(this.#T(e,s,n,t,0))l=s.length;else{if(e[e.length-1]!==``||r+s.length===e.length||(t--,!this.#T(e,s,n,t,0)))return!1;l=s.length+1}}if(!o.length){let t=!!l;for(let n=r;n<e.length-l;n++){let r=String(e[n]);if(t=!0,r===`.`||r===`..`||!this.options.dot&&r.startsWith(`.`))return!1}return n||t}return!!this.#w(e,c,e.length-l,r,0,n,0,!!l,Array(c.length).fill(-1))}#C(e,t,n){let r=this.#u.get(e);r||(r=[],this.#u.set(e,r));let i=n*2+ +!!t,a=r[i];if(a)return a;let o=e.indexOf(G,n),s=e.lastIndexOf(G),c=e.slice(n,o),l=e.slice(o+1,t?void 0:s),u=t?[]:e.slice(s+1),d=[[[],0]],f=d[0],p=0,m=[0];for(let e of l)e===G?(m.push(p),f=[[],0],d.push(f)):(f[0].push(e),p++);d.forEach((e,t)=>{e[1]=p-m[t]});let h={head:c,body:l,tail:u,segments:d};return r[i]=h,h}#w(e,t,n,r,i,a,o,s,c){let l=t[i];if(!l){if(a)return r>=n||r===n-1&&e[r]===``;for(let t=r;t<n;t++){s=!0;let n=e[t];if(n===`.`||n===`..`||!this.options.dot&&n.startsWith(`.`))return!1}return s}let[u,d]=l,f=a?n:n-d;for(;r<=f;){if(r<=c[i])return!1;if(c[i]=r,this.#T(e,u,a,r,0,r+u.length)&&o<this.maxGlobstarRecursion){let l=this.#w(e,t,n,r+u.length,i+1,a,o+1,s,c);if(l!==!1)return l}if(r===f)break;let l=e[r];if(l===`.`||l===`..`||!this.options.dot&&l.startsWith(`.`))return!1;r++}return a||null}#T(e,t,n,r,i,a=e.length){let o,s,c,l;for(o=r,s=i,l=Math.min(a,e.length),c=t.length;o<l&&s<c;o++,s++){let n=t[s],r=e[o];if(n===!1||n===G||!J(n,r))return!1}if(o===l&&s===c)return!0;if(o===l)return n;if(s===c)return o===l-1&&e[o]===``;throw Error(`wtf?`)}braceExpand(){return q(this.pattern,this.options)}#E(){let{pattern:e}=this;if(this.options.nobrace)return this.braceExpand();let t=57344;for(;e.includes(String.fromCharCode(t));)if(++t>63743)return this.braceExpand();let n=String.fromCharCode(t),r=!1,i=e.replace(ii,(e,t,i)=>{let a=Number(t),o=Number(i);return!Number.isSafeInteger(a)||!Number.isSafeInteger(o)||Math.abs(a-o)+1<100?e:(r=!0,`${n}${t}..${i}${n}`)});if(!r)return this.braceExpand();let a=q(i,this.options);for(let e of a)for(let t of e.split(`/`)){let e=t.indexOf(`[`);if(e!==-1&&e<t.lastIndexOf(n)||!this.options.noext&&ai(t,n))return this.braceExpand()}return this.#l=n,a}parse(e){N(e);let t=this.options;if(e===`**`)return G;if(e===``)return``;let{nocase:n,nocaseMagicOnly:r,noext:i=!1,dot:a,normalize:o}=t,s=this.#l,c=s&&e.includes(s)?void 0:li(e,i);if(c!==void 0&&(!n||r||e.toUpperCase()===e.toLowerCase()))return this.#d(c);if(this.#c)return la;let l=this.#s.get(e);return l||(i||di(e),l=new nr(e,{nocase:n,noext:i,dot:a,normalize:o,...s&&{rangeMark:s}}),this.#s.set(e,l)),l}#D(e){return this.preserveMultipleSlashes?e.split(`/`):this.isWindows&&/^\/\/[^/]+/.test(e)?[``,...e.split(/\/+/)]:e.split(/\/+/)}match(e,t=this.partial){if(this.comment)return!1;if(this.empty)return e===``;if(e===`/`&&t)return!0;let n=this.options,r=this.#_(e);if(!r){if(!t&&!this.#r&&(this.#e||this.#t)&&na!==e){na=e;let t=this.#m(e);if(t===`no`)return!n.flipNegate&&this.negate;if(t===`yes`)return n.flipNegate?!0:!this.negate}r=this.#v(e)}let i=r.parts,a=this.#n?r.resolved??=this.#b(i):i,o=this.set,s=i[i.length-1];if(!s)for(let e=i.length-2;!s&&e>=0;e--)s=i[e];for(let e=0;e<o.length;e++){let r=o[e],c=t?void 0:this.#a[e];if(c===`base`?J(r[0],s):c?this.#h(a,r,c):n.matchBase&&r.length===1?this.#x([s],[s],r,t):this.#x(i,a,r,t))return n.flipNegate?!0:!this.negate}return!n.flipNegate&&this.negate}static defaults(e){return R.defaults(e).Minimatch}};R.Minimatch=$,R.escape=rr,R.unescape=P;
 //# sourceMappingURL=index.min.js.map
-;// CONCATENATED MODULE: ./packages/core/src/input/globs.ts
+;// CONCATENATED MODULE: ./packages/core/src/text/globs.ts
 
 /** Tests paths against globs. A glob that starts with `!` subtracts from the others. */
 function globMatcher(globs) {
@@ -46311,6 +47223,15 @@ function globMatcher(globs) {
     const excluded = globs.filter((glob) => glob.startsWith('!')).map((glob) => compile(glob.slice(1)));
     return (path) => included.some((glob) => glob.match(path)) && !excluded.some((glob) => glob.match(path));
 }
+/** Tests URLs against globs. The slash at either end is optional, and `/a/**` takes in `/a/` itself. */
+function urlMatcher(globs) {
+    if (globs.length === 0)
+        return () => false;
+    const matches = globMatcher(globs.map((glob) => glob.replace(/^(!?)\//, '$1').replace(/\/$/, '') || HOME));
+    return (url) => matches(`${url.replace(/^\/|\/$/g, '') || HOME}/`);
+}
+/** Stands in for the empty path, which no glob matches. */
+const HOME = 'index.html';
 
 ;// CONCATENATED MODULE: ./packages/core/src/labels/sync/references.ts
 
@@ -46324,7 +47245,7 @@ const isTemplate = globMatcher([
 ]);
 const isLabeler = globMatcher(['.github/labeler.{yml,yaml}']);
 const isAutomation = globMatcher(['.github/{workflows/*,actions/**/action,dependabot,release}.{yml,yaml}']);
-const LONGEST_LINE = 2000;
+const MAX_LINE_LENGTH = 2000;
 /** The start of a line, a bracket, quote or comma, a key, or the dash of a list. */
 const VALUE_START = /^\s*|[["'`,=]\s*|[:-]\s+/.source;
 /** The end of a line, a bracket, quote or comma, a key's colon, or what follows an argument in a shell. */
@@ -46355,7 +47276,7 @@ function findReferences(root, { labels, retired }) {
     });
 }
 function patternsFor(label) {
-    const name = escapeRegExp(label);
+    const name = (0,plain/* escapeRegExp */.Nt)(label);
     return {
         value: new RegExp(`(?:${VALUE_START})${name}(?:${VALUE_END})|(?:${FLAG})${name}(?:${WORD_END})`, 'i'),
         quoted: new RegExp(`["'\`]${name}\\\\?["'\`]`, 'i'),
@@ -46384,7 +47305,7 @@ function nestedLines(content) {
     const open = [];
     return content.split(/\r?\n/).map((written) => {
         const text = written
-            .slice(0, LONGEST_LINE)
+            .slice(0, MAX_LINE_LENGTH)
             .replace(/(^|\s)(#|\/\/)(\s.*|$)|^\s*#.*/, '')
             .trimEnd();
         if (text === '')
@@ -46401,7 +47322,7 @@ function nestedLines(content) {
 
 // EXTERNAL MODULE: ./packages/core/src/input/paths.ts
 var paths = __nccwpck_require__(8667);
-;// CONCATENATED MODULE: ./packages/core/src/products/products.ts
+;// CONCATENATED MODULE: ./packages/core/src/config/products.ts
 
 
 
@@ -46418,19 +47339,50 @@ const productsSchema = record(string(), nullable(looseObject({
     content_path: described('Its folder below the content folder, or one for each version.', textOrByVersion),
     label_group: described('Its label is product:<label_group>. One, or one for each version.', textOrByVersion),
 }, 'must be a map with keys such as content_path and label_group.')), 'must be a map from a key for each product to its content_path and label_group.');
-/** Undefined when there is no such file. */
+/** Undefined when there is no such file. It is one of Hugo's data files, and is read as Hugo reads it. */
 function readProducts(root, file) {
     const text = root.readText(file);
     if (text === undefined)
         return undefined;
-    const document = parseYaml(text, file, { numbersAsText: true });
-    refuseLists(document);
-    return Object.entries(validate(productsSchema, document)).flatMap(([key, entry]) => {
+    const document = parseYaml(text, file, { schema: NUMBERS_AS_TEXT, likeHugo: true });
+    const { value } = document;
+    if (!isMapping(value)) {
+        const example = 'Write each product as a key, with content_path and label_group indented under it.';
+        const found = value === undefined ? 'is empty' : 'is not a map of products';
+        return {
+            products: [],
+            skipped: [],
+            unusable: new input_error/* InputError */.dz(`the file ${found}. ${example}`, document.placeOf([])),
+        };
+    }
+    const skipped = [];
+    const entries = Object.entries(value).filter(([key, entry]) => {
+        const why = whyNoProduct(entry);
+        if (why)
+            skipped.push(new input_error/* InputError */.dz(`"${key}" is skipped, because ${why}`, document.placeOf([key])));
+        return !why;
+    });
+    const kept = { ...document, value: Object.fromEntries(entries) };
+    refuseLists(kept);
+    const products = Object.entries(validate(productsSchema, kept)).flatMap(([key, entry]) => {
         if (entry === null)
             return [];
         refuseMisspeltKeys(key, entry, document);
         return productsOf(key, entry);
     });
+    return { products, skipped };
+}
+function whyNoProduct(entry) {
+    if (entry === null)
+        return undefined;
+    if (!isMapping(entry)) {
+        return typeof entry === 'string' && entry.includes(':\u00a0')
+            ? 'a non-breaking space (U+00A0) follows a key. Type an ordinary space in its place.'
+            : 'it is not a map with keys such as content_path and label_group.';
+    }
+    // What is left of a letter from a legacy code page would make a garbled label, or a path that never matches.
+    const isGarbled = JSON.stringify(OUR_KEYS.map((key) => entry[key])).includes('\uFFFD');
+    return isGarbled ? 'it holds text that is not UTF-8. Save the file as UTF-8.' : undefined;
 }
 /** The product with the longest `content_path` above a path, which is below the content folder or is a URL. */
 function productAt(products, path) {
@@ -46442,7 +47394,7 @@ function productAt(products, path) {
     }
 }
 /** Of two products at one path, the first wins. */
-const indexOf = (0,maps/* remembered */.H)((products) => new Map(products.toReversed().map((product) => [product.contentPath?.toLowerCase(), product])));
+const indexOf = (0,maps/* memoizeWeakly */.qe)((products) => new Map(products.toReversed().map((product) => [product.contentPath?.toLowerCase(), product])));
 /** A name that tells the versions of one entry apart: "InfluxDB v2". */
 function productTitle(products, product) {
     const hasSiblings = products.some((other) => other.key === product.key && other !== product);
@@ -46469,15 +47421,9 @@ function productsOf(key, entry) {
         };
     });
 }
-/** To the schema a list is a map with numbers for keys, which would give products named "0". */
+/** To the schema a list is a map with numbers for keys, which would give versions named "0". */
 function refuseLists(document) {
-    const { value } = document;
-    if (!isMapping(value)) {
-        const example = 'Write each product as a key, with content_path and label_group indented under it.';
-        const found = value === undefined ? 'is empty' : 'is not a map of products';
-        throw new input_error/* InputError */.dz(`the file ${found}. ${example}`, document.placeOf([]));
-    }
-    for (const [key, entry] of Object.entries(value)) {
+    for (const [key, entry] of Object.entries(document.value)) {
         const name = OUR_KEYS.find((ours) => isMapping(entry) && Array.isArray(entry[ours]));
         if (name)
             throw new input_error/* InputError */.dz(`"${key}.${name}" ${NOT_TEXT}`, document.placeOf([key, name]));
@@ -46492,6 +47438,45 @@ function refuseMisspeltKeys(key, entry, document) {
             continue;
         throw new input_error/* InputError */.dz(`"${key}.${written}" is not read. Did you mean "${meant}"?`, document.placeOf([key, written]));
     }
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/labels/taxonomy/check-label.ts
+
+
+// Each of these returns the value as GitHub would store it, or refuses one that GitHub would refuse.
+function checkedName(written, place) {
+    const name = written.trim();
+    if (name === '')
+        throw new input_error/* InputError */.dz('a label has an empty name. Give it one.', place());
+    if (name === '.' || name === '..') {
+        throw new input_error/* InputError */.dz(`a label cannot be named "${name}": no URL leads to it. Rename it.`, place());
+    }
+    refuseLong(`the name "${name}"`, name, MAX_LENGTH.name, place);
+    return name;
+}
+/** `owner` reads like `label "bug"`. */
+function checkedColor(written, owner, place) {
+    if (written === undefined)
+        return undefined;
+    if (written === null) {
+        const fix = 'YAML takes # for the start of a comment, so quote it, like "#2e5a88".';
+        throw new input_error/* InputError */.dz(`color of ${owner} is empty. ${fix}`, place());
+    }
+    const color = written.trim().replace(/^#/, '');
+    if (/^[\da-f]{6}$/i.test(color))
+        return color;
+    throw new input_error/* InputError */.dz(`color "${written}" of ${owner} is not six hex digits. Write it like "2e5a88".`, place());
+}
+function checkedDescription(written, owner, place) {
+    const description = written?.trim().replace(/\s*\n\s*/g, ' ');
+    refuseLong(`the description of ${owner}`, description ?? '', MAX_LENGTH.description, place);
+    return description;
+}
+function refuseLong(subject, text, most, place) {
+    const { length } = Array.from(text);
+    if (length <= most)
+        return;
+    throw new input_error/* InputError */.dz(`${subject} has ${length} characters, and GitHub allows ${most}. Shorten it.`, place());
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/labels/taxonomy/schema.ts
@@ -46540,7 +47525,22 @@ function readFormat(document) {
         formats_refuseMisspeltKeys(value.labels, ['labels'], document);
         return fromList(validate(wrappedSchema, document).labels, ['labels']);
     }
+    refuseMapOfColors(document);
     return fromGroups(document);
+}
+/** `bug: d73a4a`, or `bug:` with a color below it, would be taken for a group with no labels. */
+function refuseMapOfColors(document) {
+    const entries = isMapping(document.value) ? Object.entries(document.value) : [];
+    // A colour that starts with # and has no quotes is a comment, which leaves nothing.
+    const isColor = (value) => value === null ||
+        (isMapping(value)
+            ? 'color' in value && !('labels' in value)
+            : typeof value === 'string' && /^#?[\da-f]{6}$/i.test(value));
+    const [name] = entries[0] ?? [];
+    if (name === undefined || !entries.every(([, value]) => isColor(value)))
+        return;
+    const fix = `Write each label as an item of a list, like "- {name: ${name}, color: 2e5a88}".`;
+    throw new input_error/* InputError */.dz(`the file is a map from each label's name to its color, which is not read. ${fix}`, document.placeOf([name]));
 }
 function fromList(entries, above) {
     const labels = entries.map((entry, index) => ({ ...entry, path: [...above, index], group: undefined }));
@@ -46593,14 +47593,16 @@ function formats_refuseMisspeltKeys(entries, above, document) {
 
 
 
+
 /** What a labels file says, in any of its formats. Undefined when there is no such file. */
 function readLabelsFile(root, file) {
     const text = root.readText(file);
     return text === undefined ? undefined : parseLabelsFile(text, file);
 }
 function parseLabelsFile(text, file) {
-    refuseOtherEncodings(text, file);
-    const document = parseYaml(text, file, { numbersAsText: true });
+    // A name that was decoded wrongly would become a new label, and its items would not be found.
+    (0,encoding/* refuseOtherEncodings */.Lj)(text, file);
+    const document = parseYaml(text, file, { schema: NUMBERS_AS_TEXT });
     const { labels: written, groups } = readFormat(document);
     if (written.length === 0) {
         throw new input_error/* InputError */.dz('the file is empty, or has no labels. List at least one, with a name and a color.', {
@@ -46692,6 +47694,7 @@ function readTaxonomy(site, named) {
     const written = readLabelsFile(site.root, file);
     if (written)
         return { ...withProducts(written, site, file), file };
+    site.checkProducts();
     const productsAlone = withProducts({ labels: [], groups: [], retired: [] }, site, file);
     if (named === undefined && productsAlone.labels.length > 0) {
         return {
@@ -46755,44 +47758,14 @@ function productLabels({ products, productsFile }, color) {
 }
 function shortened(text) {
     const characters = Array.from(text);
-    return characters.length > LONGEST.description
-        ? `${characters.slice(0, LONGEST.description - 1).join('')}…`
+    return characters.length > MAX_LENGTH.description
+        ? `${characters.slice(0, MAX_LENGTH.description - 1).join('')}…`
         : text;
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/impact/settings.ts
-
-
-const rule = closedObject({
-    files: described('Globs of changed files, from the root. A leading ! subtracts.', oneOrMany(string())),
-    urls: described("The pages to review. {product} stands for the changed file's product path, or for each product's.", oneOrMany(string())),
-});
-const impactSettings = closedObject({
-    rules: described('Pages to review when files other than content change. A matching rule replaces the default sample.', optional(array(rule), [])),
-    skip: described('Findings about the map of pages to leave out.', optional(array(picklist([
-        'url-collision',
-        'removed-page',
-        'broken-link',
-        'front-matter',
-        'missing-source',
-        'incomplete-map',
-    ])), [])),
-});
-
-;// CONCATENATED MODULE: ./packages/core/src/inspect/browser-settings.ts
-
-
-const origin = pipe(string(), regex(/^https?:\/\/[^\s/?#*@]+\/?$/i, 'must be an origin. Write it like "https://fonts.example.com".'));
-const browserSettings = closedObject({
-    origins: described('Other origins that the browser may load scripts, styles, fonts and images from.', optional(oneOrMany(origin), [])),
-    hide: described('CSS selectors of elements to leave out of screenshots, such as a banner or a build date.', optional(oneOrMany(string()), [])),
-});
-
-// EXTERNAL MODULE: ./packages/core/src/findings/finding.ts
-var finding = __nccwpck_require__(9974);
-;// CONCATENATED MODULE: ./packages/core/src/inspect/html/selector.ts
+;// CONCATENATED MODULE: ./packages/core/src/text/selector.ts
 const NO_PROGRESS = { own: 0, inherited: 0, isMatch: false };
-const MOST_STEPS = 31;
+const MAX_STEPS = 31;
 const TOKEN = /\s*([,>])\s*|(\s+)|([.#]?)((?:[\w-]|[\u00a1-\u{10ffff}])+)|\[([\w-]+)(?:=("[^"]*"|'[^']*'|[\w-]+))?\]/guy;
 /**
  * Reads the part of CSS that can be decided when an element opens, so that a page needs no tree.
@@ -46815,7 +47788,7 @@ function parseSelector(text) {
         }
     }
     const isWhole = read === text.trim().length && steps.every(({ tests }) => tests.length > 0);
-    return isWhole && steps.length <= MOST_STEPS ? steps : undefined;
+    return isWhole && steps.length <= MAX_STEPS ? steps : undefined;
 }
 function advance(selector, parent, name, attributes) {
     let own = 0;
@@ -46844,12 +47817,61 @@ function attributeTest(attribute, written) {
     return (_, attributes) => (value === undefined ? attribute in attributes : attributes[attribute] === value);
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/inspect/settings.ts
+;// CONCATENATED MODULE: ./packages/core/src/config/rule-names.ts
+// Written by `npm run generate` from the files in rules/. Do not edit.
+const RULE_NAMES = [
+    'alias-link',
+    'broken-anchor',
+    'broken-callout',
+    'broken-image',
+    'broken-link',
+    'broken-list',
+    'broken-table',
+    'build-error',
+    'empty-page',
+    'escaped-html',
+    'front-matter',
+    'hidden-edit',
+    'incomplete-map',
+    'missing-source',
+    'omitted-html',
+    'overflow',
+    'page-error',
+    'placeholder',
+    'raw-markdown',
+    'raw-shortcode',
+    'removed-page',
+    'script-error',
+    'swallowed-text',
+    'template-error',
+    'url-collision',
+    'wrong-product',
+];
+
+;// CONCATENATED MODULE: ./packages/core/src/config/schema.ts
 
 
 
 
-const rules = oneOrMany(picklist(finding/* RULES */.y0));
+
+/** A path as people type one: `/docs/`, `./docs` and `docs` are the same. */
+const folder = pipe(string(), transform((path) => (0,input_root/* tidyPath */._L)(path).replace(/^\//, '')));
+const pagesRule = closedObject({
+    files: described('Globs of changed files, from the root. A leading ! subtracts.', oneOrMany(string())),
+    urls: described("The pages to review. {product} stands for the changed file's product path, or for each product's.", oneOrMany(string())),
+});
+const pagesSettings = closedObject({
+    rules: described('Pages to review when files other than content change. A matching rule replaces the default sample.', optional(array(pagesRule), [])),
+    skip: described('Findings about the map of pages to leave out.', optional(array(picklist([
+        'url-collision',
+        'removed-page',
+        'broken-link',
+        'front-matter',
+        'missing-source',
+        'incomplete-map',
+    ])), [])),
+});
+const rules = oneOrMany(picklist(RULE_NAMES));
 const selector = pipe(string(), check((text) => parseSelector(text) !== undefined, 'must be a CSS selector made of tags, classes, ids and attributes. Write it like "main .content".'));
 const inspectSettings = closedObject({
     content: described("A CSS selector for a page's main content. Default: <main>, or else <article>, or else the body.", optional(selector)),
@@ -46859,33 +47881,21 @@ const inspectSettings = closedObject({
         rules: described('The rules that are off there. Default: all.', optional(rules)),
     })), [])),
 });
-
-;// CONCATENATED MODULE: ./packages/core/src/openapi/settings.ts
-
-
+const origin = pipe(string(), regex(/^https?:\/\/[^\s/?#*@]+\/?$/i, 'must be an origin. Write it like "https://fonts.example.com".'));
+const browserSettings = closedObject({
+    origins: described('Other origins that the browser may load scripts, styles, fonts and images from.', optional(oneOrMany(origin), [])),
+    hide: described('CSS selectors of elements to leave out of screenshots, such as a banner or a build date.', optional(oneOrMany(string()), [])),
+});
 /** The fields in which OpenAPI keeps prose. */
 const PROSE_FIELDS = ['description', 'summary'];
 const openapiSettings = closedObject({
     placeholder: described("The start of a link that stands for the product's own path.", optional(string(), '/influxdb/version/')),
     fields: described('The keys whose text is rewritten and checked, wherever a spec has them.', optional(oneOrMany(string()), [...PROSE_FIELDS])),
 });
-
-;// CONCATENATED MODULE: ./packages/core/src/config/folder.ts
-
-
-/** A path as people type one: `/docs/`, `./docs` and `docs` are the same. */
-const folder = pipe(string(), transform((path) => (0,input_root/* tidyPath */._L)(path).replace(/^\//, '')));
-
-;// CONCATENATED MODULE: ./packages/core/src/config/config.ts
-
-
-
-
-
-
-
-
-const CONFIG_FILE = '.github/docs-review.yml';
+const redirect = closedObject({
+    from: described('A path. * stands for the rest of it, and :name for one folder.', pipe(string(), startsWith('/', 'must start with a slash. Write it like "/latest/*".'))),
+    to: described('A path or a URL. :splat stands for what * matched, and :name for that folder.', pipe(string(), regex(/^(\/|https?:\/\/)/, 'must be a path or a URL. Write it like "/v2/:splat".'))),
+});
 const configSchema = closedObject({
     site: described("The folder that holds Hugo's configuration, when that is not the root.", optional(folder, '.')),
     products: described('The products file. Default: data/products.yml, in the root or the site.', optional(folder)),
@@ -46893,16 +47903,29 @@ const configSchema = closedObject({
     shared: described("Folders of shared content, below the site's content folder.", optional(oneOrMany(folder), ['shared'])),
     specs: described("The site's folder of OpenAPI specs, laid out by content_path.", optional(folder, 'api-docs')),
     generated: described('Globs of URLs that the build makes without a content file. Links to them are not called broken.', optional(oneOrMany(string()), [])),
-    pages: optional(impactSettings, {}),
+    redirects: described('Redirects that the host makes, and that no _redirects, netlify.toml or vercel.json shows.', optional(array(redirect), [])),
+    pages: optional(pagesSettings, {}),
     inspect: optional(inspectSettings, {}),
     browser: optional(browserSettings, {}),
     openapi: optional(openapiSettings, {}),
 });
+
+;// CONCATENATED MODULE: ./packages/core/src/config/config.ts
+
+
+
+
+const CONFIG_FILE = '.github/docs-review.yml';
 function readConfig(root) {
-    return validate(configSchema, parseYaml(root.readText(CONFIG_FILE) ?? '', CONFIG_FILE));
+    const text = root.readText(CONFIG_FILE) ?? '';
+    const config = validate(configSchema, parseYaml(text, CONFIG_FILE));
+    // In a comment, a letter from a legacy code page does no harm.
+    if (JSON.stringify(config).includes('\uFFFD'))
+        (0,encoding/* refuseOtherEncodings */.Lj)(text, CONFIG_FILE);
+    return config;
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/site/hugo-glob.ts
+;// CONCATENATED MODULE: ./packages/core/src/hugo/hugo-glob.ts
 const TOKENS = /\*\*+|\[[^\]]{1,200}\]|\\.|[^]/g;
 /**
  * Hugo's globs are not minimatch's: `**` crosses slashes wherever it stands, as in `/docs**` and `**.md`.
@@ -47415,7 +48438,7 @@ function extractValue(ctx, end) {
     // Rough heuristic, but `parseDate` falls back to number parsing if it's a false positive.
     // e.g.: `a = 1\n-------------- = 1` would match this heuristic, but gracefully fallback to numbers.
     if (ctx.s.charCodeAt(ctx.p + 4) === 0x2d /* - */ && ctx.s.charCodeAt(ctx.p + 7) === 0x2d /* - */) {
-        return parseDate(ctx, c, end);
+        return extract_parseDate(ctx, c, end);
     }
     // Same logic as above; `parseTime` falls back to number parsing if it's a false positive.
     if (ctx.s.charCodeAt(ctx.p + 2) === 0x3a /* : */) {
@@ -47558,7 +48581,7 @@ function parseInteger(ctx, str, base, startPtr) {
         }
     return base === 10 ? BigInt(str) : BigInt((base === 2 ? '0b' : base === 8 ? '0o' : '0x') + str);
 }
-function parseDate(ctx, c, endChr) {
+function extract_parseDate(ctx, c, endChr) {
     let startPtr = ctx.p++, unsafeSeparator;
     if (!isDigit(c) ||
         !isDigit(ctx.s.charCodeAt(ctx.p++)) ||
@@ -48270,32 +49293,19 @@ function stringify(obj, { maxDepth = 1000, numbersAsFloat = false, strictTempora
 /** @deprecated use `import * as ... from 'smol-toml'` instead */
 /* harmony default export */ const dist = ({ parse: parse_parse, stringify: stringify, TomlDate: TomlDate, TomlError: TomlError });
 
-;// CONCATENATED MODULE: ./packages/core/src/site/values.ts
+;// CONCATENATED MODULE: ./packages/core/src/hugo/values.ts
 
-
-
-function parseSettings(text, format, file, firstLine = 1) {
-    // JSON is YAML too, and that parser tells the line of a mistake.
-    if (format !== 'toml')
-        return parseYaml(text, file, { numbersAsText: true, allowDuplicateKeys: true, firstLine }).value;
-    try {
-        return parse_parse(text, { integersAsBigInt: 'asNeeded' });
-    }
-    catch (error) {
-        if (!(error instanceof TomlError))
-            throw error;
-        const reason = error.message.split('\n', 1).join().replace('Invalid TOML document: ', '');
-        throw new input_error/* InputError */.dz(`not valid TOML: ${reason}. Check the quoting there.`, {
-            file,
-            line: firstLine + error.line - 1,
-        });
-    }
-}
 function asSettings(value) {
     const settings = Object.create(null);
-    if (isMapping(value))
-        for (const [key, inner] of Object.entries(value))
+    if (!isMapping(value))
+        return settings;
+    for (const [key, inner] of Object.entries(value)) {
+        // In Hugo, unlike in the YAML standard, what a merge key brings in wins over the keys above it.
+        if (key === '<<')
+            Object.assign(settings, ...asList(inner).map(asSettings));
+        else
             settings[key.toLowerCase()] = inner;
+    }
     return settings;
 }
 /** `over` wins, and maps are merged at every depth. */
@@ -48313,10 +49323,13 @@ function asText(value) {
         return value;
     if (value instanceof Date)
         return value.toISOString();
-    return typeof value === 'number' || typeof value === 'boolean' ? String(value) : '';
+    const isScalar = typeof value === 'number' || typeof value === 'bigint' || typeof value === 'boolean';
+    return isScalar ? String(value) : '';
 }
 function asBoolean(value) {
-    return value !== undefined && /^(1|t|true)$/i.test(asText(value));
+    if (typeof value === 'string')
+        return /^(1|t|T|true|True|TRUE)$/.test(value);
+    return value === true || (typeof value === 'number' && value !== 0);
 }
 function asList(value) {
     if (value === undefined || value === null)
@@ -48331,8 +49344,82 @@ function asWords(value) {
     return words.filter((word) => word !== '');
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/site/config-files.ts
+;// CONCATENATED MODULE: ./packages/core/src/hugo/parse-settings.ts
 
+
+
+
+
+
+
+
+/** A YAML number as Hugo reads it: `010` is octal, `1_000` is a number, and `1e3` and `08` are text. */
+function readNumber(source) {
+    const sign = source.startsWith('-') ? '-' : '';
+    const digits = source.replace(/^[+-]|_/g, '').replace(/^0(?=\d+$)/, '0o');
+    if (/^(\d+\.\d*|\.\d+)(e[+-]?\d+)?$/i.test(digits))
+        return Number(sign + digits);
+    if (!/^(\d{1,20}|0x[\da-fA-F]{1,16}|0o[0-7]{1,22}|0b[01]{1,64})$/.test(digits))
+        return NOT_RESOLVED;
+    const whole = sign ? -BigInt(digits) : BigInt(digits);
+    return Number.isSafeInteger(Number(whole)) ? Number(whole) : whole;
+}
+// It has no merge key, because `asSettings` merges in Hugo's order.
+const HUGO_SCHEMA = FAILSAFE_SCHEMA.withTags(nullCoreTag, boolCoreTag, defineScalarTag('tag:yaml.org,2002:float', {
+    implicit: true,
+    implicitFirstChars: [...'+-.0123456789'],
+    resolve: readNumber,
+    identify: () => false,
+}));
+/** Reads a configuration file or front matter as Hugo does. */
+function parseSettings(text, format, file, options = {}) {
+    const { firstLine = 1, refuseDuplicateKeys = false } = options;
+    if (format === 'org')
+        return readOrg(text);
+    if (format === 'toml')
+        return asSettings(readToml(text, file, firstLine));
+    if (format === 'json')
+        refuseMalformedJson(text, file, firstLine);
+    // JSON is YAML too, and that parser holds it to the limits.
+    const document = parseYaml(text, file, {
+        schema: format === 'yaml' ? HUGO_SCHEMA : undefined,
+        likeHugo: true,
+        allowDuplicateKeys: format === 'json' || !refuseDuplicateKeys,
+        firstLine,
+    });
+    if (document.value === undefined || isMapping(document.value))
+        return asSettings(document.value);
+    throw (nbspMistake({ text, file, firstLine }, text.indexOf('\u00a0')) ??
+        new input_error/* InputError */.dz('not a map. Write each setting as a key with its value, like "title: Install".', document.placeOf([])));
+}
+/** Lines such as `#+DRAFT: true`, `#+ALIASES[]: /a/ /b/` and `#+DATE: <2024-05-01 Wed>`. */
+function readOrg(text) {
+    const entries = [...text.matchAll(/^#\+([^\s:[]+)(\[\])?:(.*)/gm)].map(([, key, isList, value = '']) => [
+        key,
+        isList ? asWords(value) : value.trim().replace(/^[<[](\d{4}-\d\d-\d\d) .*[>\]]$/, '$1'),
+    ]);
+    return asSettings(Object.fromEntries(entries));
+}
+function readToml(text, file, firstLine) {
+    try {
+        return parse_parse(text, { integersAsBigInt: 'asNeeded' });
+    }
+    catch (error) {
+        if (!(error instanceof TomlError))
+            throw error;
+        const loneReturn = text.search(/\r(?!\n)/);
+        const line = firstLine - 1 + (loneReturn === -1 ? error.line : (0,lines/* lineAt */.mh)(text, loneReturn));
+        const reason = error.message.split('\n', 1).join().replace('Invalid TOML document: ', '');
+        const problem = loneReturn !== -1
+            ? 'a line ends in a lone carriage return. Save the file with LF or CRLF line ends.'
+            : text.split('\n')[error.line - 1]?.includes('\u00a0')
+                ? `${reason}. This line has a non-breaking space (U+00A0): type an ordinary space in its place.`
+                : `${reason}. Check the quoting there.`;
+        throw new input_error/* InputError */.dz(`not valid TOML: ${problem}`, { file, line });
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/hugo/config-files.ts
 
 
 
@@ -48344,44 +49431,177 @@ const MAIN_FILES = MAIN_NAMES.flatMap((name) => Object.keys(FORMATS).map((extens
 const NOT_ABOUT_URLS = /^(params|menus?)\./;
 /** The environment of a plain `hugo`. */
 const ENVIRONMENT = 'production';
-/** Merges the main file, then config/_default/, then the environment's folder, as Hugo does. */
-function readConfigFiles(root, folder, texts) {
-    const present = root.list(folder);
-    const main = MAIN_FILES.filter((name) => present.files.includes(name) || root.isFile((0,paths/* inFolder */._z)(folder, name))).slice(0, 1);
-    const split = present.folders.includes('config')
-        ? ['_default', ENVIRONMENT].flatMap((name) => root.walk((0,paths/* inFolder */._z)(folder, `config/${name}`)).sort())
+/** The main file, then config/_default/, then the environment's folder: the order in which Hugo merges them. */
+function configFilesIn(root, folder) {
+    const main = MAIN_FILES.map((name) => (0,paths/* inFolder */._z)(folder, name)).find((file) => root.isFile(file));
+    const split = root.isFolder((0,paths/* inFolder */._z)(folder, 'config'))
+        ? ['_default', ENVIRONMENT].flatMap((name) => root.walk((0,paths/* inFolder */._z)(folder, `config/${name}`)).sort(inWalkingOrder))
         : [];
-    const files = [...main.map((name) => (0,paths/* inFolder */._z)(folder, name)), ...split];
+    return main === undefined ? split : [main, ...split];
+}
+function readConfigFiles(root, folder, texts) {
+    const files = configFilesIn(root, folder);
     const settings = files.reduce((merged, file) => mergeSettings(merged, settingsIn(file, () => (texts?.has(file) ? texts.get(file) : root.readText(file)))), asSettings({}));
     return { files, settings };
 }
+/** Go goes through a folder by name, and into each subfolder as it comes to it. */
+function inWalkingOrder(a, b) {
+    return a.replaceAll('/', '\0') < b.replaceAll('/', '\0') ? -1 : 1;
+}
 /** A split file is named for the key that it sets. One that names a language, like `languages.fr.toml`, holds its settings. */
 function settingsIn(file, read) {
-    const format = FORMATS[posix_namespaceObject.extname(file).slice(1)];
-    const name = posix_namespaceObject.basename(file).toLowerCase();
-    if (format === undefined || NOT_ABOUT_URLS.test(name))
+    const { name, ext } = posix_namespaceObject.parse(file);
+    const format = FORMATS[ext.slice(1).toLowerCase()];
+    if (format === undefined || NOT_ABOUT_URLS.test(posix_namespaceObject.basename(file)))
         return {};
     const text = read();
     if (!text)
         return {};
-    const value = parseSettings(text, format, file);
-    const [key = '', language] = name.split('.').slice(0, -1);
-    if (language !== undefined)
-        return { languages: { [language]: value } };
-    if (MAIN_NAMES.includes(key)) {
-        if (value === undefined || isMapping(value))
-            return value;
-        throw new input_error/* InputError */.dz("is not a map of Hugo's settings. Write each as a key with its value.", {
-            file,
-            line: 1,
-        });
-    }
+    const written = parseSettings(text, format, file);
+    if (MAIN_NAMES.includes(name))
+        return written;
+    const { name: key, ext: language } = posix_namespaceObject.parse(name.toLowerCase());
     // The file may repeat its own name as its only key.
-    const written = asSettings(value);
-    return Object.keys(written).length === 1 && key in written ? written : { [key]: value };
+    const value = Object.keys(written).length === 1 && key in written ? written[key] : written;
+    return language === '' ? { [key]: value } : { languages: { [language.slice(1)]: value } };
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/site/mounts.ts
+;// CONCATENATED MODULE: ./packages/core/src/hugo/module-folders.ts
+
+
+
+
+/** `old => ../new`, alone or in a block of go.mod or of a workspace file. A local path starts with a dot. */
+const GO_REPLACE = /^\s*(?:replace\s+)?"?([^\s"]+)"?(?:\s+v\S+)?\s*=>\s*"?(\.[^\s"]*)/gm;
+const GO_USE = /^\s*(?:use\s+)?"?(\.[^\s"]*)/gm;
+/** Makes a function that gives the folder of a site's theme or module, if it is in the checkout. The root is ''. */
+function moduleFinder(root, site, settings) {
+    const module = asSettings(settings.module);
+    const from = (folder, written) => (0,input_root/* tidyPath */._L)((0,paths/* inFolder */._z)(folder, written));
+    const themesFolder = from(site, asText(settings.themesdir) || 'themes');
+    const replacements = new Map(asList(module.replacements)
+        .flatMap((pairs) => asText(pairs).split(','))
+        .map((pair) => pair.split('->').map((side) => side.trim())));
+    return (imported) => {
+        const name = replacements.get(imported) ?? imported;
+        const candidates = [
+            from(site, `_vendor/${name}`),
+            ...goFolders(root, site, asText(module.workspace), name),
+            from(themesFolder, name),
+        ];
+        const found = candidates
+            .map((folder) => filledFolder(root, folder))
+            .find((folder) => folder !== undefined);
+        return found ?? ownModule(root, site, name);
+    };
+}
+/** Where Go's files put a module in place of its download. */
+function goFolders(root, site, workspace, name) {
+    const files = [workspace, 'go.mod'].map((file) => (0,input_root/* tidyPath */._L)((0,paths/* inFolder */._z)(site, file)));
+    return files
+        .filter((file) => root.isFile(file))
+        .flatMap((file) => {
+        const text = root.readText(file) ?? '';
+        const beside = (written = '') => (0,input_root/* tidyPath */._L)(external_node_path_.posix.join(file, '..', written));
+        const replaced = [...text.matchAll(GO_REPLACE)]
+            .filter(([, old]) => old === name)
+            .map(([, , to]) => beside(to));
+        const used = [...text.matchAll(GO_USE)].map(([, folder]) => beside(folder));
+        return [...replaced, ...used.filter((folder) => goModuleIn(root, folder) === name)];
+    });
+}
+/**
+ * A theme's repository builds its own site with `--themesDir ../..`, which no file of Hugo's shows. So the name
+ * starts with the repository's, whatever this checkout's folder is called: `docsy/theme` is the folder `theme`.
+ */
+function ownModule(root, site, name) {
+    const steps = name.split('/');
+    const folders = steps.map((_, index) => steps.slice(index + 1).join('/'));
+    const byGoModule = folders.find((folder) => {
+        const declared = goModuleIn(root, folder) ?? '';
+        return (folder !== site &&
+            [declared, declared.replace(/\/v\d+$/, '')].some((one) => `/${one}`.endsWith(`/${name}`)));
+    });
+    const isRoot = name === external_node_path_.basename(root.directory) || (steps.length === 1 && root.isFile('theme.toml'));
+    return byGoModule ?? (site !== '' && isRoot ? '' : undefined);
+}
+function goModuleIn(root, folder) {
+    const file = (0,paths/* inFolder */._z)(folder, 'go.mod');
+    return root.isFile(file) ? /^module\s+"?([^\s"]+)/m.exec(root.readText(file) ?? '')?.[1] : undefined;
+}
+/** A folder's real path, through symlinks and `../root/`. A submodule that is not checked out is empty. */
+function filledFolder(root, folder) {
+    if (!root.isFolder(folder))
+        return undefined;
+    const real = root.relative(folder);
+    const { files, folders } = root.list(real);
+    return files.length + folders.length > 0 ? real : undefined;
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/hugo/map-gaps.ts
+
+
+
+
+// Each sentence names something that Hugo builds from and that cannot be read here.
+const UNKNOWN = 'cannot be known without building the site';
+/** Content that is outside the root, that a step of the build makes, or that is in a submodule. */
+function contentGaps(root, mounts, declared) {
+    const sourcesOf = (some) => some.filter(({ component }) => component === 'content').map(({ source }) => source);
+    const sources = sourcesOf(mounts);
+    const submodules = [...(root.readText('.gitmodules') ?? '').matchAll(/^\s*path\s*=\s*(.*\S)/gm)]
+        .map(([, path = '']) => path)
+        .filter((path) => sources.some((source) => (0,input_root/* pathBelow */.Br)(source, path) !== undefined));
+    const missing = [...sourcesOf(declared), ...submodules].filter((source) => !(0,paths/* leadsOut */.qm)(source) && !root.isFile(source) && filledFolder(root, source) === undefined);
+    const sentence = (source, where) => `The content folder "${source}" is ${where}, so any pages that it adds ${UNKNOWN}.`;
+    return [
+        ...new Set(sources.filter(paths/* leadsOut */.qm).map((source) => sentence(source, 'outside the root'))),
+        ...new Set(missing.map((source) => sentence(source, 'not in this checkout'))),
+    ];
+}
+/** One sentence for them all, since a theme may come in a dozen modules. */
+function moduleGaps(names) {
+    if (names.length === 0)
+        return [];
+    const quoted = names.map((name) => `"${name}"`).join(', ');
+    const [subject, adds] = names.length === 1 ? [`The module ${quoted} is`, 'it adds'] : [`The modules ${quoted} are`, 'they add'];
+    return [`${subject} not in this checkout, so any pages and templates that ${adds} ${UNKNOWN}.`];
+}
+/** Besides languages, Hugo can build a site for each version and role. The map has only the default one. */
+function dimensionGaps(settings) {
+    return ['versions', 'roles']
+        .filter((name) => Object.keys(asSettings(settings[name])).length > 1)
+        .map((name) => `The site has several ${name}, whose pages ${UNKNOWN}.`);
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/hugo/page-matcher.ts
+
+
+
+/** The `target` of a cascade or a permalink rule. What it leaves out matches everything. */
+function readPageMatcher(value) {
+    if (value === undefined)
+        return () => true;
+    const target = asSettings(value);
+    const languages = targetLanguages(target);
+    const allows = (glob, text) => !asText(glob) || matchesHugoGlob(asText(glob), text);
+    const names = (code) => languages.some((glob) => allows(glob, code));
+    return ({ kind, path, language, siteLanguages }) => allows(target.kind, kind) &&
+        allows(target.path, path) &&
+        allows(target.environment, ENVIRONMENT) &&
+        // To Hugo, a target that names none of the site's languages is for them all.
+        (names(language) || !siteLanguages.some(names));
+}
+/** Globs of the languages that a target or a mount is for. */
+function targetLanguages(value) {
+    const { lang, sites } = asSettings(value);
+    return asList(lang ?? asSettings(asSettings(sites).matrix).languages).map((code) => asText(code).toLowerCase());
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/hugo/mounts.ts
+
+
+
 
 
 
@@ -48412,47 +49632,50 @@ function mountedFile(mount, path) {
     return below === undefined ? undefined : (0,paths/* inFolder */._z)(mount.source, below);
 }
 function readModules(root, folder, settings, configFile) {
-    const modules = { mounts: [], themes: [], gaps: [] };
-    const noteGap = (what) => {
-        const message = `${what}, so any pages that it adds cannot be known without building the site.`;
-        modules.gaps.push({ rule: 'incomplete-map', severity: 'warning', message, file: configFile });
-    };
-    const addMounts = (mounts) => {
-        for (const mount of mounts) {
-            if (!(0,paths/* leadsOut */.qm)(mount.source))
-                modules.mounts.push(mount);
-            else if (mount.component === 'content')
-                noteGap(`The content folder "${mount.source}" is outside the root`);
-        }
-    };
+    const modules = { mounts: [], themes: [], themeSettings: [], gaps: [] };
+    const folderOfModule = moduleFinder(root, folder, settings);
+    const missingModules = new Set();
     const addImports = (importer) => {
-        for (const { name, mounts } of importsOf(importer)) {
-            const theme = [asText(settings.themesdir) || 'themes', '_vendor']
-                .map((parent) => (0,input_root/* tidyPath */._L)((0,paths/* inFolder */._z)(folder, `${parent}/${name}`)))
-                .find((candidate) => root.isFolder(candidate) && root.list(candidate).folders.length > 0);
+        for (const { name, mounts, ignoresImports } of importsOf(importer)) {
+            const theme = folderOfModule(name);
             if (theme === undefined)
-                noteGap(`The module "${name}" is not in this checkout`);
-            if (theme === undefined || modules.themes.includes(theme))
+                missingModules.add(name);
+            if (theme === undefined || theme === folder || modules.themes.includes(theme))
                 continue;
-            modules.themes.push(theme);
             const own = readConfigFiles(root, theme).settings;
-            const declared = declaredMounts(theme, mounts ?? asSettings(own.module).mounts);
-            addMounts(declared.length > 0 ? declared : defaultMounts(theme, asSettings({})));
-            addImports(own);
+            const chosen = declaredMounts(theme, mounts ?? asSettings(own.module).mounts);
+            modules.themes.push(theme);
+            modules.themeSettings.push(own);
+            modules.mounts.push(...(chosen.length > 0 ? chosen : defaultMounts(theme, asSettings({}))));
+            if (!ignoresImports)
+                addImports(own);
         }
     };
     const declared = declaredMounts(folder, asSettings(settings.module).mounts);
     // Mounting anything into a component turns that component's default folder off.
     const isDeclared = (mount) => declared.some(({ component }) => component === mount.component);
-    addMounts([...declared, ...defaultMounts(folder, settings).filter((mount) => !isDeclared(mount))]);
+    modules.mounts.push(...declared, ...defaultMounts(folder, settings).filter((mount) => !isDeclared(mount)));
     addImports(settings);
-    return modules;
+    const gaps = [
+        ...contentGaps(root, modules.mounts, declared),
+        ...moduleGaps([...missingModules]),
+        ...dimensionGaps(settings),
+    ];
+    return {
+        ...modules,
+        mounts: modules.mounts.filter(({ source }) => !(0,paths/* leadsOut */.qm)(source)),
+        gaps: gaps.map((message) => ({ message, file: configFile })),
+    };
 }
 function importsOf(settings) {
     const imports = asList(asSettings(settings.module).imports)
         .map(asSettings)
         .filter((entry) => !asBoolean(entry.disable) && !asBoolean(entry.nomounts))
-        .map((entry) => ({ name: asText(entry.path), mounts: entry.mounts }));
+        .map((entry) => ({
+        name: asText(entry.path),
+        mounts: entry.mounts,
+        ignoresImports: asBoolean(entry.ignoreimports) || asBoolean(entry.ignoreconfig),
+    }));
     return [...imports, ...asList(settings.theme).map((name) => ({ name: asText(name) }))].filter(({ name }) => name !== '');
 }
 function declaredMounts(folder, declared) {
@@ -48462,12 +49685,11 @@ function declaredMounts(folder, declared) {
         const [component = '', ...target] = (0,input_root/* tidyPath */._L)(asText(entry.target)).replace(/^\//, '').split('/');
         if (!Object.hasOwn(FOLDER_SETTINGS, component))
             return [];
-        const languages = asList(entry.lang ?? asSettings(asSettings(entry.sites).matrix).languages);
         return {
             component: component,
             source: (0,input_root/* tidyPath */._L)((0,paths/* inFolder */._z)(folder, asText(entry.source))),
             target: target.join('/'),
-            languages: languages.map((code) => asText(code).toLowerCase()),
+            languages: targetLanguages(entry),
             admits: fileFilter(entry),
         };
     });
@@ -48502,7 +49724,7 @@ function fileFilter(entry) {
     return (path) => !isExcluded(path) && (included.length === 0 || matches(included, path));
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/site/content-tree.ts
+;// CONCATENATED MODULE: ./packages/core/src/hugo/content-tree.ts
 
 
 
@@ -48513,6 +49735,10 @@ const ALWAYS_IGNORED = /(^|\/)[.#]|~(\/|$)/;
 function isPageFormat(file) {
     return PAGE_FORMATS.test(file);
 }
+/** A template that makes pages. */
+function isContentAdapter(file) {
+    return /(^|\/)_content(\.[\w-]+)?\.gotmpl$/.test(file);
+}
 class ContentTree {
     #hugo;
     #files;
@@ -48522,11 +49748,11 @@ class ContentTree {
         this.#files = files;
         this.#mounts = hugo.mounts.filter(({ component }) => component === 'content');
     }
-    /** Every file of the content mounts, or undefined as soon as there are more than `most` files and folders. */
-    allFiles(most) {
-        return this.filesBelow(this.#mounts.map(({ source }) => source), most);
+    /** Every file of the content mounts. */
+    allFiles() {
+        return this.filesBelow(this.#mounts.map(({ source }) => source));
     }
-    filesBelow(sources, most = Infinity) {
+    filesBelow(sources) {
         const found = new Set();
         const folders = [...sources];
         for (const source of folders)
@@ -48540,13 +49766,11 @@ class ContentTree {
             for (const name of listing.folders)
                 if (name !== '.git')
                     folders.push((0,paths/* inFolder */._z)(folder, name));
-            if (found.size + folders.length > most)
-                return undefined;
         }
         return [...found];
     }
     /** The places that a file has in the tree, whether or not it exists: one, or one for each mount that takes it. */
-    placesOf = (0,maps/* remembered */.H)((file) => {
+    placesOf = (0,maps/* memoize */.Bj)((file) => {
         let places = [];
         for (const mount of this.#mounts) {
             const path = mountedPath(mount, file);
@@ -48581,7 +49805,7 @@ class ContentTree {
         });
     }
     /** The names in a folder of the tree. */
-    namesIn = (0,maps/* remembered */.H)((folder) => {
+    namesIn = (0,maps/* memoize */.Bj)((folder) => {
         const listings = this.filesAt(folder).map((source) => this.#files.list(source));
         if (listings.length === 1 && listings[0])
             return listings[0];
@@ -48606,12 +49830,21 @@ class ContentTree {
         return this.headsIn(folder).find((head) => head.language === language);
     }
     /** The outermost folder at or above this one that is a leaf bundle. All below it is that page's resources. */
-    leafBundleOver = (0,maps/* remembered */.H)((folder) => {
+    leafBundleOver = (0,maps/* memoize */.Bj)((folder) => {
         const outer = folder === '' ? undefined : this.leafBundleOver((0,paths/* folderOf */.yS)(folder));
-        return outer ?? (this.headsIn(folder)[0]?.stem.toLowerCase() === 'index' ? folder : undefined);
+        return outer ?? (this.headsIn(folder).some(isLeafHead) ? folder : undefined);
     });
+    /** Whether a file is part of a leaf bundle's page, and so no page itself. */
+    isResource(place) {
+        const bundle = this.leafBundleOver(place.folder);
+        return bundle !== undefined && !(bundle === place.folder && isLeafHead(place));
+    }
+    /** An earlier mount wins over a later one. */
+    rankOf(mount) {
+        return this.#mounts.indexOf(mount);
+    }
     /** The `index` and `_index` files of a folder, in all languages. */
-    headsIn = (0,maps/* remembered */.H)((folder) => this.#mounts
+    headsIn = (0,maps/* memoize */.Bj)((folder) => this.#mounts
         .flatMap((mount) => this.#headFilesIn(mount, folder))
         .flatMap((file) => this.placesOf(file))
         .filter((head) => head.folder === folder && head.isText && isHead(head) && this.whyIgnored(head) === undefined));
@@ -48628,14 +49861,14 @@ class ContentTree {
         return (this.#hugo.ignoreFiles.some((pattern) => pattern.test(`/${file}`)) ||
             this.#isIgnoredFolder((0,paths/* folderOf */.yS)(file)));
     }
-    #isIgnoredFolder = (0,maps/* remembered */.H)((folder) => folder !== '' && this.#isIgnored(folder));
+    #isIgnoredFolder = (0,maps/* memoize */.Bj)((folder) => folder !== '' && this.#isIgnored(folder));
     #languageBySuffix(stem) {
         if (!stem.includes('.'))
             return undefined;
         const suffix = stem.slice(stem.lastIndexOf('.') + 1).toLowerCase();
         return this.#hugo.languages.find(({ code }) => code === suffix);
     }
-    #languagesOf = (0,maps/* remembered */.H)((mount) => {
+    #languagesOf = (0,maps/* memoize */.Bj)((mount) => {
         const { languages } = this.#hugo;
         if (mount.languages.length === 0)
             return [languages[0]];
@@ -48646,14 +49879,16 @@ class ContentTree {
 function isHead({ stem }) {
     return /^_?index$/i.test(stem);
 }
+/** Whether a file makes its folder a leaf bundle, in every language and whatever `_index` file is beside it. */
+function isLeafHead({ stem }) {
+    return stem.toLowerCase() === 'index';
+}
 /** A page's path as written, without extension or language: `Docs/Install`. */
 function locationOf(place) {
     return isHead(place) ? place.folder : (0,paths/* inFolder */._z)(place.folder, place.stem);
 }
 
-// EXTERNAL MODULE: ./packages/core/src/input/encoding.ts
-var encoding = __nccwpck_require__(1510);
-;// CONCATENATED MODULE: ./packages/core/src/site/yaml-skim.ts
+;// CONCATENATED MODULE: ./packages/core/src/hugo/yaml-skim.ts
 
 
 
@@ -48663,15 +49898,17 @@ var encoding = __nccwpck_require__(1510);
 const NEEDS_PARSER = Symbol('needs the parser');
 const KEY = String.raw `\n\w[\w/.-]*:`;
 const KEYS = new RegExp(KEY, 'g');
-/** A line that starts at the margin and is no comment, list item or plain key. */
-const ODD_LINE = /\n(?![\s#]|-\s|$|\w[\w/.-]*:\s)/;
+/** A line at the margin that is no comment, list item or plain key; an indented first line; a lone CR. */
+const ODD_LINE = /\n(?![\s#]|-\s|$|\w[\w/.-]*:[ \t\r\n])|^(?:[ \t\r]*(?:#.*\r?)?\n)*[ \t]*(?<!\n)[^\s#]|\r(?!\n)/;
 /** Quotes and brackets may run on to a line at the margin, which then is no key. */
-const LEFT_OPEN = new RegExp(KEY + String.raw `[ \t]*(?:"(?!(?:[^"\\\n]|\\.)*")|'(?!(?:[^'\n]|'')*'(?!'))|[[{](?!.*[\]}][ \t]*\r?\n))`);
-const PLAIN_WORD = /^[ \t]+([\w/][\w/.-]*)\s*$/;
+const LEFT_OPEN = new RegExp(String.raw `\n[ \t]*(?:- +)*(?:[\w/.-]+:[ \t]*)?(?:"(?!(?:[^"\\\n]|\\.)*")|'(?!(?:[^'\n]|'')*'(?!'))|[[{](?!.*[\]}][ \t]*\r?\n))`);
+const PLAIN_WORD = /^[ \t]+([a-z/][\w/.-]*)[ \t\r\n]*$/i;
+/** As aliases nearly always are written. */
+const LIST_OF_PATHS = /^[ \t]*\r?\n( *- )\/[\w/.-]*\r?\n(?:\1\/[\w/.-]*\r?\n)*$/;
 const yaml_skim_NOT_TEXT = /^(true|false|null)$/i;
-const entryOf = (0,maps/* remembered */.H)((key) => ({
+const entryOf = (0,maps/* memoize */.Bj)((key) => ({
     start: `\n${key}:`,
-    whole: new RegExp(String.raw `(?<=\n)${escapeRegExp(key)}:[^]*?\n(?=\w|$)`, 'gi'),
+    whole: new RegExp(String.raw `(?<=\n)${(0,plain/* escapeRegExp */.Nt)(key)}:[^]*?\n(?=\w|$)`, 'gi'),
 }));
 /** All the top-level keys, for `skimValue`. Undefined when only a parser can follow how `yaml` is written. */
 function skimKeys(yaml) {
@@ -48686,8 +49923,11 @@ function yaml_skim_valueOf(key, entry) {
     const word = PLAIN_WORD.exec(entry.slice(key.length + 1))?.[1];
     if (word !== undefined && !yaml_skim_NOT_TEXT.test(word))
         return word;
+    const list = entry.slice(key.length + 1);
+    if (LIST_OF_PATHS.test(list))
+        return list.match(/\/\S*/g);
     try {
-        return asSettings(parseSettings(entry, 'yaml', ''))[key];
+        return parseSettings(entry, 'yaml', '')[key];
     }
     catch (error) {
         // It may name an anchor that another key sets.
@@ -48697,7 +49937,7 @@ function yaml_skim_valueOf(key, entry) {
     }
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/site/front-matter.ts
+;// CONCATENATED MODULE: ./packages/core/src/hugo/front-matter.ts
 
 
 
@@ -48709,23 +49949,27 @@ function yaml_skim_valueOf(key, entry) {
 
 const CLOSING_FENCE = Buffer.from('\n---');
 /** In TOML a key can be followed by a dot or a bracket too. */
-const keyPattern = (0,maps/* remembered */.H)((key) => new RegExp(`\\b${escapeRegExp(key)}["']?[ \\t]*[:=.\\]]`, 'i'));
+const keyPattern = (0,maps/* memoize */.Bj)((key) => new RegExp(`\\b${(0,plain/* escapeRegExp */.Nt)(key)}["']?[ \\t]*[:=.\\]]`, 'i'));
 function findFrontMatter(text) {
-    // `{{` opens a shortcode, not JSON.
-    const opening = /^\s*(?:(---|\+\+\+)(?=[ \t]*\r?\n)|(?=\{\s*["}]))/.exec(text);
+    // Hugo asks for no line end after a fence, so a comment or even a key may follow it.
+    const opening = /^[ \t\r\n\uFEFF]*(?:(---|\+\+\+)|(?=\{\s*["}]|#\+))/.exec(text);
     if (!opening)
         return undefined;
     const start = opening[0].length;
     const fence = opening[1];
+    if (text.startsWith('#+', start) && fence === undefined) {
+        const last = text.slice(start).search(/\n(?!#\+)|$/);
+        return { format: 'org', start, end: start + last, bodyStart: start + last };
+    }
     if (fence === undefined) {
         const end = endOfJson(text, start);
         return { format: 'json', start, end, bodyStart: end ?? 0 };
     }
     const format = fence === '---' ? 'yaml' : 'toml';
-    const closing = text.indexOf(`\n${fence}`, start);
+    const closing = text.slice(start).search(format === 'yaml' ? /[\r\n]---/ : /[\r\n]\+\+\+/);
     return closing === -1
         ? { format, start, bodyStart: 0 }
-        : { format, start, end: closing + 1, bodyStart: closing + 4 };
+        : { format, start, end: start + closing + 1, bodyStart: start + closing + 4 };
 }
 function endOfJson(text, start) {
     for (let at = start, depth = 0, inString = false; at < text.length; at++) {
@@ -48745,21 +49989,26 @@ class FrontMatter {
     #file;
     #head;
     #span;
+    #unreadable;
     #skim;
     #parsed;
-    /** `readAll` is for the rare front matter that runs past `firstBytes`. */
-    constructor(file, firstBytes, readAll) {
+    constructor(file, bytes) {
         this.#file = file;
         // Most front matter ends at the first such fence, and what follows need not be decoded or kept.
-        const fence = firstBytes.indexOf(CLOSING_FENCE);
-        this.#head = (0,encoding/* decodeText */.g)(firstBytes, fence === -1 ? undefined : fence + CLOSING_FENCE.length);
+        const fence = bytes.indexOf(CLOSING_FENCE);
+        this.#head = (0,encoding/* decodeText */.g7)(bytes, fence === -1 ? undefined : fence + CLOSING_FENCE.length);
         this.#span = findFrontMatter(this.#head);
-        if (this.#span ? this.#span.end === undefined : /^\s*---$/.test(this.#head)) {
-            this.#head = (0,encoding/* decodeText */.g)(readAll());
+        if (this.#span && (this.#span.end === undefined || this.#span.format === 'org')) {
+            this.#head = (0,encoding/* decodeText */.g7)(bytes);
             this.#span = findFrontMatter(this.#head);
         }
+        this.#unreadable = whyUnreadable(bytes, this.#span ? '' : this.#head, file);
         if (!this.#span)
             this.#head = '';
+    }
+    /** As written, from the start of the file. '' when there is none. */
+    get text() {
+        return this.#head.slice(0, this.#span?.bodyStart);
     }
     get isPresent() {
         return this.#span !== undefined;
@@ -48773,33 +50022,56 @@ class FrontMatter {
         const skimmed = this.#skim ? skimValue(this.#skim.yaml, this.#skim.keys, key) : NEEDS_PARSER;
         if (skimmed !== NEEDS_PARSER)
             return skimmed;
-        const parsed = this.#parse();
-        return parsed instanceof input_error/* InputError */.dz ? undefined : parsed[key];
+        return this.all()[key];
+    }
+    all() {
+        if (!this.#parsed) {
+            const parsed = this.#parse(false);
+            this.#parsed = parsed instanceof input_error/* InputError */.dz ? asSettings({}) : parsed;
+        }
+        return this.#parsed;
     }
     /** Whether a key is written anywhere in it, at any depth. A quick way to rule one out. */
     mentions(key) {
         return this.#span !== undefined && keyPattern(key).test(this.#head);
     }
     lineOf(key) {
-        const atLineStart = new RegExp(`^[ \\t]*["']?${keyPattern(key).source}`, 'im');
-        const offset = this.#head.slice(0, this.#span?.end ?? 0).search(atLineStart);
-        return offset === -1 ? undefined : lineAt(this.#head, offset);
+        const written = this.#head.slice(0, this.#span?.end ?? 0);
+        // A key at the margin is the page's own, and one of the same name further in may be a menu's.
+        const offset = ['^["\'[]*', '']
+            .map((before) => written.search(new RegExp(before + keyPattern(key).source, 'im')))
+            .find((found) => found !== -1);
+        return offset === undefined ? undefined : (0,lines/* lineAt */.mh)(written, offset);
     }
     /** Parses all of it, and returns what is wrong. */
     mistake() {
-        const parsed = this.#parse();
-        return parsed instanceof input_error/* InputError */.dz ? parsed : undefined;
+        const parsed = this.#unreadable ?? this.#parse(true);
+        if (parsed instanceof input_error/* InputError */.dz)
+            return parsed;
+        this.#parsed = parsed;
+        return undefined;
     }
-    #parse() {
+    #parse(refuseDuplicateKeys) {
         try {
-            return (this.#parsed ??= asSettings(this.#span && parseSpan(this.#head, this.#span, this.#file)));
+            return this.#span ? parseSpan(this.#head, this.#span, this.#file, refuseDuplicateKeys) : asSettings({});
         }
         catch (error) {
             if (!(error instanceof input_error/* InputError */.dz))
                 throw error;
-            return (this.#parsed = error);
+            return error;
         }
     }
+}
+/** What keeps Hugo from finding where a file's text starts. `body` is how a file with no front matter starts. */
+function whyUnreadable(bytes, body, file) {
+    if ((0,encoding/* encodingOf */.P$)(bytes) !== 'utf8') {
+        return new input_error/* InputError */.dz('in UTF-16, which Hugo does not read. Save the file as UTF-8.', { file, line: 1 });
+    }
+    const [start, sign] = /^[ \t\r\n]*([-+{])/.exec(body) ?? [];
+    if (start === undefined)
+        return undefined;
+    const problem = `missing, so Hugo takes the "${sign}" here for its start, and stops. Begin the file with two lines that say ---.`;
+    return new input_error/* InputError */.dz(problem, { file, line: (0,lines/* lineAt */.mh)(body, start.length - 1) });
 }
 /** Null when it takes the parser. */
 function skimOf(text, { format, start, end = Infinity }) {
@@ -48809,22 +50081,19 @@ function skimOf(text, { format, start, end = Infinity }) {
     const keys = skimKeys(yaml);
     return keys === undefined ? null : { yaml, keys };
 }
-function parseSpan(text, { format, start, end }, file) {
-    const line = lineAt(text, start);
+function parseSpan(text, { format, start, end }, file, refuseDuplicateKeys) {
+    const line = (0,lines/* lineAt */.mh)(text, start);
     if (end === undefined) {
-        const closing = { yaml: '---', toml: '+++', json: '}' }[format];
+        const closing = format === 'json' ? '}' : text.slice(start - 3, start);
         throw new input_error/* InputError */.dz(`never closed. End it with a line that says ${closing}.`, { file, line });
     }
     if (end > input_limits/* LIMITS */.b.frontMatterCharacters) {
         throw new input_error/* InputError */.dz(`over the limit of ${input_limits/* LIMITS */.b.frontMatterCharacters} characters. Move the data to a data file.`, { file, line });
     }
-    const value = parseSettings(text.slice(start, end), format, file, line);
-    if (value === undefined || isMapping(value))
-        return value;
-    throw new input_error/* InputError */.dz('not a map. Write it as lines like "title: Install".', { file, line: line + 1 });
+    return parseSettings(text.slice(start, end), format, file, { firstLine: line, refuseDuplicateKeys });
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/site/sanitize.ts
+;// CONCATENATED MODULE: ./packages/core/src/hugo/sanitize.ts
 const ALREADY_CLEAN = /^[\w./-]*$/;
 // As literals, these would load Unicode's tables at every start.
 const DROPPED = String.raw `[^\p{L}\p{Nd}\p{M}\s./\\_#+~@%-]|%(?![0-9a-fA-F]{2})`;
@@ -48850,17 +50119,8 @@ function logicalPath(path) {
 function lowerCase(text) {
     return text.replace(/[İΣ]/g, (letter) => (letter === 'İ' ? 'i' : 'σ')).toLowerCase();
 }
-/** What is not valid percent-encoding stays as it is. */
-function decodePath(url) {
-    try {
-        return url.includes('%') ? decodeURIComponent(url) : url;
-    }
-    catch {
-        return url;
-    }
-}
 
-;// CONCATENATED MODULE: ./packages/core/src/site/namesakes.ts
+;// CONCATENATED MODULE: ./packages/core/src/hugo/namesakes.ts
 
 
 
@@ -48872,7 +50132,7 @@ function decodePath(url) {
  */
 function namesakeFinder(tree) {
     const keyOf = (name) => logicalPath(name.split('.', 1)[0] ?? '');
-    const repeatedIn = (0,maps/* remembered */.H)((folder) => {
+    const repeatedIn = (0,maps/* memoize */.Bj)((folder) => {
         const { files, folders } = tree.namesIn(folder);
         const seen = new Set();
         return new Set([...files, ...folders].map(keyOf).filter((key) => seen.has(key) || !seen.add(key)));
@@ -48893,36 +50153,20 @@ function namesakeFinder(tree) {
         ].filter((rival) => rival.isText &&
             rival.language === place.language &&
             logicalPath(locationOf(rival)) === logicalPath(location) &&
-            !tree.whyIgnored(rival));
-        const [kept] = rivals.sort(preferredFirst);
+            !tree.whyIgnored(rival) &&
+            !tree.isResource(rival));
+        const [kept] = rivals.sort((a, b) => tree.rankOf(a.mount) - tree.rankOf(b.mount) || preferredFirst(a, b));
         return kept === place ? undefined : kept;
     };
 }
-/** A section before a bundle before a single file; `.md` before `.html`; a named language before none. */
+/** Within one mount: a section before a bundle before a single file; `.md` before `.html`; a named language before none. */
 function preferredFirst(a, b) {
     const form = ({ stem }) => ['index', '_index'].indexOf(stem.toLowerCase());
     const [first, second] = [posix_namespaceObject.extname(a.path), posix_namespaceObject.extname(b.path)];
     return (form(b) - form(a) || Number(second > first) - Number(second < first) || b.path.length - a.path.length);
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/site/page-matcher.ts
-
-
-
-/** The `target` of a cascade or a permalink rule. What it leaves out matches everything. */
-function readPageMatcher(value) {
-    if (value === undefined)
-        return () => true;
-    const target = asSettings(value);
-    const languages = asList(target.lang ?? asSettings(asSettings(target.sites).matrix).languages).map(asText);
-    const allows = (glob, text) => !asText(glob) || matchesHugoGlob(asText(glob), text);
-    return ({ kind, path, language }) => allows(target.kind, kind) &&
-        allows(target.path, path) &&
-        allows(target.environment, ENVIRONMENT) &&
-        (languages.length === 0 || languages.some((glob) => allows(glob, language)));
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/site/cascade.ts
+;// CONCATENATED MODULE: ./packages/core/src/hugo/cascade.ts
 
 
 
@@ -48933,7 +50177,11 @@ function readCascadeRules(value) {
         return [];
     return asList(value)
         .map(asSettings)
-        .map((values) => ({ values, targets: readPageMatcher(targetOf(values)) }));
+        .map((values) => ({
+        values,
+        targets: readPageMatcher(targetOf(values)),
+        crossesLanguages: targetLanguages(targetOf(values)).length > 0,
+    }));
 }
 /** Says so when a cascade's targets would be too slow to match. */
 function cascadeExcess(value) {
@@ -48947,21 +50195,108 @@ function targetOf(rule) {
     return rule.target ?? rule._target;
 }
 function siteCascade(value) {
-    return (0,maps/* remembered */.H)((key) => readCascadeRules(value).filter(({ values }) => key in values));
+    return (0,maps/* memoize */.Bj)((key) => readCascadeRules(value).filter(({ values }) => key in values));
 }
 /** Most cascades set nothing that bears on a URL, so a section's is parsed only for a key that it mentions. */
-function sectionCascade(frontMatter, inherited) {
+function sectionCascade(frontMatter, inherited, isOtherLanguage = false) {
     if (!frontMatter.mentions('cascade'))
         return inherited;
-    return (0,maps/* remembered */.H)((key) => {
+    return (0,maps/* memoize */.Bj)((key) => {
         if (!frontMatter.mentions(key))
             return inherited(key);
-        const own = readCascadeRules(frontMatter.get('cascade')).filter(({ values }) => key in values);
+        const own = readCascadeRules(frontMatter.get('cascade')).filter(({ values, crossesLanguages }) => key in values && (crossesLanguages || !isOtherLanguage));
         return [...own, ...inherited(key)];
     });
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/site/dates.ts
+;// CONCATENATED MODULE: ./packages/core/src/text/time.ts
+const DAY = 24 * 60 * 60 * 1000;
+/** "2026-03-09", in UTC. */
+function time_isoDate(time) {
+    return new Date(time).toISOString().slice(0, 10);
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/hugo/parse-date.ts
+
+const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
+/** The forms that Hugo takes, as Go's layouts. */
+const LAYOUTS = [
+    '2006-01-02',
+    '2006-01-02T15:04:05Z07:00',
+    '2006-01-02T15:04:05',
+    '2006-01-02T15:04:05-0700',
+    '2006-01-02 15:04:05',
+    '2006-01-02 15:04:05Z07:00',
+    '2006-01-02 15:04:05-0700',
+    '2006-01-02 15:04:05 -07:00',
+    '2006-01-02 15:04:05 -0700',
+    '2006-01-02 15:04:05 -0700 MST',
+    '02 Jan 2006',
+    '02 Jan 06 15:04 -0700',
+    '02 Jan 06 15:04 MST',
+    'Mon, 02 Jan 2006 15:04:05 -0700',
+    'Mon, 02 Jan 2006 15:04:05 MST',
+    'Monday, 02-Jan-06 15:04:05 MST',
+    'Mon Jan _2 15:04:05 2006',
+    'Mon Jan _2 15:04:05 MST 2006',
+    'Mon Jan 02 15:04:05 -0700 2006',
+    'Jan _2 15:04:05',
+];
+const parse_date_short = (name) => name.slice(0, 3).toLowerCase();
+const PARTS = {
+    'Z07:00': String.raw `(?:Z|(?<offset>[+-]\d\d:\d\d))`,
+    '-07:00': String.raw `(?<offset>[+-]\d\d:\d\d)`,
+    '-0700': String.raw `(?<offset>[+-]\d{4})`,
+    MST: String.raw `(?:[A-Z]{3,5}|(?:GMT)?[+-]\d+)`,
+    Monday: `(?:${WEEKDAYS.join('|')})`,
+    Mon: `(?:${WEEKDAYS.map(parse_date_short).join('|')})`,
+    Jan: `(?<monthName>${MONTHS.map(parse_date_short).join('|')})`,
+    '2006': String.raw `(?<year>\d{4})`,
+    '06': String.raw `(?<year>\d\d)`,
+    '01': String.raw `(?<month>\d\d)`,
+    '02': String.raw `(?<day>\d\d)`,
+    _2: String.raw `(?<day>\d\d?)`,
+    '15': String.raw `(?<hour>\d\d?)`,
+    '04': String.raw `(?<minute>\d\d)`,
+    '05': String.raw `(?<second>\d\d)(?:[.,]\d+)?`,
+    ' ': ' +',
+};
+let patterns;
+function patternOf(layout) {
+    const part = /Z07:00|-07:?00|MST|Monday|Mon|Jan|2006|0[124-6]|_2|15| /g;
+    // Go reads the names of months and days in any case.
+    return new RegExp(`^${layout.replace(part, (name) => PARTS[name] ?? name)}$`, layout.includes('Jan') ? 'i' : '');
+}
+/** Undefined for what Hugo cannot read as a date. A whole number is seconds since 1970. */
+function parse_date_parseDate(value) {
+    if (typeof value === 'number') {
+        const written = new Date(Number.isInteger(value) ? value * 1000 : NaN);
+        return Number.isNaN(written.getTime()) ? undefined : { instant: written.getTime(), written };
+    }
+    const text = asText(value);
+    for (const pattern of (patterns ??= LAYOUTS.map(patternOf))) {
+        const parts = pattern.exec(text)?.groups;
+        if (parts)
+            return dateFrom(parts);
+    }
+    return undefined;
+}
+function dateFrom(parts) {
+    const { year = '0000', monthName = '', day = '', hour = '0', minute = '00', second = '00', offset = 'Z', } = parts;
+    const century = year.length === 4 ? '' : Number(year) < 69 ? '20' : '19';
+    const month = parts.month ?? String(MONTHS.map(parse_date_short).indexOf(parse_date_short(monthName)) + 1);
+    const padded = (digits) => digits.padStart(2, '0');
+    const local = `${century}${year}-${padded(month)}-${padded(day)}T${padded(hour)}:${minute}:${second}`;
+    const written = new Date(`${local}Z`);
+    const instant = Date.parse(local + offset);
+    // JavaScript takes 30 February for a day in March, and Go refuses it.
+    return Number.isNaN(instant) || written.getUTCDate() !== Number(day) ? undefined : { instant, written };
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/hugo/dates.ts
+
+
 
 const SYNONYMS = {
     publishdate: ['publishdate', 'pubdate', 'published'],
@@ -48970,15 +50305,22 @@ const SYNONYMS = {
 };
 const dates_DEFAULTS = {
     date: ['date', 'publishdate', 'lastmod'],
+    lastmod: [':git', 'lastmod', 'date', 'publishdate'],
     publishdate: ['publishdate', 'date'],
     expirydate: ['expirydate'],
 };
 /** Reads the `frontmatter` setting. */
-function readDateFields(value) {
+function readDateFields(value, hasGitInfo) {
     const fieldsOf = (name) => asWords(asSettings(value)[name] ?? ':default')
         .flatMap((field) => (field === ':default' ? dates_DEFAULTS[name] : field.toLowerCase()))
+        .filter((field) => hasGitInfo || field !== ':git')
         .flatMap((field) => (Object.hasOwn(SYNONYMS, field) ? (SYNONYMS[field] ?? []) : field));
-    return { date: fieldsOf('date'), publishdate: fieldsOf('publishdate'), expirydate: fieldsOf('expirydate') };
+    return {
+        date: fieldsOf('date'),
+        lastmod: fieldsOf('lastmod'),
+        publishdate: fieldsOf('publishdate'),
+        expirydate: fieldsOf('expirydate'),
+    };
 }
 const DATED_NAME = /^(\d{4}-\d\d-\d\d)(?:-\d\d-\d\d-\d\d)?[ _-]*(.*)$/;
 /** The date and slug in a name like `2024-05-01-release`, which `:filename` reads. */
@@ -48986,20 +50328,6 @@ function splitDatedName(name) {
     const [, date, slug = ''] = DATED_NAME.exec(name) ?? [];
     return date === undefined ? undefined : { date, slug };
 }
-const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(?:\.\d+)? ?(Z|[+-]\d\d:?\d\d)?)?/i;
-function dates_parseDate(text) {
-    const [, day, time = '00:00', zone = 'Z'] = ISO_DATE.exec(text) ?? [];
-    // Hugo also takes dates in words, such as "02 Jan 2006".
-    const inWords = /\d [a-z]{3} \d/i.test(text) ? text.replace(/(?<=\d) ?([+-]\d{4}|[A-Z]{3})?$/, ' UTC') : '';
-    const written = new Date(day === undefined ? inWords : `${day}T${time}Z`);
-    // Generators write Go's zero time to mean no date.
-    if (Number.isNaN(written.getTime()) || day === '0001-01-01')
-        return undefined;
-    return { written, instant: day === undefined ? written.getTime() : Date.parse(`${day}T${time}${zone}`) };
-}
-const MONTHS = 'January February March April May June July August September October November December'.split(' ');
-const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
-const DAY = 24 * 60 * 60 * 1000;
 /** A permalink's date token, by Hugo's name for it or as a Go layout such as `2006` or `Jan`. */
 function formatDateToken(token, date = new Date('0001-01-01T00:00Z')) {
     const padded = (number, digits = 2) => String(number).padStart(digits, '0');
@@ -49036,7 +50364,7 @@ function formatDateToken(token, date = new Date('0001-01-01T00:00Z')) {
     return String(named.get(token) ?? token.replace(parts, (part) => String(layout.get(part))));
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/site/page-node.ts
+;// CONCATENATED MODULE: ./packages/core/src/hugo/page-node.ts
 
 
 
@@ -49044,6 +50372,7 @@ function formatDateToken(token, date = new Date('0001-01-01T00:00Z')) {
 
 
 
+const ZERO_TIME = Date.parse('0001-01-01T00:00:00Z');
 /** A front matter value, the page's own or one that cascades to it. `key` is in lower case. */
 function page_node_valueOf(node, key) {
     const own = node.frontMatter?.get(key);
@@ -49060,7 +50389,7 @@ class PageNodes {
         this.#tree = tree;
         this.#frontMatterOf = frontMatterOf;
     }
-    ofFile = (0,maps/* remembered */.H)((content) => {
+    ofFile = (0,maps/* memoize */.Bj)((content) => {
         const location = locationOf(content);
         const isBranch = content.stem.toLowerCase() === '_index' || location === '';
         return this.#node(location, content.language, isBranch, content);
@@ -49071,11 +50400,20 @@ class PageNodes {
         return head ? this.ofFile(head) : this.#node(location, language, true);
     }
     /** The home page and top-level folders are sections anyway; a deeper folder needs an `_index` file. */
-    #sectionAt = (0,maps/* remembered */.H)((language) => {
-        const sectionAt = (0,maps/* remembered */.H)((folder) => folder.includes('/') && !this.#tree.headOf(folder, language)
+    #sectionAt = (0,maps/* memoize */.Bj)((language) => {
+        const sectionAt = (0,maps/* memoize */.Bj)((folder) => folder.includes('/') && !this.#tree.headOf(folder, language)
             ? sectionAt((0,paths/* folderOf */.yS)(folder))
             : this.ofList(folder, language));
         return sectionAt;
+    });
+    /** What cascades to a folder's pages, from the `_index` files in it and above it, in any language. */
+    #cascadeIn = (0,maps/* memoize */.Bj)((language) => {
+        const cascadeIn = (0,maps/* memoize */.Bj)((folder) => {
+            const own = this.#tree.headOf(folder, language);
+            const others = this.#tree.headsIn(folder).filter((head) => head.language !== language);
+            return [...others, ...(own ? [own] : [])].reduce((inherited, head) => sectionCascade(this.#frontMatterOf(head.file), inherited, head !== own), folder === '' ? language.cascade : cascadeIn((0,paths/* folderOf */.yS)(folder)));
+        });
+        return cascadeIn;
     });
     #node(location, language, isBranch, content) {
         const path = logicalPath(location);
@@ -49083,10 +50421,11 @@ class PageNodes {
             kind: isBranch ? branchKind(path, language) : 'page',
             path: `/${path}`,
             language: language.code,
+            siteLanguages: language.siteLanguages,
         };
         const parent = location === '' ? undefined : this.#sectionAt(language)((0,paths/* folderOf */.yS)(location));
         const frontMatter = content && this.#frontMatterOf(content.file);
-        const inherited = parent?.cascade ?? language.cascade;
+        const inherited = location === '' ? language.cascade : this.#cascadeIn(language)((0,paths/* folderOf */.yS)(location));
         const cascade = frontMatter ? sectionCascade(frontMatter, inherited) : inherited;
         return { identity, language, location, content, frontMatter, parent, cascade };
     }
@@ -49103,19 +50442,37 @@ function dateOf(node, name) {
         // By then `date` has been settled, from whichever key gave it.
         if (field === 'date' && name !== 'date')
             return dateOf(node, 'date');
-        const value = field === ':filename' ? splitDatedName(baseNameOf(node))?.date : page_node_valueOf(node, field);
-        const date = value === undefined ? undefined : dates_parseDate(asText(value));
-        if (date)
+        const value = dateValueOf(node, field);
+        const date = value === undefined ? undefined : parse_date_parseDate(value);
+        // Generators write Go's zero time to mean no date.
+        if (date && date.instant !== ZERO_TIME)
             return date;
     }
     return undefined;
+}
+/** The keys that Hugo tries for a date and cannot read. It tries none after one that it can. */
+function unreadableDateKeys(node) {
+    const keys = new Set();
+    for (const fields of Object.values(node.language.dateFields)) {
+        for (const field of fields) {
+            const value = dateValueOf(node, field) ?? '';
+            if (field === ':git' || field === ':filemodtime' || (value !== '' && parseDate(value)))
+                break;
+            if (value !== '' && field !== ':filename')
+                keys.add(field);
+        }
+    }
+    return [...keys];
+}
+function dateValueOf(node, field) {
+    return field === ':filename' ? splitDatedName(baseNameOf(node))?.date : page_node_valueOf(node, field);
 }
 /** The last part of its path: the name of its file or, for a bundle, of its folder. */
 function baseNameOf(node) {
     return (0,paths/* nameOf */.Vb)(node.location);
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/site/permalinks.ts
+;// CONCATENATED MODULE: ./packages/core/src/hugo/permalinks.ts
 
 
 
@@ -49176,7 +50533,61 @@ function sliced(items, range = ':') {
     return items.slice(index(from), to === undefined ? index(from) + 1 : to === '' ? undefined : index(to));
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/site/page-url.ts
+;// CONCATENATED MODULE: ./packages/core/src/text/urls.ts
+/** What is not valid percent-encoding stays as it is. */
+function decodePath(url) {
+    try {
+        return url.includes('%') ? decodeURIComponent(url) : url;
+    }
+    catch {
+        return url;
+    }
+}
+/** One key for `/a`, `/a/` and `/a/index.html`, of which a site can publish only one. */
+function urlKey(url) {
+    return url.replace(/\/(index\.html)?$/, '');
+}
+/** A path on a host as a path from the root of the site at `basePath`, decoded. Undefined when it is outside. */
+function stripBasePath(basePath, pathname) {
+    if (basePath === '/')
+        return decodePath(pathname);
+    const [path, folder] = [decodePath(pathname), decodePath(basePath)];
+    return `${path}/`.startsWith(folder) ? `/${path.slice(folder.length)}` : undefined;
+}
+/** The address of a path from the site's root. Whatever the path holds, the origin stays the same. */
+function addressOf(base, url) {
+    const address = new URL(base);
+    address.pathname += url.replace(/^\/+/, '').replace(/[%\\]/g, encodeURIComponent);
+    return address;
+}
+/** The reverse of `addressOf`. Undefined for an address that is not within the site. */
+function urlWithin(base, address) {
+    return address.origin === base.origin ? stripBasePath(base.pathname, address.pathname) : undefined;
+}
+function withLastSlash(address) {
+    return new URL(`${address.origin}${address.pathname.replace(/\/*$/, '/')}`);
+}
+/** The files that a static host tries for a path, in order, each with the URL that the reader ends at. */
+function filesServedAt(url) {
+    const path = url.replace(/^\/+/, '');
+    if (path === '' || path.endsWith('/'))
+        return [{ file: `${path}index.html`, url }];
+    return [
+        { file: path, url: url.replace(/(?<=\/)index\.html$/, '') },
+        { file: `${path}/index.html`, url: `${url}/` },
+        { file: `${path}.html`, url: `${url}.html` },
+    ];
+}
+/** Whether a built file is a page, and not one that a host shows in place of a missing page. */
+function isPageFile(file) {
+    return /\.html?$/i.test(file) && !/(^|\/)404\.html$|^([a-z]{2}(-\w+)?\/)?404\/index\.html$/.test(file);
+}
+function urlOfFile(file) {
+    return `/${file.replace(/(?<=^|\/)index\.html$/, '')}`;
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/hugo/page-url.ts
+
 
 
 
@@ -49194,20 +50605,23 @@ function urlOf(node) {
     const rule = identity.kind === 'home' ? undefined : language.permalinks.find(({ targets }) => targets(identity));
     const slug = identity.kind === 'page' ? slugOf(node) : '';
     const place = rule ? permalinkPlace(node, rule.pattern) : defaultPlace(node, slug);
-    const clean = sanitizePath(place, language);
-    const url = `${language.prefix}/${tidy(clean)}`;
+    const urlAt = (path) => `${language.prefix}/${tidy(sanitizePath(path, language))}`;
+    const url = urlAt(place);
     const asFolder = url.endsWith('/') ? url : `${url}/`;
     // A page whose slug is "index" is written as its folder's index.html.
     if (!rule && slug === 'index')
         return asFolder.slice(0, -'index/'.length);
-    if (!isUgly(node))
-        return asFolder;
-    return identity.kind === 'page' || identity.kind === 'term' ? `${url}.html` : `${asFolder}index.html`;
+    // With ugly URLs a section is still its folder's index.html.
+    return (identity.kind === 'page' || identity.kind === 'term') && isUgly(node)
+        ? urlAt(`${place}.html`)
+        : asFolder;
 }
 /** The URLs that redirect to a page. One without a leading slash is beside the page. */
 function aliasesOf(node, url) {
-    if (!node.language.writesAliases)
-        return [];
+    return node.language.writesAliases ? declaredAliases(node, url) : [];
+}
+/** Those that its front matter asks for, whether or not Hugo writes a page for each. */
+function declaredAliases(node, url) {
     return asWords(page_node_valueOf(node, 'aliases')).map((alias) => {
         const base = alias.startsWith('/') ? node.language.prefix : posix_namespaceObject.join(resourceFolder(url), '..');
         const target = posix_namespaceObject.join('/', base, wellFormed(alias)).replace(/\/$/, '');
@@ -49229,7 +50643,7 @@ function writtenUrl(node, written) {
 }
 /** Hugo decodes the expanded pattern as if it were a query, in which a plus is a space. */
 function permalinkPlace(node, pattern) {
-    return decodePath(expandPermalink(pattern, permalinkValues(node)).replaceAll('+', ' '));
+    return tidy(decodePath(expandPermalink(pattern, permalinkValues(node)).replaceAll('+', ' ')));
 }
 function defaultPlace(node, slug) {
     const location = node.language.keepsCase ? node.location : node.identity.path.slice(1);
@@ -49277,7 +50691,7 @@ function tidy(place) {
     return (0,paths/* leadsOut */.qm)(tidied) ? (0,input_root/* tidyPath */._L)(`/${tidied}`).slice(1) : tidied;
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/site/publishing.ts
+;// CONCATENATED MODULE: ./packages/core/src/hugo/publishing.ts
 
 
 /** Why Hugo writes no HTML page for a node, or undefined when it does. */
@@ -49292,10 +50706,11 @@ function whyUnpublished(node, now) {
         return 'its expiry date has passed';
     if (asBoolean(page_node_valueOf(node, 'headless')))
         return 'it is headless';
-    const build = page_node_valueOf(node, 'build') ?? page_node_valueOf(node, '_build');
-    const render = build === undefined ? '' : asText(asSettings(build).render).toLowerCase();
-    if (['never', 'link', 'false'].includes(render))
-        return `its build options say render: ${render}`;
+    const build = page_node_valueOf(node, '_build') ?? page_node_valueOf(node, 'build');
+    const render = build === undefined ? undefined : asSettings(build).render;
+    // Any other value means "always", even "Never" and the text "false".
+    if (render === false || ['never', 'link', '0'].includes(asText(render)))
+        return `its build options say render: ${asText(render)}`;
     if (disabledKinds.includes(kind))
         return `disableKinds in Hugo's configuration has "${kind}"`;
     const own = page_node_valueOf(node, 'outputs');
@@ -49308,11 +50723,14 @@ function leavesOutHtml(formats) {
 }
 function isDraft(node) {
     const draft = page_node_valueOf(node, 'draft');
+    if (draft !== undefined)
+        return asBoolean(draft);
     // `published` is a date too, unless it is true or false.
-    return draft === undefined ? page_node_valueOf(node, 'published') === false : asBoolean(draft);
+    const published = page_node_valueOf(node, 'published');
+    return published === null || /^(0|f|false)$/i.test(asText(published));
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/site/content.ts
+;// CONCATENATED MODULE: ./packages/core/src/hugo/content.ts
 
 
 
@@ -49337,10 +50755,9 @@ class Content {
     #siteFolder;
     #now = Date.now();
     #allFiles;
-    #users;
     /** `known` gives front matter that has been read already. */
     constructor(hugo, files, siteFolder, known) {
-        this.frontMatterOf = (0,maps/* remembered */.H)((file) => known?.(file) ?? new FrontMatter(file, this.#read(file, 'readStart'), () => this.#read(file)));
+        this.frontMatterOf = (0,maps/* memoize */.Bj)((file) => known?.(file) ?? new FrontMatter(file, this.#read(file)));
         this.#files = files;
         this.#siteFolder = siteFolder;
         this.tree = new ContentTree(hugo, files);
@@ -49352,17 +50769,13 @@ class Content {
     }
     /** '' when there is no such file. */
     textOf(file) {
-        return (0,encoding/* decodeText */.g)(this.#read(file));
+        return (0,encoding/* decodeText */.g7)(this.#read(file));
     }
     allFiles() {
-        return (this.#allFiles ??= this.tree.allFiles()?.sort() ?? []);
-    }
-    /** Whether a question has needed every file already, so that another costs little. */
-    get isAllRead() {
-        return this.#users !== undefined;
+        return (this.#allFiles ??= this.tree.allFiles().sort());
     }
     /** One for each place that the file has in the tree. None when it is not in a page format. */
-    outcomesOf = (0,maps/* remembered */.H)((file) => isPageFormat(file) && this.#files.has(file)
+    outcomesOf = (0,maps/* memoize */.Bj)((file) => isPageFormat(file) && this.#files.has(file)
         ? this.tree.placesOf(file).map((place) => this.#outcome(place))
         : []);
     pagesOf(file) {
@@ -49382,7 +50795,7 @@ class Content {
             return undefined;
         return this.#sourceIn(this.tree.placesOf(file)[0]?.language)(written);
     }
-    #sourceIn = (0,maps/* remembered */.H)((language) => (0,maps/* remembered */.H)((written) => {
+    #sourceIn = (0,maps/* memoize */.Bj)((language) => (0,maps/* memoize */.Bj)((written) => {
         const path = (0,input_root/* tidyPath */._L)(written.trim().replace(/^[/\\]+/, ''));
         if ((0,paths/* leadsOut */.qm)(path))
             return path;
@@ -49390,25 +50803,13 @@ class Content {
         const candidates = [...this.tree.filesAt(path, language), ...unmounted];
         return candidates.find((candidate) => this.#files.has(candidate)) ?? candidates[0];
     }));
-    /** For each file that a `source:` names, the files that name it, published or not. Reads every file. */
-    users() {
-        if (this.#users)
-            return this.#users;
-        const users = new Map();
-        for (const file of this.allFiles()) {
-            const source = isPageFormat(file) ? this.sourceOf(file) : undefined;
-            if (source !== undefined && source !== file)
-                (0,maps/* append */.B)(users, source, file);
-        }
-        return (this.#users = users);
-    }
     #outcome(place) {
         const { file } = place;
         const ignored = this.tree.whyIgnored(place);
         if (ignored !== undefined)
             return { unpublished: { file, why: ignored } };
-        const bundle = this.tree.leafBundleOver(place.folder);
-        if (bundle !== undefined && !(bundle === place.folder && isHead(place))) {
+        if (this.tree.isResource(place)) {
+            const bundle = this.tree.leafBundleOver(place.folder);
             return { unpublished: { file, why: `it is a resource of the leaf bundle /${bundle}` } };
         }
         const namesake = this.#namesakeOf(place);
@@ -49420,9 +50821,9 @@ class Content {
             return { node, unpublished: { file, why } };
         return { node, page: new PublishedPage(file, urlOf(node), node, this.sourceOf(file)) };
     }
-    #read(file, how = 'read') {
+    #read(file) {
         try {
-            return this.#files[how](file) ?? NO_BYTES;
+            return this.#files.read(file) ?? NO_BYTES;
         }
         catch (error) {
             if (!(error instanceof input_error/* InputError */.dz))
@@ -49454,7 +50855,107 @@ class PublishedPage {
     }
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/site/hugo-config.ts
+;// CONCATENATED MODULE: ./packages/core/src/hugo/go-regexp.ts
+const POSIX_CLASSES = {
+    alnum: '0-9A-Za-z',
+    alpha: 'A-Za-z',
+    ascii: String.raw `\x00-\x7F`,
+    blank: String.raw `\t `,
+    cntrl: String.raw `\x00-\x1F\x7F`,
+    digit: '0-9',
+    graph: '!-~',
+    lower: 'a-z',
+    print: ' -~',
+    punct: String.raw `!-\/:-@\[-\x60\{-~`,
+    space: String.raw `\t-\r `,
+    upper: 'A-Z',
+    word: String.raw `\w`,
+    xdigit: '0-9A-Fa-f',
+};
+const LETTERS = [...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+const ESCAPE = String.raw `\\Q.*?(?:\\E|$)|\\[pPx]\{[^}]*\}|\\[pP].|\\x..|\\.`;
+const POSIX_CLASS = String.raw `\[:\^?[a-z]+:\]`;
+const SET_MEMBER = new RegExp(`${POSIX_CLASS}|${ESCAPE}|.`, 'gsu');
+/** An escape, a set, a group's opening with its flags or name, a count, or any other character. */
+const go_regexp_TOKEN = new RegExp(String.raw `${ESCAPE}|\[\^?\]?(?:${POSIX_CLASS}|\\.|[^\]\\])*\]|\(\?(?:[imsU-]*[:)]|P?<\w+>)|\{\d+,?\d*\}|.`, 'gsu');
+/** A regular expression in Go's syntax, for testing paths. Throws a SyntaxError for one that is malformed. */
+function goRegExp(pattern) {
+    // Node 20 cannot turn a flag on for a part of a pattern, so each letter is spelt in both cases instead.
+    const folds = [false];
+    const source = pattern.replace(go_regexp_TOKEN, (token) => {
+        const fold = folds.at(-1) ?? false;
+        if (token.startsWith('(')) {
+            const [, on = '', off = '', end] = /^\(\?([imsU]*)-?([imsU]*)([:)])$/.exec(token) ?? [];
+            if (end === ')')
+                folds.pop();
+            folds.push(on.includes('i') || (fold && !off.includes('i')));
+            return end === ')' ? '' : '(?:';
+        }
+        if (token === ')' && folds.length > 1)
+            folds.pop();
+        if (token.startsWith('[') && token.length > 1)
+            return setOf(token, fold);
+        if (token.startsWith('\\Q'))
+            return [...token.slice(2).replace(/\\E$/, '')].map((one) => go_regexp_literal(one, fold)).join('');
+        if (token.startsWith('\\'))
+            return escapeOf(token);
+        return /^([.*+?|^$)[]|\{.+)$/.test(token) ? token : go_regexp_literal(token, fold);
+    });
+    return new RegExp(source, 'u');
+}
+function go_regexp_literal(character, fold) {
+    const [lower, upper] = [character.toLowerCase(), character.toUpperCase()];
+    return fold && lower !== upper
+        ? `[${lower}${upper}]`
+        : /\w/.test(character)
+            ? character
+            : byCode(character);
+}
+/** With the `u` flag, JavaScript refuses a needless backslash and a lone brace. A code is always safe. */
+function byCode(character) {
+    return `\\u{${character.codePointAt(0)?.toString(16)}}`;
+}
+function escapeOf(token) {
+    const [, letter = '', rest = ''] = /^\\(.)\{?(.*?)\}?$/su.exec(token) ?? [];
+    if (letter === 'A')
+        return '^';
+    if (letter === 'z')
+        return '$';
+    if (letter === 'x')
+        return `\\u{${rest}}`;
+    if (letter.toLowerCase() !== 'p')
+        return /[a-z\d]/i.test(letter) ? token : byCode(letter);
+    const name = rest.replace(/^\^/, '');
+    const isNegated = (letter === 'P') !== rest.startsWith('^');
+    return `\\${isNegated ? 'P' : 'p'}{${name.length > 2 && name !== 'Any' ? `Script=${name}` : name}}`;
+}
+/** As one of several alternatives, since JavaScript cannot put a negated class such as `[:^alpha:]` in a set. */
+function setOf(token, fold) {
+    const isNegated = token.startsWith('[^');
+    const alternatives = [];
+    const members = token.slice(isNegated ? 2 : 1, -1).replace(SET_MEMBER, (member) => {
+        if (member.length === 1)
+            return member === '-' ? member : go_regexp_literal(member, false);
+        if (!member.startsWith('['))
+            return member.startsWith('\\') ? escapeOf(member) : member;
+        const ranges = POSIX_CLASSES[member.replace(/\W/g, '')];
+        if (ranges === undefined)
+            throw new SyntaxError(`${member} is not a character class`);
+        alternatives.push(member.startsWith('[:^') ? `[^${ranges}]` : `[${ranges}]`);
+        return '';
+    });
+    // A dash beside a class such as `\w` is a dash to Go, and a mistake to JavaScript.
+    alternatives.push(`[${members.replace(/(?<=\\[dsw])-|-(?=\\[dsw])/gi, byCode)}]`);
+    if (fold) {
+        const either = new RegExp(alternatives.join('|'), 'iu');
+        alternatives.push(`[${LETTERS.filter((letter) => either.test(letter)).join('')}]`);
+    }
+    return `(?:(?${isNegated ? '!' : '='}${alternatives.join('|')})[^])`;
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/hugo/hugo-config.ts
+
+
 
 
 
@@ -49463,25 +50964,46 @@ class PublishedPage {
 
 
 function readHugoConfig(root, folder, texts) {
-    const { files, settings } = readConfigFiles(root, folder, texts);
+    const { files, settings: own } = readConfigFiles(root, folder, texts);
     const configFile = files.find((file) => /(hugo|config)\.\w+$/.test(file)) ?? files[0] ?? folder;
+    const modules = readModules(root, folder, own, configFile);
+    const settings = modules.themeSettings.reduce(withThemeSettings, own);
     const byLanguage = languageSettings(settings);
-    const languages = [...byLanguage].map(([code, own], index) => readLanguage(code, own, index === 0));
+    const languages = [...byLanguage].map(([code, merged]) => readLanguage(code, merged, [...byLanguage.keys()]));
     const excess = [...byLanguage.values()].map(({ cascade }) => cascadeExcess(cascade)).find(Boolean);
     if (excess)
         throw new input_error/* InputError */.dz(excess, { file: configFile });
     const base = asText([...byLanguage.values()][0]?.baseurl);
     const baseUrl = URL.canParse(base) ? new URL(base) : undefined;
-    const parser = asSettings(asSettings(asSettings(settings.markup).goldmark).parser);
+    const goldmark = asSettings(asSettings(settings.markup).goldmark);
+    const parser = asSettings(goldmark.parser);
     return {
         files,
         baseUrl,
         basePath: (baseUrl?.pathname ?? (base.startsWith('/') ? base : '/')).replace(/\/?$/, '/'),
         languages: languages,
-        ignoreFiles: asList(settings.ignorefiles).map((pattern) => goRegExp(asText(pattern), configFile)),
+        ignoreFiles: asList(settings.ignorefiles).map((pattern) => ignorePattern(asText(pattern), configFile)),
         headingIdType: asText(parser.autoidtype ?? parser.autoheadingidtype) || 'github',
-        ...readModules(root, folder, settings, configFile),
+        publishesHtml: asBoolean(asSettings(goldmark.renderer).unsafe),
+        hasGitInfo: asBoolean(settings.enablegitinfo),
+        writesRedirectsFile: Object.values(asSettings(settings.outputformats)).some((format) => asSettings(format).basename === '_redirects'),
+        ...modules,
     };
+}
+/** A theme's settings count only where the site asks for them with `_merge`, and the site's own still win. */
+function withThemeSettings(site, theme) {
+    const merge = (own, offered, inherited) => {
+        const strategy = asText(own._merge) || inherited;
+        const merged = asSettings(own);
+        for (const [key, value] of Object.entries(offered)) {
+            if (isMapping(own[key]) && isMapping(value))
+                merged[key] = merge(asSettings(own[key]), asSettings(value), strategy === 'deep' ? 'deep' : 'none');
+            else if (strategy === 'deep' || (strategy === 'shallow' && (own !== site || isMapping(value))))
+                merged[key] ??= value;
+        }
+        return merged;
+    };
+    return merge(site, theme, 'none');
 }
 /** Each language's settings, which replace the site's key by key: the default language, then the others by weight. */
 function languageSettings(site) {
@@ -49495,23 +51017,29 @@ function languageSettings(site) {
     // With a host for each language, Hugo writes each one's pages to a folder of its own.
     const multihost = declared.length > 1 && declared.some(({ own }) => own.baseurl !== undefined);
     const common = multihost ? { ...site, defaultcontentlanguageinsubdir: true } : site;
-    return new Map([
-        [first, common],
-        ...declared.map(({ code, own }) => [code, { ...common, ...own }]),
-    ]);
+    const over = (own) => ({
+        ...common,
+        ...own,
+        // Of a language's own `uglyURLs`, Hugo reads only the form that lists sections.
+        ...(!isMapping(own.uglyurls) && { uglyurls: common.uglyurls }),
+    });
+    return new Map([[first, common], ...declared.map(({ code, own }) => [code, over(own)])]);
 }
-function readLanguage(code, settings, isDefault) {
+function readLanguage(code, settings, siteLanguages) {
+    const isDefault = code === siteLanguages[0];
     const uglySections = asSettings(settings.uglyurls);
-    const allUgly = asBoolean(settings.uglyurls);
+    const allUgly = asText(settings.uglyurls) === 'true';
     const lowerCase = (words) => words.map((word) => word.toLowerCase());
     const taxonomies = asSettings(settings.taxonomies ?? { tag: 'tags', category: 'categories' });
     return {
         code,
+        siteLanguages,
         disabled: asBoolean(settings.disabled) || lowerCase(asWords(settings.disablelanguages)).includes(code),
         prefix: isDefault && !asBoolean(settings.defaultcontentlanguageinsubdir) ? '' : `/${code}`,
         permalinks: readPermalinks(settings.permalinks),
         cascade: siteCascade(settings.cascade),
-        dateFields: readDateFields(settings.frontmatter),
+        cascadeSetting: settings.cascade,
+        dateFields: readDateFields(settings.frontmatter, asBoolean(settings.enablegitinfo)),
         taxonomies: lowerCase(asWords(Object.values({ ...taxonomies, _merge: '' }))),
         disabledKinds: lowerCase(asWords(settings.disablekinds)),
         outputs: asSettings(settings.outputs),
@@ -49526,44 +51054,86 @@ function readLanguage(code, settings, isDefault) {
         isUgly: (section) => allUgly || asBoolean(uglySections[section]),
     };
 }
-function goRegExp(pattern, file) {
-    const [prefix = '', flags] = /^\(\?([ims]+)\)/.exec(pattern) ?? [];
-    const source = pattern
-        .slice(prefix.length)
-        .replaceAll('(?P<', '(?<')
-        .replace(/^\\A/, '^')
-        .replace(/\\z$/, '$');
+function ignorePattern(pattern, file) {
     try {
-        return new RegExp(source, flags);
+        return goRegExp(pattern);
     }
     catch (error) {
-        throw new input_error/* InputError */.dz(`ignoreFiles takes regular expressions, not globs. ${(0,input_error/* messageOf */.bD)(error)}`, { file });
+        if (!(error instanceof SyntaxError))
+            throw error;
+        throw new input_error/* InputError */.dz(`ignoreFiles takes regular expressions, not globs, and "${pattern}" is not one.`, {
+            file,
+        });
     }
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/site/site-files.ts
+;// CONCATENATED MODULE: ./packages/core/src/hugo/find-site.ts
+
+
+
+
+
+
+/** Enough for `docs/` and `docs/website/`. What lies deeper is more likely a test's fixture. */
+const MAX_DEPTH = 2;
+const NEVER_THE_SITE = /^(\..*|node_modules|themes|_?vendor|testdata|fixtures)$/;
+/** The Hugo sites nearest to the root, for a root that has no content itself. Otherwise none. */
+function sitesBelow(root) {
+    if (root.isFolder('content') || hasContent(root, ''))
+        return [];
+    let folders = [''];
+    for (let depth = 0; depth < MAX_DEPTH; depth++) {
+        folders = folders.flatMap((folder) => root
+            .list(folder)
+            .folders.filter((name) => !NEVER_THE_SITE.test(name))
+            .map((name) => (0,paths/* inFolder */._z)(folder, name)));
+        const sites = folders.filter((folder) => hasContent(root, folder));
+        if (sites.length > 0)
+            return sites.sort();
+    }
+    return [];
+}
+function severalSites(folders) {
+    const names = folders.map((folder) => `${folder}/`).join(', ');
+    return `The root has no content, and there are several Hugo sites below it: ${names}. Choose one with "site" in ${CONFIG_FILE}.`;
+}
+/** Whether a folder has Hugo's configuration, and content that is not just a theme's. */
+function hasContent(root, folder) {
+    if (configFilesIn(root, folder).length === 0)
+        return false;
+    if (root.isFolder((0,paths/* inFolder */._z)(folder, 'content')))
+        return true;
+    try {
+        const { mounts, themes } = readHugoConfig(root, folder);
+        const isThemes = (source) => themes.some((theme) => (0,input_root/* pathBelow */.Br)(theme, folder) === undefined && (0,input_root/* pathBelow */.Br)(theme, source) !== undefined);
+        return mounts.some(({ component, source }) => component === 'content' && root.isFolder(source) && !isThemes(source));
+    }
+    catch (error) {
+        // Many programs have a config.json.
+        if (error instanceof input_error/* InputError */.dz)
+            return false;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/hugo/site-files.ts
 
 
 
 function filesOnDisk(root) {
-    const start = Buffer.allocUnsafe(4096);
-    const read = (0,maps/* remembered */.H)((file) => root.readBytes(file));
-    let readsWhole = false;
     return {
-        list: (0,maps/* remembered */.H)((folder) => root.list(folder)),
-        read,
-        readStart: (file) => (readsWhole ? read(file) : root.readStart(file, start)),
+        list: (0,maps/* memoize */.Bj)((folder) => root.list(folder)),
+        read: (0,maps/* memoize */.Bj)((file) => root.readBytes(file)),
         has: (file) => root.isFile(file),
-        expectBodies: () => void (readsWhole = true),
     };
 }
 function filesWith(files, texts) {
     const byFolder = new Map();
     for (const file of texts.keys())
-        (0,maps/* append */.B)(byFolder, (0,paths/* folderOf */.yS)(file), file);
+        (0,maps/* append */.BC)(byFolder, (0,paths/* folderOf */.yS)(file), file);
     const bytesOf = (file) => Buffer.from(texts.get(file) ?? '');
     return {
-        list: (0,maps/* remembered */.H)((folder) => {
+        list: (0,maps/* memoize */.Bj)((folder) => {
             const listing = files.list(folder);
             const names = new Set(listing.files);
             for (const file of byFolder.get(folder) ?? []) {
@@ -49575,12 +51145,11 @@ function filesWith(files, texts) {
             return { ...listing, files: [...names] };
         }),
         read: (file) => (texts.has(file) ? bytesOf(file) : files.read(file)),
-        readStart: (file) => (texts.has(file) ? bytesOf(file) : files.readStart(file)),
         has: (file) => (texts.has(file) ? texts.get(file) !== null : files.has(file)),
     };
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/site/url-index.ts
+;// CONCATENATED MODULE: ./packages/core/src/hugo/url-index.ts
 
 
 
@@ -49589,10 +51158,7 @@ function filesWith(files, texts) {
 
 
 
-/** One key for `/a`, `/a/` and `/a/index.html`, which a web server treats alike. */
-function urlKey(url) {
-    return url.replace(/\/(index\.html)?$/, '');
-}
+
 /** Everything that a site serves, by URL. */
 class UrlIndex {
     /** Pages come before aliases. More than one claim to a URL is a collision. */
@@ -49604,6 +51170,7 @@ class UrlIndex {
     #hugo;
     #root;
     #others;
+    #lists;
     constructor(root, hugo, content) {
         this.#root = root;
         this.#hugo = hugo;
@@ -49619,12 +51186,12 @@ class UrlIndex {
             }
         }
         for (const page of this.pages)
-            (0,maps/* append */.B)(this.claims, urlKey(page.url), { kind: 'page', page });
+            (0,maps/* append */.BC)(this.claims, urlKey(page.url), { kind: 'page', page });
         for (const page of this.pages) {
             for (const key of new Set(page.aliases.map(urlKey))) {
                 // Hugo skips an alias that is its page's own URL.
                 if (key !== urlKey(page.url))
-                    (0,maps/* append */.B)(this.claims, key, { kind: 'alias', page });
+                    (0,maps/* append */.BC)(this.claims, key, { kind: 'alias', page });
             }
         }
     }
@@ -49640,12 +51207,14 @@ class UrlIndex {
         const lists = [...this.#listsAndResources().values()].flatMap((target) => target.kind === 'list' ? target.url : []);
         return [...new Set([...this.pages.map(({ url }) => url), ...lists])];
     }
+    /** The published pages that have no file: the home page, top-level sections, taxonomies and their terms. */
+    get lists() {
+        return (this.#lists ??= this.#listNodes().filter((node) => !node.content && this.#content.isPublished(node)));
+    }
     #listsAndResources() {
         if (this.#others)
             return this.#others;
-        const lists = this.#listNodes()
-            .filter((node) => !node.content && this.#content.isPublished(node))
-            .map(urlOf);
+        const lists = this.lists.map(urlOf);
         // With the default language in a folder of its own, Hugo redirects the root to it.
         if (this.#hugo.languages[0].prefix !== '')
             lists.push('/');
@@ -49658,13 +51227,18 @@ class UrlIndex {
         ]));
     }
     #listNodes() {
-        const { nodes } = this.#content;
+        const { nodes, tree } = this.#content;
         const given = this.#hugo.languages
             .filter(({ disabled }) => !disabled)
             .flatMap((language) => ['', ...language.taxonomies].map((path) => nodes.ofList(path, language)));
         const terms = this.#nodes.flatMap((node) => node.language.taxonomies.flatMap((plural) => asList(page_node_valueOf(node, plural))
             .filter(() => this.#content.isPublished(node))
-            .map((term) => nodes.ofList(`${plural}/${logicalPath(asText(term))}`, node.language))));
+            .map((term) => {
+            // With `disablePathToLower` a term keeps its case, unless it has a file.
+            const written = `${plural}/${asText(term)}`;
+            const isAsWritten = node.language.keepsCase && !tree.headOf(logicalPath(written), node.language);
+            return nodes.ofList(isAsWritten ? written : logicalPath(written), node.language);
+        })));
         const sections = this.#nodes.flatMap((node) => node.parent ? [node.parent, node.parent.parent ?? node.parent] : []);
         return [...new Set([...given, ...sections, ...terms])];
     }
@@ -49709,7 +51283,7 @@ function resourceUrls(content, file) {
     return owned.length > 0 ? owned : places.map(({ language, path }) => `${language.prefix}/${path}`);
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/site/site.ts
+;// CONCATENATED MODULE: ./packages/core/src/hugo/site.ts
 
 
 
@@ -49721,62 +51295,102 @@ function resourceUrls(content, file) {
 
 
 
-/** A site of this many content files and folders is read whole in a few milliseconds, so no question needs a short cut. */
-const SMALL_SITE = 250;
+
 const PRODUCTS_FILES = ['data/products.yml', 'data/products.yaml'];
-function openSite(root) {
-    return new Site(root, readConfig(root));
+function openSite(root, options = {}) {
+    const config = readConfig(root);
+    const below = config.site === '' ? sitesBelow(root) : [];
+    const [only, other] = below;
+    return new Site(root, only === undefined || other !== undefined ? config : { ...config, site: only }, below, options);
 }
 /** A Hugo site and its products. It reads only what a question needs. */
 class Site {
     root;
     config;
-    hugo;
-    content;
+    options;
+    /** Where sites were found because the root has no content. If there is one, it is this site. */
+    sitesBelow;
     /** From the root. */
     specsFolder;
-    /** The default language's, from the root. */
-    contentFolder;
     productsFile;
     #files;
-    #products;
+    #hugo;
+    #content;
+    #productsFile;
     #index;
-    #isSmall;
-    constructor(root, config) {
+    constructor(root, config, sitesBelow = [], options = {}) {
+        this.options = options;
+        this.sitesBelow = sitesBelow;
         this.root = root;
         this.config = config;
         const { site, specs, products } = config;
         if (!root.isFolder(site))
             throw new input_error/* InputError */.dz(`"site" names ${site}, which is no folder of the root.`, { file: CONFIG_FILE });
-        this.hugo = readHugoConfig(root, site);
         this.#files = filesOnDisk(root);
-        this.content = new Content(this.hugo, this.#files, site);
-        this.specsFolder = (0,paths/* inFolder */._z)(site, specs);
-        this.contentFolder =
-            this.content.tree.filesAt('', this.hugo.languages[0])[0] ?? (0,paths/* inFolder */._z)(site, 'content');
+        // Where nobody named the site's folder, specs at the root are still meant.
+        this.specsFolder = sitesBelow.length > 0 && root.isFolder(specs) ? specs : (0,paths/* inFolder */._z)(site, specs);
         const usual = PRODUCTS_FILES.flatMap((file) => [file, (0,paths/* inFolder */._z)(site, file)]);
         this.productsFile = products ?? usual.find((file) => root.isFile(file)) ?? 'data/products.yml';
         if (products !== undefined)
             this.requireProducts();
     }
+    /** Read when first needed, so that a mistake in Hugo's configuration does not stop label sync. */
+    get hugo() {
+        return (this.#hugo ??= this.#readHugo());
+    }
+    #readHugo(texts) {
+        const hugo = readHugoConfig(this.root, this.config.site, texts);
+        const { baseUrl } = this.options;
+        return baseUrl ? { ...hugo, baseUrl, basePath: baseUrl.pathname } : hugo;
+    }
+    get content() {
+        return (this.#content ??= new Content(this.hugo, this.#files, this.config.site));
+    }
+    /** The default language's, from the root. */
+    get contentFolder() {
+        return this.content.tree.filesAt('', this.hugo.languages[0])[0] ?? (0,paths/* inFolder */._z)(this.config.site, 'content');
+    }
     /** Empty where the site has no products file. */
     get products() {
-        return (this.#products ??= readProducts(this.root, this.productsFile) ?? []);
+        return this.#readProducts().products;
+    }
+    /** A warning for each part of the products file that gives no product. */
+    get skippedProducts() {
+        const { skipped, unusable } = this.#readProducts();
+        return (unusable ? [unusable] : skipped).map(({ message }) => message);
+    }
+    #readProducts() {
+        return (this.#productsFile ??= readProducts(this.root, this.productsFile) ?? {
+            products: [],
+            skipped: [],
+        });
     }
     get isHugoSite() {
         return this.hugo.files.length > 0 || this.root.isFolder((0,paths/* inFolder */._z)(this.config.site, 'content'));
     }
     requireHugoSite() {
-        if (this.isHugoSite)
+        this.refuseSeveralSites();
+        const folder = (0,paths/* inFolder */._z)(this.root.directory, this.config.site);
+        const fix = `Point the root at the site, or set "site" in ${CONFIG_FILE}.`;
+        if (!this.isHugoSite)
+            throw new input_error/* InputError */.dz(`There is no Hugo configuration or content folder in ${folder}. ${fix}`);
+        if (this.content.allFiles().some((file) => isPageFormat(file) || isContentAdapter(file)))
             return;
-        throw new input_error/* InputError */.dz(`There is no Hugo configuration or content folder in ${(0,paths/* inFolder */._z)(this.root.directory, this.config.site)}. ` +
-            `Point the root at the site, or set "site" in ${CONFIG_FILE}.`);
+        const causes = this.hugo.gaps.map(({ message }) => message);
+        throw new input_error/* InputError */.dz([`The Hugo site in ${folder} has no pages.`, ...causes, fix].join(' '));
     }
-    /** Throws for a products file that is there but malformed. */
+    refuseSeveralSites() {
+        if (this.sitesBelow.length > 1)
+            throw new input_error/* InputError */.dz(severalSites(this.sitesBelow));
+    }
+    /** Throws for a products file that is there but gives no products by its form. */
     checkProducts() {
-        void this.products;
+        const { unusable } = this.#readProducts();
+        if (unusable)
+            throw unusable;
     }
     requireProducts() {
+        this.checkProducts();
         if (this.root.isFile(this.productsFile))
             return this.products;
         const fix = 'List each product there with its content_path and label_group; "docs-review init" proposes one.';
@@ -49785,14 +51399,6 @@ class Site {
     /** Reads every content file. */
     get index() {
         return (this.#index ??= new UrlIndex(this.root, this.hugo, this.content));
-    }
-    /** Whether reading every content file adds next to nothing. */
-    get isCheapToSearch() {
-        return this.content.isAllRead || (this.#isSmall ??= this.content.tree.allFiles(SMALL_SITE) !== undefined);
-    }
-    /** Call this before a question that searches every page's text, and no file is read twice. */
-    expectBodies() {
-        this.#files.expectBodies();
     }
     pages() {
         return this.index.pages;
@@ -49836,30 +51442,15 @@ class Site {
             return false;
         return this.productPaths(file).some((path) => this.config.shared.some((folder) => (0,input_root/* pathBelow */.Br)(folder, path) !== undefined));
     }
-    /**
-     * The files whose `source:` names this one. That takes reading every file, so on a large site an ordinary
-     * page (published, with front matter, outside the shared folders) is taken to be nobody's source.
-     */
-    usersOf(file) {
-        if (this.content.isAllRead)
-            return this.content.users().get(file) ?? [];
-        if (!isPageFormat(file) || this.productPaths(file).length === 0)
-            return [];
-        const isOrdinary = () => !this.isInSharedFolder(file) &&
-            this.pageOf(file) !== undefined &&
-            this.content.frontMatterOf(file).isPresent;
-        return this.isCheapToSearch || !isOrdinary() ? (this.content.users().get(file) ?? []) : [];
-    }
     /** The content as it would be with other text in some files, Hugo's configuration among them. */
     contentWith(texts) {
         const isReconfigured = this.hugo.files.some((file) => texts.has(file));
-        const hugo = (isReconfigured && unlessMistaken(() => readHugoConfig(this.root, this.config.site, texts))) ||
-            this.hugo;
+        const hugo = (isReconfigured && ignoreInputError(() => this.#readHugo(texts))) || this.hugo;
         return new Content(hugo, filesWith(this.#files, texts), this.config.site, (file) => texts.has(file) ? undefined : this.content.frontMatterOf(file));
     }
 }
 /** An old configuration may be broken: the change may be what mends it. */
-function unlessMistaken(read) {
+function ignoreInputError(read) {
     try {
         return read();
     }
@@ -49870,38 +51461,89 @@ function unlessMistaken(read) {
     }
 }
 
+;// CONCATENATED MODULE: ./packages/github/src/graphql.ts
+
+
+
+/** GraphQL reports most errors in a reply of 200, which the client lets through. Part of an answer is no answer. */
+async function graphql_graphql({ octokit }, { text, reply, permissions }, variables) {
+    const data = await octokit.graphql(text, variables).catch((error) => {
+        if (error instanceof input_error/* InputError */.dz)
+            throw error;
+        const { errors } = error;
+        const reason = (errors?.[0]?.message ?? (0,input_error/* messageOf */.bD)(error)).replace(/\.?$/, '.');
+        const needed = permissions.map((permission) => `"${permission}"`).join(', ');
+        const advice = /not accessible/i.test(reason)
+            ? ` The token needs the permission${permissions.length > 1 ? 's' : ''} ${needed}.`
+            : '';
+        throw new GitHubError(`GitHub's GraphQL API answered: ${reason}${advice}`);
+    });
+    const parsed = safeParse(reply, data);
+    if (parsed.success)
+        return parsed.output;
+    throw new GitHubError(`GitHub's GraphQL reply lacks ${getDotPath(parsed.issues[0]) ?? 'its data'}.`);
+}
+/** A connection that is read as the list of its nodes. */
+function nodesOf(node) {
+    return pipe(object({ nodes: array(node) }), transform(({ nodes }) => nodes));
+}
+const labelNames = pipe(nodesOf(object({ name: string() })), transform((labels) => labels.map(({ name }) => name)));
+/** A DateTime, in milliseconds. */
+const time = pipe(string(), transform(Date.parse), number());
+/** The reply to a query for `repository { LIST(after: $cursor) { pageInfo { hasNextPage endCursor } nodes } }`. */
+function pageOf(list, node) {
+    const pageInfo = object({ hasNextPage: dist_boolean(), endCursor: nullish(string()) });
+    return pipe(object({ repository: object({ [list]: object({ pageInfo, nodes: array(node) }) }) }), transform(({ repository }) => repository[list]));
+}
+/** Reads one of the repository's lists to its end, or to the page on which `isEnough` holds for a node. */
+async function readList(github, operation, isEnough = () => false) {
+    const all = [];
+    let cursor = null;
+    do {
+        const { nodes, pageInfo } = await graphql_graphql(github, operation, {
+            ...github.repository,
+            cursor,
+        });
+        all.push(...nodes);
+        cursor = pageInfo.hasNextPage && !nodes.some(isEnough) ? pageInfo.endCursor : null;
+    } while (cursor);
+    return all;
+}
+
 ;// CONCATENATED MODULE: ./packages/github/src/label-sync/discussions.ts
-// REST does not know discussions, so these go through GraphQL.
 
 
 
-const LIST = `query ($owner: String!, $repo: String!, $cursor: String) {
-  repository(owner: $owner, name: $repo) {
-    discussions(first: 100, after: $cursor, orderBy: { field: CREATED_AT, direction: ASC }) {
-      pageInfo { hasNextPage endCursor }
-      nodes { id number title url labels(first: 100) { nodes { name } } }
+const DISCUSSIONS = {
+    text: `query ($owner: String!, $repo: String!, $cursor: String) {
+    repository(owner: $owner, name: $repo) {
+      discussions(first: 100, after: $cursor, orderBy: { field: CREATED_AT, direction: ASC }) {
+        pageInfo { hasNextPage endCursor }
+        nodes { id number title url labels(first: 100) { nodes { name } } }
+      }
     }
-  }
-}`;
-const MUTATIONS = { add: 'addLabelsToLabelable', remove: 'removeLabelsFromLabelable' };
-const discussionSchema = object({
-    id: string(),
-    number: number(),
-    title: nullish(string(), ''),
-    url: nullish(string(), ''),
-    labels: object({ nodes: array(object({ name: string() })) }),
-});
-const listSchema = object({
-    repository: object({
-        discussions: object({
-            pageInfo: object({ hasNextPage: dist_boolean(), endCursor: nullish(string()) }),
-            nodes: array(discussionSchema),
-        }),
-    }),
-});
+  }`,
+    reply: pageOf('discussions', object({
+        id: string(),
+        number: number(),
+        title: nullish(string(), ''),
+        url: nullish(string(), ''),
+        labels: labelNames,
+    })),
+    permissions: ['discussions: read'],
+};
+const MUTATIONS = {
+    add: `mutation ($labelableId: ID!, $labelIds: [ID!]!) {
+    addLabelsToLabelable(input: { labelableId: $labelableId, labelIds: $labelIds }) { clientMutationId }
+  }`,
+    remove: `mutation ($labelableId: ID!, $labelIds: [ID!]!) {
+    removeLabelsFromLabelable(input: { labelableId: $labelableId, labelIds: $labelIds }) { clientMutationId }
+  }`,
+};
 async function readDiscussions(github) {
     try {
-        return { items: await listDiscussions(github) };
+        const discussions = await readList(github, DISCUSSIONS);
+        return { items: discussions.map((discussion) => ({ kind: 'discussion', ...discussion })) };
     }
     catch (error) {
         if (!(error instanceof GitHubError))
@@ -49911,24 +51553,8 @@ async function readDiscussions(github) {
     }
 }
 async function relabelDiscussion(github, action, { id }, labelIds) {
-    const mutation = `mutation ($labelableId: ID!, $labelIds: [ID!]!) {
-    ${MUTATIONS[action]}(input: { labelableId: $labelableId, labelIds: $labelIds }) { clientMutationId }
-  }`;
-    await discussions_graphql(github, 'write', mutation, { labelableId: id, labelIds });
-}
-async function listDiscussions(github, cursor = null) {
-    const reply = safeParse(listSchema, await discussions_graphql(github, 'read', LIST, { ...github.repository, cursor }));
-    if (!reply.success)
-        throw new GitHubError("GitHub's reply holds no list of discussions.");
-    const { nodes, pageInfo } = reply.output.repository.discussions;
-    const page = nodes.map(({ labels, ...discussion }) => ({
-        kind: 'discussion',
-        ...discussion,
-        labels: labels.nodes.map(({ name }) => name),
-    }));
-    return pageInfo.hasNextPage && pageInfo.endCursor
-        ? [...page, ...(await listDiscussions(github, pageInfo.endCursor))]
-        : page;
+    const mutation = { text: MUTATIONS[action], reply: unknown(), permissions: ['discussions: write'] };
+    await graphql_graphql(github, mutation, { labelableId: id, labelIds });
 }
 /** They are switched off, or this GitHub has no such thing: no GraphQL for them, and no setting either. */
 async function hasNoDiscussions({ octokit, repository }, failure) {
@@ -49940,23 +51566,6 @@ async function hasNoDiscussions({ octokit, repository }, failure) {
     return enabled === undefined
         ? failure.status === 404 || /doesn't exist on type/.test(failure.message)
         : !enabled;
-}
-/** GraphQL reports most errors in a reply of 200, which the client lets through. */
-async function discussions_graphql({ octokit }, level, query, variables) {
-    try {
-        return await octokit.graphql(query, variables);
-    }
-    catch (error) {
-        if (error instanceof input_error/* InputError */.dz)
-            throw error;
-        const reason = (0,input_error/* messageOf */.bD)(error)
-            .replace(/^.*\n - /, '')
-            .replace(/\.?$/, '.');
-        const advice = /not accessible/i.test(reason)
-            ? ` The token needs the permission "discussions: ${level}".`
-            : '';
-        throw new GitHubError(`GitHub's GraphQL API answered: ${reason}${advice}`);
-    }
 }
 
 ;// CONCATENATED MODULE: ./packages/github/src/label-sync/issues.ts
@@ -50095,13 +51704,13 @@ async function hasLabel(github, name) {
 
 
 /** So many in a row mean that GitHub is down or the token is wrong, and the rest would fail too. */
-const MOST_FAILURES_IN_A_ROW = 5;
+const MAX_FAILURES_IN_A_ROW = 5;
 const WRITES_A_PROGRESS_LINE = 100;
 /** Makes the plan's writes one at a time. One that fails does not stop the others of its stage. */
 async function applyPlan(github, plan, pace) {
     const pause = pace.pause ?? defaultPause(github.octokit.request.endpoint.DEFAULTS.baseUrl);
     const stages = plan.stages.map(writesOf);
-    const total = (0,plain/* count */.U)(stages.flat().length, 'write');
+    const total = (0,plain/* count */.U9)(stages.flat().length, 'write');
     const progress = { done: [], failures: [] };
     const findIds = labelIdFinder(github);
     let attempts = 0;
@@ -50122,7 +51731,7 @@ async function applyPlan(github, plan, pace) {
                     throw error;
                 progress.failures.push({ write, message: error.message });
                 // These are about the one label or item, and would stop every later run at the same place.
-                if (!hasStatus(error, 410, 422) && ++failuresInARow === MOST_FAILURES_IN_A_ROW) {
+                if (!hasStatus(error, 410, 422) && ++failuresInARow === MAX_FAILURES_IN_A_ROW) {
                     return { ...progress, stopped: `Stopped after ${failuresInARow} failures in a row.` };
                 }
             }
@@ -53016,7 +54625,7 @@ function onlyFileIn(zip, file) {
     const [only, ...others] = files;
     if (!only || others.length > 0)
         throw refusal;
-    return (0,encoding/* decodeText */.g)(Buffer.from(only));
+    return (0,encoding/* decodeText */.g7)(Buffer.from(only));
 }
 
 ;// CONCATENATED MODULE: ./packages/github/src/label-sync/survey.ts
@@ -53187,13 +54796,13 @@ function planRestore(runs, snapshot) {
         if (history.isNew && items.length === 0)
             return { finish: deletion(history.name, snapshot) };
         if (history.isNew) {
-            notes.push(`"${history.name}" stays, because people have put it on ${(0,plain/* count */.U)(items.length, 'item')}.`);
+            notes.push(`"${history.name}" stays, because people have put it on ${(0,plain/* count */.U9)(items.length, 'item')}.`);
         }
         return reinstate(history, laterNames, items, snapshot);
     });
     const gone = without(new Set(histories.flatMap(({ lost }) => [...lost])), byKey.keys());
     if (gone.length > 0)
-        notes.push(`Left out: ${(0,plain/* count */.U)(gone.length, 'item')} of the backup that could not be found.`);
+        notes.push(`Left out: ${(0,plain/* count */.U9)(gone.length, 'item')} of the backup that could not be found.`);
     return { stages: STAGES.map((stage) => steps.flatMap((step) => step[stage] ?? [])), refused: [], notes };
 }
 /** The steps that leave the label as it was saved, on exactly these items, and none of its later names. */
@@ -53284,8 +54893,174 @@ async function syncLabels(github, options) {
     }
 }
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "fs"
+var external_fs_ = __nccwpck_require__(9896);
+// EXTERNAL MODULE: external "os"
+var external_os_ = __nccwpck_require__(857);
+;// CONCATENATED MODULE: ./node_modules/.pnpm/@actions+github@9.1.1/node_modules/@actions/github/lib/context.js
+
+
+class Context {
+    /**
+     * Hydrate the context from the environment
+     */
+    constructor() {
+        var _a, _b, _c;
+        this.payload = {};
+        if (process.env.GITHUB_EVENT_PATH) {
+            if ((0,external_fs_.existsSync)(process.env.GITHUB_EVENT_PATH)) {
+                this.payload = JSON.parse((0,external_fs_.readFileSync)(process.env.GITHUB_EVENT_PATH, { encoding: 'utf8' }));
+            }
+            else {
+                const path = process.env.GITHUB_EVENT_PATH;
+                process.stdout.write(`GITHUB_EVENT_PATH ${path} does not exist${external_os_.EOL}`);
+            }
+        }
+        this.eventName = process.env.GITHUB_EVENT_NAME;
+        this.sha = process.env.GITHUB_SHA;
+        this.ref = process.env.GITHUB_REF;
+        this.workflow = process.env.GITHUB_WORKFLOW;
+        this.action = process.env.GITHUB_ACTION;
+        this.actor = process.env.GITHUB_ACTOR;
+        this.job = process.env.GITHUB_JOB;
+        this.runAttempt = parseInt(process.env.GITHUB_RUN_ATTEMPT, 10);
+        this.runNumber = parseInt(process.env.GITHUB_RUN_NUMBER, 10);
+        this.runId = parseInt(process.env.GITHUB_RUN_ID, 10);
+        this.apiUrl = (_a = process.env.GITHUB_API_URL) !== null && _a !== void 0 ? _a : `https://api.github.com`;
+        this.serverUrl = (_b = process.env.GITHUB_SERVER_URL) !== null && _b !== void 0 ? _b : `https://github.com`;
+        this.graphqlUrl =
+            (_c = process.env.GITHUB_GRAPHQL_URL) !== null && _c !== void 0 ? _c : `https://api.github.com/graphql`;
+    }
+    get issue() {
+        const payload = this.payload;
+        return Object.assign(Object.assign({}, this.repo), { number: (payload.issue || payload.pull_request || payload).number });
+    }
+    get repo() {
+        if (process.env.GITHUB_REPOSITORY) {
+            const [owner, repo] = process.env.GITHUB_REPOSITORY.split('/');
+            return { owner, repo };
+        }
+        if (this.payload.repository) {
+            return {
+                owner: this.payload.repository.owner.login,
+                repo: this.payload.repository.name
+            };
+        }
+        throw new Error("context.repo requires a GITHUB_REPOSITORY environment variable like 'owner/repo'");
+    }
+}
+//# sourceMappingURL=context.js.map
+// EXTERNAL MODULE: ./node_modules/.pnpm/@actions+http-client@3.0.2/node_modules/@actions/http-client/lib/index.js
+var lib = __nccwpck_require__(2504);
+// EXTERNAL MODULE: ./node_modules/.pnpm/undici@6.29.2/node_modules/undici/index.js
+var undici = __nccwpck_require__(7196);
+;// CONCATENATED MODULE: ./node_modules/.pnpm/@actions+github@9.1.1/node_modules/@actions/github/lib/internal/utils.js
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+function getAuthString(token, options) {
+    if (!token && !options.auth) {
+        throw new Error('Parameter token or opts.auth is required');
+    }
+    else if (token && options.auth) {
+        throw new Error('Parameters token and opts.auth may not both be specified');
+    }
+    return typeof options.auth === 'string' ? options.auth : `token ${token}`;
+}
+function getProxyAgent(destinationUrl) {
+    const hc = new lib.HttpClient();
+    return hc.getAgent(destinationUrl);
+}
+function getProxyAgentDispatcher(destinationUrl) {
+    const hc = new lib.HttpClient();
+    return hc.getAgentDispatcher(destinationUrl);
+}
+function getProxyFetch(destinationUrl) {
+    const httpDispatcher = getProxyAgentDispatcher(destinationUrl);
+    const proxyFetch = (url, opts) => __awaiter(this, void 0, void 0, function* () {
+        return (0,undici.fetch)(url, Object.assign(Object.assign({}, opts), { dispatcher: httpDispatcher }));
+    });
+    return proxyFetch;
+}
+function getApiBaseUrl() {
+    return process.env['GITHUB_API_URL'] || 'https://api.github.com';
+}
+function getUserAgentWithOrchestrationId(baseUserAgent) {
+    var _a;
+    const orchId = (_a = process.env['ACTIONS_ORCHESTRATION_ID']) === null || _a === void 0 ? void 0 : _a.trim();
+    if (orchId) {
+        const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, '_');
+        const tag = `actions_orchestration_id/${sanitizedId}`;
+        if (baseUserAgent === null || baseUserAgent === void 0 ? void 0 : baseUserAgent.includes(tag))
+            return baseUserAgent;
+        const ua = baseUserAgent ? `${baseUserAgent} ` : '';
+        return `${ua}${tag}`;
+    }
+    return baseUserAgent;
+}
+//# sourceMappingURL=utils.js.map
+;// CONCATENATED MODULE: ./node_modules/.pnpm/@actions+github@9.1.1/node_modules/@actions/github/lib/utils.js
+
+
+// octokit + plugins
+
+
+
+const utils_context = new Context();
+const baseUrl = getApiBaseUrl();
+const defaults = {
+    baseUrl,
+    request: {
+        agent: getProxyAgent(baseUrl),
+        fetch: getProxyFetch(baseUrl)
+    }
+};
+const utils_GitHub = Octokit.plugin(restEndpointMethods, paginateRest).defaults(defaults);
+
+/**
+ * Convience function to correctly format Octokit Options to pass into the constructor.
+ *
+ * @param     token    the repo PAT or GITHUB_TOKEN
+ * @param     options  other options to set
+ */
+function utils_getOctokitOptions(token, options) {
+    const opts = Object.assign({}, options || {}); // Shallow clone - don't mutate the object provided by the caller
+    // Auth
+    const auth = Utils.getAuthString(token, opts);
+    if (auth) {
+        opts.auth = auth;
+    }
+    // Orchestration ID
+    const userAgent = Utils.getUserAgentWithOrchestrationId(opts.userAgent);
+    if (userAgent) {
+        opts.userAgent = userAgent;
+    }
+    return opts;
+}
+//# sourceMappingURL=utils.js.map
+;// CONCATENATED MODULE: ./node_modules/.pnpm/@actions+github@9.1.1/node_modules/@actions/github/lib/github.js
+
+
+const github_context = new Context();
+/**
+ * Returns a hydrated octokit ready to use for GitHub Actions
+ *
+ * @param     token    the repo PAT or GITHUB_TOKEN
+ * @param     options  other options to set
+ */
+function getOctokit(token, options, ...additionalPlugins) {
+    const GitHubWithPlugins = GitHub.plugin(...additionalPlugins);
+    return new GitHubWithPlugins(getOctokitOptions(token, options));
+}
+//# sourceMappingURL=github.js.map
 ;// CONCATENATED MODULE: ./packages/core/src/input/values.ts
 
 
@@ -53301,10 +55076,24 @@ function values_parseWholeNumber(name, value, least = 0) {
         return Number(value);
     throw new input_error/* InputError */.dz(`${name} cannot be "${value}". Give a whole number, ${least} or more.`);
 }
+function parseDays(name, value) {
+    if (/^\d{1,4}$/.test(value) && Number(value) > 0)
+        return Number(value);
+    throw new input_error/* InputError */.dz(`${name} cannot be "${value}". Give a whole number of days, from 1 to 9999.`);
+}
 function parseSeconds(name, value) {
     if (/^\d{1,6}(\.\d+)?$/.test(value))
         return Number(value);
     throw new input_error/* InputError */.dz(`${name} cannot be "${value}". Give a number of seconds, such as 15.`);
+}
+/** The address of a site's home page. It comes back ending in a slash. */
+function parseBaseUrl(name, value) {
+    const url = /^https?:\/\/[^\s?#@]+$/i.test(value) && URL.canParse(value) ? new URL(value) : undefined;
+    if (url)
+        return new URL(url.href.replace(/\/*$/, '/'));
+    // What stands before an @ may be a password.
+    const shown = value.replace(/[^/]*@/, '…@');
+    throw new InputError(`${name} cannot be "${shown}". Give the site's address, such as https://example.com/docs/.`);
 }
 /** Items apart by commas or line ends. A comma inside braces belongs to a glob. */
 function parseList(value) {
@@ -53314,8 +55103,8 @@ function parseList(value) {
         .filter((item) => item !== '');
 }
 
-// EXTERNAL MODULE: ./node_modules/.pnpm/@actions+core@3.0.1/node_modules/@actions/core/lib/core.js + 20 modules
-var core = __nccwpck_require__(4858);
+// EXTERNAL MODULE: ./node_modules/.pnpm/@actions+core@3.0.1/node_modules/@actions/core/lib/core.js + 18 modules
+var core = __nccwpck_require__(8830);
 // EXTERNAL MODULE: ./packages/github/src/runner/workspace.ts + 1 modules
 var workspace = __nccwpck_require__(2004);
 ;// CONCATENATED MODULE: ./packages/github/src/runner/inputs.ts
@@ -53337,13 +55126,16 @@ const inputs_input = {
     wholeNumber(name, fallback) {
         return values_parseWholeNumber(named(name), (0,core/* getInput */.V4)(name) || String(fallback));
     },
+    days(name, fallback) {
+        return parseDays(named(name), (0,core/* getInput */.V4)(name) || String(fallback));
+    },
     seconds(name, fallback) {
         return parseSeconds(named(name), (0,core/* getInput */.V4)(name) || String(fallback));
     },
 };
 
-// EXTERNAL MODULE: ./packages/github/src/runner/log.ts
-var log = __nccwpck_require__(9701);
+// EXTERNAL MODULE: ./packages/github/src/runner/log.ts + 4 modules
+var log = __nccwpck_require__(6945);
 ;// CONCATENATED MODULE: ./packages/github/src/runner/context.ts
 
 
@@ -53351,17 +55143,41 @@ var log = __nccwpck_require__(9701);
 
 
 
+
 function eventPayload() {
-    const file = process.env.GITHUB_EVENT_PATH;
-    return file && existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {};
+    return context.payload;
 }
-function workflowRepository() {
-    return parseRepository('GITHUB_REPOSITORY', process.env.GITHUB_REPOSITORY ?? '');
+/** What started the workflow, such as `pull_request`. */
+function eventName() {
+    return context.eventName;
 }
-/** The workflow's repository, through the `token` input unless another token is given. */
+/** The commit that the workflow runs on. For a pull request it is the merge commit, and not the head. */
+function eventCommit() {
+    return context.sha || undefined;
+}
+/** GitHub gives no secrets to the runs of a fork's pull request, or of Dependabot's. */
+function lacksSecrets({ fork }) {
+    return fork || [context.actor, eventPayload().pull_request?.user?.login].includes('dependabot[bot]');
+}
+function serverUrl() {
+    return context.serverUrl;
+}
+function repositoryUrl() {
+    return `${context.serverUrl}/${context.repo.owner}/${context.repo.repo}`;
+}
+function runUrl() {
+    return context.runId ? `${repositoryUrl()}/actions/runs/${context.runId}` : undefined;
+}
+/** The workflow's repository, through the `token` input unless another token is given, and the runner's proxy. */
 function actionGitHub(options = {}) {
-    const token = options.token ?? inputs_input.text('token');
-    return connect({ ...options, token, repository: workflowRepository(), onWait: log/* log */.R.info });
+    return connect({
+        ...options,
+        token: options.token ?? inputs_input.text('token'),
+        // The context would throw a bare Error where this names the variable.
+        repository: parseRepository('GITHUB_REPOSITORY', process.env.GITHUB_REPOSITORY ?? ''),
+        fetch: defaults.request?.fetch,
+        onWait: log/* log */.R.info,
+    });
 }
 /** The pull requests that `pr-number` names, or else the event's. None when neither has one. */
 function pullRequestNumbers() {
@@ -53471,9 +55287,11 @@ function repositoryTop(root, folder = folderInRepository(root)) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ append),
-/* harmony export */   H: () => (/* binding */ remembered)
+/* harmony export */   BC: () => (/* binding */ append),
+/* harmony export */   Bj: () => (/* binding */ memoize),
+/* harmony export */   qe: () => (/* binding */ memoizeWeakly)
 /* harmony export */ });
+/* unused harmony exports lazy, memoizeRecent */
 /** Adds a value to the list that a key has. */
 function append(lists, key, value) {
     const list = lists.get(key);
@@ -53484,8 +55302,19 @@ function append(lists, key, value) {
 }
 const NOTHING = Symbol('undefined');
 /** `compute`, called at most once for each key. */
-function remembered(compute) {
-    const results = new Map();
+function memoize(compute) {
+    return cachedIn(new Map(), compute);
+}
+/** As `memoize`, for a cache that outlives its keys, such as a module's for each site. */
+function memoizeWeakly(compute) {
+    return cachedIn(new WeakMap(), compute);
+}
+/** `compute`, called when its result is first asked for. */
+function lazy(compute) {
+    const cached = memoize(compute);
+    return () => cached('');
+}
+function cachedIn(results, compute) {
     return (key) => {
         const known = results.get(key);
         if (known !== undefined)
@@ -53495,50 +55324,17 @@ function remembered(compute) {
         return result;
     };
 }
-
-
-/***/ }),
-
-/***/ 9974:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   y0: () => (/* binding */ RULES)
-/* harmony export */ });
-/* unused harmony exports SEVERITIES, FAIL_ON, fails, bySeverity */
-/** Most serious first. */
-const SEVERITIES = ['blocking', 'warning', 'info'];
-const FAIL_ON = ['never', ...SEVERITIES];
-const RULES = [
-    'raw-shortcode',
-    'raw-markdown',
-    'broken-table',
-    'escaped-html',
-    'template-error',
-    'placeholder',
-    'wrong-product',
-    'page-error',
-    'empty-page',
-    'broken-link',
-    'broken-anchor',
-    'alias-link',
-    'broken-image',
-    'script-error',
-    'overflow',
-    'url-collision',
-    'removed-page',
-    'front-matter',
-    'missing-source',
-    'incomplete-map',
-];
-function fails(findings, failOn) {
-    return failOn !== 'never' && findings.some(({ severity }) => rank(severity) <= rank(failOn));
-}
-function bySeverity(a, b) {
-    return rank(a.severity) - rank(b.severity);
-}
-function rank(severity) {
-    return SEVERITIES.indexOf(severity);
+/** Like `memoize`, for results that are large. It keeps the `most` that were last asked for. */
+function memoizeRecent(most, compute) {
+    const results = new Map();
+    return (key) => {
+        const result = results.get(key) ?? compute(key);
+        results.delete(key);
+        results.set(key, result);
+        if (results.size > most)
+            results.delete(results.keys().next().value ?? key);
+        return result;
+    };
 }
 
 
@@ -53548,9 +55344,14 @@ function rank(severity) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ decodeText)
+/* harmony export */   Lj: () => (/* binding */ refuseOtherEncodings),
+/* harmony export */   P$: () => (/* binding */ encodingOf),
+/* harmony export */   g7: () => (/* binding */ decodeText)
 /* harmony export */ });
-/* unused harmony export encodingOf */
+/* harmony import */ var _input_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6224);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4092);
+
+
 /** By the byte-order mark, or without one by the zero bytes that UTF-16 puts beside ASCII. */
 function encodingOf(bytes) {
     const first = bytes[0];
@@ -53567,6 +55368,16 @@ function decodeText(bytes, end = bytes.length) {
     const ordered = encoding === 'utf16be' ? Buffer.from(bytes.subarray(0, end & ~1)).swap16() : bytes;
     const text = ordered.toString(encoding === 'utf8' ? 'utf8' : 'utf16le', 0, end);
     return text.startsWith('\uFEFF') ? text.slice(1) : text;
+}
+/** Decoding leaves U+FFFD for each letter of a legacy code page. */
+function refuseOtherEncodings(text, file) {
+    const at = text.indexOf('\uFFFD');
+    if (at === -1)
+        return;
+    throw new _input_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz('this line is not valid UTF-8. Save the file as UTF-8.', {
+        file,
+        line: (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .lineAt */ .mh)(text, at),
+    });
 }
 
 
@@ -53620,11 +55431,56 @@ const LIMITS = {
     nesting: 100,
     /** Values in a YAML document once its aliases are expanded. */
     yamlValues: 2_000_000,
+    /** The memory that must be there for each line or value of a spec. */
+    specValueBytes: 1500,
     pageBytes: 16 * MEBIBYTE,
+    /** On one page. With more it is broken as a whole, and a longer list helps nobody. */
+    textFindings: 100,
+    /** Bounds the requests that one page can cause. */
+    pageLinks: 10_000,
     redirects: 10,
 };
 function inMebibytes(bytes) {
     return `${Math.ceil(bytes / MEBIBYTE)} MiB`;
+}
+
+
+/***/ }),
+
+/***/ 4092:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   mh: () => (/* binding */ lineAt)
+/* harmony export */ });
+/* unused harmony exports lineStarts, lineFinder */
+/** The line, counted from 1, that holds the character at `offset`. */
+function lineAt(text, offset) {
+    const lineEnd = /\r\n?|\n/g;
+    let line = 1;
+    while (lineEnd.test(text) && lineEnd.lastIndex <= offset)
+        line++;
+    return line;
+}
+/** The offset at which each line starts. As in YAML and Markdown, a lone CR ends a line too. */
+function lineStarts(text) {
+    return [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
+}
+/** `lineAt` for many offsets in one text. */
+function lineFinder(text) {
+    let starts;
+    return (offset) => {
+        starts ??= lineStarts(text);
+        let [low, high] = [0, starts.length];
+        while (low < high) {
+            const middle = (low + high) >> 1;
+            if ((starts[middle] ?? 0) <= offset)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        return low;
+    };
 }
 
 
@@ -53670,9 +55526,9 @@ function leadsOut(file) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _collections_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6859);
-/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1510);
-/* harmony import */ var _input_error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6224);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6371);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1510);
+/* harmony import */ var _input_error_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6224);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6371);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8667);
 
 
@@ -53703,10 +55559,10 @@ class Root {
     /** Files that a listing showed to be no symlinks, which saves asking again for each of thousands. */
     #plainFiles = new Set();
     #plainFolders = new Set();
-    #isInside = (0,_collections_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .H)((folder) => this.isFolder(folder));
+    #isInside = (0,_collections_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((folder) => this.isFolder(folder));
     constructor(directory) {
         if (!unlessAbsent(() => node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync(directory))?.isDirectory()) {
-            throw new _input_error_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz(`The folder "${directory}" does not exist. Give the path of an existing folder.`);
+            throw new _input_error_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(`The folder "${directory}" does not exist. Give the path of an existing folder.`);
         }
         this.directory = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(directory);
     }
@@ -53717,7 +55573,7 @@ class Root {
         const real = followLinks(node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(this.directory, file));
         if (this.#holds(real))
             return real;
-        throw new _input_error_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz('this path leads outside the root. Keep the file, and any symlink to it, inside.', {
+        throw new _input_error_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz('this path leads outside the root. Keep the file, and any symlink to it, inside.', {
             file,
         });
     }
@@ -53740,16 +55596,16 @@ class Root {
     readBytes(file) {
         return this.#withOpen(file, (descriptor) => {
             const stats = node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync(descriptor);
-            if (stats.size > _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b.fileBytes) {
-                const sizes = `${(0,_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .inMebibytes */ .K)(stats.size)} is over the limit of ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .inMebibytes */ .K)(_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b.fileBytes)}`;
-                throw new _input_error_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz(`its size of ${sizes}. Split the file.`, { file });
+            if (stats.size > _limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b.fileBytes) {
+                const sizes = `${(0,_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .inMebibytes */ .K)(stats.size)} is over the limit of ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .inMebibytes */ .K)(_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b.fileBytes)}`;
+                throw new _input_error_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(`its size of ${sizes}. Split the file.`, { file });
             }
             return stats.isFile() ? fill(Buffer.allocUnsafe(stats.size), descriptor) : undefined;
         });
     }
     readText(file) {
         const bytes = this.readBytes(file);
-        return bytes && (0,_encoding_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g)(bytes);
+        return bytes && (0,_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(bytes);
     }
     /** Fills `buffer` from the start of the file, and returns the part that was filled. */
     readStart(file, buffer) {
@@ -53845,7 +55701,7 @@ function unlessAbsent(read) {
 
 /***/ }),
 
-/***/ 4490:
+/***/ 6597:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -53854,16 +55710,16 @@ function unlessAbsent(read) {
 /* harmony export */   p7: () => (/* binding */ markdownText)
 /* harmony export */ });
 /* unused harmony export markdownTable */
-/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8171);
+/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8870);
 
 /** Text that GitHub shows as it is: no markup, and no mention of anybody. */
 function markdownText(text) {
-    return (0,_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .T)(text)
+    return (0,_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text)
         .replace(/[\\`*_[\]<>|~&#$!]|^[-+=]|(?<=^\d+)[.)]|:(?=\/\/)|(?<=www)\./gi, '\\$&')
         .replace(/@(?=\w)/g, '@\u200B');
 }
 function markdownCode(text) {
-    const line = (0,_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .T)(text);
+    const line = (0,_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text);
     const longestRun = (line.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
     const fence = '`'.repeat(longestRun + 1);
     const padding = longestRun > 0 || line === '' ? ' ' : '';
@@ -53883,13 +55739,15 @@ function markdownTable(header, rows) {
 
 /***/ }),
 
-/***/ 8171:
+/***/ 8870:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ oneLine),
-/* harmony export */   U: () => (/* binding */ count)
+/* harmony export */   Nt: () => (/* binding */ escapeRegExp),
+/* harmony export */   TN: () => (/* binding */ oneLine),
+/* harmony export */   U9: () => (/* binding */ count)
 /* harmony export */ });
+/* unused harmony exports collapseWhitespace, shortened, detached */
 /** Text from a pull request on one line, without the control and text-direction characters that a terminal acts on. */
 function oneLine(text) {
     return text
@@ -53902,48 +55760,347 @@ function count(amount, singular, plural = `${singular}s`) {
     const digits = String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
     return `${digits} ${amount === 1 ? singular : plural}`;
 }
+/** A pattern that matches `text` and nothing else. */
+function escapeRegExp(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+/** On one line, with single spaces. */
+function collapseWhitespace(text) {
+    return detached(text.replace(/\s+/g, ' ').trim());
+}
+/** At most `length` characters of a text, with an ellipsis where it was cut. */
+function shortened(text, length) {
+    return text.length > length ? `${text.slice(0, length).replace(/\p{Cs}$/u, '')}…` : text;
+}
+/** A copy that does not keep its page in memory, as V8's slices of a string do. */
+function detached(text) {
+    return ` ${text}`.slice(1);
+}
 
 
 /***/ }),
 
-/***/ 9701:
+/***/ 6945:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ log)
-/* harmony export */ });
-/* unused harmony export annotate */
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4858);
-/* harmony import */ var _docs_review_core_findings_finding__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9974);
-/* harmony import */ var _docs_review_core_wording_plain__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8171);
-/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2004);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  R: () => (/* binding */ log)
+});
+
+// UNUSED EXPORTS: annotate
+
+// EXTERNAL MODULE: ./node_modules/.pnpm/@actions+core@3.0.1/node_modules/@actions/core/lib/core.js + 18 modules
+var core = __nccwpck_require__(8830);
+;// CONCATENATED MODULE: ./packages/core/src/impact/describe.ts
+
+const BECAUSE = {
+    changed: 'changed in',
+    shared: 'takes its text from',
+    mentioned: 'the description names',
+    cascade: 'is under the cascade of',
+    shortcode: 'has text that is rendered with',
+    asset: 'shows',
+    listed: 'lists the page in',
+    rule: 'is shaped by',
+    rendered: 'is different in the build, by way of',
+};
+/** The words that lead up to a page's `via`. */
+function describe_because({ reason = 'changed', sample }) {
+    return sample ? 'sample page for' : BECAUSE[reason];
+}
+/** How many pages there are and, when the cap cut some, what was kept. `raise` tells how to get more. */
+function pageCount({ pages, total, untraced }, raise) {
+    const unknown = untraced ? ` ${untracedNote(untraced)}` : '';
+    if (pages.length === total)
+        return `${count(total, 'page')} to review.${unknown}`;
+    const kept = 'Pages are picked evenly across products and files';
+    return `${pages.length} of ${count(total, 'page')} to review: the list was cut. ${kept}. ${raise}${unknown}`;
+}
+/** Says that the list of pages may not be whole. */
+function untracedNote(files) {
+    const named = files.slice(0, 3).join(', ') + (files.length > 3 ? ` and ${files.length - 3} more` : '');
+    return `Could not tell which pages use ${named}. Comparing two builds will show whether any do.`;
+}
+function whyNothingToReview({ removed, unpublished, untraced, }) {
+    if (untraced)
+        return untracedNote(untraced);
+    const counts = [
+        ...(removed.length > 0 ? [`${count(removed.length, 'page is', 'pages are')} removed`] : []),
+        ...(unpublished.length > 0
+            ? [`${count(unpublished.length, 'changed file is', 'changed files are')} not published`]
+            : []),
+    ];
+    return counts.length > 0
+        ? `No published page to review: ${counts.join(', and ')}.`
+        : 'No changed file reaches a published page.';
+}
+
+// EXTERNAL MODULE: ./packages/core/src/input/input-error.ts
+var input_error = __nccwpck_require__(6224);
+;// CONCATENATED MODULE: ./packages/core/src/rules/engine/finding.ts
+/** Most serious first. */
+const SEVERITIES = ['blocking', 'warning', 'info'];
+const FAIL_ON = ['never', ...SEVERITIES];
+function fails(findings, failOn) {
+    return failOn !== 'never' && findings.some(({ severity }) => rank(severity) <= rank(failOn));
+}
+function finding_bySeverity(a, b) {
+    return rank(a.severity) - rank(b.severity);
+}
+function finding_pagesOf({ url, pages }) {
+    return pages ?? (url === undefined ? [] : [url]);
+}
+/** The finding as shown by these pages. */
+function onPages(finding, pages) {
+    if (pages.length === 0)
+        return { ...finding };
+    return { ...finding, url: pages[0], ...((pages.length > 1 || finding.pages) && { pages }) };
+}
+function rank(severity) {
+    return SEVERITIES.indexOf(severity);
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/report/wording.ts
+
+
+
+
+const SEVERITY_TITLES = {
+    blocking: 'Blocking',
+    warning: 'Warnings',
+    info: 'Notices',
+};
+const TITLES = {
+    findings: 'Findings',
+    changes: 'Changes',
+    siteChanges: 'Across the site',
+    wholePages: 'Added, moved and removed pages',
+    screenshots: 'Screenshots',
+    pages: 'Pages',
+    unpublished: 'Not published',
+    fixed: 'Fixed by this change',
+    existing: 'Already there before this change',
+};
+const NO_PRODUCT = 'Other pages';
+const SHAPE_NAMES = {
+    paragraph: 'paragraph',
+    heading: 'heading',
+    item: 'list item',
+    row: 'table row',
+    code: 'code block',
+    image: 'image',
+};
+/** "/a/, /b/ and 3 other pages". `name` lets a format make each a link. */
+function wording_namePages(urls, most, name = String) {
+    const named = urls.slice(0, most).map(name).join(', ');
+    return urls.length > most ? `${named} and ${count(urls.length - most, 'other page')}` : named;
+}
+/** What follows a finding's message. `quote` marks text from the site as such. */
+function wording_findingDetails(finding, quote, name) {
+    const { excerpt, fix, cause } = finding;
+    const pages = name(pagesOf(finding));
+    const edit = fix &&
+        (fix.replace === '' ? `remove ${quote(fix.find)}` : `change ${quote(fix.find)} to ${quote(fix.replace)}`);
+    const elsewhere = fix && (fix.file !== finding.file || fix.line !== finding.line) ? ` in ${quote(formatPlace(fix))}` : '';
+    return [
+        ...(excerpt ? [`${excerptLabel(finding)}: ${quote(excerpt)}`] : []),
+        ...(cause ? [`Caused by the change at ${quote(formatPlace(cause))}`] : []),
+        ...(edit ? [`Fix: ${edit}${elsewhere}`] : []),
+        ...(pages ? [`On ${pages}`] : []),
+    ];
+}
+function excerptLabel(finding) {
+    if (finding.link !== undefined)
+        return finding.rule === 'broken-image' ? 'Image' : 'Link';
+    return pagesOf(finding).length > 0 ? 'The page shows' : 'Text';
+}
+function sameElsewhere(others) {
+    return `The same in ${count(others.length, 'other place')}`;
+}
+/** "Paragraph changed", "3 table rows added", "Table row became a paragraph". */
+function changeTitle({ kind, blocks: { before, after } }) {
+    let title = `${nameBlocks(after)} changed`;
+    if (before.length === 0)
+        title = `${nameBlocks(after)} added`;
+    else if (after.length === 0)
+        title = `${nameBlocks(before)} removed`;
+    else if (kind === 'link' || kind === 'image')
+        title = `${kind} changed`;
+    else if (nameBlocks(before) !== nameBlocks(after))
+        title = `${nameBlocks(before)} became ${nameBlocks(after).replace(/^(?=(i)|\D)/, (_, vowel) => (vowel ? 'an ' : 'a '))}`;
+    else if (kind === 'structure')
+        title = `${nameBlocks(after)} rearranged`;
+    return title.charAt(0).toUpperCase() + title.slice(1);
+}
+/** The heading that a change is under, unless the change is to that heading. */
+function headingOver({ heading, blocks }) {
+    const isItself = [blocks.before[0], blocks.after[0]].some((block) => block?.shape === 'heading' && block.text === heading);
+    return isItself ? undefined : heading;
+}
+/** The comparison's notes on a change, and a word of care where its pages have it in different places. */
+function changeNotes({ pages, anchors, notes }) {
+    const places = new Set(pages.map((url) => anchors[url]));
+    const example = 'The same words changed on each page. The heading and the text around them are from the first.';
+    return places.size > 1 ? [example, ...notes] : notes;
+}
+function nameBlocks(blocks) {
+    const [name = 'block', other] = new Set(blocks.map(({ shape }) => SHAPE_NAMES[shape]));
+    return blocks.length === 1 ? name : count(blocks.length, other === undefined ? name : 'block');
+}
+function describeFact({ label, before, after }, quote) {
+    return `${label}: ${[before, after].filter(Boolean).map(quote).join(' → ')}`;
+}
+/** What a change does that its words do not show: where its links lead, and what it stands in. */
+function changeFacts({ kind, blocks }) {
+    const placeOf = (block) => block?.within.join(' › ') || 'the main text';
+    const moved = blocks.before.findIndex((block, at) => blocks.after[at] && placeOf(block) !== placeOf(blocks.after[at]));
+    const [before, after] = [blocks.before, blocks.after].map((side) => ({
+        addresses: [...new Set(side.flatMap(({ addresses }) => addresses))],
+        within: placeOf(side[Math.max(moved, 0)]),
+    }));
+    if (!before || !after || blocks.before.length === 0 || blocks.after.length === 0)
+        return [];
+    const lost = before.addresses.filter((address) => !after.addresses.includes(address));
+    const gained = after.addresses.filter((address) => !before.addresses.includes(address));
+    const isReplaced = kind === 'image' && lost.length + gained.length === 0;
+    return [
+        ...(lost.length + gained.length > 0
+            ? [
+                {
+                    label: `Address${lost.length === 0 ? ' added' : gained.length === 0 ? ' removed' : ''}`,
+                    before: lost.join(' '),
+                    after: gained.join(' '),
+                },
+            ]
+            : []),
+        ...(isReplaced
+            ? [{ label: 'Replaced under the same name', before: '', after: after.addresses.join(' ') }]
+            : []),
+        ...(before.within === after.within
+            ? []
+            : [{ label: 'Inside', before: before.within, after: after.within }]),
+    ];
+}
+/** "5 pages of Agent, Cloud and Server". Long lists of products are counted. */
+function reachOf(urls, productOf, noun = 'page') {
+    const products = [...new Set(urls.flatMap((url) => productOf(url) ?? []))].sort();
+    const pages = count(urls.length, noun);
+    if (products.length === 0 || urls.some((url) => productOf(url) === undefined))
+        return products.length > 1 ? `${pages}, in ${count(products.length, 'product')}` : pages;
+    const last = products.length > 1 ? ` and ${products.at(-1)}` : '';
+    const named = products.length > 5
+        ? count(products.length, 'product')
+        : products.slice(0, last ? -1 : 1).join(', ') + last;
+    return `${pages} of ${named}`;
+}
+function productFinder({ pages, productAt }) {
+    const products = new Map(pages.map(({ url, product }) => [url, product]));
+    return (url) => products.get(url) ?? productAt?.(url);
+}
+/** The pages that came, went or moved. Without a comparison, those that the source says are gone. */
+function wholePages({ comparison, removed, depth }) {
+    const compared = (comparison?.pages ?? []).filter(({ status }) => status !== 'changed');
+    const known = new Set(compared.flatMap(({ url, from }) => [url, from]));
+    const whyGone = new Map(removed.map(({ url, file, why }) => [url, `removed (${file}): ${why}`]));
+    const unseen = depth === 'builds' ? [] : removed.filter(({ url }) => !known.has(url));
+    return [...compared, ...unseen.map(({ url }) => ({ url, status: 'removed' }))].map((page) => ({
+        ...page,
+        words: {
+            added: 'new page',
+            moved: `moved from ${page.from}`,
+            changed: '',
+            removed: whyGone.get(page.url) ?? 'removed',
+        }[page.status],
+    }));
+}
+/** Products in the order of their names, and the pages of none last. */
+function byProduct(pages) {
+    const names = [...new Set(pages.map(({ product }) => product))].sort();
+    return names.map((name) => [name ?? NO_PRODUCT, pages.filter(({ product }) => product === name)]);
+}
+/** Why the page is in the list, as words and the file that they lead up to. */
+function whyReviewed(page) {
+    const file = page.via ?? page.file;
+    return file ? [because(page), file] : [''];
+}
+function mostDifferentFirst(pages) {
+    const pixelsOf = ({ screenshots }) => screenshots.reduce((sum, { changedPixels = 0 }) => sum + changedPixels, 0);
+    return pages.toSorted((a, b) => pixelsOf(b) - pixelsOf(a));
+}
+/** "desktop: 0.4% of pixels differ", for each width at which some do. */
+function differingWidths({ screenshots }) {
+    return screenshots
+        .filter(({ changedPixels }) => changedPixels)
+        .map((screenshot) => `${screenshot.viewport}: ${describePixels(screenshot)}`);
+}
+/** "0.4% of pixels differ, size 1280 × 901 (was 1280 × 900)". Undefined when there was nothing to compare with. */
+function describePixels({ before, after, changedPixels }) {
+    if (before === undefined || changedPixels === undefined)
+        return undefined;
+    if (changedPixels === 0)
+        return 'no pixel differs';
+    const area = Math.max(before.width, after.width) * Math.max(before.height, after.height);
+    const percent = (100 * changedPixels) / area;
+    const share = percent < 0.1 ? 'under 0.1' : percent.toFixed(1);
+    const resized = sizeOf(before) === sizeOf(after) ? '' : `, size ${sizeOf(after)} (was ${sizeOf(before)})`;
+    return `${share}% of pixels differ${resized}`;
+}
+function sizeOf({ width, height }) {
+    return `${width} × ${height}`;
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/report/annotations.ts
+
+
+const MAX_NAMED_PAGES = 10;
+/** GitHub takes 64 KB, and a character is at most three bytes of that. */
+const MAX_LINE_CHARACTERS = 4000;
+/** What GitHub shows beside a finding's source line, as lines of plain text. */
+function annotations_annotationLines(finding) {
+    const isWholeFile = finding.file !== undefined && finding.line === undefined;
+    return [
+        finding.message,
+        ...findingDetails(finding, (text) => `“${text}”`, (urls) => namePages(urls, MAX_NAMED_PAGES)),
+        ...(isWholeFile ? ['This is about the file as a whole: the line is not known.'] : []),
+    ].map((line) => oneLine(line).slice(0, MAX_LINE_CHARACTERS));
+}
+
+// EXTERNAL MODULE: ./packages/core/src/text/plain.ts
+var plain = __nccwpck_require__(8870);
+// EXTERNAL MODULE: ./packages/github/src/runner/workspace.ts + 1 modules
+var workspace = __nccwpck_require__(2004);
+;// CONCATENATED MODULE: ./packages/github/src/runner/log.ts
+
 
 
 
 
 /** The runner obeys `::command::` at the start of a line, and `##[command]` anywhere in one. */
 function inert(text) {
-    return (0,_docs_review_core_wording_plain__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .T)(text)
+    return (0,plain/* oneLine */.TN)(text)
         .replace(/^(\s*):(?=:)/, '$1: ')
         .replaceAll('##[', '## [');
 }
 /** The job's log. Whatever is given to it stays text. */
 const log = {
-    info: (message) => _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .info */ .pq(inert(message)),
-    warning: (message) => _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e(inert(message)),
+    info: (message) => core/* info */.pq(inert(message)),
+    warning: (message) => core/* warning */.$e(inert(message)),
     /** Also fails the step. */
     error(message) {
-        _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setFailed */ .C1(message.split('\n').map(inert).join('\n'));
+        core/* setFailed */.C1(message.split('\n').map(inert).join('\n'));
     },
     /** Has the runner mask a value wherever it shows. */
-    hide: (secret) => _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setSecret */ .Pq(secret),
+    hide: (secret) => core/* setSecret */.Pq(secret),
 };
-const ANNOTATE = { blocking: _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3, warning: _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e, info: _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .notice */ .lm };
+const ANNOTATE = { blocking: core/* error */.z3, warning: core/* warning */.$e, info: core/* notice */.lm };
 /** Shows findings on their source lines. The runner keeps the first ten of each level. */
 function annotate(root, findings) {
-    for (const { severity, rule, message, file, line } of findings.toSorted(bySeverity)) {
+    for (const finding of findings.toSorted(bySeverity)) {
+        const { severity, rule, file, line } = finding;
         const place = file === undefined ? {} : { file: inert(workspacePath(root, file)), startLine: line };
-        ANNOTATE[severity](inert(message), { title: rule, ...place });
+        ANNOTATE[severity](annotationLines(finding).map(inert).join('\n'), { title: rule, ...place });
     }
 }
 
@@ -53960,8 +56117,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   S: () => (/* binding */ writeSummary)
 });
 
-// EXTERNAL MODULE: ./node_modules/.pnpm/@actions+core@3.0.1/node_modules/@actions/core/lib/core.js + 20 modules
-var core = __nccwpck_require__(4858);
+// EXTERNAL MODULE: ./node_modules/.pnpm/@actions+core@3.0.1/node_modules/@actions/core/lib/core.js + 18 modules
+var core = __nccwpck_require__(8830);
 ;// CONCATENATED MODULE: ./packages/core/src/report/fit.ts
 /** As many whole blocks as fit in `mostBytes`, a line apart, and then what `sayCut` makes of how many did not. */
 function fit(blocks, mostBytes, sayCut) {
@@ -54000,8 +56157,8 @@ async function writeSummary(markdown) {
 /* harmony export */   C: () => (/* binding */ runAction)
 /* harmony export */ });
 /* harmony import */ var _docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6224);
-/* harmony import */ var _docs_review_core_wording_markdown__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4490);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9701);
+/* harmony import */ var _docs_review_core_text_markdown__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6597);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6945);
 /* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7466);
 
 
@@ -54018,7 +56175,7 @@ async function runAction(action) {
             for (const line of error.stack?.split('\n') ?? [])
                 _log_js__WEBPACK_IMPORTED_MODULE_1__/* .log */ .R.info(line);
         _log_js__WEBPACK_IMPORTED_MODULE_1__/* .log */ .R.error((0,_docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error));
-        await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .writeSummary */ .S)(`**Could not run.** ${(0,_docs_review_core_wording_markdown__WEBPACK_IMPORTED_MODULE_3__/* .markdownText */ .p7)((0,_docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error))}`);
+        await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .writeSummary */ .S)(`**Could not run.** ${(0,_docs_review_core_text_markdown__WEBPACK_IMPORTED_MODULE_3__/* .markdownText */ .p7)((0,_docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error))}`);
     }
 }
 
@@ -54034,7 +56191,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   R8: () => (/* binding */ openRoot)
 });
 
-// UNUSED EXPORTS: rootFolder, scratchFolder, workspacePath
+// UNUSED EXPORTS: inWorkspace, rootFolder, scratchFolder, workspacePath
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
@@ -54054,7 +56211,11 @@ var root = __nccwpck_require__(1139);
 
 /** The folder that the `root` input names. */
 function openRoot(input) {
-    return new root/* Root */.bL(external_node_path_.resolve(process.env.GITHUB_WORKSPACE ?? '.', input || '.'));
+    return new root/* Root */.bL(inWorkspace(input));
+}
+/** The absolute path of a folder that an input names. */
+function inWorkspace(folder) {
+    return external_node_path_.resolve(process.env.GITHUB_WORKSPACE ?? '.', folder);
 }
 /** The root's folder as GitHub spells it: '' at the top of the repository. */
 function rootFolder(root) {
@@ -54083,6 +56244,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+
+/***/ }),
+
+/***/ 9896:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
 
 /***/ }),
 
@@ -54261,6 +56429,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
 
 /***/ }),
 
+/***/ 857:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+
+/***/ }),
+
 /***/ 3193:
 /***/ ((module) => {
 
@@ -54282,7 +56457,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 /***/ }),
 
-/***/ 4858:
+/***/ 8830:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -54301,8 +56476,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // UNUSED EXPORTS: ExitCode, addPath, debug, endGroup, exportVariable, getBooleanInput, getIDToken, getMultilineInput, getState, group, isDebug, markdownSummary, platform, saveState, setCommandEcho, startGroup, toPlatformPath, toPosixPath, toWin32Path
 
-;// CONCATENATED MODULE: external "os"
-const external_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+// EXTERNAL MODULE: external "os"
+var external_os_ = __nccwpck_require__(857);
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/@actions+core@3.0.1/node_modules/@actions/core/lib/utils.js
 // We use any as a valid input type
 /* eslint-disable @typescript-eslint/no-explicit-any */
@@ -54377,7 +56552,7 @@ function toCommandProperties(annotationProperties) {
  */
 function command_issueCommand(command, properties, message) {
     const cmd = new Command(command, properties, message);
-    process.stdout.write(cmd.toString() + external_os_namespaceObject.EOL);
+    process.stdout.write(cmd.toString() + external_os_.EOL);
 }
 function command_issue(name, message = '') {
     command_issueCommand(name, {}, message);
@@ -54433,8 +56608,8 @@ function escapeProperty(s) {
 //# sourceMappingURL=command.js.map
 ;// CONCATENATED MODULE: external "crypto"
 const external_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("crypto");
-;// CONCATENATED MODULE: external "fs"
-const external_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
+// EXTERNAL MODULE: external "fs"
+var external_fs_ = __nccwpck_require__(9896);
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/@actions+core@3.0.1/node_modules/@actions/core/lib/file-command.js
 // For internal use, subject to change.
 // We use any as a valid input type
@@ -54448,10 +56623,10 @@ function file_command_issueFileCommand(command, message) {
     if (!filePath) {
         throw new Error(`Unable to find environment variable for file command ${command}`);
     }
-    if (!external_fs_namespaceObject.existsSync(filePath)) {
+    if (!external_fs_.existsSync(filePath)) {
         throw new Error(`Missing file at path: ${filePath}`);
     }
-    external_fs_namespaceObject.appendFileSync(filePath, `${utils_toCommandValue(message)}${external_os_namespaceObject.EOL}`, {
+    external_fs_.appendFileSync(filePath, `${utils_toCommandValue(message)}${external_os_.EOL}`, {
         encoding: 'utf8'
     });
 }
@@ -54467,7 +56642,7 @@ function file_command_prepareKeyValueMessage(key, value) {
     if (convertedValue.includes(delimiter)) {
         throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
     }
-    return `${key}<<${delimiter}${external_os_namespaceObject.EOL}${convertedValue}${external_os_namespaceObject.EOL}${delimiter}`;
+    return `${key}<<${delimiter}${external_os_.EOL}${convertedValue}${external_os_.EOL}${delimiter}`;
 }
 //# sourceMappingURL=file-command.js.map
 ;// CONCATENATED MODULE: external "path"
@@ -55430,7 +57605,7 @@ var summary_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _
 };
 
 
-const { access, appendFile, writeFile } = external_fs_namespaceObject.promises;
+const { access, appendFile, writeFile } = external_fs_.promises;
 const SUMMARY_ENV_VAR = 'GITHUB_STEP_SUMMARY';
 const SUMMARY_DOCS_URL = 'https://docs.github.com/actions/using-workflows/workflow-commands-for-github-actions#adding-a-job-summary';
 class Summary {
@@ -55453,7 +57628,7 @@ class Summary {
                 throw new Error(`Unable to find environment variable for $${SUMMARY_ENV_VAR}. Check if your runtime environment supports job summaries.`);
             }
             try {
-                yield access(pathFromEnv, external_fs_namespaceObject.constants.R_OK | external_fs_namespaceObject.constants.W_OK);
+                yield access(pathFromEnv, external_fs_.constants.R_OK | external_fs_.constants.W_OK);
             }
             catch (_a) {
                 throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
@@ -55549,7 +57724,7 @@ class Summary {
      * @returns {Summary} summary instance
      */
     addEOL() {
-        return this.addRaw(external_os_namespaceObject.EOL);
+        return this.addRaw(external_os_.EOL);
     }
     /**
      * Adds an HTML codeblock to the summary buffer
@@ -55753,7 +57928,7 @@ var io_util_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _
 };
 
 
-const { chmod, copyFile, lstat, mkdir, open: io_util_open, readdir, rename, rm, rmdir, stat, symlink, unlink } = external_fs_namespaceObject.promises;
+const { chmod, copyFile, lstat, mkdir, open: io_util_open, readdir, rename, rm, rmdir, stat, symlink, unlink } = external_fs_.promises;
 // export const {open} = 'fs'
 const IS_WINDOWS = process.platform === 'win32';
 /**
@@ -55780,7 +57955,7 @@ function readlink(fsPath) {
 }
 // See https://github.com/nodejs/node/blob/d0153aee367422d0858105abec186da4dff0a0c5/deps/uv/include/uv/win.h#L691
 const UV_FS_O_EXLOCK = 0x10000000;
-const READONLY = external_fs_namespaceObject.constants.O_RDONLY;
+const READONLY = external_fs_.constants.O_RDONLY;
 function exists(fsPath) {
     return io_util_awaiter(this, void 0, void 0, function* () {
         try {
@@ -56273,13 +58448,13 @@ class ToolRunner extends external_events_.EventEmitter {
     _processLineBuffer(data, strBuffer, onLine) {
         try {
             let s = strBuffer + data.toString();
-            let n = s.indexOf(external_os_namespaceObject.EOL);
+            let n = s.indexOf(external_os_.EOL);
             while (n > -1) {
                 const line = s.substring(0, n);
                 onLine(line);
                 // the rest of the string ...
-                s = s.substring(n + external_os_namespaceObject.EOL.length);
-                n = s.indexOf(external_os_namespaceObject.EOL);
+                s = s.substring(n + external_os_.EOL.length);
+                n = s.indexOf(external_os_.EOL);
             }
             return s;
         }
@@ -56570,7 +58745,7 @@ class ToolRunner extends external_events_.EventEmitter {
                 }
                 const optionsNonNull = this._cloneExecOptions(this.options);
                 if (!optionsNonNull.silent && optionsNonNull.outStream) {
-                    optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + external_os_namespaceObject.EOL);
+                    optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + external_os_.EOL);
                 }
                 const state = new ExecState(optionsNonNull, this.toolPath);
                 state.on('debug', (message) => {
@@ -56909,8 +59084,8 @@ const getLinuxInfo = () => platform_awaiter(void 0, void 0, void 0, function* ()
         version
     };
 });
-const platform = external_os_namespaceObject.platform();
-const arch = external_os_namespaceObject.arch();
+const platform = external_os_.platform();
+const arch = external_os_.arch();
 const isWindows = platform === 'win32';
 const isMacOS = platform === 'darwin';
 const isLinux = platform === 'linux';
@@ -57091,7 +59266,7 @@ function setOutput(name, value) {
     if (filePath) {
         return file_command_issueFileCommand('OUTPUT', file_command_prepareKeyValueMessage(name, value));
     }
-    process.stdout.write(external_os_namespaceObject.EOL);
+    process.stdout.write(external_os_.EOL);
     command_issueCommand('set-output', { name }, utils_toCommandValue(value));
 }
 /**
@@ -57159,7 +59334,7 @@ function notice(message, properties = {}) {
  * @param message info message
  */
 function info(message) {
-    process.stdout.write(message + external_os_namespaceObject.EOL);
+    process.stdout.write(message + external_os_.EOL);
 }
 /**
  * Begin an output group.
@@ -57271,7 +59446,7 @@ function getIDToken(aud) {
 /******/ 	// Execute the module function
 /******/ 	var threw = true;
 /******/ 	try {
-/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+/******/ 		__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
 /******/ 		threw = false;
 /******/ 	} finally {
 /******/ 		if(threw) delete __webpack_module_cache__[moduleId];

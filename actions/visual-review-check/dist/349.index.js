@@ -2,7 +2,7 @@ export const id = 349;
 export const ids = [349];
 export const modules = {
 
-/***/ 6349:
+/***/ 16349:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12,7 +12,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/.pnpm/yargs@17.7.3/node_modules/yargs/lib/platform-shims/esm.mjs + 7 modules
-var esm = __webpack_require__(4800);
+var esm = __webpack_require__(24800);
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/yargs@17.7.3/node_modules/yargs/build/lib/typings/common-types.js
 function assertNotStrictEqual(actual, expected, shim, message) {
     shim.assert.notStrictEqual(actual, expected, message);
@@ -32,7 +32,7 @@ function isPromise(maybePromise) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.pnpm/yargs@17.7.3/node_modules/yargs/build/lib/yerror.js
-var yerror = __webpack_require__(3280);
+var yerror = __webpack_require__(43280);
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/yargs@17.7.3/node_modules/yargs/build/lib/parse-command.js
 function parseCommand(cmd) {
     const extraSpacesStrippedCommand = cmd.replace(/\s{2,}/g, ' ');
@@ -1954,7 +1954,7 @@ function validation(yargs, usage, shim) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.pnpm/yargs@17.7.3/node_modules/yargs/build/lib/utils/apply-extends.js
-var apply_extends = __webpack_require__(8413);
+var apply_extends = __webpack_require__(48413);
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/yargs@17.7.3/node_modules/yargs/build/lib/yargs-factory.js
 var __classPrivateFieldSet = (undefined && undefined.__classPrivateFieldSet) || function (receiver, state, value, kind, f) {
     if (kind === "m") throw new TypeError("Private method is not writable");

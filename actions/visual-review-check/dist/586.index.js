@@ -2,10 +2,10 @@ export const id = 586;
 export const ids = [586];
 export const modules = {
 
-/***/ 1355:
+/***/ 91355:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-var Buffer = (__webpack_require__(181).Buffer);
+var Buffer = (__webpack_require__(20181).Buffer);
 
 var CRC_TABLE = [
   0x00000000, 0x77073096, 0xee0e612c, 0x990951ba, 0x076dc419,
@@ -120,10 +120,10 @@ module.exports = crc32;
 
 /***/ }),
 
-/***/ 9887:
+/***/ 29887:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-var once = __webpack_require__(8451);
+var once = __webpack_require__(58451);
 
 var noop = function() {};
 
@@ -223,17 +223,17 @@ module.exports = eos;
 
 /***/ }),
 
-/***/ 8586:
+/***/ 18586:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-const debug = __webpack_require__(6835)('extract-zip')
+const debug = __webpack_require__(66835)('extract-zip')
 // eslint-disable-next-line node/no-unsupported-features/node-builtins
-const { createWriteStream, promises: fs } = __webpack_require__(9896)
-const getStream = __webpack_require__(5598)
-const path = __webpack_require__(6928)
-const { promisify } = __webpack_require__(9023)
+const { createWriteStream, promises: fs } = __webpack_require__(79896)
+const getStream = __webpack_require__(35598)
+const path = __webpack_require__(16928)
+const { promisify } = __webpack_require__(39023)
 const stream = __webpack_require__(2203)
-const yauzl = __webpack_require__(6252)
+const yauzl = __webpack_require__(86252)
 
 const openZip = promisify(yauzl.open)
 const pipeline = promisify(stream.pipeline)
@@ -403,17 +403,17 @@ module.exports = async function (zipPath, opts) {
 
 /***/ }),
 
-/***/ 6681:
+/***/ 96681:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-var fs = __webpack_require__(9896);
-var util = __webpack_require__(9023);
+var fs = __webpack_require__(79896);
+var util = __webpack_require__(39023);
 var stream = __webpack_require__(2203);
 var Readable = stream.Readable;
 var Writable = stream.Writable;
 var PassThrough = stream.PassThrough;
-var Pend = __webpack_require__(218);
-var EventEmitter = (__webpack_require__(4434).EventEmitter);
+var Pend = __webpack_require__(30218);
+var EventEmitter = (__webpack_require__(24434).EventEmitter);
 
 exports.createFromBuffer = createFromBuffer;
 exports.createFromFd = createFromFd;
@@ -706,7 +706,7 @@ function createFromFd(fd, options) {
 
 /***/ }),
 
-/***/ 3943:
+/***/ 43943:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
@@ -765,13 +765,13 @@ module.exports = options => {
 
 /***/ }),
 
-/***/ 5598:
+/***/ 35598:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
-const {constants: BufferConstants} = __webpack_require__(181);
-const pump = __webpack_require__(8698);
-const bufferStream = __webpack_require__(3943);
+const {constants: BufferConstants} = __webpack_require__(20181);
+const pump = __webpack_require__(48698);
+const bufferStream = __webpack_require__(43943);
 
 class MaxBufferError extends Error {
 	constructor() {
@@ -832,10 +832,10 @@ module.exports.MaxBufferError = MaxBufferError;
 
 /***/ }),
 
-/***/ 8451:
+/***/ 58451:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-var wrappy = __webpack_require__(5731)
+var wrappy = __webpack_require__(85731)
 module.exports = wrappy(once)
 module.exports.strict = wrappy(onceStrict)
 
@@ -881,7 +881,7 @@ function onceStrict (fn) {
 
 /***/ }),
 
-/***/ 218:
+/***/ 30218:
 /***/ ((module) => {
 
 module.exports = Pend;
@@ -943,15 +943,15 @@ function pendGo(self, fn) {
 
 /***/ }),
 
-/***/ 8698:
+/***/ 48698:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-var once = __webpack_require__(8451)
-var eos = __webpack_require__(9887)
+var once = __webpack_require__(58451)
+var eos = __webpack_require__(29887)
 var fs
 
 try {
-  fs = __webpack_require__(9896) // we only need fs to get the ReadStream and WriteStream prototypes
+  fs = __webpack_require__(79896) // we only need fs to get the ReadStream and WriteStream prototypes
 } catch (e) {}
 
 var noop = function () {}
@@ -1036,7 +1036,7 @@ module.exports = pump
 
 /***/ }),
 
-/***/ 5731:
+/***/ 85731:
 /***/ ((module) => {
 
 // Returns a wrapper function that returns a wrapped callback
@@ -1076,15 +1076,15 @@ function wrappy (fn, cb) {
 
 /***/ }),
 
-/***/ 6252:
+/***/ 86252:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-var fs = __webpack_require__(9896);
-var zlib = __webpack_require__(3106);
-var fd_slicer = __webpack_require__(6681);
-var crc32 = __webpack_require__(1355);
-var util = __webpack_require__(9023);
-var EventEmitter = (__webpack_require__(4434).EventEmitter);
+var fs = __webpack_require__(79896);
+var zlib = __webpack_require__(43106);
+var fd_slicer = __webpack_require__(96681);
+var crc32 = __webpack_require__(91355);
+var util = __webpack_require__(39023);
+var EventEmitter = (__webpack_require__(24434).EventEmitter);
 var Transform = (__webpack_require__(2203).Transform);
 var PassThrough = (__webpack_require__(2203).PassThrough);
 var Writable = (__webpack_require__(2203).Writable);

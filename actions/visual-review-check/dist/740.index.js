@@ -2,7 +2,7 @@ export const id = 740;
 export const ids = [740];
 export const modules = {
 
-/***/ 2201:
+/***/ 72201:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12,9 +12,9 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "util"
-var external_util_ = __webpack_require__(9023);
+var external_util_ = __webpack_require__(39023);
 // EXTERNAL MODULE: external "path"
-var external_path_ = __webpack_require__(6928);
+var external_path_ = __webpack_require__(16928);
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/yargs-parser@21.1.1/node_modules/yargs-parser/build/lib/string-utils.js
 /**
  * @license
@@ -1186,7 +1186,7 @@ function stripQuotes(val) {
 }
 
 // EXTERNAL MODULE: external "fs"
-var external_fs_ = __webpack_require__(9896);
+var external_fs_ = __webpack_require__(79896);
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/yargs-parser@21.1.1/node_modules/yargs-parser/build/lib/index.js
 /**
  * @fileoverview Main entrypoint for libraries using yargs-parser in Node.js
@@ -1254,13 +1254,13 @@ yargsParser.looksLikeNumber = looksLikeNumber;
 
 /***/ }),
 
-/***/ 8413:
+/***/ 48413:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   e: () => (/* binding */ applyExtends)
 /* harmony export */ });
-/* harmony import */ var _yerror_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3280);
+/* harmony import */ var _yerror_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43280);
 
 let previouslyVisitedConfigs = [];
 let shim;
@@ -1324,7 +1324,7 @@ function mergeDeep(config1, config2) {
 
 /***/ }),
 
-/***/ 3939:
+/***/ 53939:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1352,7 +1352,7 @@ function getProcessArgvBin() {
 
 /***/ }),
 
-/***/ 3280:
+/***/ 43280:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1371,7 +1371,7 @@ class YError extends Error {
 
 /***/ }),
 
-/***/ 4800:
+/***/ 24800:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1381,7 +1381,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "assert"
-var external_assert_ = __webpack_require__(2613);
+var external_assert_ = __webpack_require__(42613);
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/cliui@8.0.1/node_modules/cliui/build/lib/index.js
 
 const align = {
@@ -1716,9 +1716,9 @@ function ui (opts) {
 }
 
 // EXTERNAL MODULE: external "path"
-var external_path_ = __webpack_require__(6928);
+var external_path_ = __webpack_require__(16928);
 // EXTERNAL MODULE: external "fs"
-var external_fs_ = __webpack_require__(9896);
+var external_fs_ = __webpack_require__(79896);
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/escalade@3.2.0/node_modules/escalade/sync/index.mjs
 
 
@@ -1740,15 +1740,15 @@ var external_fs_ = __webpack_require__(9896);
 }
 
 // EXTERNAL MODULE: external "util"
-var external_util_ = __webpack_require__(9023);
+var external_util_ = __webpack_require__(39023);
 // EXTERNAL MODULE: external "url"
-var external_url_ = __webpack_require__(7016);
+var external_url_ = __webpack_require__(87016);
 // EXTERNAL MODULE: ./node_modules/.pnpm/yargs-parser@21.1.1/node_modules/yargs-parser/build/lib/index.js + 4 modules
-var lib = __webpack_require__(2201);
+var lib = __webpack_require__(72201);
 // EXTERNAL MODULE: ./node_modules/.pnpm/yargs@17.7.3/node_modules/yargs/build/lib/utils/process-argv.js
-var process_argv = __webpack_require__(3939);
+var process_argv = __webpack_require__(53939);
 // EXTERNAL MODULE: ./node_modules/.pnpm/yargs@17.7.3/node_modules/yargs/build/lib/yerror.js
-var yerror = __webpack_require__(3280);
+var yerror = __webpack_require__(43280);
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/y18n@5.0.8/node_modules/y18n/build/lib/platform-shims/node.js
 
 

@@ -2,7 +2,7 @@ export const id = 907;
 export const ids = [907];
 export const modules = {
 
-/***/ 2327:
+/***/ 24708:
 /***/ ((module) => {
 
 function isBuffer(value) {
@@ -202,10 +202,10 @@ module.exports = {
 
 /***/ }),
 
-/***/ 9887:
+/***/ 29887:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-var once = __webpack_require__(8451);
+var once = __webpack_require__(58451);
 
 var noop = function() {};
 
@@ -305,15 +305,15 @@ module.exports = eos;
 
 /***/ }),
 
-/***/ 2242:
+/***/ 62242:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-module.exports = __webpack_require__(4434)
+module.exports = __webpack_require__(24434)
 
 
 /***/ }),
 
-/***/ 3037:
+/***/ 23037:
 /***/ ((module) => {
 
 module.exports = class FixedFIFO {
@@ -359,10 +359,10 @@ module.exports = class FixedFIFO {
 
 /***/ }),
 
-/***/ 1729:
+/***/ 21729:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-const FixedFIFO = __webpack_require__(3037)
+const FixedFIFO = __webpack_require__(23037)
 
 module.exports = class FastFIFO {
   constructor (hwm) {
@@ -414,10 +414,10 @@ module.exports = class FastFIFO {
 
 /***/ }),
 
-/***/ 8451:
+/***/ 58451:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-var wrappy = __webpack_require__(5731)
+var wrappy = __webpack_require__(85731)
 module.exports = wrappy(once)
 module.exports.strict = wrappy(onceStrict)
 
@@ -463,15 +463,15 @@ function onceStrict (fn) {
 
 /***/ }),
 
-/***/ 8698:
+/***/ 48698:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-var once = __webpack_require__(8451)
-var eos = __webpack_require__(9887)
+var once = __webpack_require__(58451)
+var eos = __webpack_require__(29887)
 var fs
 
 try {
-  fs = __webpack_require__(9896) // we only need fs to get the ReadStream and WriteStream prototypes
+  fs = __webpack_require__(79896) // we only need fs to get the ReadStream and WriteStream prototypes
 } catch (e) {}
 
 var noop = function () {}
@@ -556,14 +556,14 @@ module.exports = pump
 
 /***/ }),
 
-/***/ 5464:
+/***/ 15464:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-const { EventEmitter } = __webpack_require__(2242)
-const FIFO = __webpack_require__(1729)
+const { EventEmitter } = __webpack_require__(62242)
+const FIFO = __webpack_require__(21729)
 const TextDecoder = __webpack_require__(799)
 
-const StreamError = __webpack_require__(2165)
+const StreamError = __webpack_require__(12165)
 
 // if we do a future major, expect queue microtask to be there always, for now a bit defensive
 const qmt =
@@ -1877,7 +1877,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 2165:
+/***/ 12165:
 /***/ ((module) => {
 
 module.exports = class StreamError extends Error {
@@ -1931,13 +1931,13 @@ module.exports = class StreamError extends Error {
 
 /***/ }),
 
-/***/ 9907:
+/***/ 19907:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-const tar = __webpack_require__(8193)
-const pump = __webpack_require__(8698)
-const fs = __webpack_require__(9896)
-const path = __webpack_require__(6928)
+const tar = __webpack_require__(68193)
+const pump = __webpack_require__(48698)
+const fs = __webpack_require__(79896)
+const path = __webpack_require__(16928)
 
 const win32 = (global.Bare ? global.Bare.platform : process.platform) === 'win32'
 
@@ -2431,7 +2431,7 @@ function strip (map, level) {
 
 /***/ }),
 
-/***/ 1864:
+/***/ 81864:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 const constants = { // just for envs without fs
@@ -2444,7 +2444,7 @@ const constants = { // just for envs without fs
 }
 
 try {
-  module.exports = (__webpack_require__(9896).constants) || constants
+  module.exports = (__webpack_require__(79896).constants) || constants
 } catch {
   module.exports = constants
 }
@@ -2452,13 +2452,13 @@ try {
 
 /***/ }),
 
-/***/ 3796:
+/***/ 93796:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-const { Writable, Readable, getStreamError } = __webpack_require__(5464)
-const FIFO = __webpack_require__(1729)
-const b4a = __webpack_require__(2327)
-const headers = __webpack_require__(4071)
+const { Writable, Readable, getStreamError } = __webpack_require__(15464)
+const FIFO = __webpack_require__(21729)
+const b4a = __webpack_require__(24708)
+const headers = __webpack_require__(14071)
 
 const EMPTY = b4a.alloc(0)
 const MAX_HEADER_SIZE = 4 * 1024 * 1024 // arbitrary big number
@@ -2898,10 +2898,10 @@ function overflow (size) {
 
 /***/ }),
 
-/***/ 4071:
+/***/ 14071:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-const b4a = __webpack_require__(2327)
+const b4a = __webpack_require__(24708)
 
 const ZEROS = '0000000000000000000'
 const SEVENS = '7777777777777777777'
@@ -3227,10 +3227,10 @@ function addLength (str) {
 
 /***/ }),
 
-/***/ 8193:
+/***/ 68193:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-exports.extract = __webpack_require__(3796)
+exports.extract = __webpack_require__(93796)
 exports.pack = __webpack_require__(2784)
 
 
@@ -3239,11 +3239,11 @@ exports.pack = __webpack_require__(2784)
 /***/ 2784:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-const { Readable, Writable, getStreamError } = __webpack_require__(5464)
-const b4a = __webpack_require__(2327)
+const { Readable, Writable, getStreamError } = __webpack_require__(15464)
+const b4a = __webpack_require__(24708)
 
-const constants = __webpack_require__(1864)
-const headers = __webpack_require__(4071)
+const constants = __webpack_require__(81864)
+const headers = __webpack_require__(14071)
 
 const DMODE = 0o755
 const FMODE = 0o644
@@ -3533,8 +3533,8 @@ function mapWritable (buf) {
 /***/ 799:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-const PassThroughDecoder = __webpack_require__(5563)
-const UTF8Decoder = __webpack_require__(8821)
+const PassThroughDecoder = __webpack_require__(85563)
+const UTF8Decoder = __webpack_require__(58821)
 
 module.exports = class TextDecoder {
   constructor(encoding = 'utf8') {
@@ -3601,10 +3601,10 @@ function normalizeEncoding(encoding) {
 
 /***/ }),
 
-/***/ 5563:
+/***/ 85563:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-const b4a = __webpack_require__(2327)
+const b4a = __webpack_require__(24708)
 
 module.exports = class PassThroughDecoder {
   constructor(encoding) {
@@ -3627,10 +3627,10 @@ module.exports = class PassThroughDecoder {
 
 /***/ }),
 
-/***/ 8821:
+/***/ 58821:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-const b4a = __webpack_require__(2327)
+const b4a = __webpack_require__(24708)
 
 /**
  * https://encoding.spec.whatwg.org/#utf-8-decoder
@@ -3819,7 +3819,7 @@ function trailingBytesSeen(data) {
 
 /***/ }),
 
-/***/ 5731:
+/***/ 85731:
 /***/ ((module) => {
 
 // Returns a wrapper function that returns a wrapped callback

@@ -1,8 +1,8 @@
-export const id = 869;
-export const ids = [869];
+export const id = 240;
+export const ids = [240];
 export const modules = {
 
-/***/ 6869:
+/***/ 5240:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -10,65 +10,21 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  readChange: () => (/* binding */ readChange)
+  changeIfAny: () => (/* binding */ changeIfAny)
 });
-
-// EXTERNAL MODULE: ./node_modules/.pnpm/diff@9.0.0/node_modules/diff/libesm/patch/parse.js
-var parse = __webpack_require__(8600);
-// EXTERNAL MODULE: ./node_modules/.pnpm/diff@9.0.0/node_modules/diff/libesm/patch/apply.js + 3 modules
-var apply = __webpack_require__(6934);
-// EXTERNAL MODULE: ./node_modules/.pnpm/diff@9.0.0/node_modules/diff/libesm/patch/reverse.js
-var reverse = __webpack_require__(1133);
-// EXTERNAL MODULE: ./packages/core/src/input/root.ts
-var root = __webpack_require__(1139);
-;// CONCATENATED MODULE: ./packages/core/src/change/pull-request.ts
-
-
-/** A pull request's files, as seen from a root that is at `folder` in the repository. */
-function pullRequestChange(root, folder, files, description) {
-    return {
-        files: files.flatMap((file) => seenFrom(folder, file)),
-        description,
-        textBefore: (file) => undoPatch(root, file),
-    };
-}
-/** A move into the root is an addition to it, and a move out of it a removal. */
-function seenFrom(folder, file) {
-    const filename = (0,root/* pathBelow */.Br)(folder, file.filename);
-    if (!file.previous_filename)
-        return filename === undefined ? [] : [{ ...file, filename }];
-    const previous = (0,root/* pathBelow */.Br)(folder, file.previous_filename);
-    if (filename === undefined)
-        return previous !== undefined && file.status === 'renamed'
-            ? [{ filename: previous, status: 'removed' }]
-            : [];
-    return [
-        previous === undefined
-            ? { filename, status: 'added' }
-            : { ...file, filename, previous_filename: previous },
-    ];
-}
-/** The patch that GitHub lists, run backwards, gives the old text with no further request. */
-function undoPatch(root, { filename, status, patch }) {
-    if (!patch)
-        return undefined;
-    try {
-        const [parsed] = (0,parse/* parsePatch */.i)(`${patch}\n`);
-        const before = parsed && (0,apply/* applyPatch */.X)(status === 'removed' ? '' : (root.readText(filename) ?? ''), (0,reverse/* reversePatch */.L)(parsed));
-        return typeof before === 'string' ? before : undefined;
-    }
-    catch {
-        // A patch that is cut short, or a file that cannot be read, leaves the old text unknown.
-        return undefined;
-    }
-}
 
 // EXTERNAL MODULE: ./packages/core/src/input/input-error.ts
 var input_error = __webpack_require__(6224);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(1421);
-// EXTERNAL MODULE: ./packages/core/src/site/content-tree.ts
-var content_tree = __webpack_require__(552);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./packages/core/src/input/encoding.ts
+var encoding = __webpack_require__(1510);
 // EXTERNAL MODULE: ./packages/core/src/change/change.ts
 var change = __webpack_require__(8917);
 ;// CONCATENATED MODULE: ./packages/core/src/change/git.ts
@@ -77,20 +33,28 @@ var change = __webpack_require__(8917);
 
 
 
-const isSiteText = (file) => isPageFormat(file) || /\.(toml|ya?ml|json)$/.test(file);
+
+
 /** What the branch has changed since it left `base`, with uncommitted and untracked work. */
 function gitChange(root, base) {
     const start = mergeBase(root, base, 'HEAD');
     const untracked = git(root, ['ls-files', '-z', '--others', '--exclude-standard']).toString().split('\0');
     const files = [
-        ...diff(root, ['--relative', start]),
+        ...withIndexCopy(root, (env) => diff(root, ['--relative', start], env)),
         ...untracked.filter(Boolean).map((filename) => ({ filename, status: 'added' })),
     ];
+    return changeSince(root, start, files);
+}
+/** What differs between two commits, whatever is checked out. */
+function commitChange(root, from, to) {
+    return changeSince(root, from, diff(root, ['--relative', from, to]));
+}
+function changeSince(root, start, files) {
     const oldName = (file) => file.previous_filename ?? file.filename;
     let texts;
     return {
         files,
-        textBefore: (file) => (texts ??= textsAt(root, start, files.map(oldName).filter(isSiteText))).get(oldName(file)),
+        textBefore: (file) => (texts ??= textsAt(root, start, files.map(oldName).filter((name) => !(0,change/* isBinaryName */.Xw)(name)))).get(oldName(file)),
     };
 }
 /** The files of a pull request as GitHub would list them, with paths from the top of the repository. */
@@ -103,13 +67,44 @@ function currentBranch(root) {
 function originUrl(root) {
     return git(root, ['config', '--default', '', '--get', 'remote.origin.url']).toString().trim() || undefined;
 }
+/** The branch that pull requests usually go to: the remote's default, or else main or master. */
+function defaultBase(root) {
+    const refs = git(root, ['for-each-ref', '--format=%(refname) %(symref)', 'refs/remotes', 'refs/heads']);
+    const targets = new Map(refs
+        .toString()
+        .split('\n')
+        .map((line) => line.split(' ')));
+    // In a fork, `upstream` is where the pull request goes, and `origin` may be far behind it.
+    const remotes = [...targets.keys()].flatMap((ref) => /^refs\/remotes\/[^/]+/.exec(ref)?.[0] ?? []);
+    const usual = ['refs/remotes/upstream', 'refs/remotes/origin'].filter((remote) => remotes.includes(remote));
+    const found = [...new Set([...(usual.length > 0 ? usual : remotes), 'refs/heads'])]
+        .flatMap((folder) => [targets.get(`${folder}/HEAD`) ?? '', `${folder}/main`, `${folder}/master`])
+        .find((ref) => ref !== '' && targets.has(ref));
+    if (found !== undefined)
+        return found.replace(/^refs\/\w+\//, '');
+    throw new InputError('There is no default branch, main or master to compare with. Name the base with --base REF.');
+}
 function mergeBase(root, base, head) {
     const fix = `Check the name, or fetch it and its history: git fetch origin ${base.replace(/^origin\//, '')}`;
     const explain = (reason) => `Cannot compare with "${base}": ${reason || 'they share no commit'}. ${fix}`;
     return git(root, ['merge-base', '--end-of-options', base, head], { explain }).toString().trim();
 }
-function diff(root, args) {
-    const fields = git(root, ['diff', '--name-status', '-z', '--find-renames', ...args, '--'])
+/** `git diff` rewrites the index when it finds a file that was saved unchanged, so it gets a copy. */
+function withIndexCopy(root, use) {
+    const index = path.resolve(root.directory, git(root, ['rev-parse', '--git-path', 'index']).toString().trim());
+    if (!fs.existsSync(index))
+        return use();
+    const folder = fs.mkdtempSync(path.join(tmpdir(), 'docs-review-'));
+    try {
+        fs.cpSync(index, path.join(folder, 'index'), { preserveTimestamps: true });
+        return use({ ...process.env, GIT_INDEX_FILE: path.join(folder, 'index') });
+    }
+    finally {
+        fs.rmSync(folder, { recursive: true, force: true });
+    }
+}
+function diff(root, args, env) {
+    const fields = git(root, ['diff', '--name-status', '-z', '--find-renames', ...args, '--'], { env })
         .toString()
         .split('\0');
     const files = [];
@@ -132,7 +127,7 @@ function textsAt(root, commit, files) {
         const start = output.indexOf('\n', at) + 1;
         const size = /^\w+ \w+ (\d+)\n$/.exec(output.toString('latin1', at, start))?.[1];
         if (size !== undefined)
-            texts.set(file, decodeText(output.subarray(start, start + Number(size))));
+            texts.set(file, (0,encoding/* decodeText */.g7)(output.subarray(start, start + Number(size))));
         at = size === undefined ? start : start + Number(size) + 1;
     }
     return texts;
@@ -141,6 +136,7 @@ function git(root, args, options = {}) {
     const { error, status, stdout, stderr } = (0,external_node_child_process_.spawnSync)('git', args, {
         cwd: root.directory,
         input: options.input,
+        env: options.env,
         maxBuffer: Infinity,
     });
     if (status === 0)
@@ -159,12 +155,12 @@ function git(root, args, options = {}) {
     throw new input_error/* InputError */.dz(options.explain?.(reason) ?? `git ${args[0]} failed: ${reason}`);
 }
 
-// EXTERNAL MODULE: ./packages/core/src/wording/plain.ts
-var plain = __webpack_require__(8171);
+// EXTERNAL MODULE: ./packages/core/src/text/plain.ts
+var plain = __webpack_require__(8870);
 // EXTERNAL MODULE: ./node_modules/.pnpm/@octokit+request-error@7.1.2/node_modules/@octokit/request-error/dist-src/index.js
 var dist_src = __webpack_require__(4714);
-// EXTERNAL MODULE: ./node_modules/.pnpm/@octokit+rest@22.0.1/node_modules/@octokit/rest/dist-src/index.js + 21 modules
-var rest_dist_src = __webpack_require__(8190);
+// EXTERNAL MODULE: ./node_modules/.pnpm/@octokit+rest@22.0.1/node_modules/@octokit/rest/dist-src/index.js + 3 modules
+var rest_dist_src = __webpack_require__(7404);
 ;// CONCATENATED MODULE: ./packages/github/src/errors.ts
 
 /** GitHub refused a request, or never answered it. The message says what to do, and holds no token. */
@@ -313,7 +309,7 @@ function sitOutRateLimits(attempt, { retries, firstPause, longestWait }, onWait)
 const ONCE = { request: { once: true } };
 const ignore = () => { };
 function connect(connection) {
-    const { repository, env = process.env, onWait = ignore } = connection;
+    const { repository, env = process.env, onWait = ignore, fetch: transport = fetch } = connection;
     const patience = { ...PATIENCE, ...connection.patience };
     const token = checkedToken(connection.token || env.GITHUB_TOKEN || env.GH_TOKEN);
     const octokit = new rest_dist_src/* Octokit */.E({
@@ -321,8 +317,10 @@ function connect(connection) {
         baseUrl: (env.GITHUB_API_URL || 'https://api.github.com').replace(/\/+$/, ''),
         userAgent: 'docs-review',
         log: { debug: ignore, info: ignore, warn: ignore, error: ignore },
-        request: { fetch: (url, init) => fetchWhole(url, init, patience.timeout) },
+        request: { fetch: readingWhole(transport, patience.timeout) },
     });
+    let requests = 0;
+    octokit.hook.before('request', () => void requests++);
     octokit.hook.wrap('request', (request, options) => {
         const isGraphql = 'query' in options && options.url.endsWith('/graphql');
         if (isGraphql && env.GITHUB_GRAPHQL_URL)
@@ -335,6 +333,7 @@ function connect(connection) {
     return {
         octokit,
         repository,
+        requestCount: () => requests,
         writeOnce: (write, written) => retryOutages(async (attempt) => (attempt > 1 ? await written() : undefined) ?? write(ONCE), patience),
     };
 }
@@ -355,10 +354,19 @@ function checkedToken(token) {
     throw new input_error/* InputError */.dz('The GitHub token holds a space or another stray character. Copy it again.');
 }
 /** Octokit takes a body that breaks off for an empty one, so it is read here, within the time limit. */
-async function fetchWhole(url, init, timeout) {
-    const response = await fetch(url, { ...init, signal: AbortSignal.timeout(timeout) });
-    await response.clone().arrayBuffer();
-    return response;
+function readingWhole(transport, timeout) {
+    return async (url, init) => {
+        const response = await transport(url, { ...init, signal: AbortSignal.timeout(timeout) });
+        const body = await response.arrayBuffer();
+        const { status, statusText, headers } = response;
+        const whole = new Response(body.byteLength > 0 ? body : null, {
+            status,
+            statusText,
+            headers: [...headers],
+        });
+        // Octokit's pagination reads it.
+        return Object.defineProperty(whole, 'url', { value: response.url });
+    };
 }
 /** Octokit's own errors carry the request and its headers, so none of them gets past here. */
 async function explained(attempt, send) {
@@ -383,7 +391,7 @@ async function explained(attempt, send) {
 
 
 /** GitHub's list of a pull request's files ends here, and does not say so. */
-const MOST_LISTED_FILES = 3000;
+const MAX_LISTED_FILES = 3000;
 /** The pull request as it is now. An event's payload may be old: a re-run replays it. */
 async function readPullRequest({ octokit, repository }, number) {
     const { data } = await octokit.rest.pulls.get({ ...repository, pull_number: number }).catch((error) => {
@@ -409,21 +417,33 @@ async function readPullRequest({ octokit, repository }, number) {
         fileCount: changed_files,
     };
 }
-/** The files that GitHub lists and, past its limit, those that git finds in the checkout at `root`. */
-async function readFiles(github, pull, root) {
-    const listed = await listFiles(github, pull.number);
-    if (listed.length < MOST_LISTED_FILES || listed.length >= pull.fileCount)
+/**
+ * The files that GitHub lists. Past its limit, and where it finds the diff too large to list at all, git supplies
+ * them from the repository at `root`. Given a `checkout`, the history that this takes is fetched.
+ */
+async function readFiles(github, pull, root, checkout) {
+    let refusal;
+    const listed = await listFiles(github, pull.number).catch((error) => {
+        if (!hasStatus(error, 422))
+            throw error;
+        refusal = error;
+        return [];
+    });
+    if (!refusal && (listed.length < MAX_LISTED_FILES || listed.length >= pull.fileCount))
         return { files: listed };
     try {
         const names = new Set(listed.map(({ filename }) => filename));
+        checkout?.fetchBranchPoint(pull.base.sha, pull.head.sha);
         const all = filesBetween(root, pull.base.sha, pull.head.sha);
         return { files: [...listed, ...all.filter(({ filename }) => !names.has(filename))] };
     }
     catch (error) {
         if (!(error instanceof input_error/* InputError */.dz))
             throw error;
-        const sizes = `${(0,plain/* count */.U)(listed.length, 'file')} of ${(0,plain/* count */.U)(pull.fileCount, 'changed file')}`;
         const fix = 'Fetch both branches, with "fetch-depth: 0" in a workflow, so that git can supply the rest.';
+        if (refusal)
+            throw new GitHubError(`${refusal.message} ${fix}`, refusal.status);
+        const sizes = `${(0,plain/* count */.U9)(listed.length, 'file')} of ${(0,plain/* count */.U9)(pull.fileCount, 'changed file')}`;
         return {
             files: listed,
             unlisted: pull.fileCount - listed.length,
@@ -431,6 +451,7 @@ async function readFiles(github, pull, root) {
         };
     }
 }
+/** As GitHub has them, with the patches that its own diff shows. */
 async function listFiles({ octokit, repository }, number) {
     const parameters = { ...repository, pull_number: number, per_page: 100 };
     const entries = await octokit.paginate(octokit.rest.pulls.listFiles, parameters);
@@ -441,15 +462,197 @@ async function listFiles({ octokit, repository }, number) {
         ...(patch ? { patch } : {}),
     }));
 }
+/** Why a pull request is not reviewed unless somebody starts the run by hand. */
+function whyNotReviewed({ draft, labels }) {
+    if (draft)
+        return 'The pull request is a draft. The review starts when it is marked ready.';
+    const isWaived = labels.some((label) => label.toLowerCase() === 'skip-review');
+    return isWaived ? 'The pull request has the label skip-review.' : undefined;
+}
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./node_modules/.pnpm/diff@9.0.0/node_modules/diff/libesm/patch/parse.js
+var parse = __webpack_require__(8600);
+// EXTERNAL MODULE: ./node_modules/.pnpm/diff@9.0.0/node_modules/diff/libesm/patch/apply.js + 3 modules
+var apply = __webpack_require__(6934);
+// EXTERNAL MODULE: ./node_modules/.pnpm/diff@9.0.0/node_modules/diff/libesm/patch/reverse.js
+var reverse = __webpack_require__(1133);
+// EXTERNAL MODULE: ./packages/core/src/input/root.ts
+var root = __webpack_require__(1139);
+;// CONCATENATED MODULE: ./packages/core/src/change/pull-request.ts
+
+
+/** A pull request's files, as seen from a root that is at `folder` in the repository. */
+function pullRequestChange(root, folder, files, description) {
+    return {
+        files: files.flatMap((file) => seenFrom(folder, file)),
+        description,
+        textBefore: (file) => undoPatch(root, file),
+    };
+}
+/** A move into the root is an addition to it, and a move out of it a removal. */
+function seenFrom(folder, file) {
+    const filename = (0,root/* pathBelow */.Br)(folder, file.filename);
+    if (!file.previous_filename)
+        return filename === undefined ? [] : [{ ...file, filename }];
+    const previous = (0,root/* pathBelow */.Br)(folder, file.previous_filename);
+    if (filename === undefined)
+        return previous !== undefined && file.status === 'renamed'
+            ? [{ filename: previous, status: 'removed' }]
+            : [];
+    return [
+        previous === undefined
+            ? { filename, status: 'added' }
+            : { ...file, filename, previous_filename: previous },
+    ];
+}
+/** The patch that GitHub lists, run backwards, gives the old text with no further request. */
+function undoPatch(root, { filename, status, patch }) {
+    if (!patch)
+        return undefined;
+    try {
+        const [parsed] = (0,parse/* parsePatch */.i)(`${patch}\n`);
+        const before = parsed && (0,apply/* applyPatch */.X)(status === 'removed' ? '' : (root.readText(filename) ?? ''), (0,reverse/* reversePatch */.L)(parsed));
+        return typeof before === 'string' ? before : undefined;
+    }
+    catch {
+        // A patch that is cut short, or a file that cannot be read, leaves the old text unknown.
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/github/src/checkout.ts
+
+
+/** How git spells "all" as a depth. */
+const WHOLE_HISTORY = 2 ** 31 - 1;
+/** Most branches start within the first. */
+const HISTORY_DEPTHS = [50, 1000, WHOLE_HISTORY];
+/** A job's checkout, which is usually one commit deep. What it lacks is fetched; its files and branches are left alone. */
+class Checkout {
+    root;
+    /** For git, and for nothing else: it holds the token. */
+    env;
+    constructor(root, server, token) {
+        this.root = root;
+        this.env = { ...process.env, GIT_TERMINAL_PROMPT: '0', ...(token && credentials(server, token)) };
+    }
+    /** Undefined where the files came without git. */
+    get commit() {
+        return this.#ask('rev-parse', '--verify', 'HEAD');
+    }
+    /** Whether actions/checkout left its token in git's configuration, where any later step can read it. */
+    get keepsCredentials() {
+        return (this.#ask('config', '--local', '--includes', '--get-regexp', '^http\\..*extraheader$') !== undefined);
+    }
+    /** The submodules below the root that were left as empty folders. */
+    get emptySubmodules() {
+        const lines = this.#ask('submodule', 'status', '--', '.') ?? '';
+        return Array.from(lines.matchAll(/^-\w+ (.*)$/gm), ([, name = '']) => name);
+    }
+    /** `commit` as the merge of `head` into a base, if that is what it is. It fetches nothing. */
+    asMerge(commit, head) {
+        if (commit === undefined)
+            return undefined;
+        // Other commands hide the parents of a shallow checkout's commit.
+        const [header = ''] = this.#ask('cat-file', 'commit', commit)?.split('\n\n', 1) ?? [];
+        const [base, merged] = Array.from(header.matchAll(/^parent (\w+)$/gm), ([, parent]) => parent);
+        return base !== undefined && merged === head ? { commit, base } : undefined;
+    }
+    /**
+     * The merge commit of a pull request's head, with both parents fetched: the one that is checked out, or else
+     * GitHub's newest. Undefined when GitHub has none, as for a branch with conflicts.
+     */
+    fetchMerge(number, head) {
+        const merge = this.asMerge(this.commit, head) ?? this.asMerge(this.#fetchRef(`refs/pull/${number}/merge`), head);
+        if (merge)
+            this.#fetch([merge.base, head].filter((commit) => !this.#has(commit)), 1);
+        return merge;
+    }
+    /** Fetches enough history to tell where `head` left `base`, and returns that commit. */
+    fetchBranchPoint(base, head) {
+        const find = () => this.#ask('merge-base', '--end-of-options', base, head);
+        for (const depth of HISTORY_DEPTHS)
+            if (find() === undefined)
+                this.#fetch([base, head], depth);
+        const found = find();
+        if (found === undefined)
+            throw new input_error/* InputError */.dz(`The commits ${base} and ${head} share no history.`);
+        return found;
+    }
+    /** Fetches all the commits that lead to `commit`, where the checkout is shallow. */
+    fetchHistory(commit) {
+        if (this.#isShallow)
+            this.#fetch([commit], WHOLE_HISTORY);
+    }
+    get #isShallow() {
+        return this.#ask('rev-parse', '--is-shallow-repository') === 'true';
+    }
+    #has(commit) {
+        return this.#ask('cat-file', '-e', `${commit}^{commit}`) !== undefined;
+    }
+    #fetchRef(ref) {
+        const [commit] = this.#reach(['ls-remote', 'origin', ref]).split('\t', 1);
+        if (commit && !this.#has(commit))
+            this.#fetch([commit], 1);
+        return commit || undefined;
+    }
+    #fetch(commits, depth) {
+        if (commits.length === 0)
+            return;
+        // A depth would cut a whole history short, for the job's later steps too.
+        const limit = this.#isShallow ? [`--depth=${depth}`] : [];
+        const only = ['--quiet', '--no-tags', '--no-recurse-submodules', '--no-write-fetch-head'];
+        this.#reach(['fetch', ...only, ...limit, '--end-of-options', 'origin', ...commits]);
+    }
+    #reach(args) {
+        const fix = 'Check the repository out with actions/checkout, and give the token "contents: read".';
+        const explain = (reason) => `git could not fetch the pull request's commits: ${reason}. ${fix}`;
+        return git(this.root, args, { env: this.env, explain }).toString();
+    }
+    #ask(...args) {
+        try {
+            return git(this.root, args).toString().trim();
+        }
+        catch (error) {
+            if (error instanceof input_error/* InputError */.dz)
+                return undefined;
+            throw error;
+        }
+    }
+}
+/** Git's settings as variables, which reach no file. */
+function credentials(server, token) {
+    const header = `http.${server}/.extraheader`;
+    const settings = [
+        // This drops a header that actions/checkout left: GitHub refuses two.
+        [header, ''],
+        [header, `AUTHORIZATION: basic ${basicCredentials(token)}`],
+        // Submodules often have SSH addresses, and a runner has no key.
+        [`url.${server}/.insteadOf`, `git@${new URL(server).hostname}:`],
+    ];
+    const first = Number(process.env.GIT_CONFIG_COUNT) || 0;
+    const env = { GIT_CONFIG_COUNT: String(first + settings.length) };
+    for (const [index, [key, value]] of settings.entries()) {
+        env[`GIT_CONFIG_KEY_${first + index}`] = key;
+        env[`GIT_CONFIG_VALUE_${first + index}`] = value;
+    }
+    return env;
+}
+/** The token as git sends it. */
+function basicCredentials(token) {
+    return Buffer.from(`x-access-token:${token}`).toString('base64');
+}
+
+// EXTERNAL MODULE: ./node_modules/.pnpm/@actions+github@9.1.1/node_modules/@actions/github/lib/github.js
+var github = __webpack_require__(9280);
+// EXTERNAL MODULE: ./node_modules/.pnpm/@actions+github@9.1.1/node_modules/@actions/github/lib/utils.js + 1 modules
+var utils = __webpack_require__(1464);
 // EXTERNAL MODULE: ./packages/core/src/input/values.ts
 var values = __webpack_require__(4437);
 // EXTERNAL MODULE: ./packages/github/src/runner/inputs.ts
 var runner_inputs = __webpack_require__(3693);
-// EXTERNAL MODULE: ./packages/github/src/runner/log.ts
-var log = __webpack_require__(9701);
+// EXTERNAL MODULE: ./packages/github/src/runner/log.ts + 3 modules
+var log = __webpack_require__(7841);
 ;// CONCATENATED MODULE: ./packages/github/src/runner/context.ts
 
 
@@ -457,17 +660,41 @@ var log = __webpack_require__(9701);
 
 
 
+
 function eventPayload() {
-    const file = process.env.GITHUB_EVENT_PATH;
-    return file && (0,external_node_fs_.existsSync)(file) ? JSON.parse((0,external_node_fs_.readFileSync)(file, 'utf8')) : {};
+    return github/* context */._.payload;
 }
-function workflowRepository() {
-    return parseRepository('GITHUB_REPOSITORY', process.env.GITHUB_REPOSITORY ?? '');
+/** What started the workflow, such as `pull_request`. */
+function eventName() {
+    return context.eventName;
 }
-/** The workflow's repository, through the `token` input unless another token is given. */
+/** The commit that the workflow runs on. For a pull request it is the merge commit, and not the head. */
+function eventCommit() {
+    return context.sha || undefined;
+}
+/** GitHub gives no secrets to the runs of a fork's pull request, or of Dependabot's. */
+function lacksSecrets({ fork }) {
+    return fork || [context.actor, eventPayload().pull_request?.user?.login].includes('dependabot[bot]');
+}
+function serverUrl() {
+    return github/* context */._.serverUrl;
+}
+function repositoryUrl() {
+    return `${context.serverUrl}/${context.repo.owner}/${context.repo.repo}`;
+}
+function runUrl() {
+    return context.runId ? `${repositoryUrl()}/actions/runs/${context.runId}` : undefined;
+}
+/** The workflow's repository, through the `token` input unless another token is given, and the runner's proxy. */
 function actionGitHub(options = {}) {
-    const token = options.token ?? runner_inputs/* input */.h.text('token');
-    return connect({ ...options, token, repository: workflowRepository(), onWait: log/* log */.R.info });
+    return connect({
+        ...options,
+        token: options.token ?? runner_inputs/* input */.h.text('token'),
+        // The context would throw a bare Error where this names the variable.
+        repository: parseRepository('GITHUB_REPOSITORY', process.env.GITHUB_REPOSITORY ?? ''),
+        fetch: utils/* defaults */.NT.request?.fetch,
+        onWait: log/* log */.R.info,
+    });
 }
 /** The pull requests that `pr-number` names, or else the event's. None when neither has one. */
 function pullRequestNumbers() {
@@ -497,26 +724,54 @@ function parseNumber(name, value) {
     return (0,values/* parseWholeNumber */.oA)(`Input "${name}"`, value.replace(/^#(?=\d+$)/, ''), 1);
 }
 
-// EXTERNAL MODULE: ./packages/github/src/runner/workspace.ts + 2 modules
-var workspace = __webpack_require__(4700);
+// EXTERNAL MODULE: ./packages/github/src/runner/workspace.ts + 1 modules
+var workspace = __webpack_require__(2943);
+;// CONCATENATED MODULE: ./packages/github/src/runner/change.ts
+
+
+
+
+
+
+
+
+
+/** The job's checkout, which fetches with the `token` input. */
+function actionCheckout(root) {
+    return new Checkout(root, serverUrl(), runner_inputs/* input */.h.text('token'));
+}
+/** What a pull request changes in the files that are checked out. `cut` is a warning that files are missing. */
+async function readChange(github, pull, root) {
+    const checkout = actionCheckout(root);
+    const { files, cut } = await readFiles(github, pull, root, checkout);
+    const change = pullRequestChange(root, (0,workspace/* rootFolder */.Vm)(root), files, pull.body);
+    // GitHub names a file as the branch does. Where the base has since moved it, the merge has it under its new name.
+    const isMissing = ({ filename, status }) => status !== 'removed' && !(0,external_node_fs_.lstatSync)(external_node_path_.join(root.directory, filename), { throwIfNoEntry: false });
+    const merge = change.files.some(isMissing) &&
+        checkout.asMerge(checkout.commit, pull.head.sha) &&
+        checkout.fetchMerge(pull.number, pull.head.sha);
+    return merge
+        ? { change: { ...commitChange(root, merge.base, merge.commit), description: pull.body } }
+        : { change, cut };
+}
+
 ;// CONCATENATED MODULE: ./actions/openapi-link-transform/src/change.ts
 
 
 
 
 
-
 /** The pull request's change, if there is one to be had. It only orders the findings, so the run goes on without. */
-async function readChange(root) {
+async function changeIfAny(root) {
     if (pullRequestNumbers().length === 0)
         return undefined;
     const number = pullRequestNumber();
     try {
         const github = actionGitHub({ patience: { retries: 3 } });
-        const { files, cut } = await readFiles(github, await readPullRequest(github, number), root);
+        const { change, cut } = await readChange(github, await readPullRequest(github, number), root);
         if (cut)
             log/* log */.R.warning(cut);
-        return pullRequestChange(root, (0,workspace/* rootFolder */.Vm)(root), files);
+        return change;
     }
     catch (error) {
         if (!(error instanceof input_error/* InputError */.dz))
@@ -524,44 +779,6 @@ async function readChange(root) {
         log/* log */.R.warning(`The links that #${number} broke cannot be told from the others. ${error.message}`);
         return undefined;
     }
-}
-
-
-/***/ }),
-
-/***/ 8917:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Pq: () => (/* binding */ touchedPaths),
-/* harmony export */   sS: () => (/* binding */ statusOfLetter)
-/* harmony export */ });
-/* unused harmony export FILE_STATUSES */
-const FILE_STATUSES = (/* unused pure expression or super */ null && ([
-    'added',
-    'removed',
-    'modified',
-    'renamed',
-    'copied',
-    'changed',
-    'unchanged',
-]));
-const GIT_STATUSES = {
-    A: 'added',
-    D: 'removed',
-    R: 'renamed',
-    C: 'copied',
-    T: 'changed',
-};
-function statusOfLetter(letter) {
-    return GIT_STATUSES[letter] ?? 'modified';
-}
-/** Both sides of a rename are touched; the original of a copy is not. */
-function touchedPaths(files) {
-    const paths = files
-        .filter(({ status }) => status !== 'unchanged')
-        .flatMap(({ filename, status, previous_filename }) => status === 'renamed' && previous_filename ? [filename, previous_filename] : [filename]);
-    return [...new Set(paths)];
 }
 
 

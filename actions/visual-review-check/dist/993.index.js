@@ -1,8 +1,8 @@
-export const id = 725;
-export const ids = [725];
+export const id = 993;
+export const ids = [993];
 export const modules = {
 
-/***/ 8725:
+/***/ 48993:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -11,58 +11,16 @@ __webpack_require__.d(__webpack_exports__, {
   browse: () => (/* binding */ browse)
 });
 
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: ./packages/core/src/input/input-error.ts
-var input_error = __webpack_require__(6224);
-// EXTERNAL MODULE: ./packages/core/src/wording/plain.ts
-var plain = __webpack_require__(8171);
+var input_error = __webpack_require__(56224);
+// EXTERNAL MODULE: ./packages/core/src/text/plain.ts
+var plain = __webpack_require__(68870);
 // EXTERNAL MODULE: ./node_modules/.pnpm/p-limit@7.3.3/node_modules/p-limit/index.js + 1 modules
-var p_limit = __webpack_require__(6799);
-;// CONCATENATED MODULE: ./packages/preview/src/browser/faults.ts
-/** What a script throws when a library that it needs never loaded. */
-const MISSING_LIBRARY = /^(ReferenceError|TypeError)\b/;
-/** What a script throws when we refuse its own request. */
-const REFUSED_REQUEST = /Failed to fetch|Network ?Error|Failed to register a ServiceWorker/i;
-/** The faults that the browser saw on one page, each once, however many widths showed it. */
-function faultsOf(url, visits) {
-    const faults = [
-        ...visits.flatMap((visit) => [...scriptFaults(visit), ...visit.traffic.failed.map(assetFault)]),
-        ...overflow(visits),
-    ];
-    const distinct = new Map(faults.map((fault) => [JSON.stringify(fault), { ...fault, url }]));
-    return [...distinct.values()];
-}
-/** Where we kept a script from the page, what may follow from that is only a notice. */
-function scriptFaults({ errors: all, traffic, blank }) {
-    const blocked = traffic.blocked.some(({ type }) => type === 'script');
-    const doubt = ' It may only lack a script from another origin, which was not loaded.';
-    const errors = all.filter((error) => !REFUSED_REQUEST.test(error));
-    const mayBeOurs = (error) => blocked && MISSING_LIBRARY.test(error);
-    const faults = errors.map((error) => ({
-        rule: 'script-error',
-        severity: mayBeOurs(error) ? 'info' : 'warning',
-        message: `A script threw an error.${mayBeOurs(error) ? doubt : ''}`,
-        excerpt: error,
-    }));
-    if (!blank)
-        return faults;
-    const unsure = blocked && errors.every(mayBeOurs);
-    const message = `The page is blank in the browser.${unsure ? doubt : ''}`;
-    return [...faults, { rule: 'empty-page', severity: unsure ? 'info' : 'blocking', message }];
-}
-function assetFault({ type, link, why }) {
-    const rule = type === 'image' ? 'broken-image' : type === 'script' ? 'script-error' : 'broken-link';
-    return { rule, severity: 'warning', message: `The ${type} ${link} failed: ${why}.`, link };
-}
-function overflow(visits) {
-    const wide = visits.filter((visit) => visit.overflow !== undefined);
-    if (wide.length === 0)
-        return [];
-    const message = `The page scrolls sideways at ${wide.map(({ viewport }) => viewport.name).join(' and ')} width.`;
-    return [{ rule: 'overflow', severity: 'warning', message, excerpt: wide[0]?.overflow }];
-}
-
+var p_limit = __webpack_require__(86799);
 // EXTERNAL MODULE: ./node_modules/.pnpm/puppeteer-core@24.43.1_bare-buffer@3.7.4/node_modules/puppeteer-core/lib/esm/puppeteer/puppeteer-core.js + 118 modules
-var puppeteer_core = __webpack_require__(9523);
+var puppeteer_core = __webpack_require__(79523);
 ;// CONCATENATED MODULE: ./packages/preview/src/browser/launch.ts
 
 /**
@@ -88,8 +46,11 @@ const SAME_PIXELS_EACH_TIME = [
     // Animated images stay on their first frame.
     '--blink-settings=imageAnimationPolicy=2',
 ];
-/** Even headless, each new window draws its address bar's pop-ups, which costs more than most pages. */
-const NO_ADDRESS_BAR = '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup';
+/**
+ * Even headless, each new window draws its address bar's pop-ups, which costs more than most pages, and starts a spare
+ * process for a next page that never comes.
+ */
+const NO_IDLE_WORK = '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,SpareRendererForSitePerProcess';
 /** Starts the first of the browsers that will start. Rejects with the first one's error when none does. */
 async function launch(executables) {
     // Chromium refuses to run its sandbox as root. Anybody else keeps it, since the pages come from contributors.
@@ -99,7 +60,7 @@ async function launch(executables) {
         try {
             return await puppeteer_core/* default.launch */.Ay$.launch({
                 executablePath,
-                args: [...NO_NETWORK, ...SAME_PIXELS_EACH_TIME, NO_ADDRESS_BAR, ...sandbox],
+                args: [...NO_NETWORK, ...SAME_PIXELS_EACH_TIME, NO_IDLE_WORK, ...sandbox],
                 // A pop-up would put the page in the background, where it is not drawn.
                 ignoreDefaultArgs: ['--disable-popup-blocking'],
                 // The browser ends when the pipe closes, which leaves signals to the action.
@@ -116,11 +77,14 @@ async function launch(executables) {
     throw errors[0];
 }
 
-// EXTERNAL MODULE: ./packages/preview/src/source/request.ts
-var request = __webpack_require__(1360);
+// EXTERNAL MODULE: ./packages/preview/src/source/request.ts + 1 modules
+var request = __webpack_require__(67906);
 // EXTERNAL MODULE: ./packages/preview/src/source/served-site.ts
-var served_site = __webpack_require__(5658);
+var served_site = __webpack_require__(45658);
+// EXTERNAL MODULE: ./packages/core/src/text/urls.ts
+var urls = __webpack_require__(9382);
 ;// CONCATENATED MODULE: ./packages/preview/src/browser/network.ts
+
 
 
 const ASSETS = ['script', 'stylesheet', 'image', 'font'];
@@ -180,7 +144,7 @@ async function answerRequests(page, base, load, onLeave) {
     return traffic;
 }
 function failureOf(url, base, { status, problem }) {
-    const within = (0,served_site/* urlWithin */.Rw)(base, url);
+    const within = (0,urls/* urlWithin */.Rw)(base, url);
     // Even when it loads: the host then serves the live site's file in place of the preview's.
     if (within === undefined && url.origin === base.origin) {
         return { link: url.pathname, why: `it misses the site's prefix ${base.pathname}` };
@@ -190,46 +154,137 @@ function failureOf(url, base, { status, problem }) {
     return { link: within ?? url.origin + url.pathname, why: problem ?? `HTTP ${status}` };
 }
 
-// EXTERNAL MODULE: ./node_modules/.pnpm/pixelmatch@8.0.0/node_modules/pixelmatch/index.js
-var pixelmatch = __webpack_require__(8016);
 // EXTERNAL MODULE: ./node_modules/.pnpm/pngjs@7.0.0/node_modules/pngjs/lib/png.js
-var png = __webpack_require__(5907);
+var lib_png = __webpack_require__(5907);
 ;// CONCATENATED MODULE: ./packages/preview/src/browser/pixel-diff.ts
 
-
-/** Fills what only one of two pictures covers, so that it counts as changed. */
-const UNCOVERED = Buffer.from([255, 0, 254, 255]);
-/** Pictures of different sizes are compared from their top left corners. */
-function comparePictures(before, after) {
-    if (before.equals(after))
-        return { changedPixels: 0 };
-    const [first, second] = [png/* PNG */.O.sync.read(before), png/* PNG */.O.sync.read(after)];
-    const size = { width: Math.max(first.width, second.width), height: Math.max(first.height, second.height) };
-    const picture = new png/* PNG */.O(size);
-    // One browser drew both, so no difference is noise: a slightly other shade is a change too.
-    const exact = { threshold: 0, includeAA: true, alpha: 0.2 };
-    const changedPixels = (0,pixelmatch/* default */.A)(padded(second, size), padded(first, size), picture.data, size.width, size.height, exact);
-    return changedPixels === 0
-        ? { changedPixels }
-        : { changedPixels, png: png/* PNG */.O.sync.write(picture, { filterType: 2 }) };
+/** Pixels as little-endian numbers: alpha, blue, green, red. */
+const RED = 0xff0000ff;
+const FAINT = 0xffc0c0c0;
+/** Rows that differ belong to one crop when fewer than this lie between them. */
+const MAX_GAP = 160;
+const MARGIN = 60;
+/** So many blank columns part two columns of a page, and never two words. */
+const GUTTER = 28;
+const MIN_CROP_WIDTH = 560;
+const MAX_CROP_HEIGHT = 560;
+const MAX_CROPS = 3;
+/** The edge of a curve may come out this many shades apart on a page of another height. Nobody can see that. */
+const MAX_UNSEEN_SHADES = 2;
+/**
+ * One browser drew both pictures, so a slightly other shade is a change too.
+ * Pictures of different sizes are compared from their top left corners, and what only one covers has changed.
+ */
+function comparePictures(beforePng, afterPng) {
+    if (beforePng.equals(afterPng))
+        return { changedPixels: 0, crops: [] };
+    const [before, after] = [decode(beforePng), decode(afterPng)];
+    const [width, height] = [Math.max(before.width, after.width), Math.max(before.height, after.height)];
+    const data = new Uint32Array(width * height).fill(RED);
+    const all = [];
+    let changedPixels = 0;
+    for (let y = 0; y < height; y++) {
+        const { changed, left, right, isVisible } = compareRows(rowOf(before, y), rowOf(after, y), rowOf({ width, height, data }, y));
+        if (changed === 0)
+            continue;
+        changedPixels += changed;
+        const box = all.at(-1);
+        if (box === undefined || y - box.bottom > MAX_GAP)
+            all.push({ top: y, bottom: y + 1, left, right, isVisible });
+        else {
+            box.bottom = y + 1;
+            box.isVisible ||= isVisible;
+            // Only the rows that the crop will show have a say in its width.
+            if (y - box.top < MAX_CROP_HEIGHT)
+                Object.assign(box, { left: Math.min(box.left, left), right: Math.max(box.right, right) });
+        }
+    }
+    if (changedPixels === 0)
+        return { changedPixels, crops: [] };
+    const boxes = all.some(({ isVisible }) => isVisible) ? all.filter(({ isVisible }) => isVisible) : all;
+    // Below text that grew or shrank, every row differs only because it moved.
+    const moved = before.height === after.height
+        ? -1
+        : boxes.findIndex(({ top, bottom }) => bottom - top > MAX_CROP_HEIGHT);
+    const crops = boxes
+        .slice(0, moved === -1 ? MAX_CROPS : Math.min(moved + 1, MAX_CROPS))
+        .map((box) => toGutters(box, [before, after]))
+        .map((box) => ({ before: crop(before, box), after: crop(after, box) }));
+    return { changedPixels, png: encode({ width, height, data }), crops };
 }
 /** A PNG's header has its size at a fixed place. */
 function sizeOfPicture(png) {
     return { width: png.readUInt32BE(16), height: png.readUInt32BE(20) };
 }
-function padded(picture, size) {
-    if (picture.width === size.width && picture.height === size.height)
-        return picture.data;
-    const larger = new png/* PNG */.O(size);
-    larger.data.fill(UNCOVERED);
-    png/* PNG */.O.bitblt(picture, larger, 0, 0, picture.width, picture.height, 0, 0);
-    return larger.data;
+/** Draws the pixels that are the same faintly into `drawn`, and tells how many others there are, and where. */
+function compareRows(before, after, drawn) {
+    const shared = Math.min(before.length, after.length);
+    let [changed, left, right] = [drawn.length - shared, shared, 0];
+    let isVisible = changed > 0;
+    for (let x = 0; x < shared; x++) {
+        const pixel = after[x] ?? 0;
+        if (pixel === before[x])
+            drawn[x] = FAINT | (pixel >>> 2);
+        else {
+            changed++;
+            isVisible ||= shadesApart(pixel, before[x] ?? 0) > MAX_UNSEEN_SHADES;
+            if (x < left)
+                left = x;
+            right = x + 1;
+        }
+    }
+    return { changed, left, right: shared < drawn.length ? drawn.length : right, isVisible };
+}
+function shadesApart(one, other) {
+    return Math.max(...[0, 8, 16].map((shift) => Math.abs(((one >> shift) & 255) - ((other >> shift) & 255))));
+}
+/** Widens a box to the blank strip on each side, so that its lines of text are shown whole. */
+function toGutters(box, pictures) {
+    const bottom = Math.min(box.bottom, box.top + MAX_CROP_HEIGHT);
+    const hasEdge = (x) => pictures.some(({ width, height, data }) => {
+        for (let y = box.top; y < Math.min(bottom, height); y++)
+            if (data[y * width + x] !== data[y * width + x - 1])
+                return true;
+        return false;
+    });
+    const width = Math.min(...pictures.map((picture) => picture.width));
+    const widen = (x, by) => {
+        for (let blank = 0; blank < GUTTER && x > 0 && x < width; x += by)
+            blank = hasEdge(x) ? 0 : blank + 1;
+        return x;
+    };
+    return { ...box, left: widen(box.left, -1), right: widen(box.right, 1) };
+}
+/** The box with a margin, moved inside the picture where it would stick out. */
+function crop(picture, box) {
+    const width = Math.min(Math.max(box.right - box.left, MIN_CROP_WIDTH), picture.width);
+    const height = Math.min(box.bottom - box.top + 2 * MARGIN, MAX_CROP_HEIGHT, picture.height);
+    const within = (start, last) => Math.max(0, Math.min(start, last));
+    const left = within((box.left + box.right - width) >> 1, picture.width - width);
+    const top = within(box.top - MARGIN, picture.height - height);
+    const data = new Uint32Array(width * height);
+    for (let y = 0; y < height; y++)
+        data.set(rowOf(picture, top + y).subarray(left, left + width), y * width);
+    return encode({ width, height, data });
+}
+/** Empty below the picture. */
+function rowOf({ width, data }, y) {
+    return data.subarray(y * width, (y + 1) * width);
+}
+function decode(png) {
+    const { width, height, data } = lib_png/* PNG */.O.sync.read(png, { checkCRC: false });
+    return { width, height, data: new Uint32Array(data.buffer, data.byteOffset, width * height) };
+}
+/** A page is mostly flat colour and repeated letters, which plain deflate packs well without PNG's slow filters. */
+function encode({ width, height, data }) {
+    const picture = Object.assign(new lib_png/* PNG */.O(), { width, height, data: Buffer.from(data.buffer) });
+    return lib_png/* PNG */.O.sync.write(picture, { filterType: 0, deflateLevel: 3, deflateStrategy: 0 });
 }
 
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
-// EXTERNAL MODULE: ./packages/core/src/inspect/html/scope.ts
-var scope = __webpack_require__(5821);
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./packages/core/src/page/scope.ts + 1 modules
+var scope = __webpack_require__(50062);
 ;// CONCATENATED MODULE: ./packages/preview/src/browser/in-page.ts
 // Each of these is sent to the browser as text and runs in the page, so none may refer to anything outside itself.
 /** A page that picks a tip at random then picks the same one each time. */
@@ -289,7 +344,7 @@ function stopMotion() {
     }
 }
 /** Whether a reader would see nothing, or nothing of the main content. */
-function isBlank() {
+function in_page_isBlank() {
     const shows = (element) => element.checkVisibility({ opacityProperty: true, visibilityProperty: true }) &&
         element.getBoundingClientRect().height > 0;
     const isContent = (element) => element.matches('img, svg, canvas, video, iframe') ||
@@ -321,9 +376,14 @@ function findOverflow(ignored) {
     }
     if (culprit.closest(ignored))
         return undefined;
-    // Few words, so that an edit further on does not make an old fault look new.
+    // Few words, so that an edit further on does not make an old finding look new.
     const text = culprit.textContent.trim().split(/\s+/, 4).join(' ').slice(0, 60);
-    return `<${culprit.localName}${culprit.id && `#${culprit.id}`}> ${text}`.trim();
+    // A code block's class names its language, which has no say in its width.
+    const [name] = [...culprit.classList].filter((one) => !one.startsWith('language-'));
+    return {
+        selector: culprit.localName + (name === undefined ? '' : `.${name}`),
+        excerpt: `<${culprit.localName}${culprit.id && `#${culprit.id}`}> ${text}`.trim(),
+    };
 }
 /** The addresses of the images within elements that `ignored` selects. */
 function imagesWithin(ignored) {
@@ -343,11 +403,11 @@ function pageHeight() {
 
 
 /** Chromium cannot draw much more at once, and a pixel takes four bytes to compare. */
-const MOST_HEIGHT = 16_000;
+const MAX_HEIGHT = 16_000;
 const VISIT_MS = 60_000;
 const QUIET_MS = 100;
 /** A page that never stops changing is taken as it is after this many quiet spells were tried. */
-const MOST_SPELLS = 20;
+const MAX_SPELLS = 20;
 /** Some sites hide the body until a timer or a script shows it. */
 const REVEAL_MS = 1500;
 const STILL = '*, ::before, ::after { transition: none !important; caret-color: transparent !important }';
@@ -384,14 +444,14 @@ async function photograph(page, traffic, stage, url, viewport) {
         { name: 'prefers-reduced-motion', value: 'reduce' },
     ]);
     await page.evaluateOnNewDocument(seedRandom);
-    await page.goto((0,served_site/* addressOf */.ci)(stage.base, url).href, { timeout: 0 });
+    await page.goto((0,urls/* addressOf */.ci)(stage.base, url).href, { timeout: 0 });
     await page.evaluate(acceptSlowFonts);
     await page.addStyleTag({ content: STILL });
-    await page.evaluate(loadLazyParts, MOST_HEIGHT);
+    await page.evaluate(loadLazyParts, MAX_HEIGHT);
     await settle(page, traffic);
-    if (await page.evaluate(isBlank))
+    if (await page.evaluate(in_page_isBlank))
         await (0,promises_.setTimeout)(REVEAL_MS).then(() => settle(page, traffic));
-    const blank = await page.evaluate(isBlank);
+    const isBlank = await page.evaluate(in_page_isBlank);
     const overflow = await page.evaluate(findOverflow, ignoring('overflow'));
     const excused = await page.evaluate(imagesWithin, ignoring('broken-image'));
     const failed = traffic.failed.filter(({ href }) => !excused.includes(href));
@@ -399,12 +459,14 @@ async function photograph(page, traffic, stage, url, viewport) {
         await page.addStyleTag({ content: `${selector} { display: none !important }` });
     }
     const height = await page.evaluate(pageHeight);
-    const clip = { x: 0, y: 0, width: viewport.width, height: Math.min(height, MOST_HEIGHT) };
+    const clip = { x: 0, y: 0, width: viewport.width, height: Math.min(height, MAX_HEIGHT) };
     const png = Buffer.from(await page.screenshot({ clip, captureBeyondViewport: true }));
-    return { viewport, png, height, blank, overflow, traffic: { ...traffic, failed }, errors };
+    const { blocked } = traffic;
+    const lacksScript = blocked.some(({ type }) => type === 'script');
+    return { viewport, png, height, isBlank, overflow, failed, blocked, lacksScript, errors };
 }
 async function settle(page, traffic) {
-    for (let spell = 0; spell < MOST_SPELLS; spell++) {
+    for (let spell = 0; spell < MAX_SPELLS; spell++) {
         const wasIdle = traffic.pending === 0;
         if ((await page.evaluate(staysStill, QUIET_MS)) && wasIdle && traffic.pending === 0)
             break;
@@ -429,11 +491,12 @@ function describeThrown(error) {
 
 
 
-const PAGES_AT_ONCE = 3;
+/** One more than the cores, since a page also waits for its timers. Each takes some 300 MB. */
+const PAGES_AT_ONCE = Math.min((0,external_node_os_.availableParallelism)() + 1, 6);
 const TO_START = 'Check that it may use its sandbox on this machine, or set CHROME_PATH to another.';
 /** Opens the pages, and the baseline's, at each width. What the browser cannot do becomes a note. */
 async function browse(pages, options) {
-    const result = { faults: [], baselineFaults: [], screenshots: new Map(), notes: [] };
+    const result = { pages: [], screenshots: new Map(), notes: [] };
     const browser = await launch(options.executables).catch((error) => {
         const [reason] = (0,input_error/* messageOf */.bD)(error).split('\n');
         result.notes.push(`The browser did not start (${reason}), so only the HTML rules ran. ${TO_START}`);
@@ -465,22 +528,22 @@ async function browse(pages, options) {
             return [];
         }
     }
-    async function compare({ url, inBaseline }, index) {
+    async function compare({ url, baselineUrl }, index) {
         const after = await open(preview, url);
-        const before = baseline && inBaseline && after.length > 0 ? await open(baseline, url) : [];
+        const before = baseline && baselineUrl && after.length > 0 ? await open(baseline, baselineUrl) : [];
         const name = `${index + 1}${url.replace(/[^a-z\d]+/gi, '-').slice(0, 80)}`.replace(/-?$/, '-');
         result.screenshots.set(url, after.map((one, at) => keep(options.report, name, one, before[at])));
-        for (const { origin } of after.flatMap(({ traffic }) => traffic.blocked))
+        for (const { origin } of after.flatMap((one) => one.blocked))
             blocked.add(origin);
-        if (after.some(({ height }) => height > MOST_HEIGHT))
+        if (after.some(({ height }) => height > MAX_HEIGHT))
             tall++;
         options.onPage?.(++done);
-        return [faultsOf(url, after), faultsOf(url, before)];
+        // The pictures are on disk, and would fill the memory.
+        const seen = (one) => ({ ...one, png: Buffer.alloc(0) });
+        return { url, after: after.map(seen), before: before.map(seen) };
     }
     try {
-        const faults = await (0,p_limit/* default */.A)(PAGES_AT_ONCE).map(pages, compare);
-        result.faults = faults.flatMap(([after]) => after);
-        result.baselineFaults = faults.flatMap(([, before]) => before);
+        result.pages = await (0,p_limit/* default */.A)(PAGES_AT_ONCE).map(pages, compare);
     }
     finally {
         await browser.close();
@@ -488,7 +551,7 @@ async function browse(pages, options) {
     if (blocked.size > 0)
         result.notes.push(blockedNote([...blocked].sort()));
     if (tall > 0)
-        result.notes.push(`The screenshots of ${(0,plain/* count */.U)(tall, 'long page')} stop at ${(0,plain/* count */.U)(MOST_HEIGHT, 'pixel')}.`);
+        result.notes.push(`The screenshots of ${(0,plain/* count */.U9)(tall, 'long page')} stop at ${(0,plain/* count */.U9)(MAX_HEIGHT, 'pixel')}.`);
     return result;
 }
 function keep(report, name, after, before) {
@@ -501,7 +564,7 @@ function keep(report, name, after, before) {
     const picture = save('after', after.png);
     if (!before)
         return { viewport, after: picture };
-    const { changedPixels, png } = comparePictures(before.png, after.png);
+    const { changedPixels, png, crops } = comparePictures(before.png, after.png);
     if (!png)
         return { viewport, after: picture, before: picture, changedPixels };
     return {
@@ -510,6 +573,10 @@ function keep(report, name, after, before) {
         before: save('before', before.png),
         changedPixels,
         difference: save('difference', png),
+        crops: crops.map((crop, at) => ({
+            before: save(`before-${at + 1}`, crop.before),
+            after: save(`after-${at + 1}`, crop.after),
+        })),
     };
 }
 function blockedNote(origins) {

@@ -1,8 +1,8 @@
-export const id = 886;
-export const ids = [886];
+export const id = 165;
+export const ids = [165];
 export const modules = {
 
-/***/ 3284:
+/***/ 30903:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -67,9 +67,9 @@ exports.awaitEachYieldedPromise = awaitEachYieldedPromise;
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.QuickJSAsyncContext = void 0;
-const context_1 = __webpack_require__(9886);
-const debug_1 = __webpack_require__(4318);
-const types_1 = __webpack_require__(2416);
+const context_1 = __webpack_require__(99886);
+const debug_1 = __webpack_require__(54318);
+const types_1 = __webpack_require__(32416);
 /**
  * Asyncified version of [[QuickJSContext]].
  *
@@ -125,18 +125,18 @@ exports.QuickJSAsyncContext = QuickJSAsyncContext;
 
 /***/ }),
 
-/***/ 9886:
+/***/ 99886:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.QuickJSContext = void 0;
-const debug_1 = __webpack_require__(4318);
-const deferred_promise_1 = __webpack_require__(2622);
-const errors_1 = __webpack_require__(9654);
-const lifetime_1 = __webpack_require__(3674);
-const memory_1 = __webpack_require__(5118);
-const types_1 = __webpack_require__(2416);
+const debug_1 = __webpack_require__(54318);
+const deferred_promise_1 = __webpack_require__(72622);
+const errors_1 = __webpack_require__(79654);
+const lifetime_1 = __webpack_require__(73674);
+const memory_1 = __webpack_require__(45118);
+const types_1 = __webpack_require__(32416);
 /**
  * @private
  */
@@ -822,7 +822,7 @@ exports.QuickJSContext = QuickJSContext;
 
 /***/ }),
 
-/***/ 4318:
+/***/ 54318:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -834,7 +834,7 @@ exports.debugLog = exports.QTS_DEBUG ? console.log.bind(console) : () => { };
 
 /***/ }),
 
-/***/ 2622:
+/***/ 72622:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -936,7 +936,7 @@ exports.QuickJSDeferredPromise = QuickJSDeferredPromise;
 
 /***/ }),
 
-/***/ 9654:
+/***/ 79654:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -1000,7 +1000,7 @@ exports.QuickJSMemoryLeakDetected = QuickJSMemoryLeakDetected;
 
 /***/ }),
 
-/***/ 6173:
+/***/ 86173:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -1025,7 +1025,7 @@ exports.unwrapJavascript = fakeUnwrapDefault;
 
 /***/ }),
 
-/***/ 427:
+/***/ 82808:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
@@ -1040,7 +1040,7 @@ var QuickJSRaw = (() => {
         a.ready = new Promise(function (b, c) { m = b; n = c; });
         var p = Object.assign({}, a), t = "./this.program", u = "object" == typeof window, v = "function" == typeof importScripts, w = "object" == typeof process && "object" == typeof process.versions && "string" == typeof process.versions.node, x = "", y, z, A;
         if (w) {
-            var fs = __webpack_require__(9896), B = __webpack_require__(6928);
+            var fs = __webpack_require__(79896), B = __webpack_require__(16928);
             x = v ? B.dirname(x) + "/" : __dirname + "/";
             y = (b, c) => { var d = C(b); if (d)
                 return c ? d : d.toString(); b = b.startsWith("file://") ? new URL(b) : B.normalize(b); return fs.readFileSync(b, c ? void 0 : "utf8"); };
@@ -1415,7 +1415,7 @@ else {}
 
 /***/ }),
 
-/***/ 9758:
+/***/ 49758:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -1492,7 +1492,7 @@ exports.QuickJSFFI = QuickJSFFI;
 
 /***/ }),
 
-/***/ 9585:
+/***/ 89585:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -1525,7 +1525,7 @@ var __importStar = (this && this.__importStar) || function (mod) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.shouldInterruptAfterDeadline = exports.newAsyncContext = exports.newAsyncRuntime = exports.getQuickJSSync = exports.getQuickJS = exports.errors = exports.RELEASE_SYNC = exports.RELEASE_ASYNC = exports.DEBUG_SYNC = exports.DEBUG_ASYNC = exports.newQuickJSAsyncWASMModule = exports.newQuickJSWASMModule = void 0;
 // Build variants
-const variants_1 = __webpack_require__(8967);
+const variants_1 = __webpack_require__(18967);
 Object.defineProperty(exports, "newQuickJSWASMModule", ({ enumerable: true, get: function () { return variants_1.newQuickJSWASMModule; } }));
 Object.defineProperty(exports, "newQuickJSAsyncWASMModule", ({ enumerable: true, get: function () { return variants_1.newQuickJSAsyncWASMModule; } }));
 Object.defineProperty(exports, "DEBUG_ASYNC", ({ enumerable: true, get: function () { return variants_1.DEBUG_ASYNC; } }));
@@ -1533,12 +1533,12 @@ Object.defineProperty(exports, "DEBUG_SYNC", ({ enumerable: true, get: function 
 Object.defineProperty(exports, "RELEASE_ASYNC", ({ enumerable: true, get: function () { return variants_1.RELEASE_ASYNC; } }));
 Object.defineProperty(exports, "RELEASE_SYNC", ({ enumerable: true, get: function () { return variants_1.RELEASE_SYNC; } }));
 // Export helpers
-__exportStar(__webpack_require__(8266), exports);
-__exportStar(__webpack_require__(3674), exports);
+__exportStar(__webpack_require__(58266), exports);
+__exportStar(__webpack_require__(73674), exports);
 /** Collects the informative errors this library may throw. */
-exports.errors = __importStar(__webpack_require__(9654));
-__exportStar(__webpack_require__(2622), exports);
-__exportStar(__webpack_require__(7346), exports);
+exports.errors = __importStar(__webpack_require__(79654));
+__exportStar(__webpack_require__(72622), exports);
+__exportStar(__webpack_require__(97346), exports);
 let singleton = undefined;
 let singletonPromise = undefined;
 /**
@@ -1626,15 +1626,15 @@ exports.shouldInterruptAfterDeadline = shouldInterruptAfterDeadline;
 
 /***/ }),
 
-/***/ 3674:
+/***/ 73674:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.Scope = exports.WeakLifetime = exports.StaticLifetime = exports.Lifetime = void 0;
-const asyncify_helpers_1 = __webpack_require__(3284);
-const debug_1 = __webpack_require__(4318);
-const errors_1 = __webpack_require__(9654);
+const asyncify_helpers_1 = __webpack_require__(30903);
+const debug_1 = __webpack_require__(54318);
+const errors_1 = __webpack_require__(79654);
 /**
  * A lifetime prevents access to a value after the lifetime has been
  * [[dispose]]ed.
@@ -1859,13 +1859,13 @@ exports.Scope = Scope;
 
 /***/ }),
 
-/***/ 5118:
+/***/ 45118:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.ModuleMemory = void 0;
-const lifetime_1 = __webpack_require__(3674);
+const lifetime_1 = __webpack_require__(73674);
 /**
  * @private
  */
@@ -1906,16 +1906,16 @@ exports.ModuleMemory = ModuleMemory;
 
 /***/ }),
 
-/***/ 4552:
+/***/ 14552:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.QuickJSAsyncWASMModule = void 0;
-const errors_1 = __webpack_require__(9654);
-const lifetime_1 = __webpack_require__(3674);
-const module_1 = __webpack_require__(5945);
-const runtime_asyncify_1 = __webpack_require__(8876);
+const errors_1 = __webpack_require__(79654);
+const lifetime_1 = __webpack_require__(73674);
+const module_1 = __webpack_require__(15945);
+const runtime_asyncify_1 = __webpack_require__(58876);
 /**
  * Asyncified version of [[QuickJSWASMModule]].
  *
@@ -2009,14 +2009,14 @@ exports.QuickJSAsyncWASMModule = QuickJSAsyncWASMModule;
 
 /***/ }),
 
-/***/ 7346:
+/***/ 97346:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.TestQuickJSWASMModule = void 0;
-const errors_1 = __webpack_require__(9654);
-const lifetime_1 = __webpack_require__(3674);
+const errors_1 = __webpack_require__(79654);
+const lifetime_1 = __webpack_require__(73674);
 /**
  * A test wrapper of [[QuickJSWASMModule]] that keeps a reference to each
  * context or runtime created.
@@ -2092,17 +2092,17 @@ exports.TestQuickJSWASMModule = TestQuickJSWASMModule;
 
 /***/ }),
 
-/***/ 5945:
+/***/ 15945:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.QuickJSWASMModule = exports.applyModuleEvalRuntimeOptions = exports.applyBaseRuntimeOptions = exports.QuickJSModuleCallbacks = void 0;
-const debug_1 = __webpack_require__(4318);
-const errors_1 = __webpack_require__(9654);
-const lifetime_1 = __webpack_require__(3674);
-const runtime_1 = __webpack_require__(4045);
-const types_1 = __webpack_require__(2416);
+const debug_1 = __webpack_require__(54318);
+const errors_1 = __webpack_require__(79654);
+const lifetime_1 = __webpack_require__(73674);
+const runtime_1 = __webpack_require__(94045);
+const types_1 = __webpack_require__(32416);
 class QuickJSEmscriptenModuleCallbacks {
     constructor(args) {
         this.callFunction = args.callFunction;
@@ -2400,16 +2400,16 @@ exports.QuickJSWASMModule = QuickJSWASMModule;
 
 /***/ }),
 
-/***/ 8876:
+/***/ 58876:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.QuickJSAsyncRuntime = void 0;
-const _1 = __webpack_require__(9585);
+const _1 = __webpack_require__(89585);
 const context_asyncify_1 = __webpack_require__(8553);
-const runtime_1 = __webpack_require__(4045);
-const types_1 = __webpack_require__(2416);
+const runtime_1 = __webpack_require__(94045);
+const types_1 = __webpack_require__(32416);
 class QuickJSAsyncRuntime extends runtime_1.QuickJSRuntime {
     /** @private */
     constructor(args) {
@@ -2455,19 +2455,19 @@ exports.QuickJSAsyncRuntime = QuickJSAsyncRuntime;
 
 /***/ }),
 
-/***/ 4045:
+/***/ 94045:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.QuickJSRuntime = void 0;
-const asyncify_helpers_1 = __webpack_require__(3284);
-const context_1 = __webpack_require__(9886);
-const debug_1 = __webpack_require__(4318);
-const errors_1 = __webpack_require__(9654);
-const lifetime_1 = __webpack_require__(3674);
-const memory_1 = __webpack_require__(5118);
-const types_1 = __webpack_require__(2416);
+const asyncify_helpers_1 = __webpack_require__(30903);
+const context_1 = __webpack_require__(99886);
+const debug_1 = __webpack_require__(54318);
+const errors_1 = __webpack_require__(79654);
+const lifetime_1 = __webpack_require__(73674);
+const memory_1 = __webpack_require__(45118);
+const types_1 = __webpack_require__(32416);
 /**
  * A runtime represents a Javascript runtime corresponding to an object heap.
  * Several runtimes can exist at the same time but they cannot exchange objects.
@@ -2761,7 +2761,7 @@ exports.QuickJSRuntime = QuickJSRuntime;
 
 /***/ }),
 
-/***/ 6606:
+/***/ 46606:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -2805,13 +2805,13 @@ exports.EvalFlags = {
 
 /***/ }),
 
-/***/ 2416:
+/***/ 32416:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.concat = exports.evalOptionsToFlags = exports.DefaultIntrinsics = void 0;
-const types_ffi_1 = __webpack_require__(6606);
+const types_ffi_1 = __webpack_require__(46606);
 const UnstableSymbol = Symbol("Unstable");
 // For informational purposes
 const DefaultIntrinsicsList = (/* unused pure expression or super */ null && ([
@@ -2869,7 +2869,7 @@ exports.concat = concat;
 
 /***/ }),
 
-/***/ 8967:
+/***/ 18967:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -2898,7 +2898,7 @@ var __importStar = (this && this.__importStar) || function (mod) {
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.RELEASE_ASYNC = exports.DEBUG_ASYNC = exports.RELEASE_SYNC = exports.DEBUG_SYNC = exports.memoizePromiseFactory = exports.newQuickJSAsyncWASMModule = exports.newQuickJSWASMModule = void 0;
-const esmHelpers_1 = __webpack_require__(6173);
+const esmHelpers_1 = __webpack_require__(86173);
 /**
  * Create a new, completely isolated WebAssembly module containing the QuickJS library.
  * See the documentation on [[QuickJSWASMModule]].
@@ -2915,7 +2915,7 @@ variant = exports.RELEASE_SYNC) {
     const [wasmModuleLoader, QuickJSFFI, { QuickJSWASMModule }] = await Promise.all([
         variant.importModuleLoader(),
         variant.importFFI(),
-        Promise.resolve().then(() => __importStar(__webpack_require__(5945))).then(esmHelpers_1.unwrapTypescript),
+        Promise.resolve().then(() => __importStar(__webpack_require__(15945))).then(esmHelpers_1.unwrapTypescript),
     ]);
     const wasmModule = await wasmModuleLoader();
     wasmModule.type = "sync";
@@ -2944,7 +2944,7 @@ variant = exports.RELEASE_ASYNC) {
     const [wasmModuleLoader, QuickJSAsyncFFI, { QuickJSAsyncWASMModule }] = await Promise.all([
         variant.importModuleLoader(),
         variant.importFFI(),
-        Promise.resolve().then(() => __importStar(__webpack_require__(4552))).then(esmHelpers_1.unwrapTypescript),
+        Promise.resolve().then(() => __importStar(__webpack_require__(14552))).then(esmHelpers_1.unwrapTypescript),
     ]);
     const wasmModule = await wasmModuleLoader();
     wasmModule.type = "async";
@@ -2997,11 +2997,11 @@ exports.DEBUG_SYNC = {
 exports.RELEASE_SYNC = {
     type: "sync",
     async importFFI() {
-        const mod = await Promise.resolve().then(() => __importStar(__webpack_require__(9758)));
+        const mod = await Promise.resolve().then(() => __importStar(__webpack_require__(49758)));
         return (0, esmHelpers_1.unwrapTypescript)(mod).QuickJSFFI;
     },
     async importModuleLoader() {
-        const mod = await Promise.resolve().then(() => __importStar(__webpack_require__(427)));
+        const mod = await Promise.resolve().then(() => __importStar(__webpack_require__(82808)));
         return (0, esmHelpers_1.unwrapJavascript)(mod);
     },
 };
@@ -3044,7 +3044,7 @@ exports.RELEASE_ASYNC = {
 
 /***/ }),
 
-/***/ 8266:
+/***/ 58266:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -3062,7 +3062,7 @@ exports.isFail = isFail;
 
 /***/ }),
 
-/***/ 1803:
+/***/ 61803:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -3091,8 +3091,8 @@ var __importStar = (this && this.__importStar) || function (mod) {
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.req = exports.json = exports.toBuffer = void 0;
-const http = __importStar(__webpack_require__(8611));
-const https = __importStar(__webpack_require__(5692));
+const http = __importStar(__webpack_require__(58611));
+const https = __importStar(__webpack_require__(65692));
 async function toBuffer(stream) {
     let length = 0;
     const chunks = [];
@@ -3134,7 +3134,7 @@ exports.req = req;
 
 /***/ }),
 
-/***/ 8394:
+/***/ 78394:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -3166,10 +3166,10 @@ var __exportStar = (this && this.__exportStar) || function(m, exports) {
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.Agent = void 0;
-const net = __importStar(__webpack_require__(9278));
-const http = __importStar(__webpack_require__(8611));
-const https_1 = __webpack_require__(5692);
-__exportStar(__webpack_require__(1803), exports);
+const net = __importStar(__webpack_require__(69278));
+const http = __importStar(__webpack_require__(58611));
+const https_1 = __webpack_require__(65692);
+__exportStar(__webpack_require__(61803), exports);
 const INTERNAL = Symbol('AgentBaseInternalState');
 class Agent extends http.Agent {
     constructor(opts) {
@@ -3318,15 +3318,15 @@ exports.Agent = Agent;
 
 /***/ }),
 
-/***/ 7314:
+/***/ 34933:
 /***/ ((module, exports, __webpack_require__) => {
 
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
-var types_1 = tslib_1.__importDefault(__webpack_require__(2876));
-var shared_1 = tslib_1.__importDefault(__webpack_require__(776));
-var es7_1 = tslib_1.__importDefault(__webpack_require__(5720));
+var types_1 = tslib_1.__importDefault(__webpack_require__(22876));
+var shared_1 = tslib_1.__importDefault(__webpack_require__(80776));
+var es7_1 = tslib_1.__importDefault(__webpack_require__(15720));
 function default_1(fork) {
     fork.use(es7_1.default);
     var types = fork.use(types_1.default);
@@ -3581,13 +3581,13 @@ module.exports = exports["default"];
 
 /***/ }),
 
-/***/ 2073:
+/***/ 62073:
 /***/ ((module, exports, __webpack_require__) => {
 
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
-var babel_core_1 = tslib_1.__importDefault(__webpack_require__(7314));
+var babel_core_1 = tslib_1.__importDefault(__webpack_require__(34933));
 var flow_1 = tslib_1.__importDefault(__webpack_require__(6565));
 function default_1(fork) {
     fork.use(babel_core_1.default);
@@ -3599,14 +3599,14 @@ module.exports = exports["default"];
 
 /***/ }),
 
-/***/ 8450:
+/***/ 78450:
 /***/ ((module, exports, __webpack_require__) => {
 
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
-var types_1 = tslib_1.__importDefault(__webpack_require__(2876));
-var shared_1 = tslib_1.__importDefault(__webpack_require__(776));
+var types_1 = tslib_1.__importDefault(__webpack_require__(22876));
+var shared_1 = tslib_1.__importDefault(__webpack_require__(80776));
 function default_1(fork) {
     var types = fork.use(types_1.default);
     var Type = types.Type;
@@ -3904,15 +3904,15 @@ module.exports = exports["default"];
 
 /***/ }),
 
-/***/ 4431:
+/***/ 94431:
 /***/ ((module, exports, __webpack_require__) => {
 
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
-var types_1 = tslib_1.__importDefault(__webpack_require__(2876));
-var shared_1 = tslib_1.__importDefault(__webpack_require__(776));
-var core_1 = tslib_1.__importDefault(__webpack_require__(8450));
+var types_1 = tslib_1.__importDefault(__webpack_require__(22876));
+var shared_1 = tslib_1.__importDefault(__webpack_require__(80776));
+var core_1 = tslib_1.__importDefault(__webpack_require__(78450));
 function default_1(fork) {
     fork.use(core_1.default);
     var types = fork.use(types_1.default);
@@ -3944,14 +3944,14 @@ module.exports = exports["default"];
 
 /***/ }),
 
-/***/ 8305:
+/***/ 48305:
 /***/ ((module, exports, __webpack_require__) => {
 
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
-var es7_1 = tslib_1.__importDefault(__webpack_require__(5720));
-var types_1 = tslib_1.__importDefault(__webpack_require__(2876));
+var es7_1 = tslib_1.__importDefault(__webpack_require__(15720));
+var types_1 = tslib_1.__importDefault(__webpack_require__(22876));
 function default_1(fork) {
     fork.use(es7_1.default);
     var types = fork.use(types_1.default);
@@ -3967,15 +3967,15 @@ module.exports = exports["default"];
 
 /***/ }),
 
-/***/ 7039:
+/***/ 27039:
 /***/ ((module, exports, __webpack_require__) => {
 
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
-var core_1 = tslib_1.__importDefault(__webpack_require__(8450));
-var types_1 = tslib_1.__importDefault(__webpack_require__(2876));
-var shared_1 = tslib_1.__importDefault(__webpack_require__(776));
+var core_1 = tslib_1.__importDefault(__webpack_require__(78450));
+var types_1 = tslib_1.__importDefault(__webpack_require__(22876));
+var shared_1 = tslib_1.__importDefault(__webpack_require__(80776));
 function default_1(fork) {
     fork.use(core_1.default);
     var types = fork.use(types_1.default);
@@ -4184,15 +4184,15 @@ module.exports = exports["default"];
 
 /***/ }),
 
-/***/ 5720:
+/***/ 15720:
 /***/ ((module, exports, __webpack_require__) => {
 
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
-var es6_1 = tslib_1.__importDefault(__webpack_require__(7039));
-var types_1 = tslib_1.__importDefault(__webpack_require__(2876));
-var shared_1 = tslib_1.__importDefault(__webpack_require__(776));
+var es6_1 = tslib_1.__importDefault(__webpack_require__(27039));
+var types_1 = tslib_1.__importDefault(__webpack_require__(22876));
+var shared_1 = tslib_1.__importDefault(__webpack_require__(80776));
 function default_1(fork) {
     fork.use(es6_1.default);
     var types = fork.use(types_1.default);
@@ -4225,15 +4225,15 @@ module.exports = exports["default"];
 
 /***/ }),
 
-/***/ 9522:
+/***/ 29522:
 /***/ ((module, exports, __webpack_require__) => {
 
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
-var es7_1 = tslib_1.__importDefault(__webpack_require__(5720));
-var types_1 = tslib_1.__importDefault(__webpack_require__(2876));
-var shared_1 = tslib_1.__importDefault(__webpack_require__(776));
+var es7_1 = tslib_1.__importDefault(__webpack_require__(15720));
+var types_1 = tslib_1.__importDefault(__webpack_require__(22876));
+var shared_1 = tslib_1.__importDefault(__webpack_require__(80776));
 function default_1(fork) {
     fork.use(es7_1.default);
     var types = fork.use(types_1.default);
@@ -4287,10 +4287,10 @@ module.exports = exports["default"];
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
-var es7_1 = tslib_1.__importDefault(__webpack_require__(5720));
-var type_annotations_1 = tslib_1.__importDefault(__webpack_require__(910));
-var types_1 = tslib_1.__importDefault(__webpack_require__(2876));
-var shared_1 = tslib_1.__importDefault(__webpack_require__(776));
+var es7_1 = tslib_1.__importDefault(__webpack_require__(15720));
+var type_annotations_1 = tslib_1.__importDefault(__webpack_require__(20910));
+var types_1 = tslib_1.__importDefault(__webpack_require__(22876));
+var shared_1 = tslib_1.__importDefault(__webpack_require__(80776));
 function default_1(fork) {
     fork.use(es7_1.default);
     fork.use(type_annotations_1.default);
@@ -4580,15 +4580,15 @@ module.exports = exports["default"];
 
 /***/ }),
 
-/***/ 7100:
+/***/ 47100:
 /***/ ((module, exports, __webpack_require__) => {
 
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
-var es7_1 = tslib_1.__importDefault(__webpack_require__(5720));
-var types_1 = tslib_1.__importDefault(__webpack_require__(2876));
-var shared_1 = tslib_1.__importDefault(__webpack_require__(776));
+var es7_1 = tslib_1.__importDefault(__webpack_require__(15720));
+var types_1 = tslib_1.__importDefault(__webpack_require__(22876));
+var shared_1 = tslib_1.__importDefault(__webpack_require__(80776));
 function default_1(fork) {
     fork.use(es7_1.default);
     var types = fork.use(types_1.default);
@@ -4690,7 +4690,7 @@ module.exports = exports["default"];
 
 /***/ }),
 
-/***/ 910:
+/***/ 20910:
 /***/ ((module, exports, __webpack_require__) => {
 
 ;
@@ -4701,8 +4701,8 @@ module.exports = exports["default"];
  */
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
-var types_1 = tslib_1.__importDefault(__webpack_require__(2876));
-var shared_1 = tslib_1.__importDefault(__webpack_require__(776));
+var types_1 = tslib_1.__importDefault(__webpack_require__(22876));
+var shared_1 = tslib_1.__importDefault(__webpack_require__(80776));
 function default_1(fork) {
     var types = fork.use(types_1.default);
     var def = types.Type.def;
@@ -4737,16 +4737,16 @@ module.exports = exports["default"];
 
 /***/ }),
 
-/***/ 4830:
+/***/ 54830:
 /***/ ((module, exports, __webpack_require__) => {
 
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
-var babel_core_1 = tslib_1.__importDefault(__webpack_require__(7314));
-var type_annotations_1 = tslib_1.__importDefault(__webpack_require__(910));
-var types_1 = tslib_1.__importDefault(__webpack_require__(2876));
-var shared_1 = tslib_1.__importDefault(__webpack_require__(776));
+var babel_core_1 = tslib_1.__importDefault(__webpack_require__(34933));
+var type_annotations_1 = tslib_1.__importDefault(__webpack_require__(20910));
+var types_1 = tslib_1.__importDefault(__webpack_require__(22876));
+var shared_1 = tslib_1.__importDefault(__webpack_require__(80776));
 function default_1(fork) {
     // Since TypeScript is parsed by Babylon, include the core Babylon types
     // but omit the Flow-related types.
@@ -5088,17 +5088,17 @@ module.exports = exports["default"];
 
 /***/ }),
 
-/***/ 1525:
+/***/ 31525:
 /***/ ((module, exports, __webpack_require__) => {
 
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
-var types_1 = tslib_1.__importDefault(__webpack_require__(2876));
-var path_visitor_1 = tslib_1.__importDefault(__webpack_require__(2141));
-var equiv_1 = tslib_1.__importDefault(__webpack_require__(1971));
-var path_1 = tslib_1.__importDefault(__webpack_require__(6126));
-var node_path_1 = tslib_1.__importDefault(__webpack_require__(7033));
+var types_1 = tslib_1.__importDefault(__webpack_require__(22876));
+var path_visitor_1 = tslib_1.__importDefault(__webpack_require__(92141));
+var equiv_1 = tslib_1.__importDefault(__webpack_require__(61971));
+var path_1 = tslib_1.__importDefault(__webpack_require__(76126));
+var node_path_1 = tslib_1.__importDefault(__webpack_require__(47033));
 function default_1(defs) {
     var fork = createFork();
     var types = fork.use(types_1.default);
@@ -5147,7 +5147,7 @@ module.exports = exports["default"];
 
 /***/ }),
 
-/***/ 4752:
+/***/ 24752:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -5160,13 +5160,13 @@ var namedTypes;
 
 /***/ }),
 
-/***/ 1971:
+/***/ 61971:
 /***/ ((module, exports, __webpack_require__) => {
 
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
-var types_1 = tslib_1.__importDefault(__webpack_require__(2876));
+var types_1 = tslib_1.__importDefault(__webpack_require__(22876));
 function default_1(fork) {
     var types = fork.use(types_1.default);
     var getFieldNames = types.getFieldNames;
@@ -5321,15 +5321,15 @@ module.exports = exports["default"];
 
 /***/ }),
 
-/***/ 7033:
+/***/ 47033:
 /***/ ((module, exports, __webpack_require__) => {
 
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
-var types_1 = tslib_1.__importDefault(__webpack_require__(2876));
-var path_1 = tslib_1.__importDefault(__webpack_require__(6126));
-var scope_1 = tslib_1.__importDefault(__webpack_require__(4933));
+var types_1 = tslib_1.__importDefault(__webpack_require__(22876));
+var path_1 = tslib_1.__importDefault(__webpack_require__(76126));
+var scope_1 = tslib_1.__importDefault(__webpack_require__(14933));
 function nodePathPlugin(fork) {
     var types = fork.use(types_1.default);
     var n = types.namedTypes;
@@ -5739,14 +5739,14 @@ module.exports = exports["default"];
 
 /***/ }),
 
-/***/ 2141:
+/***/ 92141:
 /***/ ((module, exports, __webpack_require__) => {
 
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
-var types_1 = tslib_1.__importDefault(__webpack_require__(2876));
-var node_path_1 = tslib_1.__importDefault(__webpack_require__(7033));
+var types_1 = tslib_1.__importDefault(__webpack_require__(22876));
+var node_path_1 = tslib_1.__importDefault(__webpack_require__(47033));
 var hasOwn = Object.prototype.hasOwnProperty;
 function pathVisitorPlugin(fork) {
     var types = fork.use(types_1.default);
@@ -6089,13 +6089,13 @@ module.exports = exports["default"];
 
 /***/ }),
 
-/***/ 6126:
+/***/ 76126:
 /***/ ((module, exports, __webpack_require__) => {
 
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
-var types_1 = tslib_1.__importDefault(__webpack_require__(2876));
+var types_1 = tslib_1.__importDefault(__webpack_require__(22876));
 var Op = Object.prototype;
 var hasOwn = Op.hasOwnProperty;
 function pathPlugin(fork) {
@@ -6427,13 +6427,13 @@ module.exports = exports["default"];
 
 /***/ }),
 
-/***/ 4933:
+/***/ 14933:
 /***/ ((module, exports, __webpack_require__) => {
 
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
-var types_1 = tslib_1.__importDefault(__webpack_require__(2876));
+var types_1 = tslib_1.__importDefault(__webpack_require__(22876));
 var hasOwn = Object.prototype.hasOwnProperty;
 function scopePlugin(fork) {
     var types = fork.use(types_1.default);
@@ -6752,13 +6752,13 @@ module.exports = exports["default"];
 
 /***/ }),
 
-/***/ 776:
+/***/ 80776:
 /***/ ((module, exports, __webpack_require__) => {
 
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
-var types_1 = tslib_1.__importDefault(__webpack_require__(2876));
+var types_1 = tslib_1.__importDefault(__webpack_require__(22876));
 function default_1(fork) {
     var types = fork.use(types_1.default);
     var Type = types.Type;
@@ -6806,7 +6806,7 @@ module.exports = exports["default"];
 
 /***/ }),
 
-/***/ 2876:
+/***/ 22876:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
@@ -7593,25 +7593,25 @@ exports["default"] = typesPlugin;
 
 /***/ }),
 
-/***/ 1868:
+/***/ 81868:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.visit = exports.use = exports.Type = exports.someField = exports.PathVisitor = exports.Path = exports.NodePath = exports.namedTypes = exports.getSupertypeNames = exports.getFieldValue = exports.getFieldNames = exports.getBuilderName = exports.finalize = exports.eachField = exports.defineMethod = exports.builtInTypes = exports.builders = exports.astNodesAreEquivalent = void 0;
 var tslib_1 = __webpack_require__(849);
-var fork_1 = tslib_1.__importDefault(__webpack_require__(1525));
-var core_1 = tslib_1.__importDefault(__webpack_require__(8450));
-var es6_1 = tslib_1.__importDefault(__webpack_require__(7039));
-var es7_1 = tslib_1.__importDefault(__webpack_require__(5720));
-var es2020_1 = tslib_1.__importDefault(__webpack_require__(8305));
-var jsx_1 = tslib_1.__importDefault(__webpack_require__(7100));
+var fork_1 = tslib_1.__importDefault(__webpack_require__(31525));
+var core_1 = tslib_1.__importDefault(__webpack_require__(78450));
+var es6_1 = tslib_1.__importDefault(__webpack_require__(27039));
+var es7_1 = tslib_1.__importDefault(__webpack_require__(15720));
+var es2020_1 = tslib_1.__importDefault(__webpack_require__(48305));
+var jsx_1 = tslib_1.__importDefault(__webpack_require__(47100));
 var flow_1 = tslib_1.__importDefault(__webpack_require__(6565));
-var esprima_1 = tslib_1.__importDefault(__webpack_require__(9522));
-var babel_1 = tslib_1.__importDefault(__webpack_require__(2073));
-var typescript_1 = tslib_1.__importDefault(__webpack_require__(4830));
-var es_proposals_1 = tslib_1.__importDefault(__webpack_require__(4431));
-var namedTypes_1 = __webpack_require__(4752);
+var esprima_1 = tslib_1.__importDefault(__webpack_require__(29522));
+var babel_1 = tslib_1.__importDefault(__webpack_require__(62073));
+var typescript_1 = tslib_1.__importDefault(__webpack_require__(54830));
+var es_proposals_1 = tslib_1.__importDefault(__webpack_require__(94431));
+var namedTypes_1 = __webpack_require__(24752);
 Object.defineProperty(exports, "namedTypes", ({ enumerable: true, get: function () { return namedTypes_1.namedTypes; } }));
 var _a = fork_1.default([
     // This core module of AST types captures ES5 as it is parsed today by
@@ -7653,24 +7653,24 @@ Object.assign(namedTypes_1.namedTypes, n);
 
 /***/ }),
 
-/***/ 3544:
+/***/ 73544:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.Client = void 0;
-const fs_1 = __webpack_require__(9896);
-const path_1 = __webpack_require__(6928);
-const tls_1 = __webpack_require__(4756);
-const util_1 = __webpack_require__(9023);
-const FtpContext_1 = __webpack_require__(5110);
-const netUtils_1 = __webpack_require__(7031);
+const fs_1 = __webpack_require__(79896);
+const path_1 = __webpack_require__(16928);
+const tls_1 = __webpack_require__(64756);
+const util_1 = __webpack_require__(39023);
+const FtpContext_1 = __webpack_require__(35110);
+const netUtils_1 = __webpack_require__(87031);
 const parseControlResponse_1 = __webpack_require__(4376);
-const parseList_1 = __webpack_require__(7059);
-const parseListMLSD_1 = __webpack_require__(54);
-const ProgressTracker_1 = __webpack_require__(2514);
-const StringWriter_1 = __webpack_require__(6685);
-const transfer_1 = __webpack_require__(7668);
+const parseList_1 = __webpack_require__(79440);
+const parseListMLSD_1 = __webpack_require__(70054);
+const ProgressTracker_1 = __webpack_require__(22514);
+const StringWriter_1 = __webpack_require__(16685);
+const transfer_1 = __webpack_require__(87668);
 // Use promisify to keep the library compatible with Node 8.
 const fsReadDir = (0, util_1.promisify)(fs_1.readdir);
 const fsMkDir = (0, util_1.promisify)(fs_1.mkdir);
@@ -8445,7 +8445,7 @@ async function ignoreError(func) {
 
 /***/ }),
 
-/***/ 4861:
+/***/ 94861:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -8544,13 +8544,13 @@ FileInfo.UnixPermission = {
 
 /***/ }),
 
-/***/ 5110:
+/***/ 35110:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.FTPContext = exports.FTPError = void 0;
-const net_1 = __webpack_require__(9278);
+const net_1 = __webpack_require__(69278);
 const parseControlResponse_1 = __webpack_require__(4376);
 /**
  * Describes an FTP server error response including the FTP response code.
@@ -8926,7 +8926,7 @@ exports.FTPContext = FTPContext;
 
 /***/ }),
 
-/***/ 2514:
+/***/ 22514:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -9005,7 +9005,7 @@ function noop() { }
 
 /***/ }),
 
-/***/ 9735:
+/***/ 69735:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -9014,7 +9014,7 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 
 /***/ }),
 
-/***/ 6685:
+/***/ 16685:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
@@ -9050,7 +9050,7 @@ exports.StringWriter = StringWriter;
 
 /***/ }),
 
-/***/ 3135:
+/***/ 83135:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -9073,19 +9073,19 @@ exports.enterPassiveModeIPv6 = exports.enterPassiveModeIPv4 = void 0;
 /**
  * Public API
  */
-__exportStar(__webpack_require__(3544), exports);
-__exportStar(__webpack_require__(5110), exports);
-__exportStar(__webpack_require__(4861), exports);
-__exportStar(__webpack_require__(7059), exports);
-__exportStar(__webpack_require__(9735), exports);
-var transfer_1 = __webpack_require__(7668);
+__exportStar(__webpack_require__(73544), exports);
+__exportStar(__webpack_require__(35110), exports);
+__exportStar(__webpack_require__(94861), exports);
+__exportStar(__webpack_require__(79440), exports);
+__exportStar(__webpack_require__(69735), exports);
+var transfer_1 = __webpack_require__(87668);
 Object.defineProperty(exports, "enterPassiveModeIPv4", ({ enumerable: true, get: function () { return transfer_1.enterPassiveModeIPv4; } }));
 Object.defineProperty(exports, "enterPassiveModeIPv6", ({ enumerable: true, get: function () { return transfer_1.enterPassiveModeIPv6; } }));
 
 
 /***/ }),
 
-/***/ 7031:
+/***/ 87031:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
@@ -9094,7 +9094,7 @@ exports.describeTLS = describeTLS;
 exports.describeAddress = describeAddress;
 exports.upgradeSocket = upgradeSocket;
 exports.ipIsPrivateV4Address = ipIsPrivateV4Address;
-const tls_1 = __webpack_require__(4756);
+const tls_1 = __webpack_require__(64756);
 /**
  * Returns a string describing the encryption on a given socket instance.
  */
@@ -9231,7 +9231,7 @@ function isNotBlank(str) {
 
 /***/ }),
 
-/***/ 7059:
+/***/ 79440:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -9270,9 +9270,9 @@ var __importStar = (this && this.__importStar) || (function () {
 })();
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.parseList = parseList;
-const dosParser = __importStar(__webpack_require__(2772));
-const unixParser = __importStar(__webpack_require__(4582));
-const mlsdParser = __importStar(__webpack_require__(54));
+const dosParser = __importStar(__webpack_require__(92772));
+const unixParser = __importStar(__webpack_require__(34582));
+const mlsdParser = __importStar(__webpack_require__(70054));
 /**
  * Available directory listing parsers. These are candidates that will be tested
  * in the order presented. The first candidate will be used to parse the whole list.
@@ -9317,7 +9317,7 @@ function parseList(rawList) {
 
 /***/ }),
 
-/***/ 2772:
+/***/ 92772:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
@@ -9325,7 +9325,7 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.testLine = testLine;
 exports.parseLine = parseLine;
 exports.transformList = transformList;
-const FileInfo_1 = __webpack_require__(4861);
+const FileInfo_1 = __webpack_require__(94861);
 /**
  * This parser is based on the FTP client library source code in Apache Commons Net provided
  * under the Apache 2.0 license. It has been simplified and rewritten to better fit the Javascript language.
@@ -9376,7 +9376,7 @@ function transformList(files) {
 
 /***/ }),
 
-/***/ 54:
+/***/ 70054:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
@@ -9385,7 +9385,7 @@ exports.testLine = testLine;
 exports.parseLine = parseLine;
 exports.transformList = transformList;
 exports.parseMLSxDate = parseMLSxDate;
-const FileInfo_1 = __webpack_require__(4861);
+const FileInfo_1 = __webpack_require__(94861);
 function parseSize(value, info) {
     info.size = parseInt(value, 10);
 }
@@ -9570,7 +9570,7 @@ function parseMLSxDate(fact) {
 
 /***/ }),
 
-/***/ 4582:
+/***/ 34582:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
@@ -9578,7 +9578,7 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.testLine = testLine;
 exports.parseLine = parseLine;
 exports.transformList = transformList;
-const FileInfo_1 = __webpack_require__(4861);
+const FileInfo_1 = __webpack_require__(94861);
 const JA_MONTH = "\u6708";
 const JA_DAY = "\u65e5";
 const JA_YEAR = "\u5e74";
@@ -9732,7 +9732,7 @@ function parseMode(r, w, x) {
 
 /***/ }),
 
-/***/ 7668:
+/***/ 87668:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
@@ -9745,9 +9745,9 @@ exports.parsePasvResponse = parsePasvResponse;
 exports.connectForPassiveTransfer = connectForPassiveTransfer;
 exports.uploadFrom = uploadFrom;
 exports.downloadTo = downloadTo;
-const netUtils_1 = __webpack_require__(7031);
+const netUtils_1 = __webpack_require__(87031);
 const stream_1 = __webpack_require__(2203);
-const tls_1 = __webpack_require__(4756);
+const tls_1 = __webpack_require__(64756);
 const parseControlResponse_1 = __webpack_require__(4376);
 /**
  * Prepare a data socket using passive mode over IPv6.
@@ -10057,7 +10057,7 @@ function onConditionOrEvent(condition, emitter, eventName, action) {
 
 /***/ }),
 
-/***/ 1435:
+/***/ 31435:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -10117,13 +10117,13 @@ exports.makeDataUriToBuffer = makeDataUriToBuffer;
 
 /***/ }),
 
-/***/ 9606:
+/***/ 19606:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.dataUriToBuffer = void 0;
-const common_1 = __webpack_require__(1435);
+const common_1 = __webpack_require__(31435);
 function nodeBuffertoArrayBuffer(nodeBuf) {
     if (nodeBuf.byteLength === nodeBuf.buffer.byteLength) {
         return nodeBuf.buffer; // large strings may get their own memory allocation
@@ -10149,7 +10149,7 @@ exports.dataUriToBuffer = (0, common_1.makeDataUriToBuffer)({ stringToBuffer, ba
 
 /***/ }),
 
-/***/ 2231:
+/***/ 42231:
 /***/ ((module, exports, __webpack_require__) => {
 
 /* eslint-env browser */
@@ -10409,7 +10409,7 @@ function localstorage() {
 	}
 }
 
-module.exports = __webpack_require__(1274)(exports);
+module.exports = __webpack_require__(91274)(exports);
 
 const {formatters} = module.exports;
 
@@ -10428,7 +10428,7 @@ formatters.j = function (v) {
 
 /***/ }),
 
-/***/ 1274:
+/***/ 91274:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
@@ -10444,7 +10444,7 @@ function setup(env) {
 	createDebug.disable = disable;
 	createDebug.enable = enable;
 	createDebug.enabled = enabled;
-	createDebug.humanize = __webpack_require__(4523);
+	createDebug.humanize = __webpack_require__(34523);
 	createDebug.destroy = destroy;
 
 	Object.keys(env).forEach(key => {
@@ -10727,7 +10727,7 @@ module.exports = setup;
 
 /***/ }),
 
-/***/ 6835:
+/***/ 66835:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -10736,23 +10736,23 @@ module.exports = setup;
  */
 
 if (typeof process === 'undefined' || process.type === 'renderer' || process.browser === true || process.__nwjs) {
-	module.exports = __webpack_require__(2231);
+	module.exports = __webpack_require__(42231);
 } else {
-	module.exports = __webpack_require__(7043);
+	module.exports = __webpack_require__(97043);
 }
 
 
 /***/ }),
 
-/***/ 7043:
+/***/ 97043:
 /***/ ((module, exports, __webpack_require__) => {
 
 /**
  * Module dependencies.
  */
 
-const tty = __webpack_require__(2018);
-const util = __webpack_require__(9023);
+const tty = __webpack_require__(52018);
+const util = __webpack_require__(39023);
 
 /**
  * This is the Node.js implementation of `debug()`.
@@ -10778,7 +10778,7 @@ exports.colors = [6, 2, 3, 4, 5, 1];
 try {
 	// Optional dependency (as in, doesn't need to be installed, NOT like optionalDependencies in package.json)
 	// eslint-disable-next-line import/no-extraneous-dependencies
-	const supportsColor = __webpack_require__(6048);
+	const supportsColor = __webpack_require__(86048);
 
 	if (supportsColor && (supportsColor.stderr || supportsColor).level >= 2) {
 		exports.colors = [
@@ -10986,7 +10986,7 @@ function init(debug) {
 	}
 }
 
-module.exports = __webpack_require__(1274)(exports);
+module.exports = __webpack_require__(91274)(exports);
 
 const {formatters} = module.exports;
 
@@ -11020,7 +11020,7 @@ formatters.O = function (v) {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.compile = void 0;
-const util_1 = __webpack_require__(9023);
+const util_1 = __webpack_require__(39023);
 const degenerator_1 = __webpack_require__(9364);
 function compile(qjs, code, returnName, options = {}) {
     const compiled = (0, degenerator_1.degenerator)(code, options.names ?? []);
@@ -11133,10 +11133,10 @@ function hostToQuickJSHandle(vm, val) {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.degenerator = void 0;
-const util_1 = __webpack_require__(9023);
-const escodegen_1 = __webpack_require__(3335);
-const esprima_1 = __webpack_require__(6726);
-const ast_types_1 = __webpack_require__(1868);
+const util_1 = __webpack_require__(39023);
+const escodegen_1 = __webpack_require__(93335);
+const esprima_1 = __webpack_require__(26726);
+const ast_types_1 = __webpack_require__(81868);
 /**
  * Compiles sync JavaScript code into JavaScript with async Functions.
  *
@@ -11289,7 +11289,7 @@ function checkName(name, names) {
 
 /***/ }),
 
-/***/ 1392:
+/***/ 71392:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -11314,7 +11314,7 @@ __exportStar(__webpack_require__(3329), exports);
 
 /***/ }),
 
-/***/ 3335:
+/***/ 93335:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 /*
@@ -11385,7 +11385,7 @@ __exportStar(__webpack_require__(3329), exports);
         FORMAT_DEFAULTS;
 
     estraverse = __webpack_require__(3215);
-    esutils = __webpack_require__(5317);
+    esutils = __webpack_require__(45317);
 
     Syntax = estraverse.Syntax;
 
@@ -13928,7 +13928,7 @@ __exportStar(__webpack_require__(3329), exports);
             if (!exports.browser) {
                 // We assume environment is node.js
                 // And prevent from including source-map by browserify
-                SourceNode = (__webpack_require__(9646).SourceNode);
+                SourceNode = (__webpack_require__(29646).SourceNode);
             } else {
                 SourceNode = global.sourceMap.SourceNode;
             }
@@ -13975,7 +13975,7 @@ __exportStar(__webpack_require__(3329), exports);
 
     FORMAT_DEFAULTS = getDefaultOptions().format;
 
-    exports.version = __webpack_require__(2679).version;
+    exports.version = __webpack_require__(82679).version;
     exports.generate = generate;
     exports.attachComments = estraverse.attachComments;
     exports.Precedence = updateDeeply({}, Precedence);
@@ -13988,7 +13988,7 @@ __exportStar(__webpack_require__(3329), exports);
 
 /***/ }),
 
-/***/ 6726:
+/***/ 26726:
 /***/ (function(module) {
 
 (function webpackUniversalModuleDefinition(root, factory) {
@@ -21509,7 +21509,7 @@ return /******/ (function(modules) { // webpackBootstrap
 
 /***/ }),
 
-/***/ 2764:
+/***/ 92764:
 /***/ ((module) => {
 
 /*
@@ -21660,7 +21660,7 @@ return /******/ (function(modules) { // webpackBootstrap
 
 /***/ }),
 
-/***/ 9495:
+/***/ 79495:
 /***/ ((module) => {
 
 /*
@@ -21802,7 +21802,7 @@ return /******/ (function(modules) { // webpackBootstrap
 
 /***/ }),
 
-/***/ 8359:
+/***/ 18359:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /*
@@ -21832,7 +21832,7 @@ return /******/ (function(modules) { // webpackBootstrap
 (function () {
     'use strict';
 
-    var code = __webpack_require__(9495);
+    var code = __webpack_require__(79495);
 
     function isStrictModeReservedWordES6(id) {
         switch (id) {
@@ -21974,7 +21974,7 @@ return /******/ (function(modules) { // webpackBootstrap
 
 /***/ }),
 
-/***/ 5317:
+/***/ 45317:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 /*
@@ -22005,16 +22005,16 @@ return /******/ (function(modules) { // webpackBootstrap
 (function () {
     'use strict';
 
-    exports.ast = __webpack_require__(2764);
-    exports.code = __webpack_require__(9495);
-    exports.keyword = __webpack_require__(8359);
+    exports.ast = __webpack_require__(92764);
+    exports.code = __webpack_require__(79495);
+    exports.keyword = __webpack_require__(18359);
 }());
 /* vim: set sw=4 ts=4 et tw=80 : */
 
 
 /***/ }),
 
-/***/ 6483:
+/***/ 86483:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -22023,11 +22023,11 @@ var __importDefault = (this && this.__importDefault) || function (mod) {
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.data = void 0;
-const debug_1 = __importDefault(__webpack_require__(6835));
+const debug_1 = __importDefault(__webpack_require__(66835));
 const stream_1 = __webpack_require__(2203);
-const crypto_1 = __webpack_require__(6982);
-const data_uri_to_buffer_1 = __webpack_require__(9606);
-const notmodified_1 = __importDefault(__webpack_require__(4181));
+const crypto_1 = __webpack_require__(76982);
+const data_uri_to_buffer_1 = __webpack_require__(19606);
+const notmodified_1 = __importDefault(__webpack_require__(34181));
 const debug = (0, debug_1.default)('get-uri:data');
 class DataReadable extends stream_1.Readable {
     constructor(hash, buf) {
@@ -22063,7 +22063,7 @@ exports.data = data;
 
 /***/ }),
 
-/***/ 8909:
+/***/ 98909:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -22072,11 +22072,11 @@ var __importDefault = (this && this.__importDefault) || function (mod) {
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.file = void 0;
-const debug_1 = __importDefault(__webpack_require__(6835));
-const fs_1 = __webpack_require__(9896);
-const notfound_1 = __importDefault(__webpack_require__(4908));
-const notmodified_1 = __importDefault(__webpack_require__(4181));
-const url_1 = __webpack_require__(7016);
+const debug_1 = __importDefault(__webpack_require__(66835));
+const fs_1 = __webpack_require__(79896);
+const notfound_1 = __importDefault(__webpack_require__(44908));
+const notmodified_1 = __importDefault(__webpack_require__(34181));
+const url_1 = __webpack_require__(87016);
 const debug = (0, debug_1.default)('get-uri:file');
 /**
  * Returns a `fs.ReadStream` instance from a "file:" URI.
@@ -22126,7 +22126,7 @@ function isNotModified(prev, curr) {
 
 /***/ }),
 
-/***/ 6765:
+/***/ 46765:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -22135,12 +22135,12 @@ var __importDefault = (this && this.__importDefault) || function (mod) {
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.ftp = void 0;
-const basic_ftp_1 = __webpack_require__(3135);
+const basic_ftp_1 = __webpack_require__(83135);
 const stream_1 = __webpack_require__(2203);
-const path_1 = __webpack_require__(6928);
-const debug_1 = __importDefault(__webpack_require__(6835));
-const notfound_1 = __importDefault(__webpack_require__(4908));
-const notmodified_1 = __importDefault(__webpack_require__(4181));
+const path_1 = __webpack_require__(16928);
+const debug_1 = __importDefault(__webpack_require__(66835));
+const notfound_1 = __importDefault(__webpack_require__(44908));
+const notmodified_1 = __importDefault(__webpack_require__(34181));
 const debug = (0, debug_1.default)('get-uri:ftp');
 /**
  * Returns a Readable stream from an "ftp:" URI.
@@ -22225,12 +22225,12 @@ exports.ftp = ftp;
 
 /***/ }),
 
-/***/ 8262:
+/***/ 33024:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const http_1 = __webpack_require__(8611);
+const http_1 = __webpack_require__(58611);
 /**
  * Error subclass to use when an HTTP application error has occurred.
  */
@@ -22246,7 +22246,7 @@ exports["default"] = HTTPError;
 
 /***/ }),
 
-/***/ 5179:
+/***/ 15179:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -22255,13 +22255,13 @@ var __importDefault = (this && this.__importDefault) || function (mod) {
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.http = void 0;
-const http_1 = __importDefault(__webpack_require__(8611));
-const https_1 = __importDefault(__webpack_require__(5692));
-const events_1 = __webpack_require__(4434);
-const debug_1 = __importDefault(__webpack_require__(6835));
-const http_error_1 = __importDefault(__webpack_require__(8262));
-const notfound_1 = __importDefault(__webpack_require__(4908));
-const notmodified_1 = __importDefault(__webpack_require__(4181));
+const http_1 = __importDefault(__webpack_require__(58611));
+const https_1 = __importDefault(__webpack_require__(65692));
+const events_1 = __webpack_require__(24434);
+const debug_1 = __importDefault(__webpack_require__(66835));
+const http_error_1 = __importDefault(__webpack_require__(33024));
+const notfound_1 = __importDefault(__webpack_require__(44908));
+const notmodified_1 = __importDefault(__webpack_require__(34181));
 const debug = (0, debug_1.default)('get-uri:http');
 /**
  * Returns a Readable stream from an "http:" URI.
@@ -22443,7 +22443,7 @@ function getCache(url, cache) {
 
 /***/ }),
 
-/***/ 9966:
+/***/ 59966:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -22452,8 +22452,8 @@ var __importDefault = (this && this.__importDefault) || function (mod) {
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.https = void 0;
-const https_1 = __importDefault(__webpack_require__(5692));
-const http_1 = __webpack_require__(5179);
+const https_1 = __importDefault(__webpack_require__(65692));
+const http_1 = __webpack_require__(15179);
 /**
  * Returns a Readable stream from an "https:" URI.
  */
@@ -22465,7 +22465,7 @@ exports.https = https;
 
 /***/ }),
 
-/***/ 8223:
+/***/ 48223:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -22474,13 +22474,13 @@ var __importDefault = (this && this.__importDefault) || function (mod) {
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.getUri = exports.isValidProtocol = exports.protocols = void 0;
-const debug_1 = __importDefault(__webpack_require__(6835));
+const debug_1 = __importDefault(__webpack_require__(66835));
 // Built-in protocols
-const data_1 = __webpack_require__(6483);
-const file_1 = __webpack_require__(8909);
-const ftp_1 = __webpack_require__(6765);
-const http_1 = __webpack_require__(5179);
-const https_1 = __webpack_require__(9966);
+const data_1 = __webpack_require__(86483);
+const file_1 = __webpack_require__(98909);
+const ftp_1 = __webpack_require__(46765);
+const http_1 = __webpack_require__(15179);
+const https_1 = __webpack_require__(59966);
 const debug = (0, debug_1.default)('get-uri');
 exports.protocols = {
     data: data_1.data,
@@ -22528,7 +22528,7 @@ exports.getUri = getUri;
 
 /***/ }),
 
-/***/ 4908:
+/***/ 44908:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -22550,7 +22550,7 @@ exports["default"] = NotFoundError;
 
 /***/ }),
 
-/***/ 4181:
+/***/ 34181:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -22573,7 +22573,7 @@ exports["default"] = NotModifiedError;
 
 /***/ }),
 
-/***/ 7445:
+/***/ 27445:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -22605,12 +22605,12 @@ var __importDefault = (this && this.__importDefault) || function (mod) {
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.HttpProxyAgent = void 0;
-const net = __importStar(__webpack_require__(9278));
-const tls = __importStar(__webpack_require__(4756));
-const debug_1 = __importDefault(__webpack_require__(6835));
-const events_1 = __webpack_require__(4434);
-const agent_base_1 = __webpack_require__(8394);
-const url_1 = __webpack_require__(7016);
+const net = __importStar(__webpack_require__(69278));
+const tls = __importStar(__webpack_require__(64756));
+const debug_1 = __importDefault(__webpack_require__(66835));
+const events_1 = __webpack_require__(24434);
+const agent_base_1 = __webpack_require__(78394);
+const url_1 = __webpack_require__(87016);
 const debug = (0, debug_1.default)('http-proxy-agent');
 /**
  * The `HttpProxyAgent` implements an HTTP Agent subclass that connects
@@ -22727,7 +22727,7 @@ function omit(obj, ...keys) {
 
 /***/ }),
 
-/***/ 2807:
+/***/ 42807:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -22759,13 +22759,13 @@ var __importDefault = (this && this.__importDefault) || function (mod) {
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.HttpsProxyAgent = void 0;
-const net = __importStar(__webpack_require__(9278));
-const tls = __importStar(__webpack_require__(4756));
-const assert_1 = __importDefault(__webpack_require__(2613));
-const debug_1 = __importDefault(__webpack_require__(6835));
-const agent_base_1 = __webpack_require__(8394);
-const url_1 = __webpack_require__(7016);
-const parse_proxy_response_1 = __webpack_require__(4469);
+const net = __importStar(__webpack_require__(69278));
+const tls = __importStar(__webpack_require__(64756));
+const assert_1 = __importDefault(__webpack_require__(42613));
+const debug_1 = __importDefault(__webpack_require__(66835));
+const agent_base_1 = __webpack_require__(78394);
+const url_1 = __webpack_require__(87016);
+const parse_proxy_response_1 = __webpack_require__(14469);
 const debug = (0, debug_1.default)('https-proxy-agent');
 const setServernameFromNonIpHost = (options) => {
     if (options.servername === undefined &&
@@ -22913,7 +22913,7 @@ function omit(obj, ...keys) {
 
 /***/ }),
 
-/***/ 4469:
+/***/ 14469:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -22922,7 +22922,7 @@ var __importDefault = (this && this.__importDefault) || function (mod) {
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.parseProxyResponse = void 0;
-const debug_1 = __importDefault(__webpack_require__(6835));
+const debug_1 = __importDefault(__webpack_require__(66835));
 const debug = (0, debug_1.default)('https-proxy-agent:parse-proxy-response');
 function parseProxyResponse(socket) {
     return new Promise((resolve, reject) => {
@@ -23020,7 +23020,7 @@ exports.parseProxyResponse = parseProxyResponse;
 
 /***/ }),
 
-/***/ 4322:
+/***/ 84322:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -23053,7 +23053,7 @@ exports.assertByteArray = assertByteArray;
 exports.numberToPaddedHex = numberToPaddedHex;
 exports.stringToPaddedHex = stringToPaddedHex;
 exports.testBit = testBit;
-const address_error_1 = __webpack_require__(4322);
+const address_error_1 = __webpack_require__(84322);
 /**
  * Returns whether this address's *network* is contained within `address`,
  * i.e. whether every address this one can represent also falls inside
@@ -23198,7 +23198,7 @@ function testBit(binaryValue, position) {
 
 /***/ }),
 
-/***/ 1397:
+/***/ 31397:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -23227,19 +23227,19 @@ var __importStar = (this && this.__importStar) || function (mod) {
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.v6 = exports.AddressError = exports.Address6 = exports.Address4 = void 0;
-var ipv4_1 = __webpack_require__(4346);
+var ipv4_1 = __webpack_require__(94346);
 Object.defineProperty(exports, "Address4", ({ enumerable: true, get: function () { return ipv4_1.Address4; } }));
-var ipv6_1 = __webpack_require__(304);
+var ipv6_1 = __webpack_require__(30304);
 Object.defineProperty(exports, "Address6", ({ enumerable: true, get: function () { return ipv6_1.Address6; } }));
-var address_error_1 = __webpack_require__(4322);
+var address_error_1 = __webpack_require__(84322);
 Object.defineProperty(exports, "AddressError", ({ enumerable: true, get: function () { return address_error_1.AddressError; } }));
-const helpers = __importStar(__webpack_require__(1523));
+const helpers = __importStar(__webpack_require__(71523));
 exports.v6 = { helpers };
 //# sourceMappingURL=ip-address.js.map
 
 /***/ }),
 
-/***/ 4346:
+/***/ 94346:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -23270,8 +23270,8 @@ var __importStar = (this && this.__importStar) || function (mod) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.Address4 = void 0;
 const common = __importStar(__webpack_require__(8376));
-const constants = __importStar(__webpack_require__(8997));
-const address_error_1 = __webpack_require__(4322);
+const constants = __importStar(__webpack_require__(98997));
+const address_error_1 = __webpack_require__(84322);
 const isCorrect4 = common.isCorrect(constants.BITS);
 /**
  * Represents an IPv4 address
@@ -23847,7 +23847,7 @@ const SPECIAL_PURPOSE_V4 = constants.SPECIAL_PURPOSE.map(([cidr, , reachable]) =
 
 /***/ }),
 
-/***/ 304:
+/***/ 30304:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -23879,12 +23879,12 @@ var __importStar = (this && this.__importStar) || function (mod) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.Address6 = void 0;
 const common = __importStar(__webpack_require__(8376));
-const constants4 = __importStar(__webpack_require__(8997));
-const constants6 = __importStar(__webpack_require__(4531));
-const helpers = __importStar(__webpack_require__(1523));
-const ipv4_1 = __webpack_require__(4346);
-const regular_expressions_1 = __webpack_require__(384);
-const address_error_1 = __webpack_require__(4322);
+const constants4 = __importStar(__webpack_require__(98997));
+const constants6 = __importStar(__webpack_require__(44531));
+const helpers = __importStar(__webpack_require__(71523));
+const ipv4_1 = __webpack_require__(94346);
+const regular_expressions_1 = __webpack_require__(40384);
+const address_error_1 = __webpack_require__(84322);
 const common_1 = __webpack_require__(8376);
 const isCorrect6 = common.isCorrect(constants6.BITS);
 function assert(condition) {
@@ -25316,7 +25316,7 @@ const NAT64_LOCAL_USE_SUBNET = new Address6('64:ff9b:1::/48');
 
 /***/ }),
 
-/***/ 8997:
+/***/ 98997:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -25373,7 +25373,7 @@ exports.SPECIAL_PURPOSE = [
 
 /***/ }),
 
-/***/ 4531:
+/***/ 44531:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -25511,7 +25511,7 @@ exports.SPECIAL_PURPOSE = [
 
 /***/ }),
 
-/***/ 1523:
+/***/ 71523:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -25571,7 +25571,7 @@ function simpleGroup(addressString, offset = 0) {
 
 /***/ }),
 
-/***/ 384:
+/***/ 40384:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -25604,7 +25604,7 @@ exports.groupPossibilities = groupPossibilities;
 exports.padGroup = padGroup;
 exports.simpleRegularExpression = simpleRegularExpression;
 exports.possibleElisions = possibleElisions;
-const v6 = __importStar(__webpack_require__(4531));
+const v6 = __importStar(__webpack_require__(44531));
 function groupPossibilities(possibilities) {
     return `(${possibilities.join('|')})`;
 }
@@ -25672,7 +25672,7 @@ function possibleElisions(elidedGroups, moreLeft, moreRight) {
 
 /***/ }),
 
-/***/ 4523:
+/***/ 34523:
 /***/ ((module) => {
 
 /**
@@ -25841,13 +25841,13 @@ function plural(ms, msAbs, n, name) {
 
 /***/ }),
 
-/***/ 2701:
+/***/ 22701:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.long2ip = exports.ip2long = exports.Netmask = void 0;
-const netmask4_1 = __webpack_require__(8189);
+const netmask4_1 = __webpack_require__(68189);
 Object.defineProperty(exports, "ip2long", ({ enumerable: true, get: function () { return netmask4_1.ip2long; } }));
 Object.defineProperty(exports, "long2ip", ({ enumerable: true, get: function () { return netmask4_1.long2ip; } }));
 const netmask6_1 = __webpack_require__(3771);
@@ -25926,7 +25926,7 @@ exports.Netmask = Netmask;
 
 /***/ }),
 
-/***/ 8189:
+/***/ 68189:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -26133,7 +26133,7 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.Netmask6Impl = void 0;
 exports.ip6bigint = ip6bigint;
 exports.bigint2ip6 = bigint2ip6;
-const netmask4_1 = __webpack_require__(8189);
+const netmask4_1 = __webpack_require__(68189);
 const MAX_IPV6 = (1n << 128n) - 1n;
 function ip6bigint(ip) {
     // Strip zone ID (e.g. %eth0)
@@ -26319,7 +26319,7 @@ exports.Netmask6Impl = Netmask6Impl;
 
 /***/ }),
 
-/***/ 4285:
+/***/ 54285:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -26351,16 +26351,16 @@ var __importDefault = (this && this.__importDefault) || function (mod) {
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.PacProxyAgent = void 0;
-const net = __importStar(__webpack_require__(9278));
-const tls = __importStar(__webpack_require__(4756));
-const crypto = __importStar(__webpack_require__(6982));
-const events_1 = __webpack_require__(4434);
-const debug_1 = __importDefault(__webpack_require__(6835));
-const url_1 = __webpack_require__(7016);
-const agent_base_1 = __webpack_require__(8394);
-const get_uri_1 = __webpack_require__(8223);
-const pac_resolver_1 = __webpack_require__(4454);
-const quickjs_emscripten_1 = __webpack_require__(9585);
+const net = __importStar(__webpack_require__(69278));
+const tls = __importStar(__webpack_require__(64756));
+const crypto = __importStar(__webpack_require__(76982));
+const events_1 = __webpack_require__(24434);
+const debug_1 = __importDefault(__webpack_require__(66835));
+const url_1 = __webpack_require__(87016);
+const agent_base_1 = __webpack_require__(78394);
+const get_uri_1 = __webpack_require__(48223);
+const pac_resolver_1 = __webpack_require__(24454);
+const quickjs_emscripten_1 = __webpack_require__(89585);
 const debug = (0, debug_1.default)('pac-proxy-agent');
 const setServernameFromNonIpHost = (options) => {
     if (options.servername === undefined &&
@@ -26503,12 +26503,12 @@ class PacProxyAgent extends agent_base_1.Agent {
             }
             else if (type === 'SOCKS' || type === 'SOCKS5') {
                 // Use a SOCKSv5h proxy
-                const { SocksProxyAgent } = await Promise.resolve().then(() => __importStar(__webpack_require__(5595)));
+                const { SocksProxyAgent } = await Promise.resolve().then(() => __importStar(__webpack_require__(85595)));
                 agent = new SocksProxyAgent(`socks://${target}`, this.opts);
             }
             else if (type === 'SOCKS4') {
                 // Use a SOCKSv4a proxy
-                const { SocksProxyAgent } = await Promise.resolve().then(() => __importStar(__webpack_require__(5595)));
+                const { SocksProxyAgent } = await Promise.resolve().then(() => __importStar(__webpack_require__(85595)));
                 agent = new SocksProxyAgent(`socks4a://${target}`, this.opts);
             }
             else if (type === 'PROXY' ||
@@ -26518,11 +26518,11 @@ class PacProxyAgent extends agent_base_1.Agent {
                 // http://dev.chromium.org/developers/design-documents/secure-web-proxy
                 const proxyURL = `${type === 'HTTPS' ? 'https' : 'http'}://${target}`;
                 if (secureEndpoint || isWebSocket) {
-                    const { HttpsProxyAgent } = await Promise.resolve().then(() => __importStar(__webpack_require__(2807)));
+                    const { HttpsProxyAgent } = await Promise.resolve().then(() => __importStar(__webpack_require__(42807)));
                     agent = new HttpsProxyAgent(proxyURL, this.opts);
                 }
                 else {
-                    const { HttpProxyAgent } = await Promise.resolve().then(() => __importStar(__webpack_require__(7445)));
+                    const { HttpProxyAgent } = await Promise.resolve().then(() => __importStar(__webpack_require__(27445)));
                     agent = new HttpProxyAgent(proxyURL, this.opts);
                 }
             }
@@ -26563,7 +26563,7 @@ exports.PacProxyAgent = PacProxyAgent;
 
 /***/ }),
 
-/***/ 2087:
+/***/ 42087:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -26642,7 +26642,7 @@ exports["default"] = dateRange;
 
 /***/ }),
 
-/***/ 6045:
+/***/ 56045:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -26678,7 +26678,7 @@ exports["default"] = dnsDomainIs;
 
 /***/ }),
 
-/***/ 3390:
+/***/ 73390:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -26712,12 +26712,12 @@ exports["default"] = dnsDomainLevels;
 
 /***/ }),
 
-/***/ 2757:
+/***/ 82757:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const util_1 = __webpack_require__(6664);
+const util_1 = __webpack_require__(56664);
 /**
  * Resolves the given DNS hostname into an IP address, and returns it in the dot
  * separated format as a string.
@@ -26750,7 +26750,7 @@ exports["default"] = dnsResolve;
 
 /***/ }),
 
-/***/ 4454:
+/***/ 24454:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -26759,22 +26759,22 @@ var __importDefault = (this && this.__importDefault) || function (mod) {
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.sandbox = exports.createPacResolver = void 0;
-const degenerator_1 = __webpack_require__(1392);
+const degenerator_1 = __webpack_require__(71392);
 /**
  * Built-in PAC functions.
  */
-const dateRange_1 = __importDefault(__webpack_require__(2087));
-const dnsDomainIs_1 = __importDefault(__webpack_require__(6045));
-const dnsDomainLevels_1 = __importDefault(__webpack_require__(3390));
-const dnsResolve_1 = __importDefault(__webpack_require__(2757));
-const isInNet_1 = __importDefault(__webpack_require__(4360));
-const isPlainHostName_1 = __importDefault(__webpack_require__(4835));
-const isResolvable_1 = __importDefault(__webpack_require__(2374));
-const localHostOrDomainIs_1 = __importDefault(__webpack_require__(7458));
-const myIpAddress_1 = __importDefault(__webpack_require__(771));
-const shExpMatch_1 = __importDefault(__webpack_require__(5395));
-const timeRange_1 = __importDefault(__webpack_require__(1112));
-const weekdayRange_1 = __importDefault(__webpack_require__(463));
+const dateRange_1 = __importDefault(__webpack_require__(42087));
+const dnsDomainIs_1 = __importDefault(__webpack_require__(56045));
+const dnsDomainLevels_1 = __importDefault(__webpack_require__(73390));
+const dnsResolve_1 = __importDefault(__webpack_require__(82757));
+const isInNet_1 = __importDefault(__webpack_require__(24360));
+const isPlainHostName_1 = __importDefault(__webpack_require__(34835));
+const isResolvable_1 = __importDefault(__webpack_require__(89993));
+const localHostOrDomainIs_1 = __importDefault(__webpack_require__(97458));
+const myIpAddress_1 = __importDefault(__webpack_require__(50771));
+const shExpMatch_1 = __importDefault(__webpack_require__(85395));
+const timeRange_1 = __importDefault(__webpack_require__(21112));
+const weekdayRange_1 = __importDefault(__webpack_require__(60463));
 /**
  * Returns an asynchronous `FindProxyForURL()` function
  * from the given JS string (from a PAC file).
@@ -26843,7 +26843,7 @@ function isAsyncFunction(v) {
 
 /***/ }),
 
-/***/ 5457:
+/***/ 25457:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -26852,7 +26852,7 @@ var __importDefault = (this && this.__importDefault) || function (mod) {
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.ip = void 0;
-const os_1 = __importDefault(__webpack_require__(857));
+const os_1 = __importDefault(__webpack_require__(70857));
 exports.ip = {
     address() {
         const interfaces = os_1.default.networkInterfaces();
@@ -26899,13 +26899,13 @@ function normalizeFamily(family) {
 
 /***/ }),
 
-/***/ 4360:
+/***/ 24360:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const netmask_1 = __webpack_require__(2701);
-const util_1 = __webpack_require__(6664);
+const netmask_1 = __webpack_require__(22701);
+const util_1 = __webpack_require__(56664);
 /**
  * True iff the IP address of the host matches the specified IP address pattern.
  *
@@ -26947,7 +26947,7 @@ exports["default"] = isInNet;
 
 /***/ }),
 
-/***/ 4835:
+/***/ 34835:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -26976,12 +26976,12 @@ exports["default"] = isPlainHostName;
 
 /***/ }),
 
-/***/ 2374:
+/***/ 89993:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const util_1 = __webpack_require__(6664);
+const util_1 = __webpack_require__(56664);
 /**
  * Tries to resolve the hostname. Returns true if succeeds.
  *
@@ -27005,7 +27005,7 @@ exports["default"] = isResolvable;
 
 /***/ }),
 
-/***/ 7458:
+/***/ 97458:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -27051,7 +27051,7 @@ exports["default"] = localHostOrDomainIs;
 
 /***/ }),
 
-/***/ 771:
+/***/ 50771:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -27059,8 +27059,8 @@ var __importDefault = (this && this.__importDefault) || function (mod) {
     return (mod && mod.__esModule) ? mod : { "default": mod };
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const ip_1 = __webpack_require__(5457);
-const net_1 = __importDefault(__webpack_require__(9278));
+const ip_1 = __webpack_require__(25457);
+const net_1 = __importDefault(__webpack_require__(69278));
 /**
  * Returns the IP address of the host that the Navigator is running on, as
  * a string in the dot-separated integer format.
@@ -27107,7 +27107,7 @@ exports["default"] = myIpAddress;
 
 /***/ }),
 
-/***/ 5395:
+/***/ 85395:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -27154,7 +27154,7 @@ function toRegExp(str) {
 
 /***/ }),
 
-/***/ 1112:
+/***/ 21112:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -27252,13 +27252,13 @@ function valueInRange(start, value, finish) {
 
 /***/ }),
 
-/***/ 6664:
+/***/ 56664:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.isGMT = exports.dnsLookup = void 0;
-const dns_1 = __webpack_require__(2250);
+const dns_1 = __webpack_require__(72250);
 function dnsLookup(host, opts) {
     return new Promise((resolve, reject) => {
         (0, dns_1.lookup)(host, opts, (err, res) => {
@@ -27280,12 +27280,12 @@ exports.isGMT = isGMT;
 
 /***/ }),
 
-/***/ 463:
+/***/ 60463:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const util_1 = __webpack_require__(6664);
+const util_1 = __webpack_require__(56664);
 const weekdays = ['SUN', 'MON', 'TUE', 'WED', 'THU', 'FRI', 'SAT'];
 /**
  * Only the first parameter is mandatory. Either the second, the third, or both
@@ -27377,12 +27377,12 @@ function isWeekday(v) {
 
 /***/ }),
 
-/***/ 6286:
+/***/ 86286:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-let interlaceUtils = __webpack_require__(5509);
+let interlaceUtils = __webpack_require__(95509);
 
 let pixelBppMapper = [
   // 0 - dummy entry
@@ -27651,12 +27651,12 @@ exports.dataToBitMap = function (data, bitmapInfo) {
 
 /***/ }),
 
-/***/ 3357:
+/***/ 23357:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-let constants = __webpack_require__(9789);
+let constants = __webpack_require__(89789);
 
 module.exports = function (dataIn, width, height, options) {
   let outHasAlpha =
@@ -27816,12 +27816,12 @@ module.exports = function (dataIn, width, height, options) {
 
 /***/ }),
 
-/***/ 3637:
+/***/ 43637:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-let util = __webpack_require__(9023);
+let util = __webpack_require__(39023);
 let Stream = __webpack_require__(2203);
 
 let ChunkStream = (module.exports = function () {
@@ -28012,7 +28012,7 @@ ChunkStream.prototype._process = function () {
 
 /***/ }),
 
-/***/ 9789:
+/***/ 89789:
 /***/ ((module) => {
 
 
@@ -28051,7 +28051,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 1234:
+/***/ 61234:
 /***/ ((module) => {
 
 
@@ -28098,7 +28098,7 @@ CrcCalculator.crc32 = function (buf) {
 
 /***/ }),
 
-/***/ 3708:
+/***/ 73708:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
@@ -28281,9 +28281,9 @@ module.exports = function (pxData, width, height, options, bpp) {
 
 
 
-let util = __webpack_require__(9023);
-let ChunkStream = __webpack_require__(3637);
-let Filter = __webpack_require__(4658);
+let util = __webpack_require__(39023);
+let ChunkStream = __webpack_require__(43637);
+let Filter = __webpack_require__(44658);
 
 let FilterAsync = (module.exports = function (bitmapInfo) {
   ChunkStream.call(this);
@@ -28307,13 +28307,13 @@ util.inherits(FilterAsync, ChunkStream);
 
 /***/ }),
 
-/***/ 3620:
+/***/ 13620:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-let SyncReader = __webpack_require__(7225);
-let Filter = __webpack_require__(4658);
+let SyncReader = __webpack_require__(87225);
+let Filter = __webpack_require__(44658);
 
 exports.process = function (inBuffer, bitmapInfo) {
   let outBuffers = [];
@@ -28335,12 +28335,12 @@ exports.process = function (inBuffer, bitmapInfo) {
 
 /***/ }),
 
-/***/ 4658:
+/***/ 44658:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-let interlaceUtils = __webpack_require__(5509);
+let interlaceUtils = __webpack_require__(95509);
 let paethPredictor = __webpack_require__(9191);
 
 function getByteWidth(width, bpp, depth) {
@@ -28519,7 +28519,7 @@ Filter.prototype._reverseFilterLine = function (rawData) {
 
 /***/ }),
 
-/***/ 818:
+/***/ 20818:
 /***/ ((module) => {
 
 
@@ -28619,7 +28619,7 @@ module.exports = function (indata, imageData, skipRescale = false) {
 
 /***/ }),
 
-/***/ 5509:
+/***/ 95509:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -28721,15 +28721,15 @@ exports.getInterlaceIterator = function (width) {
 
 /***/ }),
 
-/***/ 4994:
+/***/ 12613:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-let util = __webpack_require__(9023);
+let util = __webpack_require__(39023);
 let Stream = __webpack_require__(2203);
-let constants = __webpack_require__(9789);
-let Packer = __webpack_require__(1092);
+let constants = __webpack_require__(89789);
+let Packer = __webpack_require__(61092);
 
 let PackerAsync = (module.exports = function (opt) {
   Stream.call(this);
@@ -28778,18 +28778,18 @@ PackerAsync.prototype.pack = function (data, width, height, gamma) {
 
 /***/ }),
 
-/***/ 9094:
+/***/ 49094:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
 let hasSyncZlib = true;
-let zlib = __webpack_require__(3106);
+let zlib = __webpack_require__(43106);
 if (!zlib.deflateSync) {
   hasSyncZlib = false;
 }
-let constants = __webpack_require__(9789);
-let Packer = __webpack_require__(1092);
+let constants = __webpack_require__(89789);
+let Packer = __webpack_require__(61092);
 
 module.exports = function (metaData, opt) {
   if (!hasSyncZlib) {
@@ -28841,16 +28841,16 @@ module.exports = function (metaData, opt) {
 
 /***/ }),
 
-/***/ 1092:
+/***/ 61092:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-let constants = __webpack_require__(9789);
-let CrcStream = __webpack_require__(1234);
-let bitPacker = __webpack_require__(3357);
-let filter = __webpack_require__(3708);
-let zlib = __webpack_require__(3106);
+let constants = __webpack_require__(89789);
+let CrcStream = __webpack_require__(61234);
+let bitPacker = __webpack_require__(23357);
+let filter = __webpack_require__(73708);
+let zlib = __webpack_require__(43106);
 
 let Packer = (module.exports = function (options) {
   this._options = options;
@@ -29000,18 +29000,18 @@ module.exports = function paethPredictor(left, above, upLeft) {
 
 /***/ }),
 
-/***/ 3884:
+/***/ 33884:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-let util = __webpack_require__(9023);
-let zlib = __webpack_require__(3106);
-let ChunkStream = __webpack_require__(3637);
+let util = __webpack_require__(39023);
+let zlib = __webpack_require__(43106);
+let ChunkStream = __webpack_require__(43637);
 let FilterAsync = __webpack_require__(6015);
-let Parser = __webpack_require__(3645);
-let bitmapper = __webpack_require__(6286);
-let formatNormaliser = __webpack_require__(818);
+let Parser = __webpack_require__(93645);
+let bitmapper = __webpack_require__(86286);
+let formatNormaliser = __webpack_require__(20818);
 
 let ParserAsync = (module.exports = function (options) {
   ChunkStream.call(this);
@@ -29176,22 +29176,22 @@ ParserAsync.prototype._complete = function (filteredData) {
 
 /***/ }),
 
-/***/ 2533:
+/***/ 12533:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
 let hasSyncZlib = true;
-let zlib = __webpack_require__(3106);
-let inflateSync = __webpack_require__(2187);
+let zlib = __webpack_require__(43106);
+let inflateSync = __webpack_require__(42187);
 if (!zlib.deflateSync) {
   hasSyncZlib = false;
 }
-let SyncReader = __webpack_require__(7225);
-let FilterSync = __webpack_require__(3620);
-let Parser = __webpack_require__(3645);
-let bitmapper = __webpack_require__(6286);
-let formatNormaliser = __webpack_require__(818);
+let SyncReader = __webpack_require__(87225);
+let FilterSync = __webpack_require__(13620);
+let Parser = __webpack_require__(93645);
+let bitmapper = __webpack_require__(86286);
+let formatNormaliser = __webpack_require__(20818);
 
 module.exports = function (buffer, options) {
   if (!hasSyncZlib) {
@@ -29295,13 +29295,13 @@ module.exports = function (buffer, options) {
 
 /***/ }),
 
-/***/ 3645:
+/***/ 93645:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-let constants = __webpack_require__(9789);
-let CrcCalculator = __webpack_require__(1234);
+let constants = __webpack_require__(89789);
+let CrcCalculator = __webpack_require__(61234);
 
 let Parser = (module.exports = function (options, dependencies) {
   this._options = options;
@@ -29592,13 +29592,13 @@ Parser.prototype._parseIEND = function (data) {
 
 /***/ }),
 
-/***/ 2003:
+/***/ 12003:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-let parse = __webpack_require__(2533);
-let pack = __webpack_require__(9094);
+let parse = __webpack_require__(12533);
+let pack = __webpack_require__(49094);
 
 exports.read = function (buffer, options) {
   return parse(buffer, options || {});
@@ -29616,11 +29616,11 @@ exports.write = function (png, options) {
 
 
 
-let util = __webpack_require__(9023);
+let util = __webpack_require__(39023);
 let Stream = __webpack_require__(2203);
-let Parser = __webpack_require__(3884);
-let Packer = __webpack_require__(4994);
-let PNGSync = __webpack_require__(2003);
+let Parser = __webpack_require__(33884);
+let Packer = __webpack_require__(12613);
+let PNGSync = __webpack_require__(12003);
 
 let PNG = (exports.O = function (options) {
   Stream.call(this);
@@ -29812,16 +29812,16 @@ PNG.prototype.adjustGamma = function () {
 
 /***/ }),
 
-/***/ 2187:
+/***/ 42187:
 /***/ ((module, exports, __webpack_require__) => {
 
 
 
-let assert = (__webpack_require__(2613).ok);
-let zlib = __webpack_require__(3106);
-let util = __webpack_require__(9023);
+let assert = (__webpack_require__(42613).ok);
+let zlib = __webpack_require__(43106);
+let util = __webpack_require__(39023);
 
-let kMaxLength = (__webpack_require__(181).kMaxLength);
+let kMaxLength = (__webpack_require__(20181).kMaxLength);
 
 function Inflate(opts) {
   if (!(this instanceof Inflate)) {
@@ -29987,7 +29987,7 @@ exports.inflateSync = inflateSync;
 
 /***/ }),
 
-/***/ 7225:
+/***/ 87225:
 /***/ ((module) => {
 
 
@@ -30039,15 +30039,15 @@ SyncReader.prototype.process = function () {
 
 /***/ }),
 
-/***/ 6880:
+/***/ 46880:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-/* unused reexport */ __webpack_require__(1860);
+/* unused reexport */ __webpack_require__(61860);
 
 
 /***/ }),
 
-/***/ 1860:
+/***/ 61860:
 /***/ ((module, exports) => {
 
 /*!
@@ -30290,7 +30290,7 @@ ProgressBar.prototype.terminate = function () {
 
 /***/ }),
 
-/***/ 1913:
+/***/ 71913:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -30322,13 +30322,13 @@ var __importDefault = (this && this.__importDefault) || function (mod) {
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.ProxyAgent = exports.proxies = void 0;
-const http = __importStar(__webpack_require__(8611));
-const https = __importStar(__webpack_require__(5692));
-const url_1 = __webpack_require__(7016);
-const lru_cache_1 = __importDefault(__webpack_require__(7259));
-const agent_base_1 = __webpack_require__(8394);
-const debug_1 = __importDefault(__webpack_require__(6835));
-const proxy_from_env_1 = __webpack_require__(8583);
+const http = __importStar(__webpack_require__(58611));
+const https = __importStar(__webpack_require__(65692));
+const url_1 = __webpack_require__(87016);
+const lru_cache_1 = __importDefault(__webpack_require__(97259));
+const agent_base_1 = __webpack_require__(78394);
+const debug_1 = __importDefault(__webpack_require__(66835));
+const proxy_from_env_1 = __webpack_require__(28583);
 const debug = (0, debug_1.default)('proxy-agent');
 /**
  * Shorthands for built-in supported types.
@@ -30336,10 +30336,10 @@ const debug = (0, debug_1.default)('proxy-agent');
  * (in particular, pac-proxy-agent).
  */
 const wellKnownAgents = {
-    http: async () => (await Promise.resolve().then(() => __importStar(__webpack_require__(7445)))).HttpProxyAgent,
-    https: async () => (await Promise.resolve().then(() => __importStar(__webpack_require__(2807)))).HttpsProxyAgent,
-    socks: async () => (await Promise.resolve().then(() => __importStar(__webpack_require__(5595)))).SocksProxyAgent,
-    pac: async () => (await Promise.resolve().then(() => __importStar(__webpack_require__(4285)))).PacProxyAgent,
+    http: async () => (await Promise.resolve().then(() => __importStar(__webpack_require__(27445)))).HttpProxyAgent,
+    https: async () => (await Promise.resolve().then(() => __importStar(__webpack_require__(42807)))).HttpsProxyAgent,
+    socks: async () => (await Promise.resolve().then(() => __importStar(__webpack_require__(85595)))).SocksProxyAgent,
+    pac: async () => (await Promise.resolve().then(() => __importStar(__webpack_require__(54285)))).PacProxyAgent,
 };
 /**
  * Supported proxy types.
@@ -30434,12 +30434,12 @@ exports.ProxyAgent = ProxyAgent;
 
 /***/ }),
 
-/***/ 8583:
+/***/ 28583:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var parseUrl = (__webpack_require__(7016).parse);
+var parseUrl = (__webpack_require__(87016).parse);
 
 var DEFAULT_PORTS = {
   ftp: 21,
@@ -30549,7 +30549,7 @@ exports.getProxyForUrl = getProxyForUrl;
 
 /***/ }),
 
-/***/ 5275:
+/***/ 25275:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
@@ -30689,17 +30689,17 @@ class Comparator {
 
 module.exports = Comparator
 
-const parseOptions = __webpack_require__(7308)
-const { safeRe: re, t } = __webpack_require__(3191)
-const cmp = __webpack_require__(8446)
-const debug = __webpack_require__(5519)
-const SemVer = __webpack_require__(1603)
-const Range = __webpack_require__(9046)
+const parseOptions = __webpack_require__(37308)
+const { safeRe: re, t } = __webpack_require__(83191)
+const cmp = __webpack_require__(68446)
+const debug = __webpack_require__(35519)
+const SemVer = __webpack_require__(31603)
+const Range = __webpack_require__(49046)
 
 
 /***/ }),
 
-/***/ 9046:
+/***/ 49046:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
@@ -30921,22 +30921,22 @@ class Range {
 
 module.exports = Range
 
-const LRU = __webpack_require__(1663)
+const LRU = __webpack_require__(51663)
 const cache = new LRU()
 
-const parseOptions = __webpack_require__(7308)
-const Comparator = __webpack_require__(5275)
-const debug = __webpack_require__(5519)
-const SemVer = __webpack_require__(1603)
-const trimComparatorWhitespace = __webpack_require__(1777)
+const parseOptions = __webpack_require__(37308)
+const Comparator = __webpack_require__(25275)
+const debug = __webpack_require__(35519)
+const SemVer = __webpack_require__(31603)
+const trimComparatorWhitespace = __webpack_require__(91777)
 const {
   safeRe: re,
   src,
   t,
   tildeTrimReplace,
   caretTrimReplace,
-} = __webpack_require__(3191)
-const { FLAG_INCLUDE_PRERELEASE, FLAG_LOOSE } = __webpack_require__(8114)
+} = __webpack_require__(83191)
+const { FLAG_INCLUDE_PRERELEASE, FLAG_LOOSE } = __webpack_require__(95733)
 
 // unbounded global build-metadata stripper used by parseRange
 const BUILDSTRIPRE = new RegExp(src[t.BUILD], 'g')
@@ -31283,16 +31283,16 @@ const testSet = (set, version, options) => {
 
 /***/ }),
 
-/***/ 1603:
+/***/ 31603:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const debug = __webpack_require__(5519)
-const { MAX_LENGTH, MAX_SAFE_INTEGER } = __webpack_require__(8114)
-const { safeRe: re, t } = __webpack_require__(3191)
+const debug = __webpack_require__(35519)
+const { MAX_LENGTH, MAX_SAFE_INTEGER } = __webpack_require__(95733)
+const { safeRe: re, t } = __webpack_require__(83191)
 
-const parseOptions = __webpack_require__(7308)
+const parseOptions = __webpack_require__(37308)
 const { compareIdentifiers } = __webpack_require__(9916)
 
 const isPrereleaseIdentifier = (prerelease, identifier) => {
@@ -31640,12 +31640,12 @@ module.exports = SemVer
 
 /***/ }),
 
-/***/ 1836:
+/***/ 89455:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const parse = __webpack_require__(1817)
+const parse = __webpack_require__(31817)
 const clean = (version, options) => {
   const s = parse(version.trim().replace(/^[=v]+/, ''), options)
   return s ? s.version : null
@@ -31655,17 +31655,17 @@ module.exports = clean
 
 /***/ }),
 
-/***/ 8446:
+/***/ 68446:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
 const eq = __webpack_require__(3714)
-const neq = __webpack_require__(6518)
+const neq = __webpack_require__(36518)
 const gt = __webpack_require__(5743)
-const gte = __webpack_require__(972)
-const lt = __webpack_require__(3896)
-const lte = __webpack_require__(7221)
+const gte = __webpack_require__(90972)
+const lt = __webpack_require__(13896)
+const lte = __webpack_require__(57221)
 
 const cmp = (a, op, b, loose) => {
   switch (op) {
@@ -31716,14 +31716,14 @@ module.exports = cmp
 
 /***/ }),
 
-/***/ 9889:
+/***/ 69889:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const SemVer = __webpack_require__(1603)
-const parse = __webpack_require__(1817)
-const { safeRe: re, t } = __webpack_require__(3191)
+const SemVer = __webpack_require__(31603)
+const parse = __webpack_require__(31817)
+const { safeRe: re, t } = __webpack_require__(83191)
 
 const coerce = (version, options) => {
   if (version instanceof SemVer) {
@@ -31790,7 +31790,7 @@ module.exports = coerce
 
 
 
-const SemVer = __webpack_require__(1603)
+const SemVer = __webpack_require__(31603)
 const compareBuild = (a, b, loose) => {
   const versionA = new SemVer(a, loose)
   const versionB = new SemVer(b, loose)
@@ -31801,7 +31801,7 @@ module.exports = compareBuild
 
 /***/ }),
 
-/***/ 2498:
+/***/ 92498:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
@@ -31818,7 +31818,7 @@ module.exports = compareLoose
 
 
 
-const SemVer = __webpack_require__(1603)
+const SemVer = __webpack_require__(31603)
 const compare = (a, b, loose) =>
   new SemVer(a, loose).compare(new SemVer(b, loose))
 
@@ -31827,12 +31827,12 @@ module.exports = compare
 
 /***/ }),
 
-/***/ 7535:
+/***/ 77535:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const parse = __webpack_require__(1817)
+const parse = __webpack_require__(31817)
 
 const diff = (version1, version2) => {
   const v1 = parse(version1, null, true)
@@ -31918,7 +31918,7 @@ module.exports = gt
 
 /***/ }),
 
-/***/ 972:
+/***/ 90972:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
@@ -31930,12 +31930,12 @@ module.exports = gte
 
 /***/ }),
 
-/***/ 4858:
+/***/ 54858:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const SemVer = __webpack_require__(1603)
+const SemVer = __webpack_require__(31603)
 
 const inc = (version, release, options, identifier, identifierBase) => {
   if (typeof (options) === 'string') {
@@ -31958,7 +31958,7 @@ module.exports = inc
 
 /***/ }),
 
-/***/ 3896:
+/***/ 13896:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
@@ -31970,7 +31970,7 @@ module.exports = lt
 
 /***/ }),
 
-/***/ 7221:
+/***/ 57221:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
@@ -31982,31 +31982,31 @@ module.exports = lte
 
 /***/ }),
 
-/***/ 4567:
+/***/ 64567:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const SemVer = __webpack_require__(1603)
+const SemVer = __webpack_require__(31603)
 const major = (a, loose) => new SemVer(a, loose).major
 module.exports = major
 
 
 /***/ }),
 
-/***/ 8467:
+/***/ 98467:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const SemVer = __webpack_require__(1603)
+const SemVer = __webpack_require__(31603)
 const minor = (a, loose) => new SemVer(a, loose).minor
 module.exports = minor
 
 
 /***/ }),
 
-/***/ 6518:
+/***/ 36518:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
@@ -32018,12 +32018,12 @@ module.exports = neq
 
 /***/ }),
 
-/***/ 1817:
+/***/ 31817:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const SemVer = __webpack_require__(1603)
+const SemVer = __webpack_require__(31603)
 const parse = (version, options, throwErrors = false) => {
   if (version instanceof SemVer) {
     return version
@@ -32043,24 +32043,24 @@ module.exports = parse
 
 /***/ }),
 
-/***/ 3276:
+/***/ 83276:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const SemVer = __webpack_require__(1603)
+const SemVer = __webpack_require__(31603)
 const patch = (a, loose) => new SemVer(a, loose).patch
 module.exports = patch
 
 
 /***/ }),
 
-/***/ 4282:
+/***/ 54282:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const parse = __webpack_require__(1817)
+const parse = __webpack_require__(31817)
 const prerelease = (version, options) => {
   const parsed = parse(version, options)
   return (parsed && parsed.prerelease.length) ? parsed.prerelease : null
@@ -32070,7 +32070,7 @@ module.exports = prerelease
 
 /***/ }),
 
-/***/ 6149:
+/***/ 66149:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
@@ -32082,7 +32082,7 @@ module.exports = rcompare
 
 /***/ }),
 
-/***/ 4624:
+/***/ 44624:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
@@ -32094,12 +32094,12 @@ module.exports = rsort
 
 /***/ }),
 
-/***/ 883:
+/***/ 40883:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const Range = __webpack_require__(9046)
+const Range = __webpack_require__(49046)
 const satisfies = (version, range, options) => {
   try {
     range = new Range(range, options)
@@ -32113,7 +32113,7 @@ module.exports = satisfies
 
 /***/ }),
 
-/***/ 4888:
+/***/ 24888:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
@@ -32125,14 +32125,14 @@ module.exports = sort
 
 /***/ }),
 
-/***/ 8314:
+/***/ 48314:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const parse = __webpack_require__(1817)
-const constants = __webpack_require__(8114)
-const SemVer = __webpack_require__(1603)
+const parse = __webpack_require__(31817)
+const constants = __webpack_require__(95733)
+const SemVer = __webpack_require__(31603)
 
 const truncate = (version, truncation, options) => {
   if (!constants.RELEASE_TYPES.includes(truncation)) {
@@ -32185,7 +32185,7 @@ module.exports = truncate
 
 
 
-const parse = __webpack_require__(1817)
+const parse = __webpack_require__(31817)
 const valid = (version, options) => {
   const v = parse(version, options)
   return v ? v.version : null
@@ -32195,54 +32195,54 @@ module.exports = valid
 
 /***/ }),
 
-/***/ 2320:
+/***/ 82320:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
 // just pre-load all the stuff that index.js lazily exports
-const internalRe = __webpack_require__(3191)
-const constants = __webpack_require__(8114)
-const SemVer = __webpack_require__(1603)
+const internalRe = __webpack_require__(83191)
+const constants = __webpack_require__(95733)
+const SemVer = __webpack_require__(31603)
 const identifiers = __webpack_require__(9916)
-const parse = __webpack_require__(1817)
+const parse = __webpack_require__(31817)
 const valid = __webpack_require__(1988)
-const clean = __webpack_require__(1836)
-const inc = __webpack_require__(4858)
-const diff = __webpack_require__(7535)
-const major = __webpack_require__(4567)
-const minor = __webpack_require__(8467)
-const patch = __webpack_require__(3276)
-const prerelease = __webpack_require__(4282)
+const clean = __webpack_require__(89455)
+const inc = __webpack_require__(54858)
+const diff = __webpack_require__(77535)
+const major = __webpack_require__(64567)
+const minor = __webpack_require__(98467)
+const patch = __webpack_require__(83276)
+const prerelease = __webpack_require__(54282)
 const compare = __webpack_require__(6061)
-const rcompare = __webpack_require__(6149)
-const compareLoose = __webpack_require__(2498)
+const rcompare = __webpack_require__(66149)
+const compareLoose = __webpack_require__(92498)
 const compareBuild = __webpack_require__(9256)
-const sort = __webpack_require__(4888)
-const rsort = __webpack_require__(4624)
+const sort = __webpack_require__(24888)
+const rsort = __webpack_require__(44624)
 const gt = __webpack_require__(5743)
-const lt = __webpack_require__(3896)
+const lt = __webpack_require__(13896)
 const eq = __webpack_require__(3714)
-const neq = __webpack_require__(6518)
-const gte = __webpack_require__(972)
-const lte = __webpack_require__(7221)
-const cmp = __webpack_require__(8446)
-const coerce = __webpack_require__(9889)
-const truncate = __webpack_require__(8314)
-const Comparator = __webpack_require__(5275)
-const Range = __webpack_require__(9046)
-const satisfies = __webpack_require__(883)
-const toComparators = __webpack_require__(9830)
-const maxSatisfying = __webpack_require__(5377)
-const minSatisfying = __webpack_require__(2235)
-const minVersion = __webpack_require__(2210)
-const validRange = __webpack_require__(7705)
-const outside = __webpack_require__(5472)
-const gtr = __webpack_require__(940)
-const ltr = __webpack_require__(9605)
-const intersects = __webpack_require__(6465)
-const simplifyRange = __webpack_require__(7076)
-const subset = __webpack_require__(6585)
+const neq = __webpack_require__(36518)
+const gte = __webpack_require__(90972)
+const lte = __webpack_require__(57221)
+const cmp = __webpack_require__(68446)
+const coerce = __webpack_require__(69889)
+const truncate = __webpack_require__(48314)
+const Comparator = __webpack_require__(25275)
+const Range = __webpack_require__(49046)
+const satisfies = __webpack_require__(40883)
+const toComparators = __webpack_require__(49830)
+const maxSatisfying = __webpack_require__(35377)
+const minSatisfying = __webpack_require__(12235)
+const minVersion = __webpack_require__(32210)
+const validRange = __webpack_require__(77705)
+const outside = __webpack_require__(15472)
+const gtr = __webpack_require__(90940)
+const ltr = __webpack_require__(49605)
+const intersects = __webpack_require__(46465)
+const simplifyRange = __webpack_require__(77076)
+const subset = __webpack_require__(36585)
 module.exports = {
   parse,
   valid,
@@ -32295,7 +32295,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 8114:
+/***/ 95733:
 /***/ ((module) => {
 
 
@@ -32369,7 +32369,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 5519:
+/***/ 35519:
 /***/ ((module) => {
 
 
@@ -32423,7 +32423,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 1663:
+/***/ 51663:
 /***/ ((module) => {
 
 
@@ -32472,7 +32472,7 @@ module.exports = LRUCache
 
 /***/ }),
 
-/***/ 7308:
+/***/ 37308:
 /***/ ((module) => {
 
 
@@ -32496,7 +32496,7 @@ module.exports = parseOptions
 
 /***/ }),
 
-/***/ 3191:
+/***/ 83191:
 /***/ ((module, exports, __webpack_require__) => {
 
 
@@ -32505,8 +32505,8 @@ const {
   MAX_SAFE_COMPONENT_LENGTH,
   MAX_SAFE_BUILD_LENGTH,
   MAX_LENGTH,
-} = __webpack_require__(8114)
-const debug = __webpack_require__(5519)
+} = __webpack_require__(95733)
+const debug = __webpack_require__(35519)
 exports = module.exports = {}
 
 // The actual regexps go on exports.re
@@ -32726,7 +32726,7 @@ createToken('GTE0PRE', '^\\s*>=\\s*0\\.0\\.0-0\\s*$')
 
 /***/ }),
 
-/***/ 1777:
+/***/ 91777:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 // @ts-check
@@ -32741,7 +32741,7 @@ const {
   MAX_LENGTH,
   MAX_SAFE_BUILD_LENGTH,
   WHITESPACE_CHARACTERS,
-} = __webpack_require__(8114)
+} = __webpack_require__(95733)
 
 /**
  * Remembers the last two rows of digits so their characters need not be reread.
@@ -33171,25 +33171,25 @@ module.exports = trimComparatorWhitespace
 
 /***/ }),
 
-/***/ 940:
+/***/ 90940:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
 // Determine if version is greater than all the versions possible in the range.
-const outside = __webpack_require__(5472)
+const outside = __webpack_require__(15472)
 const gtr = (version, range, options) => outside(version, range, '>', options)
 module.exports = gtr
 
 
 /***/ }),
 
-/***/ 6465:
+/***/ 46465:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const Range = __webpack_require__(9046)
+const Range = __webpack_require__(49046)
 const intersects = (r1, r2, options) => {
   r1 = new Range(r1, options)
   r2 = new Range(r2, options)
@@ -33200,12 +33200,12 @@ module.exports = intersects
 
 /***/ }),
 
-/***/ 9605:
+/***/ 49605:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const outside = __webpack_require__(5472)
+const outside = __webpack_require__(15472)
 // Determine if version is less than all the versions possible in the range
 const ltr = (version, range, options) => outside(version, range, '<', options)
 module.exports = ltr
@@ -33213,13 +33213,13 @@ module.exports = ltr
 
 /***/ }),
 
-/***/ 5377:
+/***/ 35377:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const SemVer = __webpack_require__(1603)
-const Range = __webpack_require__(9046)
+const SemVer = __webpack_require__(31603)
+const Range = __webpack_require__(49046)
 
 const maxSatisfying = (versions, range, options) => {
   let max = null
@@ -33247,13 +33247,13 @@ module.exports = maxSatisfying
 
 /***/ }),
 
-/***/ 2235:
+/***/ 12235:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const SemVer = __webpack_require__(1603)
-const Range = __webpack_require__(9046)
+const SemVer = __webpack_require__(31603)
+const Range = __webpack_require__(49046)
 const minSatisfying = (versions, range, options) => {
   let min = null
   let minSV = null
@@ -33280,13 +33280,13 @@ module.exports = minSatisfying
 
 /***/ }),
 
-/***/ 2210:
+/***/ 32210:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const SemVer = __webpack_require__(1603)
-const Range = __webpack_require__(9046)
+const SemVer = __webpack_require__(31603)
+const Range = __webpack_require__(49046)
 const gt = __webpack_require__(5743)
 
 const minVersion = (range, loose) => {
@@ -33350,20 +33350,20 @@ module.exports = minVersion
 
 /***/ }),
 
-/***/ 5472:
+/***/ 15472:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const SemVer = __webpack_require__(1603)
-const Comparator = __webpack_require__(5275)
+const SemVer = __webpack_require__(31603)
+const Comparator = __webpack_require__(25275)
 const { ANY } = Comparator
-const Range = __webpack_require__(9046)
-const satisfies = __webpack_require__(883)
+const Range = __webpack_require__(49046)
+const satisfies = __webpack_require__(40883)
 const gt = __webpack_require__(5743)
-const lt = __webpack_require__(3896)
-const lte = __webpack_require__(7221)
-const gte = __webpack_require__(972)
+const lt = __webpack_require__(13896)
+const lte = __webpack_require__(57221)
+const gte = __webpack_require__(90972)
 
 const outside = (version, range, hilo, options) => {
   version = new SemVer(version, options)
@@ -33439,7 +33439,7 @@ module.exports = outside
 
 /***/ }),
 
-/***/ 7076:
+/***/ 77076:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
@@ -33447,7 +33447,7 @@ module.exports = outside
 // given a set of versions and a range, create a "simplified" range
 // that includes the same versions that the original range does
 // If the original range is shorter than the simplified one, return that.
-const satisfies = __webpack_require__(883)
+const satisfies = __webpack_require__(40883)
 const compare = __webpack_require__(6061)
 module.exports = (versions, range, options) => {
   const set = []
@@ -33495,15 +33495,15 @@ module.exports = (versions, range, options) => {
 
 /***/ }),
 
-/***/ 6585:
+/***/ 36585:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const Range = __webpack_require__(9046)
-const Comparator = __webpack_require__(5275)
+const Range = __webpack_require__(49046)
+const Comparator = __webpack_require__(25275)
 const { ANY } = Comparator
-const satisfies = __webpack_require__(883)
+const satisfies = __webpack_require__(40883)
 const compare = __webpack_require__(6061)
 
 // Complex range `r1 || r2 || ...` is a subset of `R1 || R2 || ...` iff:
@@ -33751,12 +33751,12 @@ module.exports = subset
 
 /***/ }),
 
-/***/ 9830:
+/***/ 49830:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const Range = __webpack_require__(9046)
+const Range = __webpack_require__(49046)
 
 // Mostly just for testing and legacy API reasons
 const toComparators = (range, options) =>
@@ -33768,12 +33768,12 @@ module.exports = toComparators
 
 /***/ }),
 
-/***/ 7705:
+/***/ 77705:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const Range = __webpack_require__(9046)
+const Range = __webpack_require__(49046)
 const validRange = (range, options) => {
   try {
     // Return '*' instead of '' so that truthiness works.
@@ -33788,12 +33788,12 @@ module.exports = validRange
 
 /***/ }),
 
-/***/ 3881:
+/***/ 53881:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const utils_1 = __webpack_require__(3139);
+const utils_1 = __webpack_require__(13139);
 // The default Buffer size if one is not provided.
 const DEFAULT_SMARTBUFFER_SIZE = 4096;
 // The default string encoding to use for reading/writing strings.
@@ -35027,12 +35027,12 @@ exports.SmartBuffer = SmartBuffer;
 
 /***/ }),
 
-/***/ 3139:
+/***/ 13139:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const buffer_1 = __webpack_require__(181);
+const buffer_1 = __webpack_require__(20181);
 /**
  * Error strings
  */
@@ -35141,7 +35141,7 @@ exports.bigIntAndBufferInt64Check = bigIntAndBufferInt64Check;
 
 /***/ }),
 
-/***/ 5595:
+/***/ 85595:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -35173,13 +35173,13 @@ var __importDefault = (this && this.__importDefault) || function (mod) {
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.SocksProxyAgent = void 0;
-const socks_1 = __webpack_require__(8014);
-const agent_base_1 = __webpack_require__(8394);
-const debug_1 = __importDefault(__webpack_require__(6835));
-const dns = __importStar(__webpack_require__(2250));
-const net = __importStar(__webpack_require__(9278));
-const tls = __importStar(__webpack_require__(4756));
-const url_1 = __webpack_require__(7016);
+const socks_1 = __webpack_require__(98014);
+const agent_base_1 = __webpack_require__(78394);
+const debug_1 = __importDefault(__webpack_require__(66835));
+const dns = __importStar(__webpack_require__(72250));
+const net = __importStar(__webpack_require__(69278));
+const tls = __importStar(__webpack_require__(64756));
+const url_1 = __webpack_require__(87016);
 const debug = (0, debug_1.default)('socks-proxy-agent');
 const setServernameFromNonIpHost = (options) => {
     if (options.servername === undefined &&
@@ -35342,7 +35342,7 @@ function omit(obj, ...keys) {
 
 /***/ }),
 
-/***/ 1386:
+/***/ 41386:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -35357,15 +35357,15 @@ var __awaiter = (this && this.__awaiter) || function (thisArg, _arguments, P, ge
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.SocksClientError = exports.SocksClient = void 0;
-const events_1 = __webpack_require__(4434);
-const net = __webpack_require__(9278);
-const smart_buffer_1 = __webpack_require__(3881);
-const constants_1 = __webpack_require__(4603);
-const helpers_1 = __webpack_require__(9851);
+const events_1 = __webpack_require__(24434);
+const net = __webpack_require__(69278);
+const smart_buffer_1 = __webpack_require__(53881);
+const constants_1 = __webpack_require__(44603);
+const helpers_1 = __webpack_require__(49851);
 const receivebuffer_1 = __webpack_require__(1053);
-const util_1 = __webpack_require__(4612);
+const util_1 = __webpack_require__(94612);
 Object.defineProperty(exports, "SocksClientError", ({ enumerable: true, get: function () { return util_1.SocksClientError; } }));
-const ip_address_1 = __webpack_require__(1397);
+const ip_address_1 = __webpack_require__(31397);
 class SocksClient extends events_1.EventEmitter {
     constructor(options) {
         super();
@@ -36141,7 +36141,7 @@ exports.SocksClient = SocksClient;
 
 /***/ }),
 
-/***/ 4603:
+/***/ 44603:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -36255,7 +36255,7 @@ var SocksClientState;
 
 /***/ }),
 
-/***/ 9851:
+/***/ 49851:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
@@ -36265,11 +36265,11 @@ exports.validateSocksClientChainOptions = validateSocksClientChainOptions;
 exports.ipv4ToInt32 = ipv4ToInt32;
 exports.int32ToIpv4 = int32ToIpv4;
 exports.ipToBuffer = ipToBuffer;
-const util_1 = __webpack_require__(4612);
-const constants_1 = __webpack_require__(4603);
+const util_1 = __webpack_require__(94612);
+const constants_1 = __webpack_require__(44603);
 const stream = __webpack_require__(2203);
-const ip_address_1 = __webpack_require__(1397);
-const net = __webpack_require__(9278);
+const ip_address_1 = __webpack_require__(31397);
+const net = __webpack_require__(69278);
 /**
  * Validates the provided SocksClientOptions
  * @param options { SocksClientOptions }
@@ -36476,7 +36476,7 @@ exports.ReceiveBuffer = ReceiveBuffer;
 
 /***/ }),
 
-/***/ 4612:
+/***/ 94612:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -36507,7 +36507,7 @@ function shuffleArray(array) {
 
 /***/ }),
 
-/***/ 8014:
+/***/ 98014:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -36526,12 +36526,12 @@ var __exportStar = (this && this.__exportStar) || function(m, exports) {
     for (var p in m) if (p !== "default" && !Object.prototype.hasOwnProperty.call(exports, p)) __createBinding(exports, m, p);
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-__exportStar(__webpack_require__(1386), exports);
+__exportStar(__webpack_require__(41386), exports);
 //# sourceMappingURL=index.js.map
 
 /***/ }),
 
-/***/ 4370:
+/***/ 84370:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 /* -*- Mode: js; js-indent-level: 2; -*- */
@@ -36659,7 +36659,7 @@ exports.C = ArraySet;
 
 /***/ }),
 
-/***/ 4651:
+/***/ 94651:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 /* -*- Mode: js; js-indent-level: 2; -*- */
@@ -36699,7 +36699,7 @@ exports.C = ArraySet;
  * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
  */
 
-var base64 = __webpack_require__(4839);
+var base64 = __webpack_require__(14839);
 
 // A single base 64 digit can contain 6 bits of data. For the base 64 variable
 // length quantities we use in the source map spec, the first bit is the sign,
@@ -36806,7 +36806,7 @@ exports.decode = function base64VLQ_decode(aStr, aIndex, aOutParam) {
 
 /***/ }),
 
-/***/ 4839:
+/***/ 14839:
 /***/ ((__unused_webpack_module, exports) => {
 
 /* -*- Mode: js; js-indent-level: 2; -*- */
@@ -36880,7 +36880,7 @@ exports.decode = function (charCode) {
 
 /***/ }),
 
-/***/ 3938:
+/***/ 53938:
 /***/ ((__unused_webpack_module, exports) => {
 
 /* -*- Mode: js; js-indent-level: 2; -*- */
@@ -36998,7 +36998,7 @@ exports.search = function search(aNeedle, aHaystack, aCompare, aBias) {
 
 /***/ }),
 
-/***/ 4297:
+/***/ 64297:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 /* -*- Mode: js; js-indent-level: 2; -*- */
@@ -37084,7 +37084,7 @@ exports.P = MappingList;
 
 /***/ }),
 
-/***/ 8810:
+/***/ 38810:
 /***/ ((__unused_webpack_module, exports) => {
 
 /* -*- Mode: js; js-indent-level: 2; -*- */
@@ -37217,10 +37217,10 @@ var __webpack_unused_export__;
  */
 
 var util = __webpack_require__(5184);
-var binarySearch = __webpack_require__(3938);
-var ArraySet = (__webpack_require__(4370)/* .ArraySet */ .C);
-var base64VLQ = __webpack_require__(4651);
-var quickSort = (__webpack_require__(8810)/* .quickSort */ .g);
+var binarySearch = __webpack_require__(53938);
+var ArraySet = (__webpack_require__(84370)/* .ArraySet */ .C);
+var base64VLQ = __webpack_require__(94651);
+var quickSort = (__webpack_require__(38810)/* .quickSort */ .g);
 
 function SourceMapConsumer(aSourceMap, aSourceMapURL) {
   var sourceMap = aSourceMap;
@@ -38358,7 +38358,7 @@ __webpack_unused_export__ = IndexedSourceMapConsumer;
 
 /***/ }),
 
-/***/ 4618:
+/***/ 84618:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 /* -*- Mode: js; js-indent-level: 2; -*- */
@@ -38368,10 +38368,10 @@ __webpack_unused_export__ = IndexedSourceMapConsumer;
  * http://opensource.org/licenses/BSD-3-Clause
  */
 
-var base64VLQ = __webpack_require__(4651);
+var base64VLQ = __webpack_require__(94651);
 var util = __webpack_require__(5184);
-var ArraySet = (__webpack_require__(4370)/* .ArraySet */ .C);
-var MappingList = (__webpack_require__(4297)/* .MappingList */ .P);
+var ArraySet = (__webpack_require__(84370)/* .ArraySet */ .C);
+var MappingList = (__webpack_require__(64297)/* .MappingList */ .P);
 
 /**
  * An instance of the SourceMapGenerator represents a source map which is
@@ -38790,7 +38790,7 @@ exports.x = SourceMapGenerator;
 
 /***/ }),
 
-/***/ 8766:
+/***/ 88766:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 /* -*- Mode: js; js-indent-level: 2; -*- */
@@ -38800,7 +38800,7 @@ exports.x = SourceMapGenerator;
  * http://opensource.org/licenses/BSD-3-Clause
  */
 
-var SourceMapGenerator = (__webpack_require__(4618)/* .SourceMapGenerator */ .x);
+var SourceMapGenerator = (__webpack_require__(84618)/* .SourceMapGenerator */ .x);
 var util = __webpack_require__(5184);
 
 // Matches a Windows-style `\r\n` newline or a `\n` newline used by all other
@@ -39705,7 +39705,7 @@ exports.computeSourceURL = computeSourceURL;
 
 /***/ }),
 
-/***/ 9646:
+/***/ 29646:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 /*
@@ -39713,9 +39713,9 @@ exports.computeSourceURL = computeSourceURL;
  * Licensed under the New BSD license. See LICENSE.txt or:
  * http://opensource.org/licenses/BSD-3-Clause
  */
-/* unused reexport */ __webpack_require__(4618)/* .SourceMapGenerator */ .x;
+/* unused reexport */ __webpack_require__(84618)/* .SourceMapGenerator */ .x;
 /* unused reexport */ __webpack_require__(7167);
-exports.SourceNode = __webpack_require__(8766).SourceNode;
+exports.SourceNode = __webpack_require__(88766).SourceNode;
 
 
 /***/ }),
@@ -40187,17 +40187,17 @@ var __rewriteRelativeImportExtension;
 
 /***/ }),
 
-/***/ 1827:
+/***/ 21827:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const { websocketMask, websocketUnmask } = __webpack_require__(8611);
+const { websocketMask, websocketUnmask } = __webpack_require__(58611);
 const {
   types: { isAnyArrayBuffer }
-} = __webpack_require__(9023);
+} = __webpack_require__(39023);
 
-const { EMPTY_BUFFER } = __webpack_require__(2119);
+const { EMPTY_BUFFER } = __webpack_require__(92119);
 
 const FastBuffer = Buffer[Symbol.species];
 
@@ -40362,7 +40362,7 @@ if (websocketMask) {
   };
 } else if (!process.env.WS_NO_BUFFER_UTIL) {
   try {
-    const bufferUtil = __webpack_require__(9204);
+    const bufferUtil = __webpack_require__(19204);
 
     module.exports.mask = function (source, mask, output, offset, length) {
       if (length < 48) _mask(source, mask, output, offset, length);
@@ -40381,7 +40381,7 @@ if (websocketMask) {
 
 /***/ }),
 
-/***/ 2119:
+/***/ 92119:
 /***/ ((module) => {
 
 
@@ -40407,12 +40407,12 @@ module.exports = {
 
 /***/ }),
 
-/***/ 5378:
+/***/ 55378:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const { kForOnEventAttribute, kListener } = __webpack_require__(2119);
+const { kForOnEventAttribute, kListener } = __webpack_require__(92119);
 
 const kCode = Symbol('kCode');
 const kData = Symbol('kData');
@@ -40706,12 +40706,12 @@ function callListener(listener, thisArg, event) {
 
 /***/ }),
 
-/***/ 1471:
+/***/ 21471:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const { tokenChars } = __webpack_require__(1999);
+const { tokenChars } = __webpack_require__(21999);
 
 /**
  * Adds an offer to the map of extension offers or a parameter to the map of
@@ -40916,7 +40916,7 @@ module.exports = { format, parse };
 
 /***/ }),
 
-/***/ 4630:
+/***/ 14630:
 /***/ ((module) => {
 
 
@@ -40978,16 +40978,16 @@ module.exports = Limiter;
 
 /***/ }),
 
-/***/ 8864:
+/***/ 38864:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const zlib = __webpack_require__(3106);
+const zlib = __webpack_require__(43106);
 
-const bufferUtil = __webpack_require__(1827);
-const Limiter = __webpack_require__(4630);
-const { kStatusCode, NOOP } = __webpack_require__(2119);
+const bufferUtil = __webpack_require__(21827);
+const Limiter = __webpack_require__(14630);
+const { kStatusCode, NOOP } = __webpack_require__(92119);
 
 const FastBuffer = Buffer[Symbol.species];
 const TRAILER = Buffer.from([0x00, 0x00, 0xff, 0xff]);
@@ -41543,15 +41543,15 @@ function inflateOnError(err) {
 
 const { Writable } = __webpack_require__(2203);
 
-const PerMessageDeflate = __webpack_require__(8864);
+const PerMessageDeflate = __webpack_require__(38864);
 const {
   BINARY_TYPES,
   EMPTY_BUFFER,
   kStatusCode,
   kWebSocket
-} = __webpack_require__(2119);
-const { concat, toArrayBuffer, unmask } = __webpack_require__(1827);
-const { isValidStatusCode, isValidUTF8 } = __webpack_require__(1999);
+} = __webpack_require__(92119);
+const { concat, toArrayBuffer, unmask } = __webpack_require__(21827);
+const { isValidStatusCode, isValidUTF8 } = __webpack_require__(21999);
 
 const FastBuffer = Buffer[Symbol.species];
 
@@ -42362,7 +42362,7 @@ module.exports = Receiver;
 
 /***/ }),
 
-/***/ 2197:
+/***/ 62197:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /* eslint no-unused-vars: ["error", { "varsIgnorePattern": "^Duplex" }] */
@@ -42370,15 +42370,15 @@ module.exports = Receiver;
 
 
 const { Duplex } = __webpack_require__(2203);
-const { randomFillSync } = __webpack_require__(6982);
+const { randomFillSync } = __webpack_require__(76982);
 const {
   types: { isUint8Array }
-} = __webpack_require__(9023);
+} = __webpack_require__(39023);
 
-const PerMessageDeflate = __webpack_require__(8864);
-const { EMPTY_BUFFER, kWebSocket, NOOP } = __webpack_require__(2119);
-const { isBlob, isValidStatusCode } = __webpack_require__(1999);
-const { mask: applyMask, toBuffer } = __webpack_require__(1827);
+const PerMessageDeflate = __webpack_require__(38864);
+const { EMPTY_BUFFER, kWebSocket, NOOP } = __webpack_require__(92119);
+const { isBlob, isValidStatusCode } = __webpack_require__(21999);
+const { mask: applyMask, toBuffer } = __webpack_require__(21827);
 
 const kByteLength = Symbol('kByteLength');
 const maskBuffer = Buffer.alloc(4);
@@ -42979,13 +42979,13 @@ function onError(sender, err, cb) {
 
 /***/ }),
 
-/***/ 4148:
+/***/ 14148:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /* eslint no-unused-vars: ["error", { "varsIgnorePattern": "^WebSocket$" }] */
 
 
-const WebSocket = __webpack_require__(8497);
+const WebSocket = __webpack_require__(18497);
 const { Duplex } = __webpack_require__(2203);
 
 /**
@@ -43152,7 +43152,7 @@ module.exports = createWebSocketStream;
 
 
 
-const { tokenChars } = __webpack_require__(1999);
+const { tokenChars } = __webpack_require__(21999);
 
 /**
  * Parses the `Sec-WebSocket-Protocol` header into a set of subprotocol names.
@@ -43216,14 +43216,14 @@ module.exports = { parse };
 
 /***/ }),
 
-/***/ 1999:
+/***/ 21999:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const { isUtf8 } = __webpack_require__(181);
+const { isUtf8 } = __webpack_require__(20181);
 
-const { hasBlob } = __webpack_require__(2119);
+const { hasBlob } = __webpack_require__(92119);
 
 //
 // Allowed token characters:
@@ -43363,7 +43363,7 @@ if (isUtf8) {
   };
 } else if (!process.env.WS_NO_UTF_8_VALIDATE) {
   try {
-    const isValidUTF8 = __webpack_require__(5997);
+    const isValidUTF8 = __webpack_require__(25997);
 
     module.exports.isValidUTF8 = function (buf) {
       return buf.length < 32 ? _isValidUTF8(buf) : isValidUTF8(buf);
@@ -43376,23 +43376,23 @@ if (isUtf8) {
 
 /***/ }),
 
-/***/ 5273:
+/***/ 35273:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /* eslint no-unused-vars: ["error", { "varsIgnorePattern": "^Duplex$", "caughtErrors": "none" }] */
 
 
 
-const EventEmitter = __webpack_require__(4434);
-const http = __webpack_require__(8611);
+const EventEmitter = __webpack_require__(24434);
+const http = __webpack_require__(58611);
 const { Duplex } = __webpack_require__(2203);
-const { createHash } = __webpack_require__(6982);
+const { createHash } = __webpack_require__(76982);
 
-const extension = __webpack_require__(1471);
-const PerMessageDeflate = __webpack_require__(8864);
+const extension = __webpack_require__(21471);
+const PerMessageDeflate = __webpack_require__(38864);
 const subprotocol = __webpack_require__(1212);
-const WebSocket = __webpack_require__(8497);
-const { CLOSE_TIMEOUT, GUID, kWebSocket } = __webpack_require__(2119);
+const WebSocket = __webpack_require__(18497);
+const { CLOSE_TIMEOUT, GUID, kWebSocket } = __webpack_require__(92119);
 
 const keyRegex = /^[+/0-9A-Za-z]{22}==$/;
 
@@ -43952,27 +43952,27 @@ function abortHandshakeOrEmitwsClientError(
 
 /***/ }),
 
-/***/ 8497:
+/***/ 18497:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /* eslint no-unused-vars: ["error", { "varsIgnorePattern": "^Duplex|Readable$", "caughtErrors": "none" }] */
 
 
 
-const EventEmitter = __webpack_require__(4434);
-const https = __webpack_require__(5692);
-const http = __webpack_require__(8611);
-const net = __webpack_require__(9278);
-const querystring = __webpack_require__(3480);
-const tls = __webpack_require__(4756);
-const { randomBytes, createHash } = __webpack_require__(6982);
+const EventEmitter = __webpack_require__(24434);
+const https = __webpack_require__(65692);
+const http = __webpack_require__(58611);
+const net = __webpack_require__(69278);
+const querystring = __webpack_require__(83480);
+const tls = __webpack_require__(64756);
+const { randomBytes, createHash } = __webpack_require__(76982);
 const { Duplex, Readable } = __webpack_require__(2203);
-const { URL } = __webpack_require__(7016);
+const { URL } = __webpack_require__(87016);
 
-const PerMessageDeflate = __webpack_require__(8864);
+const PerMessageDeflate = __webpack_require__(38864);
 const Receiver = __webpack_require__(7189);
-const Sender = __webpack_require__(2197);
-const { isBlob } = __webpack_require__(1999);
+const Sender = __webpack_require__(62197);
+const { isBlob } = __webpack_require__(21999);
 
 const {
   BINARY_TYPES,
@@ -43984,12 +43984,12 @@ const {
   kStatusCode,
   kWebSocket,
   NOOP
-} = __webpack_require__(2119);
+} = __webpack_require__(92119);
 const {
   EventTarget: { addEventListener, removeEventListener }
-} = __webpack_require__(5378);
-const { format, parse } = __webpack_require__(1471);
-const { toBuffer } = __webpack_require__(1827);
+} = __webpack_require__(55378);
+const { format, parse } = __webpack_require__(21471);
+const { toBuffer } = __webpack_require__(21827);
 
 const kAborted = Symbol('kAborted');
 const protocolVersions = [8, 13];
@@ -45456,7 +45456,7 @@ function socketOnError() {
 
 /***/ }),
 
-/***/ 9204:
+/***/ 19204:
 /***/ ((module) => {
 
 module.exports = eval("require")("bufferutil");
@@ -45464,7 +45464,7 @@ module.exports = eval("require")("bufferutil");
 
 /***/ }),
 
-/***/ 6048:
+/***/ 86048:
 /***/ ((module) => {
 
 module.exports = eval("require")("supports-color");
@@ -45472,7 +45472,7 @@ module.exports = eval("require")("supports-color");
 
 /***/ }),
 
-/***/ 5997:
+/***/ 25997:
 /***/ ((module) => {
 
 module.exports = eval("require")("utf-8-validate");
@@ -45480,7 +45480,7 @@ module.exports = eval("require")("utf-8-validate");
 
 /***/ }),
 
-/***/ 7259:
+/***/ 97259:
 /***/ ((module) => {
 
 const perf =
@@ -46714,7 +46714,7 @@ module.exports = LRUCache
 
 /***/ }),
 
-/***/ 9568:
+/***/ 99568:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -46739,17 +46739,17 @@ __webpack_require__.d(__webpack_exports__, {
 // UNUSED EXPORTS: BrowserPlatform, BrowserTag, CLI, Cache, DefaultProvider, InstalledBrowser, Process, buildArchiveFilename, canDownload, getDownloadUrl, getVersionComparator, install, makeProgressCallback
 
 // EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(1421);
+var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(8474);
+var external_node_events_ = __webpack_require__(78474);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:readline"
-var external_node_readline_ = __webpack_require__(481);
+var external_node_readline_ = __webpack_require__(80481);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/@puppeteer+browsers@2.13.2_bare-buffer@3.7.4/node_modules/@puppeteer/browsers/lib/esm/browser-data/types.js
 /**
  * @license
@@ -46815,15 +46815,15 @@ var ChromeReleaseChannel;
 })(ChromeReleaseChannel || (ChromeReleaseChannel = {}));
 //# sourceMappingURL=types.js.map
 // EXTERNAL MODULE: ./node_modules/.pnpm/semver@7.8.6/node_modules/semver/index.js
-var semver = __webpack_require__(2320);
+var semver = __webpack_require__(82320);
 // EXTERNAL MODULE: external "node:http"
-var external_node_http_ = __webpack_require__(7067);
+var external_node_http_ = __webpack_require__(37067);
 // EXTERNAL MODULE: external "node:https"
-var external_node_https_ = __webpack_require__(4708);
+var external_node_https_ = __webpack_require__(44708);
 // EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __webpack_require__(3136);
+var external_node_url_ = __webpack_require__(73136);
 // EXTERNAL MODULE: ./node_modules/.pnpm/proxy-agent@6.5.0/node_modules/proxy-agent/dist/index.js
-var dist = __webpack_require__(1913);
+var dist = __webpack_require__(71913);
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/@puppeteer+browsers@2.13.2_bare-buffer@3.7.4/node_modules/@puppeteer/browsers/lib/esm/httpUtil.js
 /**
  * @license
@@ -48022,7 +48022,7 @@ function getVersionComparator(browser) {
 }
 //# sourceMappingURL=browser-data.js.map
 // EXTERNAL MODULE: ./node_modules/.pnpm/debug@4.4.3/node_modules/debug/src/index.js
-var src = __webpack_require__(6835);
+var src = __webpack_require__(66835);
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/@puppeteer+browsers@2.13.2_bare-buffer@3.7.4/node_modules/@puppeteer/browsers/lib/esm/detectPlatform.js
 /**
  * @license
@@ -48717,11 +48717,11 @@ class TimeoutError extends Error {
 }
 //# sourceMappingURL=launch.js.map
 // EXTERNAL MODULE: external "node:assert"
-var external_node_assert_ = __webpack_require__(4589);
+var external_node_assert_ = __webpack_require__(34589);
 // EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(1455);
+var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: ./node_modules/.pnpm/progress@2.0.3/node_modules/progress/index.js
-var progress = __webpack_require__(6880);
+var progress = __webpack_require__(46880);
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/@puppeteer+browsers@2.13.2_bare-buffer@3.7.4/node_modules/@puppeteer/browsers/lib/esm/DefaultProvider.js
 /**
  * @license
@@ -48759,7 +48759,7 @@ class DefaultProvider_DefaultProvider {
 }
 //# sourceMappingURL=DefaultProvider.js.map
 // EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __webpack_require__(7075);
+var external_node_stream_ = __webpack_require__(57075);
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/@puppeteer+browsers@2.13.2_bare-buffer@3.7.4/node_modules/@puppeteer/browsers/lib/esm/fileUtil.js
 /**
  * @license
@@ -48781,7 +48781,7 @@ async function fileUtil_unpackArchive(archivePath, folderPath) {
         folderPath = path.resolve(process.cwd(), folderPath);
     }
     if (archivePath.endsWith('.zip')) {
-        const extractZip = await __webpack_require__.e(/* import() */ 586).then(__webpack_require__.t.bind(__webpack_require__, 8586, 19));
+        const extractZip = await __webpack_require__.e(/* import() */ 586).then(__webpack_require__.t.bind(__webpack_require__, 18586, 19));
         await extractZip.default(archivePath, { dir: folderPath });
     }
     else if (archivePath.endsWith('.tar.bz2')) {
@@ -48861,7 +48861,7 @@ const internalConstantsForTesting = {
  * @internal
  */
 async function extractTar(tarPath, folderPath, decompressUtilityName) {
-    const tarFs = await __webpack_require__.e(/* import() */ 907).then(__webpack_require__.t.bind(__webpack_require__, 9907, 19));
+    const tarFs = await __webpack_require__.e(/* import() */ 907).then(__webpack_require__.t.bind(__webpack_require__, 19907, 19));
     return await new Promise((fulfill, reject) => {
         function handleError(utilityName) {
             return (error) => {
@@ -49367,8 +49367,8 @@ class CLI {
         });
     }
     async run(argv) {
-        const { default: yargs } = await Promise.all(/* import() */[__webpack_require__.e(740), __webpack_require__.e(349)]).then(__webpack_require__.bind(__webpack_require__, 6349));
-        const { hideBin } = await Promise.all(/* import() */[__webpack_require__.e(740), __webpack_require__.e(6)]).then(__webpack_require__.bind(__webpack_require__, 6006));
+        const { default: yargs } = await Promise.all(/* import() */[__webpack_require__.e(740), __webpack_require__.e(349)]).then(__webpack_require__.bind(__webpack_require__, 16349));
+        const { hideBin } = await Promise.all(/* import() */[__webpack_require__.e(740), __webpack_require__.e(6)]).then(__webpack_require__.bind(__webpack_require__, 46006));
         const yargsInstance = yargs(hideBin(argv));
         let target = yargsInstance
             .scriptName(this.#scriptName)
@@ -49629,628 +49629,13 @@ class CLI {
 
 /***/ }),
 
-/***/ 8016:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ pixelmatch)
-/* harmony export */ });
-/**
- * Compare two equally sized images, pixel by pixel.
- *
- * @param {Uint8Array | Uint8ClampedArray} img1 First image data.
- * @param {Uint8Array | Uint8ClampedArray} img2 Second image data.
- * @param {Uint8Array | Uint8ClampedArray | null | undefined} output Image data to write the diff to, if provided.
- * @param {number} width Input images width.
- * @param {number} height Input images height.
- *
- * @param {Object} [options]
- * @param {number} [options.threshold=0.1] Matching threshold (0 to 1), the maximum OKLab HyAB distance (1 is black vs white) for pixels to be considered equal; smaller is more sensitive.
- * @param {boolean} [options.includeAA=false] Whether to count anti-aliased pixels as differences instead of detecting and ignoring them.
- * @param {number} [options.alpha=0.1] Opacity of original image in diff output.
- * @param {[number, number, number]} [options.aaColor=[255, 255, 0]] Color of anti-aliased pixels in diff output.
- * @param {[number, number, number]} [options.diffColor=[255, 0, 0]] Color of different pixels in diff output.
- * @param {[number, number, number]} [options.diffColorAlt=options.diffColor] Color of differing pixels that are darker in img2 than in img1, to distinguish "added" from "removed" parts.
- * @param {boolean} [options.diffMask=false] Draw the diff over a transparent background (a mask).
- * @param {boolean} [options.checkerboard=true] Whether to blend semi-transparent pixels against a checkerboard pattern (true) or plain white (false) when comparing.
- * @param {number} [options.windowSize=Infinity] If finite, return the maximum number of diff pixels found in any N×N sliding window instead of the total diff count.
- * @param {Uint8Array | Uint8ClampedArray} [options.ignoreMask] One byte per pixel (width × height); pixels with a non-zero value are skipped from comparison.
- *
- * @return {number} The number of mismatched pixels (or the maximum per-window count if windowSize is finite).
- */
-function pixelmatch(img1, img2, output, width, height, options = {}) {
-    const {
-        threshold = 0.1,
-        alpha = 0.1,
-        aaColor = [255, 255, 0],
-        diffColor = [255, 0, 0],
-        checkerboard = true,
-        windowSize = Infinity,
-        includeAA, diffColorAlt, diffMask,
-        ignoreMask
-    } = options;
-
-    if (!isPixelData(img1) || !isPixelData(img2) || (output && !isPixelData(output)) ||
-        (ignoreMask && !isPixelData(ignoreMask)))
-        throw new Error('Image data: Uint8Array, Uint8ClampedArray or Buffer expected.');
-
-    if (img1.length !== img2.length || (output && output.length !== img1.length))
-        throw new Error(`Image sizes do not match. Image 1 size: ${img1.length}, image 2 size: ${img2.length}`);
-
-    const len = width * height;
-
-    if (img1.length !== len * 4) throw new Error(`Image data size does not match width/height. Expecting ${len * 4}. Got ${img1.length}`);
-
-    if (ignoreMask && ignoreMask.length !== len)
-        throw new Error(`Ignore mask size does not match image width/height. Expecting ${len}. Got ${ignoreMask.length}`);
-
-    // check if images are identical
-    const a32 = new Uint32Array(img1.buffer, img1.byteOffset, len);
-    const b32 = new Uint32Array(img2.buffer, img2.byteOffset, len);
-
-    let identical = true;
-
-    for (let i = 0; i < len; i++) {
-        if (a32[i] !== b32[i] && (!ignoreMask || !ignoreMask[i])) { identical = false; break; }
-    }
-    if (identical) { // fast path if identical
-        if (output && !diffMask) {
-            for (let i = 0, pos = 0; i < len; i++, pos += 4) drawGrayPixel(output, pos, img1, alpha);
-        }
-        return 0;
-    }
-
-    const [aaR, aaG, aaB] = aaColor;
-    const [diffR, diffG, diffB] = diffColor;
-    const [altR, altG, altB] = diffColorAlt || diffColor;
-    let diff = 0;
-
-    // per-pixel diff mask, only allocated when windowSize is finite (keeps the
-    // default path allocation-free): 0 same/ignored, 1 diff, 2 excluded AA.
-    // diff pixels are given odd values so the window scan can count them
-    // branchlessly with `& 1`.
-    const mask = Number.isFinite(windowSize) ? new Uint8Array(len) : null;
-    // first/last row containing a counted diff, to bound the windowed post-pass
-    let firstDiffY = -1;
-    let lastDiffY = 0;
-
-    // compare each pixel of one image against the other one
-    for (let i = 0, pos = 0; i < len; i++, pos += 4) {
-        // whether the HyAB OKLab distance exceeds the threshold: 0 if not, ±1 if yes (negative if img2 pixel is darker)
-        const delta = (a32[i] === b32[i] || (ignoreMask && ignoreMask[i])) ? 0 : colorDelta(img1, img2, pos, checkerboard, threshold);
-
-        // the color difference is above the threshold
-        if (delta) {
-            const x = i % width;
-            const y = (i / width) | 0;
-            // check it's a real rendering difference or just anti-aliasing
-            const isExcludedAA = !includeAA && (antialiased(img1, x, y, width, height, a32, b32) || antialiased(img2, x, y, width, height, b32, a32));
-            if (isExcludedAA) {
-                // one of the pixels is anti-aliasing; draw as yellow and do not count as difference
-                // note that we do not include such pixels in a mask
-                if (output && !diffMask) drawPixel(output, pos, aaR, aaG, aaB);
-                if (mask) mask[i] = 2;
-
-            } else {
-                // found substantial difference not caused by anti-aliasing; draw it as such
-                if (output) {
-                    if (delta < 0) {
-                        drawPixel(output, pos, altR, altG, altB);
-                    } else {
-                        drawPixel(output, pos, diffR, diffG, diffB);
-                    }
-                }
-                if (mask) {
-                    mask[i] = 1;
-                    if (firstDiffY < 0) firstDiffY = y;
-                    lastDiffY = y;
-                }
-                diff++;
-            }
-
-        } else if (output && !diffMask) {
-            // pixels are similar; draw background as grayscale image blended with white
-            drawGrayPixel(output, pos, img1, alpha);
-        }
-    }
-
-    // return the number of different pixels (no windowed post-pass needed if there are none)
-    if (!mask || !diff) return diff;
-
-    // windowed mode: return the maximum number of diff pixels (state 1) over all N×N sliding
-    // windows, N floored and clamped to [1, min(width, height)]
-    const n = Math.min(Math.max(Math.floor(windowSize), 1), width, height);
-
-    // colSum[x] counts diff pixels in column x over the last n rows; maintained incrementally (add
-    // entering row, subtract leaving row), which is why the full mask has to be kept around. diff
-    // pixels are odd (`& 1`), AA/same even.
-    const colSum = new Uint16Array(width);
-    let maxCount = 0;
-    // running total of all column sums = diff pixels in the current n-row band;
-    // an upper bound for any single window, so bands that can't beat maxCount skip
-    // the horizontal scan entirely (most bands are sparse or empty)
-    let bandTotal = 0;
-
-    // only rows in [firstDiffY, lastDiffY] hold diffs, so colSum is zero before the
-    // first and drained after a leaving row passes the last — bound the scan to the
-    // bands that can be nonzero (rows before firstDiffY stay empty, so starting there
-    // keeps colSum correct without special initialization)
-    const yEnd = Math.min(height - 1, lastDiffY + n - 1);
-
-    for (let y = firstDiffY; y <= yEnd; y++) {
-        const rowStart = y * width;
-        const leaving = y - n;
-        // update column sums: add the entering row, subtract the leaving row
-        // (both in one pass over the width)
-        if (leaving >= 0) {
-            const leavingStart = leaving * width;
-            for (let x = 0; x < width; x++) {
-                const d = (mask[rowStart + x] & 1) - (mask[leavingStart + x] & 1);
-                colSum[x] += d;
-                bandTotal += d;
-            }
-        } else {
-            for (let x = 0; x < width; x++) {
-                const e = mask[rowStart + x] & 1;
-                colSum[x] += e;
-                bandTotal += e;
-            }
-            // only scan windows that are fully inside vertically
-            if (y < n - 1) continue;
-        }
-
-        // no window in this band can exceed the total diff count it contains
-        if (bandTotal <= maxCount) continue;
-
-        // horizontal running sum over colSum yields every window sum in this band;
-        // prime the first n-1 columns, then slide with no per-iteration bounds checks
-        let windowSum = 0;
-        for (let x = 0; x < n - 1; x++) windowSum += colSum[x];
-        for (let x = n - 1; x < width; x++) {
-            windowSum += colSum[x];
-            if (windowSum > maxCount) maxCount = windowSum;
-            windowSum -= colSum[x - n + 1];
-        }
-    }
-
-    return maxCount;
-}
-
-/** @param {Uint8Array | Uint8ClampedArray} arr */
-function isPixelData(arr) {
-    // work around instanceof Uint8Array not working properly in some Jest environments
-    return ArrayBuffer.isView(arr) && arr.BYTES_PER_ELEMENT === 1;
-}
-
-/**
- * Check if a pixel is likely a part of anti-aliasing;
- * based on "Anti-aliased Pixel and Intensity Slope Detector" paper by V. Vysniauskas, 2009
- * @param {Uint8Array | Uint8ClampedArray} img
- * @param {number} x1
- * @param {number} y1
- * @param {number} width
- * @param {number} height
- * @param {Uint32Array} a32
- * @param {Uint32Array} b32
- */
-function antialiased(img, x1, y1, width, height, a32, b32) {
-    const x0 = x1 > 0 ? x1 - 1 : 0;
-    const y0 = y1 > 0 ? y1 - 1 : 0;
-    const x2 = x1 < width - 1 ? x1 + 1 : width - 1;
-    const y2 = y1 < height - 1 ? y1 + 1 : height - 1;
-    const pos4 = (y1 * width + x1) * 4;
-    // cache the center pixel's RGBA once instead of re-reading it on every neighbor comparison
-    const cr = img[pos4];
-    const cg = img[pos4 + 1];
-    const cb = img[pos4 + 2];
-    const ca = img[pos4 + 3];
-    let zeroes = x1 === x0 || x1 === x2 || y1 === y0 || y1 === y2 ? 1 : 0;
-    let min = 0;
-    let max = 0;
-    let minX = 0;
-    let minY = 0;
-    let maxX = 0;
-    let maxY = 0;
-
-    // go through 8 adjacent pixels
-    const rowStep = width * 4;
-    for (let x = x0; x <= x2; x++) {
-        let m = (y0 * width + x) * 4;
-        for (let y = y0; y <= y2; y++, m += rowStep) {
-            if (x === x1 && y === y1) continue;
-
-            // brightness delta between the center pixel and adjacent one
-            const delta = brightnessDelta(img, m, cr, cg, cb, ca);
-
-            // count the number of equal, darker and brighter adjacent pixels
-            if (delta === 0) {
-                zeroes++;
-                // if found more than 2 equal siblings, it's definitely not anti-aliasing
-                if (zeroes > 2) return false;
-
-            // remember the darkest pixel
-            } else if (delta < min) {
-                min = delta;
-                minX = x;
-                minY = y;
-
-            // remember the brightest pixel
-            } else if (delta > max) {
-                max = delta;
-                maxX = x;
-                maxY = y;
-            }
-        }
-    }
-
-    // if there are no both darker and brighter pixels among siblings, it's not anti-aliasing
-    if (min === 0 || max === 0) return false;
-
-    // if either the darkest or the brightest pixel has 3+ equal siblings in both images
-    // (definitely not anti-aliased), this pixel is anti-aliased
-    return (hasManySiblings(a32, minX, minY, width, height) && hasManySiblings(b32, minX, minY, width, height)) ||
-           (hasManySiblings(a32, maxX, maxY, width, height) && hasManySiblings(b32, maxX, maxY, width, height));
-}
-
-/**
- * Check if a pixel has 3+ adjacent pixels of the same color.
- * @param {Uint32Array} img
- * @param {number} x1
- * @param {number} y1
- * @param {number} width
- * @param {number} height
- */
-function hasManySiblings(img, x1, y1, width, height) {
-    const pos1 = y1 * width + x1;
-    const val = img[pos1];
-
-    if (x1 > 0 && x1 < width - 1 && y1 > 0 && y1 < height - 1) {
-        return +(val === img[pos1 - width - 1]) +
-               +(val === img[pos1 - 1]) +
-               +(val === img[pos1 + width - 1]) +
-               +(val === img[pos1 - width]) +
-               +(val === img[pos1 + width]) +
-               +(val === img[pos1 - width + 1]) +
-               +(val === img[pos1 + 1]) +
-               +(val === img[pos1 + width + 1]) > 2;
-    }
-
-    const x0 = x1 > 0 ? x1 - 1 : 0;
-    const y0 = y1 > 0 ? y1 - 1 : 0;
-    const x2 = x1 < width - 1 ? x1 + 1 : width - 1;
-    const y2 = y1 < height - 1 ? y1 + 1 : height - 1;
-    let zeroes = x1 === x0 || x1 === x2 || y1 === y0 || y1 === y2 ? 1 : 0;
-
-    // go through 8 adjacent pixels
-    for (let x = x0; x <= x2; x++) {
-        let pos = y0 * width + x;
-        for (let y = y0; y <= y2; y++, pos += width) {
-            if (x === x1 && y === y1) continue;
-            zeroes += +(val === img[pos]);
-            if (zeroes > 2) return true;
-        }
-    }
-    return false;
-}
-
-// sRGB [0..255] -> linear [0..1] lookup table (padded with a 257th entry for interpolation)
-const LIN = new Float64Array(257);
-for (let i = 0; i < 256; i++) {
-    const c = i / 255;
-    LIN[i] = c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4;
-}
-LIN[256] = LIN[255];
-
-// premultiplied LMS matrix contributions for opaque sRGB byte values
-const L_R = new Float64Array(256);
-const L_G = new Float64Array(256);
-const L_B = new Float64Array(256);
-const M_R = new Float64Array(256);
-const M_G = new Float64Array(256);
-const M_B = new Float64Array(256);
-const S_R = new Float64Array(256);
-const S_G = new Float64Array(256);
-const S_B = new Float64Array(256);
-for (let i = 0; i < 256; i++) {
-    const lr = LIN[i];
-    L_R[i] = 0.4122214708 * lr;
-    M_R[i] = 0.2119034982 * lr;
-    S_R[i] = 0.0883024619 * lr;
-    L_G[i] = 0.5363325363 * lr;
-    M_G[i] = 0.6806995451 * lr;
-    S_G[i] = 0.2817188376 * lr;
-    L_B[i] = 0.0514459929 * lr;
-    M_B[i] = 0.1073969566 * lr;
-    S_B[i] = 0.6299787005 * lr;
-}
-
-// sRGB->linear for a fractional [0..255] channel value via linear interpolation of LIN
-/** @param {number} x */
-function linLUT(x) {
-    const i = x | 0;
-    return LIN[i] + (LIN[i + 1] - LIN[i]) * (x - i);
-}
-
-// cube root over [0..1] via lookup table with linear interpolation
-const CBRT_N = 4096;
-const CBRT = new Float64Array(CBRT_N + 2);
-for (let i = 0; i <= CBRT_N + 1; i++) CBRT[i] = Math.cbrt(i / CBRT_N);
-const CBRT_EXACT = 8;
-/** @param {number} x */
-function cbrtLUT(x) {
-    const t = x * CBRT_N;
-    const i = t | 0;
-    // cbrt curves hardest right above zero, where linear interpolation between samples is off by
-    // up to 50%; that lands on near-black pixels, whose differences it then wildly over-weights
-    if (i < CBRT_EXACT) return Math.cbrt(x);
-    return CBRT[i] + (CBRT[i + 1] - CBRT[i]) * (t - i);
-}
-
-// direct-mapped cache for opaque RGB -> cube-rooted LMS values and toe-corrected OKLab lightness
-const OKLAB_CACHE_BITS = 12;
-const OKLAB_CACHE_SHIFT = 32 - OKLAB_CACHE_BITS;
-const OKLAB_CACHE_SIZE = 1 << OKLAB_CACHE_BITS;
-const OKLAB_CACHE_KEYS = new Uint32Array(OKLAB_CACHE_SIZE);
-const OKLAB_CACHE_VALUES = new Float64Array(OKLAB_CACHE_SIZE * 4);
-
-const TOE_K1 = 0.206;
-const TOE_K2 = 0.03;
-const TOE_K3 = (1 + TOE_K1) / (1 + TOE_K2);
-
-/**
- * Calculate the perceptual color difference between two pixels using the OKLab color space
- * (Björn Ottosson, 2020, https://bottosson.github.io/posts/oklab/) with the HyAB metric
- * (|ΔLr| + √(Δa² + Δb²); Abasi et al. 2019), which tracks large color differences well.
- * The Lr lightness is Ottosson's toe-corrected OKLab lightness, which avoids over-expanding
- * near-black image/display differences while preserving the black-white 0..1 scale.
- * Caller guarantees the two pixels differ, so the early-zero check is omitted.
- *
- * The HyAB sqrt is avoided by folding the threshold test in: the distance stays below `maxDelta`
- * iff |ΔLr| <= maxDelta and Δa² + Δb² <= (maxDelta − |ΔLr|)². The return value is only used
- * for the threshold comparison and the brighter/darker sign, so it's just 0 / ±1.
- *
- * @param {Uint8Array | Uint8ClampedArray} img1
- * @param {Uint8Array | Uint8ClampedArray} img2
- * @param {number} k pixel offset (same in both images)
- * @param {boolean} checkerboard
- * @param {number} maxDelta maximum acceptable HyAB distance
- * @return {number} 0 if below the threshold, otherwise ±1 (negative if the img2 pixel is darker)
- */
-function colorDelta(img1, img2, k, checkerboard, maxDelta) {
-    const r1 = img1[k];
-    const g1 = img1[k + 1];
-    const b1 = img1[k + 2];
-    const a1 = img1[k + 3];
-    const r2 = img2[k];
-    const g2 = img2[k + 1];
-    const b2 = img2[k + 2];
-    const a2 = img2[k + 3];
-
-    if (a1 === 255 && a2 === 255) { // fast path for opaque colors
-        return colorDeltaOpaque(r1, g1, b1, r2, g2, b2, maxDelta);
-    }
-
-    return colorDeltaTransparent(r1, g1, b1, a1, r2, g2, b2, a2, k, checkerboard, maxDelta);
-}
-
-/**
- * @param {number} r1
- * @param {number} g1
- * @param {number} b1
- * @param {number} r2
- * @param {number} g2
- * @param {number} b2
- * @param {number} maxDelta
- */
-function colorDeltaOpaque(r1, g1, b1, r2, g2, b2, maxDelta) {
-    const key1 = (r1 << 16) | (g1 << 8) | b1;
-    const slot1 = Math.imul(key1, 0x9e3779b1) >>> OKLAB_CACHE_SHIFT;
-    const stored1 = key1 + 1;
-    const offset1 = slot1 * 4;
-    let l1, m1, s1, lr1;
-    if (OKLAB_CACHE_KEYS[slot1] === stored1) {
-        l1 = OKLAB_CACHE_VALUES[offset1];
-        m1 = OKLAB_CACHE_VALUES[offset1 + 1];
-        s1 = OKLAB_CACHE_VALUES[offset1 + 2];
-        lr1 = OKLAB_CACHE_VALUES[offset1 + 3];
-    } else {
-        l1 = cbrtLUT(L_R[r1] + L_G[g1] + L_B[b1]);
-        m1 = cbrtLUT(M_R[r1] + M_G[g1] + M_B[b1]);
-        s1 = cbrtLUT(S_R[r1] + S_G[g1] + S_B[b1]);
-        lr1 = lightness(l1, m1, s1);
-        OKLAB_CACHE_KEYS[slot1] = stored1;
-        OKLAB_CACHE_VALUES[offset1] = l1;
-        OKLAB_CACHE_VALUES[offset1 + 1] = m1;
-        OKLAB_CACHE_VALUES[offset1 + 2] = s1;
-        OKLAB_CACHE_VALUES[offset1 + 3] = lr1;
-    }
-
-    const key2 = (r2 << 16) | (g2 << 8) | b2;
-    const slot2 = Math.imul(key2, 0x9e3779b1) >>> OKLAB_CACHE_SHIFT;
-    const stored2 = key2 + 1;
-    const offset2 = slot2 * 4;
-    let l2, m2, s2, lr2;
-    if (OKLAB_CACHE_KEYS[slot2] === stored2) {
-        l2 = OKLAB_CACHE_VALUES[offset2];
-        m2 = OKLAB_CACHE_VALUES[offset2 + 1];
-        s2 = OKLAB_CACHE_VALUES[offset2 + 2];
-        lr2 = OKLAB_CACHE_VALUES[offset2 + 3];
-    } else {
-        l2 = cbrtLUT(L_R[r2] + L_G[g2] + L_B[b2]);
-        m2 = cbrtLUT(M_R[r2] + M_G[g2] + M_B[b2]);
-        s2 = cbrtLUT(S_R[r2] + S_G[g2] + S_B[b2]);
-        lr2 = lightness(l2, m2, s2);
-        OKLAB_CACHE_KEYS[slot2] = stored2;
-        OKLAB_CACHE_VALUES[offset2] = l2;
-        OKLAB_CACHE_VALUES[offset2 + 1] = m2;
-        OKLAB_CACHE_VALUES[offset2 + 2] = s2;
-        OKLAB_CACHE_VALUES[offset2 + 3] = lr2;
-    }
-
-    return oklabHyabDelta(lr1 - lr2, l1 - l2, m1 - m2, s1 - s2, maxDelta);
-}
-
-/**
- * @param {number} r1
- * @param {number} g1
- * @param {number} b1
- * @param {number} a1
- * @param {number} r2
- * @param {number} g2
- * @param {number} b2
- * @param {number} a2
- * @param {number} k
- * @param {boolean} checkerboard
- * @param {number} maxDelta
- */
-function colorDeltaTransparent(r1, g1, b1, a1, r2, g2, b2, a2, k, checkerboard, maxDelta) {
-    // blend pixels with background
-    let rb = 255, gb = 255, bb = 255;
-    if (checkerboard) {
-        // pick one of 8 dark/light background colors per pixel from the top 3 bits of a Fibonacci
-        // hash of its index (uniform and independent per channel), so that no pair of colors that
-        // only differ in alpha can look alike over more than 1/8 of the pixels
-        const h = Math.imul(k >> 2, 0x9e3779b1);
-        rb = 48 + 159 * (h >>> 31);
-        gb = 48 + 159 * ((h >>> 30) & 1);
-        bb = 48 + 159 * ((h >>> 29) & 1);
-    }
-    // blended channel values are fractional, so interpolate the sRGB->linear LUT
-    r1 = (r1 * a1 + rb * (255 - a1)) / 255;
-    g1 = (g1 * a1 + gb * (255 - a1)) / 255;
-    b1 = (b1 * a1 + bb * (255 - a1)) / 255;
-    r2 = (r2 * a2 + rb * (255 - a2)) / 255;
-    g2 = (g2 * a2 + gb * (255 - a2)) / 255;
-    b2 = (b2 * a2 + bb * (255 - a2)) / 255;
-    const lr1 = linLUT(r1), lg1 = linLUT(g1), lb1 = linLUT(b1);
-    const lr2 = linLUT(r2), lg2 = linLUT(g2), lb2 = linLUT(b2);
-
-    const l1 = cbrtLUT(0.4122214708 * lr1 + 0.5363325363 * lg1 + 0.0514459929 * lb1);
-    const m1 = cbrtLUT(0.2119034982 * lr1 + 0.6806995451 * lg1 + 0.1073969566 * lb1);
-    const s1 = cbrtLUT(0.0883024619 * lr1 + 0.2817188376 * lg1 + 0.6299787005 * lb1);
-    const l2 = cbrtLUT(0.4122214708 * lr2 + 0.5363325363 * lg2 + 0.0514459929 * lb2);
-    const m2 = cbrtLUT(0.2119034982 * lr2 + 0.6806995451 * lg2 + 0.1073969566 * lb2);
-    const s2 = cbrtLUT(0.0883024619 * lr2 + 0.2817188376 * lg2 + 0.6299787005 * lb2);
-    const Lr1 = lightness(l1, m1, s1);
-    const Lr2 = lightness(l2, m2, s2);
-
-    return oklabHyabDelta(Lr1 - Lr2, l1 - l2, m1 - m2, s1 - s2, maxDelta);
-}
-
-/**
- * @param {number} dLr
- * @param {number} dl
- * @param {number} dm
- * @param {number} ds
- * @param {number} maxDelta
- */
-function oklabHyabDelta(dLr, dl, dm, ds, maxDelta) {
-    // HyAB distance = |dLr| + sqrt(da^2 + db^2); compare against maxDelta without the sqrt:
-    // it stays below the threshold iff |dLr| <= maxDelta and da^2 + db^2 <= (maxDelta - |dLr|)^2
-    const rest = maxDelta - Math.abs(dLr);
-    if (rest >= 0) {
-        const da = 1.9779984951 * dl - 2.4285922050 * dm + 0.4505937099 * ds;
-        const db = 0.0259040371 * dl + 0.7827717662 * dm - 0.8086757660 * ds;
-        if (da * da + db * db <= rest * rest) return 0;
-    }
-
-    // encode whether the pixel lightens or darkens in the sign
-    return dLr > 0 ? -1 : 1;
-}
-
-/**
- * Toe-corrected OKLab lightness (Lr) from cube-rooted LMS values.
- * @param {number} l
- * @param {number} m
- * @param {number} s
- */
-function lightness(l, m, s) {
-    const L = 0.2104542553 * l + 0.7936177850 * m - 0.0040720468 * s;
-    const x = TOE_K3 * L - TOE_K1;
-    return 0.5 * (x + Math.sqrt(x * x + 4 * TOE_K2 * TOE_K3 * L));
-}
-
-/**
- * Specialized brightness-only color delta for the anti-aliasing detector,
- * with the center pixel's RGBA hoisted out of the neighbor loop.
- *
- * Intentionally stays on gamma-space Rec.601 luma rather than OKLab ΔL used by `colorDelta`:
- * the detector only needs a cheap, monotonic scalar to find the intensity ramp direction
- * (darkest/brightest neighbor), and switching to ΔL both regressed AA detection on dark regions
- * and was much slower (called up to 16× per candidate pixel).
- *
- * Semi-transparent pixels are composited over fixed white rather than the checkerboard
- * used by `colorDelta`: a ramp structure test needs a deterministic background, and a
- * pseudo-random per-position one distorts the very ramps it looks for. White (rather than
- * mid-gray) matches the pre-checkerboard blending that some callers depend on. When the composited
- * luma delta cancels out exactly but alpha differs, the alpha delta gives the ramp direction,
- * so only pixels equal in both premultiplied luma and alpha count as equal siblings.
- * @param {Uint8Array | Uint8ClampedArray} img
- * @param {number} m neighbor pixel offset
- * @param {number} r1
- * @param {number} g1
- * @param {number} b1
- * @param {number} a1
- */
-function brightnessDelta(img, m, r1, g1, b1, a1) {
-    const r2 = img[m];
-    const g2 = img[m + 1];
-    const b2 = img[m + 2];
-    const a2 = img[m + 3];
-
-    let dr = r1 - r2;
-    let dg = g1 - g2;
-    let db = b1 - b2;
-    const da = a1 - a2;
-
-    if (!dr && !dg && !db && !da) return 0;
-
-    if (a1 < 255 || a2 < 255) {
-        dr = (r1 * a1 - r2 * a2 - 255 * da) / 255;
-        dg = (g1 * a1 - g2 * a2 - 255 * da) / 255;
-        db = (b1 * a1 - b2 * a2 - 255 * da) / 255;
-        const d = dr * 0.29889531 + dg * 0.58662247 + db * 0.11448223;
-        return d === 0 && da ? da / 2 : d;
-    }
-
-    return dr * 0.29889531 + dg * 0.58662247 + db * 0.11448223;
-}
-
-/**
- * @param {Uint8Array | Uint8ClampedArray} output
- * @param {number} pos
- * @param {number} r
- * @param {number} g
- * @param {number} b
- */
-function drawPixel(output, pos, r, g, b) {
-    output[pos] = r;
-    output[pos + 1] = g;
-    output[pos + 2] = b;
-    output[pos + 3] = 255;
-}
-
-/**
- * @param {Uint8Array | Uint8ClampedArray} output
- * @param {number} i
- * @param {Uint8Array | Uint8ClampedArray} img
- * @param {number} alpha
- */
-function drawGrayPixel(output, i, img, alpha) {
-    const val = 255 + (img[i] * 0.29889531 + img[i + 1] * 0.58662247 + img[i + 2] * 0.11448223 - 255) * alpha * img[i + 3] / 255;
-    drawPixel(output, i, val, val, val);
-}
-
-
-/***/ }),
-
-/***/ 8459:
+/***/ 98459:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   convertPuppeteerChannelToBrowsersChannel: () => (/* binding */ convertPuppeteerChannelToBrowsersChannel)
 /* harmony export */ });
-/* harmony import */ var _puppeteer_browsers__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9568);
+/* harmony import */ var _puppeteer_browsers__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99568);
 /**
  * @license
  * Copyright 2020 Google Inc.
@@ -50276,7 +49661,7 @@ function convertPuppeteerChannelToBrowsersChannel(channel) {
 
 /***/ }),
 
-/***/ 727:
+/***/ 60727:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -50288,21 +49673,21 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/.pnpm/ws@8.23.4/node_modules/ws/lib/stream.js
-var stream = __webpack_require__(4148);
+var stream = __webpack_require__(14148);
 // EXTERNAL MODULE: ./node_modules/.pnpm/ws@8.23.4/node_modules/ws/lib/extension.js
-var extension = __webpack_require__(1471);
+var extension = __webpack_require__(21471);
 // EXTERNAL MODULE: ./node_modules/.pnpm/ws@8.23.4/node_modules/ws/lib/permessage-deflate.js
-var permessage_deflate = __webpack_require__(8864);
+var permessage_deflate = __webpack_require__(38864);
 // EXTERNAL MODULE: ./node_modules/.pnpm/ws@8.23.4/node_modules/ws/lib/receiver.js
 var receiver = __webpack_require__(7189);
 // EXTERNAL MODULE: ./node_modules/.pnpm/ws@8.23.4/node_modules/ws/lib/sender.js
-var sender = __webpack_require__(2197);
+var sender = __webpack_require__(62197);
 // EXTERNAL MODULE: ./node_modules/.pnpm/ws@8.23.4/node_modules/ws/lib/subprotocol.js
 var subprotocol = __webpack_require__(1212);
 // EXTERNAL MODULE: ./node_modules/.pnpm/ws@8.23.4/node_modules/ws/lib/websocket.js
-var websocket = __webpack_require__(8497);
+var websocket = __webpack_require__(18497);
 // EXTERNAL MODULE: ./node_modules/.pnpm/ws@8.23.4/node_modules/ws/lib/websocket-server.js
-var websocket_server = __webpack_require__(5273);
+var websocket_server = __webpack_require__(35273);
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/ws@8.23.4/node_modules/ws/wrapper.mjs
 
 
@@ -50318,7 +49703,7 @@ var websocket_server = __webpack_require__(5273);
 /* harmony default export */ const wrapper = (websocket);
 
 // EXTERNAL MODULE: ./node_modules/.pnpm/puppeteer-core@24.43.1_bare-buffer@3.7.4/node_modules/puppeteer-core/lib/esm/puppeteer/util/version.js
-var version = __webpack_require__(1664);
+var version = __webpack_require__(61664);
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/puppeteer-core@24.43.1_bare-buffer@3.7.4/node_modules/puppeteer-core/lib/esm/puppeteer/node/NodeWebSocketTransport.js
 /**
  * @license
@@ -50378,7 +49763,7 @@ class NodeWebSocketTransport {
 
 /***/ }),
 
-/***/ 9523:
+/***/ 79523:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -53731,7 +53116,7 @@ function mergeUint8Arrays(items) {
 }
 //# sourceMappingURL=encoding.js.map
 // EXTERNAL MODULE: ./node_modules/.pnpm/puppeteer-core@24.43.1_bare-buffer@3.7.4/node_modules/puppeteer-core/lib/esm/puppeteer/util/version.js
-var version = __webpack_require__(1664);
+var version = __webpack_require__(61664);
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/puppeteer-core@24.43.1_bare-buffer@3.7.4/node_modules/puppeteer-core/lib/esm/puppeteer/common/Debug.js
 /**
  * @license
@@ -53748,7 +53133,7 @@ let debugModule = null;
  */
 async function importDebug() {
     if (!debugModule) {
-        debugModule = (await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 6835, 19))).default;
+        debugModule = (await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 66835, 19))).default;
     }
     return debugModule;
 }
@@ -75567,8 +74952,8 @@ async function getBiDiConnection(connectionTransport, url, options) {
 
 const getWebSocketTransportClass = async () => {
     return isNode
-        ? (await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 727))).NodeWebSocketTransport
-        : (await __webpack_require__.e(/* import() */ 97).then(__webpack_require__.bind(__webpack_require__, 4097)))
+        ? (await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 60727))).NodeWebSocketTransport
+        : (await __webpack_require__.e(/* import() */ 97).then(__webpack_require__.bind(__webpack_require__, 64097)))
             .BrowserWebSocketTransport;
 };
 /**
@@ -75630,13 +75015,13 @@ async function getConnectionTransport(options) {
         };
     }
     else if (options.channel && isNode) {
-        const { detectBrowserPlatform, resolveDefaultUserDataDir, Browser } = await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 9568));
+        const { detectBrowserPlatform, resolveDefaultUserDataDir, Browser } = await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 99568));
         const platform = detectBrowserPlatform();
         if (!platform) {
             throw new Error('Could not detect required browser platform');
         }
-        const { convertPuppeteerChannelToBrowsersChannel } = await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 8459));
-        const { join } = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 6760, 19));
+        const { convertPuppeteerChannelToBrowsersChannel } = await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 98459));
+        const { join } = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 76760, 19));
         const userDataDir = resolveDefaultUserDataDir(Browser.CHROME, platform, convertPuppeteerChannelToBrowsersChannel(options.channel));
         const portPath = join(userDataDir, 'DevToolsActivePort');
         try {
@@ -75871,17 +75256,17 @@ const PUPPETEER_REVISIONS = Object.freeze({
 
 //# sourceMappingURL=index-browser.js.map
 // EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(1455);
+var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/.pnpm/@puppeteer+browsers@2.13.2_bare-buffer@3.7.4/node_modules/@puppeteer/browsers/lib/esm/main.js + 16 modules
-var main = __webpack_require__(9568);
+var main = __webpack_require__(99568);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./node_modules/.pnpm/puppeteer-core@24.43.1_bare-buffer@3.7.4/node_modules/puppeteer-core/lib/esm/puppeteer/node/NodeWebSocketTransport.js + 1 modules
-var NodeWebSocketTransport = __webpack_require__(727);
+var NodeWebSocketTransport = __webpack_require__(60727);
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/puppeteer-core@24.43.1_bare-buffer@3.7.4/node_modules/puppeteer-core/lib/esm/puppeteer/node/PipeTransport.js
 
 
@@ -76278,7 +75663,7 @@ class BrowserLauncher {
 }
 //# sourceMappingURL=BrowserLauncher.js.map
 // EXTERNAL MODULE: ./node_modules/.pnpm/puppeteer-core@24.43.1_bare-buffer@3.7.4/node_modules/puppeteer-core/lib/esm/puppeteer/node/LaunchOptions.js
-var LaunchOptions = __webpack_require__(8459);
+var LaunchOptions = __webpack_require__(98459);
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/puppeteer-core@24.43.1_bare-buffer@3.7.4/node_modules/puppeteer-core/lib/esm/puppeteer/node/util/fs.js
 /**
  * @license
@@ -77016,11 +76401,11 @@ class PuppeteerNode extends Puppeteer {
 }
 //# sourceMappingURL=PuppeteerNode.js.map
 // EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(1421);
+var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __webpack_require__(7075);
+var external_node_stream_ = __webpack_require__(57075);
 // EXTERNAL MODULE: ./node_modules/.pnpm/debug@4.4.3/node_modules/debug/src/index.js
-var src = __webpack_require__(6835);
+var src = __webpack_require__(66835);
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/puppeteer-core@24.43.1_bare-buffer@3.7.4/node_modules/puppeteer-core/lib/esm/puppeteer/node/ScreenRecorder.js
 /**
  * @license
@@ -77369,7 +76754,7 @@ launch, } = puppeteer;
 
 /***/ }),
 
-/***/ 1664:
+/***/ 61664:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -77388,7 +76773,7 @@ const packageVersion = '24.43.1';
 
 /***/ }),
 
-/***/ 2679:
+/***/ 82679:
 /***/ ((module) => {
 
 module.exports = {"version":"2.1.0"};

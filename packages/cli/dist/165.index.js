@@ -1,11 +1,10 @@
-exports.id = 886;
-exports.ids = [886];
-exports.modules = {
+export const id = 165;
+export const ids = [165];
+export const modules = {
 
 /***/ 903:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.awaitEachYieldedPromise = exports.maybeAsync = exports.maybeAsyncFn = void 0;
@@ -65,7 +64,6 @@ exports.awaitEachYieldedPromise = awaitEachYieldedPromise;
 /***/ 8553:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.QuickJSAsyncContext = void 0;
@@ -130,7 +128,6 @@ exports.QuickJSAsyncContext = QuickJSAsyncContext;
 /***/ 9886:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.QuickJSContext = void 0;
@@ -828,7 +825,6 @@ exports.QuickJSContext = QuickJSContext;
 /***/ 4318:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.debugLog = exports.QTS_DEBUG = void 0;
@@ -841,7 +837,6 @@ exports.debugLog = exports.QTS_DEBUG ? console.log.bind(console) : () => { };
 /***/ 2622:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.QuickJSDeferredPromise = void 0;
@@ -944,7 +939,6 @@ exports.QuickJSDeferredPromise = QuickJSDeferredPromise;
 /***/ 9654:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.QuickJSMemoryLeakDetected = exports.QuickJSAsyncifySuspended = exports.QuickJSAsyncifyError = exports.QuickJSNotImplemented = exports.QuickJSUseAfterFree = exports.QuickJSWrongOwner = exports.QuickJSUnwrapError = void 0;
@@ -1009,7 +1003,6 @@ exports.QuickJSMemoryLeakDetected = QuickJSMemoryLeakDetected;
 /***/ 6173:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.unwrapJavascript = exports.unwrapTypescript = void 0;
@@ -1035,7 +1028,6 @@ exports.unwrapJavascript = fakeUnwrapDefault;
 /***/ 2808:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 var QuickJSRaw = (() => {
     var _scriptDir = typeof document !== 'undefined' && document.currentScript ? document.currentScript.src : undefined;
@@ -1426,7 +1418,6 @@ else {}
 /***/ 9758:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.QuickJSFFI = void 0;
@@ -1504,7 +1495,6 @@ exports.QuickJSFFI = QuickJSFFI;
 /***/ 9585:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
-"use strict";
 
 var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
     if (k2 === undefined) k2 = k;
@@ -1639,7 +1629,6 @@ exports.shouldInterruptAfterDeadline = shouldInterruptAfterDeadline;
 /***/ 3674:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.Scope = exports.WeakLifetime = exports.StaticLifetime = exports.Lifetime = void 0;
@@ -1873,7 +1862,6 @@ exports.Scope = Scope;
 /***/ 5118:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.ModuleMemory = void 0;
@@ -1921,7 +1909,6 @@ exports.ModuleMemory = ModuleMemory;
 /***/ 4552:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.QuickJSAsyncWASMModule = void 0;
@@ -2025,7 +2012,6 @@ exports.QuickJSAsyncWASMModule = QuickJSAsyncWASMModule;
 /***/ 7346:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.TestQuickJSWASMModule = void 0;
@@ -2109,7 +2095,6 @@ exports.TestQuickJSWASMModule = TestQuickJSWASMModule;
 /***/ 5945:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.QuickJSWASMModule = exports.applyModuleEvalRuntimeOptions = exports.applyBaseRuntimeOptions = exports.QuickJSModuleCallbacks = void 0;
@@ -2418,7 +2403,6 @@ exports.QuickJSWASMModule = QuickJSWASMModule;
 /***/ 8876:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.QuickJSAsyncRuntime = void 0;
@@ -2474,7 +2458,6 @@ exports.QuickJSAsyncRuntime = QuickJSAsyncRuntime;
 /***/ 4045:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.QuickJSRuntime = void 0;
@@ -2781,7 +2764,6 @@ exports.QuickJSRuntime = QuickJSRuntime;
 /***/ 6606:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.EvalFlags = exports.assertSync = void 0;
@@ -2826,7 +2808,6 @@ exports.EvalFlags = {
 /***/ 2416:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.concat = exports.evalOptionsToFlags = exports.DefaultIntrinsics = void 0;
@@ -2891,7 +2872,6 @@ exports.concat = concat;
 /***/ 8967:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
-"use strict";
 
 var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
     if (k2 === undefined) k2 = k;
@@ -3067,7 +3047,6 @@ exports.RELEASE_ASYNC = {
 /***/ 8266:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.isFail = exports.isSuccess = void 0;
@@ -3086,7 +3065,6 @@ exports.isFail = isFail;
 /***/ 1803:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
-"use strict";
 
 var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
     if (k2 === undefined) k2 = k;
@@ -3159,7 +3137,6 @@ exports.req = req;
 /***/ 8394:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
-"use strict";
 
 var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
     if (k2 === undefined) k2 = k;
@@ -3344,7 +3321,6 @@ exports.Agent = Agent;
 /***/ 7314:
 /***/ ((module, exports, __webpack_require__) => {
 
-"use strict";
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
@@ -3608,7 +3584,6 @@ module.exports = exports["default"];
 /***/ 2073:
 /***/ ((module, exports, __webpack_require__) => {
 
-"use strict";
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
@@ -3627,7 +3602,6 @@ module.exports = exports["default"];
 /***/ 8450:
 /***/ ((module, exports, __webpack_require__) => {
 
-"use strict";
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
@@ -3933,7 +3907,6 @@ module.exports = exports["default"];
 /***/ 4431:
 /***/ ((module, exports, __webpack_require__) => {
 
-"use strict";
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
@@ -3974,7 +3947,6 @@ module.exports = exports["default"];
 /***/ 8305:
 /***/ ((module, exports, __webpack_require__) => {
 
-"use strict";
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
@@ -3998,7 +3970,6 @@ module.exports = exports["default"];
 /***/ 7039:
 /***/ ((module, exports, __webpack_require__) => {
 
-"use strict";
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
@@ -4216,7 +4187,6 @@ module.exports = exports["default"];
 /***/ 5720:
 /***/ ((module, exports, __webpack_require__) => {
 
-"use strict";
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
@@ -4258,7 +4228,6 @@ module.exports = exports["default"];
 /***/ 9522:
 /***/ ((module, exports, __webpack_require__) => {
 
-"use strict";
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
@@ -4315,7 +4284,6 @@ module.exports = exports["default"];
 /***/ 6565:
 /***/ ((module, exports, __webpack_require__) => {
 
-"use strict";
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
@@ -4615,7 +4583,6 @@ module.exports = exports["default"];
 /***/ 7100:
 /***/ ((module, exports, __webpack_require__) => {
 
-"use strict";
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
@@ -4726,7 +4693,6 @@ module.exports = exports["default"];
 /***/ 910:
 /***/ ((module, exports, __webpack_require__) => {
 
-"use strict";
 ;
 /**
  * Type annotation defs shared between Flow and TypeScript.
@@ -4774,7 +4740,6 @@ module.exports = exports["default"];
 /***/ 4830:
 /***/ ((module, exports, __webpack_require__) => {
 
-"use strict";
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
@@ -5126,7 +5091,6 @@ module.exports = exports["default"];
 /***/ 1525:
 /***/ ((module, exports, __webpack_require__) => {
 
-"use strict";
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
@@ -5186,7 +5150,6 @@ module.exports = exports["default"];
 /***/ 4752:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.namedTypes = void 0;
@@ -5200,7 +5163,6 @@ var namedTypes;
 /***/ 1971:
 /***/ ((module, exports, __webpack_require__) => {
 
-"use strict";
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
@@ -5362,7 +5324,6 @@ module.exports = exports["default"];
 /***/ 7033:
 /***/ ((module, exports, __webpack_require__) => {
 
-"use strict";
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
@@ -5781,7 +5742,6 @@ module.exports = exports["default"];
 /***/ 2141:
 /***/ ((module, exports, __webpack_require__) => {
 
-"use strict";
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
@@ -6132,7 +6092,6 @@ module.exports = exports["default"];
 /***/ 6126:
 /***/ ((module, exports, __webpack_require__) => {
 
-"use strict";
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
@@ -6471,7 +6430,6 @@ module.exports = exports["default"];
 /***/ 4933:
 /***/ ((module, exports, __webpack_require__) => {
 
-"use strict";
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
@@ -6797,7 +6755,6 @@ module.exports = exports["default"];
 /***/ 776:
 /***/ ((module, exports, __webpack_require__) => {
 
-"use strict";
 ;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 var tslib_1 = __webpack_require__(849);
@@ -6852,7 +6809,6 @@ module.exports = exports["default"];
 /***/ 2876:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.Def = void 0;
@@ -7640,7 +7596,6 @@ exports["default"] = typesPlugin;
 /***/ 1868:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.visit = exports.use = exports.Type = exports.someField = exports.PathVisitor = exports.Path = exports.NodePath = exports.namedTypes = exports.getSupertypeNames = exports.getFieldValue = exports.getFieldNames = exports.getBuilderName = exports.finalize = exports.eachField = exports.defineMethod = exports.builtInTypes = exports.builders = exports.astNodesAreEquivalent = void 0;
@@ -7701,7 +7656,6 @@ Object.assign(namedTypes_1.namedTypes, n);
 /***/ 3544:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.Client = void 0;
@@ -7712,7 +7666,7 @@ const util_1 = __webpack_require__(9023);
 const FtpContext_1 = __webpack_require__(5110);
 const netUtils_1 = __webpack_require__(7031);
 const parseControlResponse_1 = __webpack_require__(4376);
-const parseList_1 = __webpack_require__(7059);
+const parseList_1 = __webpack_require__(9440);
 const parseListMLSD_1 = __webpack_require__(54);
 const ProgressTracker_1 = __webpack_require__(2514);
 const StringWriter_1 = __webpack_require__(6685);
@@ -8494,7 +8448,6 @@ async function ignoreError(func) {
 /***/ 4861:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.FileInfo = exports.FileType = void 0;
@@ -8594,7 +8547,6 @@ FileInfo.UnixPermission = {
 /***/ 5110:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.FTPContext = exports.FTPError = void 0;
@@ -8977,7 +8929,6 @@ exports.FTPContext = FTPContext;
 /***/ 2514:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.ProgressTracker = void 0;
@@ -9057,7 +9008,6 @@ function noop() { }
 /***/ 9735:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 
@@ -9067,7 +9017,6 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 /***/ 6685:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.StringWriter = void 0;
@@ -9101,10 +9050,9 @@ exports.StringWriter = StringWriter;
 
 /***/ }),
 
-/***/ 8373:
+/***/ 3135:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
-"use strict";
 
 var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
     if (k2 === undefined) k2 = k;
@@ -9128,7 +9076,7 @@ exports.enterPassiveModeIPv6 = exports.enterPassiveModeIPv4 = void 0;
 __exportStar(__webpack_require__(3544), exports);
 __exportStar(__webpack_require__(5110), exports);
 __exportStar(__webpack_require__(4861), exports);
-__exportStar(__webpack_require__(7059), exports);
+__exportStar(__webpack_require__(9440), exports);
 __exportStar(__webpack_require__(9735), exports);
 var transfer_1 = __webpack_require__(7668);
 Object.defineProperty(exports, "enterPassiveModeIPv4", ({ enumerable: true, get: function () { return transfer_1.enterPassiveModeIPv4; } }));
@@ -9140,7 +9088,6 @@ Object.defineProperty(exports, "enterPassiveModeIPv6", ({ enumerable: true, get:
 /***/ 7031:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.describeTLS = describeTLS;
@@ -9214,7 +9161,6 @@ function ipIsPrivateV4Address(ip = "") {
 /***/ 4376:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.parseControlResponse = parseControlResponse;
@@ -9285,10 +9231,9 @@ function isNotBlank(str) {
 
 /***/ }),
 
-/***/ 7059:
+/***/ 9440:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
-"use strict";
 
 var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
     if (k2 === undefined) k2 = k;
@@ -9375,7 +9320,6 @@ function parseList(rawList) {
 /***/ 2772:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.testLine = testLine;
@@ -9435,7 +9379,6 @@ function transformList(files) {
 /***/ 54:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.testLine = testLine;
@@ -9630,7 +9573,6 @@ function parseMLSxDate(fact) {
 /***/ 4582:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.testLine = testLine;
@@ -9793,7 +9735,6 @@ function parseMode(r, w, x) {
 /***/ 7668:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.enterPassiveModeIPv6 = enterPassiveModeIPv6;
@@ -10119,7 +10060,6 @@ function onConditionOrEvent(condition, emitter, eventName, action) {
 /***/ 1435:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.makeDataUriToBuffer = void 0;
@@ -10180,7 +10120,6 @@ exports.makeDataUriToBuffer = makeDataUriToBuffer;
 /***/ 9606:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.dataUriToBuffer = void 0;
@@ -11078,7 +11017,6 @@ formatters.O = function (v) {
 /***/ 3329:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.compile = void 0;
@@ -11192,7 +11130,6 @@ function hostToQuickJSHandle(vm, val) {
 /***/ 9364:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.degenerator = void 0;
@@ -11355,7 +11292,6 @@ function checkName(name, names) {
 /***/ 1392:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
-"use strict";
 
 var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
     if (k2 === undefined) k2 = k;
@@ -22081,7 +22017,6 @@ return /******/ (function(modules) { // webpackBootstrap
 /***/ 6483:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
-"use strict";
 
 var __importDefault = (this && this.__importDefault) || function (mod) {
     return (mod && mod.__esModule) ? mod : { "default": mod };
@@ -22131,7 +22066,6 @@ exports.data = data;
 /***/ 8909:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
-"use strict";
 
 var __importDefault = (this && this.__importDefault) || function (mod) {
     return (mod && mod.__esModule) ? mod : { "default": mod };
@@ -22195,14 +22129,13 @@ function isNotModified(prev, curr) {
 /***/ 6765:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
-"use strict";
 
 var __importDefault = (this && this.__importDefault) || function (mod) {
     return (mod && mod.__esModule) ? mod : { "default": mod };
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.ftp = void 0;
-const basic_ftp_1 = __webpack_require__(8373);
+const basic_ftp_1 = __webpack_require__(3135);
 const stream_1 = __webpack_require__(2203);
 const path_1 = __webpack_require__(6928);
 const debug_1 = __importDefault(__webpack_require__(6835));
@@ -22295,7 +22228,6 @@ exports.ftp = ftp;
 /***/ 643:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const http_1 = __webpack_require__(8611);
@@ -22317,7 +22249,6 @@ exports["default"] = HTTPError;
 /***/ 5179:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
-"use strict";
 
 var __importDefault = (this && this.__importDefault) || function (mod) {
     return (mod && mod.__esModule) ? mod : { "default": mod };
@@ -22515,7 +22446,6 @@ function getCache(url, cache) {
 /***/ 9966:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
-"use strict";
 
 var __importDefault = (this && this.__importDefault) || function (mod) {
     return (mod && mod.__esModule) ? mod : { "default": mod };
@@ -22538,7 +22468,6 @@ exports.https = https;
 /***/ 8223:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
-"use strict";
 
 var __importDefault = (this && this.__importDefault) || function (mod) {
     return (mod && mod.__esModule) ? mod : { "default": mod };
@@ -22602,7 +22531,6 @@ exports.getUri = getUri;
 /***/ 4908:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 /**
  * Error subclass to use when the source does not exist at the specified endpoint.
@@ -22625,7 +22553,6 @@ exports["default"] = NotFoundError;
 /***/ 4181:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 /**
@@ -22649,7 +22576,6 @@ exports["default"] = NotModifiedError;
 /***/ 7445:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
-"use strict";
 
 var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
     if (k2 === undefined) k2 = k;
@@ -22804,7 +22730,6 @@ function omit(obj, ...keys) {
 /***/ 2807:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
-"use strict";
 
 var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
     if (k2 === undefined) k2 = k;
@@ -22991,7 +22916,6 @@ function omit(obj, ...keys) {
 /***/ 4469:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
-"use strict";
 
 var __importDefault = (this && this.__importDefault) || function (mod) {
     return (mod && mod.__esModule) ? mod : { "default": mod };
@@ -23099,7 +23023,6 @@ exports.parseProxyResponse = parseProxyResponse;
 /***/ 4322:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.AddressError = void 0;
@@ -23118,7 +23041,6 @@ exports.AddressError = AddressError;
 /***/ 8376:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.isInSubnet = isInSubnet;
@@ -23279,7 +23201,6 @@ function testBit(binaryValue, position) {
 /***/ 1397:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
-"use strict";
 
 var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
     if (k2 === undefined) k2 = k;
@@ -23321,7 +23242,6 @@ exports.v6 = { helpers };
 /***/ 4346:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
-"use strict";
 
 /* eslint-disable no-param-reassign */
 var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
@@ -23930,7 +23850,6 @@ const SPECIAL_PURPOSE_V4 = constants.SPECIAL_PURPOSE.map(([cidr, , reachable]) =
 /***/ 304:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
-"use strict";
 
 /* eslint-disable prefer-destructuring */
 /* eslint-disable no-param-reassign */
@@ -25400,7 +25319,6 @@ const NAT64_LOCAL_USE_SUBNET = new Address6('64:ff9b:1::/48');
 /***/ 8997:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.SPECIAL_PURPOSE = exports.RE_SUBNET_STRING = exports.RE_ADDRESS = exports.GROUPS = exports.BITS = void 0;
@@ -25458,7 +25376,6 @@ exports.SPECIAL_PURPOSE = [
 /***/ 4531:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.SPECIAL_PURPOSE = exports.RE_URL_WITH_PORT = exports.RE_URL = exports.RE_ZONE_STRING = exports.RE_SUBNET_STRING = exports.RE_BAD_ADDRESS = exports.RE_BAD_CHARACTERS = exports.TYPES = exports.SCOPES = exports.GROUPS = exports.BITS = void 0;
@@ -25597,7 +25514,6 @@ exports.SPECIAL_PURPOSE = [
 /***/ 1523:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.escapeHtml = escapeHtml;
@@ -25658,7 +25574,6 @@ function simpleGroup(addressString, offset = 0) {
 /***/ 384:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
-"use strict";
 
 var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
     if (k2 === undefined) k2 = k;
@@ -25929,7 +25844,6 @@ function plural(ms, msAbs, n, name) {
 /***/ 2701:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.long2ip = exports.ip2long = exports.Netmask = void 0;
@@ -26015,7 +25929,6 @@ exports.Netmask = Netmask;
 /***/ 8189:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.Netmask4Impl = void 0;
@@ -26215,7 +26128,6 @@ exports.Netmask4Impl = Netmask4Impl;
 /***/ 3771:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.Netmask6Impl = void 0;
@@ -26410,7 +26322,6 @@ exports.Netmask6Impl = Netmask6Impl;
 /***/ 4285:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
-"use strict";
 
 var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
     if (k2 === undefined) k2 = k;
@@ -26655,7 +26566,6 @@ exports.PacProxyAgent = PacProxyAgent;
 /***/ 2087:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 /**
  * If only a single value is specified (from each category: day, month, year), the
@@ -26735,7 +26645,6 @@ exports["default"] = dateRange;
 /***/ 6045:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 /**
@@ -26772,7 +26681,6 @@ exports["default"] = dnsDomainIs;
 /***/ 3390:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 /**
@@ -26807,7 +26715,6 @@ exports["default"] = dnsDomainLevels;
 /***/ 2757:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const util_1 = __webpack_require__(6664);
@@ -26846,7 +26753,6 @@ exports["default"] = dnsResolve;
 /***/ 4454:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
-"use strict";
 
 var __importDefault = (this && this.__importDefault) || function (mod) {
     return (mod && mod.__esModule) ? mod : { "default": mod };
@@ -26940,7 +26846,6 @@ function isAsyncFunction(v) {
 /***/ 5457:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
-"use strict";
 
 var __importDefault = (this && this.__importDefault) || function (mod) {
     return (mod && mod.__esModule) ? mod : { "default": mod };
@@ -26997,7 +26902,6 @@ function normalizeFamily(family) {
 /***/ 4360:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const netmask_1 = __webpack_require__(2701);
@@ -27046,7 +26950,6 @@ exports["default"] = isInNet;
 /***/ 4835:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 /**
  * True iff there is no domain name in the hostname (no dots).
@@ -27076,7 +26979,6 @@ exports["default"] = isPlainHostName;
 /***/ 9993:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const util_1 = __webpack_require__(6664);
@@ -27106,7 +27008,6 @@ exports["default"] = isResolvable;
 /***/ 7458:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 /**
@@ -27153,7 +27054,6 @@ exports["default"] = localHostOrDomainIs;
 /***/ 771:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
-"use strict";
 
 var __importDefault = (this && this.__importDefault) || function (mod) {
     return (mod && mod.__esModule) ? mod : { "default": mod };
@@ -27210,7 +27110,6 @@ exports["default"] = myIpAddress;
 /***/ 5395:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 /**
  * Returns true if the string matches the specified shell
@@ -27258,7 +27157,6 @@ function toRegExp(str) {
 /***/ 1112:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 /**
  * True during (or between) the specified time(s).
@@ -27357,7 +27255,6 @@ function valueInRange(start, value, finish) {
 /***/ 6664:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.isGMT = exports.dnsLookup = void 0;
@@ -27386,7 +27283,6 @@ exports.isGMT = isGMT;
 /***/ 463:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const util_1 = __webpack_require__(6664);
@@ -27484,7 +27380,6 @@ function isWeekday(v) {
 /***/ 6286:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 
 let interlaceUtils = __webpack_require__(5509);
@@ -27759,7 +27654,6 @@ exports.dataToBitMap = function (data, bitmapInfo) {
 /***/ 3357:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 let constants = __webpack_require__(9789);
@@ -27925,7 +27819,6 @@ module.exports = function (dataIn, width, height, options) {
 /***/ 3637:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 let util = __webpack_require__(9023);
@@ -28122,7 +28015,6 @@ ChunkStream.prototype._process = function () {
 /***/ 9789:
 /***/ ((module) => {
 
-"use strict";
 
 
 module.exports = {
@@ -28162,7 +28054,6 @@ module.exports = {
 /***/ 1234:
 /***/ ((module) => {
 
-"use strict";
 
 
 let crcTable = [];
@@ -28210,7 +28101,6 @@ CrcCalculator.crc32 = function (buf) {
 /***/ 3708:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 let paethPredictor = __webpack_require__(9191);
@@ -28389,7 +28279,6 @@ module.exports = function (pxData, width, height, options, bpp) {
 /***/ 6015:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 let util = __webpack_require__(9023);
@@ -28421,7 +28310,6 @@ util.inherits(FilterAsync, ChunkStream);
 /***/ 3620:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 
 let SyncReader = __webpack_require__(7225);
@@ -28450,7 +28338,6 @@ exports.process = function (inBuffer, bitmapInfo) {
 /***/ 4658:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 let interlaceUtils = __webpack_require__(5509);
@@ -28632,10 +28519,9 @@ Filter.prototype._reverseFilterLine = function (rawData) {
 
 /***/ }),
 
-/***/ 8437:
+/***/ 818:
 /***/ ((module) => {
 
-"use strict";
 
 
 function dePalette(indata, outdata, width, height, palette) {
@@ -28736,7 +28622,6 @@ module.exports = function (indata, imageData, skipRescale = false) {
 /***/ 5509:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 
 // Adam 7
@@ -28839,7 +28724,6 @@ exports.getInterlaceIterator = function (width) {
 /***/ 4994:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 let util = __webpack_require__(9023);
@@ -28897,7 +28781,6 @@ PackerAsync.prototype.pack = function (data, width, height, gamma) {
 /***/ 9094:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 let hasSyncZlib = true;
@@ -28961,7 +28844,6 @@ module.exports = function (metaData, opt) {
 /***/ 1092:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 let constants = __webpack_require__(9789);
@@ -29098,7 +28980,6 @@ Packer.prototype.packIEND = function () {
 /***/ 9191:
 /***/ ((module) => {
 
-"use strict";
 
 
 module.exports = function paethPredictor(left, above, upLeft) {
@@ -29122,7 +29003,6 @@ module.exports = function paethPredictor(left, above, upLeft) {
 /***/ 3884:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 let util = __webpack_require__(9023);
@@ -29131,7 +29011,7 @@ let ChunkStream = __webpack_require__(3637);
 let FilterAsync = __webpack_require__(6015);
 let Parser = __webpack_require__(3645);
 let bitmapper = __webpack_require__(6286);
-let formatNormaliser = __webpack_require__(8437);
+let formatNormaliser = __webpack_require__(818);
 
 let ParserAsync = (module.exports = function (options) {
   ChunkStream.call(this);
@@ -29299,7 +29179,6 @@ ParserAsync.prototype._complete = function (filteredData) {
 /***/ 2533:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 let hasSyncZlib = true;
@@ -29312,7 +29191,7 @@ let SyncReader = __webpack_require__(7225);
 let FilterSync = __webpack_require__(3620);
 let Parser = __webpack_require__(3645);
 let bitmapper = __webpack_require__(6286);
-let formatNormaliser = __webpack_require__(8437);
+let formatNormaliser = __webpack_require__(818);
 
 module.exports = function (buffer, options) {
   if (!hasSyncZlib) {
@@ -29419,7 +29298,6 @@ module.exports = function (buffer, options) {
 /***/ 3645:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 let constants = __webpack_require__(9789);
@@ -29717,7 +29595,6 @@ Parser.prototype._parseIEND = function (data) {
 /***/ 2003:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 
 let parse = __webpack_require__(2533);
@@ -29737,7 +29614,6 @@ exports.write = function (png, options) {
 /***/ 5907:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 
 let util = __webpack_require__(9023);
@@ -29939,7 +29815,6 @@ PNG.prototype.adjustGamma = function () {
 /***/ 2187:
 /***/ ((module, exports, __webpack_require__) => {
 
-"use strict";
 
 
 let assert = (__webpack_require__(2613).ok);
@@ -30115,7 +29990,6 @@ exports.inflateSync = inflateSync;
 /***/ 7225:
 /***/ ((module) => {
 
-"use strict";
 
 
 let SyncReader = (module.exports = function (buffer) {
@@ -30419,7 +30293,6 @@ ProgressBar.prototype.terminate = function () {
 /***/ 1913:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
-"use strict";
 
 var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
     if (k2 === undefined) k2 = k;
@@ -30564,7 +30437,6 @@ exports.ProxyAgent = ProxyAgent;
 /***/ 8583:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 
 var parseUrl = (__webpack_require__(7016).parse);
@@ -30680,7 +30552,6 @@ exports.getProxyForUrl = getProxyForUrl;
 /***/ 5275:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const ANY = Symbol('SemVer ANY')
@@ -30820,7 +30691,7 @@ module.exports = Comparator
 
 const parseOptions = __webpack_require__(7308)
 const { safeRe: re, t } = __webpack_require__(3191)
-const cmp = __webpack_require__(6065)
+const cmp = __webpack_require__(8446)
 const debug = __webpack_require__(5519)
 const SemVer = __webpack_require__(1603)
 const Range = __webpack_require__(9046)
@@ -30831,7 +30702,6 @@ const Range = __webpack_require__(9046)
 /***/ 9046:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const SPACE_CHARACTERS = /\s+/g
@@ -31416,7 +31286,6 @@ const testSet = (set, version, options) => {
 /***/ 1603:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const debug = __webpack_require__(5519)
@@ -31774,7 +31643,6 @@ module.exports = SemVer
 /***/ 9455:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const parse = __webpack_require__(1817)
@@ -31787,10 +31655,9 @@ module.exports = clean
 
 /***/ }),
 
-/***/ 6065:
+/***/ 8446:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const eq = __webpack_require__(3714)
@@ -31852,7 +31719,6 @@ module.exports = cmp
 /***/ 9889:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const SemVer = __webpack_require__(1603)
@@ -31922,7 +31788,6 @@ module.exports = coerce
 /***/ 9256:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const SemVer = __webpack_require__(1603)
@@ -31939,7 +31804,6 @@ module.exports = compareBuild
 /***/ 2498:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const compare = __webpack_require__(6061)
@@ -31952,7 +31816,6 @@ module.exports = compareLoose
 /***/ 6061:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const SemVer = __webpack_require__(1603)
@@ -31967,7 +31830,6 @@ module.exports = compare
 /***/ 7535:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const parse = __webpack_require__(1817)
@@ -32035,7 +31897,6 @@ module.exports = diff
 /***/ 3714:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const compare = __webpack_require__(6061)
@@ -32048,7 +31909,6 @@ module.exports = eq
 /***/ 5743:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const compare = __webpack_require__(6061)
@@ -32061,7 +31921,6 @@ module.exports = gt
 /***/ 972:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const compare = __webpack_require__(6061)
@@ -32074,7 +31933,6 @@ module.exports = gte
 /***/ 4858:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const SemVer = __webpack_require__(1603)
@@ -32103,7 +31961,6 @@ module.exports = inc
 /***/ 3896:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const compare = __webpack_require__(6061)
@@ -32116,7 +31973,6 @@ module.exports = lt
 /***/ 7221:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const compare = __webpack_require__(6061)
@@ -32129,7 +31985,6 @@ module.exports = lte
 /***/ 4567:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const SemVer = __webpack_require__(1603)
@@ -32142,7 +31997,6 @@ module.exports = major
 /***/ 8467:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const SemVer = __webpack_require__(1603)
@@ -32155,7 +32009,6 @@ module.exports = minor
 /***/ 6518:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const compare = __webpack_require__(6061)
@@ -32168,7 +32021,6 @@ module.exports = neq
 /***/ 1817:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const SemVer = __webpack_require__(1603)
@@ -32194,7 +32046,6 @@ module.exports = parse
 /***/ 3276:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const SemVer = __webpack_require__(1603)
@@ -32207,7 +32058,6 @@ module.exports = patch
 /***/ 4282:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const parse = __webpack_require__(1817)
@@ -32223,7 +32073,6 @@ module.exports = prerelease
 /***/ 6149:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const compare = __webpack_require__(6061)
@@ -32236,7 +32085,6 @@ module.exports = rcompare
 /***/ 4624:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const compareBuild = __webpack_require__(9256)
@@ -32249,7 +32097,6 @@ module.exports = rsort
 /***/ 883:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const Range = __webpack_require__(9046)
@@ -32269,7 +32116,6 @@ module.exports = satisfies
 /***/ 4888:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const compareBuild = __webpack_require__(9256)
@@ -32282,7 +32128,6 @@ module.exports = sort
 /***/ 8314:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const parse = __webpack_require__(1817)
@@ -32338,7 +32183,6 @@ module.exports = truncate
 /***/ 1988:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const parse = __webpack_require__(1817)
@@ -32354,7 +32198,6 @@ module.exports = valid
 /***/ 2320:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 // just pre-load all the stuff that index.js lazily exports
@@ -32383,7 +32226,7 @@ const eq = __webpack_require__(3714)
 const neq = __webpack_require__(6518)
 const gte = __webpack_require__(972)
 const lte = __webpack_require__(7221)
-const cmp = __webpack_require__(6065)
+const cmp = __webpack_require__(8446)
 const coerce = __webpack_require__(9889)
 const truncate = __webpack_require__(8314)
 const Comparator = __webpack_require__(5275)
@@ -32455,7 +32298,6 @@ module.exports = {
 /***/ 5733:
 /***/ ((module) => {
 
-"use strict";
 
 
 // Note: this is the semver.org version of the spec that it implements
@@ -32530,7 +32372,6 @@ module.exports = {
 /***/ 5519:
 /***/ ((module) => {
 
-"use strict";
 
 
 const debug = (
@@ -32549,7 +32390,6 @@ module.exports = debug
 /***/ 9916:
 /***/ ((module) => {
 
-"use strict";
 
 
 const numeric = /^[0-9]+$/
@@ -32586,7 +32426,6 @@ module.exports = {
 /***/ 1663:
 /***/ ((module) => {
 
-"use strict";
 
 
 class LRUCache {
@@ -32636,7 +32475,6 @@ module.exports = LRUCache
 /***/ 7308:
 /***/ ((module) => {
 
-"use strict";
 
 
 // parse out just the options we care about
@@ -32661,7 +32499,6 @@ module.exports = parseOptions
 /***/ 3191:
 /***/ ((module, exports, __webpack_require__) => {
 
-"use strict";
 
 
 const {
@@ -32892,7 +32729,6 @@ createToken('GTE0PRE', '^\\s*>=\\s*0\\.0\\.0-0\\s*$')
 /***/ 1777:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 // @ts-check
 
 
@@ -33338,7 +33174,6 @@ module.exports = trimComparatorWhitespace
 /***/ 940:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 // Determine if version is greater than all the versions possible in the range.
@@ -33352,7 +33187,6 @@ module.exports = gtr
 /***/ 6465:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const Range = __webpack_require__(9046)
@@ -33369,7 +33203,6 @@ module.exports = intersects
 /***/ 9605:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const outside = __webpack_require__(5472)
@@ -33383,7 +33216,6 @@ module.exports = ltr
 /***/ 5377:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const SemVer = __webpack_require__(1603)
@@ -33418,7 +33250,6 @@ module.exports = maxSatisfying
 /***/ 2235:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const SemVer = __webpack_require__(1603)
@@ -33452,7 +33283,6 @@ module.exports = minSatisfying
 /***/ 2210:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const SemVer = __webpack_require__(1603)
@@ -33523,7 +33353,6 @@ module.exports = minVersion
 /***/ 5472:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const SemVer = __webpack_require__(1603)
@@ -33613,7 +33442,6 @@ module.exports = outside
 /***/ 7076:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 // given a set of versions and a range, create a "simplified" range
@@ -33670,7 +33498,6 @@ module.exports = (versions, range, options) => {
 /***/ 6585:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const Range = __webpack_require__(9046)
@@ -33927,7 +33754,6 @@ module.exports = subset
 /***/ 9830:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const Range = __webpack_require__(9046)
@@ -33945,7 +33771,6 @@ module.exports = toComparators
 /***/ 7705:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const Range = __webpack_require__(9046)
@@ -33966,7 +33791,6 @@ module.exports = validRange
 /***/ 3881:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const utils_1 = __webpack_require__(3139);
@@ -35206,7 +35030,6 @@ exports.SmartBuffer = SmartBuffer;
 /***/ 3139:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const buffer_1 = __webpack_require__(181);
@@ -35321,7 +35144,6 @@ exports.bigIntAndBufferInt64Check = bigIntAndBufferInt64Check;
 /***/ 5595:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
-"use strict";
 
 var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
     if (k2 === undefined) k2 = k;
@@ -35523,7 +35345,6 @@ function omit(obj, ...keys) {
 /***/ 1386:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
-"use strict";
 
 var __awaiter = (this && this.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
@@ -36323,7 +36144,6 @@ exports.SocksClient = SocksClient;
 /***/ 4603:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.SOCKS5_NO_ACCEPTABLE_AUTH = exports.SOCKS5_CUSTOM_AUTH_END = exports.SOCKS5_CUSTOM_AUTH_START = exports.SOCKS_INCOMING_PACKET_SIZES = exports.SocksClientState = exports.Socks5Response = exports.Socks5HostType = exports.Socks5Auth = exports.Socks4Response = exports.SocksCommand = exports.ERRORS = exports.DEFAULT_TIMEOUT = void 0;
@@ -36438,7 +36258,6 @@ var SocksClientState;
 /***/ 9851:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.validateSocksClientOptions = validateSocksClientOptions;
@@ -36611,7 +36430,6 @@ function ipToBuffer(ip) {
 /***/ 1053:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.ReceiveBuffer = void 0;
@@ -36661,7 +36479,6 @@ exports.ReceiveBuffer = ReceiveBuffer;
 /***/ 4612:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.SocksClientError = void 0;
@@ -36693,7 +36510,6 @@ function shuffleArray(array) {
 /***/ 8014:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
-"use strict";
 
 var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
     if (k2 === undefined) k2 = k;
@@ -40374,7 +40190,6 @@ var __rewriteRelativeImportExtension;
 /***/ 1827:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const { websocketMask, websocketUnmask } = __webpack_require__(8611);
@@ -40569,7 +40384,6 @@ if (websocketMask) {
 /***/ 2119:
 /***/ ((module) => {
 
-"use strict";
 
 
 const BINARY_TYPES = ['nodebuffer', 'arraybuffer', 'fragments'];
@@ -40596,7 +40410,6 @@ module.exports = {
 /***/ 5378:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const { kForOnEventAttribute, kListener } = __webpack_require__(2119);
@@ -40896,7 +40709,6 @@ function callListener(listener, thisArg, event) {
 /***/ 1471:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const { tokenChars } = __webpack_require__(1999);
@@ -41107,7 +40919,6 @@ module.exports = { format, parse };
 /***/ 4630:
 /***/ ((module) => {
 
-"use strict";
 
 
 const kDone = Symbol('kDone');
@@ -41170,7 +40981,6 @@ module.exports = Limiter;
 /***/ 8864:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const zlib = __webpack_require__(3106);
@@ -41729,7 +41539,6 @@ function inflateOnError(err) {
 /***/ 7189:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const { Writable } = __webpack_require__(2203);
@@ -42556,7 +42365,6 @@ module.exports = Receiver;
 /***/ 2197:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 /* eslint no-unused-vars: ["error", { "varsIgnorePattern": "^Duplex" }] */
 
 
@@ -43174,7 +42982,6 @@ function onError(sender, err, cb) {
 /***/ 4148:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 /* eslint no-unused-vars: ["error", { "varsIgnorePattern": "^WebSocket$" }] */
 
 
@@ -43343,7 +43150,6 @@ module.exports = createWebSocketStream;
 /***/ 1212:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const { tokenChars } = __webpack_require__(1999);
@@ -43413,7 +43219,6 @@ module.exports = { parse };
 /***/ 1999:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const { isUtf8 } = __webpack_require__(181);
@@ -43574,7 +43379,6 @@ if (isUtf8) {
 /***/ 5273:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 /* eslint no-unused-vars: ["error", { "varsIgnorePattern": "^Duplex$", "caughtErrors": "none" }] */
 
 
@@ -44151,7 +43955,6 @@ function abortHandshakeOrEmitwsClientError(
 /***/ 8497:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 /* eslint no-unused-vars: ["error", { "varsIgnorePattern": "^Duplex|Readable$", "caughtErrors": "none" }] */
 
 
@@ -46914,7 +46717,6 @@ module.exports = LRUCache
 /***/ 9568:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-"use strict";
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -49827,626 +49629,9 @@ class CLI {
 
 /***/ }),
 
-/***/ 8016:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-"use strict";
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ pixelmatch)
-/* harmony export */ });
-/**
- * Compare two equally sized images, pixel by pixel.
- *
- * @param {Uint8Array | Uint8ClampedArray} img1 First image data.
- * @param {Uint8Array | Uint8ClampedArray} img2 Second image data.
- * @param {Uint8Array | Uint8ClampedArray | null | undefined} output Image data to write the diff to, if provided.
- * @param {number} width Input images width.
- * @param {number} height Input images height.
- *
- * @param {Object} [options]
- * @param {number} [options.threshold=0.1] Matching threshold (0 to 1), the maximum OKLab HyAB distance (1 is black vs white) for pixels to be considered equal; smaller is more sensitive.
- * @param {boolean} [options.includeAA=false] Whether to count anti-aliased pixels as differences instead of detecting and ignoring them.
- * @param {number} [options.alpha=0.1] Opacity of original image in diff output.
- * @param {[number, number, number]} [options.aaColor=[255, 255, 0]] Color of anti-aliased pixels in diff output.
- * @param {[number, number, number]} [options.diffColor=[255, 0, 0]] Color of different pixels in diff output.
- * @param {[number, number, number]} [options.diffColorAlt=options.diffColor] Color of differing pixels that are darker in img2 than in img1, to distinguish "added" from "removed" parts.
- * @param {boolean} [options.diffMask=false] Draw the diff over a transparent background (a mask).
- * @param {boolean} [options.checkerboard=true] Whether to blend semi-transparent pixels against a checkerboard pattern (true) or plain white (false) when comparing.
- * @param {number} [options.windowSize=Infinity] If finite, return the maximum number of diff pixels found in any N×N sliding window instead of the total diff count.
- * @param {Uint8Array | Uint8ClampedArray} [options.ignoreMask] One byte per pixel (width × height); pixels with a non-zero value are skipped from comparison.
- *
- * @return {number} The number of mismatched pixels (or the maximum per-window count if windowSize is finite).
- */
-function pixelmatch(img1, img2, output, width, height, options = {}) {
-    const {
-        threshold = 0.1,
-        alpha = 0.1,
-        aaColor = [255, 255, 0],
-        diffColor = [255, 0, 0],
-        checkerboard = true,
-        windowSize = Infinity,
-        includeAA, diffColorAlt, diffMask,
-        ignoreMask
-    } = options;
-
-    if (!isPixelData(img1) || !isPixelData(img2) || (output && !isPixelData(output)) ||
-        (ignoreMask && !isPixelData(ignoreMask)))
-        throw new Error('Image data: Uint8Array, Uint8ClampedArray or Buffer expected.');
-
-    if (img1.length !== img2.length || (output && output.length !== img1.length))
-        throw new Error(`Image sizes do not match. Image 1 size: ${img1.length}, image 2 size: ${img2.length}`);
-
-    const len = width * height;
-
-    if (img1.length !== len * 4) throw new Error(`Image data size does not match width/height. Expecting ${len * 4}. Got ${img1.length}`);
-
-    if (ignoreMask && ignoreMask.length !== len)
-        throw new Error(`Ignore mask size does not match image width/height. Expecting ${len}. Got ${ignoreMask.length}`);
-
-    // check if images are identical
-    const a32 = new Uint32Array(img1.buffer, img1.byteOffset, len);
-    const b32 = new Uint32Array(img2.buffer, img2.byteOffset, len);
-
-    let identical = true;
-
-    for (let i = 0; i < len; i++) {
-        if (a32[i] !== b32[i] && (!ignoreMask || !ignoreMask[i])) { identical = false; break; }
-    }
-    if (identical) { // fast path if identical
-        if (output && !diffMask) {
-            for (let i = 0, pos = 0; i < len; i++, pos += 4) drawGrayPixel(output, pos, img1, alpha);
-        }
-        return 0;
-    }
-
-    const [aaR, aaG, aaB] = aaColor;
-    const [diffR, diffG, diffB] = diffColor;
-    const [altR, altG, altB] = diffColorAlt || diffColor;
-    let diff = 0;
-
-    // per-pixel diff mask, only allocated when windowSize is finite (keeps the
-    // default path allocation-free): 0 same/ignored, 1 diff, 2 excluded AA.
-    // diff pixels are given odd values so the window scan can count them
-    // branchlessly with `& 1`.
-    const mask = Number.isFinite(windowSize) ? new Uint8Array(len) : null;
-    // first/last row containing a counted diff, to bound the windowed post-pass
-    let firstDiffY = -1;
-    let lastDiffY = 0;
-
-    // compare each pixel of one image against the other one
-    for (let i = 0, pos = 0; i < len; i++, pos += 4) {
-        // whether the HyAB OKLab distance exceeds the threshold: 0 if not, ±1 if yes (negative if img2 pixel is darker)
-        const delta = (a32[i] === b32[i] || (ignoreMask && ignoreMask[i])) ? 0 : colorDelta(img1, img2, pos, checkerboard, threshold);
-
-        // the color difference is above the threshold
-        if (delta) {
-            const x = i % width;
-            const y = (i / width) | 0;
-            // check it's a real rendering difference or just anti-aliasing
-            const isExcludedAA = !includeAA && (antialiased(img1, x, y, width, height, a32, b32) || antialiased(img2, x, y, width, height, b32, a32));
-            if (isExcludedAA) {
-                // one of the pixels is anti-aliasing; draw as yellow and do not count as difference
-                // note that we do not include such pixels in a mask
-                if (output && !diffMask) drawPixel(output, pos, aaR, aaG, aaB);
-                if (mask) mask[i] = 2;
-
-            } else {
-                // found substantial difference not caused by anti-aliasing; draw it as such
-                if (output) {
-                    if (delta < 0) {
-                        drawPixel(output, pos, altR, altG, altB);
-                    } else {
-                        drawPixel(output, pos, diffR, diffG, diffB);
-                    }
-                }
-                if (mask) {
-                    mask[i] = 1;
-                    if (firstDiffY < 0) firstDiffY = y;
-                    lastDiffY = y;
-                }
-                diff++;
-            }
-
-        } else if (output && !diffMask) {
-            // pixels are similar; draw background as grayscale image blended with white
-            drawGrayPixel(output, pos, img1, alpha);
-        }
-    }
-
-    // return the number of different pixels (no windowed post-pass needed if there are none)
-    if (!mask || !diff) return diff;
-
-    // windowed mode: return the maximum number of diff pixels (state 1) over all N×N sliding
-    // windows, N floored and clamped to [1, min(width, height)]
-    const n = Math.min(Math.max(Math.floor(windowSize), 1), width, height);
-
-    // colSum[x] counts diff pixels in column x over the last n rows; maintained incrementally (add
-    // entering row, subtract leaving row), which is why the full mask has to be kept around. diff
-    // pixels are odd (`& 1`), AA/same even.
-    const colSum = new Uint16Array(width);
-    let maxCount = 0;
-    // running total of all column sums = diff pixels in the current n-row band;
-    // an upper bound for any single window, so bands that can't beat maxCount skip
-    // the horizontal scan entirely (most bands are sparse or empty)
-    let bandTotal = 0;
-
-    // only rows in [firstDiffY, lastDiffY] hold diffs, so colSum is zero before the
-    // first and drained after a leaving row passes the last — bound the scan to the
-    // bands that can be nonzero (rows before firstDiffY stay empty, so starting there
-    // keeps colSum correct without special initialization)
-    const yEnd = Math.min(height - 1, lastDiffY + n - 1);
-
-    for (let y = firstDiffY; y <= yEnd; y++) {
-        const rowStart = y * width;
-        const leaving = y - n;
-        // update column sums: add the entering row, subtract the leaving row
-        // (both in one pass over the width)
-        if (leaving >= 0) {
-            const leavingStart = leaving * width;
-            for (let x = 0; x < width; x++) {
-                const d = (mask[rowStart + x] & 1) - (mask[leavingStart + x] & 1);
-                colSum[x] += d;
-                bandTotal += d;
-            }
-        } else {
-            for (let x = 0; x < width; x++) {
-                const e = mask[rowStart + x] & 1;
-                colSum[x] += e;
-                bandTotal += e;
-            }
-            // only scan windows that are fully inside vertically
-            if (y < n - 1) continue;
-        }
-
-        // no window in this band can exceed the total diff count it contains
-        if (bandTotal <= maxCount) continue;
-
-        // horizontal running sum over colSum yields every window sum in this band;
-        // prime the first n-1 columns, then slide with no per-iteration bounds checks
-        let windowSum = 0;
-        for (let x = 0; x < n - 1; x++) windowSum += colSum[x];
-        for (let x = n - 1; x < width; x++) {
-            windowSum += colSum[x];
-            if (windowSum > maxCount) maxCount = windowSum;
-            windowSum -= colSum[x - n + 1];
-        }
-    }
-
-    return maxCount;
-}
-
-/** @param {Uint8Array | Uint8ClampedArray} arr */
-function isPixelData(arr) {
-    // work around instanceof Uint8Array not working properly in some Jest environments
-    return ArrayBuffer.isView(arr) && arr.BYTES_PER_ELEMENT === 1;
-}
-
-/**
- * Check if a pixel is likely a part of anti-aliasing;
- * based on "Anti-aliased Pixel and Intensity Slope Detector" paper by V. Vysniauskas, 2009
- * @param {Uint8Array | Uint8ClampedArray} img
- * @param {number} x1
- * @param {number} y1
- * @param {number} width
- * @param {number} height
- * @param {Uint32Array} a32
- * @param {Uint32Array} b32
- */
-function antialiased(img, x1, y1, width, height, a32, b32) {
-    const x0 = x1 > 0 ? x1 - 1 : 0;
-    const y0 = y1 > 0 ? y1 - 1 : 0;
-    const x2 = x1 < width - 1 ? x1 + 1 : width - 1;
-    const y2 = y1 < height - 1 ? y1 + 1 : height - 1;
-    const pos4 = (y1 * width + x1) * 4;
-    // cache the center pixel's RGBA once instead of re-reading it on every neighbor comparison
-    const cr = img[pos4];
-    const cg = img[pos4 + 1];
-    const cb = img[pos4 + 2];
-    const ca = img[pos4 + 3];
-    let zeroes = x1 === x0 || x1 === x2 || y1 === y0 || y1 === y2 ? 1 : 0;
-    let min = 0;
-    let max = 0;
-    let minX = 0;
-    let minY = 0;
-    let maxX = 0;
-    let maxY = 0;
-
-    // go through 8 adjacent pixels
-    const rowStep = width * 4;
-    for (let x = x0; x <= x2; x++) {
-        let m = (y0 * width + x) * 4;
-        for (let y = y0; y <= y2; y++, m += rowStep) {
-            if (x === x1 && y === y1) continue;
-
-            // brightness delta between the center pixel and adjacent one
-            const delta = brightnessDelta(img, m, cr, cg, cb, ca);
-
-            // count the number of equal, darker and brighter adjacent pixels
-            if (delta === 0) {
-                zeroes++;
-                // if found more than 2 equal siblings, it's definitely not anti-aliasing
-                if (zeroes > 2) return false;
-
-            // remember the darkest pixel
-            } else if (delta < min) {
-                min = delta;
-                minX = x;
-                minY = y;
-
-            // remember the brightest pixel
-            } else if (delta > max) {
-                max = delta;
-                maxX = x;
-                maxY = y;
-            }
-        }
-    }
-
-    // if there are no both darker and brighter pixels among siblings, it's not anti-aliasing
-    if (min === 0 || max === 0) return false;
-
-    // if either the darkest or the brightest pixel has 3+ equal siblings in both images
-    // (definitely not anti-aliased), this pixel is anti-aliased
-    return (hasManySiblings(a32, minX, minY, width, height) && hasManySiblings(b32, minX, minY, width, height)) ||
-           (hasManySiblings(a32, maxX, maxY, width, height) && hasManySiblings(b32, maxX, maxY, width, height));
-}
-
-/**
- * Check if a pixel has 3+ adjacent pixels of the same color.
- * @param {Uint32Array} img
- * @param {number} x1
- * @param {number} y1
- * @param {number} width
- * @param {number} height
- */
-function hasManySiblings(img, x1, y1, width, height) {
-    const pos1 = y1 * width + x1;
-    const val = img[pos1];
-
-    if (x1 > 0 && x1 < width - 1 && y1 > 0 && y1 < height - 1) {
-        return +(val === img[pos1 - width - 1]) +
-               +(val === img[pos1 - 1]) +
-               +(val === img[pos1 + width - 1]) +
-               +(val === img[pos1 - width]) +
-               +(val === img[pos1 + width]) +
-               +(val === img[pos1 - width + 1]) +
-               +(val === img[pos1 + 1]) +
-               +(val === img[pos1 + width + 1]) > 2;
-    }
-
-    const x0 = x1 > 0 ? x1 - 1 : 0;
-    const y0 = y1 > 0 ? y1 - 1 : 0;
-    const x2 = x1 < width - 1 ? x1 + 1 : width - 1;
-    const y2 = y1 < height - 1 ? y1 + 1 : height - 1;
-    let zeroes = x1 === x0 || x1 === x2 || y1 === y0 || y1 === y2 ? 1 : 0;
-
-    // go through 8 adjacent pixels
-    for (let x = x0; x <= x2; x++) {
-        let pos = y0 * width + x;
-        for (let y = y0; y <= y2; y++, pos += width) {
-            if (x === x1 && y === y1) continue;
-            zeroes += +(val === img[pos]);
-            if (zeroes > 2) return true;
-        }
-    }
-    return false;
-}
-
-// sRGB [0..255] -> linear [0..1] lookup table (padded with a 257th entry for interpolation)
-const LIN = new Float64Array(257);
-for (let i = 0; i < 256; i++) {
-    const c = i / 255;
-    LIN[i] = c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4;
-}
-LIN[256] = LIN[255];
-
-// premultiplied LMS matrix contributions for opaque sRGB byte values
-const L_R = new Float64Array(256);
-const L_G = new Float64Array(256);
-const L_B = new Float64Array(256);
-const M_R = new Float64Array(256);
-const M_G = new Float64Array(256);
-const M_B = new Float64Array(256);
-const S_R = new Float64Array(256);
-const S_G = new Float64Array(256);
-const S_B = new Float64Array(256);
-for (let i = 0; i < 256; i++) {
-    const lr = LIN[i];
-    L_R[i] = 0.4122214708 * lr;
-    M_R[i] = 0.2119034982 * lr;
-    S_R[i] = 0.0883024619 * lr;
-    L_G[i] = 0.5363325363 * lr;
-    M_G[i] = 0.6806995451 * lr;
-    S_G[i] = 0.2817188376 * lr;
-    L_B[i] = 0.0514459929 * lr;
-    M_B[i] = 0.1073969566 * lr;
-    S_B[i] = 0.6299787005 * lr;
-}
-
-// sRGB->linear for a fractional [0..255] channel value via linear interpolation of LIN
-/** @param {number} x */
-function linLUT(x) {
-    const i = x | 0;
-    return LIN[i] + (LIN[i + 1] - LIN[i]) * (x - i);
-}
-
-// cube root over [0..1] via lookup table with linear interpolation
-const CBRT_N = 4096;
-const CBRT = new Float64Array(CBRT_N + 2);
-for (let i = 0; i <= CBRT_N + 1; i++) CBRT[i] = Math.cbrt(i / CBRT_N);
-const CBRT_EXACT = 8;
-/** @param {number} x */
-function cbrtLUT(x) {
-    const t = x * CBRT_N;
-    const i = t | 0;
-    // cbrt curves hardest right above zero, where linear interpolation between samples is off by
-    // up to 50%; that lands on near-black pixels, whose differences it then wildly over-weights
-    if (i < CBRT_EXACT) return Math.cbrt(x);
-    return CBRT[i] + (CBRT[i + 1] - CBRT[i]) * (t - i);
-}
-
-// direct-mapped cache for opaque RGB -> cube-rooted LMS values and toe-corrected OKLab lightness
-const OKLAB_CACHE_BITS = 12;
-const OKLAB_CACHE_SHIFT = 32 - OKLAB_CACHE_BITS;
-const OKLAB_CACHE_SIZE = 1 << OKLAB_CACHE_BITS;
-const OKLAB_CACHE_KEYS = new Uint32Array(OKLAB_CACHE_SIZE);
-const OKLAB_CACHE_VALUES = new Float64Array(OKLAB_CACHE_SIZE * 4);
-
-const TOE_K1 = 0.206;
-const TOE_K2 = 0.03;
-const TOE_K3 = (1 + TOE_K1) / (1 + TOE_K2);
-
-/**
- * Calculate the perceptual color difference between two pixels using the OKLab color space
- * (Björn Ottosson, 2020, https://bottosson.github.io/posts/oklab/) with the HyAB metric
- * (|ΔLr| + √(Δa² + Δb²); Abasi et al. 2019), which tracks large color differences well.
- * The Lr lightness is Ottosson's toe-corrected OKLab lightness, which avoids over-expanding
- * near-black image/display differences while preserving the black-white 0..1 scale.
- * Caller guarantees the two pixels differ, so the early-zero check is omitted.
- *
- * The HyAB sqrt is avoided by folding the threshold test in: the distance stays below `maxDelta`
- * iff |ΔLr| <= maxDelta and Δa² + Δb² <= (maxDelta − |ΔLr|)². The return value is only used
- * for the threshold comparison and the brighter/darker sign, so it's just 0 / ±1.
- *
- * @param {Uint8Array | Uint8ClampedArray} img1
- * @param {Uint8Array | Uint8ClampedArray} img2
- * @param {number} k pixel offset (same in both images)
- * @param {boolean} checkerboard
- * @param {number} maxDelta maximum acceptable HyAB distance
- * @return {number} 0 if below the threshold, otherwise ±1 (negative if the img2 pixel is darker)
- */
-function colorDelta(img1, img2, k, checkerboard, maxDelta) {
-    const r1 = img1[k];
-    const g1 = img1[k + 1];
-    const b1 = img1[k + 2];
-    const a1 = img1[k + 3];
-    const r2 = img2[k];
-    const g2 = img2[k + 1];
-    const b2 = img2[k + 2];
-    const a2 = img2[k + 3];
-
-    if (a1 === 255 && a2 === 255) { // fast path for opaque colors
-        return colorDeltaOpaque(r1, g1, b1, r2, g2, b2, maxDelta);
-    }
-
-    return colorDeltaTransparent(r1, g1, b1, a1, r2, g2, b2, a2, k, checkerboard, maxDelta);
-}
-
-/**
- * @param {number} r1
- * @param {number} g1
- * @param {number} b1
- * @param {number} r2
- * @param {number} g2
- * @param {number} b2
- * @param {number} maxDelta
- */
-function colorDeltaOpaque(r1, g1, b1, r2, g2, b2, maxDelta) {
-    const key1 = (r1 << 16) | (g1 << 8) | b1;
-    const slot1 = Math.imul(key1, 0x9e3779b1) >>> OKLAB_CACHE_SHIFT;
-    const stored1 = key1 + 1;
-    const offset1 = slot1 * 4;
-    let l1, m1, s1, lr1;
-    if (OKLAB_CACHE_KEYS[slot1] === stored1) {
-        l1 = OKLAB_CACHE_VALUES[offset1];
-        m1 = OKLAB_CACHE_VALUES[offset1 + 1];
-        s1 = OKLAB_CACHE_VALUES[offset1 + 2];
-        lr1 = OKLAB_CACHE_VALUES[offset1 + 3];
-    } else {
-        l1 = cbrtLUT(L_R[r1] + L_G[g1] + L_B[b1]);
-        m1 = cbrtLUT(M_R[r1] + M_G[g1] + M_B[b1]);
-        s1 = cbrtLUT(S_R[r1] + S_G[g1] + S_B[b1]);
-        lr1 = lightness(l1, m1, s1);
-        OKLAB_CACHE_KEYS[slot1] = stored1;
-        OKLAB_CACHE_VALUES[offset1] = l1;
-        OKLAB_CACHE_VALUES[offset1 + 1] = m1;
-        OKLAB_CACHE_VALUES[offset1 + 2] = s1;
-        OKLAB_CACHE_VALUES[offset1 + 3] = lr1;
-    }
-
-    const key2 = (r2 << 16) | (g2 << 8) | b2;
-    const slot2 = Math.imul(key2, 0x9e3779b1) >>> OKLAB_CACHE_SHIFT;
-    const stored2 = key2 + 1;
-    const offset2 = slot2 * 4;
-    let l2, m2, s2, lr2;
-    if (OKLAB_CACHE_KEYS[slot2] === stored2) {
-        l2 = OKLAB_CACHE_VALUES[offset2];
-        m2 = OKLAB_CACHE_VALUES[offset2 + 1];
-        s2 = OKLAB_CACHE_VALUES[offset2 + 2];
-        lr2 = OKLAB_CACHE_VALUES[offset2 + 3];
-    } else {
-        l2 = cbrtLUT(L_R[r2] + L_G[g2] + L_B[b2]);
-        m2 = cbrtLUT(M_R[r2] + M_G[g2] + M_B[b2]);
-        s2 = cbrtLUT(S_R[r2] + S_G[g2] + S_B[b2]);
-        lr2 = lightness(l2, m2, s2);
-        OKLAB_CACHE_KEYS[slot2] = stored2;
-        OKLAB_CACHE_VALUES[offset2] = l2;
-        OKLAB_CACHE_VALUES[offset2 + 1] = m2;
-        OKLAB_CACHE_VALUES[offset2 + 2] = s2;
-        OKLAB_CACHE_VALUES[offset2 + 3] = lr2;
-    }
-
-    return oklabHyabDelta(lr1 - lr2, l1 - l2, m1 - m2, s1 - s2, maxDelta);
-}
-
-/**
- * @param {number} r1
- * @param {number} g1
- * @param {number} b1
- * @param {number} a1
- * @param {number} r2
- * @param {number} g2
- * @param {number} b2
- * @param {number} a2
- * @param {number} k
- * @param {boolean} checkerboard
- * @param {number} maxDelta
- */
-function colorDeltaTransparent(r1, g1, b1, a1, r2, g2, b2, a2, k, checkerboard, maxDelta) {
-    // blend pixels with background
-    let rb = 255, gb = 255, bb = 255;
-    if (checkerboard) {
-        // pick one of 8 dark/light background colors per pixel from the top 3 bits of a Fibonacci
-        // hash of its index (uniform and independent per channel), so that no pair of colors that
-        // only differ in alpha can look alike over more than 1/8 of the pixels
-        const h = Math.imul(k >> 2, 0x9e3779b1);
-        rb = 48 + 159 * (h >>> 31);
-        gb = 48 + 159 * ((h >>> 30) & 1);
-        bb = 48 + 159 * ((h >>> 29) & 1);
-    }
-    // blended channel values are fractional, so interpolate the sRGB->linear LUT
-    r1 = (r1 * a1 + rb * (255 - a1)) / 255;
-    g1 = (g1 * a1 + gb * (255 - a1)) / 255;
-    b1 = (b1 * a1 + bb * (255 - a1)) / 255;
-    r2 = (r2 * a2 + rb * (255 - a2)) / 255;
-    g2 = (g2 * a2 + gb * (255 - a2)) / 255;
-    b2 = (b2 * a2 + bb * (255 - a2)) / 255;
-    const lr1 = linLUT(r1), lg1 = linLUT(g1), lb1 = linLUT(b1);
-    const lr2 = linLUT(r2), lg2 = linLUT(g2), lb2 = linLUT(b2);
-
-    const l1 = cbrtLUT(0.4122214708 * lr1 + 0.5363325363 * lg1 + 0.0514459929 * lb1);
-    const m1 = cbrtLUT(0.2119034982 * lr1 + 0.6806995451 * lg1 + 0.1073969566 * lb1);
-    const s1 = cbrtLUT(0.0883024619 * lr1 + 0.2817188376 * lg1 + 0.6299787005 * lb1);
-    const l2 = cbrtLUT(0.4122214708 * lr2 + 0.5363325363 * lg2 + 0.0514459929 * lb2);
-    const m2 = cbrtLUT(0.2119034982 * lr2 + 0.6806995451 * lg2 + 0.1073969566 * lb2);
-    const s2 = cbrtLUT(0.0883024619 * lr2 + 0.2817188376 * lg2 + 0.6299787005 * lb2);
-    const Lr1 = lightness(l1, m1, s1);
-    const Lr2 = lightness(l2, m2, s2);
-
-    return oklabHyabDelta(Lr1 - Lr2, l1 - l2, m1 - m2, s1 - s2, maxDelta);
-}
-
-/**
- * @param {number} dLr
- * @param {number} dl
- * @param {number} dm
- * @param {number} ds
- * @param {number} maxDelta
- */
-function oklabHyabDelta(dLr, dl, dm, ds, maxDelta) {
-    // HyAB distance = |dLr| + sqrt(da^2 + db^2); compare against maxDelta without the sqrt:
-    // it stays below the threshold iff |dLr| <= maxDelta and da^2 + db^2 <= (maxDelta - |dLr|)^2
-    const rest = maxDelta - Math.abs(dLr);
-    if (rest >= 0) {
-        const da = 1.9779984951 * dl - 2.4285922050 * dm + 0.4505937099 * ds;
-        const db = 0.0259040371 * dl + 0.7827717662 * dm - 0.8086757660 * ds;
-        if (da * da + db * db <= rest * rest) return 0;
-    }
-
-    // encode whether the pixel lightens or darkens in the sign
-    return dLr > 0 ? -1 : 1;
-}
-
-/**
- * Toe-corrected OKLab lightness (Lr) from cube-rooted LMS values.
- * @param {number} l
- * @param {number} m
- * @param {number} s
- */
-function lightness(l, m, s) {
-    const L = 0.2104542553 * l + 0.7936177850 * m - 0.0040720468 * s;
-    const x = TOE_K3 * L - TOE_K1;
-    return 0.5 * (x + Math.sqrt(x * x + 4 * TOE_K2 * TOE_K3 * L));
-}
-
-/**
- * Specialized brightness-only color delta for the anti-aliasing detector,
- * with the center pixel's RGBA hoisted out of the neighbor loop.
- *
- * Intentionally stays on gamma-space Rec.601 luma rather than OKLab ΔL used by `colorDelta`:
- * the detector only needs a cheap, monotonic scalar to find the intensity ramp direction
- * (darkest/brightest neighbor), and switching to ΔL both regressed AA detection on dark regions
- * and was much slower (called up to 16× per candidate pixel).
- *
- * Semi-transparent pixels are composited over fixed white rather than the checkerboard
- * used by `colorDelta`: a ramp structure test needs a deterministic background, and a
- * pseudo-random per-position one distorts the very ramps it looks for. White (rather than
- * mid-gray) matches the pre-checkerboard blending that some callers depend on. When the composited
- * luma delta cancels out exactly but alpha differs, the alpha delta gives the ramp direction,
- * so only pixels equal in both premultiplied luma and alpha count as equal siblings.
- * @param {Uint8Array | Uint8ClampedArray} img
- * @param {number} m neighbor pixel offset
- * @param {number} r1
- * @param {number} g1
- * @param {number} b1
- * @param {number} a1
- */
-function brightnessDelta(img, m, r1, g1, b1, a1) {
-    const r2 = img[m];
-    const g2 = img[m + 1];
-    const b2 = img[m + 2];
-    const a2 = img[m + 3];
-
-    let dr = r1 - r2;
-    let dg = g1 - g2;
-    let db = b1 - b2;
-    const da = a1 - a2;
-
-    if (!dr && !dg && !db && !da) return 0;
-
-    if (a1 < 255 || a2 < 255) {
-        dr = (r1 * a1 - r2 * a2 - 255 * da) / 255;
-        dg = (g1 * a1 - g2 * a2 - 255 * da) / 255;
-        db = (b1 * a1 - b2 * a2 - 255 * da) / 255;
-        const d = dr * 0.29889531 + dg * 0.58662247 + db * 0.11448223;
-        return d === 0 && da ? da / 2 : d;
-    }
-
-    return dr * 0.29889531 + dg * 0.58662247 + db * 0.11448223;
-}
-
-/**
- * @param {Uint8Array | Uint8ClampedArray} output
- * @param {number} pos
- * @param {number} r
- * @param {number} g
- * @param {number} b
- */
-function drawPixel(output, pos, r, g, b) {
-    output[pos] = r;
-    output[pos + 1] = g;
-    output[pos + 2] = b;
-    output[pos + 3] = 255;
-}
-
-/**
- * @param {Uint8Array | Uint8ClampedArray} output
- * @param {number} i
- * @param {Uint8Array | Uint8ClampedArray} img
- * @param {number} alpha
- */
-function drawGrayPixel(output, i, img, alpha) {
-    const val = 255 + (img[i] * 0.29889531 + img[i + 1] * 0.58662247 + img[i + 2] * 0.11448223 - 255) * alpha * img[i + 3] / 255;
-    drawPixel(output, i, val, val, val);
-}
-
-
-/***/ }),
-
 /***/ 8459:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   convertPuppeteerChannelToBrowsersChannel: () => (/* binding */ convertPuppeteerChannelToBrowsersChannel)
 /* harmony export */ });
@@ -50479,7 +49664,6 @@ function convertPuppeteerChannelToBrowsersChannel(channel) {
 /***/ 727:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-"use strict";
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
@@ -50582,7 +49766,6 @@ class NodeWebSocketTransport {
 /***/ 9523:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-"use strict";
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -77574,7 +76757,6 @@ launch, } = puppeteer;
 /***/ 1664:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ packageVersion)
 /* harmony export */ });
@@ -77594,10 +76776,8 @@ const packageVersion = '24.43.1';
 /***/ 2679:
 /***/ ((module) => {
 
-"use strict";
 module.exports = {"version":"2.1.0"};
 
 /***/ })
 
 };
-;
