@@ -12,7 +12,7 @@ const NOT_IN_CORE = [...workspace('core', 'github', 'preview'), ...GITHUB, ...BR
 /** Core's folders. Each may import only from those before it. */
 const LAYERS = `collections input text config hugo references change page links compare impact rules trace
   labels openapi freshness init agent metrics nudge report review`.split(/\s+/);
-const unplaced = readdirSync(new URL('packages/core/src', import.meta.url)).filter(
+const unplaced = readdirSync(`${import.meta.dirname}/packages/core/src`).filter(
   (name) => !LAYERS.includes(name),
 );
 if (unplaced.length > 0)

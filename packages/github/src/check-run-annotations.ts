@@ -1,5 +1,4 @@
 import { bySeverity, type Finding } from '@docs-review/core/rules/engine/finding';
-import { formatPlace } from '@docs-review/core/input/input-error';
 import type { Root } from '@docs-review/core/input/root';
 import { annotationLines } from '@docs-review/core/report/annotations';
 import { workspacePath } from './runner/workspace.ts';

@@ -87,5 +87,5 @@ export interface PageSubject {
   before?: RenderedPage;
   prose: Prose;
   /** The site's URL for a link on this page. Undefined for one that leaves the site. */
-  pathOf(href: string): string | undefined;
+  pathOf: (href: string) => string | undefined;
 }
