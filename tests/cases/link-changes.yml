@@ -102,3 +102,24 @@ shortcode-is-given-a-page-that-is-not-there:
   edit:
     page: "Text.\n\n{{< next page=\"/moss/\" >}}\n\n{{< next page=\"/moos/\" >}}\n"
   findings: ['broken-link content/fern.md:8']
+netlify-answers-a-last-slash-with-an-html-file:
+  run: inspect
+  config: "uglyURLs = true\n"
+  files:
+    netlify.toml: "[build]\n"
+    content/ivy.md: "---\ntitle: Ivy\n---\n## Roots\n"
+  page: |
+    [a](/ivy/#roots)
+
+    [b](/ivy/#leaves)
+
+    [c](/oak/)
+  findings: ['broken-anchor content/fern.md:6', 'broken-link content/fern.md:8']
+anchor-of-the-own-page-sent-to-another:
+  run: inspect
+  page: |
+    ## Planting
+
+    See [planting](/moss/#planting).
+  findings: ['broken-anchor content/fern.md:6']
+  says: ['link to #planting alone']

@@ -8,7 +8,7 @@ import { locatorFor } from './address.ts';
 import { follow, type Destination, type Destinations } from './destination.ts';
 import { mappedSite } from './mapped-site.ts';
 import { pageFacts, type PageFacts } from './page-facts.ts';
-import { redirectRules } from './redirect-files.ts';
+import { isOnNetlify, redirectRules } from './redirect-files.ts';
 import { redirectsOf, type Redirects } from './redirects.ts';
 import { referenceFolders } from './reference-folders.ts';
 
@@ -21,6 +21,7 @@ export type FactReader = (html: string, url: string, servedAt: string) => PageFa
 /** Answers for links from a folder or a preview. Each page is read once, however many pages link to it. */
 export class BuiltSite implements Destinations {
   readonly redirects: Redirects;
+  readonly isOnNetlify: boolean;
   readonly #source: PageSource;
   readonly #site: Site;
   readonly #unbuilt: Destinations | undefined;
@@ -29,14 +30,15 @@ export class BuiltSite implements Destinations {
   readonly #isGenerated: (path: string) => boolean;
   readonly #fetched = new Map<string, Promise<Destination>>();
   readonly #probed = new Map<string, Promise<Destination>>();
-  #referenceFolders: string[] | undefined;
   readonly #facts = new Map<string, PageFacts>();
   readonly #limit: LimitFunction;
+  #referenceFolders: string[] | undefined;
 
   /** `twinFor` gives another build that has the very same page, which is then read only there. */
   constructor(source: PageSource, site: Site, twinFor?: (url: string) => BuiltSite | undefined) {
     this.#twinFor = twinFor;
     this.redirects = redirectsOf(redirectRules(site, source), site.hugo);
+    this.isOnNetlify = isOnNetlify(site);
     this.#source = source;
     this.#site = site;
     this.#limit = pLimit(source.isOnline ? CONCURRENT_REQUESTS.online : CONCURRENT_REQUESTS.folder);

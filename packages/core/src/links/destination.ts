@@ -36,6 +36,8 @@ export interface Destinations {
   /** Follows none of `redirects`, and no alias. */
   at(path: string, needsAnchors: boolean): Promise<Destination>;
   redirects: Redirects;
+  /** Netlify answers `/a/` with `a.html`, which most hosts do not. */
+  isOnNetlify: boolean;
   /** The URL that a dead path probably means. */
   nearestUrl?(path: string): string | undefined;
 }
@@ -55,7 +57,7 @@ export async function destinationOf(
     if (HOST_PATHS.test(url)) return { url, state: 'elsewhere' };
     const own = await site.at(url, needsAnchors);
     const rule = site.redirects(url, own.state !== 'missing');
-    if (rule === undefined) return own;
+    if (rule === undefined) return own.state === 'missing' ? ((await toHtmlFile(site, url)) ?? own) : own;
     if (typeof rule === 'string') return { url, state: rule };
     if (own.state === 'missing' && rule.path.length > url.length) growths++;
     return { url, state: 'found', redirect: rule };
@@ -63,6 +65,13 @@ export async function destinationOf(
   return end.state === 'unanswered' && growths > LIMITS.redirects / 2
     ? { url: start, state: 'missing' }
     : end;
+}
+
+async function toHtmlFile(site: Destinations, url: string): Promise<Destination | undefined> {
+  if (!site.isOnNetlify || !/.\/$/.test(url)) return undefined;
+  const path = `${url.slice(0, -1)}.html`;
+  const { state } = await site.at(path, false);
+  return state === 'found' ? { url, state, redirect: { path, fragment: '' } } : undefined;
 }
 
 export async function follow(

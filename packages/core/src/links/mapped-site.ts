@@ -7,7 +7,7 @@ import { filesServedAt } from '../text/urls.ts';
 import type { Destination, Destinations } from './destination.ts';
 import { nearestUrlFinder } from './nearest-url.ts';
 import { pageAnchorsReader } from './page-anchors.ts';
-import { redirectRules, staticRedirectsFile } from './redirect-files.ts';
+import { isOnNetlify, redirectRules, staticRedirectsFile } from './redirect-files.ts';
 import { redirectsOf, type RedirectRule } from './redirects.ts';
 
 export interface BuildKnowledge {
@@ -54,6 +54,7 @@ export function mappedSite(site: Site, { generated = [], redirectsFile }: BuildK
   return {
     at: (path, needsAnchors) => Promise.resolve(needsAnchors ? withAnchors(path) : at(path)),
     redirects: redirectsOf(rules, site.hugo),
+    isOnNetlify: isOnNetlify(site),
     nearestUrl: nearestUrlFinder(site),
   };
 }

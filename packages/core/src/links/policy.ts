@@ -30,6 +30,8 @@ export interface Verdict {
   suggestion?: string;
   /** Whether nothing but the suggestion can have been meant. */
   isCertain?: boolean;
+  /** For a missing anchor on another page: whether the page that has the link has that anchor. */
+  isOnOwnPage?: boolean;
 }
 
 export interface JudgedLink {
@@ -73,6 +75,7 @@ export async function judgeLinks(
     return verdict ? { link, verdict } : [];
   });
   await suggestMissingHashes(judged, answers);
+  await noteOwnAnchors(judged, answers);
   return judged;
 }
 
@@ -169,5 +172,16 @@ async function suggestMissingHashes(judged: readonly JudgedLink[], answers: Dest
       verdict.suggestion = `#${anchor}`;
       verdict.isCertain = sibling.state === 'missing' || sibling.url === url;
     }
+  }
+}
+
+/** Markdown that a template renders with `markdownify` has its `#links` resolved against the home page. */
+async function noteOwnAnchors(judged: readonly JudgedLink[], answers: Destinations): Promise<void> {
+  const idsOn = memoize(async (url: string) => new AnchorSet((await answers.at(url, true)).anchors ?? []));
+  for (const { link, verdict } of judged) {
+    const { origin, url, address } = link;
+    if (verdict.status !== 'no-anchor' || origin !== 'content' || !url || !address || verdict.suggestion)
+      continue;
+    verdict.isOnOwnPage = address.path !== url && (await idsOn(url)).has(address.fragment);
   }
 }

@@ -46,6 +46,10 @@ export function redirectRules(site: Site, { redirectsFile, hostFiles }: Publishe
   ];
 }
 
+export function isOnNetlify(site: Site): boolean {
+  return placesOf(site, 'netlify.toml').some((file) => site.root.isFile(file));
+}
+
 /** The `hostFiles` of a site that was built before `change`. */
 export function hostFilesBefore(site: Site, change: Change): OtherTexts {
   const places = [REDIRECTS_FILE, 'netlify.toml', 'vercel.json'].flatMap((name) => placesOf(site, name));

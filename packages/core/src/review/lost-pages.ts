@@ -28,7 +28,7 @@ export async function lostPages(
   if (lost.length === 0) return [];
   const links = linksTo(site, lost);
   // What is near a removed page is seldom what replaces it.
-  const unguessed: Destinations = { at: answers.at.bind(answers), redirects: answers.redirects };
+  const unguessed: Destinations = { ...answers, at: answers.at.bind(answers), nearestUrl: undefined };
   return Promise.all(
     lost.map(async (page) => ({ ...page, links: await judgeLinks(links.get(page) ?? [], unguessed, site) })),
   );

@@ -21,9 +21,11 @@ function missingAnchor(subject: LinkSubject): Fault {
       suggestion && `Did you mean ${suggestion}?`,
     );
   }
+  const name = decodePath(link.address?.fragment ?? '');
   const advice = suggestion
     ? `Did you mean ${suggestion.slice(suggestion.indexOf('#'))}?`
-    : 'Link to a heading that is there, or give the heading this id.';
-  const name = decodePath(link.address?.fragment ?? '');
+    : verdict.isOnOwnPage
+      ? `This page has it, so link to #${name} alone. If you did, a template adds the wrong page: have it use .Page.RenderString in place of markdownify.`
+      : 'Link to a heading that is there, or give the heading this id.';
   return linkFault(subject, `${destination?.url} has no anchor #${name}.`, advice);
 }
