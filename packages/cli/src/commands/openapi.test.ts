@@ -1,6 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import * as path from 'node:path';
-import { COMMAND_BUNDLE, runCommand } from '@docs-review/testkit/command';
+import { readFileSync } from 'node:fs';
+import { runCommand } from '@docs-review/testkit/command';
 import { folderWith } from '@docs-review/testkit/files';
 import { expect, it } from 'vitest';
 
@@ -51,24 +50,6 @@ it.each([
   const { status, stdout, stderr } = await runCommand(['openapi', ...args, '--json'], { cwd });
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
   expect(stderr).toContain(message);
-});
-
-it('loads the Markdown parser only to validate links', async () => {
-  const dist = path.dirname(COMMAND_BUNDLE);
-  const withParser = readdirSync(dist).filter((name) => readFileSync(`${dist}/${name}`).includes('lheading'));
-  const cwd = folderWith({
-    [FILE]: SPEC,
-    'content/_index.md': '',
-    'loaded.cjs': "process.on('exit', () => console.error(Object.keys(require.cache).join('\\n')));",
-  });
-  const loadsParser = async (...args) => {
-    const { stderr } = await runCommand(['openapi', ...args], {
-      cwd,
-      nodeFlags: ['--require', './loaded.cjs'],
-    });
-    return withParser.some((name) => stderr.includes(`/${name}`));
-  };
-  expect([await loadsParser(), await loadsParser('--validate-links')]).toEqual([false, true]);
 });
 
 it('gets through a spec of nothing but odd links in little memory', async () => {

@@ -18,7 +18,7 @@ describe('the commit marker', () => {
     ).toBeUndefined();
   });
 
-  it.each([`example/${COMMIT_PARTIAL_FILE}`, 'docs/visual-review.md'])('is the same in %s', (file) => {
+  it.each([`example/${COMMIT_PARTIAL_FILE}`, 'docs/previews.md'])('is the same in %s', (file) => {
     expect(readFileSync(`${PROJECT_ROOT}/${file}`, 'utf8')).toContain(COMMIT_PARTIAL);
   });
 });
