@@ -123,3 +123,14 @@ anchor-of-the-own-page-sent-to-another:
     See [planting](/moss/#planting).
   findings: ['broken-anchor content/fern.md:6']
   says: ['link to #planting alone']
+heading-renamed-whose-id-is-inside-it:
+  run: review
+  files:
+    layouts/_markup/render-heading.html: '<h{{ .Level }}><div>{{ .Text }}<span id="{{ .Anchor }}"></span></div></h{{ .Level }}>'
+  page: See [shade](/moss/#shade).
+  edit:
+    files:
+      content/moss.md: "---\ntitle: Moss\n---\nKeep it damp.\n\n## Low light\n\nIt needs little light.\n"
+  findings: ['broken-anchor content/fern.md:4']
+  fixed:
+    content/fern.md: See [shade](/moss/#low-light).

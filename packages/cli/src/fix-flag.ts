@@ -8,6 +8,8 @@ export const FIX_FLAG: Record<string, Flag> = {
   fix: { help: 'Edit the source where a finding has exactly one right fix' },
 };
 
+const STALE_BUILD = ' If the source has changed since the site was built, build it again.';
+
 export interface FixOutput {
   /** The findings that `--fail-on` should judge. */
   remaining: readonly Finding[];
@@ -33,7 +35,7 @@ export function fixAsAsked(invocation: Invocation, findings: readonly Finding[])
     ...left.map((fix) => `${formatPlace(fix)}: ${fix.find} was left, because ${fix.why}.`),
     applied.length > 0
       ? `Fixed ${count(applied.length, 'finding')} in ${files}. Build the site again to see the result.`
-      : 'No file was changed. If the source has changed since the site was built, build it again.',
+      : `No file was changed.${invocation.isSet('build') ? '' : STALE_BUILD}`,
     ...(uncertain > 0 ? [`Left ${count(uncertain, 'finding')} for which no edit is certain.`] : []),
   ];
   return { remaining, json: { fixes: { applied, left } }, lines };

@@ -183,6 +183,12 @@ export class Site {
     return undefined;
   }
 
+  /** A theme that is the repository itself holds the site's files too, so it does not count. */
+  isInTheme(file: string): boolean {
+    const holds = (theme: string, path: string): boolean => pathBelow(theme, path) !== undefined;
+    return this.hugo.themes.some((theme) => holds(theme, file) && !holds(theme, this.config.site));
+  }
+
   isInSharedFolder(file: string): boolean {
     if (pathBelow(this.specsFolder, file) !== undefined) return false;
     return this.productPaths(file).some((path) =>

@@ -1,4 +1,14 @@
-import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
+import { decodeHTML } from 'entities/decode';
+import {
+  decoded,
+  EMPHASIS,
+  isControl,
+  MEDIA_TAG,
+  NEVER_SHOWN,
+  NO_CONTENT,
+  redirectOf,
+  startsBlock,
+} from './elements.ts';
 import { RegionSurvey } from './main-content.ts';
 import { addressesOf } from './references.ts';
 import {
@@ -9,30 +19,13 @@ import {
   type Reference,
   type RenderedPage,
 } from './rendered-page.ts';
-import { bestRegion, PAGE_SCOPE, scopeOf, type Scope } from './scope.ts';
+import { bestRegion, isRead, PAGE_SCOPE, scopeOf, type Scope } from './scope.ts';
 import type { Attributes, Selector } from '../text/selector.ts';
 import type { Part } from './repeated-parts.ts';
 import { detached } from '../text/plain.ts';
 
 /** Where Chromium stops nesting. The parser's time grows with the square of the depth. */
 export const MAX_NESTING = 512;
-
-const INLINE_TAGS = new Set(
-  `a abbr b bdi bdo big br cite code del dfn em font i img ins kbd mark q s samp small span strong sub sup time
-   tt u var wbr`.split(/\s+/),
-);
-const NO_CONTENT = new Set<string | undefined>(['title', 'style', 'button']);
-const NEVER_SHOWN = new Set('title desc script style template noscript iframe'.split(' '));
-const EMPHASIS = new Map<string, Block['emphasis'][number]['tag']>([
-  ['strong', 'strong'],
-  ['b', 'strong'],
-  ['em', 'em'],
-  ['i', 'em'],
-  ['del', 'del'],
-  ['s', 'del'],
-]);
-/** Content with no text. A script or a custom element may draw a whole page, as API references do. */
-const MEDIA_TAG = /^(?:img|video|audio|iframe|object|embed|canvas|svg|script|input|redoc)$|-/;
 
 /** How much the page held at some point. */
 export interface Mark {
@@ -138,6 +131,8 @@ export class PageBuilder {
       this.#block = undefined;
       this.#blockTags.push(name);
       this.#blockIds.push(attributes.id);
+    } else if (scope.isHeading) {
+      this.#noteHeadingId(attributes.id ?? (name === 'a' ? attributes.name : undefined));
     }
     if (EMPHASIS.has(name))
       this.#openEmphasis.push({ block: this.#block, start: this.#block?.text.length ?? 0 });
@@ -191,8 +186,8 @@ export class PageBuilder {
 
   /** All that decides how the open element's inside is read. Undefined when that may be main content. */
   contextOutsideContent(): string | undefined {
-    const { regions, mode, isTabs, ignored, progress } = this.#scope;
-    if (ignored || mode === 'preformatted' || this.#openLink || this.#isInTitle || this.#block)
+    const { regions, mode, isTabs, isHeading, ignored, progress } = this.#scope;
+    if (ignored || isHeading || mode === 'preformatted' || this.#openLink || this.#isInTitle || this.#block)
       return undefined;
     if (mode !== 'menu') {
       if (regions & this.#likelyRegions) return undefined;
@@ -300,6 +295,12 @@ export class PageBuilder {
     this.#survey.noteBody(this.#scope.regions);
   }
 
+  /** Some themes put a heading's id on an element inside it. */
+  #noteHeadingId(id: string | undefined): void {
+    this.#blockIds[this.#blockIds.length - 1] ??= id;
+    if (this.#block) this.#block.id ??= id;
+  }
+
   #noteLanguage(name: string, attributes: Attributes): void {
     const named = attributes['data-lang'] ?? /\blang(?:uage)?-(\S+)/.exec(attributes.class ?? '')?.[1];
     if (named !== undefined || name === 'pre') this.#language = named ?? '';
@@ -382,12 +383,6 @@ export class PageBuilder {
   }
 }
 
-/** An inline element that turns rules off is a block of its own, so that all of a block has the same rules. */
-function startsBlock(name: string, scope: Scope, outer: Scope): boolean {
-  if (scope.ignored !== outer.ignored) return true;
-  return !INLINE_TAGS.has(name) && outer.mode !== 'preformatted';
-}
-
 function textAround(blocks: readonly Block[]): RenderedPage['around'] {
   const linked = ({ references }: Block): number =>
     references.reduce((sum, { text }) => sum + text.trim().length, 0);
@@ -396,33 +391,8 @@ function textAround(blocks: readonly Block[]): RenderedPage['around'] {
     .map(({ text, tag }) => ({ text: detached(text), tag }));
 }
 
-function isRead({ mode }: Scope): boolean {
-  return mode !== 'menu' && mode !== 'unread';
-}
-
-/** A link that a script makes into a tab or a button, or one that is only there for its tooltip. */
-function isControl(link: Attributes, { isTabs }: Scope): boolean {
-  if (link.href !== '' && !link.href?.startsWith('#')) return false;
-  return (
-    (link.href === '' && link.title !== undefined) ||
-    isTabs ||
-    /^(?:tab|button)$/.test(link.role ?? '') ||
-    (link.onclick ?? link['data-toggle'] ?? link['data-bs-toggle']) !== undefined
-  );
-}
-
-/** Detached, since it may be kept long after its page. */
-function decoded(attribute: string): string {
-  return detached(attribute.includes('&') ? decodeHTMLAttribute(attribute) : attribute);
-}
-
 function addCode({ code, text }: Block, length: number): void {
   const last = code.at(-1);
   if (last?.[1] === text.length) last[1] += length;
   else code.push([text.length, text.length + length]);
-}
-
-function redirectOf(meta: Attributes): string | undefined {
-  if (meta['http-equiv']?.toLowerCase() !== 'refresh') return undefined;
-  return /^\s*\d\s*[;,]\s*(?:url\s*=\s*)?["']?([^"']+)/i.exec(decoded(meta.content ?? ''))?.[1];
 }

@@ -80,3 +80,14 @@ it('reads a page the same whatever pages were read before it', async () => {
     { seed: 11, numRuns: 500 },
   );
 });
+
+it.each([
+  '<h2 id="a"><div><a href="#a">One</a></div></h2>',
+  '<h2>One<span id="a"></span></h2>',
+  '<h2><a name="a"></a>One</h2>',
+])('reads %s as a heading with its id', (html) => {
+  expect(readPage(`<main>${html}<p>Text<span id="b"></span></p></main>`).blocks).toMatchObject([
+    { tag: 'h2', id: 'a', text: 'One' },
+    { tag: 'p', id: undefined },
+  ]);
+});

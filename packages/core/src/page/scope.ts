@@ -15,6 +15,8 @@ export interface Scope {
   container: Container | undefined;
   /** A script handles the links of a row of tabs, so their fragments need name nothing. */
   isTabs: boolean;
+  /** A heading is one block, whatever a theme wraps its text in. */
+  isHeading: boolean;
   ignored: Ignored;
   progress: Progress;
 }
@@ -24,10 +26,12 @@ export const PAGE_SCOPE: Scope = {
   mode: 'prose',
   container: undefined,
   isTabs: false,
+  isHeading: false,
   ignored: undefined,
   progress: NO_PROGRESS,
 };
 
+const HEADING_TAGS = new Set(['h1', 'h2', 'h3', 'h4', 'h5', 'h6']);
 const CODE_TAGS = new Set(['code', 'kbd', 'samp', 'tt', 'var']);
 const UNREAD_TAGS = new Set(
   'title script style template noscript textarea select button iframe svg math'.split(' '),
@@ -48,15 +52,17 @@ export function scopeOf(parent: Scope, name: string, attributes: Attributes, sel
   const mode = modeOf(parent.mode, name, attributes);
   const ignored = ignoredBy(parent.ignored, attributes[IGNORE_ATTRIBUTE]);
   const isTabs = isInTabs(parent.isTabs, attributes);
+  const isHeading = parent.isHeading || HEADING_TAGS.has(name);
   const container = mode === 'prose' ? containerOf(parent.container, name, attributes) : parent.container;
   const isSame =
     container === parent.container &&
     isTabs === parent.isTabs &&
+    isHeading === parent.isHeading &&
     regions === parent.regions &&
     mode === parent.mode &&
     ignored === parent.ignored &&
     progress === parent.progress;
-  return isSame ? parent : { regions, mode, container, isTabs, ignored, progress };
+  return isSame ? parent : { regions, mode, container, isTabs, isHeading, ignored, progress };
 }
 
 /** The regions of which one is probably the page's main content, from a glance at its HTML. */
@@ -64,6 +70,10 @@ export function likelyRegions(html: string): number {
   const named = REGION.configured | REGION.main;
   if (/<(?:main|article)/.test(html)) return named | REGION.article;
   return /role=["']?main/.test(html) ? named : ~0;
+}
+
+export function isRead({ mode }: Scope): boolean {
+  return mode !== 'menu' && mode !== 'unread';
 }
 
 export function bestRegion(regions: number): number {

@@ -10,13 +10,11 @@ const STYLES = /\.(css|scss|sass|less)$|^(postcss|tailwind)\.config\./i;
 
 /** What `screenshots: auto` asks: whether layouts, assets, styles or themes change. Paths are from the root. */
 export function changesAppearance(site: Site, files: readonly ChangedFile[]): boolean {
-  // In a theme's own repository, the site's content is inside the theme's folder too.
-  const themes = site.hugo.themes.filter((theme) => pathBelow(theme, site.config.site) === undefined);
   return touchedPaths(files).some((file) => {
     const inSite = pathBelow(site.config.site, file) ?? '';
     return (
       mountedPaths(site.hugo, ['layouts', 'assets', 'static'], file).length > 0 ||
-      themes.some((theme) => pathBelow(theme, file) !== undefined) ||
+      site.isInTheme(file) ||
       inSite.startsWith('themes/') ||
       STYLES.test(inSite)
     );

@@ -242,3 +242,16 @@ describe('applying fixes', () => {
     expect(root.readText('a.md')).toBe('\n(#top-é)');
   });
 });
+
+it("fixes the content of a site that is inside its theme's repository", async () => {
+  const files = {
+    '.github/docs-review.yml': 'site: docs',
+    'go.mod': 'module example.com/theme',
+    'layouts/single.html': '',
+    'docs/go.mod': 'module example.com/docs\nreplace example.com/theme => ../',
+    'docs/hugo.toml': "[[module.imports]]\npath = 'example.com/theme'",
+    'docs/content/a.md': page('[Link](#Shade)'),
+  };
+  const { root } = await inspectAndFix(files, { '/a/': built(['#Shade'], 'shade') });
+  expect(lastLine(root, 'docs/content/a.md')).toBe('[Link](#shade)');
+});

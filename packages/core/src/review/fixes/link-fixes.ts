@@ -3,7 +3,6 @@ import type { ChangedPage, RenamedAnchor } from '../../compare/comparison.ts';
 import { isPageFormat } from '../../hugo/content-tree.ts';
 import type { Page } from '../../hugo/page.ts';
 import type { Site } from '../../hugo/site.ts';
-import { pathBelow } from '../../input/root.ts';
 import { sourceLocator, type Address, type Locator } from '../../links/address.ts';
 import { destinationOf, type Destinations } from '../../links/destination.ts';
 import { addressJudge, type Verdict } from '../../links/policy.ts';
@@ -157,9 +156,8 @@ class LinkFixer {
 
   /** A template's text is no link until it has run, and a theme's files are somebody else's. */
   #isOurs(file: string): boolean {
-    const { hugo, content } = this.#site;
-    const isInTheme = hugo.themes.some((theme) => pathBelow(theme, file) !== undefined);
-    return isPageFormat(file) && !isInTheme && (content.has(file) || !file.endsWith('.html'));
+    const site = this.#site;
+    return isPageFormat(file) && !site.isInTheme(file) && (site.content.has(file) || !file.endsWith('.html'));
   }
 
   readonly #sourceOf = memoize((file: string) => {
