@@ -51437,6 +51437,11 @@ class Site {
         }
         return undefined;
     }
+    /** A theme that is the repository itself holds the site's files too, so it does not count. */
+    isInTheme(file) {
+        const holds = (theme, path) => (0,input_root/* pathBelow */.Br)(theme, path) !== undefined;
+        return this.hugo.themes.some((theme) => holds(theme, file) && !holds(theme, this.config.site));
+    }
     isInSharedFolder(file) {
         if ((0,input_root/* pathBelow */.Br)(this.specsFolder, file) !== undefined)
             return false;

@@ -29404,10 +29404,12 @@ function missingAnchor(subject) {
     if (link.origin === 'spec') {
         return linkFault(subject, `${link.href} names no heading or id on ${destination?.url}.`, brokenBy && `The change to ${brokenBy} broke it.`, suggestion && `Did you mean ${suggestion}?`);
     }
+    const name = decodePath(link.address?.fragment ?? '');
     const advice = suggestion
         ? `Did you mean ${suggestion.slice(suggestion.indexOf('#'))}?`
-        : 'Link to a heading that is there, or give the heading this id.';
-    const name = decodePath(link.address?.fragment ?? '');
+        : verdict.isOnOwnPage
+            ? `This page has it, so link to #${name} alone. If you did, a template adds the wrong page: have it use .Page.RenderString in place of markdownify.`
+            : 'Link to a heading that is there, or give the heading this id.';
     return linkFault(subject, `${destination?.url} has no anchor #${name}.`, advice);
 }
 
@@ -58057,6 +58059,9 @@ function redirectRules(site, { redirectsFile, hostFiles }) {
         ...(hostFiles?.has(config_CONFIG_FILE) ? netlifyRules(settingsIn(config_CONFIG_FILE, 'yaml')) : site.config.redirects),
     ];
 }
+function isOnNetlify(site) {
+    return placesOf(site, 'netlify.toml').some((file) => site.root.isFile(file));
+}
 /** The `hostFiles` of a site that was built before `change`. */
 function hostFilesBefore(site, change) {
     const places = [REDIRECTS_FILE, 'netlify.toml', 'vercel.json'].flatMap((name) => placesOf(site, name));
@@ -58242,6 +58247,7 @@ function mappedSite(site, { generated = [], redirectsFile } = {}) {
     return {
         at: (path, needsAnchors) => Promise.resolve(needsAnchors ? withAnchors(path) : at(path)),
         redirects: redirectsOf(rules, site.hugo),
+        isOnNetlify: isOnNetlify(site),
         nearestUrl: nearestUrlFinder(site),
     };
 }
@@ -58346,7 +58352,7 @@ async function destination_destinationOf(site, start, needsAnchors) {
         const own = await site.at(url, needsAnchors);
         const rule = site.redirects(url, own.state !== 'missing');
         if (rule === undefined)
-            return own;
+            return own.state === 'missing' ? ((await toHtmlFile(site, url)) ?? own) : own;
         if (typeof rule === 'string')
             return { url, state: rule };
         if (own.state === 'missing' && rule.path.length > url.length)
@@ -58356,6 +58362,13 @@ async function destination_destinationOf(site, start, needsAnchors) {
     return end.state === 'unanswered' && growths > input_limits/* LIMITS */.b.redirects / 2
         ? { url: start, state: 'missing' }
         : end;
+}
+async function toHtmlFile(site, url) {
+    if (!site.isOnNetlify || !/.\/$/.test(url))
+        return undefined;
+    const path = `${url.slice(0, -1)}.html`;
+    const { state } = await site.at(path, false);
+    return state === 'found' ? { url, state, redirect: { path, fragment: '' } } : undefined;
 }
 async function follow(start, step) {
     const passed = [start];
@@ -58427,6 +58440,7 @@ async function judgeLinks(links, answers, site) {
         return verdict ? { link, verdict } : [];
     });
     await suggestMissingHashes(judged, answers);
+    await noteOwnAnchors(judged, answers);
     return judged;
 }
 /** The same policy, for a caller that tries out one address after another. */
@@ -58515,6 +58529,16 @@ async function suggestMissingHashes(judged, answers) {
             verdict.suggestion = `#${anchor}`;
             verdict.isCertain = sibling.state === 'missing' || sibling.url === url;
         }
+    }
+}
+/** Markdown that a template renders with `markdownify` has its `#links` resolved against the home page. */
+async function noteOwnAnchors(judged, answers) {
+    const idsOn = (0,maps/* memoize */.Bj)(async (url) => new AnchorSet((await answers.at(url, true)).anchors ?? []));
+    for (const { link, verdict } of judged) {
+        const { origin, url, address } = link;
+        if (verdict.status !== 'no-anchor' || origin !== 'content' || !url || !address || verdict.suggestion)
+            continue;
+        verdict.isOnOwnPage = address.path !== url && (await idsOn(url)).has(address.fragment);
     }
 }
 
@@ -59557,6 +59581,11 @@ class Site {
                 return product;
         }
         return undefined;
+    }
+    /** A theme that is the repository itself holds the site's files too, so it does not count. */
+    isInTheme(file) {
+        const holds = (theme, path) => (0,input_root/* pathBelow */.Br)(theme, path) !== undefined;
+        return this.hugo.themes.some((theme) => holds(theme, file) && !holds(theme, this.config.site));
     }
     isInSharedFolder(file) {
         if ((0,input_root/* pathBelow */.Br)(this.specsFolder, file) !== undefined)

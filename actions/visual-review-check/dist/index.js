@@ -31193,8 +31193,8 @@ var workspace = __nccwpck_require__(52943);
 var check_out = __nccwpck_require__(50065);
 // EXTERNAL MODULE: ./packages/preview/src/build/site-builder.ts + 3 modules
 var site_builder = __nccwpck_require__(35413);
-// EXTERNAL MODULE: ./packages/preview/src/review.ts + 70 modules
-var src_review = __nccwpck_require__(89146);
+// EXTERNAL MODULE: ./packages/preview/src/review.ts + 71 modules
+var src_review = __nccwpck_require__(99903);
 // EXTERNAL MODULE: ./packages/github/src/checkout.ts
 var checkout = __nccwpck_require__(89922);
 ;// CONCATENATED MODULE: ./actions/visual-review-check/src/build-environment.ts
@@ -31340,7 +31340,7 @@ function copyOf({ root, env }, commit) {
 /* harmony import */ var _docs_review_github_runner_change__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(35175);
 /* harmony import */ var _docs_review_github_runner_context__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(18883);
 /* harmony import */ var _docs_review_github_runner_log__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(69701);
-/* harmony import */ var _docs_review_preview_review__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(89146);
+/* harmony import */ var _docs_review_preview_review__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(99903);
 /* harmony import */ var _check_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(91851);
 /* harmony import */ var _head_and_merge_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(32078);
 /* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(96172);
@@ -35939,6 +35939,11 @@ class Site {
         }
         return undefined;
     }
+    /** A theme that is the repository itself holds the site's files too, so it does not count. */
+    isInTheme(file) {
+        const holds = (theme, path) => (0,root/* pathBelow */.Br)(theme, path) !== undefined;
+        return this.hugo.themes.some((theme) => holds(theme, file) && !holds(theme, this.config.site));
+    }
     isInSharedFolder(file) {
         if ((0,root/* pathBelow */.Br)(this.specsFolder, file) !== undefined)
             return false;
@@ -37878,7 +37883,7 @@ async function destinationOf(site, start, needsAnchors) {
         const own = await site.at(url, needsAnchors);
         const rule = site.redirects(url, own.state !== 'missing');
         if (rule === undefined)
-            return own;
+            return own.state === 'missing' ? ((await toHtmlFile(site, url)) ?? own) : own;
         if (typeof rule === 'string')
             return { url, state: rule };
         if (own.state === 'missing' && rule.path.length > url.length)
@@ -37888,6 +37893,13 @@ async function destinationOf(site, start, needsAnchors) {
     return end.state === 'unanswered' && growths > _input_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.redirects / 2
         ? { url: start, state: 'missing' }
         : end;
+}
+async function toHtmlFile(site, url) {
+    if (!site.isOnNetlify || !/.\/$/.test(url))
+        return undefined;
+    const path = `${url.slice(0, -1)}.html`;
+    const { state } = await site.at(path, false);
+    return state === 'found' ? { url, state, redirect: { path, fragment: '' } } : undefined;
 }
 async function follow(start, step) {
     const passed = [start];
@@ -38225,6 +38237,7 @@ function mappedSite(site, { generated = [], redirectsFile } = {}) {
     return {
         at: (path, needsAnchors) => Promise.resolve(needsAnchors ? withAnchors(path) : at(path)),
         redirects: (0,redirects/* redirectsOf */.v)(rules, site.hugo),
+        isOnNetlify: (0,redirect_files/* isOnNetlify */.RA)(site),
         nearestUrl: nearestUrlFinder(site),
     };
 }
@@ -38305,6 +38318,7 @@ async function judgeLinks(links, answers, site) {
         return verdict ? { link, verdict } : [];
     });
     await suggestMissingHashes(judged, answers);
+    await noteOwnAnchors(judged, answers);
     return judged;
 }
 /** The same policy, for a caller that tries out one address after another. */
@@ -38395,6 +38409,16 @@ async function suggestMissingHashes(judged, answers) {
         }
     }
 }
+/** Markdown that a template renders with `markdownify` has its `#links` resolved against the home page. */
+async function noteOwnAnchors(judged, answers) {
+    const idsOn = (0,_collections_maps_js__WEBPACK_IMPORTED_MODULE_0__/* .memoize */ .Bj)(async (url) => new _anchors_js__WEBPACK_IMPORTED_MODULE_1__/* .AnchorSet */ .y((await answers.at(url, true)).anchors ?? []));
+    for (const { link, verdict } of judged) {
+        const { origin, url, address } = link;
+        if (verdict.status !== 'no-anchor' || origin !== 'content' || !url || !address || verdict.suggestion)
+            continue;
+        verdict.isOnOwnPage = address.path !== url && (await idsOn(url)).has(address.fragment);
+    }
+}
 
 
 /***/ }),
@@ -38405,6 +38429,7 @@ async function suggestMissingHashes(judged, answers) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Bg: () => (/* binding */ REDIRECTS_FILE),
 /* harmony export */   Qi: () => (/* binding */ staticRedirectsFile),
+/* harmony export */   RA: () => (/* binding */ isOnNetlify),
 /* harmony export */   XB: () => (/* binding */ hostFilesBefore),
 /* harmony export */   iQ: () => (/* binding */ redirectRules)
 /* harmony export */ });
@@ -38452,6 +38477,9 @@ function redirectRules(site, { redirectsFile, hostFiles }) {
         // Our own are written as Netlify's are.
         ...(hostFiles?.has(_config_config_js__WEBPACK_IMPORTED_MODULE_2__/* .CONFIG_FILE */ .g) ? netlifyRules(settingsIn(_config_config_js__WEBPACK_IMPORTED_MODULE_2__/* .CONFIG_FILE */ .g, 'yaml')) : site.config.redirects),
     ];
+}
+function isOnNetlify(site) {
+    return placesOf(site, 'netlify.toml').some((file) => site.root.isFile(file));
 }
 /** The `hostFiles` of a site that was built before `change`. */
 function hostFilesBefore(site, change) {
@@ -38762,6 +38790,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   ZO: () => (/* binding */ PAGE_SCOPE),
   Zg: () => (/* binding */ REGION),
   rk: () => (/* binding */ bestRegion),
+  H9: () => (/* binding */ isRead),
   _F: () => (/* binding */ likelyRegions),
   Od: () => (/* binding */ scopeOf)
 });
@@ -38816,9 +38845,11 @@ const PAGE_SCOPE = {
     mode: 'prose',
     container: undefined,
     isTabs: false,
+    isHeading: false,
     ignored: undefined,
     progress: text_selector/* NO_PROGRESS */.cf,
 };
+const HEADING_TAGS = new Set(['h1', 'h2', 'h3', 'h4', 'h5', 'h6']);
 const CODE_TAGS = new Set(['code', 'kbd', 'samp', 'tt', 'var']);
 const UNREAD_TAGS = new Set('title script style template noscript textarea select button iframe svg math'.split(' '));
 const AROUND_CONTENT = new Set(['head', 'header', 'footer', 'aside', 'nav']);
@@ -38836,14 +38867,16 @@ function scopeOf(parent, name, attributes, selector) {
     const mode = modeOf(parent.mode, name, attributes);
     const ignored = ignoredBy(parent.ignored, attributes[IGNORE_ATTRIBUTE]);
     const isTabs = isInTabs(parent.isTabs, attributes);
+    const isHeading = parent.isHeading || HEADING_TAGS.has(name);
     const container = mode === 'prose' ? containerOf(parent.container, name, attributes) : parent.container;
     const isSame = container === parent.container &&
         isTabs === parent.isTabs &&
+        isHeading === parent.isHeading &&
         regions === parent.regions &&
         mode === parent.mode &&
         ignored === parent.ignored &&
         progress === parent.progress;
-    return isSame ? parent : { regions, mode, container, isTabs, ignored, progress };
+    return isSame ? parent : { regions, mode, container, isTabs, isHeading, ignored, progress };
 }
 /** The regions of which one is probably the page's main content, from a glance at its HTML. */
 function likelyRegions(html) {
@@ -38851,6 +38884,9 @@ function likelyRegions(html) {
     if (/<(?:main|article)/.test(html))
         return named | REGION.article;
     return /role=["']?main/.test(html) ? named : ~0;
+}
+function isRead({ mode }) {
+    return mode !== 'menu' && mode !== 'unread';
 }
 function bestRegion(regions) {
     return regions & -regions;
@@ -45880,12 +45916,10 @@ const SCREENSHOTS = ['auto', 'true', 'false'];
 const STYLES = /\.(css|scss|sass|less)$|^(postcss|tailwind)\.config\./i;
 /** What `screenshots: auto` asks: whether layouts, assets, styles or themes change. Paths are from the root. */
 function changesAppearance(site, files) {
-    // In a theme's own repository, the site's content is inside the theme's folder too.
-    const themes = site.hugo.themes.filter((theme) => (0,_input_root_js__WEBPACK_IMPORTED_MODULE_1__/* .pathBelow */ .Br)(theme, site.config.site) === undefined);
     return (0,_change_change_js__WEBPACK_IMPORTED_MODULE_0__/* .touchedPaths */ .Pq)(files).some((file) => {
         const inSite = (0,_input_root_js__WEBPACK_IMPORTED_MODULE_1__/* .pathBelow */ .Br)(site.config.site, file) ?? '';
         return ((0,_hugo_mounts_js__WEBPACK_IMPORTED_MODULE_2__/* .mountedPaths */ .r5)(site.hugo, ['layouts', 'assets', 'static'], file).length > 0 ||
-            themes.some((theme) => (0,_input_root_js__WEBPACK_IMPORTED_MODULE_1__/* .pathBelow */ .Br)(theme, file) !== undefined) ||
+            site.isInTheme(file) ||
             inSite.startsWith('themes/') ||
             STYLES.test(inSite));
     });
@@ -47444,8 +47478,6 @@ __nccwpck_require__.d(__webpack_exports__, {
 var maps = __nccwpck_require__(26859);
 // EXTERNAL MODULE: ./packages/core/src/hugo/content-tree.ts
 var content_tree = __nccwpck_require__(54582);
-// EXTERNAL MODULE: ./packages/core/src/input/root.ts
-var root = __nccwpck_require__(51139);
 // EXTERNAL MODULE: ./packages/core/src/links/address.ts
 var address = __nccwpck_require__(41610);
 // EXTERNAL MODULE: ./packages/core/src/links/destination.ts
@@ -47509,7 +47541,6 @@ function widened(before, start, end, replaced) {
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/review/fixes/link-fixes.ts
-
 
 
 
@@ -47637,9 +47668,8 @@ class LinkFixer {
         .map(({ page }) => page));
     /** A template's text is no link until it has run, and a theme's files are somebody else's. */
     #isOurs(file) {
-        const { hugo, content } = this.#site;
-        const isInTheme = hugo.themes.some((theme) => (0,root/* pathBelow */.Br)(theme, file) !== undefined);
-        return (0,content_tree/* isPageFormat */.xS)(file) && !isInTheme && (content.has(file) || !file.endsWith('.html'));
+        const site = this.#site;
+        return (0,content_tree/* isPageFormat */.xS)(file) && !site.isInTheme(file) && (site.content.has(file) || !file.endsWith('.html'));
     }
     #sourceOf = (0,maps/* memoize */.Bj)((file) => {
         const text = this.#site.root.readText(file) ?? '';
@@ -47731,7 +47761,7 @@ async function lostPages(site, removed, answers) {
         return [];
     const links = linksTo(site, lost);
     // What is near a removed page is seldom what replaces it.
-    const unguessed = { at: answers.at.bind(answers), redirects: answers.redirects };
+    const unguessed = { ...answers, at: answers.at.bind(answers), nearestUrl: undefined };
     return Promise.all(lost.map(async (page) => ({ ...page, links: await (0,policy/* judgeLinks */.XT)(links.get(page) ?? [], unguessed, site) })));
 }
 function linksTo(site, lost) {
@@ -48043,10 +48073,12 @@ function missingAnchor(subject) {
     if (link.origin === 'spec') {
         return linkFault(subject, `${link.href} names no heading or id on ${destination?.url}.`, brokenBy && `The change to ${brokenBy} broke it.`, suggestion && `Did you mean ${suggestion}?`);
     }
+    const name = (0,urls/* decodePath */.q0)(link.address?.fragment ?? '');
     const advice = suggestion
         ? `Did you mean ${suggestion.slice(suggestion.indexOf('#'))}?`
-        : 'Link to a heading that is there, or give the heading this id.';
-    const name = (0,urls/* decodePath */.q0)(link.address?.fragment ?? '');
+        : verdict.isOnOwnPage
+            ? `This page has it, so link to #${name} alone. If you did, a template adds the wrong page: have it use .Page.RenderString in place of markdownify.`
+            : 'Link to a heading that is there, or give the heading this id.';
     return linkFault(subject, `${destination?.url} has no anchor #${name}.`, advice);
 }
 
@@ -51284,10 +51316,8 @@ function urlOfFile(file) {
 /* harmony export */   g: () => (/* binding */ annotationsFor)
 /* harmony export */ });
 /* harmony import */ var _docs_review_core_rules_engine_finding__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(40438);
-/* harmony import */ var _docs_review_core_input_input_error__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(56224);
-/* harmony import */ var _docs_review_core_report_annotations__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6777);
-/* harmony import */ var _runner_workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(52943);
-
+/* harmony import */ var _docs_review_core_report_annotations__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6777);
+/* harmony import */ var _runner_workspace_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(52943);
 
 
 
@@ -51304,12 +51334,12 @@ function annotationsFor(root, findings) {
         // GitHub insists on a line. The message says when the first stands in for the whole file.
         const { file, line = 1, rule, severity } = finding;
         return {
-            path: (0,_runner_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .workspacePath */ .X5)(root, file),
+            path: (0,_runner_workspace_js__WEBPACK_IMPORTED_MODULE_2__/* .workspacePath */ .X5)(root, file),
             start_line: line,
             end_line: line,
             annotation_level: LEVELS[severity],
             title: rule,
-            message: (0,_docs_review_core_report_annotations__WEBPACK_IMPORTED_MODULE_2__/* .annotationLines */ .b)(finding).join('\n'),
+            message: (0,_docs_review_core_report_annotations__WEBPACK_IMPORTED_MODULE_1__/* .annotationLines */ .b)(finding).join('\n'),
         };
     });
 }
@@ -54037,7 +54067,7 @@ function moveFolder(from, to) {
 
 /***/ }),
 
-/***/ 89146:
+/***/ 99903:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -54500,6 +54530,51 @@ function errorWording({ title, blocks }, url) {
 var Parser = __nccwpck_require__(22833);
 // EXTERNAL MODULE: ./node_modules/.pnpm/entities@8.1.0/node_modules/entities/dist/decode.js + 2 modules
 var decode = __nccwpck_require__(4154);
+;// CONCATENATED MODULE: ./packages/core/src/page/elements.ts
+// What HTML's elements mean to a reader.
+
+
+const INLINE_TAGS = new Set(`a abbr b bdi bdo big br cite code del dfn em font i img ins kbd mark q s samp small span strong sub sup time
+   tt u var wbr`.split(/\s+/));
+const NO_CONTENT = new Set(['title', 'style', 'button']);
+const NEVER_SHOWN = new Set('title desc script style template noscript iframe'.split(' '));
+const EMPHASIS = new Map([
+    ['strong', 'strong'],
+    ['b', 'strong'],
+    ['em', 'em'],
+    ['i', 'em'],
+    ['del', 'del'],
+    ['s', 'del'],
+]);
+/** Content with no text. A script or a custom element may draw a whole page, as API references do. */
+const MEDIA_TAG = /^(?:img|video|audio|iframe|object|embed|canvas|svg|script|input|redoc)$|-/;
+/** An inline element that turns rules off is a block of its own, so that all of a block has the same rules. */
+function startsBlock(name, scope, outer) {
+    if (scope.ignored !== outer.ignored)
+        return true;
+    if (outer.isHeading && name === 'div')
+        return false;
+    return !INLINE_TAGS.has(name) && outer.mode !== 'preformatted';
+}
+/** A link that a script makes into a tab or a button, or one that is only there for its tooltip. */
+function isControl(link, { isTabs }) {
+    if (link.href !== '' && !link.href?.startsWith('#'))
+        return false;
+    return ((link.href === '' && link.title !== undefined) ||
+        isTabs ||
+        /^(?:tab|button)$/.test(link.role ?? '') ||
+        (link.onclick ?? link['data-toggle'] ?? link['data-bs-toggle']) !== undefined);
+}
+/** Detached, since it may be kept long after its page. */
+function decoded(attribute) {
+    return (0,plain/* detached */.ht)(attribute.includes('&') ? (0,decode/* decodeHTMLAttribute */.Im)(attribute) : attribute);
+}
+function redirectOf(meta) {
+    if (meta['http-equiv']?.toLowerCase() !== 'refresh')
+        return undefined;
+    return /^\s*\d\s*[;,]\s*(?:url\s*=\s*)?["']?([^"']+)/i.exec(decoded(meta.content ?? ''))?.[1];
+}
+
 // EXTERNAL MODULE: ./packages/core/src/page/scope.ts + 1 modules
 var page_scope = __nccwpck_require__(50062);
 ;// CONCATENATED MODULE: ./packages/core/src/page/main-content.ts
@@ -54599,22 +54674,9 @@ var rendered_page = __nccwpck_require__(99221);
 
 
 
+
 /** Where Chromium stops nesting. The parser's time grows with the square of the depth. */
 const MAX_NESTING = 512;
-const INLINE_TAGS = new Set(`a abbr b bdi bdo big br cite code del dfn em font i img ins kbd mark q s samp small span strong sub sup time
-   tt u var wbr`.split(/\s+/));
-const NO_CONTENT = new Set(['title', 'style', 'button']);
-const NEVER_SHOWN = new Set('title desc script style template noscript iframe'.split(' '));
-const EMPHASIS = new Map([
-    ['strong', 'strong'],
-    ['b', 'strong'],
-    ['em', 'em'],
-    ['i', 'em'],
-    ['del', 'del'],
-    ['s', 'del'],
-]);
-/** Content with no text. A script or a custom element may draw a whole page, as API references do. */
-const MEDIA_TAG = /^(?:img|video|audio|iframe|object|embed|canvas|svg|script|input|redoc)$|-/;
 /** Builds a page from the parser's events. Which region is its main content is known only at the end. */
 class PageBuilder {
     #content;
@@ -54705,18 +54767,21 @@ class PageBuilder {
             this.#blockTags.push(name);
             this.#blockIds.push(attributes.id);
         }
+        else if (scope.isHeading) {
+            this.#noteHeadingId(attributes.id ?? (name === 'a' ? attributes.name : undefined));
+        }
         if (EMPHASIS.has(name))
             this.#openEmphasis.push({ block: this.#block, start: this.#block?.text.length ?? 0 });
         if (scope.mode === 'preformatted')
             this.#noteLanguage(name, attributes);
-        if (isRead(outer) && MEDIA_TAG.test(name))
+        if ((0,page_scope/* isRead */.H9)(outer) && MEDIA_TAG.test(name))
             this.#noteBody();
-        if (isRead(outer) && outer.mode !== 'preformatted')
+        if ((0,page_scope/* isRead */.H9)(outer) && outer.mode !== 'preformatted')
             this.#survey.noteElement(name, scope.regions);
         this.#noteElement(name, attributes, outer);
     }
     comment(text) {
-        if (isRead(this.#scope))
+        if ((0,page_scope/* isRead */.H9)(this.#scope))
             this.#survey.noteComment(text, this.#scope.regions);
     }
     text(written) {
@@ -54725,7 +54790,7 @@ class PageBuilder {
         const { mode } = this.#scope;
         if (this.#isInTitle)
             this.#page.title += (0,decode/* decodeHTML */.Gz)(written);
-        if (!isRead(this.#scope)) {
+        if (!(0,page_scope/* isRead */.H9)(this.#scope)) {
             if (this.#openLink)
                 this.#openLink.text += decoded(written);
             if (!NO_CONTENT.has(this.#blockTags.at(-1)))
@@ -54765,8 +54830,8 @@ class PageBuilder {
     }
     /** All that decides how the open element's inside is read. Undefined when that may be main content. */
     contextOutsideContent() {
-        const { regions, mode, isTabs, ignored, progress } = this.#scope;
-        if (ignored || mode === 'preformatted' || this.#openLink || this.#isInTitle || this.#block)
+        const { regions, mode, isTabs, isHeading, ignored, progress } = this.#scope;
+        if (ignored || isHeading || mode === 'preformatted' || this.#openLink || this.#isInTitle || this.#block)
             return undefined;
         if (mode !== 'menu') {
             if (regions & this.#likelyRegions)
@@ -54877,6 +54942,12 @@ class PageBuilder {
         this.#texts++;
         this.#survey.noteBody(this.#scope.regions);
     }
+    /** Some themes put a heading's id on an element inside it. */
+    #noteHeadingId(id) {
+        this.#blockIds[this.#blockIds.length - 1] ??= id;
+        if (this.#block)
+            this.#block.id ??= id;
+    }
     #noteLanguage(name, attributes) {
         const named = attributes['data-lang'] ?? /\blang(?:uage)?-(\S+)/.exec(attributes.class ?? '')?.[1];
         if (named !== undefined || name === 'pre')
@@ -54886,7 +54957,7 @@ class PageBuilder {
         const page = this.#page;
         for (const [kind, href] of addressesOf(name, attributes) ?? []) {
             const reference = this.#refer(kind, href, outer, attributes.alt);
-            if (reference && kind !== 'asset' && isRead(outer))
+            if (reference && kind !== 'asset' && (0,page_scope/* isRead */.H9)(outer))
                 this.#place(reference, 0);
         }
         switch (name) {
@@ -54905,7 +54976,7 @@ class PageBuilder {
                 return this.#noteDrawn('―――');
             case 'input':
                 // A task list's. One that can be clicked is a theme's switch.
-                if (attributes.type === 'checkbox' && attributes.disabled !== undefined && isRead(outer))
+                if (attributes.type === 'checkbox' && attributes.disabled !== undefined && (0,page_scope/* isRead */.H9)(outer))
                     this.#tick = attributes.checked === undefined ? '☐' : '☑';
                 return;
             case 'title':
@@ -54927,7 +54998,7 @@ class PageBuilder {
     }
     #noteLink(href) {
         this.#openLink = this.#refer('link', href, this.#scope);
-        if (this.#openLink === undefined || !isRead(this.#scope) || this.#scope.regions === 0)
+        if (this.#openLink === undefined || !(0,page_scope/* isRead */.H9)(this.#scope) || this.#scope.regions === 0)
             return;
         if (!href?.startsWith('#'))
             this.#lastLink = href;
@@ -54947,7 +55018,7 @@ class PageBuilder {
             ignored,
         };
         this.#page.references.push(reference);
-        if (isRead(within) && kind !== 'asset')
+        if ((0,page_scope/* isRead */.H9)(within) && kind !== 'asset')
             this.#referenceRegions.set(reference, within.regions);
         return reference;
     }
@@ -54964,33 +55035,11 @@ class PageBuilder {
         block.references.push(reference);
     }
 }
-/** An inline element that turns rules off is a block of its own, so that all of a block has the same rules. */
-function startsBlock(name, scope, outer) {
-    if (scope.ignored !== outer.ignored)
-        return true;
-    return !INLINE_TAGS.has(name) && outer.mode !== 'preformatted';
-}
 function textAround(blocks) {
     const linked = ({ references }) => references.reduce((sum, { text }) => sum + text.trim().length, 0);
     return blocks
         .filter((block) => block.text.trim().length > linked(block))
         .map(({ text, tag }) => ({ text: (0,plain/* detached */.ht)(text), tag }));
-}
-function isRead({ mode }) {
-    return mode !== 'menu' && mode !== 'unread';
-}
-/** A link that a script makes into a tab or a button, or one that is only there for its tooltip. */
-function isControl(link, { isTabs }) {
-    if (link.href !== '' && !link.href?.startsWith('#'))
-        return false;
-    return ((link.href === '' && link.title !== undefined) ||
-        isTabs ||
-        /^(?:tab|button)$/.test(link.role ?? '') ||
-        (link.onclick ?? link['data-toggle'] ?? link['data-bs-toggle']) !== undefined);
-}
-/** Detached, since it may be kept long after its page. */
-function decoded(attribute) {
-    return (0,plain/* detached */.ht)(attribute.includes('&') ? (0,decode/* decodeHTMLAttribute */.Im)(attribute) : attribute);
 }
 function addCode({ code, text }, length) {
     const last = code.at(-1);
@@ -54998,11 +55047,6 @@ function addCode({ code, text }, length) {
         last[1] += length;
     else
         code.push([text.length, text.length + length]);
-}
-function redirectOf(meta) {
-    if (meta['http-equiv']?.toLowerCase() !== 'refresh')
-        return undefined;
-    return /^\s*\d\s*[;,]\s*(?:url\s*=\s*)?["']?([^"']+)/i.exec(decoded(meta.content ?? ''))?.[1];
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/page/repeated-parts.ts
@@ -56902,6 +56946,7 @@ const CONCURRENT_REQUESTS = { online: 48, folder: 1 };
 /** Answers for links from a folder or a preview. Each page is read once, however many pages link to it. */
 class BuiltSite {
     redirects;
+    isOnNetlify;
     #source;
     #site;
     #unbuilt;
@@ -56910,13 +56955,14 @@ class BuiltSite {
     #isGenerated;
     #fetched = new Map();
     #probed = new Map();
-    #referenceFolders;
     #facts = new Map();
     #limit;
+    #referenceFolders;
     /** `twinFor` gives another build that has the very same page, which is then read only there. */
     constructor(source, site, twinFor) {
         this.#twinFor = twinFor;
         this.redirects = (0,redirects/* redirectsOf */.v)((0,redirect_files/* redirectRules */.iQ)(site, source), site.hugo);
+        this.isOnNetlify = (0,redirect_files/* isOnNetlify */.RA)(site);
         this.#source = source;
         this.#site = site;
         this.#limit = (0,p_limit/* default */.A)(source.isOnline ? CONCURRENT_REQUESTS.online : CONCURRENT_REQUESTS.folder);

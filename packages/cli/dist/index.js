@@ -608,7 +608,7 @@ module.exports = punycode;
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8877);
 /* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3177);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4560);
 
 
 // A few of a page's parts are kept, so V8 learns to put them all in the old generation, where each holds on to its
@@ -622,7 +622,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 3177:
+/***/ 4560:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -14735,6 +14735,9 @@ function redirectRules(site, { redirectsFile, hostFiles }) {
         ...(hostFiles?.has(CONFIG_FILE) ? netlifyRules(settingsIn(CONFIG_FILE, 'yaml')) : site.config.redirects),
     ];
 }
+function isOnNetlify(site) {
+    return placesOf(site, 'netlify.toml').some((file) => site.root.isFile(file));
+}
 /** The `hostFiles` of a site that was built before `change`. */
 function hostFilesBefore(site, change) {
     const places = [REDIRECTS_FILE, 'netlify.toml', 'vercel.json'].flatMap((name) => placesOf(site, name));
@@ -28039,12 +28042,10 @@ const SCREENSHOTS = ['auto', 'true', 'false'];
 const STYLES = /\.(css|scss|sass|less)$|^(postcss|tailwind)\.config\./i;
 /** What `screenshots: auto` asks: whether layouts, assets, styles or themes change. Paths are from the root. */
 function changesAppearance(site, files) {
-    // In a theme's own repository, the site's content is inside the theme's folder too.
-    const themes = site.hugo.themes.filter((theme) => pathBelow(theme, site.config.site) === undefined);
     return touchedPaths(files).some((file) => {
         const inSite = pathBelow(site.config.site, file) ?? '';
         return (mountedPaths(site.hugo, ['layouts', 'assets', 'static'], file).length > 0 ||
-            themes.some((theme) => pathBelow(theme, file) !== undefined) ||
+            site.isInTheme(file) ||
             inSite.startsWith('themes/') ||
             STYLES.test(inSite));
     });
@@ -29442,6 +29443,7 @@ function mappedSite(site, { generated = [], redirectsFile } = {}) {
     return {
         at: (path, needsAnchors) => Promise.resolve(needsAnchors ? withAnchors(path) : at(path)),
         redirects: redirectsOf(rules, site.hugo),
+        isOnNetlify: isOnNetlify(site),
         nearestUrl: nearestUrlFinder(site),
     };
 }
@@ -29668,10 +29670,12 @@ function missingAnchor(subject) {
     if (link.origin === 'spec') {
         return linkFault(subject, `${link.href} names no heading or id on ${destination?.url}.`, brokenBy && `The change to ${brokenBy} broke it.`, suggestion && `Did you mean ${suggestion}?`);
     }
+    const name = (0,text_urls/* decodePath */.q0)(link.address?.fragment ?? '');
     const advice = suggestion
         ? `Did you mean ${suggestion.slice(suggestion.indexOf('#'))}?`
-        : 'Link to a heading that is there, or give the heading this id.';
-    const name = (0,text_urls/* decodePath */.q0)(link.address?.fragment ?? '');
+        : verdict.isOnOwnPage
+            ? `This page has it, so link to #${name} alone. If you did, a template adds the wrong page: have it use .Page.RenderString in place of markdownify.`
+            : 'Link to a heading that is there, or give the heading this id.';
     return linkFault(subject, `${destination?.url} has no anchor #${name}.`, advice);
 }
 
@@ -32658,7 +32662,7 @@ async function destinationOf(site, start, needsAnchors) {
         const own = await site.at(url, needsAnchors);
         const rule = site.redirects(url, own.state !== 'missing');
         if (rule === undefined)
-            return own;
+            return own.state === 'missing' ? ((await toHtmlFile(site, url)) ?? own) : own;
         if (typeof rule === 'string')
             return { url, state: rule };
         if (own.state === 'missing' && rule.path.length > url.length)
@@ -32668,6 +32672,13 @@ async function destinationOf(site, start, needsAnchors) {
     return end.state === 'unanswered' && growths > input_limits/* LIMITS */.b.redirects / 2
         ? { url: start, state: 'missing' }
         : end;
+}
+async function toHtmlFile(site, url) {
+    if (!site.isOnNetlify || !/.\/$/.test(url))
+        return undefined;
+    const path = `${url.slice(0, -1)}.html`;
+    const { state } = await site.at(path, false);
+    return state === 'found' ? { url, state, redirect: { path, fragment: '' } } : undefined;
 }
 async function follow(start, step) {
     const passed = [start];
@@ -32802,6 +32813,7 @@ async function judgeLinks(links, answers, site) {
         return verdict ? { link, verdict } : [];
     });
     await suggestMissingHashes(judged, answers);
+    await noteOwnAnchors(judged, answers);
     return judged;
 }
 /** The same policy, for a caller that tries out one address after another. */
@@ -32890,6 +32902,16 @@ async function suggestMissingHashes(judged, answers) {
             verdict.suggestion = `#${anchor}`;
             verdict.isCertain = sibling.state === 'missing' || sibling.url === url;
         }
+    }
+}
+/** Markdown that a template renders with `markdownify` has its `#links` resolved against the home page. */
+async function noteOwnAnchors(judged, answers) {
+    const idsOn = memoize(async (url) => new AnchorSet((await answers.at(url, true)).anchors ?? []));
+    for (const { link, verdict } of judged) {
+        const { origin, url, address } = link;
+        if (verdict.status !== 'no-anchor' || origin !== 'content' || !url || !address || verdict.suggestion)
+            continue;
+        verdict.isOnOwnPage = address.path !== url && (await idsOn(url)).has(address.fragment);
     }
 }
 
@@ -32981,7 +33003,6 @@ function widened(before, start, end, replaced) {
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/review/fixes/link-fixes.ts
-
 
 
 
@@ -33109,9 +33130,8 @@ class LinkFixer {
         .map(({ page }) => page));
     /** A template's text is no link until it has run, and a theme's files are somebody else's. */
     #isOurs(file) {
-        const { hugo, content } = this.#site;
-        const isInTheme = hugo.themes.some((theme) => pathBelow(theme, file) !== undefined);
-        return isPageFormat(file) && !isInTheme && (content.has(file) || !file.endsWith('.html'));
+        const site = this.#site;
+        return isPageFormat(file) && !site.isInTheme(file) && (site.content.has(file) || !file.endsWith('.html'));
     }
     #sourceOf = memoize((file) => {
         const text = this.#site.root.readText(file) ?? '';
@@ -33146,7 +33166,7 @@ async function lostPages(site, removed, answers) {
         return [];
     const links = linksTo(site, lost);
     // What is near a removed page is seldom what replaces it.
-    const unguessed = { at: answers.at.bind(answers), redirects: answers.redirects };
+    const unguessed = { ...answers, at: answers.at.bind(answers), nearestUrl: undefined };
     return Promise.all(lost.map(async (page) => ({ ...page, links: await judgeLinks(links.get(page) ?? [], unguessed, site) })));
 }
 function linksTo(site, lost) {
@@ -33629,6 +33649,51 @@ function errorWording({ title, blocks }, url) {
         : undefined;
 }
 
+;// CONCATENATED MODULE: ./packages/core/src/page/elements.ts
+// What HTML's elements mean to a reader.
+
+
+const INLINE_TAGS = new Set(`a abbr b bdi bdo big br cite code del dfn em font i img ins kbd mark q s samp small span strong sub sup time
+   tt u var wbr`.split(/\s+/));
+const NO_CONTENT = new Set(['title', 'style', 'button']);
+const elements_NEVER_SHOWN = new Set('title desc script style template noscript iframe'.split(' '));
+const elements_EMPHASIS = new Map([
+    ['strong', 'strong'],
+    ['b', 'strong'],
+    ['em', 'em'],
+    ['i', 'em'],
+    ['del', 'del'],
+    ['s', 'del'],
+]);
+/** Content with no text. A script or a custom element may draw a whole page, as API references do. */
+const MEDIA_TAG = /^(?:img|video|audio|iframe|object|embed|canvas|svg|script|input|redoc)$|-/;
+/** An inline element that turns rules off is a block of its own, so that all of a block has the same rules. */
+function startsBlock(name, scope, outer) {
+    if (scope.ignored !== outer.ignored)
+        return true;
+    if (outer.isHeading && name === 'div')
+        return false;
+    return !INLINE_TAGS.has(name) && outer.mode !== 'preformatted';
+}
+/** A link that a script makes into a tab or a button, or one that is only there for its tooltip. */
+function isControl(link, { isTabs }) {
+    if (link.href !== '' && !link.href?.startsWith('#'))
+        return false;
+    return ((link.href === '' && link.title !== undefined) ||
+        isTabs ||
+        /^(?:tab|button)$/.test(link.role ?? '') ||
+        (link.onclick ?? link['data-toggle'] ?? link['data-bs-toggle']) !== undefined);
+}
+/** Detached, since it may be kept long after its page. */
+function decoded(attribute) {
+    return (0,plain/* detached */.ht)(attribute.includes('&') ? decodeHTMLAttribute(attribute) : attribute);
+}
+function redirectOf(meta) {
+    if (meta['http-equiv']?.toLowerCase() !== 'refresh')
+        return undefined;
+    return /^\s*\d\s*[;,]\s*(?:url\s*=\s*)?["']?([^"']+)/i.exec(decoded(meta.content ?? ''))?.[1];
+}
+
 // EXTERNAL MODULE: ./packages/core/src/page/scope.ts + 1 modules
 var page_scope = __nccwpck_require__(62);
 ;// CONCATENATED MODULE: ./packages/core/src/page/main-content.ts
@@ -33726,22 +33791,9 @@ function candidates({ srcset = '', src }) {
 
 
 
+
 /** Where Chromium stops nesting. The parser's time grows with the square of the depth. */
 const MAX_NESTING = 512;
-const INLINE_TAGS = new Set(`a abbr b bdi bdo big br cite code del dfn em font i img ins kbd mark q s samp small span strong sub sup time
-   tt u var wbr`.split(/\s+/));
-const NO_CONTENT = new Set(['title', 'style', 'button']);
-const page_builder_NEVER_SHOWN = new Set('title desc script style template noscript iframe'.split(' '));
-const page_builder_EMPHASIS = new Map([
-    ['strong', 'strong'],
-    ['b', 'strong'],
-    ['em', 'em'],
-    ['i', 'em'],
-    ['del', 'del'],
-    ['s', 'del'],
-]);
-/** Content with no text. A script or a custom element may draw a whole page, as API references do. */
-const MEDIA_TAG = /^(?:img|video|audio|iframe|object|embed|canvas|svg|script|input|redoc)$|-/;
 /** Builds a page from the parser's events. Which region is its main content is known only at the end. */
 class PageBuilder {
     #content;
@@ -33832,18 +33884,21 @@ class PageBuilder {
             this.#blockTags.push(name);
             this.#blockIds.push(attributes.id);
         }
-        if (page_builder_EMPHASIS.has(name))
+        else if (scope.isHeading) {
+            this.#noteHeadingId(attributes.id ?? (name === 'a' ? attributes.name : undefined));
+        }
+        if (elements_EMPHASIS.has(name))
             this.#openEmphasis.push({ block: this.#block, start: this.#block?.text.length ?? 0 });
         if (scope.mode === 'preformatted')
             this.#noteLanguage(name, attributes);
-        if (isRead(outer) && MEDIA_TAG.test(name))
+        if ((0,page_scope/* isRead */.H9)(outer) && MEDIA_TAG.test(name))
             this.#noteBody();
-        if (isRead(outer) && outer.mode !== 'preformatted')
+        if ((0,page_scope/* isRead */.H9)(outer) && outer.mode !== 'preformatted')
             this.#survey.noteElement(name, scope.regions);
         this.#noteElement(name, attributes, outer);
     }
     comment(text) {
-        if (isRead(this.#scope))
+        if ((0,page_scope/* isRead */.H9)(this.#scope))
             this.#survey.noteComment(text, this.#scope.regions);
     }
     text(written) {
@@ -33852,7 +33907,7 @@ class PageBuilder {
         const { mode } = this.#scope;
         if (this.#isInTitle)
             this.#page.title += decodeHTML(written);
-        if (!isRead(this.#scope)) {
+        if (!(0,page_scope/* isRead */.H9)(this.#scope)) {
             if (this.#openLink)
                 this.#openLink.text += decoded(written);
             if (!NO_CONTENT.has(this.#blockTags.at(-1)))
@@ -33892,8 +33947,8 @@ class PageBuilder {
     }
     /** All that decides how the open element's inside is read. Undefined when that may be main content. */
     contextOutsideContent() {
-        const { regions, mode, isTabs, ignored, progress } = this.#scope;
-        if (ignored || mode === 'preformatted' || this.#openLink || this.#isInTitle || this.#block)
+        const { regions, mode, isTabs, isHeading, ignored, progress } = this.#scope;
+        if (ignored || isHeading || mode === 'preformatted' || this.#openLink || this.#isInTitle || this.#block)
             return undefined;
         if (mode !== 'menu') {
             if (regions & this.#likelyRegions)
@@ -33980,7 +34035,7 @@ class PageBuilder {
             this.#emptyCallout = regions;
     }
     #closeEmphasis(name) {
-        const tag = page_builder_EMPHASIS.get(name);
+        const tag = elements_EMPHASIS.get(name);
         if (tag === undefined)
             return;
         const [opened, block] = [this.#openEmphasis.pop(), this.#block];
@@ -33989,7 +34044,7 @@ class PageBuilder {
             block.emphasis.push({ tag, range: [start, block.text.length] });
     }
     #noteDrawn(written) {
-        if (this.#blockTags.some((tag) => page_builder_NEVER_SHOWN.has(tag)))
+        if (this.#blockTags.some((tag) => elements_NEVER_SHOWN.has(tag)))
             return;
         if (this.#outerScopes.some(({ mode }) => mode === 'menu'))
             return;
@@ -34004,6 +34059,12 @@ class PageBuilder {
         this.#texts++;
         this.#survey.noteBody(this.#scope.regions);
     }
+    /** Some themes put a heading's id on an element inside it. */
+    #noteHeadingId(id) {
+        this.#blockIds[this.#blockIds.length - 1] ??= id;
+        if (this.#block)
+            this.#block.id ??= id;
+    }
     #noteLanguage(name, attributes) {
         const named = attributes['data-lang'] ?? /\blang(?:uage)?-(\S+)/.exec(attributes.class ?? '')?.[1];
         if (named !== undefined || name === 'pre')
@@ -34013,7 +34074,7 @@ class PageBuilder {
         const page = this.#page;
         for (const [kind, href] of addressesOf(name, attributes) ?? []) {
             const reference = this.#refer(kind, href, outer, attributes.alt);
-            if (reference && kind !== 'asset' && isRead(outer))
+            if (reference && kind !== 'asset' && (0,page_scope/* isRead */.H9)(outer))
                 this.#place(reference, 0);
         }
         switch (name) {
@@ -34032,7 +34093,7 @@ class PageBuilder {
                 return this.#noteDrawn('―――');
             case 'input':
                 // A task list's. One that can be clicked is a theme's switch.
-                if (attributes.type === 'checkbox' && attributes.disabled !== undefined && isRead(outer))
+                if (attributes.type === 'checkbox' && attributes.disabled !== undefined && (0,page_scope/* isRead */.H9)(outer))
                     this.#tick = attributes.checked === undefined ? '☐' : '☑';
                 return;
             case 'title':
@@ -34054,7 +34115,7 @@ class PageBuilder {
     }
     #noteLink(href) {
         this.#openLink = this.#refer('link', href, this.#scope);
-        if (this.#openLink === undefined || !isRead(this.#scope) || this.#scope.regions === 0)
+        if (this.#openLink === undefined || !(0,page_scope/* isRead */.H9)(this.#scope) || this.#scope.regions === 0)
             return;
         if (!href?.startsWith('#'))
             this.#lastLink = href;
@@ -34074,7 +34135,7 @@ class PageBuilder {
             ignored,
         };
         this.#page.references.push(reference);
-        if (isRead(within) && kind !== 'asset')
+        if ((0,page_scope/* isRead */.H9)(within) && kind !== 'asset')
             this.#referenceRegions.set(reference, within.regions);
         return reference;
     }
@@ -34091,33 +34152,11 @@ class PageBuilder {
         block.references.push(reference);
     }
 }
-/** An inline element that turns rules off is a block of its own, so that all of a block has the same rules. */
-function startsBlock(name, scope, outer) {
-    if (scope.ignored !== outer.ignored)
-        return true;
-    return !INLINE_TAGS.has(name) && outer.mode !== 'preformatted';
-}
 function textAround(blocks) {
     const linked = ({ references }) => references.reduce((sum, { text }) => sum + text.trim().length, 0);
     return blocks
         .filter((block) => block.text.trim().length > linked(block))
         .map(({ text, tag }) => ({ text: (0,plain/* detached */.ht)(text), tag }));
-}
-function isRead({ mode }) {
-    return mode !== 'menu' && mode !== 'unread';
-}
-/** A link that a script makes into a tab or a button, or one that is only there for its tooltip. */
-function isControl(link, { isTabs }) {
-    if (link.href !== '' && !link.href?.startsWith('#'))
-        return false;
-    return ((link.href === '' && link.title !== undefined) ||
-        isTabs ||
-        /^(?:tab|button)$/.test(link.role ?? '') ||
-        (link.onclick ?? link['data-toggle'] ?? link['data-bs-toggle']) !== undefined);
-}
-/** Detached, since it may be kept long after its page. */
-function decoded(attribute) {
-    return (0,plain/* detached */.ht)(attribute.includes('&') ? decodeHTMLAttribute(attribute) : attribute);
 }
 function addCode({ code, text }, length) {
     const last = code.at(-1);
@@ -34125,11 +34164,6 @@ function addCode({ code, text }, length) {
         last[1] += length;
     else
         code.push([text.length, text.length + length]);
-}
-function redirectOf(meta) {
-    if (meta['http-equiv']?.toLowerCase() !== 'refresh')
-        return undefined;
-    return /^\s*\d\s*[;,]\s*(?:url\s*=\s*)?["']?([^"']+)/i.exec(decoded(meta.content ?? ''))?.[1];
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/page/repeated-parts.ts
@@ -36547,6 +36581,7 @@ const CONCURRENT_REQUESTS = { online: 48, folder: 1 };
 /** Answers for links from a folder or a preview. Each page is read once, however many pages link to it. */
 class BuiltSite {
     redirects;
+    isOnNetlify;
     #source;
     #site;
     #unbuilt;
@@ -36555,13 +36590,14 @@ class BuiltSite {
     #isGenerated;
     #fetched = new Map();
     #probed = new Map();
-    #referenceFolders;
     #facts = new Map();
     #limit;
+    #referenceFolders;
     /** `twinFor` gives another build that has the very same page, which is then read only there. */
     constructor(source, site, twinFor) {
         this.#twinFor = twinFor;
         this.redirects = redirectsOf(redirectRules(site, source), site.hugo);
+        this.isOnNetlify = isOnNetlify(site);
         this.#source = source;
         this.#site = site;
         this.#limit = (0,p_limit/* default */.A)(source.isOnline ? CONCURRENT_REQUESTS.online : CONCURRENT_REQUESTS.folder);
@@ -39500,6 +39536,11 @@ class Site {
         }
         return undefined;
     }
+    /** A theme that is the repository itself holds the site's files too, so it does not count. */
+    isInTheme(file) {
+        const holds = (theme, path) => pathBelow(theme, path) !== undefined;
+        return this.hugo.themes.some((theme) => holds(theme, file) && !holds(theme, this.config.site));
+    }
     isInSharedFolder(file) {
         if (pathBelow(this.specsFolder, file) !== undefined)
             return false;
@@ -40967,6 +41008,7 @@ function allLeft(fixes, why) {
 const FIX_FLAG = {
     fix: { help: 'Edit the source where a finding has exactly one right fix' },
 };
+const STALE_BUILD = ' If the source has changed since the site was built, build it again.';
 /** Applies the fixes if FIX_FLAG asks for that, and otherwise says that it could. */
 function fixAsAsked(invocation, findings) {
     const fixes = findings.flatMap(({ fix }) => fix ?? []);
@@ -40985,7 +41027,7 @@ function fixAsAsked(invocation, findings) {
         ...left.map((fix) => `${(0,input_error/* formatPlace */.dE)(fix)}: ${fix.find} was left, because ${fix.why}.`),
         applied.length > 0
             ? `Fixed ${(0,plain/* count */.U9)(applied.length, 'finding')} in ${files}. Build the site again to see the result.`
-            : 'No file was changed. If the source has changed since the site was built, build it again.',
+            : `No file was changed.${invocation.isSet('build') ? '' : STALE_BUILD}`,
         ...(uncertain > 0 ? [`Left ${(0,plain/* count */.U9)(uncertain, 'finding')} for which no edit is certain.`] : []),
     ];
     return { remaining, json: { fixes: { applied, left } }, lines };
@@ -53938,6 +53980,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   ZO: () => (/* binding */ PAGE_SCOPE),
   Zg: () => (/* binding */ REGION),
   rk: () => (/* binding */ bestRegion),
+  H9: () => (/* binding */ isRead),
   _F: () => (/* binding */ likelyRegions),
   Od: () => (/* binding */ scopeOf)
 });
@@ -53992,9 +54035,11 @@ const PAGE_SCOPE = {
     mode: 'prose',
     container: undefined,
     isTabs: false,
+    isHeading: false,
     ignored: undefined,
     progress: text_selector/* NO_PROGRESS */.cf,
 };
+const HEADING_TAGS = new Set(['h1', 'h2', 'h3', 'h4', 'h5', 'h6']);
 const CODE_TAGS = new Set(['code', 'kbd', 'samp', 'tt', 'var']);
 const UNREAD_TAGS = new Set('title script style template noscript textarea select button iframe svg math'.split(' '));
 const AROUND_CONTENT = new Set(['head', 'header', 'footer', 'aside', 'nav']);
@@ -54012,14 +54057,16 @@ function scopeOf(parent, name, attributes, selector) {
     const mode = modeOf(parent.mode, name, attributes);
     const ignored = ignoredBy(parent.ignored, attributes[IGNORE_ATTRIBUTE]);
     const isTabs = isInTabs(parent.isTabs, attributes);
+    const isHeading = parent.isHeading || HEADING_TAGS.has(name);
     const container = mode === 'prose' ? containerOf(parent.container, name, attributes) : parent.container;
     const isSame = container === parent.container &&
         isTabs === parent.isTabs &&
+        isHeading === parent.isHeading &&
         regions === parent.regions &&
         mode === parent.mode &&
         ignored === parent.ignored &&
         progress === parent.progress;
-    return isSame ? parent : { regions, mode, container, isTabs, ignored, progress };
+    return isSame ? parent : { regions, mode, container, isTabs, isHeading, ignored, progress };
 }
 /** The regions of which one is probably the page's main content, from a glance at its HTML. */
 function likelyRegions(html) {
@@ -54027,6 +54074,9 @@ function likelyRegions(html) {
     if (/<(?:main|article)/.test(html))
         return named | REGION.article;
     return /role=["']?main/.test(html) ? named : ~0;
+}
+function isRead({ mode }) {
+    return mode !== 'menu' && mode !== 'unread';
 }
 function bestRegion(regions) {
     return regions & -regions;
